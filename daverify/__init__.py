@@ -1,0 +1,1 @@
+"""Proves definite assignment for C# and Java."""

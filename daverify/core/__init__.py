@@ -1,0 +1,1 @@
+"""The language-neutral core tree, the rule sets, and what a front end provides."""

@@ -1,0 +1,35 @@
+"""What a language provides. `daverify.csharp.frontend` and `daverify.java.frontend` are such modules."""
+
+import importlib
+from collections.abc import Sequence
+from typing import Any, Protocol, cast
+
+from daverify.core.method import Method
+from daverify.source.text import Source
+
+LANGUAGES = {".cs": "csharp", ".java": "java"}
+
+
+class FrontEnd(Protocol):
+    def parse(self, source: Source, symbols: frozenset[str]) -> Any:
+        """The file's syntax tree. Raises `SourceError`."""
+
+    def declarations(self, unit: Any) -> Any:
+        """What other files can know of this one, in plain tuples, lists, dicts, strings and numbers.
+
+        It travels between processes and keys the cache, so it is deterministic and holds no positions:
+        editing a body leaves it equal.
+        """
+
+    def read_facts(self, source: Source) -> Any:
+        """A user's file of facts about outside types, as plain data. Raises `SourceError`."""
+
+    def link(self, declarations: Sequence[Any], facts: Sequence[Any]) -> Any:
+        """The whole program. Every worker calls it, so it does little until a name is looked up."""
+
+    def lower(self, unit: Any, source: Source, program: Any, rules: str) -> list[Method]:
+        """Every body of the file, in source order."""
+
+
+def front_end(language: str) -> FrontEnd:
+    return cast(FrontEnd, importlib.import_module(f"daverify.{language}.frontend"))

@@ -1,0 +1,75 @@
+"""A source file as text: decoding, positions, and errors that name a position."""
+
+import codecs
+import hashlib
+import re
+from bisect import bisect_right
+from functools import cached_property
+
+# UTF-32 comes first: its little-endian mark starts with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "UTF-32-LE"),
+    (codecs.BOM_UTF32_BE, "UTF-32-BE"),
+    (codecs.BOM_UTF8, "UTF-8"),
+    (codecs.BOM_UTF16_LE, "UTF-16-LE"),
+    (codecs.BOM_UTF16_BE, "UTF-16-BE"),
+)
+LEGACY_ENCODING = "Windows-1252"
+
+
+class SourceError(Exception):
+    """A file cannot be read or parsed. `offset` points into `Source.text`."""
+
+    def __init__(self, message: str, offset: int = 0) -> None:
+        super().__init__(message, offset)
+        self.message = message
+        self.offset = offset
+
+
+class Source:
+    """One decoded file. CR LF and CR are read as LF, so lexers see a single line ending."""
+
+    def __init__(self, path: str, data: bytes) -> None:
+        self.path = path
+        self.sha256 = hashlib.sha256(data).hexdigest()
+        text, self.encoding = _decode(data)
+        self.text = text.replace("\r\n", "\n").replace("\r", "\n")
+
+    @cached_property
+    def line_starts(self) -> list[int]:
+        # C# also ends a line at three Unicode separators; Java does not.
+        ending = "\n" if self.path.lower().endswith(".java") else "[\n\x85\u2028\u2029]"
+        return [0, *[found.end() for found in re.finditer(ending, self.text)]]
+
+    def position(self, offset: int) -> tuple[int, int]:
+        """The physical line and the column of an offset, both counted from 1."""
+        starts = self.line_starts
+        line = bisect_right(starts, offset)
+        return line, offset - starts[line - 1] + 1
+
+    def line_text(self, line: int) -> str:
+        starts = self.line_starts
+        end = starts[line] - 1 if line < len(starts) else len(self.text)
+        return self.text[starts[line - 1] : end]
+
+
+def _decode(data: bytes) -> tuple[str, str]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            # Like the compilers, let a damaged character stand in a comment or a string.
+            return data[len(mark) :].decode(encoding, "replace"), encoding
+    if unmarked := _unmarked_utf16(data):
+        return data.decode(unmarked, "replace"), unmarked
+    try:
+        return data.decode(), "UTF-8"
+    except UnicodeDecodeError:
+        return data.decode(LEGACY_ENCODING, "replace"), LEGACY_ENCODING
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    """Source is mostly ASCII, so in UTF-16 most of every other byte is zero."""
+    sample = data[:4096]
+    even, odd = sample[0::2].count(0), sample[1::2].count(0)
+    if max(even, odd) * 4 <= len(sample) or min(even, odd) * 8 > len(sample):
+        return None
+    return "UTF-16-BE" if even > odd else "UTF-16-LE"
