@@ -1,6 +1,6 @@
 """Runs SLY's tables over a token list. SLY's own loop does the same with several objects per reduction."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
 from daverify.parsing import tables
