@@ -1,0 +1,128 @@
+"""How to call a compiler and read its output. Built-in adapters and users' files have the same TOML form."""
+
+import re
+import tomllib
+from dataclasses import MISSING, dataclass, fields
+from pathlib import Path
+from typing import NamedTuple
+
+from daverify.audit.program import SUFFIXES
+
+BUILT_IN = ("mcs", "csc", "javac", "ecj")
+UNASSIGNED = "unassigned"
+REASSIGNED = "reassigned"
+UNSUPPORTED = "unsupported"
+UNRELATED = "unrelated"
+
+_FOLDER = Path(__file__).with_name("adapters")
+_PATTERNS = ("error", "unassigned", "reassigned", "unsupported", "crash")
+_LISTS = ("command", "arguments", "version_arguments", "levels", "symbols")
+_NEVER = "(?!)"
+
+
+class AuditError(Exception):
+    """The audit cannot start or go on. The message tells the user what to do about it."""
+
+
+class CompilerError(NamedTuple):
+    """One error that a compiler printed. `file` and `variable` are empty where it named none."""
+
+    file: str
+    line: int
+    topic: str
+    variable: str
+    message: str
+
+
+@dataclass(frozen=True)
+class Adapter:
+    name: str
+    language: str
+    command: tuple[str, ...]
+    error: str
+    unassigned: str
+    reassigned: str = _NEVER
+    unsupported: str = _NEVER
+    crash: str = _NEVER
+    arguments: tuple[str, ...] = ()
+    version_arguments: tuple[str, ...] = ("--version",)
+    levels: tuple[str, ...] = ()
+    define: str = ""
+    symbols: tuple[str, ...] = ()
+    language_version: int = 0
+    install: str = ""
+
+    def errors(self, output: str) -> list[CompilerError]:
+        return [
+            self._classify(found["file"] or "", found["line"] or "", found["message"] or "")
+            for found in re.finditer(self.error, output, re.MULTILINE)
+        ]
+
+    def crashed(self, output: str) -> bool:
+        return re.search(self.crash, output, re.MULTILINE) is not None
+
+    def _classify(self, file: str, line: str, message: str) -> CompilerError:
+        number = int(line) if line.isdecimal() else 0
+        for topic, pattern in ((UNASSIGNED, self.unassigned), (REASSIGNED, self.reassigned)):
+            if file and (found := re.search(pattern, message)):
+                return CompilerError(file, number, topic, found.groupdict().get("variable") or "", message)
+        topic = UNSUPPORTED if re.search(self.unsupported, message) else UNRELATED
+        return CompilerError(file, number, topic, "", message)
+
+
+def load_adapter(name_or_path: str) -> Adapter:
+    """A built-in adapter by its name, or the one that a TOML file describes."""
+    path = _FOLDER / f"{name_or_path}.toml" if name_or_path in BUILT_IN else Path(name_or_path)
+    if not path.is_file():
+        raise AuditError(f"'{name_or_path}' is neither a config file nor one of {', '.join(BUILT_IN)}")
+    settings = _read(path)
+    if (base := settings.pop("like", None)) is not None:
+        if base not in BUILT_IN:
+            raise AuditError(f"{path}: 'like' must be one of {', '.join(BUILT_IN)}")
+        settings = _read(_FOLDER / f"{base}.toml") | {"install": ""} | settings
+    settings.setdefault("name", re.sub(r"[^\w.+-]", "_", path.stem))
+    if problem := _problem(settings):
+        raise AuditError(f"{path}: {problem}")
+    values = {key: tuple(value) if isinstance(value, list) else value for key, value in settings.items()}
+    return Adapter(**values)  # type: ignore[arg-type]  # _problem has checked each value's type.
+
+
+def _read(path: Path) -> dict[str, object]:
+    try:
+        return tomllib.loads(path.read_text("utf-8-sig"))
+    except (OSError, ValueError, RecursionError) as error:
+        raise AuditError(f"{path}: {error}") from None
+
+
+def _problem(settings: dict[str, object]) -> str | None:
+    known = {field.name: field.default is MISSING for field in fields(Adapter)}
+    for key, value in settings.items():
+        if key not in known:
+            return f"unknown key '{key}'; the keys are like, {', '.join(known)}"
+        if problem := _value_problem(key, value):
+            return f"'{key}' {problem}"
+    if missing := [key for key, required in known.items() if required and not settings.get(key)]:
+        return f"missing {', '.join(map(repr, missing))}"
+    return None
+
+
+def _value_problem(key: str, value: object) -> str | None:
+    if key in _LISTS:
+        is_list = isinstance(value, list) and all(isinstance(item, str) for item in value)
+        return None if is_list else "must be a list of strings"
+    if key == "language_version":
+        return None if type(value) is int and value > 0 else "must be a whole number, such as 7 or 17"
+    if not isinstance(value, str):
+        return "must be a string"
+    if key == "language" and value not in SUFFIXES:
+        return f"must be {' or '.join(SUFFIXES)}"
+    if key == "name" and not re.fullmatch(r"\w[\w.+-]*", value):
+        return "names a folder, so it may hold only letters, digits and . + - _"
+    if key in _PATTERNS:
+        try:
+            groups = re.compile(value).groupindex
+        except re.error as error:
+            return f"is no regular expression: {error}"
+        if key == "error" and not {"file", "line", "message"} <= groups.keys():
+            return "needs the groups (?P<file>...), (?P<line>...) and (?P<message>...)"
+    return None

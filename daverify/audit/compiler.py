@@ -1,0 +1,145 @@
+"""What a compiler makes of each program, with many programs to a process.
+
+Silence about a program in a batch means "accepted" only if the compiler analysed it. Compilers stop after a
+syntax error, cap their errors and crash, so every batch ends with a canary, a program with a known error.
+If the canary goes unreported, the batch is tried again without the programs to blame, or in halves.
+"""
+
+import re
+import tempfile
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from pathlib import Path
+from typing import NamedTuple
+
+from daverify.audit.adapter import UNASSIGNED, UNRELATED, UNSUPPORTED, Adapter, CompilerError
+from daverify.audit.probes import invalid_program
+from daverify.audit.process import Finished, run_process
+from daverify.audit.program import Program
+
+# These keep a command line legal on Windows, and a batch far inside the time limit.
+_BATCH_PROGRAMS = 600
+_BATCH_CHARACTERS = 1_000_000
+_SLOT = re.compile(r"\baudit(\d+)(?:\.\w+|[/\\][^/\\]*)$")
+
+
+class Status(Enum):
+    ACCEPTED = "accepted"
+    REJECTED = "rejected"
+    UNSUPPORTED = "unsupported"
+    UNRELATED = "unrelated"
+    TIMEOUT = "time-out"
+    CRASH = "crash"
+
+
+class Answer(NamedTuple):
+    """`REJECTED` means that all `errors` are about assignment. Only a program compiled alone has `output`."""
+
+    status: Status
+    errors: Sequence[CompilerError] = ()
+    output: str = ""
+    exit_status: int | None = None
+
+
+@dataclass(frozen=True)
+class Compiler:
+    """An adapter that passed its self-test. `command` lacks only the files; `features` name probes."""
+
+    adapter: Adapter
+    command: tuple[str, ...]
+    seconds: float
+    symbols: tuple[str, ...] = ()
+    version: str = ""
+    language_version: int = 0
+    features: frozenset[str] = frozenset()
+
+    def compile_alone(self, program: Program) -> Answer:
+        """The program exactly as it is, in a process of its own."""
+        status, output = self._run({program.file_name: program.text})
+        errors = self.adapter.errors(output)
+        if status is None:
+            verdict = Status.TIMEOUT
+        elif self._crashed(status, output) or (status != 0 and not errors):
+            verdict = Status.CRASH
+        else:
+            verdict = _status_of(errors)
+        return Answer(verdict, errors, output, status)
+
+    def compile(self, programs: Sequence[Program]) -> list[Answer]:
+        """One answer for each program, in as few processes as give trustworthy ones."""
+        answers: dict[int, Answer] = {}
+        texts = {n: text for n, program in enumerate(programs) if (text := program.isolated(f"audit{n}"))}
+        pending = [[n] for n in range(len(programs)) if n not in texts] + list(_batches(texts))
+        while pending:
+            batch = pending.pop()
+            if len(batch) == 1:
+                answers[batch[0]] = self.compile_alone(programs[batch[0]])
+                continue
+            settled = self._compile_batch({n: (programs[n].file_name, texts[n]) for n in batch})
+            answers |= settled
+            rest = [n for n in batch if n not in settled]
+            halves = [rest] if settled else [rest[: len(rest) // 2], rest[len(rest) // 2 :]]
+            pending += filter(None, halves)
+        return [answers[n] for n in range(len(programs))]
+
+    def _compile_batch(self, batch: Mapping[int, tuple[str, str]]) -> dict[int, Answer]:
+        """The answers that this one process settles."""
+        canary_slot = max(batch) + 1
+        canary = invalid_program(self.adapter.language)
+        slots = {**batch, canary_slot: (canary.file_name, canary.isolated(f"audit{canary_slot}") or "")}
+        status, output = self._run({_batch_path(n, *file): file[1] for n, file in slots.items()})
+        if status is None or self._crashed(status, output):
+            return {}
+        errors: dict[int, list[CompilerError]] = {n: [] for n in slots}
+        for error in self.adapter.errors(output):
+            slot = _SLOT.search(error.file)
+            if slot is None or int(slot[1]) not in errors:
+                return {}
+            errors[int(slot[1])].append(error)
+        analysed = any(error.topic == UNASSIGNED for error in errors[canary_slot])
+        answers = {n: Answer(_status_of(errors[n]), errors[n]) for n in batch}
+        blamed = (Status.UNSUPPORTED, Status.UNRELATED)
+        return {n: answer for n, answer in answers.items() if analysed or answer.status in blamed}
+
+    def _crashed(self, status: int, output: str) -> bool:
+        # Through a shell script, death by a signal arrives as 128 + its number. ecj exits 255 on any error.
+        return status < 0 or 128 < status < 160 or (status != 0 and self.adapter.crashed(output))
+
+    def _run(self, files: Mapping[str, str]) -> Finished:
+        with tempfile.TemporaryDirectory(prefix="daverify-", ignore_cleanup_errors=True) as name:
+            folder = Path(name).resolve()
+            for relative, text in files.items():
+                path = folder / relative
+                path.parent.mkdir(exist_ok=True)
+                path.write_bytes(text.encode(errors="replace"))
+            status, output = run_process([*self.command, *files], folder, self.seconds)
+        return Finished(status, re.sub(re.escape(str(folder)) + r"[/\\]", "", output))
+
+
+def _batch_path(slot: int, file_name: str, text: str) -> str:
+    """Some compilers print only a file's name, so that holds the slot, unless a public Java class fixes it."""
+    suffix = Path(file_name).suffix.lower()
+    return f"audit{slot}/{file_name}" if suffix == ".java" and "public" in text else f"audit{slot}{suffix}"
+
+
+def _status_of(errors: Sequence[CompilerError]) -> Status:
+    topics = {error.topic for error in errors}
+    if UNSUPPORTED in topics:
+        return Status.UNSUPPORTED
+    if UNRELATED in topics:
+        return Status.UNRELATED
+    return Status.REJECTED if topics else Status.ACCEPTED
+
+
+def _batches(texts: Mapping[int, str]) -> Iterator[list[int]]:
+    batch: list[int] = []
+    size = 0
+    for n, text in texts.items():
+        if batch and (len(batch) == _BATCH_PROGRAMS or size + len(text) > _BATCH_CHARACTERS):
+            yield batch
+            batch, size = [], 0
+        batch.append(n)
+        size += len(text)
+    if batch:
+        yield batch

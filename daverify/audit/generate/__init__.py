@@ -1,0 +1,1 @@
+"""Seeded, well-typed programs that one assignment tips between valid and invalid."""

@@ -1,0 +1,241 @@
+"""Writes Java methods that compile whatever their slots are set to, apart from errors about assignment.
+
+Java rejects unreachable statements (JLS 14.22), so each `Code` here says exactly whether it can complete.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from daverify.audit.generate.sketch import Sketch
+from daverify.audit.generate.writer import (
+    Choice,
+    Code,
+    Condition,
+    ConditionWriter,
+    Place,
+    StatementWriter,
+    Variable,
+    Writer,
+    braced,
+    chained,
+    indented,
+)
+
+_HELPERS = {
+    "ON": "static final boolean ON = true;",
+    "TWO": "static final int TWO = 2;",
+    "sink": "static int sink;",
+    "flag": "static boolean flag;",
+    "use": "static void use(Object v) { }",
+    "R": "interface R extends AutoCloseable { void close(); }",
+}
+_PARAMETERS = {"b": "boolean", "c": "boolean", "n": "int", "o": "Object", "a": "int[]", "r": "R"}
+
+
+def _one_line(lines: list[str]) -> str:
+    return " ".join(line.strip() for line in lines)
+
+
+class JavaWriter(Writer):
+    use = "use"
+    throw = "throw new Error();"
+
+    def write(self, class_name: str) -> Sketch:
+        fields = []
+        if self.chance(0.15):
+            fields.append("final int w;")
+            self.variables.append(Variable("w", ("w", "this.w")))
+            self.exit_needs = self.variables[:]
+        lines = [self._declare(name) for name in "xyz"[: self.pick(1, 2, 2, 3) - len(fields)]]
+        body = self.block(Place())
+        lines += body.lines + (self.closing_uses() + self.guards() if body.completes else [])
+        parameters = ", ".join(self.parameters(_PARAMETERS, Code(lines)))
+        member = braced(f"{class_name if fields else 'static void f'}({parameters})", Code(lines))
+        return self.class_around(f"class {class_name}", _HELPERS, fields + member)
+
+    def compound_statements(self) -> dict[StatementWriter, Choice]:
+        return super().compound_statements() | {
+            self.loop: Choice(6),
+            self.labelled_block: Choice(2.5),
+            self.switch_statement: Choice(2.5),
+            self.rule_switch: Choice(1, "switch-expression"),
+            self.switch_value: Choice(1.5, "switch-expression"),
+            self.try_statement: Choice(5),
+            self.synchronized_statement: Choice(0.3),
+            self.lambda_statement: Choice(1, "lambda"),
+            self.inner_class: Choice(0.8, "lambda"),
+        }
+
+    def simple_statements(self) -> dict[StatementWriter, Choice]:
+        return super().simple_statements() | {self.update: Choice(0.7), self.assertion: Choice(1.2)}
+
+    def operators(self) -> dict[ConditionWriter, Choice]:
+        return super().operators() | {self.switch_condition: Choice(1.2, "switch-expression")}
+
+    def atoms(self) -> dict[ConditionWriter, Choice]:
+        return super().atoms() | {self.type_test: Choice(0.4, "instanceof-pattern")}
+
+    # Variables
+
+    def _declare(self, name: str) -> str:
+        """Only a final variable is captured, since no setting of the slots may cost it that right."""
+        final, boolean = self.chance(0.3), self.chance(0.1)
+        self.variables.append(Variable(name, () if boolean else (name,), capturable=final))
+        return f"{'final ' * final}{'boolean' if boolean else 'int'} {name};"
+
+    def declaration(self, _place: Place) -> Code:
+        return Code([self._declare(self.fresh("v"))])
+
+    # Conditions
+
+    def type_test(self, _depth: int) -> Condition:
+        name = self.fresh("i")
+        return Condition(f"o instanceof Integer {name} && ({self.target()} = {name}) > 0")
+
+    def switch_condition(self, depth: int) -> Condition:
+        lines = self._switch_expression(Place(2), lambda: self.condition(depth).text)
+        return Condition(_one_line(lines))
+
+    def _switch_expression(self, place: Place, result: Callable[[], str]) -> list[str]:
+        """The first arm is a plain value, since one result must be reachable. No jump leaves it."""
+        lines = [f"case 0 -> {result()};"]
+        for label in ["case 1", "default"][self.pick(0, 1) :]:
+            if self.chance(0.5):
+                lines.append(f"{label} -> {self.throw if self.chance(0.25) else result() + ';'}")
+                continue
+            inner = replace(place.inner(), jumps=(), yields=result)
+            body = self.block(inner)
+            lines += braced(f"{label} ->", Code(body.lines + [f"yield {result()};"] * body.completes))
+        return braced("switch (n)", Code(lines))
+
+    # Statements
+
+    def block(self, place: Place) -> Code:
+        with self.scope():
+            return self._statements(place)
+
+    def _statements(self, place: Place) -> Code:
+        lines: list[str] = []
+        jumps: frozenset[str] = frozenset()
+        for _ in range(self.statement_count(place)):
+            code = self.statement(place)
+            lines += code.lines
+            jumps |= code.jumps
+            if not code.completes:
+                return Code(lines, completes=False, jumps=jumps)
+        return Code(lines + ([f"use({self.read()});"] if self.chance(0.15) else []), jumps=jumps)
+
+    def jump(self, place: Place) -> Code:
+        if place.yields is not None and self.chance(0.7):
+            return Code([f"yield {place.yields()};"], completes=False)
+        return super().jump(place)
+
+    def update(self, place: Place) -> Code:
+        mutable = [variable for variable in self.variables if variable.parts and not variable.capturable]
+        if not mutable:
+            return self.use_statement(place)
+        name = self.pick(*mutable).name
+        return Code([self.pick("{}++;", "{} += 2;").format(self.sketch.slot("read", name, name, "sink"))])
+
+    def assertion(self, _place: Place) -> Code:
+        test = self.condition()
+        return Code([f"assert {test.text}{f' : {self.read()}' if self.chance(0.4) else ''};"])
+
+    def loop(self, place: Place) -> Code:
+        label = self.fresh("L")
+        breaks, continues = {"break;", f"break {label};"}, {"continue;", f"continue {label};"}
+        named = [f"break {label};", f"continue {label};"] if self.chance(0.5) else []
+        kind = self.pick("while", "while", "do", "do", "for", "for", "each")
+        test = Condition("") if kind == "each" else self.loop_test()
+        while test.constant is False and kind != "do":  # Its body would be unreachable.
+            test = self.loop_test()
+        head = {"while": f"while ({test.text})", "each": f"for (int {self.fresh('e')} : a)"}.get(kind, "do")
+        if kind == "for":
+            start = f"{self.target()} = 0" if self.chance(0.3) else ""
+            step = self.pick("", f" {self.target()} = 1", f" use({self.read()})")
+            head = f"for ({start};{'' if test.text == 'true' else ' ' + test.text};{step})"
+        body = self.block(place.inner("break;", "continue;", *named))
+        reaches_test = kind != "do" or body.completes or bool(body.jumps & continues)
+        completes = (reaches_test and test.constant is not True) or bool(body.jumps & breaks)
+        lines = braced(head, body, f" while ({test.text});" if kind == "do" else "")
+        if any(jump in line for jump in named for line in lines):
+            lines[0] = f"{label}: {lines[0]}"
+        return Code(lines, completes, body.jumps - breaks - continues)
+
+    def labelled_block(self, place: Place) -> Code:
+        label = self.fresh("L")
+        leave = f"break {label};"
+        body = self.block(place.inner(leave, leave))
+        return Code(braced(f"{label}:", body), body.completes or leave in body.jumps, body.jumps - {leave})
+
+    def _case_labels(self) -> list[str]:
+        labels = ["case 1", "case 2", "case 3"][: self.pick(1, 2, 2, 3)]
+        if self.chance(0.65):
+            labels.insert(self.random.randint(0, len(labels)), "default")
+        return labels
+
+    def switch_statement(self, place: Place) -> Code:
+        labels = self._case_labels()
+        lines: list[str] = []
+        jumps: frozenset[str] = frozenset()
+        with self.scope():  # One scope: a later group sees the variables of an earlier one.
+            for label in labels:
+                group = self._statements(place.inner("break;"))
+                breaks = ["break;"] if group.completes and self.chance(0.6) else []
+                lines += [f"{label}:", *indented(group.lines + breaks)]
+                jumps |= group.jumps | set(breaks)
+        completes = group.completes or "default" not in labels or "break;" in jumps
+        head = f"switch ({self.pick('n', 'n', 'n', '1')})"
+        return Code(braced(head, Code(lines)), completes, jumps - {"break;"})
+
+    def rule_switch(self, place: Place) -> Code:
+        rules = {label: self.block(place.inner("break;")) for label in self._case_labels()}
+        lines = [line for label, body in rules.items() for line in braced(f"{label} ->", body)]
+        jumps = frozenset[str]().union(*[body.jumps for body in rules.values()])
+        completes = (
+            any(body.completes for body in rules.values()) or "default" not in rules or "break;" in jumps
+        )
+        return Code(braced("switch (n)", Code(lines)), completes, jumps - {"break;"})
+
+    def switch_value(self, place: Place) -> Code:
+        target = self.target()
+        head, *rest, close = self._switch_expression(place, self.value)
+        return Code([f"{target} = {head}", *rest, f"{close};"])
+
+    def try_statement(self, place: Place) -> Code:
+        resource = self.knows("resource") and self.chance(0.15)
+        parts = [self.block(place.inner())]
+        lines = braced(f"try (R {self.fresh('t')} = r)" if resource else "try", parts[0])
+        for caught in ["RuntimeException", "Error"][: self.pick(0, 0, 1, 1, 2)]:
+            parts.append(self.block(place.inner()))
+            lines = chained(lines, f"catch ({caught} {self.fresh('e')})", parts[-1])
+        completes = any(part.completes for part in parts)
+        jumps = frozenset[str]().union(*[part.jumps for part in parts])
+        if (len(parts) > 1 or resource) and self.chance(0.6):
+            return Code(lines, completes, jumps)
+        finalizer = self.block(place.inner())
+        # A finally block that cannot complete swallows every jump through it.
+        jumps = finalizer.jumps | jumps if finalizer.completes else finalizer.jumps
+        return Code(chained(lines, "finally", finalizer), completes and finalizer.completes, jumps)
+
+    def synchronized_statement(self, place: Place) -> Code:
+        body = self.block(place.inner())
+        return body._replace(lines=braced("synchronized (o)", body))
+
+    def _closure_body(self, place: Place) -> Code:
+        captured = [variable for variable in self.variables if variable.capturable]
+        # In an inner class, `this` is another object.
+        with self.scope(
+            [variable._replace(parts=variable.parts[:1], writable=False) for variable in captured]
+        ):
+            return self.block(Place(place.depth + 1, in_closure=True))
+
+    def lambda_statement(self, place: Place) -> Code:
+        return Code(braced(f"Runnable {self.fresh('f')} = () ->", self._closure_body(place), ";"))
+
+    def inner_class(self, place: Place) -> Code:
+        method = Code(braced("void g()", self._closure_body(place)))
+        if self.chance(0.5):
+            return Code(braced("use(new Object()", method, ");"))
+        name = self.fresh("C")
+        return Code(braced(f"class {name}", method) + [f"use(new {name}());"] * self.pick(0, 1))

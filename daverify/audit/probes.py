@@ -1,0 +1,77 @@
+"""Tiny programs that show whether an adapter works, and which constructs its compiler knows."""
+
+from typing import NamedTuple
+
+from daverify.audit.program import SUFFIXES, Program
+
+PROBE_VARIABLE = "x"
+PROBE_LINE = 5
+_SELF_TEST = """\
+class SelfTest {{
+    static int F(int n) {{
+        int x;
+        {store}
+        return x;
+    }}
+}}
+"""
+
+
+class Probe(NamedTuple):
+    """A compiler that accepts `body` knows `feature`, and follows at least language version `since`."""
+
+    feature: str
+    since: int
+    body: str
+
+
+# Each body uses its construct as the generator does. Some compilers know only part of a version.
+_PROBES = {
+    "csharp": (
+        Probe("lambda", 3, "System.Action a = () => { };"),
+        Probe("null-conditional", 6, "n = o?.GetHashCode() ?? 0;"),
+        Probe("catch-filter", 6, "try { } catch (System.Exception) when (n > 0) { }"),
+        Probe("out-var", 7, 'int.TryParse("", out var v);'),
+        Probe("is-pattern", 7, "if (o is int v) n = v;"),
+        Probe("throw-expression", 7, "n = n > 0 ? n : throw null;"),
+        Probe("tuple", 7, "int v; (n, v) = (1, 2);"),
+        Probe("case-pattern", 7, "switch (o) { case int v when v > 0: break; }"),
+        Probe("local-function", 7, "void L() { } L();"),
+        Probe("switch-expression", 8, 'o ??= n switch { 0 => "", _ => null };'),
+        Probe("pattern-combinator", 9, "if (o is not int v || n is > 0 and < 9) return;"),
+        Probe("improved-rules", 10, 'const string s = $"{"s"}";'),
+        Probe("unsigned-shift", 11, "n >>>= 1;"),
+        Probe("collection-expression", 12, "int[] a = [1];"),
+        Probe("escape-character", 13, r"char c = '\e';"),
+        Probe("null-conditional-assignment", 14, "(o as int[])?[0] = 1;"),
+    ),
+    "java": (
+        Probe("resource", 7, 'try (java.io.StringReader r = new java.io.StringReader("")) { }'),
+        Probe("lambda", 8, "Runnable r = () -> { };"),
+        Probe("var", 10, "var v = 1;"),
+        Probe("switch-expression", 14, "n = switch (n) { case 0 -> 1; default -> { yield 2; } };"),
+        Probe("instanceof-pattern", 16, "if (o instanceof Integer v) n = v;"),
+        Probe("sealed", 17, "} sealed interface S { } final class T implements S { } void G() {"),
+        Probe("case-pattern", 21, "switch (o) { case Integer v when v > 0 -> { } default -> { } }"),
+        Probe("unnamed-variable", 22, "int _ = 1; int _ = 2;"),
+    ),
+}
+
+
+def valid_program(language: str) -> Program:
+    return Program(f"SelfTest{SUFFIXES[language]}", _SELF_TEST.format(store="x = n;"))
+
+
+def invalid_program(language: str) -> Program:
+    return Program(f"SelfTest{SUFFIXES[language]}", _SELF_TEST.format(store="if (n > 0) x = n;"))
+
+
+def feature_probes(language: str) -> dict[Probe, Program]:
+    anything = "Object" if language == "java" else "object"
+    return {
+        probe: Program(
+            f"Probe{SUFFIXES[language]}",
+            f"class Probe {{\n    static void F(int n, {anything} o) {{\n        {probe.body}\n    }}\n}}\n",
+        )
+        for probe in _PROBES[language]
+    }

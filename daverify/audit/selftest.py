@@ -1,0 +1,100 @@
+"""From an adapter to a compiler that can be trusted: find it, try it, and ask what it knows."""
+
+import os
+import shlex
+import shutil
+import tempfile
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from daverify.audit import probes
+from daverify.audit.adapter import UNASSIGNED, Adapter, AuditError
+from daverify.audit.compiler import Answer, Compiler, Status
+from daverify.audit.process import run_process
+
+
+def prepare_compiler(
+    adapter: Adapter, command: str | None, seconds: float, symbols: Sequence[str] = ()
+) -> Compiler:
+    """`command` replaces the adapter's own. Raises `AuditError` unless the self-test passes."""
+    executable = _locate(adapter, command)
+    if symbols and not adapter.define:
+        raise AuditError(f"{adapter.name} takes no preprocessor symbols: its adapter has no 'define'")
+    arguments = (*executable, *adapter.arguments, *[adapter.define.replace("{}", name) for name in symbols])
+    untested = Compiler(adapter, arguments, seconds, (*adapter.symbols, *symbols))
+    compiler = _self_test(
+        [replace(untested, command=(*arguments, level)) for level in adapter.levels] or [untested]
+    )
+
+    programs = probes.feature_probes(adapter.language)
+    answers = compiler.compile(list(programs.values()))
+    known = [
+        probe for probe, answer in zip(programs, answers, strict=True) if answer.status is Status.ACCEPTED
+    ]
+    version = adapter.language_version or max((probe.since for probe in known), default=1)
+    return replace(
+        compiler,
+        version=_version([*executable, *adapter.version_arguments], seconds),
+        language_version=version,
+        features=frozenset(probe.feature for probe in known if probe.since <= version),
+    )
+
+
+def _locate(adapter: Adapter, command: str | None) -> list[str]:
+    """Paths become absolute, since the compiler runs in a temporary folder."""
+    if command is None:
+        words = list(adapter.command)
+    elif shutil.which(command):
+        words = [command]
+    else:
+        try:
+            words = shlex.split(command, posix=os.name != "nt") or [""]
+        except ValueError as error:
+            raise AuditError(f"cannot read --command: {error}") from None
+    found = shutil.which(words[0])
+    if found is None:
+        advice = f"{adapter.install} If it is installed elsewhere, name it with --command."
+        raise AuditError(f"cannot find the compiler '{words[0]}', or it is not executable. {advice.strip()}")
+    arguments = [str(Path(word).absolute()) if os.path.isfile(word) else word for word in words[1:]]  # noqa: PTH113 (Path's raises on long words)
+    return [str(Path(found).absolute()), *arguments]
+
+
+def _self_test(candidates: Sequence[Compiler]) -> Compiler:
+    """The first candidate that accepts a valid program. It must also reject an invalid one, intelligibly."""
+    language = candidates[0].adapter.language
+    for compiler in candidates:
+        answer = compiler.compile_alone(probes.valid_program(language))
+        if answer.status in (Status.ACCEPTED, Status.TIMEOUT):
+            break
+    if answer.status is not Status.ACCEPTED:
+        raise _failure(compiler, "accept a valid program", answer)
+    answer = compiler.compile_alone(probes.invalid_program(language))
+    reported = {(error.line, error.topic, error.variable or probes.PROBE_VARIABLE) for error in answer.errors}
+    if answer.status is not Status.REJECTED or reported != {
+        (probes.PROBE_LINE, UNASSIGNED, probes.PROBE_VARIABLE)
+    }:
+        expected = f"report the unassigned '{probes.PROBE_VARIABLE}' on line {probes.PROBE_LINE} of an invalid program"
+        raise _failure(compiler, expected, answer)
+    return compiler
+
+
+def _failure(compiler: Compiler, expected: str, answer: Answer) -> AuditError:
+    ending = f"exited with {answer.exit_status}"
+    if answer.status is Status.TIMEOUT:
+        ending = f"ran past the time limit of {compiler.seconds:g} s"
+    printed = f"printed:\n{answer.output.strip()[:1000]}" if answer.output.strip() else "printed nothing."
+    return AuditError(
+        f"{compiler.adapter.name} failed its self-test: it did not {expected}.\n"
+        f"{shlex.join(compiler.command)} {ending} and {printed}"
+    )
+
+
+def _version(command: Sequence[str], seconds: float) -> str:
+    with tempfile.TemporaryDirectory(prefix="daverify-", ignore_cleanup_errors=True) as folder:
+        status, output = run_process(command, Path(folder), seconds)
+    # A JVM first echoes the options that it takes from the environment.
+    lines = [
+        line.strip() for line in output.splitlines() if line.strip() and not line.startswith("Picked up ")
+    ]
+    return lines[0][:200] if lines and status == 0 else "unknown version"
