@@ -1,0 +1,145 @@
+"""JLS chapter 3: unicode escapes, then tokens."""
+
+import re
+import unicodedata
+from bisect import bisect_left
+
+from sly import Lexer
+
+from daverify.parsing.driver import Token
+from daverify.parsing.tables import END
+from daverify.source.text import SourceError
+
+PRIMITIVES = frozenset({"boolean", "byte", "short", "int", "long", "char", "float", "double"})
+_KEYWORDS = """abstract assert break case catch class const continue default do else enum extends final
+    finally for goto if implements import instanceof interface native new package private protected public
+    return static strictfp super switch synchronized this throw throws transient try void volatile while
+    true false null"""
+_OPERATORS = "( ) { } [ ] ; , . ... @ :: = > < ! ~ ? : -> == >= <= != && || ++ -- + - * / & | ^ % <<"
+_KINDS = {
+    **{text: text for text in (_KEYWORDS + " " + _OPERATORS).split()},
+    **dict.fromkeys(PRIMITIVES, "PRIMITIVE"),
+    **dict.fromkeys(["+=", "-=", "*=", "/=", "&=", "|=", "^=", "%=", "<<=", ">>=", ">>>="], "COMPOUND"),
+}
+
+_DIGITS = r"[0-9](?:_*+[0-9])*+"
+_HEX_DIGITS = r"[0-9a-fA-F](?:_*+[0-9a-fA-F])*+"
+_EXPONENT = rf"[eE][+-]?{_DIGITS}"
+_ESCAPE = r"""\\(?:[btnfrs"'\\]|[0-3][0-7][0-7]|[0-7][0-7]?)"""
+_BLANKS = r"[ \t\n\r\f]*+"
+_COMMENT = r"//[^\n\r]*+|/\*[^*]*+\*++(?:[^/*][^*]*+\*++)*+/"
+
+
+class JavaLexer(Lexer):  # type: ignore[misc]
+    """The first rule that matches wins. `OPERATOR` and `IDENTIFIER` get their kinds from `_KINDS`."""
+
+    IDENTIFIER = r"[A-Za-z_$][A-Za-z0-9_$]*+(?![^\t-~])"
+    # Every `>` is a token, since it may close type arguments. One that touches the next is `JOINED`.
+    OPERATOR = (
+        r"[(){}\[\];,@~?]|\.(?:\.\.|(?![0-9]))|::?|->|\+\+|--|&&|\|\||<<?=?|>{1,3}=|>(?!>)"
+        r"|[=!+\-*&|^%]=?|/(?!\*)=?"
+    )
+    JOINED = r">"
+    TEXT_BLOCK = rf'"""[ \t\f]*+[\n\r](?:[^"\\]++|{_ESCAPE}|\\[\n\r]|"(?!""))*+"""'
+    STRING = rf'"(?!"")(?:[^"\\\n\r]++|{_ESCAPE})*+"'
+    CHARACTER = rf"'(?:[^'\\\n\r]|{_ESCAPE})'"
+    FLOATING = (
+        rf"(?:{_DIGITS}\.(?:{_DIGITS})?|\.{_DIGITS})(?:{_EXPONENT})?[fFdD]?"
+        rf"|{_DIGITS}(?:{_EXPONENT}[fFdD]?|[fFdD])"
+        rf"|0[xX](?:{_HEX_DIGITS}\.?|(?:{_HEX_DIGITS})?\.{_HEX_DIGITS})[pP][+-]?{_DIGITS}[fFdD]?"
+    )
+    INTEGER = rf"(?:0[xX]{_HEX_DIGITS}|0[bB][01](?:_*+[01])*+|0(?:_*+[0-7])*+|{_DIGITS})[lL]?+(?![0-9_])"
+    FINISH = r"\x1a\Z"
+    WIDE_IDENTIFIER = r"(?:[A-Za-z_$]|[^\x00-\x7f])(?:[A-Za-z0-9_$\x00-\x08\x0e-\x19\x1b]|[^\x00-~])*+"
+    INVALID = r"[\s\S]"
+
+    tokens = (
+        *("IDENTIFIER", "OPERATOR", "JOINED", "TEXT_BLOCK", "STRING", "CHARACTER", "FLOATING", "INTEGER"),
+        *("FINISH", "WIDE_IDENTIFIER", "INVALID"),
+    )
+
+
+# Scanning with SLY's master pattern directly spares a generator step and an object per token and per blank.
+_SCAN = re.compile(rf"{_BLANKS}(?:(?:{_COMMENT}){_BLANKS})*+(?:{JavaLexer._master_re.pattern}|\Z)").finditer
+_UNUSUAL = frozenset({None, "FINISH", "WIDE_IDENTIFIER", "INVALID"})
+_UNICODE_ESCAPE = re.compile(r"\\(?:\\|u++([0-9a-fA-F]{4})?)")
+_LETTERS = frozenset({"Lu", "Ll", "Lt", "Lm", "Lo", "Nl", "Sc", "Pc"})
+_LETTERS_AND_DIGITS = _LETTERS | {"Nd", "Mn", "Mc"}
+_MALFORMED = (
+    ("/*", "the comment is not closed"),
+    ('"""', "the text block is not closed, holds a bad escape, or has text after its opening quotes"),
+    ('"', "the string is not closed on its line, or holds a bad escape"),
+    ("'", "malformed character literal"),
+    *((digit, "malformed number") for digit in "0123456789"),
+)
+
+
+def tokenize(text: str) -> list[Token]:
+    """The tokens, ending in `END`. Their texts have unicode escapes translated; their spans are physical."""
+    if "\\u" not in text:
+        return _scan(text)
+    translated, escapes, shifts = _translate(text)
+    try:
+        tokens = _scan(translated)
+    except SourceError as error:
+        raise SourceError(error.message, error.offset + shifts[bisect_left(escapes, error.offset)]) from None
+    for token in tokens:
+        token.start += shifts[bisect_left(escapes, token.start)]
+        token.end += shifts[bisect_left(escapes, token.end)]
+    return tokens
+
+
+def _translate(text: str) -> tuple[str, list[int], list[int]]:
+    """JLS 3.3. Also where each escape lands, and by how much the first n escapes shorten the text."""
+    escapes: list[int] = []
+    shifts = [0]
+
+    def character(found: re.Match[str]) -> str:
+        if found[0] == "\\\\":
+            return found[0]
+        if found[1] is None:
+            raise SourceError("a unicode escape needs four hexadecimal digits", found.start())
+        escapes.append(found.start() - shifts[-1])
+        shifts.append(shifts[-1] + len(found[0]) - 1)
+        return chr(int(found[1], 16))
+
+    return _UNICODE_ESCAPE.sub(character, text), escapes, shifts
+
+
+def _scan(text: str) -> list[Token]:
+    tokens: list[Token] = []
+    append, kind_of = tokens.append, _KINDS.get
+    for found in _SCAN(text):
+        rule = found.lastgroup
+        if rule in _UNUSUAL:
+            if rule is None or rule == "FINISH":
+                break
+            start, end = found.span(rule)
+            if rule == "INVALID":
+                raise _malformed(text, start)
+            word = _identifier(found[rule], start)
+            append(Token(kind_of(word, "IDENTIFIER"), word, start, end))
+        elif rule:
+            word, end = found[rule], found.end()
+            append(Token(rule if rule == "JOINED" else kind_of(word, rule), word, end - len(word), end))
+    append(Token(END, "", len(text), len(text)))
+    return tokens
+
+
+def _identifier(written: str, start: int) -> str:
+    """JLS 3.8: two identifiers are the same if they are so without their ignorable characters."""
+    kept: list[str] = []
+    for character in written.encode("utf-16", "surrogatepass").decode("utf-16", "replace"):
+        category = unicodedata.category(character)
+        if category in (_LETTERS_AND_DIGITS if kept else _LETTERS):
+            kept.append(character)
+        elif not kept or category not in ("Cf", "Cc"):
+            raise SourceError(f"unexpected character U+{ord(character):04X}", start + len(kept))
+    return "".join(kept)
+
+
+def _malformed(text: str, start: int) -> SourceError:
+    for opening, message in _MALFORMED:
+        if text.startswith(opening, start):
+            return SourceError(message, start)
+    return SourceError(f"unexpected character U+{ord(text[start]):04X}", start)

@@ -1,0 +1,51 @@
+"""Text -> `CompilationUnit`."""
+
+from functools import cache
+
+from daverify.java.syntax.classify import classify
+from daverify.java.syntax.grammar import declarations, expressions, statements  # noqa: F401 (they add rules)
+from daverify.java.syntax.grammar.base import GRAMMAR
+from daverify.java.syntax.lexer import tokenize
+from daverify.java.syntax.nodes import CompilationUnit
+from daverify.parsing.driver import Parser
+from daverify.parsing.tables import END
+from daverify.source.text import Source
+
+__all__ = ["GRAMMAR", "parse"]
+
+# The first entry whose kinds could all have come names what is missing.
+_EXPECTATIONS = (
+    ({"return", "}"}, "a statement or '}'"),
+    ({"return"}, "a statement"),
+    ({"native", END}, "a declaration"),
+    ({"native", "void", "}"}, "a member or '}'"),
+    ({"INTEGER", ")"}, "an expression or ')'"),
+    ({"INTEGER", ";"}, "an expression or ';'"),
+    ({"INTEGER"}, "an expression"),
+    ({"PRIMITIVE", ")"}, "a type or ')'"),
+    ({"PRIMITIVE"}, "a type"),
+    ({"case", "default"}, "'case', 'default' or '}'"),
+)
+# After a complete construct many operators could follow, but what is missing is nearly always one of these.
+_LIKELY = ("IDENTIFIER", ";", ")", "]", ":", "CASE_ARROW", "}", "{")
+_SPELLINGS = {"IDENTIFIER": "a name", "CASE_ARROW": "'->'", "DIMENSION": "'['", "JOINED": "'>'"}
+
+
+def parse(source: Source) -> CompilationUnit:
+    """Raises `SourceError`."""
+    unit: CompilationUnit = _parser().parse(classify(tokenize(source.text)))
+    return unit
+
+
+@cache
+def _parser() -> Parser:
+    return Parser(GRAMMAR, _describe)
+
+
+def _describe(kinds: set[str]) -> str:
+    for needed, description in _EXPECTATIONS:
+        if needed <= kinds:
+            return description
+    likely = [kind for kind in _LIKELY if kind in kinds] if len(kinds) > 4 else []
+    spelt = dict.fromkeys(_SPELLINGS.get(kind, f"'{kind}'") for kind in likely or sorted(kinds))
+    return " or ".join(list(spelt)[:4])
