@@ -6,3 +6,6 @@ from daverify.csharp.syntax.nodes.expressions import *  # noqa: F403
 from daverify.csharp.syntax.nodes.patterns import *  # noqa: F403
 from daverify.csharp.syntax.nodes.statements import *  # noqa: F403
 from daverify.csharp.syntax.nodes.types import *  # noqa: F403
+from daverify.parsing.nodes import Syntax as Syntax
+from daverify.parsing.nodes import children as children
+from daverify.parsing.nodes import walk as walk

@@ -1,16 +1,9 @@
 """The kinds of node, and the parts that several kinds share."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from daverify.core.tree import record
-
-
-@record
-class Syntax:
-    """`start` and `end` are offsets into the source text."""
-
-    start: int
-    end: int
+from daverify.parsing.nodes import Syntax
 
 
 class Type(Syntax):
@@ -92,22 +85,3 @@ class Constraint(Syntax):
     name: str
     keywords: Sequence[str]
     types: Sequence[Type]
-
-
-def children(node: Syntax) -> Iterator[Syntax]:
-    """The nodes directly below `node`, in the order of its fields."""
-    for field in node.__match_args__[2:]:
-        value = getattr(node, field)
-        if isinstance(value, Syntax):
-            yield value
-        elif isinstance(value, list | tuple):
-            yield from (item for item in value if isinstance(item, Syntax))
-
-
-def walk(root: Syntax) -> Iterator[Syntax]:
-    """`root` and every node below it, parents first."""
-    pending = [root]
-    while pending:
-        node = pending.pop()
-        yield node
-        pending += reversed(list(children(node)))

@@ -12,12 +12,12 @@ from daverify.csharp.syntax.nodes.base import (
     Member,
     Parameter,
     Statement,
-    Syntax,
     Type,
     TypeParameter,
 )
 from daverify.csharp.syntax.nodes.statements import Block, Declarator
 from daverify.csharp.syntax.nodes.types import NamedType
+from daverify.parsing.nodes import Syntax
 
 
 @record

@@ -10,11 +10,11 @@ from daverify.csharp.syntax.nodes.base import (
     Identifier,
     Parameter,
     Pattern,
-    Syntax,
     Type,
 )
 from daverify.csharp.syntax.nodes.patterns import Designation
 from daverify.csharp.syntax.nodes.statements import Block
+from daverify.parsing.nodes import Syntax
 
 
 @record

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from daverify.core.tree import record
-from daverify.csharp.syntax.nodes.base import Expression, Identifier, Pattern, Syntax, Type
+from daverify.csharp.syntax.nodes.base import Expression, Identifier, Pattern, Type
+from daverify.parsing.nodes import Syntax
 
 
 @record

@@ -11,10 +11,10 @@ from daverify.csharp.syntax.nodes.base import (
     Parameter,
     Pattern,
     Statement,
-    Syntax,
     Type,
     TypeParameter,
 )
+from daverify.parsing.nodes import Syntax
 
 
 @record

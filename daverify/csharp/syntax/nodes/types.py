@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from daverify.core.tree import record
-from daverify.csharp.syntax.nodes.base import Expression, Identifier, Parameter, Syntax, Type
+from daverify.csharp.syntax.nodes.base import Expression, Identifier, Parameter, Type
+from daverify.parsing.nodes import Syntax
 
 
 @record

@@ -1,0 +1,193 @@
+"""What the tests of ambiguous tokens can see ahead. Whatever could be scanned twice is remembered.
+
+Positions are indices of tokens. `after_x` gives the position after an x, or 0 if none is there.
+"""
+
+from bisect import bisect_right
+from functools import cached_property
+
+from daverify.csharp.syntax.kinds import EXPRESSION_STARTS, WORDS, kinds
+from daverify.parsing.driver import Accepts, Token
+from daverify.parsing.tables import END
+
+_OPENERS = kinds("( [ { HOLE_START")
+_CLOSERS = kinds(") ] } HOLE_END")
+_BRACKETS = _OPENERS | _CLOSERS
+_EXPRESSION_ENDS = _CLOSERS | {";", ",", "case", END}
+_TYPE_SUFFIXES = kinds("? * [")
+_TYPE_KEYWORDS = kinds("class struct interface enum namespace")
+_AFTER_ASYNC = WORDS | kinds("PREDEFINED MODIFIER ( delegate extern new readonly static unsafe")
+# No test looks further than this past a token that it has seen.
+_PADDING = 4
+
+
+class Lookahead:
+    def __init__(self, tokens: list[Token], accepts: Accepts) -> None:
+        self.tokens = tokens
+        self.kinds = [token.kind for token in tokens] + [END] * _PADDING
+        self.accepts = accepts
+        self.after_bracket = self._match_brackets()
+        self._list_ends: dict[int, int] = {}
+        self._colons: dict[int, int] = {}
+
+    def _match_brackets(self) -> dict[int, int]:
+        """One that is never closed reaches to the end."""
+        after: dict[int, int] = {}
+        pending = []
+        for at, kind in enumerate(self.kinds):
+            if kind in _BRACKETS:
+                if kind in _OPENERS:
+                    pending.append(at)
+                elif pending:
+                    after[pending.pop()] = at + 1
+        return after | dict.fromkeys(pending, len(self.tokens) - 1)
+
+    def touches_next(self, at: int) -> bool:
+        return self.tokens[at].end == self.tokens[at + 1].start
+
+    def skip_attributes(self, at: int) -> int:
+        while self.kinds[at] == "[":
+            at = self.after_bracket[at]
+        return at
+
+    def skip_ref(self, at: int) -> int:
+        if self.kinds[at] != "ref":
+            return at
+        return at + 2 if self.kinds[at + 1] == "readonly" else at + 1
+
+    # Types
+
+    def is_rank(self, at: int) -> bool:
+        return self.kinds[at] == "[" and self.kinds[at + 1] in ("]", ",")
+
+    def after_type(self, at: int) -> int:
+        kinds = self.kinds
+        at = self.after_element_type(at)
+        while at and kinds[at] in _TYPE_SUFFIXES:
+            if kinds[at] != "[":
+                at += 1
+            elif self.is_rank(at):
+                at = self.after_bracket[at]
+            else:
+                break
+        return at
+
+    def after_element_type(self, at: int) -> int:
+        """A type without its `?`, `*` and `[]`."""
+        kinds = self.kinds
+        kind = kinds[at]
+        if kind in WORDS:
+            while True:
+                at += 1
+                if kinds[at] == "<" and not (at := self.after_type_list(at)):
+                    return 0
+                if (kinds[at] != "." and kinds[at] != "::") or kinds[at + 1] not in WORDS:
+                    return at
+                at += 1
+        if kind == "PREDEFINED":
+            return at + 1
+        if kind == "(":
+            return self.after_type_list(at)
+        if kind == "delegate" and kinds[at + 1] == "*":
+            at = self.skip_attributes(at + 3) if kinds[at + 2] in WORDS else at + 2
+            return self._scan_type_list(at, kinds_before=("ref", "readonly", "in", "out"))
+        return 0
+
+    def after_type_list(self, at: int) -> int:
+        """Type arguments, or the elements of a tuple type."""
+        end = self._list_ends.get(at)
+        if end is None:
+            end = self._scan_tuple_type(at) if self.kinds[at] == "(" else self._scan_type_list(at)
+            self._list_ends[at] = end
+        return end
+
+    def _scan_type_list(self, at: int, kinds_before: tuple[str, ...] = ()) -> int:
+        kinds = self.kinds
+        if kinds[at] != "<":
+            return 0
+        is_unbound = kinds[at + 1] in (",", ">")
+        while True:
+            at += 1
+            while kinds[at] in kinds_before:
+                at += 1
+            if not is_unbound and not (at := self.after_type(at)):
+                return 0
+            if kinds[at] != ",":
+                return at + 1 if kinds[at] == ">" else 0
+
+    def _scan_tuple_type(self, at: int) -> int:
+        kinds = self.kinds
+        count = 0
+        while at := self.after_type(at + 1):
+            count += 1
+            at += kinds[at] in WORDS
+            if kinds[at] != ",":
+                return at + 1 if kinds[at] == ")" and count > 1 else 0
+        return 0
+
+    # Conditional expressions
+
+    def opens_conditional(self, at: int, read_first: tuple[str, ...] = ()) -> bool:
+        """Whether a colon ahead needs the `?` at `at`, as all that the parser awaits are taken.
+
+        `read_first` stands for the tokens between the parser and the `?`.
+        """
+        colons = self._spare_colons(at + 1)
+        return colons > 0 and not self.accepts(read_first + (":", "IDENTIFIER") * (colons - 1) + (":",))
+
+    def _spare_colons(self, at: int) -> int:
+        """How many colons in the rest of the expression have no `?` of their own."""
+        kinds = self.kinds
+        passed = []
+        while at not in self._colons and kinds[at] not in _EXPRESSION_ENDS:
+            passed.append(at)
+            at = self._after_group(at)
+        count = self._colons.get(at, 0)
+        for at in reversed(passed):
+            if kinds[at] == ":":
+                count += 1
+            elif count and kinds[at] == "?" and kinds[at + 1] in EXPRESSION_STARTS:
+                count -= 1
+            self._colons[at] = count
+        return count
+
+    def _after_group(self, at: int) -> int:
+        """Steps over one token, or over all that it encloses."""
+        if self.kinds[at] == "<":
+            return self.after_type_list(at) or at + 1
+        return self.after_bracket.get(at, at + 1)
+
+    # Where `await` is a keyword
+
+    def is_in_async(self, at: int) -> bool:
+        return bisect_right(self._async_bounds, at) % 2 == 1
+
+    @cached_property
+    def _async_bounds(self) -> list[int]:
+        """The starts and ends of the top-level statements and of the outermost async functions."""
+        kinds = self.kinds
+        bounds = [0, self._first_declaration()]
+        for at, kind in enumerate(kinds):
+            if kind == "async" and at >= bounds[-1] and kinds[at + 1] in _AFTER_ASYNC:
+                bounds += at, self._after_function(at)
+        return bounds
+
+    def _first_declaration(self) -> int:
+        kinds = self.kinds
+        at = 0
+        while kinds[at] != END:
+            is_record = kinds[at] == "record" and kinds[at + 1] in WORDS
+            if is_record or (kinds[at] in _TYPE_KEYWORDS and kinds[at - 1] not in (":", "ref")):
+                break
+            at = self.after_bracket.get(at, at + 1)
+        return at
+
+    def _after_function(self, at: int) -> int:
+        kinds = self.kinds
+        while kinds[at] not in _CLOSERS and kinds[at] not in ("{", "=>", ";", END):
+            at = self._after_group(at)
+        if kinds[at] == "{":
+            return self.after_bracket[at]
+        while kinds[at] not in _EXPRESSION_ENDS:
+            at = self._after_group(at)
+        return at

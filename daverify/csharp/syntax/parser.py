@@ -1,0 +1,67 @@
+"""The entry point: a C# source to its syntax tree."""
+
+from functools import cache, partial
+
+from daverify.csharp.syntax.grammar import (  # noqa: F401  # Importing a module adds its rules.
+    creation,
+    declarations,
+    functions,
+    members,
+    operators,
+    patterns,
+    primaries,
+    queries,
+    statements,
+    types,
+)
+from daverify.csharp.syntax.grammar.common import GRAMMAR
+from daverify.csharp.syntax.lexer import tokenize
+from daverify.csharp.syntax.lookahead import Lookahead
+from daverify.csharp.syntax.nodes import CompilationUnit
+from daverify.csharp.syntax.readings import readings
+from daverify.parsing.driver import Parser
+from daverify.source.text import Source
+
+__all__ = ["GRAMMAR", "parse"]
+
+# If the first kind is expected, then so is the construct that only it can start.
+_CONSTRUCTS = (
+    ("TYPE_DECLARATION", "a declaration or a statement"),
+    ("if", "a statement"),
+    ("VAR_PATTERN", "a pattern"),
+    ("INTEGER", "an expression"),
+    ("namespace", "a type or a namespace"),
+    ("implicit", "a member"),
+    ("PREDEFINED", "a type"),
+    ("interface", "a type declaration"),
+)
+# What ends or divides a construct. An operator could follow most expressions, and is never what was meant.
+_DELIMITERS = ") ] HOLE_END } : => in { ( = , select group on equals by catch finally while"
+_SPELLINGS = {"HOLE_END": "}"}
+
+
+def parse(source: Source, symbols: frozenset[str]) -> CompilationUnit:
+    """Raises `SourceError` at the first syntax error."""
+    tokens, symbols = tokenize(source.text, symbols)
+    unit: CompilationUnit = _parser().parse(tokens, partial(Lookahead, tokens))
+    unit.end, unit.symbols = len(source.text), symbols
+    return unit
+
+
+@cache
+def _parser() -> Parser:
+    return Parser(GRAMMAR, _describe_expected, readings())
+
+
+def _describe_expected(kinds: set[str]) -> str:
+    for kind, construct in _CONSTRUCTS:
+        if kind in kinds:
+            return f"{construct} or '}}'" if "}" in kinds else construct
+    if "IDENTIFIER" in kinds and "is" not in kinds:
+        return "a name"
+    if ";" in kinds and not kinds & {"{", "=>"}:
+        return "';'"
+    delimiters = [kind for kind in (";", *_DELIMITERS.split()) if kind in kinds]
+    if "is" in kinds:  # After an operand, these would only continue it.
+        delimiters = [kind for kind in delimiters if kind not in ("(", "=", "{")]
+    return " or ".join(f"'{_SPELLINGS.get(kind, kind)}'" for kind in (delimiters or sorted(kinds))[:3])
