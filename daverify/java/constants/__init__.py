@@ -1,0 +1,1 @@
+"""Constant expressions (JLS 15.29), which decide what code is dead."""

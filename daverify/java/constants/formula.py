@@ -1,0 +1,122 @@
+"""An expression that has the form of a constant, as plain data that can wait until its names are known."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from daverify.java.constants import values
+from daverify.java.constants.literals import literal_value
+from daverify.java.constants.values import Value
+from daverify.java.syntax import nodes as n
+
+# Steps in postfix order, so that a long expression is not deep:
+# ("INTEGER", "1") and other literals, ("name", "a.b"), ("unary", "-"), ("binary", "+"), ("cast", "int"),
+# and ("?", "").
+Formula = tuple[tuple[str, str], ...]
+
+
+class Undecided(NamedTuple):
+    """It is a constant only if `names`, which are not in the sources, all are."""
+
+    names: tuple[str, ...]
+
+
+Outcome = Value | Undecided | None
+
+
+def constant_type(declared: n.Type) -> str | None:
+    """The name of a type that constants can have."""
+    if isinstance(declared, n.AnnotatedType):
+        return constant_type(declared.type)
+    if isinstance(declared, n.PrimitiveType):
+        return declared.name
+    is_string = isinstance(declared, n.ClassType) and declared.name in ("String", "java.lang.String")
+    return "String" if is_string else None
+
+
+def dotted_name(expression: n.Expression) -> str | None:
+    if type(expression) is n.Name:
+        return expression.name
+    if type(expression) is n.Select and (qualifier := dotted_name(expression.target)):
+        return f"{qualifier}.{expression.name}"
+    return None
+
+
+def formula_of(expression: n.Expression) -> Formula | None:
+    steps: list[tuple[str, str]] = []
+    return tuple(steps) if _write(expression, steps) else None
+
+
+def initial_formula(declared: n.Type, declarator: n.Declarator) -> Formula | None:
+    """JLS 4.12.4: the formula of a final variable that may be a constant variable."""
+    kind = constant_type(declared)
+    inferred = isinstance(declared, n.ClassType) and declared.name == "var"
+    if declarator.value is None or declarator.dimensions or not (kind or inferred):
+        return None
+    formula = formula_of(declarator.value)
+    return (*formula, ("cast", kind)) if formula and kind else formula
+
+
+def _write(node: n.Expression, steps: list[tuple[str, str]]) -> bool:
+    """JLS 15.29."""
+    if type(node) is n.Binary:
+        written = _write(node.left, steps) and _write(node.right, steps)
+        steps.append(("binary", node.operator))
+    elif type(node) is n.Literal:
+        written = node.kind != "null"
+        steps.append((node.kind, node.text))
+    elif name := dotted_name(node):
+        written = True
+        steps.append(("name", name))
+    elif type(node) is n.Parenthesised:
+        written = _write(node.inner, steps)
+    elif type(node) is n.Unary:
+        written = _write(node.operand, steps)
+        steps.append(("unary", node.operator))
+    elif type(node) is n.Cast and len(node.types) == 1 and (kind := constant_type(node.types[0])):
+        written = _write(node.operand, steps)
+        steps.append(("cast", kind))
+    elif type(node) is n.Conditional:
+        written = (
+            _write(node.test, steps) and _write(node.when_true, steps) and _write(node.when_false, steps)
+        )
+        steps.append(("?", ""))
+    else:
+        written = False
+    return written
+
+
+def evaluate(formula: Formula, look_up: Callable[[str], Outcome]) -> Outcome:
+    named: dict[str, Value] = {}
+    outside: dict[str, None] = {}
+    for step, text in formula:
+        if step == "name":
+            outcome = look_up(text)
+            if outcome is None:
+                return None
+            if isinstance(outcome, Undecided):
+                outside |= dict.fromkeys(outcome.names)
+            else:
+                named[text] = outcome
+    return Undecided(tuple(outside)) if outside else _compute(formula, named)
+
+
+def _compute(formula: Formula, named: dict[str, Value]) -> Value | None:
+    stack: list[Value] = []
+    for step, text in formula:
+        result: Value | None
+        if step == "name":
+            result = named[text]
+        elif step == "unary":
+            result = values.unary(text, stack.pop())
+        elif step == "binary":
+            result = values.binary(text, stack.pop(-2), stack.pop())
+        elif step == "cast":
+            result = values.convert(stack.pop(), text)
+        elif step == "?":
+            result = values.choose(stack.pop(-3), stack.pop(-2), stack.pop())
+        else:
+            result = literal_value(step, text)
+        if result is None:
+            return None
+        stack.append(result)
+    return stack[0]

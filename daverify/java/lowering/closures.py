@@ -1,0 +1,58 @@
+"""Lambdas, anonymous classes and local classes, where they stand in a body."""
+
+from daverify.core import tree
+from daverify.core.tree import Node
+from daverify.java.lowering.captures import closure, escaping
+from daverify.java.lowering.classes import anonymous_class, lower_class
+from daverify.java.lowering.frame import STATEMENT_RULES, VALUE_RULES, Frame, lowers
+from daverify.java.lowering.variables import declare_parameter
+from daverify.java.names.declarations import describe_class, type_text
+from daverify.java.names.scopes import Class
+from daverify.java.names.static_types import class_of
+from daverify.java.syntax import nodes as n
+
+
+@lowers(VALUE_RULES, n.Lambda)
+def _lambda(frame: Frame, node: n.Lambda, nodes: list[Node]) -> None:
+    """JLS 16.1.10: no variable is definitely unassigned before the body, and nothing flows back from it."""
+    inner = Frame(frame.draft, frame.scope, frame)
+    inner.assigned_by = node
+    effects = frame.draft.effects
+    mark = inner.enter()
+    for parameter in node.parameters:
+        declare_parameter(inner, parameter)
+    body = inner.statement(node.body) if isinstance(node.body, n.Block) else inner.value(node.body)
+    inner.leave(mark, node.end)
+    if frame.draft.effects > effects:
+        nodes.append(closure(frame, node.start, node.end, escaping(inner, body), body))
+
+
+@lowers(VALUE_RULES, n.New)
+def _new(frame: Frame, node: n.New, nodes: list[Node]) -> None:
+    """JLS 16.6: the body of an anonymous class comes after the arguments."""
+    for operand in (node.outer, *node.arguments):
+        if operand:
+            frame.collect(operand, nodes)
+    if node.body is None:
+        return
+    name = type_text(node.type)
+    if node.outer:
+        outer = class_of(node.outer, frame.scope)
+        superclass = outer and outer.member_class(name)
+    else:
+        superclass = frame.scope.resolve_class(name)
+    if captures := anonymous_class(frame, node.body, superclass or name):
+        nodes.append(closure(frame, node.body.start, node.end, captures, None))
+
+
+@lowers(STATEMENT_RULES, n.LocalClass)
+def _local_class(frame: Frame, node: n.LocalClass) -> Node:
+    """JLS 16.2.3: what it captures is demanded at the declaration, wherever it is instantiated."""
+    name = node.declaration.name
+    declared = Class(f"{frame.scope.owner.name}${name}", describe_class(node.declaration), frame.scope)
+    frame.scope.enter(declared, name)
+    declared.settle()
+    captures = lower_class(frame.draft.output, declared, node.declaration, frame)
+    return (
+        closure(frame, node.start, node.end, captures, None) if captures else tree.Block(node.start, node.end)
+    )

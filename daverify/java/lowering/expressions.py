@@ -1,0 +1,227 @@
+"""Expressions, for their value (JLS 16.1.6 to 16.1.10) or as conditions (16.1.1 to 16.1.5)."""
+
+from collections.abc import Callable, Sequence
+
+from daverify.core import tree
+from daverify.core.tree import Node
+from daverify.java.constants.formula import Undecided, formula_of
+from daverify.java.lowering.frame import (
+    CONDITION_RULES,
+    NO_BINDINGS,
+    VALUE_RULES,
+    Bindings,
+    Frame,
+    Local,
+    lowers,
+)
+from daverify.java.lowering.variables import unparenthesised
+from daverify.java.names.declarations import type_text
+from daverify.java.names.static_types import type_of
+from daverify.java.syntax import nodes as n
+
+# Values: operands are evaluated from left to right.
+
+
+@lowers(VALUE_RULES, n.Literal, n.This, n.ClassLiteral)
+def _no_operands(frame: Frame, node: n.Expression, nodes: list[Node]) -> None:
+    pass
+
+
+@lowers(VALUE_RULES, n.Parenthesised)
+def _parenthesised(frame: Frame, node: n.Parenthesised, nodes: list[Node]) -> None:
+    frame.collect(node.inner, nodes)
+
+
+@lowers(VALUE_RULES, n.Unary, n.Cast, n.InstanceOf)
+def _one_operand(frame: Frame, node: n.Unary | n.Cast | n.InstanceOf, nodes: list[Node]) -> None:
+    frame.collect(node.operand, nodes)
+
+
+@lowers(VALUE_RULES, n.Binary)
+def _binary(frame: Frame, node: n.Binary, nodes: list[Node]) -> None:
+    if node.operator in ("&&", "||"):
+        effects = frame.draft.effects
+        lowered = frame.condition(node)
+        if frame.draft.effects > effects:
+            nodes.append(lowered)
+    else:
+        frame.collect(node.left, nodes)
+        frame.collect(node.right, nodes)
+
+
+@lowers(VALUE_RULES, n.Conditional)
+def _conditional_value(frame: Frame, node: n.Conditional, nodes: list[Node]) -> None:
+    effects = frame.draft.effects
+    lowered = _conditional(frame, node, frame.value)
+    if frame.draft.effects > effects:
+        nodes.append(lowered)
+
+
+@lowers(VALUE_RULES, n.Index)
+def _index(frame: Frame, node: n.Index, nodes: list[Node]) -> None:
+    frame.collect(node.array, nodes)
+    frame.collect(node.index, nodes)
+
+
+@lowers(VALUE_RULES, n.Call)
+def _call(frame: Frame, node: n.Call, nodes: list[Node]) -> None:
+    if node.target:
+        frame.collect(node.target, nodes)
+    for argument in node.arguments:
+        frame.collect(argument, nodes)
+
+
+@lowers(VALUE_RULES, n.MethodReference)
+def _method_reference(frame: Frame, node: n.MethodReference, nodes: list[Node]) -> None:
+    if isinstance(node.target, n.Expression) and node.name != "new":
+        frame.collect(node.target, nodes)
+
+
+@lowers(VALUE_RULES, n.NewArray)
+def _new_array(frame: Frame, node: n.NewArray, nodes: list[Node]) -> None:
+    for part in (*[dimension.size for dimension in node.dimensions], node.initialiser):
+        if part:
+            frame.collect(part, nodes)
+
+
+@lowers(VALUE_RULES, n.ArrayInitialiser)
+def _array_initialiser(frame: Frame, node: n.ArrayInitialiser, nodes: list[Node]) -> None:
+    for element in node.elements:
+        frame.collect(element, nodes)
+
+
+# Conditions
+
+
+@lowers(CONDITION_RULES, n.Call, n.Assignment, n.Increment, n.Index, n.New, n.NewArray, n.Lambda)
+@lowers(CONDITION_RULES, n.This, n.ClassLiteral, n.MethodReference)
+def _opaque(frame: Frame, node: n.Expression) -> Node:
+    """JLS 16.1.7: what is assigned after it is so when true and when false."""
+    nodes: list[Node] = []
+    frame.collect(node, nodes)
+    frame.bindings = NO_BINDINGS
+    if len(nodes) == 1 and type(node) is n.Name:
+        return nodes[0]
+    return tree.Operation(node.start, node.end, nodes)
+
+
+@lowers(CONDITION_RULES, n.Literal, n.Name, n.Select, n.Cast)
+def _maybe_constant(frame: Frame, node: n.Expression) -> Node:
+    """JLS 16.1.1."""
+    formula = formula_of(node)
+    if formula is None:
+        return _opaque(frame, node)
+    if frame.draft.output.schirmer and any(step not in _BOOLEAN_STEPS for step, _ in formula):
+        return _opaque(frame, node)
+    passed: list[str] = []
+    outcome = frame.scope.evaluate(formula, passed)
+    if isinstance(outcome, Undecided):
+        for name in outcome.names:
+            frame.assume(f"{name} is not a constant")
+    elif outcome and outcome.type == "boolean":
+        for name in passed:
+            frame.assume(f"{name} has no field that hides a constant")
+        frame.bindings = NO_BINDINGS
+        return tree.Constant(node.start, node.end, outcome.value)
+    return _opaque(frame, node)
+
+
+# Schirmer propagates only boolean literals, over connectives.
+_BOOLEAN_STEPS = ("true", "false", "unary", "binary", "?")
+
+
+@lowers(CONDITION_RULES, n.Parenthesised)
+def _parenthesised_condition(frame: Frame, node: n.Parenthesised) -> Node:
+    return frame.condition(node.inner)
+
+
+@lowers(CONDITION_RULES, n.Unary)
+def _negation(frame: Frame, node: n.Unary) -> Node:
+    """JLS 16.1.4."""
+    if node.operator != "!":
+        return _opaque(frame, node)
+    operand = frame.condition(node.operand)
+    frame.bindings = Bindings(frame.bindings.when_false, frame.bindings.when_true)
+    if type(operand) is tree.Constant:
+        return tree.Constant(node.start, node.end, not operand.value)
+    return tree.Not(node.start, node.end, operand)
+
+
+@lowers(CONDITION_RULES, n.Binary)
+def _connective(frame: Frame, node: n.Binary) -> Node:
+    """JLS 16.1.2 and 16.1.3."""
+    if node.operator not in ("&&", "||"):
+        return _maybe_constant(frame, node)
+    is_and = node.operator == "&&"
+    left = frame.condition(node.left)
+    bound = frame.bindings.when_true if is_and else frame.bindings.when_false
+    mark = frame.enter(bound)
+    right = frame.condition(node.right)
+    frame.leave(mark, node.end)
+    bound = (*bound, *(frame.bindings.when_true if is_and else frame.bindings.when_false))
+    frame.bindings = Bindings(when_true=bound) if is_and else Bindings(when_false=bound)
+    if type(left) is tree.Constant and type(right) is tree.Constant:
+        value = left.value and right.value if is_and else left.value or right.value
+        return tree.Constant(node.start, node.end, value)
+    return (tree.And if is_and else tree.Or)(node.start, node.end, left, right)
+
+
+@lowers(CONDITION_RULES, n.Conditional)
+def _conditional_condition(frame: Frame, node: n.Conditional) -> Node:
+    """JLS 16.1.5, which javac applies only if both arms are of the primitive type."""
+    primitive: list[bool | None] = []
+
+    def arm(expression: n.Expression) -> Node:
+        written = type_of(expression, frame.scope)
+        primitive.append(written and written.name == "boolean")
+        return frame.condition(expression)
+
+    lowered = _conditional(frame, node, arm)
+    frame.bindings = NO_BINDINGS
+    test, *arms = lowered.test, lowered.when_true, lowered.when_false
+    if type(test) is tree.Constant and all(type(each) is tree.Constant for each in arms):
+        chosen = arms[not test.value]
+        chosen.start, chosen.end = node.start, node.end
+        return chosen
+    if False in primitive and not frame.draft.output.schirmer:
+        return tree.Operation(node.start, node.end, [lowered])
+    if any(type(each) not in (tree.Operation, tree.Read) for each in arms):
+        for expression, known in zip((node.when_true, node.when_false), primitive, strict=True):
+            if known is None:
+                frame.assume(f"{_describe(expression)} is of type boolean, not Boolean")
+    return lowered
+
+
+def _describe(expression: n.Expression) -> str:
+    expression = unparenthesised(expression)
+    if isinstance(expression, n.Call):
+        return f"the result of {expression.name}()"
+    return expression.name if isinstance(expression, n.Name | n.Select) else "an arm of ?:"
+
+
+def _conditional(
+    frame: Frame, node: n.Conditional, lower: Callable[[n.Expression], Node]
+) -> tree.Conditional:
+    test = frame.condition(node.test)
+    arms = []
+    for bound, expression in zip(frame.bindings, (node.when_true, node.when_false), strict=True):
+        mark = frame.enter(bound)
+        arms.append(lower(expression))
+        frame.leave(mark, expression.end)
+    return tree.Conditional(node.start, node.end, test, *arms)
+
+
+@lowers(CONDITION_RULES, n.InstanceOf)
+def _instance_of(frame: Frame, node: n.InstanceOf) -> Node:
+    lowered = _opaque(frame, node)
+    if isinstance(node.test, n.Pattern):
+        frame.bindings = Bindings(when_true=pattern_variables(frame, node.test))
+    return lowered
+
+
+def pattern_variables(frame: Frame, pattern: n.Pattern) -> Sequence[Local]:
+    if isinstance(pattern, n.RecordPattern):
+        return [local for part in pattern.components for local in pattern_variables(frame, part)]
+    assert isinstance(pattern, n.TypePattern)
+    declared = type_text(pattern.type) if pattern.type else None
+    return [Local(pattern.name, None if declared == "var" else declared, frame)]

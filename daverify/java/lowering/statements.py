@@ -1,0 +1,230 @@
+"""Statements (JLS 16.2), with the reachability (14.22) that the scope of pattern variables needs (6.3.2)."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from daverify.core import tree
+from daverify.core.tree import Node
+from daverify.java.lowering.frame import NO_BINDINGS, STATEMENT_RULES, Frame, Local, Target, lowers
+from daverify.java.lowering.variables import declare_element, declare_parameter, local_variables
+from daverify.java.syntax import nodes as n
+from daverify.source.text import SourceError
+
+
+@lowers(STATEMENT_RULES, n.Block)
+def _block(frame: Frame, node: n.Block) -> Node:
+    mark = frame.enter()
+    statements = [frame.statement(statement) for statement in node.statements]
+    frame.leave(mark, node.end)
+    return tree.Block(node.start, node.end, statements)
+
+
+def _substatement(frame: Frame, node: n.Statement, bound: Sequence[Local] = ()) -> Node:
+    mark = frame.enter(bound)
+    lowered = frame.statement(node)
+    frame.leave(mark, node.end)
+    return lowered
+
+
+@lowers(STATEMENT_RULES, n.Empty)
+def _empty(frame: Frame, node: n.Empty) -> Node:
+    return tree.Block(node.start, node.end)
+
+
+@lowers(STATEMENT_RULES, n.ExpressionStatement)
+def _expression_statement(frame: Frame, node: n.ExpressionStatement) -> Node:
+    return tree.Evaluate(node.start, node.end, frame.value(node.expression))
+
+
+@lowers(STATEMENT_RULES, n.If)
+def _if(frame: Frame, node: n.If) -> Node:
+    """JLS 16.2.7."""
+    test = frame.condition(node.test)
+    when_true, when_false = frame.bindings
+    then = _substatement(frame, node.then, when_true)
+    then_completes, frame.alive = frame.alive, True
+    otherwise = _substatement(frame, node.otherwise, when_false) if node.otherwise else None
+    if then_completes != frame.alive:
+        frame.enter(when_true if then_completes else when_false)
+    frame.alive |= then_completes
+    return tree.If(node.start, node.end, test, then, otherwise)
+
+
+@lowers(STATEMENT_RULES, n.Assert)
+def _assert(frame: Frame, node: n.Assert) -> Node:
+    """JLS 16.2.8: it may be disabled, so it assigns nothing for sure, but it may assign."""
+    failure = tree.Throw(node.test.end, node.end)
+    check = tree.If(
+        node.test.start, node.end, frame.condition(node.test), tree.Block(node.end, node.end), failure
+    )
+    failure.value = frame.optional_value(node.detail)
+    return tree.If(node.start, node.end, tree.Operation(node.start, node.start + len("assert")), check)
+
+
+@lowers(STATEMENT_RULES, n.Synchronized)
+def _synchronized(frame: Frame, node: n.Synchronized) -> Node:
+    """JLS 16.2.14."""
+    return tree.Block(node.start, node.end, [frame.value(node.lock), frame.statement(node.body)])
+
+
+# Jumps
+
+
+@contextmanager
+def jump_target(targets: dict[str, Target], names: Sequence[str]) -> Iterator[Target]:
+    target = Target(tree.Label(names[-1]))
+    outer = {name: targets[name] for name in names if name in targets}
+    targets |= dict.fromkeys(names, target)
+    yield target
+    for name in names:
+        targets.pop(name, None)
+    targets |= outer
+
+
+def jump_to(frame: Frame, target: Target) -> tree.Label:
+    target.jumps += 1
+    frame.jumps.append(target)
+    frame.alive = False
+    return target.label
+
+
+@lowers(STATEMENT_RULES, n.Break)
+def _break(frame: Frame, node: n.Break) -> Node:
+    target = frame.break_targets.get(node.label or "")
+    if target is None:
+        where = f"a statement labelled '{node.label}'" if node.label else "a loop or a switch statement"
+        raise SourceError(f"'break' is not inside {where}", node.start)
+    return tree.Break(node.start, node.end, jump_to(frame, target))
+
+
+@lowers(STATEMENT_RULES, n.Continue)
+def _continue(frame: Frame, node: n.Continue) -> Node:
+    target = frame.continue_targets.get(node.label or "")
+    if target is None:
+        where = f"a loop labelled '{node.label}'" if node.label else "a loop"
+        raise SourceError(f"'continue' is not inside {where}", node.start)
+    return tree.Continue(node.start, node.end, jump_to(frame, target))
+
+
+@lowers(STATEMENT_RULES, n.Return)
+def _return(frame: Frame, node: n.Return) -> Node:
+    value = frame.optional_value(node.value)
+    frame.alive = False
+    return tree.Return(
+        node.start, node.end, value, frame.exit_checks(node.start, node.end) if frame.exit_checks else ()
+    )
+
+
+@lowers(STATEMENT_RULES, n.Throw)
+def _throw(frame: Frame, node: n.Throw) -> Node:
+    value = frame.optional_value(node.value)
+    frame.alive = False
+    return tree.Throw(node.start, node.end, value)
+
+
+@lowers(STATEMENT_RULES, n.Labelled)
+def _labelled(frame: Frame, node: n.Labelled, outer: Sequence[str] = ()) -> Node:
+    """JLS 16.2.5."""
+    labels = (*outer, node.label)
+    mark = frame.enter()
+    with jump_target(frame.break_targets, [node.label]) as target:
+        if isinstance(node.body, n.Labelled):
+            body = _labelled(frame, node.body, labels)
+        elif isinstance(node.body, n.While | n.Do | n.For | n.ForEach):
+            body = _loop(frame, node.body, labels)
+        else:
+            body = frame.statement(node.body)
+    if target.jumps:
+        frame.alive = True
+        frame.leave(mark, node.end)
+    return tree.Breakable(node.start, node.end, target.label, body)
+
+
+# Loops
+
+
+@lowers(STATEMENT_RULES, n.While, n.Do, n.For, n.ForEach)
+def _loop(frame: Frame, node: n.While | n.Do | n.For | n.ForEach, labels: Sequence[str] = ()) -> Node:
+    """JLS 16.2.10 to 16.2.12."""
+    mark = frame.enter()
+    before = [frame.statement(each) for each in node.initialisers] if isinstance(node, n.For) else []
+    if isinstance(node, n.ForEach):
+        before.append(frame.value(node.collection))
+    first_jump = len(frame.jumps)
+    with (
+        jump_target(frame.break_targets, [""]) as after,
+        jump_target(frame.continue_targets, ["", *labels]) as again,
+    ):
+        loop = _round(frame, node, after, again)
+    frame.leave(mark, node.end)
+    if bound := frame.bindings.when_false:
+        leaving = {after, *frame.break_targets.values()}
+        if leaving.isdisjoint(frame.jumps[first_jump:]):
+            frame.enter(bound)
+    endless = isinstance(loop.test, tree.Constant) and loop.test.value
+    reaches_test = loop.test_first or frame.alive or again.jumps > 0
+    frame.alive = after.jumps > 0 or (reaches_test and not endless)
+    return tree.Block(node.start, node.end, [*before, loop]) if before else loop
+
+
+def _round(frame: Frame, node: n.While | n.Do | n.For | n.ForEach, after: Target, again: Target) -> tree.Loop:
+    """Leaves the bindings of the loop's condition in `frame`."""
+    start, end, labels = node.start, node.end, (after.label, again.label)
+    if isinstance(node, n.Do):
+        body = _substatement(frame, node.body)
+        return tree.Loop(start, end, frame.condition(node.test), body, *labels, test_first=False)
+    if isinstance(node, n.ForEach):
+        parts = [declare_element(frame, node.variable, end), _substatement(frame, node.body)]
+        frame.bindings = NO_BINDINGS
+        has_next = tree.Operation(node.collection.start, node.collection.end)
+        return tree.Loop(
+            start, end, has_next, tree.Block(node.variable.start, end, parts), *labels, each=True
+        )
+    frame.bindings = NO_BINDINGS
+    test = frame.condition(node.test) if node.test else tree.Constant(start, start + len("for"), True)
+    bindings = frame.bindings
+    frame.enter(bindings.when_true)
+    loop = tree.Loop(start, end, test, _substatement(frame, node.body), *labels)
+    if isinstance(node, n.For) and (updates := node.updates):
+        loop.step = tree.Block(updates[0].start, updates[-1].end, [frame.statement(each) for each in updates])
+    frame.bindings = bindings
+    return loop
+
+
+# try
+
+
+@lowers(STATEMENT_RULES, n.Try)
+def _try(frame: Frame, node: n.Try) -> Node:
+    """JLS 16.2.15. The resources count as the start of the `try` block."""
+    first_jump = len(frame.jumps)
+    mark = frame.enter()
+    resources = [
+        local_variables(frame, each, resource=True)
+        if isinstance(each, n.LocalVariables)
+        else frame.value(each)
+        for each in node.resources
+    ]
+    lowered = frame.statement(node.body)
+    frame.leave(mark, node.body.end)
+    if resources:
+        lowered = tree.Block(node.start, node.body.end, [*resources, lowered])
+    completes = frame.alive
+    catches = []
+    for catch in node.catches:
+        declare_parameter(frame, catch.parameter)
+        catches.append(tree.Catch(catch.start, catch.end, None, frame.statement(catch.body)))
+        frame.leave(mark, catch.end)
+        completes |= frame.alive
+    if catches:
+        lowered = tree.TryCatch(node.start, catches[-1].end, lowered, catches)
+    if node.finalizer:
+        last_jump = len(frame.jumps)
+        lowered = tree.TryFinally(node.start, node.end, lowered, frame.statement(node.finalizer))
+        if not frame.alive:
+            completes = False
+            for cancelled in frame.jumps[first_jump:last_jump]:
+                cancelled.jumps -= 1
+            del frame.jumps[first_jump:last_jump]
+    frame.alive = completes
+    return lowered

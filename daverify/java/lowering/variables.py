@@ -1,0 +1,189 @@
+"""Declaring, reading and assigning variables."""
+
+from daverify.core import method, tree
+from daverify.core.tree import Node
+from daverify.java.constants.formula import formula_of, initial_formula
+from daverify.java.constants.values import Value
+from daverify.java.lowering.frame import (
+    NOT_INITIALISED,
+    STATEMENT_RULES,
+    VALUE_RULES,
+    Capture,
+    Frame,
+    Local,
+    lowers,
+)
+from daverify.java.names.declarations import parameter_type, type_text
+from daverify.java.names.scopes import Field, Variable
+from daverify.java.names.static_types import type_of
+from daverify.java.syntax import nodes as n
+from daverify.java.syntax.lexer import PRIMITIVES
+
+
+def unparenthesised(expression: n.Expression) -> n.Expression:
+    while type(expression) is n.Parenthesised:
+        expression = expression.inner
+    return expression
+
+
+# Declarations
+
+
+def declare_parameter(frame: Frame, parameter: n.Parameter) -> Local:
+    declared = parameter_type(parameter)
+    local = Local(parameter.declarator.name, None if declared == "var" else declared, frame)
+    frame.scope.enter(local, local.name)
+    return local
+
+
+def declare_element(frame: Frame, parameter: n.Parameter, end: int) -> Node:
+    """The variable of an enhanced `for`: each round declares and assigns it (JLS 14.14.2)."""
+    local, name = declare_parameter(frame, parameter), parameter.declarator
+    local.tracked = frame.draft.track(
+        local.name, name.start, end, n.has_modifier(parameter.modifiers, "final")
+    )
+    frame.draft.effects += 1
+    bit = local.tracked.bit
+    nodes = [tree.Declare(name.start, name.end, bit), tree.Assign(name.start, name.end, bit, local.name)]
+    return tree.Evaluate(
+        parameter.start, parameter.end, tree.Operation(parameter.start, parameter.end, nodes)
+    )
+
+
+@lowers(STATEMENT_RULES, n.LocalVariables)
+def local_variables(frame: Frame, node: n.LocalVariables, resource: bool = False) -> Node:
+    """JLS 16.2.4. A variable is in scope in its own initialiser."""
+    final = resource or n.has_modifier(node.modifiers, "final")
+    draft = frame.draft
+    draft.effects += 1
+    nodes: list[Node] = []
+    for declarator in node.declarators:
+        name, start, value = declarator.name, declarator.start, declarator.value
+        declared = type_text(node.type, len(declarator.dimensions))
+        local = Local(name, None if declared == "var" else declared, frame)
+        local.tracked = draft.track(name, start, node.end, final and value is None)
+        frame.scope.enter(local, name)
+        nodes.append(tree.Declare(start, declarator.head_end, local.tracked.bit))
+        if value is None:
+            continue
+        nodes.append(tree.Assign(start, declarator.end, local.tracked.bit, name, frame.optional_value(value)))
+        if local.type is None and (inferred := type_of(value, frame.scope)):
+            local.type, local.scope = inferred
+        if final and (formula := initial_formula(node.type, declarator)):
+            local.constant = frame.scope.evaluate(formula)
+        elif not final and declared != "var" and name != "_" and _is_inert(frame, value, declared):
+            draft.initialisers.append(method.Initialiser(declarator.head_end, declarator.end, start, name))
+    frame.alive = True
+    return tree.Evaluate(node.start, node.end, tree.Operation(node.start, node.end, nodes))
+
+
+def _is_inert(frame: Frame, value: n.Expression, declared: str) -> bool:
+    """Whether evaluating `value` and converting it to `declared` surely has no effect and cannot throw."""
+    value = unparenthesised(value)
+    if type(value) is n.Literal or type(value) is n.This:
+        return True
+    if type(value) is n.Name and (source := frame.scope.variables.get(value.name)):
+        return declared not in PRIMITIVES or source.type in PRIMITIVES  # Unboxing can throw.
+    formula = formula_of(value)
+    return formula is not None and isinstance(frame.scope.evaluate(formula), Value)
+
+
+# Reads and stores
+
+
+def _tracking(frame: Frame, variable: Variable | None) -> tuple[Frame, method.Variable] | None:
+    """The frame that tracks a variable for code in `frame`, and as what."""
+    if isinstance(variable, Local):
+        variable.uses += 1
+        return (variable.frame, variable.tracked) if variable.tracked else None
+    if isinstance(variable, Field):
+        owner: Frame | None = frame
+        while owner:
+            if variable in owner.fields:
+                return owner, owner.fields[variable]
+            owner = None if owner.boundary else owner.parent
+    return None
+
+
+def _named(frame: Frame, name: str, outside: list[str]) -> Variable | None:
+    if local := frame.scope.variables.get(name):
+        return local
+    return frame.scope.find_variable(name, outside) if frame.sees_locals or frame.sees_fields else None
+
+
+def _field_of_this(frame: Frame, node: n.Select) -> Field | None:
+    """JLS 16: `this.f` is a use of `f`, and no other qualified name is."""
+    target = unparenthesised(node.target)
+    if frame.sees_fields and type(target) is n.This and target.word == "this" and not target.qualifier:
+        return frame.scope.owner.field(node.name, [])
+    return None
+
+
+def _read(
+    frame: Frame, variable: Variable, start: int, end: int, outside: list[str], nodes: list[Node]
+) -> None:
+    tracking = _tracking(frame, variable)
+    if tracking is None:
+        return
+    owner, tracked = tracking
+    doubt = (
+        f"`{tracked.name}` may be a field of {outside[0]}, which is not in the sources" if outside else None
+    )
+    read = tree.Read(start, end, tracked.bit, tracked.name, NOT_INITIALISED, doubt)
+    frame.draft.effects += 1
+    if owner is frame:
+        nodes.append(read)
+    else:
+        nodes.append(tree.Operation(start, end))
+        frame.captures.append(Capture(read, owner, nodes[-1]))
+
+
+@lowers(VALUE_RULES, n.Name)
+def _name(frame: Frame, node: n.Name, nodes: list[Node]) -> None:
+    outside: list[str] = []
+    if variable := _named(frame, node.name, outside):
+        _read(frame, variable, node.start, node.end, outside, nodes)
+
+
+@lowers(VALUE_RULES, n.Select)
+def _select(frame: Frame, node: n.Select, nodes: list[Node]) -> None:
+    if field := _field_of_this(frame, node):
+        _read(frame, field, node.dot, node.end, [], nodes)
+    else:
+        frame.collect(node.target, nodes)
+
+
+@lowers(VALUE_RULES, n.Assignment, n.Increment)
+def _assignment(frame: Frame, node: n.Assignment | n.Increment, nodes: list[Node]) -> None:
+    """JLS 16.1.8 and 16.1.9: only a plain assignment to a name or to `this.f` does not read its target."""
+    target = unparenthesised(node.target if isinstance(node, n.Assignment) else node.operand)
+    outside: list[str] = []
+    variable: Variable | None = None
+    position = target.start
+    if type(target) is n.Name:
+        variable = _named(frame, target.name, outside)
+    elif type(target) is n.Select:
+        variable, position = _field_of_this(frame, target), target.dot
+    tracking = _tracking(frame, variable)
+
+    operands: list[Node] = [] if tracking else nodes
+    if node.operator != "=" or variable is None:
+        frame.collect(target, operands)
+    if isinstance(node, n.Assignment):
+        frame.collect(node.value, operands)
+    if tracking is None:
+        return
+
+    owner, tracked = tracking
+    if owner.draft is not frame.draft or (owner is not frame and not tracked.final):
+        if not outside:  # Otherwise it must be a field of that outside class.
+            frame.draft.unknown = f"it assigns `{tracked.name}` of the code around it, which Java forbids"
+        nodes += operands
+        return
+    if earlier := frame.assigned_by if owner is not frame or isinstance(variable, Field) else None:
+        # Even in dead code, nothing makes the variable unassigned here.
+        operands.append(tree.Declare(earlier.start, earlier.end, tracked.bit))
+        operands.append(tree.Assign(earlier.start, earlier.end, tracked.bit, tracked.name))
+    value = operands[0] if len(operands) == 1 else tree.Operation(node.start, node.end, operands)
+    frame.draft.effects += 1
+    nodes.append(tree.Assign(position, node.end, tracked.bit, tracked.name, value if operands else None))
