@@ -29,6 +29,10 @@ def next_bit(variables: Sequence[Variable]) -> int:
     return 2 << len(variables)
 
 
+def finals(variables: Sequence[Variable]) -> int:
+    return sum(variable.bit for variable in variables if variable.final)
+
+
 def members(mask: int) -> Iterator[int]:
     """The index, among a method's variables, of each one in `mask`."""
     mask >>= 1

@@ -7,7 +7,7 @@ the source text. A node object stands in a tree once.
 A set of variables is an int mask of `Variable.bit`s. A struct has one variable per leaf field.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeVar, dataclass_transform
 
@@ -309,16 +309,33 @@ class LocalFunction(Node):
 
 @record
 class Call(Node):
-    """Runs a local function, once the arguments are evaluated. `within` is the calling one, if any.
+    """Runs a local function, once the arguments are evaluated.
 
     Converting it to a delegate (`returns` off) demands what it reads and assigns nothing.
     """
 
     label: Label
-    within: Label | None = None
     returns: bool = True
 
 
 @record
 class Suspend(Node):
     """An `await`, or the start of an iterator: a local function's caller may go on from here."""
+
+
+def children(node: Node) -> Iterator[Node]:
+    for name in node.__match_args__:
+        value = getattr(node, name)
+        if isinstance(value, Node):
+            yield value
+        elif isinstance(value, list | tuple):
+            yield from value
+
+
+def walk(root: Node) -> Iterator[Node]:
+    """Every node of a tree, parents first."""
+    stack = [root]
+    while stack:
+        node = stack.pop()
+        yield node
+        stack += reversed(list(children(node)))

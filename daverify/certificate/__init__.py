@@ -1,0 +1,1 @@
+"""The certificate: its content, its text, its schema, and its place on disk."""

@@ -1,0 +1,56 @@
+"""A research artifact: one ZIP file that can be checked where daverify is absent."""
+
+import hashlib
+import io
+import zipfile
+from importlib import resources
+
+from daverify.version import __version__
+
+_README = """\
+# Definite-assignment certificates
+
+{summary}. Made by daverify {version}.
+
+To check them you need Python 3.11 or later and PyYAML (`pip install pyyaml`):
+
+    python check.py
+
+It exits with 0 if every file has the hash in `MANIFEST.sha256` and every certificate is valid. Valid is not
+proved: its last line counts the certificates by verdict.
+
+| Path | What it is |
+|---|---|
+| `sources/` | The files that were analysed. |
+| `certificates/` | One YAML file per method: a flow graph, the assigned variables at each point, a verdict. |
+| `check.py` | The checker, and all that you need to trust. Its first lines say what it establishes. |
+| `certificate.schema.json` | The format, with a description of each key. |
+| `MANIFEST.sha256` | The hashes, also readable by `sha256sum --check`. |
+
+The checker does not read C# or Java, so it cannot tell whether a graph is that of its method. With daverify
+{version} installed, this rebuilds each graph from the sources and compares it:
+
+    daverify check certificates --source sources{facts}
+"""
+
+
+def build_archive(contents: dict[str, bytes], facts: tuple[bytes, ...], summary: str) -> bytes:
+    """Depends on nothing but its arguments and the version: no time, no mode, no order."""
+    package = resources.files("daverify")
+    named_facts = {f"facts/{index}.txt": data for index, data in enumerate(facts, 1)}
+    flags = "".join(f" --facts {name}" for name in named_facts)
+    files = contents | named_facts
+    files["README.md"] = _README.format(summary=summary, version=__version__, facts=flags).encode()
+    files["check.py"] = (package / "checker" / "check.py").read_text(encoding="utf-8").encode()
+    files["certificate.schema.json"] = (
+        (package / "certificate" / "schema-1.json").read_text(encoding="utf-8").encode()
+    )
+    manifest = [f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in sorted(files.items())]
+    files["MANIFEST.sha256"] = "".join(manifest).encode()
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for name, data in sorted(files.items()):
+            entry = zipfile.ZipInfo(name)
+            entry.create_system, entry.external_attr = 3, 0o100644 << 16
+            archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
+    return packed.getvalue()

@@ -1,0 +1,136 @@
+"""Where certificates go: one folder per source file, with names that every common file system takes."""
+
+import hashlib
+import os
+import re
+import time
+import unicodedata
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from daverify.certificate.text import to_yaml
+from daverify.source.storage import PARTIAL_SUFFIX, write_atomically
+
+_ILLEGAL = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*\ud800-\udfff]|[. ]$|^[. ]')
+_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$)", re.IGNORECASE)
+_LONGEST_NAME_BYTES = 100
+_ABANDONED_SECONDS = 60
+_HEAD_BYTES = 8192
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()[:8]
+
+
+def _legal(name: str) -> str:
+    """The name itself if it is legal. Any other gets its hash, so that two names never become one."""
+    safe = _ILLEGAL.sub("_", name)
+    safe = f"_{safe}" if _DEVICE.match(safe) else safe
+    safe = safe.encode()[:_LONGEST_NAME_BYTES].decode(errors="ignore")
+    return name if safe == name else f"{safe}~{_digest(name)}"
+
+
+def _folded(name: str) -> str:
+    """Windows and macOS take two names with the same folding for one file."""
+    return unicodedata.normalize("NFD", name).upper().casefold()
+
+
+def file_names(methods: Iterable[str]) -> list[str]:
+    names: dict[str, str] = {}
+    repeats: dict[str, int] = {}
+    for method in methods:
+        name = stem = _legal(method.replace("<", "{").replace(">", "}"))
+        while _folded(name) in names:
+            repeats[stem] = repeats.get(stem, 1) + 1
+            name = f"{stem}~{repeats[stem]}"
+        names[_folded(name)] = f"{name}.yaml"
+    return list(names.values())
+
+
+def _folder_choices(label: str) -> tuple[str, str]:
+    folder = "/".join(map(_legal, label.split("/")))
+    return folder, f"{folder}~{_digest(label)}"
+
+
+def folder_names(labels: Iterable[str]) -> dict[str, str]:
+    folders, taken = {}, set()
+    for label in labels:
+        usual, spare = _folder_choices(label)
+        folders[label] = spare if _folded(usual) in taken else usual
+        taken.add(_folded(usual))
+    return folders
+
+
+class Store:
+    def __init__(self, out: Path, labels: Iterable[str]) -> None:
+        self._out = out
+        self._real_out = out.resolve()
+        self._folders = folder_names(labels)
+
+    def replace(self, label: str, sha256: str, certificates: Sequence[tuple[str, str | None]]) -> list[str]:
+        """Makes these (method, text) pairs a source's only certificates, and returns their paths.
+
+        A method without a text was not chosen: it keeps a certificate that is of this very source.
+        """
+        folder = self._out / self._folders[label]
+        if not folder.resolve().is_relative_to(self._real_out):
+            raise OSError(f"{folder} is a link that leaves the output folder")
+        names = file_names(method for method, _ in certificates)
+        present = _names_in(folder)
+        if not present and any(text for _, text in certificates):
+            folder.mkdir(parents=True, exist_ok=True)
+        current = []
+        for name, (_, text) in zip(names, certificates, strict=True):
+            if text is not None or sha256.encode() in _content(folder / name, _HEAD_BYTES):
+                current.append(name)
+            if text is not None:
+                path, data = folder / name, text.encode()
+                if name not in present or _content(path, len(data) + 1) != data:
+                    write_atomically(path, data)
+        for choice in _folder_choices(label):
+            other = self._out / choice
+            if other.resolve().is_relative_to(self._real_out):
+                _remove_outdated(other, label, current if other == folder else [])
+        return [f"{folder}{os.sep}{name}" for name in names]
+
+
+def _names_in(folder: Path) -> set[str]:
+    try:
+        return set(os.listdir(folder))  # noqa: PTH208 (only the names are needed)
+    except (FileNotFoundError, NotADirectoryError):
+        return set()
+
+
+def _content(path: Path, size: int) -> bytes:
+    try:
+        with path.open("rb", buffering=0) as file:
+            return file.read(size)
+    except OSError:
+        return b""
+
+
+def _remove_outdated(folder: Path, label: str, current: list[str]) -> None:
+    """Removes only files that say they certify this source, and what a killed run left half written."""
+    opening = to_yaml({"source": {"path": label}}).encode()[:-2] + b","
+    kept = {_folded(name): name for name in current}
+    others = _names_in(folder).difference(current)
+    for name in others:
+        path = folder / name
+        try:
+            if name.startswith(".") and name.endswith(PARTIAL_SUFFIX):
+                outdated = time.time() - path.stat().st_mtime > _ABANDONED_SECONDS
+            else:
+                head = _content(path, _HEAD_BYTES)
+                outdated = name.endswith(".yaml") and head.startswith(b"format: ") and opening in head
+                # Where case is ignored, this may be a current certificate under its earlier spelling.
+                outdated = outdated and not (
+                    _folded(name) in kept and path.samefile(folder / kept[_folded(name)])
+                )
+            if outdated:
+                path.unlink()
+        except FileNotFoundError:
+            continue  # Another run was quicker.
+    if others and not _names_in(folder):
+        with suppress(OSError):
+            folder.rmdir()

@@ -1,0 +1,1 @@
+"""The independent checker. `check.py` stands alone: an archive holds a copy of it."""

@@ -1,0 +1,77 @@
+"""Verifies certificates without Z3: the sets against all paths, each witness, and the verdict.
+
+With --source it also compares each hash and graph with the source, and finds methods without a certificate.
+Exit code: 0 all valid, 1 one invalid or missing, 2 bad usage, an unreadable file or no certificate found.
+"""
+
+import argparse
+import sys
+from collections import Counter
+from functools import partial
+from pathlib import Path
+
+from daverify.checker.check import certificates_in, summary
+from daverify.cli.options import UsageError, add_file_options, add_worker_options
+from daverify.cli.source_check import SourceCheck
+from daverify.program.rebuild import (
+    Checked,
+    Fault,
+    check_files,
+)
+from daverify.program.workers import WorkerLost, open_workers
+from daverify.report.progress import Progress
+from daverify.report.terminal import Style, plural, safe
+
+EXAMPLES = """
+daverify check certificates
+daverify check certificates --source src
+daverify check 'certificates/a.cs/A.F(bool).yaml' --source .
+"""
+_BATCH = 100
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("paths", metavar="PATH", nargs="+", help="a certificate, or a folder of them")
+    parser.add_argument("--source", metavar="DIR", help="the folder whose files were proved")
+    add_file_options(parser)
+    add_worker_options(parser, cluster=False)
+
+
+def run(options: argparse.Namespace) -> int:
+    paths = certificates_in(list(map(Path, options.paths)))
+    if not paths:
+        raise UsageError(f"no certificate in {', '.join(options.paths)}")
+    if options.source and not Path(options.source).is_dir():
+        raise UsageError(f"--source {options.source} is not a folder")
+    results = _check_alone(paths, options)
+    valid = [result for result in results if isinstance(result, Checked)]
+    faults = [result for result in results if isinstance(result, Fault)]
+    scope, missing = "sources were not checked", list[Fault]()
+    if options.source:
+        sources = SourceCheck(valid, options)
+        faults += sources.faults()
+        missing = sorted(sources.uncertified(), key=lambda fault: fault.place)
+        scope = f"checked against {options.source}, {plural(len(missing), 'method')} without a certificate"
+    style, refused = Style(sys.stdout), {fault.place for fault in faults}
+    for fault in sorted(faults) + missing:
+        print(f"{style('bold', fault.place)}: {style('red', fault.kind)}: {safe(fault.message)}")
+    verdicts = Counter(result.verdict for result in valid if str(result.path) not in refused)
+    counts = summary(verdicts, len(paths) - verdicts.total())
+    print(safe(f"{plural(len(paths), 'certificate')}: {counts}; {scope}"))
+    return 2 if any(fault.kind == "error" for fault in faults) else 1 if faults or missing else 0
+
+
+def _check_alone(paths: list[Path], options: argparse.Namespace) -> list[Checked | Fault]:
+    batches = [paths[start : start + _BATCH] for start in range(0, len(paths), _BATCH)]
+    results: list[Checked | Fault] = []
+    with (
+        open_workers(options.jobs if len(batches) > 2 else 1) as workers,
+        Progress("checking", len(paths)) as progress,
+    ):
+        for batch, found in workers.run(partial(check_files, bool(options.source)), batches):
+            progress.advance(len(batch))
+            if isinstance(found, WorkerLost):
+                results += [Fault(str(path), found.message, "error") for path in batch]
+            else:
+                results += found
+    return results

@@ -1,0 +1,85 @@
+"""Options that several commands share."""
+
+import argparse
+import re
+
+from daverify.core.rules import RULE_SETS
+from daverify.source.limits import SOLVER_SECONDS
+
+
+class UsageError(Exception):
+    """The command cannot go on. Its message is printed, and the exit code is 2."""
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a positive whole number")
+    return int(text)
+
+
+def _seconds(text: str) -> float:
+    if not re.fullmatch(r"\d{1,6}(\.\d+)?|\.\d+", text) or not float(text):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a positive number of seconds")
+    return float(text)
+
+
+def _symbols(text: str) -> list[str]:
+    symbols = [symbol for symbol in re.split(r"[;,\s]+", text) if symbol]
+    for symbol in symbols:
+        if not symbol.isidentifier():
+            raise argparse.ArgumentTypeError(f"{symbol!r} is not a symbol")
+    return symbols
+
+
+def add_program_options(parser: argparse.ArgumentParser) -> None:
+    """What `daverify.cli.inputs` reads, apart from the paths."""
+    add = parser.add_argument
+    add(
+        "-D",
+        dest="symbols",
+        metavar="SYMBOL",
+        type=_symbols,
+        action="extend",
+        default=[],
+        help="define a C# symbol, or several as 'A;B'",
+    )
+    add("--rules", choices=list(RULE_SETS), help="the rule set (default: csharp for .cs, java for .java)")
+    add_file_options(parser)
+    add("--root", metavar="DIR", help="the folder that paths in certificates start from")
+    add(
+        "--timeout",
+        metavar="SECONDS",
+        type=_seconds,
+        default=SOLVER_SECONDS,
+        help="solver time per method (default: %(default)g)",
+    )
+
+
+def add_file_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add(
+        "--facts",
+        metavar="FILE",
+        action="append",
+        default=[],
+        help="facts about types that are not in the sources",
+    )
+    add("--exclude", metavar="GLOB", action="append", default=[], help="leave out matching files and folders")
+
+
+def add_method_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--method",
+        metavar="NAME",
+        action="append",
+        default=[],
+        help="only these methods: F, A.F, 'A.F(bool)' or 'A.*'",
+    )
+
+
+def add_worker_options(parser: argparse.ArgumentParser, *, cluster: bool = True) -> None:
+    parser.add_argument(
+        "--jobs", "-j", metavar="N", type=positive, help="worker processes (default: all cores)"
+    )
+    if cluster:
+        parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")

@@ -1,0 +1,50 @@
+"""Exports the queries about a file's methods as SMT-LIB 2, so that another solver can repeat them.
+
+Each query states its expected answer as `:status`. On standard output they are separated by `(reset)`.
+"""
+
+import argparse
+import sys
+from pathlib import Path
+
+from daverify.certificate.store import file_names
+from daverify.cli.inspection import add_inspection_arguments, inspect
+from daverify.report.terminal import plural, safe
+from daverify.smt.export import queries
+from daverify.smt.greatest import Equations
+from daverify.smt.paths import Paths
+from daverify.source.storage import write_atomically
+
+EXAMPLES = """
+daverify smt Parser.cs --method Parse | cvc5 --lang smt2
+daverify smt Parser.cs --out queries
+"""
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_inspection_arguments(parser)
+    parser.add_argument("--out", metavar="DIR", help="write one file per query, not to standard output")
+
+
+def run(options: argparse.Namespace) -> int:
+    _, proofs = inspect(options)
+    scripts, skipped = {}, False
+    for proof, file_name in zip(proofs, file_names(proof.result.name for proof in proofs), strict=True):
+        if proof.analysis is None:
+            print(safe(f"{proof.result.name} has no queries: {proof.result.reason}"), file=sys.stderr)
+            skipped = True
+            continue
+        for part, solved in proof.analysis.parts().items():
+            for query in queries(
+                Equations(solved.system), solved.solution, Paths(solved.flow, solved.sets), solved.answers
+            ):
+                name = f"{file_name.removesuffix('.yaml')}.{part}.{query.name}.smt2"
+                scripts[name] = query.script(f"{proof.result.name}, definitely {part}")
+    if options.out:
+        Path(options.out).mkdir(parents=True, exist_ok=True)
+        for name, script in scripts.items():
+            write_atomically(Path(options.out, name), script.encode())
+        print(safe(f"wrote {plural(len(scripts), 'file')} to {options.out}"))
+    else:
+        print("(reset)\n".join(scripts.values()), end="")
+    return 3 if skipped else 0

@@ -1,0 +1,1 @@
+"""Core tree -> data-flow equations. Nothing here knows the flow graph."""

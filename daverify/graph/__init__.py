@@ -1,0 +1,1 @@
+"""Core tree -> flow graph, and searches on it. Nothing here knows the equations."""

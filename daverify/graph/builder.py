@@ -1,0 +1,316 @@
+"""Builds the flow graph: Fruja's Tables 4-6, and the constructs that the paper skips.
+
+Departures from the paper: its conditioned edges through a `finally` block are one edge with a `Detour`, and
+edges that leave a point which nothing can reach are left out.
+
+Each rule takes a node and its entry point B, and returns its end point A, or its true and false points.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from daverify.core import tree
+from daverify.core.method import UNREACHABLE, Method, finals
+from daverify.core.rules import RuleSet
+from daverify.core.tree import Label, Node
+from daverify.graph.flow import DEAD, ENTRY, CallSite, Demand, Detour, Edge, Graph, Store
+from daverify.graph.wiring import Exit, Wiring
+
+Branches = tuple[int, int]
+
+
+def build_graph(method: Method, rules: RuleSet, watched: int = 0) -> Graph:
+    """`watched` variables get the edges that definite unassignment needs, as finals always do."""
+    assert method.routine is not None
+    builder = _Builder(method, rules, watched)
+    builder.end(method.routine, ENTRY)
+    return builder.graph
+
+
+class _Builder(Wiring):
+    def __init__(self, method: Method, rules: RuleSet, watched: int) -> None:
+        super().__init__(Graph(1 + len(method.variables)), rules)
+        self.marks = self.graph.marks
+        self.finals = finals(method.variables)
+        self.watched = watched | self.finals
+        self.after_stores: list[int] = []
+        self.boolean_targets: set[Label] = set()
+        self.return_label = Label()
+        self.suspensions: list[Exit] = []
+        self.function: Detour | None = None
+        self.functions: dict[Label, Detour] = defaultdict(
+            lambda: Detour(self.graph.point(), self.graph.point())
+        )
+
+    def end(self, node: Node, entry: int) -> int:
+        self.marks.before[node] = entry
+        rule = _END.get(type(node))
+        # Table 4's supplementary edges join the true and the false point.
+        end = self.marks.after[node] = (
+            rule(self, node, entry) if rule else self.join(*self.branches(node, entry))
+        )
+        return end
+
+    def branches(self, node: Node, entry: int, kinds: tuple[str, str] = ("true", "false")) -> Branches:
+        self.marks.before[node] = entry
+        if rule := _BRANCHES.get(type(node)):
+            true, false = rule(self, node, entry)
+        else:
+            end = self.end(node, entry)
+            true, false = self.step(end, kinds[0], node), self.step(end, kinds[1], node)
+        self.marks.true[node], self.marks.false[node] = true, false
+        return true, false
+
+    def sequence(self, nodes: Iterable[Node | None], point: int) -> int:
+        for node in nodes:
+            if node is not None:
+                point = self.end(node, point)
+        return point
+
+    # Table 4: boolean expressions
+
+    def constant(self, node: tree.Constant, entry: int) -> Branches:
+        return (entry, DEAD) if node.value else (DEAD, entry)
+
+    def negation(self, node: tree.Not, entry: int) -> Branches:
+        return self.branches(node.operand, entry)[::-1]
+
+    def conjunction(self, node: tree.And, entry: int) -> Branches:
+        onward, short_circuit = self.branches(node.left, entry)
+        true, false = self.branches(node.right, onward)
+        return true, self.join(short_circuit, false)
+
+    def disjunction(self, node: tree.Or, entry: int) -> Branches:
+        short_circuit, onward = self.branches(node.left, entry)
+        true, false = self.branches(node.right, onward)
+        return self.join(short_circuit, true), false
+
+    def boolean_conditional(self, node: tree.Conditional, entry: int) -> Branches:
+        first, second = self.branches(node.test, entry)
+        first_true, first_false = self.branches(node.when_true, first)
+        second_true, second_false = self.branches(node.when_false, second)
+        return self.join(first_true, second_true), self.join(first_false, second_false)
+
+    def boolean_then(self, node: tree.Then, entry: int) -> Branches:
+        return self.branches(node.result, self.end(node.first, entry))
+
+    def boolean_yielding(self, node: tree.Yielding, entry: int) -> Branches:
+        self.boolean_targets.add(node.label)
+        self.end(node.body, entry)
+        exits = self.pending.pop(node.label, [])
+        return self.merge([e for e in exits if e.outcome]), self.merge([e for e in exits if not e.outcome])
+
+    # Table 5: arbitrary expressions
+
+    def read(self, node: tree.Read, entry: int) -> int:
+        point = self.graph.point() if entry == DEAD else entry
+        self.graph.demands.append(Demand(node, point, self.function))
+        return entry
+
+    def assign(self, node: tree.Assign, entry: int) -> int:
+        point = self.end(node.value, entry) if node.value else entry
+        if node.targets & self.finals:
+            point = self.revive(point, node)
+            self.graph.stores.append(Store(node, point))
+        if point == DEAD or not node.targets:
+            return point
+        end = self.graph.point()
+        self.graph.edges.append(Edge(point, end, "store", node, assigns=node.targets))
+        if node.targets & self.watched:
+            self.after_stores.append(end)
+        return end
+
+    def conditional(self, node: tree.Conditional, entry: int) -> int:
+        first, second = self.branches(node.test, entry)
+        return self.join(self.end(node.when_true, first), self.end(node.when_false, second))
+
+    def yielding(self, node: tree.Yielding, entry: int) -> int:
+        self.end(node.body, entry)
+        return self.land(node.label)
+
+    # Table 6: statements
+
+    def declare(self, node: tree.Declare, entry: int) -> int:
+        point = self.revive(entry, node)
+        self.declared |= node.variables
+        if node.variables & self.watched:
+            return self.step(point, "declare", node, resets=node.variables & self.watched)
+        return point
+
+    def if_else(self, node: tree.If, entry: int) -> int:
+        true, false = self.branches(node.test, entry)
+        return self.join(self.end(node.then, true), self.sequence([node.otherwise], false))
+
+    def loop(self, node: tree.Loop, entry: int) -> int:
+        point = head = self.step(self.revive(entry, node))
+        if node.test_first:
+            point, leaving = self.branches(
+                node.test, head, ("item", "done") if node.each else ("true", "false")
+            )
+        point = self.end(node.body, point)
+        if node.step or not node.test_first:
+            point = self.sequence([node.step], self.land(node.continue_label, point))
+        if not node.test_first:
+            point, leaving = self.branches(node.test, point)
+        repeats = [Exit(point), *self.pending.pop(node.continue_label, [])]
+        if head != DEAD:
+            self.connect([Exit(repeat.point, node, "repeat") for repeat in repeats], head)
+        exits = [Exit(leaving), *self.pending.pop(node.break_label, [])]
+        if self.rules.claim == "exact":
+            return self.merge(exits)
+        # Schirmer's set after a loop can be less than that of the points it joins, even if there are none.
+        return self.connect(exits, self.graph.point())
+
+    def switch(self, node: tree.Switch, entry: int) -> int:
+        value, point = self.end(node.value, entry), DEAD
+        for section in node.sections:
+            ways = [point, *[self.clause(case, self.step(value, "case", case)) for case in section.cases]]
+            labels = [case.label for case in section.cases if case.label]
+            point = self.end(section.body, self.place(labels, *ways) if labels else self.join(*ways))
+        unmatched = [] if node.exhaustive else [Exit(value, node.value, "unmatched")]
+        return self.merge([Exit(point), *unmatched, *self.pending.pop(node.break_label, [])])
+
+    def clause(self, node: tree.Case | tree.Catch, entry: int) -> int:
+        self.marks.before[node] = entry
+        return self.branches(node.test, entry)[0] if node.test else entry
+
+    def labelled(self, node: tree.Labelled, entry: int) -> int:
+        return self.end(node.body, self.place([node.label], entry))
+
+    def breakable(self, node: tree.Breakable, entry: int) -> int:
+        return self.land(node.label, self.end(node.body, entry))
+
+    def jump(self, node: tree.Jump, entry: int) -> int:
+        return self.leave(node.label, Exit(entry, node, "jump"))
+
+    def yield_value(self, node: tree.Yield, entry: int) -> int:
+        if node.label not in self.boolean_targets:
+            return self.leave(node.label, Exit(self.end(node.value, entry), node))
+        true, false = self.branches(node.value, entry)
+        self.leave(node.label, Exit(true, node, outcome=True))
+        return self.leave(node.label, Exit(false, node, outcome=False))
+
+    def return_value(self, node: tree.Return, entry: int) -> int:
+        return self.leave(self.return_label, Exit(self.sequence([node.value], entry), node, "jump"))
+
+    def throw(self, node: tree.Throw, entry: int) -> int:
+        self.sequence([node.value], entry)
+        return DEAD
+
+    def try_catch(self, node: tree.TryCatch, entry: int) -> int:
+        entry, first_store = self.revive(entry, node), len(self.after_stores)
+        ends = [self.anchored(self.end, node.body, entry)]
+        throwing = [entry, *self.after_stores[first_store:]]
+        for catch in node.catches:
+            caught = self.merge([Exit(point, catch, "catch") for point in throwing])
+            ends.append(self.anchored(self.catch, catch, caught))
+        return self.join(*ends)
+
+    def catch(self, node: tree.Catch, entry: int) -> int:
+        return self.end(node.body, self.clause(node, entry))
+
+    def try_finally(self, node: tree.TryFinally, entry: int) -> int:
+        entry, first_store = self.revive(entry, node), len(self.after_stores)
+        outer = self.open_region()
+        end = self.anchored(self.end, node.body, entry)
+        leaving = self.close_region(outer)
+        # An exception at once is the way in that assigns least, so this edge stands for all the others.
+        throwing = [entry, *self.after_stores[first_store:]]
+        start = self.merge([Exit(point, node.finalizer, "throw") for point in throwing])
+        detour = Detour(start, self.anchored(self.end, node.finalizer, start))
+        for label, exits in leaving.items():
+            for jump in exits:
+                assert jump.node is not None
+                point = DEAD if jump.point == DEAD else self.run_finally(jump.point, node.finalizer, detour)
+                self.marks.passing[jump.node, jump.outcome, node.finalizer] = point
+                self.leave(label, Exit(point, jump.node, jump.kind, jump.outcome))
+        return self.run_finally(end, node.finalizer, detour)
+
+    # Methods, lambdas and local functions
+
+    def routine(self, node: tree.Routine, entry: int, end: int | None = None) -> int:
+        outer, region = (self.return_label, self.suspensions, self.after_stores), self.open_region()
+        self.return_label, self.suspensions, self.after_stores = Label(), [], []
+        exits = [Exit(self.sequence([node.body, *node.checks], entry))]
+        for jump in self.close_region(region).get(self.return_label, []):
+            assert isinstance(jump.node, tree.Return)
+            self.sequence(jump.node.checks, jump.point)
+            exits.append(jump)
+        exits += self.suspensions
+        self.return_label, self.suspensions, self.after_stores = outer
+        return self.merge(exits) if end is None else self.connect(exits, end)
+
+    def closure(self, node: tree.Closure, entry: int) -> int:
+        start = self.step(entry, "lambda", node)
+        if node.routine.own:
+            start = self.graph.point() if start == DEAD else start
+            self.check_anyway(start, node, node.routine.own)
+        self.end(node.routine, start)
+        return entry
+
+    def local_function(self, node: tree.LocalFunction, entry: int) -> int:
+        outer, function = self.function, self.functions[node.label]
+        self.function, function.own = function, node.routine.own
+        self.check_anyway(function.entry, node, function.own)
+        self.marks.before[node.routine] = function.entry
+        self.marks.after[node.routine] = self.routine(node.routine, function.entry, function.exit)
+        self.function = outer
+        return entry
+
+    def check_anyway(self, start: int, node: Node, own: int) -> None:
+        """C# checks a nested body's own variables even if nothing can run it."""
+        outside = self.graph.everything & ~(own | UNREACHABLE)
+        self.graph.edges.append(Edge(ENTRY, start, "unreached", node, grants=outside))
+
+    def call(self, node: tree.Call, entry: int) -> int:
+        if entry == DEAD:
+            return DEAD
+        callee = self.functions[node.label]
+        self.graph.edges.append(Edge(entry, callee.entry, "enter", node))
+        self.graph.calls.append(CallSite(self.graph.edges[-1], self.function, callee))
+        return self.step(entry, "call", node, detour=callee) if node.returns else entry
+
+    def suspend(self, node: tree.Suspend, entry: int) -> int:
+        self.suspensions.append(Exit(entry, node, "suspend"))
+        return entry
+
+
+_BRANCHES: dict[type[Node], Callable[[_Builder, Any, int], Branches]] = {
+    tree.Constant: _Builder.constant,
+    tree.Not: _Builder.negation,
+    tree.And: _Builder.conjunction,
+    tree.Or: _Builder.disjunction,
+    tree.Conditional: _Builder.boolean_conditional,
+    tree.Then: _Builder.boolean_then,
+    tree.Yielding: _Builder.boolean_yielding,
+}
+_END: dict[type[Node], Callable[[_Builder, Any, int], int]] = {
+    tree.Operation: lambda builder, node, entry: builder.sequence(node.operands, entry),
+    tree.Then: lambda builder, node, entry: builder.sequence((node.first, node.result), entry),
+    tree.Block: lambda builder, node, entry: builder.sequence(node.statements, entry),
+    tree.Evaluate: lambda builder, node, entry: builder.end(node.expression, entry),
+    tree.Read: _Builder.read,
+    tree.Assign: _Builder.assign,
+    tree.Conditional: _Builder.conditional,
+    tree.Yielding: _Builder.yielding,
+    tree.Declare: _Builder.declare,
+    tree.If: _Builder.if_else,
+    tree.Loop: _Builder.loop,
+    tree.Switch: _Builder.switch,
+    tree.Labelled: _Builder.labelled,
+    tree.Breakable: _Builder.breakable,
+    tree.Goto: _Builder.jump,
+    tree.Break: _Builder.jump,
+    tree.Continue: _Builder.jump,
+    tree.Yield: _Builder.yield_value,
+    tree.Return: _Builder.return_value,
+    tree.Throw: _Builder.throw,
+    tree.TryCatch: _Builder.try_catch,
+    tree.TryFinally: _Builder.try_finally,
+    tree.Routine: _Builder.routine,
+    tree.Closure: _Builder.closure,
+    tree.LocalFunction: _Builder.local_function,
+    tree.Call: _Builder.call,
+    tree.Suspend: _Builder.suspend,
+}

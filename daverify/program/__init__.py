@@ -1,0 +1,1 @@
+"""Proving whole programs: the two passes over the files, workers and the cache."""

@@ -1,0 +1,31 @@
+"""One self-contained file, proved in this process."""
+
+from collections.abc import Iterable
+
+from daverify.certificate.document import Heading
+from daverify.core.frontend import front_end
+from daverify.core.rules import rules_for
+from daverify.proof.prover import Proof, prove_method
+from daverify.proof.results import MethodResult
+from daverify.source.discovery import language_of
+from daverify.source.limits import SOLVER_SECONDS
+from daverify.source.text import Source, SourceError
+
+
+def proofs_of_text(
+    text: str, path: str, rules: str | None = None, symbols: Iterable[str] = ()
+) -> list[Proof]:
+    """The suffix of `path` names the language. Raises `SourceError`."""
+    if (language := language_of(path)) is None:
+        raise SourceError("not a .cs or .java file")
+    source, ends = Source(path, text.encode(errors="replace")), front_end(language)
+    heading = Heading(source, rules_for(language, rules), tuple(sorted(set(symbols))), ())
+    unit = ends.parse(source, frozenset(heading.symbols))
+    methods = ends.lower(unit, source, ends.link([ends.declarations(unit)], []), heading.rules.name)
+    return [prove_method(method, heading, SOLVER_SECONDS) for method in methods]
+
+
+def prove_text(
+    text: str, path: str, rules: str | None = None, symbols: Iterable[str] = ()
+) -> list[MethodResult]:
+    return [proof.result for proof in proofs_of_text(text, path, rules, symbols)]

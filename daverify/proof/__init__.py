@@ -1,0 +1,1 @@
+"""Proving one method: equations and graph meet here."""

@@ -1,0 +1,132 @@
+"""Solves a method's equations, and establishes on its graph that the solution is what all paths assign."""
+
+from collections.abc import Hashable, Iterator
+from typing import NamedTuple
+
+from daverify.core.method import Method, finals
+from daverify.core.rules import RuleSet
+from daverify.core.tree import Node
+from daverify.equations.build import assignment_equations, unassignment_equations
+from daverify.equations.system import System
+from daverify.graph.builder import build_graph
+from daverify.graph.flow import DEAD, Graph
+from daverify.graph.transfer import Flow, assignment_flow, unassignment_flow
+from daverify.smt.greatest import Equations, greatest_solution
+from daverify.smt.paths import PathAnswers, Paths, answer
+from daverify.smt.solver import Session
+
+# Most methods pose a problem that another has posed before.
+_solutions: dict[Hashable, list[int]] = {}
+_answers: dict[Hashable, PathAnswers] = {}
+_MOST_REMEMBERED = 5_000
+_LARGEST_REMEMBERED = 100
+
+
+class Claim(NamedTuple):
+    """The equations say that of the variables in `scope`, `value` hold at this point of `node`."""
+
+    node: Node
+    side: str
+    point: int
+    value: int
+    scope: int
+
+
+class Solved:
+    """One analysis, solved by the equations and then queried on the graph.
+
+    `sets` has what the equations claim at each point. Where a printed rule set is silent (out of scope, or
+    beyond a claim of safety) it is filled in from the graph, so that the queries always test an equality.
+    """
+
+    def __init__(
+        self, system: System, graph: Graph, flow: Flow, rules: RuleSet, session: Session, scope: int
+    ):
+        self.system = system
+        self.graph = graph
+        self.flow = flow
+        self.safe_only = rules.claim == "safe"
+        self.scope = scope
+        self.solution = _solve(system, session)
+        self.values = [_expanded(value, system) & graph.everything for value in self.solution]
+        # The last place stands for DEAD.
+        self.sets = (
+            [*flow.iterate(), graph.everything] if rules.printed else [graph.everything] * (graph.size + 1)
+        )
+        self.claimed = self.sets.copy()
+        self.consistent = self._claim_printed() if rules.printed else self._claim()
+        del self.sets[DEAD], self.claimed[DEAD]
+        self.answers = _query(flow, self.sets, session)
+
+    @property
+    def established(self) -> bool:
+        return self.consistent and self.answers.safe and self.answers.exact
+
+    def claims(self) -> Iterator[Claim]:
+        scopes, points = self.system.scopes, self.graph.marks.tables()
+        for side, terms in self.system.marks.tables().items():
+            for key, term in terms.items():
+                node = key if isinstance(key, Node) else key[-1]
+                scope = self.scope if scopes is None else scopes[node]
+                yield Claim(node, side, points[side][key], self.values[term], scope)
+
+    def _claim(self) -> bool:
+        """Whether all that name one point claim the same set."""
+        points = self.graph.marks.tables()
+        claims = {(DEAD, self.graph.everything)}
+        for side, terms in self.system.marks.tables().items():
+            values = map(self.values.__getitem__, terms.values())
+            claims.update(zip(map(points[side].__getitem__, terms), values, strict=True))
+        for point, value in claims:
+            self.sets[point] = self.claimed[point] = value
+        return len({point for point, _ in claims}) == len(claims)
+
+    def _claim_printed(self) -> bool:
+        claims = list(self.claims())
+        for claim in claims:
+            if claim.point != DEAD:
+                kept = self.sets[claim.point] & (-1 if self.safe_only else ~claim.scope)
+                self.sets[claim.point] = kept | claim.value & claim.scope
+                self.claimed[claim.point] = claim.value if self.safe_only else self.sets[claim.point]
+        return not any((claim.value ^ self.claimed[claim.point]) & claim.scope for claim in claims)
+
+
+class Analysis:
+    def __init__(self, method: Method, rules: RuleSet, session: Session) -> None:
+        self.method = method
+        self.rules = rules
+        self.graph = graph = build_graph(method, rules)
+        self.finals = finals(method.variables)
+        system = assignment_equations(method, rules)
+        self.assigned = Solved(system, graph, assignment_flow(graph), rules, session, graph.everything)
+        self.unassigned: Solved | None = None
+        if self.finals:
+            system, flow = unassignment_equations(method, rules), unassignment_flow(graph, self.finals)
+            self.unassigned = Solved(system, graph, flow, rules, session, self.finals)
+
+    def parts(self) -> dict[str, Solved]:
+        return {"assigned": self.assigned} | ({"unassigned": self.unassigned} if self.unassigned else {})
+
+
+def _expanded(value: int, system: System) -> int:
+    """Fruja, section 3: an assigned struct has all its fields assigned."""
+    for whole, leaves in system.structs.items():
+        if value & whole:
+            value |= leaves
+    return value
+
+
+def _solve(system: System, session: Session) -> list[int]:
+    key = system.width, tuple(system.terms), tuple(system.definitions.items())
+    solution = _solutions.get(key) or greatest_solution(Equations(system), session)
+    if len(solution) <= _LARGEST_REMEMBERED and len(_solutions) < _MOST_REMEMBERED:
+        _solutions[key] = solution
+    return solution
+
+
+def _query(flow: Flow, sets: list[int], session: Session) -> PathAnswers:
+    key = flow.width, flow.initial, tuple(map(tuple, flow.incoming)), tuple(sets)
+    answers = _answers.get(key) or answer(Paths(flow, sets), session)
+    if len(sets) <= _LARGEST_REMEMBERED and len(_answers) < _MOST_REMEMBERED:
+        _answers[key] = answers
+    return answers

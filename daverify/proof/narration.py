@@ -1,0 +1,82 @@
+"""Errors and paths in the words of the source."""
+
+from collections.abc import Iterator
+
+from daverify.core.tree import Node
+from daverify.graph.flow import Edge
+from daverify.graph.search import Leg, Witness, leg_through
+from daverify.proof.results import Diagnostic, Step
+from daverify.source.text import Source
+
+ALREADY_ASSIGNED = "var.might.already.be.assigned"
+ASSIGNED_IN_LOOP = "var.might.be.assigned.in.loop"
+MESSAGES = {
+    "CS0165": "Use of unassigned local variable '{}'",
+    "CS0170": "Use of possibly unassigned field '{}'",
+    "CS0177": "The out parameter '{}' must be assigned to before control leaves the current method",
+    "CS0269": "Use of unassigned out parameter '{}'",
+    "var.might.not.have.been.initialized": "variable {} might not have been initialized",
+    "var.not.initialized.in.default.constructor": "variable {} not initialized in the default constructor",
+    ALREADY_ASSIGNED: "variable {} might already have been assigned",
+    ASSIGNED_IN_LOOP: "variable {} might be assigned in loop",
+}
+_TURNS = {
+    "true": "`{}` is true",
+    "false": "`{}` is false",
+    "item": "`{}` has an item",
+    "done": "`{}` has no more items",
+    "case": "the switch tries `{}`",
+    "unmatched": "no case matches `{}`",
+    "jump": "`{}` is taken",
+    "repeat": "the loop goes round again",
+    "catch": "the try block throws, and this clause catches",
+    "throw": "the try block throws, and the finally block runs",
+    "finally": "the finally block runs",
+    "lambda": "`{}` runs with what is assigned here",
+    "enter": "`{}` runs the local function",
+    "call": "`{}` runs the local function, which returns",
+    "suspend": "`{}` hands control back to the caller",
+    "unreached": "`{}` is checked although nothing reaches it",
+    "cautious": "the rules go on from the finally block, however it was entered",
+}
+_LONGEST_QUOTE = 60
+_LONGEST_LINE = 2_000
+
+
+def quote(source: Source, node: Node) -> str:
+    text = " ".join(source.text[node.start : min(node.end, node.start + 8 * _LONGEST_QUOTE)].split())
+    return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 3] + "..."
+
+
+def diagnostic(source: Source, offset: int, code: str, variable: str, witness: Witness | None) -> Diagnostic:
+    line, column = source.position(offset)
+    message = MESSAGES.get(code, "'{}' may be unassigned").format(variable)
+    path = steps(source, witness) if witness else ()
+    return Diagnostic(line, column, code, variable, message, source.line_text(line)[:_LONGEST_LINE], path)
+
+
+def turns(witness: Witness) -> Iterator[Edge]:
+    """The witness's edges in order, with the way through each detour where it is first taken."""
+    told: set[Leg] = set()
+    stack = [(iter(witness.path), witness.variable)]
+    while stack:
+        edges, variable = stack[-1]
+        if (edge := next(edges, None)) is None:
+            stack.pop()
+            continue
+        yield edge
+        if edge.detour and (leg := leg_through(edge, variable)) not in told:
+            told.add(leg)
+            stack.append((iter(witness.detours[leg]), leg.variable))
+
+
+def step(source: Source, edge: Edge, variable: int) -> Step | None:
+    """None for an edge that is no turn worth telling."""
+    wording = "`{}` assigns it" if edge.assigns & variable else _TURNS.get(edge.kind)
+    if not wording or not edge.node:
+        return None
+    return Step(*source.position(edge.node.start), wording.format(quote(source, edge.node)))
+
+
+def steps(source: Source, witness: Witness) -> tuple[Step, ...]:
+    return tuple(filter(None, [step(source, edge, witness.variable) for edge in turns(witness)]))

@@ -1,0 +1,1 @@
+"""Showing results: text, JSON, SARIF, progress."""

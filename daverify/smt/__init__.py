@@ -1,0 +1,1 @@
+"""The Z3 queries, as SMT-LIB text: the greatest solution, and the paths."""

@@ -1,0 +1,79 @@
+"""Long-lived Z3 contexts, spoken to in SMT-LIB text."""
+
+import ctypes
+import importlib.util
+import time
+from pathlib import Path
+
+_LIBRARY_NAMES = ("libz3.so", "libz3.dylib", "libz3.dll")
+
+
+class SolverError(Exception):
+    """Z3 gave no answer. The message is the reason of an `unknown`."""
+
+
+class _Context:
+    """Calls z3-solver's library directly: its Python layer takes longer to import than a small run takes."""
+
+    def __init__(self) -> None:
+        library = ctypes.CDLL(_library_path())
+        handle = ctypes.c_void_p
+        library.Z3_mk_config.restype = library.Z3_mk_context.restype = handle
+        library.Z3_mk_context.argtypes = library.Z3_del_context.argtypes = [handle]
+        library.Z3_set_error_handler.argtypes = [handle, handle]
+        library.Z3_eval_smtlib2_string.argtypes = [handle, ctypes.c_char_p]
+        library.Z3_eval_smtlib2_string.restype = ctypes.c_char_p
+        self._library = library
+        self._context = library.Z3_mk_context(library.Z3_mk_config())
+        library.Z3_set_error_handler(self._context, None)
+        # Z3 would swallow Ctrl-C and answer "unknown".
+        library.Z3_global_param_set(b"ctrl_c", b"false")
+        self.evaluate("(set-logic QF_BV)")
+
+    def evaluate(self, script: str) -> str:
+        answer: bytes = self._library.Z3_eval_smtlib2_string(self._context, script.encode())
+        return answer.decode()
+
+    def close(self) -> None:
+        self._library.Z3_del_context(self._context)
+
+
+def _library_path() -> str:
+    package = importlib.util.find_spec("z3")
+    for folder in (package and package.submodule_search_locations) or ():
+        for name in _LIBRARY_NAMES:
+            if (path := Path(folder, "lib", name)).exists():
+                return str(path)
+    raise OSError("Z3's library was not found: run `pip install z3-solver`")
+
+
+_idle: list[_Context] = []
+
+
+class Session:
+    """The queries about one method, which share a time limit. Each call leaves the context as it was."""
+
+    def __init__(self, seconds: float) -> None:
+        self.seconds = seconds
+        self._deadline = time.monotonic() + seconds
+
+    def ask(self, script: str) -> str:
+        """Everything that Z3 prints for `script`."""
+        milliseconds = int((self._deadline - time.monotonic()) * 1000)
+        if milliseconds <= 0:
+            raise self._timeout()
+        try:
+            context = _idle.pop()
+        except IndexError:
+            context = _Context()
+        answer = context.evaluate(f"(set-option :timeout {milliseconds})(push 1){script}(pop 1)")
+        if "(error" in answer or "unknown" in answer:
+            context.close()
+            if "unknown" in answer or "canceled" in answer:
+                raise self._timeout()
+            raise SolverError(f"Z3 failed: {answer[answer.index('(error') :].splitlines()[0]}")
+        _idle.append(context)
+        return answer
+
+    def _timeout(self) -> SolverError:
+        return SolverError(f"the solver found no answer within {self.seconds:g} seconds")

@@ -1,0 +1,46 @@
+"""The limits on input, which docs/limits.md states, and room for deeply nested code."""
+
+import gc
+import sys
+import threading
+from collections.abc import Callable
+from typing import TypeVar
+
+_T = TypeVar("_T")
+
+MOST_FILE_BYTES = 16 * 2**20
+MOST_VARIABLES = 8_000
+SOLVER_SECONDS = 60.0
+# A level of nesting takes up to about ten Python frames, and a frame at most 1.5 KiB of the C stack.
+_MOST_FRAMES = 150_000
+_STACK_BYTES = 255 * 2**20
+TOO_DEEP = "the code is nested too deeply (the limit is above 10,000 levels)"
+
+
+def with_deep_stack(function: Callable[[], _T]) -> _T:
+    """Runs `function` on a stack so large that RecursionError comes before a crash."""
+    results: list[_T] = []
+    errors: list[BaseException] = []
+
+    def run() -> None:
+        try:
+            results.append(function())
+        except BaseException as error:
+            errors.append(error)
+
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), _MOST_FRAMES))
+    usual = threading.stack_size(_STACK_BYTES)
+    try:
+        thread = threading.Thread(target=run, daemon=True)
+        thread.start()
+    finally:
+        threading.stack_size(usual)
+    thread.join()
+    if errors:
+        raise errors[0]
+    return results[0]
+
+
+def collect_garbage_rarely() -> None:
+    """Syntax trees are large, long-lived and free of cycles: the usual schedule mostly walks them in vain."""
+    gc.set_threshold(200_000, 100, 1_000)
