@@ -1,0 +1,1 @@
+"""From the C# syntax tree to the core tree. Each module registers its rules with `body`."""

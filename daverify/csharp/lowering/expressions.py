@@ -1,0 +1,146 @@
+"""Expressions that only evaluate their operands, left to right (standard 9.4.4.22 and 9.4.4.23)."""
+
+from collections.abc import Iterator
+
+from daverify.core import tree
+from daverify.csharp.lowering import caveats
+from daverify.csharp.lowering.assignments import address_of, by_reference
+from daverify.csharp.lowering.body import (
+    ANY_VARIABLE,
+    CONVERSIONS,
+    OUTCOMES,
+    VALUES,
+    Body,
+    Expected,
+    operation,
+    sequence,
+)
+from daverify.csharp.lowering.variables import convert_local_function
+from daverify.csharp.names.declarations import CONSTRUCTOR
+from daverify.csharp.names.types import BOOL, Type
+from daverify.csharp.semantics.overloads import is_handler, is_interpolation
+from daverify.csharp.syntax import nodes
+
+_WITH_OUTCOMES = ("&&", "||", "??", "==", "!=")
+
+
+@VALUES.rule(nodes.Literal, nodes.This, nodes.Base, nodes.TypeExpression, nodes.TypeOperator, nodes.Receiver)
+def _nothing(body: Body, node: nodes.Expression) -> None:
+    return None
+
+
+@VALUES.rule(nodes.Parenthesized)
+def _parenthesized(body: Body, node: nodes.Parenthesized) -> tree.Node | None:
+    return body.value(node.inner)
+
+
+@VALUES.rule(nodes.Checked, nodes.As, nodes.Await, nodes.Spread)
+def _operand(body: Body, node: nodes.Checked | nodes.As | nodes.Await | nodes.Spread) -> tree.Node | None:
+    return body.value(node.operand)
+
+
+@VALUES.rule(nodes.Cast)
+def _cast(body: Body, node: nodes.Cast) -> tree.Node | None:
+    lowered = body.converted(node.operand, lambda: body.binder.context.resolve(node.type))
+    if type(lowered) is tree.Call and not lowered.returns and isinstance(node.operand, nodes.Name):
+        return convert_local_function(body, node, lowered.label)
+    return lowered
+
+
+@VALUES.rule(nodes.Unary, nodes.Postfix)
+def _unary(body: Body, node: nodes.Unary | nodes.Postfix) -> tree.Node | None:
+    if node.operator in ("++", "--"):
+        return by_reference(body, node, node.operand)
+    if isinstance(node, nodes.Unary) and node.operator == "&":
+        return address_of(body, node)
+    return body.value(node.operand)
+
+
+@VALUES.rule(nodes.Binary)
+def _binary(body: Body, node: nodes.Binary) -> tree.Node | None:
+    if node.operator in _WITH_OUTCOMES:
+        lowered: tree.Node | None = OUTCOMES[nodes.Binary](body, node)
+        return lowered
+    return strict_operator(body, node)
+
+
+def strict_operator(body: Body, node: nodes.Binary) -> tree.Node | None:
+    """A long sum becomes one operation, not a deep tree."""
+    operands, left = [node.right], node.left
+    while type(left) is nodes.Binary and left.operator not in _WITH_OUTCOMES:
+        operands.append(left.right)
+        left = left.left
+    return sequence(node, [body.value(operand) for operand in (left, *reversed(operands))])
+
+
+@VALUES.rule(nodes.Tuple)
+def _tuple(body: Body, node: nodes.Tuple) -> tree.Node | None:
+    return sequence(node, [body.value(element.value) for element in node.elements])
+
+
+@VALUES.rule(
+    nodes.Initializer, nodes.Collection, nodes.AnonymousObject, nodes.ArrayCreation, nodes.Range, nodes.With
+)
+def _embedded_expressions(body: Body, node: nodes.Expression) -> tree.Node | None:
+    operands = [child for child in nodes.children(node) if isinstance(child, nodes.Expression)]
+    return sequence(node, [body.value(operand) for operand in operands])
+
+
+@VALUES.rule(nodes.ThrowExpression)
+def _throw(body: Body, node: nodes.ThrowExpression) -> tree.Node:
+    """Standard 9.4.4.32."""
+    body.effects.append(ANY_VARIABLE)
+    return tree.Throw(node.start, node.end, body.value(node.value))
+
+
+@VALUES.rule(nodes.InterpolatedString)
+def _interpolated(body: Body, node: nodes.InterpolatedString) -> tree.Node | None:
+    return sequence(node, [body.value(hole.value) for hole in node.holes])
+
+
+@CONVERSIONS.rule(nodes.InterpolatedString, nodes.Binary, nodes.Parenthesized)
+def _to_handler(body: Body, node: nodes.Expression, target: Expected) -> tree.Node | None:
+    """C# 10: a handler's constructor can skip every part, and its Append methods all that follow."""
+    if not is_interpolation(node):
+        return (
+            body.converted(node.inner, target) if isinstance(node, nodes.Parenthesized) else body.value(node)
+        )
+    mark = len(body.effects)
+    parts = [body.value(part) if part else None for part in _parts(node)]
+    kind = target() if len(body.effects) > mark else None
+    if kind and kind.is_missing:
+        body.caveats.assume(caveats.PLAIN_STRING, body.quote(node))
+    certain = _certain_parts(body, kind, mark) if kind and is_handler(kind) else None
+    skippable = None if certain is None else sequence(node, parts[certain:])
+    if skippable is None:
+        return sequence(node, parts)
+    return operation(node, *parts[:certain], tree.And(node.start, node.end, operation(node), skippable))
+
+
+def _parts(node: nodes.Expression) -> Iterator[nodes.Expression | None]:
+    """The holes, and None for each piece of text."""
+    pending = [node]
+    while pending:
+        current = pending.pop()
+        if not isinstance(current, nodes.InterpolatedString):
+            pending += reversed(
+                [each for each in nodes.children(current) if isinstance(each, nodes.Expression)]
+            )
+            continue
+        for index, text in enumerate(current.texts):
+            if text:
+                yield None
+            if index < len(current.holes):
+                yield current.holes[index].value
+
+
+def _certain_parts(body: Body, handler: Type, mark: int) -> int | None:
+    """How many parts this handler surely evaluates, or None for all."""
+    constructors = [found.member.parameters for found in body.binder.members(handler, CONSTRUCTOR)]
+    gates = {"out" in parameters[-1].modifiers for parameters in constructors if len(parameters) >= 2}
+    if len(gates) > 1:
+        reason = f"only some constructors of the handler `{handler.name}` can skip the holes"
+        body.caveats.doubt(reason, body.affected_since(mark))
+    if True in gates:
+        return 0
+    return 1 if any(each.type == BOOL for each in body.binder.members(handler, "AppendFormatted")) else None

@@ -1,0 +1,28 @@
+"""A tracked variable, or a field of one, as a run of consecutive bits."""
+
+from typing import NamedTuple
+
+from daverify.csharp.semantics.layout import Field, Layout
+
+UNASSIGNED_LOCAL = "CS0165"
+UNASSIGNED_FIELD = "CS0170"
+UNASSIGNED_AT_EXIT = "CS0177"
+UNASSIGNED_OUT = "CS0269"
+
+
+class Place(NamedTuple):
+    """`code` is the error of reading it too early. Storing into an `is_ref` place reads the reference."""
+
+    name: str
+    first_bit: int
+    layout: Layout
+    code: str
+    is_ref: bool = False
+
+    @property
+    def mask(self) -> int:
+        return (self.first_bit << len(self.layout.leaves)) - self.first_bit
+
+    def part(self, path: str, field: Field) -> "Place":
+        is_ref = field.member is not None and "ref" in field.member.modifiers
+        return Place(self.name + path, self.first_bit << field.offset, field.layout, UNASSIGNED_FIELD, is_ref)

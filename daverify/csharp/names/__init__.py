@@ -1,0 +1,1 @@
+"""What a program declares, and which declaration a name refers to."""

@@ -1,0 +1,112 @@
+"""Implicit conversions (standard 10.2). An answer is None where it depends on a type that is not given."""
+
+from daverify.csharp.names.members import Found, find_members, supertypes
+from daverify.csharp.names.program import Program
+from daverify.csharp.names.types import DEFAULT, DYNAMIC, NULL, OBJECT, Type, same
+from daverify.csharp.semantics.arithmetic import widens
+
+# The classes that every type of a kind derives from without saying so.
+_IMPLIED_BASES = {
+    "System.ValueType": ("primitive", "struct", "enum", "tuple", "value parameter"),
+    "System.Enum": ("enum",),
+    "System.Array": ("array",),
+    "System.Delegate": ("delegate",),
+    "System.MulticastDelegate": ("delegate",),
+}
+
+
+def operators(program: Program, kind: Type, name: str) -> list[Found]:
+    """The user-defined operators of that name, inherited ones included."""
+    kind = kind.stripped
+    return find_members(program, kind, name, kind.definition) if kind.definition else []
+
+
+def declares_operator(program: Program, kind: Type, symbol: str) -> bool:
+    if symbol in ("==", "!="):
+        definition = kind.stripped.definition
+        if definition and "record" in definition.modifiers:
+            return True
+        symbol = "=="
+    return bool(operators(program, kind, f"operator {symbol}"))
+
+
+def is_subtype(program: Program, source: Type, target: Type) -> bool | None:
+    """Is there an identity, reference or boxing conversion?"""
+    if same(source, target) or target in (OBJECT, DYNAMIC):
+        return True
+    if source.is_missing or source.is_parameter or target.kind == "unknown":
+        return None
+    if target.definition and target.definition.key in _IMPLIED_BASES:
+        return source.kind in _IMPLIED_BASES[target.definition.key]
+    if source.kind == target.kind == "array":
+        element = source.arguments[0]
+        may_be_covariant = source.name == target.name and not element.is_never_null
+        return may_be_covariant and is_subtype(program, element, target.arguments[0])
+    if target.kind not in ("class", "interface", "delegate", "outside"):
+        return None if source.kind == target.kind and _has_gaps(source, target) else False
+    return _derives(program, source, target)
+
+
+def _has_gaps(*kinds: Type) -> bool:
+    return any(kind.is_missing or kind.is_parameter or _has_gaps(*kind.arguments) for kind in kinds)
+
+
+def _derives(program: Program, source: Type, target: Type) -> bool | None:
+    answer: bool | None = False
+    target_is_outside = target.definition is None or target.definition.imported
+    for ancestor in supertypes(program, source):
+        if same(ancestor, target):
+            return True
+        definition = program.definition_of(ancestor)
+        may_be_variant = definition is target.definition and bool(target.arguments)
+        # Facts list a type's base class, but not all of its interfaces.
+        may_implement = target.kind != "class" and (definition is None or definition.imported)
+        if may_be_variant or (target_is_outside and (may_implement or ancestor.is_missing)):
+            answer = None
+    return False if target.kind == "class" and target.definition is None else answer
+
+
+def converts(program: Program, source: Type, target: Type, value: object = None) -> bool | None:
+    """Does a `source`, with the constant `value` if it has one, convert implicitly to `target`?"""
+    answer = _standard(program, source, target, value)
+    if answer is not False:
+        return answer
+    for kind in (source, target):
+        for found in operators(program, kind, "implicit operator"):
+            operand = found.member.parameters[0].type.substitute(found.bindings)
+            if _standard(program, source, operand, value) and _standard(program, found.type, target, None):
+                return True
+    # The library's facts leave its conversions out, and those are all to or from structs.
+    is_library_struct = (
+        k.kind == "struct" and k.definition and k.definition.imported for k in (source, target)
+    )
+    return None if any(is_library_struct) or target.stripped.is_missing else False
+
+
+def _standard(program: Program, source: Type, target: Type, value: object) -> bool | None:
+    if source in (DYNAMIC, DEFAULT):
+        return True
+    if source == NULL:
+        return None if target.is_missing else not target.is_never_null
+    if target.kind == "nullable":
+        return _standard(program, source.stripped, target.stripped, value)
+    if source.kind == target.kind == "primitive":
+        return widens(source.name, target.name, value)
+    if source.kind == "primitive" and target.kind == "enum":
+        return value == 0 and source.name not in ("bool", "char")
+    if source.kind == target.kind == "tuple" and len(source.arguments) == len(target.arguments):
+        answers = [converts(program, *pair) for pair in zip(source.arguments, target.arguments, strict=True)]
+        return all(answers) or None
+    if source.kind == "nullable" and target.is_reference:
+        source = source.stripped
+    return is_subtype(program, source, target)
+
+
+def are_disjoint(program: Program, first: Type, second: Type) -> bool:
+    """Can no object have both types?"""
+    if is_subtype(program, first, second) is not False or is_subtype(program, second, first) is not False:
+        return False
+    if "interface" not in (first.kind, second.kind):
+        return True
+    other = second if first.kind == "interface" else first
+    return other.is_never_null or bool(other.definition and "sealed" in other.definition.modifiers)
