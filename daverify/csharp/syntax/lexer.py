@@ -9,7 +9,7 @@ import re
 from sly import Lexer
 
 from daverify.csharp.syntax.kinds import KIND_OF_TEXT
-from daverify.csharp.syntax.literals import ESCAPE, NEW_LINES, raw_texts, unescape
+from daverify.csharp.syntax.literals import ESCAPE, NEW_LINES, code_units, raw_texts, unescape
 from daverify.csharp.syntax.names import identifier_text, unexpected_character
 from daverify.csharp.syntax.preprocessor import Preprocessor
 from daverify.parsing.driver import Token
@@ -152,7 +152,7 @@ class _Scanner:
             texts = [text.replace("{{", "{").replace("}}", "}") for text in texts]
             texts = [text.replace('""', '"') if "@" in opener else unescape(text) for text in texts]
         for piece, text in zip(pieces, texts, strict=True):
-            piece.text = text
+            piece.text = code_units(text)
         return position
 
     def _hole(self, position: int, string_start: int) -> int:

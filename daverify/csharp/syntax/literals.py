@@ -13,7 +13,21 @@ _LINE_END = f"([{NEW_LINES}])"
 
 
 def string_value(text: str) -> str:
-    """The value of a string or character `Literal`, from its text."""
+    """The value of a string or character `Literal`, from its text, in UTF-16 code units."""
+    return code_units(_characters(text))
+
+
+def code_units(text: str) -> str:
+    """Splits each character past U+FFFF into its surrogates, so that strings compare as they do in C#."""
+    return text if text.isascii() else "".join(map(_surrogates, text))
+
+
+def _surrogates(character: str) -> str:
+    high, low = divmod(ord(character) - 0x10000, 0x400)
+    return character if high < 0 else chr(0xD800 + high) + chr(0xDC00 + low)
+
+
+def _characters(text: str) -> str:
     if text[-1] == "8":
         text = text[:-2]
     if text[0] == "@":

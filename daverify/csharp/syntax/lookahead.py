@@ -10,6 +10,8 @@ from daverify.csharp.syntax.kinds import EXPRESSION_STARTS, WORDS, kinds
 from daverify.parsing.driver import Accepts, Token
 from daverify.parsing.tables import END
 
+# Stands for any operand in a question to the parser. A name would also pass for a label.
+OPERAND = "null"
 _OPENERS = kinds("( [ { HOLE_START")
 _CLOSERS = kinds(") ] } HOLE_END")
 _BRACKETS = _OPENERS | _CLOSERS
@@ -17,6 +19,7 @@ _EXPRESSION_ENDS = _CLOSERS | {";", ",", "case", END}
 _TYPE_SUFFIXES = kinds("? * [")
 _TYPE_KEYWORDS = kinds("class struct interface enum namespace")
 _AFTER_ASYNC = WORDS | kinds("PREDEFINED MODIFIER ( delegate extern new readonly static unsafe")
+_BEFORE_RECORD = kinds("; } ] MODIFIER file partial") | {END}  # Position -1 holds the padding.
 # No test looks further than this past a token that it has seen.
 _PADDING = 4
 
@@ -133,7 +136,29 @@ class Lookahead:
         `read_first` stands for the tokens between the parser and the `?`.
         """
         colons = self._spare_colons(at + 1)
-        return colons > 0 and not self.accepts(read_first + (":", "IDENTIFIER") * (colons - 1) + (":",))
+        if not colons:
+            return False
+        # The bound saves asking the parser, which would unwind all of a long chain `a ? b : c ? d : ...`.
+        if colons > self._most_colons_awaited[at]:
+            return True
+        return not self.accepts(read_first + (":", OPERAND) * (colons - 1) + (":",))
+
+    @cached_property
+    def _most_colons_awaited(self) -> dict[int, int]:
+        """Per `?`, the number of `?` and `case` before it in the same brackets that have met no colon."""
+        bounds = {}
+        counts = [0]
+        for at, kind in enumerate(self.kinds):
+            if kind in _OPENERS:
+                counts.append(0)
+            elif kind in _CLOSERS and len(counts) > 1:
+                counts.pop()
+            elif kind in ("?", "case"):
+                bounds[at] = counts[-1]
+                counts[-1] += self.kinds[at + 1] != "."
+            elif kind in (":", ";"):
+                counts[-1] = max(counts[-1] - 1, 0) if kind == ":" else 0
+        return bounds
 
     def _spare_colons(self, at: int) -> int:
         """How many colons in the rest of the expression have no `?` of their own."""
@@ -176,7 +201,7 @@ class Lookahead:
         kinds = self.kinds
         at = 0
         while kinds[at] != END:
-            is_record = kinds[at] == "record" and kinds[at + 1] in WORDS
+            is_record = kinds[at] == "record" and kinds[at + 1] in WORDS and kinds[at - 1] in _BEFORE_RECORD
             if is_record or (kinds[at] in _TYPE_KEYWORDS and kinds[at - 1] not in (":", "ref")):
                 break
             at = self.after_bracket.get(at, at + 1)

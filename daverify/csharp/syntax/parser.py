@@ -36,7 +36,7 @@ _CONSTRUCTS = (
     ("interface", "a type declaration"),
 )
 # What ends or divides a construct. An operator could follow most expressions, and is never what was meant.
-_DELIMITERS = ") ] HOLE_END } : => in { ( = , select group on equals by catch finally while"
+_DELIMITERS = ") ] HOLE_END } : => in { ( = > , select group on equals by catch finally while"
 _SPELLINGS = {"HOLE_END": "}"}
 
 
@@ -59,9 +59,12 @@ def _describe_expected(kinds: set[str]) -> str:
             return f"{construct} or '}}'" if "}" in kinds else construct
     if "IDENTIFIER" in kinds and "is" not in kinds:
         return "a name"
+    if kinds == {"."}:  # After a predefined type that declares nothing.
+        return "a name or '.'"
     if ";" in kinds and not kinds & {"{", "=>"}:
         return "';'"
     delimiters = [kind for kind in (";", *_DELIMITERS.split()) if kind in kinds]
-    if "is" in kinds:  # After an operand, these would only continue it.
-        delimiters = [kind for kind in delimiters if kind not in ("(", "=", "{")]
+    if "is" in kinds:  # After an operand, these would continue it, or make it the name of an argument.
+        unlikely = ("(", "=", "{", ">", ":" if "," in kinds else "")
+        delimiters = [kind for kind in delimiters if kind not in unlikely]
     return " or ".join(f"'{_SPELLINGS.get(kind, kind)}'" for kind in (delimiters or sorted(kinds))[:3])

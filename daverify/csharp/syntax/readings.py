@@ -14,7 +14,7 @@ from daverify.csharp.syntax.kinds import (
     WORDS,
     kinds,
 )
-from daverify.csharp.syntax.lookahead import Lookahead
+from daverify.csharp.syntax.lookahead import OPERAND, Lookahead
 from daverify.parsing.driver import Reading
 
 _Test = Callable[[Lookahead, int], bool]
@@ -81,15 +81,18 @@ def _starts_expression_with_word(view: Lookahead, at: int) -> bool:
 def _starts_declaration_expression(view: Lookahead, at: int) -> bool:
     """`T x` after `out`, in a tuple or in a foreach."""
     kinds = view.kinds
-    is_out = kinds[at - 1] == "out"
+    is_alone = kinds[at - 1] == "out" or kinds[at - 2] == "foreach"
     at = view.skip_ref(at + (kinds[at] == "scoped" and _is_scoped(view, at)))
     name = view.after_type(at)
     if not name or kinds[name] not in WORDS or (kinds[at] == "await" and view.is_in_async(at)):
         return False
+    if is_alone:
+        return True
     follower = kinds[name + 1]
-    if kinds[name - 1] == "*" and not is_out and follower != "in":
+    # In a tuple, `a * b` is a product, and the grammar wants a comma after the first element.
+    if kinds[name - 1] == "*" or follower not in (",", ")"):
         return False
-    return follower in (",", ")", "in") and view.accepts(("DECLARED", "PREDEFINED", "IDENTIFIER", follower))
+    return view.accepts(("DECLARED", "PREDEFINED", "IDENTIFIER", follower))
 
 
 def _starts_deconstruction(view: Lookahead, at: int) -> bool:
@@ -181,7 +184,7 @@ def _starts_lambda(view: Lookahead, at: int) -> bool:
     if not end or not _is_lambda_parameters(view, end):
         return False
     # `a ? (x) => y : z` is a conditional.
-    return kinds[end - 1] != "?" or not view.opens_conditional(end - 1, ("IDENTIFIER",))
+    return kinds[end - 1] != "?" or not view.opens_conditional(end - 1, (OPERAND,))
 
 
 def _is_lambda_parameters(view: Lookahead, at: int) -> bool:
@@ -197,8 +200,9 @@ def _starts_cast(view: Lookahead, at: int) -> bool:
     follower, last = kinds[close + 1], kinds[close - 1]
     if follower not in EXPRESSION_STARTS or _continues_expression(view, close + 1):
         return False
-    if last in ("PREDEFINED", "?", "*", "]") or kinds[at + 1] == "delegate":  # It can only be a type.
-        return True
+    is_aliased = kinds[at + 2] == "::" and "." not in kinds[at:close]
+    if last in ("PREDEFINED", "?", "*", "]") or is_aliased or kinds[at + 1] == "delegate":
+        return True  # It can only be a type.
     if follower == "[":  # A collection, or else an index.
         return last in (">", ")") or kinds[close + 2] == "]"
     if follower == "!":  # A negation, or else the null-forgiving operator.
@@ -209,7 +213,7 @@ def _starts_cast(view: Lookahead, at: int) -> bool:
 def _continues_expression(view: Lookahead, at: int) -> bool:
     """Whether a word like `select` or `when` would be a keyword after an operand read now."""
     kind = view.kinds[at]
-    if kind not in _INFIX_WORDS or not view.accepts(("IDENTIFIER", kind)):
+    if kind not in _INFIX_WORDS or not view.accepts((OPERAND, kind)):
         return False
     test = _INFIX_WORDS[kind]
     return test is None or test(view, at)
@@ -262,7 +266,7 @@ def _starts_query(view: Lookahead, at: int) -> bool:
 def _creates_tuple_type(view: Lookahead, at: int) -> bool:
     """`new (int, int)[3]`, not `new(a, b)`."""
     end = view.after_type_list(at)
-    return end > 0 and view.kinds[end] in ("[", "?", "(")
+    return end > 0 and view.kinds[end + (view.kinds[end] == "?")] in ("[", "(")
 
 
 def _is_assigned_index(view: Lookahead, at: int) -> bool:
@@ -350,6 +354,7 @@ _READINGS: list[tuple[Iterable[str], Reading]] = [
     (WORDS, Reading("MEMBER", _before("="))),
     (["async"], Reading("LAMBDA_ASYNC", lambda view, at: view.kinds[at + 1] != "=>")),
     (["async"], Reading("DELEGATE_ASYNC", _before(["delegate", "static"]))),
+    (["await"], Reading("AWAIT_USING", _before(["using"]))),
     (["ref"], Reading("REF_MODIFIER", _before(["struct", "partial"]))),
     (["__arglist"], Reading("ARGLIST_CALL", _before("("))),
     (["default"], Reading("DEFAULT_OF", _before("("))),

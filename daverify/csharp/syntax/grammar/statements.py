@@ -40,7 +40,7 @@ def context_block(keyword: Token, body: n.Block) -> n.Statement:
 
 # Declarations
 
-head("local_head", "const scoped await using static async unsafe extern", marker="LOCAL")
+head("local_head", "const scoped AWAIT_USING using static async unsafe extern", marker="LOCAL")
 GRAMMAR.repeated("declarators", "declarator", separator=",")
 
 
