@@ -274,8 +274,7 @@ class Proof:
                 mask(row.get(k, "")) for k in ("assigns", "grants", "resets", "own")
             )
             forward.append(Edge(source, target, assigns | grants, 0, through, own))
-            if not through:
-                dual.append(Edge(source, target, resets, assigns))
+            dual.append(Edge(source, target, resets, assigns))
         faults = self.faults("assigned", "reads", forward, self.everything, self.everything)
         if "finals" in document:
             faults += self.faults("unassigned", "stores", dual, 0, mask(document["finals"]))

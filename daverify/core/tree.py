@@ -139,9 +139,14 @@ class Evaluate(Node):
 
 @record
 class Declare(Node):
-    """Where `variables` come into scope, unassigned. It precedes every other node that names them."""
+    """Where `variables` come into scope, unassigned. It precedes every other node that names them.
+
+    With `renews` it is not the declaration: it only makes finals definitely unassigned, and like any
+    `Declare` has Java check the code after it even if that is dead.
+    """
 
     variables: int
+    renews: bool = False
 
 
 @record

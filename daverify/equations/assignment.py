@@ -173,7 +173,7 @@ class Assignment:
 
     def declare(self, node: tree.Declare, before: int) -> int:
         after = self.revive(node, before)
-        self.declared |= node.variables
+        self.declared |= 0 if node.renews else node.variables
         return after
 
     def if_else(self, node: tree.If, before: int) -> int:

@@ -2,6 +2,7 @@
 
 from daverify.core.method import Method
 from daverify.core.rules import RuleSet
+from daverify.core.tree import Assign
 from daverify.equations.assignment import Assignment
 from daverify.equations.printed import Fruja, Schirmer
 from daverify.equations.system import System
@@ -15,6 +16,9 @@ def assignment_equations(method: Method, rules: RuleSet) -> System:
     return _PRINTED.get(rules.name, Assignment)(method, rules).build(method.routine)
 
 
-def unassignment_equations(method: Method, rules: RuleSet) -> System:
+def unassignment_equations(method: Method, rules: RuleSet, assignment: System, solution: list[int]) -> System:
+    """Definite assignment comes first, since it tells which stores are vacuous."""
     assert method.routine is not None
-    return Unassignment(method, rules).build(method.routine)
+    stores = [(node, term) for node, term in assignment.marks.revived.items() if isinstance(node, Assign)]
+    vacuous = {store for store, term in stores if not store.targets & ~solution[term]}
+    return Unassignment(method, rules, vacuous).build(method.routine)

@@ -1,21 +1,27 @@
 """Definite unassignment (JLS 16), the dual analysis: a set holds the finals that no path has assigned.
 
 Conditions, joins and jumps have the rules of `Assignment`. These are the ones that differ.
+
+Like javac, they go easy on a *vacuous* store: one to a variable that is already definitely assigned, so that
+it is dead code or an error anyway. Such a store raises no exception, and does not outlast its loop's test.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 from daverify.core import tree
 from daverify.core.method import UNREACHABLE, Method
 from daverify.core.rules import RuleSet
 from daverify.core.tree import Node
+from daverify.core.vacuous import only_vacuously_stored, targets_of
 from daverify.equations.assignment import Assignment
 
 
 class Unassignment(Assignment):
-    def __init__(self, method: Method, rules: RuleSet) -> None:
+    def __init__(self, method: Method, rules: RuleSet, vacuous: Collection[tree.Assign]) -> None:
         super().__init__(method, rules)
-        self.stores: list[int] = []
+        self.vacuous = vacuous
+        self.vacuous_targets = targets_of(vacuous) & self.finals
+        self.throwing: list[int] = []
 
     def initial(self) -> int:
         return self.checked_anyway(self.system.everything)
@@ -24,38 +30,44 @@ class Unassignment(Assignment):
         return self.system.keep(before, ~UNREACHABLE)
 
     def declare(self, node: tree.Declare, before: int) -> int:
-        """16.2.4: a declaration in a loop gives each round a new variable."""
+        """A declaration in a loop gives each round a new variable."""
         return self.system.add(self.revive(node, before), node.variables & self.finals)
 
     def store(self, node: tree.Assign, before: int) -> int:
-        """16.1.8: V is not definitely unassigned after V = e."""
+        """V is not definitely unassigned after V = e."""
         if not node.targets & self.finals:
             return before
-        self.stores.append(self.system.keep(self.revive(node, before), ~(node.targets & self.finals)))
-        return self.stores[-1]
+        after = self.system.keep(self.revive(node, before), ~(node.targets & self.finals))
+        if node not in self.vacuous:
+            self.throwing.append(self.system.add(after, self.vacuous_targets & ~node.targets))
+        return after
 
     def loop(self, node: tree.Loop, before: int) -> int:
-        """16.2.10-12: V is unassigned before a round iff it is before the loop and after every round."""
-        start = self.system.unknown()
+        """V is unassigned before a round iff it is before the loop and after every round."""
+        system, before, start = self.system, self.revive(node, before), self.system.unknown()
         again, false = self.round(node, start)
-        self.system.definitions[start] = self.system.meet(self.revive(node, before), again)
-        return self.system.meet(false, self.arrive(node.break_label))
+        system.definitions[start] = system.meet(before, again)
+        if forgiven := only_vacuously_stored(node, self.vacuous) & self.finals:
+            false = system.if_reached(false, system.meet(before, system.add(false, forgiven)))
+        return system.meet(false, self.arrive(node.break_label))
 
     def handled(self, before: int, visit: Callable[[], int]) -> tuple[int, int]:
-        """16.2.15: an exception may follow any store of the `try` block."""
-        first = len(self.stores)
+        """An exception may follow any store of the `try` block, and its end."""
+        first = len(self.throwing)
+        self.throwing.append(before)
         after = visit()
-        return after, self.system.meet_all([before, *self.stores[first:]])
+        self.throwing.append(after)
+        return after, self.system.meet_all(self.throwing[first:])
 
     def end_of_finally(self, body: int, finalizer: int) -> int:
-        """16.2.15: V is unassigned after the statement iff it is after the `finally` block."""
-        return finalizer
+        """Unlike a path, this goes on from the `finally` block even if the `try` block never ends."""
+        return self.system.if_reached(finalizer, self.system.meet(body, finalizer))
 
     def through_finally(self, assigned: int, finalizer: Node) -> int:
-        return self.system.if_reached(assigned, self.marks.after[finalizer])
+        return self.system.if_reached(assigned, self.end_of_finally(assigned, self.marks.after[finalizer]))
 
     def closure(self, node: tree.Closure, before: int) -> int:
-        first = len(self.stores)
+        first = len(self.throwing)
         super().closure(node, before)
-        del self.stores[first:]
+        del self.throwing[first:]
         return before

@@ -14,7 +14,9 @@ from daverify.core import tree
 from daverify.core.method import UNREACHABLE, Method, finals
 from daverify.core.rules import RuleSet
 from daverify.core.tree import Label, Node
+from daverify.core.vacuous import only_vacuously_stored, targets_of
 from daverify.graph.flow import DEAD, ENTRY, CallSite, Demand, Detour, Edge, Graph, Store
+from daverify.graph.transfer import assignment_flow
 from daverify.graph.wiring import Exit, Wiring
 
 Branches = tuple[int, int]
@@ -23,18 +25,24 @@ Branches = tuple[int, int]
 def build_graph(method: Method, rules: RuleSet, watched: int = 0) -> Graph:
     """`watched` variables get the edges that definite unassignment needs, as finals always do."""
     assert method.routine is not None
-    builder = _Builder(method, rules, watched)
-    builder.end(method.routine, ENTRY)
-    return builder.graph
+    graph = _Builder(method, rules, watched, set()).build(method.routine)
+    if graph.stores:
+        assigned = assignment_flow(graph).iterate()
+        if vacuous := {s.assign for s in graph.stores if not s.assign.targets & ~assigned[s.point]}:
+            return _Builder(method, rules, watched, vacuous).build(method.routine)
+    return graph
 
 
 class _Builder(Wiring):
-    def __init__(self, method: Method, rules: RuleSet, watched: int) -> None:
+    def __init__(self, method: Method, rules: RuleSet, watched: int, vacuous: set[tree.Assign]) -> None:
         super().__init__(Graph(1 + len(method.variables)), rules)
         self.marks = self.graph.marks
         self.finals = finals(method.variables)
         self.watched = watched | self.finals
-        self.after_stores: list[int] = []
+        self.vacuous = vacuous
+        self.vacuous_targets = targets_of(vacuous) & self.finals
+        self.throwing: list[Exit] = []
+        self.innermost_loop: Node | None = None
         self.boolean_targets: set[Label] = set()
         self.return_label = Label()
         self.suspensions: list[Exit] = []
@@ -42,6 +50,10 @@ class _Builder(Wiring):
         self.functions: dict[Label, Detour] = defaultdict(
             lambda: Detour(self.graph.point(), self.graph.point())
         )
+
+    def build(self, routine: tree.Routine) -> Graph:
+        self.end(routine, ENTRY)
+        return self.graph
 
     def end(self, node: Node, entry: int) -> int:
         self.marks.before[node] = entry
@@ -112,13 +124,13 @@ class _Builder(Wiring):
         point = self.end(node.value, entry) if node.value else entry
         if node.targets & self.finals:
             point = self.revive(point, node)
-            self.graph.stores.append(Store(node, point))
+            self.graph.stores.append(Store(node, point, self.innermost_loop))
         if point == DEAD or not node.targets:
             return point
         end = self.graph.point()
         self.graph.edges.append(Edge(point, end, "store", node, assigns=node.targets))
-        if node.targets & self.watched:
-            self.after_stores.append(end)
+        if node.targets & self.watched and node not in self.vacuous:
+            self.throwing.append(Exit(end, resets=self.vacuous_targets & ~node.targets))
         return end
 
     def conditional(self, node: tree.Conditional, entry: int) -> int:
@@ -133,7 +145,7 @@ class _Builder(Wiring):
 
     def declare(self, node: tree.Declare, entry: int) -> int:
         point = self.revive(entry, node)
-        self.declared |= node.variables
+        self.declared |= 0 if node.renews else node.variables
         if node.variables & self.watched:
             return self.step(point, "declare", node, resets=node.variables & self.watched)
         return point
@@ -143,7 +155,9 @@ class _Builder(Wiring):
         return self.join(self.end(node.then, true), self.sequence([node.otherwise], false))
 
     def loop(self, node: tree.Loop, entry: int) -> int:
-        point = head = self.step(self.revive(entry, node))
+        outer, self.innermost_loop = self.innermost_loop, node
+        entry = self.revive(entry, node)
+        point = head = self.step(entry)
         if node.test_first:
             point, leaving = self.branches(
                 node.test, head, ("item", "done") if node.each else ("true", "false")
@@ -156,7 +170,17 @@ class _Builder(Wiring):
         repeats = [Exit(point), *self.pending.pop(node.continue_label, [])]
         if head != DEAD:
             self.connect([Exit(repeat.point, node, "repeat") for repeat in repeats], head)
-        exits = [Exit(leaving), *self.pending.pop(node.break_label, [])]
+        self.innermost_loop = outer
+        return self.leave_loop(node, entry, leaving)
+
+    def leave_loop(self, node: tree.Loop, entry: int, leaving: int) -> int:
+        breaks = self.pending.pop(node.break_label, [])
+        if leaving != DEAD and (forgiven := only_vacuously_stored(node, self.vacuous) & self.finals):
+            # javac leaves by the test of the first round, which no vacuous store of the loop has reached.
+            end = self.connect([Exit(leaving, resets=forgiven), *breaks], self.graph.point())
+            self.graph.edges.append(Edge(entry, end, "cautious", grants=self.declared))
+            return end
+        exits = [Exit(leaving), *breaks]
         if self.rules.claim == "exact":
             return self.merge(exits)
         # Schirmer's set after a loop can be less than that of the points it joins, even if there are none.
@@ -198,12 +222,24 @@ class _Builder(Wiring):
         self.sequence([node.value], entry)
         return DEAD
 
+    def attempt(self, body: Node, entry: int) -> tuple[int, list[Exit]]:
+        """The end of a `try` block, and where it may throw.
+
+        An exception at once assigns least, so for definite assignment that edge stands for all the others.
+        """
+        first = len(self.throwing)
+        end = self.anchored(self.end, body, entry)
+        throwing = [Exit(entry), *self.throwing[first:]]
+        if self.vacuous:
+            throwing.append(Exit(end))
+            self.throwing += [Exit(entry), Exit(end)]
+        return end, throwing
+
     def try_catch(self, node: tree.TryCatch, entry: int) -> int:
-        entry, first_store = self.revive(entry, node), len(self.after_stores)
-        ends = [self.anchored(self.end, node.body, entry)]
-        throwing = [entry, *self.after_stores[first_store:]]
+        end, throwing = self.attempt(node.body, self.revive(entry, node))
+        ends = [end]
         for catch in node.catches:
-            caught = self.merge([Exit(point, catch, "catch") for point in throwing])
+            caught = self.merge([Exit(way.point, catch, "catch", resets=way.resets) for way in throwing])
             ends.append(self.anchored(self.catch, catch, caught))
         return self.join(*ends)
 
@@ -211,13 +247,10 @@ class _Builder(Wiring):
         return self.end(node.body, self.clause(node, entry))
 
     def try_finally(self, node: tree.TryFinally, entry: int) -> int:
-        entry, first_store = self.revive(entry, node), len(self.after_stores)
         outer = self.open_region()
-        end = self.anchored(self.end, node.body, entry)
+        end, throwing = self.attempt(node.body, self.revive(entry, node))
         leaving = self.close_region(outer)
-        # An exception at once is the way in that assigns least, so this edge stands for all the others.
-        throwing = [entry, *self.after_stores[first_store:]]
-        start = self.merge([Exit(point, node.finalizer, "throw") for point in throwing])
+        start = self.merge([Exit(way.point, node.finalizer, "throw", resets=way.resets) for way in throwing])
         detour = Detour(start, self.anchored(self.end, node.finalizer, start))
         for label, exits in leaving.items():
             for jump in exits:
@@ -230,15 +263,15 @@ class _Builder(Wiring):
     # Methods, lambdas and local functions
 
     def routine(self, node: tree.Routine, entry: int, end: int | None = None) -> int:
-        outer, region = (self.return_label, self.suspensions, self.after_stores), self.open_region()
-        self.return_label, self.suspensions, self.after_stores = Label(), [], []
+        outer, region = (self.return_label, self.suspensions, self.throwing), self.open_region()
+        self.return_label, self.suspensions, self.throwing = Label(), [], []
         exits = [Exit(self.sequence([node.body, *node.checks], entry))]
         for jump in self.close_region(region).get(self.return_label, []):
             assert isinstance(jump.node, tree.Return)
             self.sequence(jump.node.checks, jump.point)
             exits.append(jump)
         exits += self.suspensions
-        self.return_label, self.suspensions, self.after_stores = outer
+        self.return_label, self.suspensions, self.throwing = outer
         return self.merge(exits) if end is None else self.connect(exits, end)
 
     def closure(self, node: tree.Closure, entry: int) -> int:

@@ -54,10 +54,11 @@ class Demand:
 
 @record
 class Store:
-    """An assignment to a final variable, at the point just before it happens."""
+    """An assignment to a final variable, at the point just before it happens, in its innermost loop."""
 
     assign: Assign
     point: int
+    loop: Node | None
 
 
 @record

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from daverify.core.method import UNREACHABLE
+from daverify.core.tree import Node
 from daverify.graph.flow import ENTRY, RULE_KINDS, Edge, Graph
 
 
@@ -87,34 +88,33 @@ class PathSearch:
                     (by_rule if edge.kind in RULE_KINDS else real).append(onward)
 
 
+_State = tuple[int, bool]
+
+
 class StoreSearch:
     """Paths on which `variable` is assigned and not declared anew afterwards."""
 
-    def __init__(self, graph: Graph, variable: int) -> None:
+    def __init__(self, graph: Graph, variable: int, loop: Node | None = None) -> None:
+        """Second rounds come last, that of `loop` before the others, since javac's error depends on them."""
         leaving = graph.outgoing()
-        self._last: dict[tuple[int, bool], tuple[Edge, bool] | None] = {}
-        # A second round of a loop comes last of all, since javac has another error for it.
-        queues: list[deque[tuple[tuple[int, bool], tuple[Edge, bool] | None]]] = [deque() for _ in range(3)]
+        self._last: dict[_State, tuple[Edge, bool] | None] = {}
+        queues: list[deque[tuple[_State, tuple[Edge, bool] | None]]] = [deque() for _ in range(4)]
         queues[0].append(((ENTRY, False), None))
-        while queue := queues[0] or queues[1] or queues[2]:
+        while queue := next(filter(None, queues), None):
             state, last = queue.popleft()
             if state in self._last:
                 continue
             self._last[state] = last
             point, stored = state
             for edge in leaving[point]:
-                if not edge.detour:
-                    now = (stored or bool(edge.assigns & variable)) and not edge.resets & variable
-                    rank = 2 if edge.kind == "repeat" else int(edge.kind in RULE_KINDS)
-                    queues[rank].append(((edge.target, now), (edge, stored)))
-
-    def reaches(self, point: int) -> bool:
-        return (point, True) in self._last
+                now = (stored or bool(edge.assigns & variable)) and not edge.resets & variable
+                rank = 2 + (edge.node is not loop) if edge.kind == "repeat" else int(edge.kind in RULE_KINDS)
+                queues[rank].append(((edge.target, now), (edge, stored)))
 
     def path(self, point: int) -> list[Edge]:
         return list(self._backwards((point, True)))[::-1]
 
-    def _backwards(self, state: tuple[int, bool]) -> Iterator[Edge]:
+    def _backwards(self, state: _State) -> Iterator[Edge]:
         while last := self._last[state]:
             edge, stored = last
             yield edge

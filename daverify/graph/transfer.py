@@ -81,10 +81,9 @@ def assignment_flow(graph: Graph, without_stores: Container[Edge] = ()) -> Flow:
 
 
 def unassignment_flow(graph: Graph, variables: int) -> Flow:
-    """Leaves out the detours: in Java a cautious edge from the end of each one covers it."""
+    """A detour counts as a plain edge: in Java a cautious edge from its end brings what it stores."""
     flow = Flow(graph, graph.everything & ~UNREACHABLE)
     for edge in graph.edges:
-        if not edge.detour:
-            transfer = Transfer(edge.source, edge.resets & variables, edge.assigns & variables, None)
-            flow.incoming[edge.target].append(transfer)
+        transfer = Transfer(edge.source, edge.resets & variables, edge.assigns & variables, None)
+        flow.incoming[edge.target].append(transfer)
     return flow

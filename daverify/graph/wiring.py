@@ -19,6 +19,7 @@ class Exit:
     node: Node | None = None
     kind: str = ""
     outcome: bool | None = None
+    resets: int = 0
 
 
 Pending = dict[Label, list[Exit]]
@@ -50,7 +51,9 @@ class Wiring:
 
     def connect(self, exits: Iterable[Exit], target: int) -> int:
         self.graph.edges += [
-            Edge(way.point, target, way.kind, way.node) for way in exits if way.point != DEAD
+            Edge(way.point, target, way.kind, way.node, 0, 0, way.resets)
+            for way in exits
+            if way.point != DEAD
         ]
         return target
 
@@ -98,7 +101,7 @@ class Wiring:
             return DEAD
         target = self.step(source, "finally", finalizer, detour=detour)
         if self.rules.checks_dead_code:
-            # JLS 16.2.15 lets unassignment flow on from the block's end, however the block was entered.
+            # JLS 16 lets unassignment flow on from the block's end, however the block was entered.
             target = self.graph.point() if target == DEAD else target
             self.graph.edges.append(Edge(detour.exit, target, "cautious", finalizer, grants=self.declared))
         return target

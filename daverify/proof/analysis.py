@@ -101,7 +101,8 @@ class Analysis:
         self.assigned = Solved(system, graph, assignment_flow(graph), rules, session, graph.everything)
         self.unassigned: Solved | None = None
         if self.finals:
-            system, flow = unassignment_equations(method, rules), unassignment_flow(graph, self.finals)
+            system = unassignment_equations(method, rules, system, self.assigned.solution)
+            flow = unassignment_flow(graph, self.finals)
             self.unassigned = Solved(system, graph, flow, rules, session, self.finals)
 
     def parts(self) -> dict[str, Solved]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from daverify.core.tree import Node
 from daverify.graph.flow import Edge
-from daverify.graph.search import Leg, Witness, leg_through
+from daverify.graph.search import Witness, leg_through
 from daverify.proof.results import Diagnostic, Step
 from daverify.source.text import Source
 
@@ -57,7 +57,7 @@ def diagnostic(source: Source, offset: int, code: str, variable: str, witness: W
 
 def turns(witness: Witness) -> Iterator[Edge]:
     """The witness's edges in order, with the way through each detour where it is first taken."""
-    told: set[Leg] = set()
+    untold = set(witness.detours)
     stack = [(iter(witness.path), witness.variable)]
     while stack:
         edges, variable = stack[-1]
@@ -65,8 +65,8 @@ def turns(witness: Witness) -> Iterator[Edge]:
             stack.pop()
             continue
         yield edge
-        if edge.detour and (leg := leg_through(edge, variable)) not in told:
-            told.add(leg)
+        if edge.detour and (leg := leg_through(edge, variable)) in untold:
+            untold.remove(leg)
             stack.append((iter(witness.detours[leg]), leg.variable))
 
 

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from daverify.certificate.format import WITNESS_POINTS
 from daverify.core.method import members
-from daverify.graph.flow import ENTRY, Demand, Store
+from daverify.core.tree import Node
+from daverify.graph.flow import ENTRY, Demand, Edge, Store
 from daverify.graph.search import Leg, PathSearch, StoreSearch, Witness
 from daverify.proof.analysis import Analysis
 from daverify.proof.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
@@ -26,7 +27,7 @@ class Violations:
         self.analysis = analysis
         self.graph = analysis.graph
         self._points_left = WITNESS_POINTS
-        self._store_searches: dict[int, StoreSearch] = {}
+        self._store_searches: dict[tuple[int, Node | None], StoreSearch] = {}
         claimed = analysis.assigned.claimed
         failing = [demand for demand in self.graph.demands if demand.read.needs & ~claimed[demand.point]]
         self.reads = {demand: self._read_witness(demand) for demand in failing}
@@ -50,8 +51,8 @@ class Violations:
                 found.append(Offence(read.start, read.code, read.name, witness))
         found += self._at_calls(captured)
         for store, witness in self.stores.items():
-            path = self._store_search(self._twice(store)).path(store.point)
-            code = ASSIGNED_IN_LOOP if any(edge.kind == "repeat" for edge in path) else ALREADY_ASSIGNED
+            repeated = {edge.node for edge in self._store_path(store) if edge.kind == "repeat"}
+            code = ASSIGNED_IN_LOOP if repeated == {store.loop} else ALREADY_ASSIGNED
             found.append(Offence(store.assign.start, code, store.assign.name, witness))
         distinct = {offence[:3]: offence for offence in reversed(found)}
         return [distinct[key] for key in sorted(distinct)]
@@ -60,10 +61,11 @@ class Violations:
     def _search(self) -> PathSearch:
         return PathSearch(self.graph)
 
-    def _store_search(self, variable: int) -> StoreSearch:
-        if variable not in self._store_searches:
-            self._store_searches[variable] = StoreSearch(self.graph, variable)
-        return self._store_searches[variable]
+    def _store_path(self, store: Store) -> list[Edge]:
+        key = self._twice(store), store.loop
+        if key not in self._store_searches:
+            self._store_searches[key] = StoreSearch(self.graph, *key)
+        return self._store_searches[key].path(store.point)
 
     def _twice(self, store: Store) -> int:
         assert self.analysis.unassigned is not None
@@ -83,8 +85,7 @@ class Violations:
     def _store_witness(self, store: Store) -> Witness | None:
         if self._points_left <= 0:
             return None
-        variable = self._twice(store)
-        return self._spend(Witness(variable, self._store_search(variable).path(store.point), {}))
+        return self._spend(Witness(self._twice(store), self._store_path(store), {}))
 
     def _spend(self, witness: Witness) -> Witness:
         self._points_left -= sum(1 + len(path) for path in [witness.path, *witness.detours.values()])
