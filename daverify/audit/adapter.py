@@ -13,6 +13,7 @@ UNASSIGNED = "unassigned"
 REASSIGNED = "reassigned"
 UNSUPPORTED = "unsupported"
 UNRELATED = "unrelated"
+CRASH = "crash"
 
 _FOLDER = Path(__file__).with_name("adapters")
 _PATTERNS = ("error", "unassigned", "reassigned", "unsupported", "crash")
@@ -58,15 +59,16 @@ class Adapter:
             for found in re.finditer(self.error, output, re.MULTILINE)
         ]
 
-    def crashed(self, output: str) -> bool:
-        return re.search(self.crash, output, re.MULTILINE) is not None
+    def crash_lines(self, output: str) -> list[str]:
+        return [line for line in output.splitlines() if re.search(self.crash, line)]
 
     def _classify(self, file: str, line: str, message: str) -> CompilerError:
         number = int(line) if line.isdecimal() else 0
         for topic, pattern in ((UNASSIGNED, self.unassigned), (REASSIGNED, self.reassigned)):
             if file and (found := re.search(pattern, message)):
                 return CompilerError(file, number, topic, found.groupdict().get("variable") or "", message)
-        topic = UNSUPPORTED if re.search(self.unsupported, message) else UNRELATED
+        others = ((CRASH, self.crash), (UNSUPPORTED, self.unsupported), (UNRELATED, ""))
+        topic = next(topic for topic, pattern in others if re.search(pattern, message))
         return CompilerError(file, number, topic, "", message)
 
 

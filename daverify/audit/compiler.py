@@ -13,7 +13,7 @@ from enum import Enum
 from pathlib import Path
 from typing import NamedTuple
 
-from daverify.audit.adapter import UNASSIGNED, UNRELATED, UNSUPPORTED, Adapter, CompilerError
+from daverify.audit.adapter import CRASH, UNASSIGNED, UNRELATED, UNSUPPORTED, Adapter, CompilerError
 from daverify.audit.probes import invalid_program
 from daverify.audit.process import Finished, run_process
 from daverify.audit.program import Program
@@ -60,7 +60,7 @@ class Compiler:
         errors = self.adapter.errors(output)
         if status is None:
             verdict = Status.TIMEOUT
-        elif self._crashed(status, output) or (status != 0 and not errors):
+        elif self._died(status, output, errors):
             verdict = Status.CRASH
         else:
             verdict = _status_of(errors)
@@ -89,22 +89,36 @@ class Compiler:
         canary = invalid_program(self.adapter.language)
         slots = {**batch, canary_slot: (canary.file_name, canary.isolated(f"audit{canary_slot}") or "")}
         status, output = self._run({_batch_path(n, *file): file[1] for n, file in slots.items()})
-        if status is None or self._crashed(status, output):
+        printed = self.adapter.errors(output)
+        if status is None or self._died(status, output, printed):
             return {}
         errors: dict[int, list[CompilerError]] = {n: [] for n in slots}
-        for error in self.adapter.errors(output):
+        for error in printed:
             slot = _SLOT.search(error.file)
             if slot is None or int(slot[1]) not in errors:
                 return {}
             errors[int(slot[1])].append(error)
         analysed = any(error.topic == UNASSIGNED for error in errors[canary_slot])
         answers = {n: Answer(_status_of(errors[n]), errors[n]) for n in batch}
-        blamed = (Status.UNSUPPORTED, Status.UNRELATED)
+        blamed = (Status.CRASH, Status.UNSUPPORTED, Status.UNRELATED)
         return {n: answer for n, answer in answers.items() if analysed or answer.status in blamed}
 
-    def _crashed(self, status: int, output: str) -> bool:
+    def _died(self, status: int, output: str, errors: Sequence[CompilerError]) -> bool:
+        """Whether the process failed in a way that none of its errors accounts for."""
         # Through a shell script, death by a signal arrives as 128 + its number. ecj exits 255 on any error.
-        return status < 0 or 128 < status < 160 or (status != 0 and self.adapter.crashed(output))
+        if status < 0 or 128 < status < 160 or (status != 0 and not errors):
+            return True
+        located = any(error.topic == CRASH for error in errors)
+        return status != 0 and not located and bool(self.adapter.crash_lines(output))
+
+    def crash_signature(self, answer: Answer) -> str:
+        """What crashes of one cause have in common: the message, without its positions and numbers."""
+        lines = [error.message for error in answer.errors if error.topic == CRASH][:1]
+        if not lines and (marked := self.adapter.crash_lines(answer.output)):
+            # The marked line is often a stock phrase; the exception and its place follow it.
+            lines = answer.output[answer.output.index(marked[0]) :].splitlines()[:3]
+        text = re.sub(r"\S*\.(?:cs|java)\b\S*|\baudit\d+\.?|0x[0-9a-fA-F]+|\d+", "", " ".join(lines))
+        return " ".join(text.split())[:300] or f"exit status {answer.exit_status} without diagnostics"
 
     def _run(self, files: Mapping[str, str]) -> Finished:
         with tempfile.TemporaryDirectory(prefix="daverify-", ignore_cleanup_errors=True) as name:
@@ -118,13 +132,15 @@ class Compiler:
 
 
 def _batch_path(slot: int, file_name: str, text: str) -> str:
-    """Some compilers print only a file's name, so that holds the slot, unless a public Java class fixes it."""
+    """Some compilers print only a file's name, so that holds the slot, unless a public class fixes it."""
     suffix = Path(file_name).suffix.lower()
     return f"audit{slot}/{file_name}" if suffix == ".java" and "public" in text else f"audit{slot}{suffix}"
 
 
 def _status_of(errors: Sequence[CompilerError]) -> Status:
     topics = {error.topic for error in errors}
+    if CRASH in topics:
+        return Status.CRASH
     if UNSUPPORTED in topics:
         return Status.UNSUPPORTED
     if UNRELATED in topics:

@@ -1,7 +1,7 @@
 """A program under audit: one file that compiles alone, and how many of them share a compiler process."""
 
 import re
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 SUFFIXES = {"csharp": ".cs", "java": ".java"}
 LANGUAGE_NAMES = {"csharp": "C#", "java": "Java"}
@@ -12,11 +12,10 @@ _WHOLE_ASSEMBLY = re.compile(
     r"|\[\s*(?:assembly|module)\s*:|\bextern\s+alias\b|\A\s*#",
     re.MULTILINE,
 )
-_JAVA_PACKAGE = re.compile(r"^(\s*package\s+)(?=[\w.]+\s*;)", re.MULTILINE)
+_JAVA_PACKAGE = re.compile(r"^\s*package\s+([\w.]+)\s*;", re.MULTILINE)
 
 
-@dataclass(frozen=True)
-class Program:
+class Program(NamedTuple):
     """`origin` tells a reader where it came from. `since` is the language version that it says it needs."""
 
     file_name: str
@@ -29,11 +28,15 @@ class Program:
         return "java" if self.file_name.lower().endswith(".java") else "csharp"
 
     def with_text(self, text: str) -> "Program":
-        return replace(self, text=text)
+        return self._replace(text=text)
 
     def isolated(self, name: str) -> str | None:
         """The text inside a namespace or package of its own, on the same lines. None if it cannot move."""
-        if self.language == "java":
-            text, moved = _JAVA_PACKAGE.subn(rf"\g<1>{name}.", self.text, count=1)
-            return text if moved else f"package {name}; {text}"
-        return None if _WHOLE_ASSEMBLY.search(self.text) else f"namespace {name} {{ {self.text}\n}}\n"
+        text = self.text
+        if self.language == "csharp":
+            return None if _WHOLE_ASSEMBLY.search(text) else f"namespace {name} {{ {text}\n}}\n"
+        package = _JAVA_PACKAGE.search(text)
+        if package is None:
+            return f"package {name}; {text}"
+        names_itself = f"{package[1]}." in text
+        return None if names_itself else f"{text[: package.start(1)]}{name}.{text[package.start(1) :]}"

@@ -70,12 +70,10 @@ def _self_test(candidates: Sequence[Compiler]) -> Compiler:
     if answer.status is not Status.ACCEPTED:
         raise _failure(compiler, "accept a valid program", answer)
     answer = compiler.compile_alone(probes.invalid_program(language))
-    reported = {(error.line, error.topic, error.variable or probes.PROBE_VARIABLE) for error in answer.errors}
-    if answer.status is not Status.REJECTED or reported != {
-        (probes.PROBE_LINE, UNASSIGNED, probes.PROBE_VARIABLE)
-    }:
-        expected = f"report the unassigned '{probes.PROBE_VARIABLE}' on line {probes.PROBE_LINE} of an invalid program"
-        raise _failure(compiler, expected, answer)
+    line, variable = probes.PROBE_LINE, probes.PROBE_VARIABLE
+    reported = {(error.line, error.topic, error.variable or variable) for error in answer.errors}
+    if answer.status is not Status.REJECTED or reported != {(line, UNASSIGNED, variable)}:
+        raise _failure(compiler, f"report the unassigned '{variable}' on line {line} of a program", answer)
     return compiler
 
 
@@ -83,10 +81,10 @@ def _failure(compiler: Compiler, expected: str, answer: Answer) -> AuditError:
     ending = f"exited with {answer.exit_status}"
     if answer.status is Status.TIMEOUT:
         ending = f"ran past the time limit of {compiler.seconds:g} s"
-    printed = f"printed:\n{answer.output.strip()[:1000]}" if answer.output.strip() else "printed nothing."
+    printed = " ".join(answer.output.split())[:500] or "nothing"
     return AuditError(
-        f"{compiler.adapter.name} failed its self-test: it did not {expected}.\n"
-        f"{shlex.join(compiler.command)} {ending} and {printed}"
+        f"{compiler.adapter.name} failed its self-test: it did not {expected}. "
+        f"`{shlex.join(compiler.command)}` {ending} and printed: {printed}"
     )
 
 

@@ -44,6 +44,12 @@ _PARAMETERS = {
 _PARTS = {"int": ("",), "bool": (), "P": (".u", ".v"), "Q": (".k", ".w.i", ".w.j")}
 
 
+def _in_switch(place: Place, labels: list[str]) -> Place:
+    """`goto case` reaches only the innermost switch."""
+    kept = [jump for jump in place.jumps if not jump.startswith(("goto case", "goto default"))]
+    return replace(place, jumps=tuple(kept)).inner("break;", *[f"goto {label};" for label in labels])
+
+
 class CSharpWriter(Writer):
     use = "Use"
     throw = "throw new System.Exception();"
@@ -155,13 +161,12 @@ class CSharpWriter(Writer):
 
     def switch_expression(self, depth: int) -> Condition:
         subject, patterns = self.pick(("n", ("0", "1", "_")), ("n", ("0", "_")), ("b", ("true", "false")))
-        arms = []
+        arms: list[str] = []
         for pattern in patterns:
             with self.scope():
                 guard = f" when {self.condition(0)}" if pattern.isdigit() and self.chance(0.4) else ""
                 throws = arms and self.chance(0.2)
                 result = self.throw.rstrip(";") if throws else self.condition(depth).text
-            # Without the parentheses, `when b => c` could start a lambda.
             arms.append(f"{pattern}{guard} => {result}")
         return Condition(f"{subject} switch {{ {', '.join(arms)} }}")
 
@@ -241,35 +246,22 @@ class CSharpWriter(Writer):
         labels = [f"case {value}" for value in values]
         if self.chance(0.6):
             labels.insert(self.random.randint(0, len(labels)), "default")
-        inner = place.inner("break;")
-        # `goto case` reaches only the innermost switch.
-        kept = [jump for jump in inner.jumps if not jump.startswith(("goto case", "goto default"))]
-        inner = replace(inner, jumps=(*kept, *[f"goto {label};" for label in labels]))
+        inner = _in_switch(place, labels)
         lines = [line for label in labels for line in self._section(label, inner)]
         return Code(braced(f"switch ({subject})", Code(lines)))
 
     def pattern_switch(self, place: Place) -> Code:
-        inner = place.inner("break;")
-        kept = [jump for jump in inner.jumps if not jump.startswith(("goto case", "goto default"))]
-        inner = replace(inner, jumps=tuple(kept))
-        subject, patterns = self.pick(("o", ("int", "null", "string _")), ("n", ("1", "2", "int")))
-        lines = []
-        for pattern in [
-            *[pattern for pattern in patterns if self.chance(0.7)],
-            self.pick("var _", "default", ""),
-        ]:
-            if (
-                pattern in ("var _", "default")
-                and subject == "n"
-                and any("case int" in line for line in lines)
-            ):
-                continue
+        subject, patterns = self.pick(("o", ["int", "null", "string _"]), ("n", ["1", "2"]))
+        patterns = [pattern for pattern in patterns if self.chance(0.7)]
+        inner = _in_switch(place, [])
+        lines: list[str] = []
+        for pattern in patterns + self.pick([], ["var _"], ["int" if subject == "n" else "object _"]):
             with self.scope():
-                label = f"case {self._declare(self.fresh('v'), 'int') if pattern == 'int' else pattern}"
-                if pattern not in ("default", "") and self.chance(0.5):
-                    label += f" when {self.condition(self.pick(0, 1))}"
-                if pattern:
-                    lines += self._section("default" if pattern == "default" else label, inner)
+                text = self._declare(self.fresh("v"), "int") if pattern == "int" else pattern
+                guard = f" when {self.condition(self.pick(0, 1))}" if self.chance(0.5) else ""
+                lines += self._section(f"case {text}{guard}", inner)
+        if self.chance(0.4):
+            lines += self._section("default", inner)
         return Code(braced(f"switch ({subject})", Code(lines)))
 
     def _section(self, label: str, place: Place) -> list[str]:

@@ -1,0 +1,69 @@
+"""Where a compiler's errors and the proofs differ, per method and variable.
+
+Compilers differ in which read of a variable they report, and in how they name a field, so neither counts.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from daverify.audit.adapter import REASSIGNED, UNASSIGNED, CompilerError
+from daverify.proof.results import Diagnostic, MethodResult
+
+ACCEPTS_INVALID = "accepts-invalid"
+REJECTS_VALID = "rejects-valid"
+CRASH = "crash"
+_REASSIGNMENT_CODES = ("var.might.already.be.assigned", "var.might.be.assigned.in.loop")
+
+
+class Mismatch(NamedTuple):
+    """An error that only one side reports. `method` is None for a compiler's error outside all methods."""
+
+    kind: str
+    topic: str
+    method: MethodResult | None
+    variable: str
+    line: int
+
+    @property
+    def method_name(self) -> str:
+        """Without its parameters and what encloses it, which reduction removes."""
+        return self.method.name.partition("(")[0].rpartition(".")[2] if self.method else ""
+
+
+def topic_of(diagnostic: Diagnostic) -> str:
+    return REASSIGNED if diagnostic.code in _REASSIGNMENT_CODES else UNASSIGNED
+
+
+def mismatches(methods: Sequence[MethodResult], errors: Sequence[CompilerError]) -> list[Mismatch]:
+    """Nothing is said of a method whose verdict is unknown."""
+    found = []
+    confirmed: set[tuple[int, str, str]] = set()
+    for error in errors:
+        around = [method for method in methods if method.line <= error.line <= method.end_line]
+        # A field that a constructor leaves unassigned may be reported where it is declared.
+        suspects = around or methods
+        pairs = _counterparts(error, suspects)
+        confirmed |= {(method.line, error.topic, _root(diagnostic)) for method, diagnostic in pairs}
+        if not pairs and all(method.verdict != "unknown" for method in suspects):
+            innermost = around[-1] if around else None
+            found.append(Mismatch(REJECTS_VALID, error.topic, innermost, error.variable, error.line))
+    for method in methods:
+        for diagnostic in method.diagnostics if method.verdict == "rejected" else ():
+            topic = topic_of(diagnostic)
+            if (key := (method.line, topic, _root(diagnostic))) not in confirmed:
+                confirmed.add(key)
+                found.append(Mismatch(ACCEPTS_INVALID, topic, method, diagnostic.variable, diagnostic.line))
+    return found
+
+
+def _counterparts(
+    error: CompilerError, methods: Sequence[MethodResult]
+) -> list[tuple[MethodResult, Diagnostic]]:
+    ours = [(method, one) for method in methods for one in method.diagnostics if topic_of(one) == error.topic]
+    name = error.variable.lstrip("@").rpartition(".")[2]
+    by_name = [(method, one) for method, one in ours if name in one.variable.split(".")]
+    return by_name or [(method, one) for method, one in ours if one.line == error.line]
+
+
+def _root(diagnostic: Diagnostic) -> str:
+    return diagnostic.variable.removeprefix("this.").partition(".")[0]

@@ -1,0 +1,127 @@
+"""The second stage: reduce each suspect, and have the compiler repeat its mistake on the program alone.
+
+A finding is always *outright*: one side accepts the whole program and the other rejects it. A difference that
+lasts only beside another error is how the compiler recovers from that error, and counts as masked.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+
+from daverify.audit.constructs import constructs_of
+from daverify.audit.compare import ACCEPTS_INVALID, CRASH, Mismatch, mismatches
+from daverify.audit.compiler import Answer, Compiler, Status
+from daverify.audit.program import Program
+from daverify.audit.records import Finding, Outcome, Reduced, Suspect
+from daverify.audit.reduce.search import run_together, search
+from daverify.audit.syntax import Tree
+from daverify.audit.verdicts import verdicts
+from daverify.audit.versions import older_rules_explain
+from daverify.source.text import SourceError
+
+
+class _SameMismatch:
+    """The suspect's kind of mismatch in the suspect's method, and outright from the first time that it is."""
+
+    width = 48
+
+    def __init__(self, suspect: Suspect, compiler: Compiler) -> None:
+        self._suspect = suspect
+        self._compiler = compiler
+        self._outright: dict[str, bool] = {}
+        self.is_outright = False
+
+    def holds(self, program: Program, answer: Answer) -> bool:
+        return self.mismatch(program, answer) is not None
+
+    def adopt(self, program: Program, answer: Answer) -> None:
+        self.is_outright = self._outright[program.text]
+        self._outright.clear()
+
+    def mismatch(self, program: Program, answer: Answer) -> Mismatch | None:
+        suspect = self._suspect
+        accepts = suspect.kind == ACCEPTS_INVALID
+        # Most candidates fail here, which saves their proof.
+        if answer.status is not (Status.ACCEPTED if accepts else Status.REJECTED) and (
+            self.is_outright or not accepts or answer.status is not Status.REJECTED
+        ):
+            return None
+        try:
+            methods = verdicts(program, self._compiler.symbols)
+        except SourceError:
+            return None
+        outright = not answer.errors if accepts else all(method.verdict == "proved" for method in methods)
+        if self.is_outright and not outright:
+            return None
+        for mismatch in mismatches(methods, answer.errors):
+            is_same = (mismatch.kind, mismatch.topic, mismatch.method_name) == (
+                suspect.kind,
+                suspect.topic,
+                suspect.method,
+            )
+            if is_same and not older_rules_explain(mismatch, program, self._compiler):
+                self._outright[program.text] = outright
+                return mismatch
+        return None
+
+
+class _SameCrash:
+    width = 4  # Each candidate that crashes costs a process of its own.
+
+    def __init__(self, suspect: Suspect, compiler: Compiler) -> None:
+        self._signature = suspect.topic
+        self._compiler = compiler
+
+    def holds(self, program: Program, answer: Answer) -> bool:
+        if answer.status is not Status.CRASH or self._compiler.crash_signature(answer) != self._signature:
+            return False
+        try:
+            Tree(program, self._compiler.symbols)
+        except SourceError:
+            return False
+        return True
+
+    def adopt(self, program: Program, answer: Answer) -> None:
+        """A crash has nothing more to demand."""
+
+
+def reduce_and_confirm(compiler: Compiler, suspects: Sequence[Suspect]) -> list[Reduced]:
+    goals = [(_SameCrash if one.kind == CRASH else _SameMismatch)(one, compiler) for one in suspects]
+    searches = [
+        search(one.program, one.line, goal, compiler.symbols)
+        for one, goal in zip(suspects, goals, strict=True)
+    ]
+    alone = cache(compiler.compile_alone)
+    results = []
+    for suspect, program in zip(suspects, run_together(searches, compiler), strict=True):
+        reduced = _confirm(compiler, suspect, program, alone)
+        if reduced.outcome is Outcome.UNCONFIRMED and program != suspect.program:
+            # Sharing a process misled the search. The program may still be a finding as it came.
+            reduced = _confirm(compiler, suspect, suspect.program, alone)
+        results.append(reduced)
+    return results
+
+
+def _confirm(
+    compiler: Compiler, suspect: Suspect, program: Program, alone: Callable[[Program], Answer]
+) -> Reduced:
+    answer = alone(program._replace(origin=""))
+    kind, topic, variable, line = CRASH, "", "", 0
+    if answer.status is Status.CRASH:
+        topic = compiler.crash_signature(answer)
+    else:
+        goal = _SameMismatch(suspect, compiler)
+        mismatch = goal.mismatch(program, answer)
+        if mismatch is None:
+            return Reduced(Outcome.TIMEOUT if answer.status is Status.TIMEOUT else Outcome.UNCONFIRMED)
+        goal.adopt(program, answer)
+        if not goal.is_outright:
+            return Reduced(Outcome.MASKED)
+        kind, topic, method, variable, line = mismatch
+        if method and method.assumptions:
+            # Reduction could not remove an outside name, and the compiler knows more about it than we do.
+            return Reduced(Outcome.UNKNOWN)
+    constructs = constructs_of(Tree(program, compiler.symbols), line)
+    finding = Finding(
+        kind, topic, constructs, variable, line, answer.output, answer.exit_status, program, suspect.program
+    )
+    return Reduced(Outcome.DIFFERS, finding)

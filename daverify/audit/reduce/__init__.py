@@ -1,0 +1,1 @@
+"""Shrinks a program on its syntax tree while a disagreement holds."""

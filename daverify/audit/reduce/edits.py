@@ -1,0 +1,40 @@
+"""An edit replaces spans of the text. The spans come from the syntax tree."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from daverify.parsing.nodes import Syntax
+
+
+class Splice(NamedTuple):
+    start: int
+    end: int
+    text: str = ""
+
+
+Edit = tuple[Splice, ...]
+
+
+def replacing(node: Syntax, text: str) -> Edit:
+    return (Splice(node.start, node.end, text),)
+
+
+def apply(text: str, edits: Iterable[Edit]) -> str:
+    """The edits must not `overlap`. A splice that several of them share is made once."""
+    pieces = []
+    position = 0
+    for splice in sorted({splice for edit in edits for splice in edit}):
+        pieces += [text[position : splice.start], splice.text]
+        position = splice.end
+    return "".join(pieces) + text[position:]
+
+
+def overlap(one: Edit, other: Edit) -> bool:
+    return any(
+        a != b and (a.start == b.start or (a.start < b.end and b.start < a.end)) for a in one for b in other
+    )
+
+
+def gain(edit: Edit) -> int:
+    """How many characters it saves."""
+    return sum(splice.end - splice.start - len(splice.text) for splice in edit)

@@ -1,0 +1,146 @@
+"""A whole audit: screen every program, reduce every suspect, group the findings."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, TypeVar
+
+from daverify.audit.adapter import AuditError
+from daverify.audit.causes import Cause, group
+from daverify.audit.compare import CRASH
+from daverify.audit.compiler import Compiler
+from daverify.audit.confirmation import reduce_and_confirm
+from daverify.audit.journal import Journal
+from daverify.audit.merge import join
+from daverify.audit.program import Program
+from daverify.audit.records import Outcome, Reduced, Screened, Suspect
+from daverify.audit.screening import Generated, screen
+from daverify.program.workers import WorkerLost, Workers
+from daverify.report.progress import Progress
+from daverify.source.limits import with_deep_stack
+from daverify.version import __version__
+
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+
+# Large enough that starting a compiler is a small part of a task, small enough to lose to an interruption.
+_PROGRAMS_PER_TASK = 250
+_SUSPECTS_PER_TASK = 40
+_JOINED_WELL = (Outcome.VALID, Outcome.INVALID, Outcome.DIFFERS, Outcome.OLDER, Outcome.UNKNOWN)
+
+
+@dataclass
+class Audit:
+    """`programs` have their final outcomes, in the order of the input."""
+
+    compiler: Compiler
+    programs: list[Screened]
+    causes: list[Cause]
+
+    def counts(self) -> Counter[Outcome]:
+        return Counter(program.outcome for program in self.programs)
+
+
+def journal_key(compiler: Compiler, items: Sequence[Program | Generated]) -> str:
+    """Covers all that the results depend on."""
+    settings = (
+        compiler.adapter,
+        compiler.command,
+        compiler.version,
+        compiler.seconds,
+        sorted(compiler.features),
+    )
+    return hashlib.sha256(ascii((__version__, settings, items)).encode()).hexdigest()[:16]
+
+
+@dataclass
+class Auditor:
+    compiler: Compiler
+    workers: Workers
+    jobs: int
+    journal: Journal
+
+    def audit(self, items: Sequence[Program | Generated], *, related: bool = False) -> Audit:
+        """`related` programs are a user's files, which may need each other."""
+        screened = self._stage("comparing", screen, items, _PROGRAMS_PER_TASK, Screened.from_json)
+        if related:
+            screened = self._with_files_joined(
+                [item for item in items if isinstance(item, Program)], screened
+            )
+        suspects = _worth_reducing([suspect for program in screened for suspect in program.suspects])
+        results = self._stage("reducing", reduce_and_confirm, suspects, _SUSPECTS_PER_TASK, Reduced.from_json)
+        reduced = dict(zip(suspects, results, strict=True))
+        crashes = {suspect.topic: result for suspect, result in reduced.items() if suspect.kind == CRASH}
+        programs = [
+            _settled(
+                program, [reduced.get(suspect) or crashes[suspect.topic] for suspect in program.suspects]
+            )
+            for program in screened
+        ]
+        return Audit(self.compiler, programs, group(result.finding for result in results if result.finding))
+
+    def _with_files_joined(self, files: list[Program], screened: list[Screened]) -> list[Screened]:
+        """If some files do not compile alone, but all of them do together, they are one program."""
+        usable = [n for n, one in enumerate(screened) if one.outcome in (*_JOINED_WELL, Outcome.UNRELATED)]
+        if len(usable) < 2 or all(screened[n].outcome is not Outcome.UNRELATED for n in usable):
+            return screened
+        joined = with_deep_stack(partial(join, [files[n] for n in usable], self.compiler.symbols))
+        [together] = self._stage("joining", screen, [joined], 1, Screened.from_json)
+        if together.outcome not in _JOINED_WELL:
+            return screened
+        replaced = set(usable)
+        return [together, *[one for n, one in enumerate(screened) if n not in replaced]]
+
+    def _stage(
+        self,
+        name: str,
+        function: Callable[[Compiler, Sequence[_Item]], list[_Result]],
+        items: Sequence[_Item],
+        most_per_task: int,
+        decode: Callable[[Any], _Result],
+    ) -> list[_Result]:
+        """The result for each item: from the journal, or else from the workers and into the journal."""
+        results = self.journal.results(name, decode)
+        waiting = [number for number in range(len(items)) if number not in results]
+        work = partial(_run_task, function, self.compiler)
+        with Progress(name, len(items)) as progress:
+            progress.advance(len(items) - len(waiting))
+            for _ in range(2):  # A task whose worker died gets one more chance.
+                tasks = [{n: items[n] for n in share} for share in self._shares(waiting, most_per_task)]
+                for _, done in self.workers.run(work, tasks):
+                    if not isinstance(done, WorkerLost):
+                        self.journal.record(name, done)
+                        results |= done
+                        progress.advance(len(done))
+                waiting = [number for number in waiting if number not in results]
+        if waiting:
+            raise AuditError("a worker died twice on the same programs (out of memory, or killed)")
+        return [results[number] for number in range(len(items))]
+
+    def _shares(self, numbers: list[int], most: int) -> list[list[int]]:
+        """Equal shares, the same number of them for each worker."""
+        rounds = -(-len(numbers) // (most * self.jobs))
+        count = min(rounds * self.jobs, len(numbers))
+        return [numbers[first::count] for first in range(count)]
+
+
+def _run_task(
+    function: Callable[[Compiler, Sequence[_Item]], list[_Result]], compiler: Compiler, task: dict[int, _Item]
+) -> dict[int, _Result]:
+    return dict(zip(task, function(compiler, list(task.values())), strict=True))
+
+
+def _worth_reducing(suspects: list[Suspect]) -> list[Suspect]:
+    """A crash shows its cause in its message and is slow to reduce, so its smallest program stands for all."""
+    crashes = sorted((one for one in suspects if one.kind == CRASH), key=lambda one: -len(one.program.text))
+    smallest = {crash.topic: crash for crash in crashes}
+    return [*smallest.values(), *[one for one in suspects if one.kind != CRASH]]
+
+
+def _settled(program: Screened, results: list[Reduced]) -> Screened:
+    if not results:
+        return program
+    kinds = sorted({result.finding.kind for result in results if result.finding})
+    return Screened(program.origin, Outcome.DIFFERS if kinds else results[0].outcome, ", ".join(kinds))
