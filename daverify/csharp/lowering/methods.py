@@ -93,7 +93,9 @@ def _member(node: nodes.Member, site: _Site) -> Iterator[_Code]:
     match node:
         case nodes.Method(body=nodes.Syntax() as code):
             generic = context.with_parameters(type_parameters(node.type_parameters, node.constraints))
-            lower = partial(_function, [*site.parameters, *node.parameters], node.result, code, node.name)
+            returns = isinstance(code, nodes.Expression) and signatures.type_text(node.result) != "void"
+            exit_at = code if returns else node.name
+            lower = partial(_function, [*site.parameters, *node.parameters], node.result, code, exit_at)
             yield _Code(qualified(prefix, signatures.method_text(node)), node, generic, [code], lower)
         case nodes.Property():
             yield from _accessors(node, site)
@@ -214,7 +216,6 @@ def _chained_call(
 
 def _constructor(node: nodes.Constructor, code: nodes.Block | nodes.Expression, body: Body) -> tree.Routine:
     """Since C# 11 a struct's constructor need not assign the fields, so `this` is not tracked."""
-    body.frame = Frame(VOID.itself)
     first = enter(body, node.parameters)
     if node.initializer:
         first.append(

@@ -5,13 +5,22 @@ from functools import partial
 
 from daverify.core import tree
 from daverify.core.method import next_bit
-from daverify.csharp.lowering.body import CONVERSIONS, STATEMENTS, VALUES, Body, Expected, Frame, sequence
+from daverify.csharp.lowering.body import (
+    CONVERSIONS,
+    STATEMENTS,
+    VALUES,
+    Body,
+    Expected,
+    Frame,
+    is_empty,
+    sequence,
+)
 from daverify.csharp.lowering.calls import discarded
 from daverify.csharp.lowering.places import UNASSIGNED_OUT
-from daverify.csharp.lowering.statements import evaluate, exit_checks, leave_with
+from daverify.csharp.lowering.statements import evaluate, exit_checks
 from daverify.csharp.lowering.variables import declaration, track
 from daverify.csharp.names.declarations import type_parameters
-from daverify.csharp.names.types import UNKNOWN, VOID, Type
+from daverify.csharp.names.types import UNKNOWN, Type
 from daverify.csharp.semantics.inference import iterated_type
 from daverify.csharp.syntax import nodes
 
@@ -53,20 +62,13 @@ def routine(
     """`first`, then `code`. An `out` parameter that is unassigned at the end is reported at `exit_at`."""
     if isinstance(code, nodes.Block):
         lowered = body.statement(code)
-    elif _returns_value(body, code):
-        lowered = leave_with(body, code, code)
-    else:
+    elif isinstance(code, nodes.Invocation | nodes.ConditionalAccess):
         lowered = evaluate(code, discarded(body, code))
+    else:
+        lowered = evaluate(code, body.converted(code, body.frame.result))
     if first:
         lowered = tree.Block(body.scope.start, body.scope.end, [*first, lowered])
     return tree.Routine(body.scope.start, body.scope.end, lowered, exit_checks(body, exit_at))
-
-
-def _returns_value(body: Body, code: nodes.Expression) -> bool:
-    """Is `=> code` a `return`? With no `out` parameter to report, the difference does not show."""
-    if not isinstance(code, nodes.Invocation | nodes.Assignment | nodes.ConditionalAccess | nodes.Postfix):
-        return True
-    return bool(body.frame.outputs) and body.frame.result() not in (VOID, UNKNOWN)
 
 
 class _Nested:
@@ -91,16 +93,13 @@ class _Nested:
 @CONVERSIONS.rule(nodes.Lambda)
 def _lambda(body: Body, node: nodes.Lambda, delegate: Expected = UNKNOWN.itself) -> tree.Node | None:
     nested = _Nested(body, node, partial(_delegate_part, body, delegate, None))
-    lowered = nested.finish(routine(body, enter(body, node.parameters, delegate), node.body, node))
+    exit_at = node if isinstance(node.body, nodes.Block) else node.body
+    lowered = nested.finish(routine(body, enter(body, node.parameters, delegate), node.body, exit_at))
     return None if _is_inert(lowered) else tree.Closure(node.start, node.end, lowered)
 
 
 def _is_inert(lowered: tree.Routine) -> bool:
-    code = lowered.body
-    if isinstance(code, tree.Return):
-        return code.value is None
-    inner = code.expression if isinstance(code, tree.Evaluate) else None
-    return type(inner) is tree.Operation and not inner.operands
+    return isinstance(lowered.body, tree.Evaluate) and is_empty(lowered.body.expression)
 
 
 @STATEMENTS.rule(nodes.LocalFunction)

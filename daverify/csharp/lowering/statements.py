@@ -204,14 +204,10 @@ def exit_checks(body: Body, at: nodes.Syntax) -> list[tree.Read]:
     return [tree.Read(at.start, at.end, each.mask, each.name, UNASSIGNED_AT_EXIT) for each in outputs]
 
 
-def leave_with(body: Body, at: nodes.Syntax, value: nodes.Expression | None) -> tree.Node:
-    lowered = body.converted(value, body.frame.result) if value else None
-    return tree.Return(at.start, at.end, lowered, exit_checks(body, at))
-
-
 @STATEMENTS.rule(nodes.Return)
 def _return(body: Body, node: nodes.Return) -> tree.Node:
-    return leave_with(body, node, node.value)
+    value = body.converted(node.value, body.frame.result) if node.value else None
+    return tree.Return(node.start, node.end, value, exit_checks(body, node))
 
 
 @STATEMENTS.rule(nodes.YieldBreak)
