@@ -97,7 +97,7 @@ class Wiring:
         return leaving
 
     def run_finally(self, source: int, finalizer: Node, detour: Detour) -> int:
-        if detour.exit == DEAD:
+        if DEAD in (detour.entry, detour.exit):
             return DEAD
         target = self.step(source, "finally", finalizer, detour=detour)
         if self.rules.checks_dead_code:
