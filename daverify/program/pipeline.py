@@ -1,6 +1,5 @@
 """Two passes over a program's files: collect what they declare, then prove each against the whole."""
 
-import hashlib
 import marshal
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
@@ -91,12 +90,12 @@ class Pipeline:
 
     def _link(self, settings: Settings) -> Program:
         declared = self._declarations(settings.symbols)
+        facts = _read_facts(sorted({file.language for file in self._files}), settings.facts)
         linked = {}
-        for language in sorted({file.language for file in self._files}):
+        for language, known in facts.items():
             ours = [declared[f.label] for f in self._files if f.language == language and f.label in declared]
-            facts = [_read_facts(language, index, data) for index, data in enumerate(settings.facts)]
-            linked[language] = marshal.dumps((ours, facts), 2)
-        return Program(settings, tuple(hashlib.sha256(data).hexdigest() for data in settings.facts), linked)
+            linked[language] = marshal.dumps((ours, list(known.values())), 2)
+        return Program(settings, {language: tuple(known) for language, known in facts.items()}, linked)
 
     def _declarations(self, symbols: tuple[str, ...]) -> dict[str, Any]:
         def entry(file: SourceFile) -> tuple[object, object]:
@@ -119,12 +118,19 @@ class Pipeline:
         return declared
 
 
-def _read_facts(language: str, index: int, data: bytes) -> Any:
-    source = Source("facts", data)
-    try:
-        return front_end(language).read_facts(source)
-    except SourceError as error:
-        raise FactsError(index, tasks.located(error, "", source)) from None
+def _read_facts(languages: Sequence[str], files: Sequence[bytes]) -> dict[str, dict[str, Any]]:
+    """Per language, the files of facts that are written in it, by their hashes."""
+    facts: dict[str, dict[str, Any]] = {language: {} for language in languages}
+    for index, data in enumerate(files):
+        source, errors = Source("facts", data), []
+        for language in languages:
+            try:
+                facts[language][source.sha256] = front_end(language).read_facts(source)
+            except SourceError as error:
+                errors.append(tasks.located(error, "", source))
+        if errors and len(errors) == len(languages):
+            raise FactsError(index, max(errors))
+    return facts
 
 
 def _pack(result: MethodResult | str) -> object:

@@ -39,7 +39,7 @@ class Program(NamedTuple):
     """`linked` has each language's declarations and facts, packed, since few workers need them unpacked."""
 
     settings: Settings
-    fact_hashes: tuple[str, ...]
+    fact_hashes: dict[str, tuple[str, ...]]
     linked: dict[str, bytes]
 
 
@@ -114,7 +114,7 @@ def lower(program: Program, file: SourceFile) -> tuple[Heading, list[Method]]:
     rules = rules_for(file.language, settings.rules)
     linked = _link(file.language, program.linked[file.language])
     methods = front_end(file.language).lower(unit, source, linked, rules.name)
-    return Heading(source, rules, settings.symbols, program.fact_hashes), methods
+    return Heading(source, rules, settings.symbols, program.fact_hashes[file.language]), methods
 
 
 def _proofs(program: Program, file: SourceFile) -> Iterator[Proof | str]:
