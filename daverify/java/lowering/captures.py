@@ -79,6 +79,8 @@ class _DeadCode:
                 true, false = self.outcomes(node.test, dead)
                 one, two = self.outcomes(node.when_true, true), self.outcomes(node.when_false, false)
                 return one[0] and two[0], one[1] and two[1]
+            case tree.Then():
+                return self.outcomes(node.result, self.after(node.first, dead))
             case tree.Yielding():
                 dead = self.after(node.body, dead)
                 true, false = self.arrive(node.label)

@@ -13,6 +13,7 @@ from daverify.java.lowering.frame import (
     Frame,
     Local,
     lowers,
+    spanning,
 )
 from daverify.java.lowering.variables import unparenthesised
 from daverify.java.names.declarations import type_text
@@ -100,12 +101,10 @@ def _opaque(frame: Frame, node: n.Expression) -> Node:
     nodes: list[Node] = []
     frame.collect(node, nodes)
     frame.bindings = NO_BINDINGS
-    if len(nodes) == 1 and type(node) is n.Name:
-        return nodes[0]
-    return tree.Operation(node.start, node.end, nodes)
+    return spanning(node, nodes) if type(node) is n.Name else tree.Operation(node.start, node.end, nodes)
 
 
-@lowers(CONDITION_RULES, n.Literal, n.Name, n.Select, n.Cast)
+@lowers(CONDITION_RULES, n.Literal, n.Name, n.Select)
 def _maybe_constant(frame: Frame, node: n.Expression) -> Node:
     """JLS 16.1.1."""
     formula = formula_of(node)
@@ -133,6 +132,24 @@ _BOOLEAN_STEPS = ("true", "false", "unary", "binary", "?")
 @lowers(CONDITION_RULES, n.Parenthesised)
 def _parenthesised_condition(frame: Frame, node: n.Parenthesised) -> Node:
     return frame.condition(node.inner)
+
+
+@lowers(CONDITION_RULES, n.Cast)
+def _cast(frame: Frame, node: n.Cast) -> Node:
+    """The JLS joins the outcomes of a cast's operand. javac keeps them apart, which is safe too."""
+    operand: n.Expression = node
+    while isinstance(operand, n.Cast):
+        operand = unparenthesised(operand.operand)
+    has_outcomes = isinstance(operand, n.Unary | n.Conditional | n.SwitchExpression) or (
+        isinstance(operand, n.Binary) and operand.operator in ("&&", "||")
+    )
+    if not has_outcomes or frame.draft.output.schirmer:
+        return _maybe_constant(frame, node)
+    lowered = frame.condition(operand)
+    frame.bindings = NO_BINDINGS
+    if type(lowered) is tree.Constant and formula_of(node):
+        return tree.Constant(node.start, node.end, lowered.value)
+    return tree.Then(node.start, node.end, tree.Operation(node.start, node.start), lowered)
 
 
 @lowers(CONDITION_RULES, n.Unary)

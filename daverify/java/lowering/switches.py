@@ -111,7 +111,7 @@ def _switch(
     frame.leave(block, node.end)
     if shared := sum(local.tracked.bit for local, uses in declared if local.tracked and local.uses > uses):
         # A later group is entered past the declaration, and must find the variable unassigned.
-        in_scope = tree.Declare(selector.end, selector.end, shared)
+        in_scope = tree.Declare(selector.end, selector.end, shared, renews=True)
         selector = tree.Operation(selector.start, selector.end, [selector, in_scope])
     return tree.Switch(node.start, node.end, selector, sections, exhaustive, after.label)
 
