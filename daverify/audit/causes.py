@@ -26,6 +26,10 @@ class Cause:
     def example(self) -> Finding:
         return self.findings[0]
 
+    @property
+    def origins(self) -> list[str]:
+        return list(dict.fromkeys(finding.original.origin for finding in self.findings))
+
 
 def cause_name(finding: Finding) -> str:
     """The same for every seed and every version of the compiler, as a baseline needs."""

@@ -6,7 +6,6 @@ If the canary goes unreported, the batch is tried again without the programs to 
 """
 
 import re
-import tempfile
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
@@ -15,7 +14,7 @@ from typing import NamedTuple
 
 from daverify.audit.adapter import CRASH, UNASSIGNED, UNRELATED, UNSUPPORTED, Adapter, CompilerError
 from daverify.audit.probes import invalid_program
-from daverify.audit.process import Finished, run_process
+from daverify.audit.process import run_process
 from daverify.audit.program import Program
 
 # These keep a command line legal on Windows, and a batch far inside the time limit.
@@ -50,13 +49,15 @@ class Compiler:
     command: tuple[str, ...]
     seconds: float
     symbols: tuple[str, ...] = ()
+    start_seconds: float = 0
     version: str = ""
+    version_command: tuple[str, ...] = ()
     language_version: int = 0
     features: frozenset[str] = frozenset()
 
     def compile_alone(self, program: Program) -> Answer:
         """The program exactly as it is, in a process of its own."""
-        status, output = self._run({program.file_name: program.text})
+        status, output = run_process(self.command, {program.file_name: program.text}, self.seconds)
         errors = self.adapter.errors(output)
         if status is None:
             verdict = Status.TIMEOUT
@@ -88,7 +89,10 @@ class Compiler:
         canary_slot = max(batch) + 1
         canary = invalid_program(self.adapter.language)
         slots = {**batch, canary_slot: (canary.file_name, canary.isolated(f"audit{canary_slot}") or "")}
-        status, output = self._run({_batch_path(n, *file): file[1] for n, file in slots.items()})
+        files = {_batch_path(n, *file): file[1] for n, file in slots.items()}
+        # A slow batch is only split, so finding the program that hangs need not wait out the limit each time.
+        patience = 1 + self.start_seconds * (5 + sum(map(len, files.values())) / 10_000)
+        status, output = run_process(self.command, files, min(patience, self.seconds))
         printed = self.adapter.errors(output)
         if status is None or self._died(status, output, printed):
             return {}
@@ -119,16 +123,6 @@ class Compiler:
             lines = answer.output[answer.output.index(marked[0]) :].splitlines()[:3]
         text = re.sub(r"\S*\.(?:cs|java)\b\S*|\baudit\d+\.?|0x[0-9a-fA-F]+|\d+", "", " ".join(lines))
         return " ".join(text.split())[:300] or f"exit status {answer.exit_status} without diagnostics"
-
-    def _run(self, files: Mapping[str, str]) -> Finished:
-        with tempfile.TemporaryDirectory(prefix="daverify-", ignore_cleanup_errors=True) as name:
-            folder = Path(name).resolve()
-            for relative, text in files.items():
-                path = folder / relative
-                path.parent.mkdir(exist_ok=True)
-                path.write_bytes(text.encode(errors="replace"))
-            status, output = run_process([*self.command, *files], folder, self.seconds)
-        return Finished(status, re.sub(re.escape(str(folder)) + r"[/\\]", "", output))
 
 
 def _batch_path(slot: int, file_name: str, text: str) -> str:

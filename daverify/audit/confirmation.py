@@ -7,9 +7,9 @@ lasts only beside another error is how the compiler recovers from that error, an
 from collections.abc import Callable, Sequence
 from functools import cache
 
-from daverify.audit.constructs import constructs_of
 from daverify.audit.compare import ACCEPTS_INVALID, CRASH, Mismatch, mismatches
 from daverify.audit.compiler import Answer, Compiler, Status
+from daverify.audit.constructs import constructs_of
 from daverify.audit.program import Program
 from daverify.audit.records import Finding, Outcome, Reduced, Suspect
 from daverify.audit.reduce.search import run_together, search

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
+from daverify.source.storage import write_atomically
+
 _R = TypeVar("_R")
 
 
@@ -16,7 +18,7 @@ class Journal:
         self._key = key
         self._entries = [entry for entry in _read(path) if entry.get("key") == key]
         # Rewriting also removes a line that the interruption cut short.
-        path.write_text("".join(json.dumps(entry) + "\n" for entry in self._entries), "ascii")
+        write_atomically(path, "".join(json.dumps(entry) + "\n" for entry in self._entries).encode())
 
     def results(self, stage: str, decode: Callable[[Any], _R]) -> dict[int, _R]:
         """By each item's number. A damaged entry counts as not done."""

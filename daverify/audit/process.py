@@ -1,57 +1,74 @@
-"""Running a compiler: no shell, no input, a time limit, and nothing left running afterwards."""
+"""Running a compiler: in a temporary folder, without a shell or input, and with a time limit."""
 
-import contextlib
-import os
-import signal
+import re
 import subprocess
 import sys
 import tempfile
-from collections.abc import Sequence
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
+from daverify.audit import janitor
 from daverify.audit.adapter import AuditError
 
 OUTPUT_LIMIT = 32 << 20
+_POLL_SECONDS = 0.2
 
 
 class Finished(NamedTuple):
-    """`status` is None after a time-out, and negative after a signal."""
+    """`status` is None if the process passed the limit on time or on output, and negative after a signal."""
 
     status: int | None
     output: str
 
 
-def run_process(command: Sequence[str], folder: Path, seconds: float) -> Finished:
-    # A file and not a pipe: a child of the compiler that keeps it open cannot make us wait.
-    with tempfile.TemporaryFile() as log:
-        try:
-            process = subprocess.Popen(
-                command,
-                cwd=folder,
-                stdin=subprocess.DEVNULL,
-                stdout=log,
-                stderr=subprocess.STDOUT,
-                start_new_session=True,
-            )
-        except (OSError, ValueError) as error:
-            raise AuditError(f"cannot run {command[0]}: {getattr(error, 'strerror', error)}") from None
-        try:
-            status: int | None = process.wait(seconds)
-        except subprocess.TimeoutExpired:
-            status = None
-        finally:
-            if process.returncode is None:
-                _kill(process)
+def run_process(command: Sequence[str], files: Mapping[str, str], seconds: float) -> Finished:
+    """Writes the `files` and appends their names to the command. The output names them as they are given."""
+    # Output goes to a file and not a pipe: a child of the compiler that keeps it open cannot make us wait.
+    with (
+        tempfile.TemporaryDirectory(prefix="daverify-", ignore_cleanup_errors=True) as name,
+        tempfile.TemporaryFile() as log,
+    ):
+        folder = Path(name).resolve()
+        for relative, text in files.items():
+            (folder / relative).parent.mkdir(exist_ok=True)
+            (folder / relative).write_bytes(text.encode(errors="replace"))
+        with _started([*command, *files], folder, log) as process:
+            status = _wait(process, log, seconds)
         log.seek(0)
-        return Finished(status, log.read(OUTPUT_LIMIT).decode(errors="replace").replace("\r\n", "\n"))
+        output = log.read(OUTPUT_LIMIT).decode(errors="replace").replace("\r\n", "\n")
+    return Finished(status, re.sub(re.escape(str(folder)) + r"[/\\]", "", output))
 
 
-def _kill(process: subprocess.Popen[bytes]) -> None:
-    """Most compilers are scripts around a runtime, so the whole process group goes."""
-    with contextlib.suppress(ProcessLookupError, PermissionError):
-        if sys.platform == "win32":
-            process.kill()
-        else:
-            os.killpg(process.pid, signal.SIGKILL)
-    process.wait()
+@contextmanager
+def _started(command: Sequence[str], folder: Path, log: IO[bytes]) -> Iterator[subprocess.Popen[bytes]]:
+    try:
+        process = subprocess.Popen(
+            command, cwd=folder, stdin=subprocess.DEVNULL, stdout=log, stderr=log, start_new_session=True
+        )
+    except (OSError, ValueError) as error:
+        raise AuditError(f"cannot run {command[0]}: {getattr(error, 'strerror', error)}") from None
+    watch = [sys.executable, "-I", "-S", janitor.__file__, str(process.pid), str(folder)]
+    try:
+        with subprocess.Popen(
+            watch, stdin=subprocess.PIPE, stdout=log, stderr=subprocess.DEVNULL, start_new_session=True
+        ) as watcher:
+            try:
+                yield process
+            finally:
+                watcher.kill()
+    finally:
+        if process.returncode is None:
+            janitor.kill_group(process.pid)
+            process.wait()
+
+
+def _wait(process: subprocess.Popen[bytes], log: IO[bytes], seconds: float) -> int | None:
+    deadline = time.monotonic() + seconds
+    while (left := deadline - time.monotonic()) > 0 and log.tell() <= OUTPUT_LIMIT:
+        with suppress(subprocess.TimeoutExpired):
+            status = process.wait(min(left, _POLL_SECONDS))
+            return status if log.tell() <= OUTPUT_LIMIT else None
+    return None

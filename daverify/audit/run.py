@@ -1,6 +1,7 @@
 """A whole audit: screen every program, reduce every suspect, group the findings."""
 
 import hashlib
+import sys
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -17,6 +18,7 @@ from daverify.audit.merge import join
 from daverify.audit.program import Program
 from daverify.audit.records import Outcome, Reduced, Screened, Suspect
 from daverify.audit.screening import Generated, screen
+from daverify.audit.selftest import require_same_here
 from daverify.program.workers import WorkerLost, Workers
 from daverify.report.progress import Progress
 from daverify.source.limits import with_deep_stack
@@ -61,25 +63,22 @@ class Auditor:
     workers: Workers
     jobs: int
     journal: Journal
+    is_remote: bool = False
 
-    def audit(self, items: Sequence[Program | Generated], *, related: bool = False) -> Audit:
-        """`related` programs are a user's files, which may need each other."""
+    def audit(self, items: Sequence[Program | Generated], *, related: int = 0) -> Audit:
+        """The first `related` items are a user's files, which may need each other."""
         screened = self._stage("comparing", screen, items, _PROGRAMS_PER_TASK, Screened.from_json)
-        if related:
-            screened = self._with_files_joined(
-                [item for item in items if isinstance(item, Program)], screened
-            )
+        files = [item for item in items[:related] if isinstance(item, Program)]
+        screened[:related] = self._with_files_joined(files, screened[:related])
         suspects = _worth_reducing([suspect for program in screened for suspect in program.suspects])
         results = self._stage("reducing", reduce_and_confirm, suspects, _SUSPECTS_PER_TASK, Reduced.from_json)
         reduced = dict(zip(suspects, results, strict=True))
         crashes = {suspect.topic: result for suspect, result in reduced.items() if suspect.kind == CRASH}
-        programs = [
-            _settled(
-                program, [reduced.get(suspect) or crashes[suspect.topic] for suspect in program.suspects]
-            )
-            for program in screened
-        ]
-        return Audit(self.compiler, programs, group(result.finding for result in results if result.finding))
+        for suspect in [one for program in screened for one in program.suspects if one not in reduced]:
+            outcome, finding = crashes[suspect.topic]
+            reduced[suspect] = Reduced(outcome, finding and finding._replace(original=suspect.program))
+        programs = [_settled(one, [reduced[suspect] for suspect in one.suspects]) for one in screened]
+        return Audit(self.compiler, programs, group(one.finding for one in reduced.values() if one.finding))
 
     def _with_files_joined(self, files: list[Program], screened: list[Screened]) -> list[Screened]:
         """If some files do not compile alone, but all of them do together, they are one program."""
@@ -104,9 +103,11 @@ class Auditor:
         """The result for each item: from the journal, or else from the workers and into the journal."""
         results = self.journal.results(name, decode)
         waiting = [number for number in range(len(items)) if number not in results]
-        work = partial(_run_task, function, self.compiler)
+        work = partial(_run_task, function, self.compiler, self.is_remote)
+        if results:
+            print(f"{name}: resuming with {len(results)} of {len(items)} done", file=sys.stderr)
         with Progress(name, len(items)) as progress:
-            progress.advance(len(items) - len(waiting))
+            progress.advance(len(results))
             for _ in range(2):  # A task whose worker died gets one more chance.
                 tasks = [{n: items[n] for n in share} for share in self._shares(waiting, most_per_task)]
                 for _, done in self.workers.run(work, tasks):
@@ -114,6 +115,8 @@ class Auditor:
                         self.journal.record(name, done)
                         results |= done
                         progress.advance(len(done))
+                        if len(items) > most_per_task and not sys.stderr.isatty():  # A log has no bar.
+                            print(f"{name}: {len(results)} of {len(items)}", file=sys.stderr)
                 waiting = [number for number in waiting if number not in results]
         if waiting:
             raise AuditError("a worker died twice on the same programs (out of memory, or killed)")
@@ -127,8 +130,13 @@ class Auditor:
 
 
 def _run_task(
-    function: Callable[[Compiler, Sequence[_Item]], list[_Result]], compiler: Compiler, task: dict[int, _Item]
+    function: Callable[[Compiler, Sequence[_Item]], list[_Result]],
+    compiler: Compiler,
+    is_remote: bool,
+    task: dict[int, _Item],
 ) -> dict[int, _Result]:
+    if is_remote:
+        require_same_here(compiler)
     return dict(zip(task, function(compiler, list(task.values())), strict=True))
 
 

@@ -41,7 +41,7 @@ def judge(compiler: Compiler, program: Program, answer: Answer) -> Screened:
         methods = verdicts(program, compiler.symbols)
     except SourceError as error:
         line, column = Source(program.file_name, program.text.encode(errors="replace")).position(error.offset)
-        return Screened(origin, Outcome.UNREADABLE, f"({line},{column}): error: {error.message}")
+        return Screened(origin, Outcome.UNREADABLE, f"line {line}, column {column}: {error.message}")
     if answer.status is Status.CRASH:
         suspect = Suspect(program, CRASH, compiler.crash_signature(answer))
         return Screened(origin, Outcome.DIFFERS, suspects=(suspect,))

@@ -3,9 +3,10 @@
 import os
 import shlex
 import shutil
-import tempfile
+import time
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 from daverify.audit import probes
@@ -23,9 +24,12 @@ def prepare_compiler(
         raise AuditError(f"{adapter.name} takes no preprocessor symbols: its adapter has no 'define'")
     arguments = (*executable, *adapter.arguments, *[adapter.define.replace("{}", name) for name in symbols])
     untested = Compiler(adapter, arguments, seconds, (*adapter.symbols, *symbols))
-    compiler = _self_test(
-        [replace(untested, command=(*arguments, level)) for level in adapter.levels] or [untested]
-    )
+    # A level that the command itself chooses stays in force.
+    chosen = {word.partition(":")[0] for word in executable} & {
+        one.partition(":")[0] for one in adapter.levels
+    }
+    levels = () if chosen else adapter.levels
+    compiler = _self_test([*[replace(untested, command=(*arguments, level)) for level in levels], untested])
 
     programs = probes.feature_probes(adapter.language)
     answers = compiler.compile(list(programs.values()))
@@ -33,12 +37,25 @@ def prepare_compiler(
         probe for probe, answer in zip(programs, answers, strict=True) if answer.status is Status.ACCEPTED
     ]
     version = adapter.language_version or max((probe.since for probe in known), default=1)
+    version_command = (*executable, *adapter.version_arguments)
     return replace(
         compiler,
-        version=_version([*executable, *adapter.version_arguments], seconds),
+        version=_version(version_command, seconds),
+        version_command=version_command,
         language_version=version,
         features=frozenset(probe.feature for probe in known if probe.since <= version),
     )
+
+
+@cache
+def require_same_here(compiler: Compiler) -> None:
+    """For a worker on another machine: raises `AuditError` unless it has this very compiler."""
+    try:
+        if (version := _version(compiler.version_command, compiler.seconds)) != compiler.version:
+            raise AuditError(f"it has {version}, not {compiler.version}")
+        _self_test([compiler])
+    except AuditError as error:
+        raise AuditError(f"every worker needs the same compiler, at the same path. On one: {error}") from None
 
 
 def _locate(adapter: Adapter, command: str | None) -> list[str]:
@@ -69,12 +86,13 @@ def _self_test(candidates: Sequence[Compiler]) -> Compiler:
             break
     if answer.status is not Status.ACCEPTED:
         raise _failure(compiler, "accept a valid program", answer)
+    started = time.monotonic()
     answer = compiler.compile_alone(probes.invalid_program(language))
     line, variable = probes.PROBE_LINE, probes.PROBE_VARIABLE
     reported = {(error.line, error.topic, error.variable or variable) for error in answer.errors}
     if answer.status is not Status.REJECTED or reported != {(line, UNASSIGNED, variable)}:
         raise _failure(compiler, f"report the unassigned '{variable}' on line {line} of a program", answer)
-    return compiler
+    return replace(compiler, start_seconds=time.monotonic() - started)
 
 
 def _failure(compiler: Compiler, expected: str, answer: Answer) -> AuditError:
@@ -89,8 +107,7 @@ def _failure(compiler: Compiler, expected: str, answer: Answer) -> AuditError:
 
 
 def _version(command: Sequence[str], seconds: float) -> str:
-    with tempfile.TemporaryDirectory(prefix="daverify-", ignore_cleanup_errors=True) as folder:
-        status, output = run_process(command, Path(folder), seconds)
+    status, output = run_process(command, {}, seconds)
     # A JVM first echoes the options that it takes from the environment.
     lines = [
         line.strip() for line in output.splitlines() if line.strip() and not line.startswith("Picked up ")

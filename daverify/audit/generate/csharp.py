@@ -197,7 +197,7 @@ class CSharpWriter(Writer):
         variable = self.pick(*self.variables) if self.variables else None
         if variable is None or not variable.parts or self.chance(0.3):
             return Code([f"Log({self.target()} = {self.read()});"])
-        operand = self.sketch.slot(variable.read_role, variable.name, self.pick(*variable.parts), "sink")
+        operand = self.sketch.slot("read", variable.name, self.pick(*variable.parts), "sink")
         return Code([self.pick("{}++;", "{} += 2;", "Bump(ref {});").format(operand)])
 
     def maybe_store(self, _place: Place) -> Code:
@@ -294,9 +294,7 @@ class CSharpWriter(Writer):
         return Code(self._function(self._functions[-1], place) + self._call())
 
     def _function(self, name: str, place: Place) -> list[str]:
-        captured = [
-            variable._replace(read_role="captured read") for variable in self.variables if variable.capturable
-        ]
+        captured = [variable for variable in self.variables if variable.capturable]
         awaits = self.chance(0.15)
         with self.scope(captured):
             body = self.block(Place(place.depth + 1, in_closure=True, can_await=awaits))

@@ -8,9 +8,8 @@ import re
 from collections.abc import Set
 from typing import Literal, NamedTuple
 
-# A guard is a store, off at first, before an exit that needs its variable. A captured read stands in a local
-# function, so its error appears elsewhere, at a call.
-Role = Literal["read", "captured read", "store", "guard"]
+# A guard is a store, off at first, before an exit that needs its variable.
+Role = Literal["read", "store", "guard"]
 _MARK = re.compile("\0(\\d+)\0")
 
 

@@ -1,6 +1,6 @@
 """Sets a sketch's slots so that the program lies on the edge between valid and invalid.
 
-First the slots that the proof objects to are switched, which leaves a valid program with every read that it
+First the slots that the rules object to are switched, which leaves a valid program with every read that it
 can have. Then a store is sought without which it is invalid. A coin chooses between the two.
 """
 
@@ -8,15 +8,11 @@ from collections.abc import Sequence, Set
 from random import Random
 from typing import NamedTuple
 
-from daverify.audit.adapter import REASSIGNED
-from daverify.audit.compare import topic_of
 from daverify.audit.generate.csharp import CSharpWriter
+from daverify.audit.generate.estimate import Objection, objections
 from daverify.audit.generate.java import JavaWriter
 from daverify.audit.generate.sketch import Rendering, Sketch
 from daverify.audit.program import SUFFIXES, Program
-from daverify.audit.verdicts import verdicts
-from daverify.proof.results import Diagnostic
-from daverify.source.text import SourceError
 
 CLASS_NAME = "Program"
 _MOST_SKETCHES = 6
@@ -25,7 +21,7 @@ _MOST_TIPS = 3
 
 
 class _UndecidedError(Exception):
-    """daverify gave no verdict on this text. It is then the program, so that the audit counts it."""
+    """daverify failed on this text. It is then the program, so that the audit reports the failure."""
 
 
 class Edge(NamedTuple):
@@ -77,27 +73,18 @@ def find_edge(sketch: Sketch, program: Program, random: Random) -> Edge | None:
     return None if store is None else Edge(valid.text, sketch.render(setting - {store}).text, by_store=True)
 
 
-def _errors(program: Program, rendering: Rendering) -> list[Diagnostic]:
+def _errors(program: Program, rendering: Rendering) -> list[Objection]:
     try:
-        methods = verdicts(program.with_text(rendering.text))
-    except SourceError:
+        return objections(program.with_text(rendering.text))
+    except Exception:
         raise _UndecidedError(rendering.text) from None
-    if any(method.verdict == "unknown" for method in methods):
-        raise _UndecidedError(rendering.text)
-    return [diagnostic for method in methods for diagnostic in method.diagnostics]
 
 
-def _variable(error: Diagnostic) -> str:
-    return error.variable.removeprefix("this.").partition(".")[0]
-
-
-def _repairs(error: Diagnostic, sketch: Sketch, setting: Set[int], rendering: Rendering) -> Sequence[int]:
-    """The slots to switch: the one at the error, or else those that an exit or a call depends on."""
+def _repairs(error: Objection, sketch: Sketch, setting: Set[int], rendering: Rendering) -> Sequence[int]:
+    """The slots to switch: the one at the error, or else the guard that an exit depends on."""
     places = rendering.places
-    own = {
-        slot: sketch.slots[slot].role for slot in places if sketch.slots[slot].variable == _variable(error)
-    }
-    roles = ("store", "guard") if topic_of(error) == REASSIGNED else ("read", "captured read")
+    own = {slot: sketch.slots[slot].role for slot in places if sketch.slots[slot].variable == error.variable}
+    roles = ("store", "guard") if error.is_store else ("read",)
     here = [
         slot
         for slot, role in own.items()
@@ -105,13 +92,12 @@ def _repairs(error: Diagnostic, sketch: Sketch, setting: Set[int], rendering: Re
     ]
     if here:
         return [min(here, key=lambda slot: abs(places[slot][1] - error.column))]
-    captured = [slot for slot, role in own.items() if role == "captured read" and slot in setting]
     guards = [slot for slot, role in own.items() if role == "guard" and slot not in setting]
-    return captured or [slot for slot in guards if places[slot][0] == error.line] or guards[-1:]
+    return [slot for slot in guards if places[slot][0] == error.line] or guards[-1:]
 
 
 def _tipping_store(sketch: Sketch, setting: Set[int], program: Program, random: Random) -> int | None:
-    """Variables do not affect each other, so one proof tries a store of each."""
+    """Variables do not affect each other, so one estimate tries a store of each."""
     stores = [slot for slot in sorted(setting) if sketch.slots[slot].role in ("store", "guard")]
     random.shuffle(stores)
     for _ in range(_MOST_TIPS):
@@ -123,7 +109,7 @@ def _tipping_store(sketch: Sketch, setting: Set[int], program: Program, random: 
         distances = {
             (abs(error.line - rendering.places[slot][0]), slot)
             for error in _errors(program, rendering)
-            if (slot := tried.get(_variable(error))) is not None
+            if (slot := tried.get(error.variable)) is not None
         }
         if distances:
             return max(distances)[1]  # The further from its read, the more control flow lies between.

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from random import Random
 from typing import NamedTuple, TypeVar
 
-from daverify.audit.generate.sketch import Role, Sketch
+from daverify.audit.generate.sketch import Sketch
 
 _T = TypeVar("_T")
 _MAX_DEPTH = 3
@@ -20,7 +20,6 @@ class Variable(NamedTuple):
     parts: tuple[str, ...]
     capturable: bool = True
     writable: bool = True
-    read_role: Role = "read"
 
 
 class Condition(NamedTuple):
@@ -171,7 +170,7 @@ class Writer(ABC):
         """An int expression."""
         if candidates := [variable for variable in self.variables if variable.parts]:
             variable = self.pick(*candidates)
-            return self.sketch.slot(variable.read_role, variable.name, self.pick(*variable.parts), "n")
+            return self.sketch.slot("read", variable.name, self.pick(*variable.parts), "n")
         return "n"
 
     def target(self) -> str:
@@ -182,7 +181,7 @@ class Writer(ABC):
         return "sink"
 
     def whole_read(self, variable: Variable) -> str:
-        return self.sketch.slot(variable.read_role, variable.name, variable.name, "n")
+        return self.sketch.slot("read", variable.name, variable.name, "n")
 
     def whole_store(self, variable: Variable) -> str:
         return f"{variable.name} = {'1' if variable.parts else 'b'};"
@@ -229,7 +228,7 @@ class Writer(ABC):
         flags = [variable for variable in self.variables if not variable.parts]
         if flags and self.chance(0.4):
             flag = self.pick(*flags)
-            return Condition(self.sketch.slot(flag.read_role, flag.name, flag.name, "b"), atomic=True)
+            return Condition(self.sketch.slot("read", flag.name, flag.name, "b"), atomic=True)
         return Condition(f"{self.read()} > 0")
 
     def negation(self, depth: int) -> Condition:

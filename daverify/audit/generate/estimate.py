@@ -1,0 +1,50 @@
+"""The errors of a text by plain iteration on its graph, at a fraction of the cost of a proof.
+
+They only steer the generator. Every program is then judged by a proof.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from daverify.audit.program import Program
+from daverify.core.frontend import front_end
+from daverify.core.method import Method, finals
+from daverify.core.rules import RuleSet, rules_for
+from daverify.graph.builder import build_graph
+from daverify.graph.transfer import assignment_flow, unassignment_flow
+from daverify.source.text import Source
+
+
+class Objection(NamedTuple):
+    """A read or an exit that lacks its variable, or a second store to a final one."""
+
+    line: int
+    column: int
+    variable: str
+    is_store: bool
+
+
+def objections(program: Program) -> list[Objection]:
+    source, ends = Source(program.file_name, program.text.encode()), front_end(program.language)
+    rules = rules_for(program.language, None)
+    unit = ends.parse(source, frozenset())
+    methods = ends.lower(unit, source, ends.link([ends.declarations(unit)], []), rules.name)
+    return [
+        Objection(*source.position(offset), name.removeprefix("this.").partition(".")[0], is_store)
+        for method in methods
+        if method.routine and method.variables
+        for offset, name, is_store in _in_method(method, rules)
+    ]
+
+
+def _in_method(method: Method, rules: RuleSet) -> Iterator[tuple[int, str, bool]]:
+    graph = build_graph(method, rules)
+    assigned = assignment_flow(graph).iterate()
+    for demand in graph.demands:
+        if demand.read.needs & ~assigned[demand.point]:
+            yield demand.read.start, demand.read.name, False
+    if once := finals(method.variables):
+        unassigned = unassignment_flow(graph, once).iterate()
+        for store in graph.stores:
+            if store.assign.targets & once & ~unassigned[store.point]:
+                yield store.assign.start, store.assign.name, True

@@ -1,0 +1,70 @@
+"""The path that shows who is right, in the words of the source."""
+
+from collections.abc import Sequence
+
+from daverify.audit.adapter import REASSIGNED
+from daverify.audit.compare import ACCEPTS_INVALID, topic_of
+from daverify.audit.output import markdown
+from daverify.audit.records import Finding
+from daverify.core.method import UNREACHABLE
+from daverify.graph.flow import ENTRY, Graph
+from daverify.graph.search import Leg, PathSearch
+from daverify.proof.narration import step, turns
+from daverify.proof.prover import Proof
+from daverify.proof.results import Step
+from daverify.report.text import path_lines
+from daverify.source.text import Source
+
+
+def describe_path(finding: Finding, proof: Proof) -> str:
+    """Markdown. A wrong acceptance has a witness. For a wrong rejection, any one path is only an example."""
+    variable, line = markdown.code(finding.variable or "the variable"), finding.line
+    if finding.kind == ACCEPTS_INVALID:
+        error = next(
+            one
+            for one in proof.result.diagnostics
+            if (one.line, one.variable, topic_of(one)) == (line, finding.variable, finding.topic)
+        )
+        state = "already assigned" if finding.topic == REASSIGNED else "unassigned"
+        return _with_steps(
+            f"This path reaches line {line} with {variable} {state}:", error.path, error.message, line
+        )
+
+    claim = (
+        "No path to line {} has assigned {}"
+        if finding.topic == REASSIGNED
+        else "Every path to line {} assigns {}"
+    )
+    claim = claim.format(line, variable) + ", as the certificate shows."
+    source = Source(finding.program.file_name, finding.program.text.encode(errors="replace"))
+    graph = proof.analysis.graph if proof.analysis else Graph(1)
+    search = PathSearch(graph)
+    places = _places(finding, graph, source)
+    for point, bits in places:
+        if search.exists(leg := Leg(UNREACHABLE, ENTRY, point)):
+            edges = turns(search.witness(UNREACHABLE, search.path(leg)))
+            steps = [told for edge in edges if (told := step(source, edge, bits))]
+            return _with_steps(f"{claim} One of the paths:", steps, "the compiler reports an error", line)
+    return (
+        f"No path reaches the use of {variable} on line {line}, so it cannot be an error."
+        if places
+        else claim
+    )
+
+
+def _places(finding: Finding, graph: Graph, source: Source) -> list[tuple[int, int]]:
+    """The points where the compiler's error could stand, each with the bits of its variable."""
+    if finding.topic == REASSIGNED:
+        uses = [(one.point, one.assign.targets, one.assign.name, one.assign.start) for one in graph.stores]
+    else:
+        uses = [(one.point, one.read.needs, one.read.name, one.read.start) for one in graph.demands]
+    return [
+        (point, bits)
+        for point, bits, name, start in uses
+        if source.position(start)[0] == finding.line and finding.variable in ("", name, *name.split("."))
+    ]
+
+
+def _with_steps(opening: str, steps: Sequence[Step], ending: str, line: int) -> str:
+    lines = ["the method starts", *path_lines([*steps, Step(line, 1, ending)])]
+    return opening + "\n\n" + markdown.block("\n".join(lines))
