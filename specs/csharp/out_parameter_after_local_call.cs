@@ -1,0 +1,32 @@
+// rule: Calling a local function assigns only what that function assigns
+// source: C# standard 9.4.4.33, 9.4.4.13
+// equation: after(call) = before(call) ∪ assigned(function)
+
+namespace CSharp.OutParameterAfterLocalCall;
+
+class Rule
+{
+    static void Use(object value) { }
+
+    static void Unassigned(out string name) // error: CS0177 name
+    {
+        // reference differs: after any call of a local function, Roslyn 4.8 takes out parameters as assigned
+        void Nothing() { }
+        Nothing();
+    }
+
+    static void ReadTooEarly(out string name)
+    {
+        // reference differs: Roslyn 4.8 accepts this read for the same reason
+        void Nothing() { }
+        Nothing();
+        Use(name); // error: CS0269 name
+        name = "";
+    }
+
+    static void Assigned(out string name)
+    {
+        string Make() => "";
+        name = Make();
+    }
+}
