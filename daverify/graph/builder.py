@@ -7,7 +7,7 @@ Each rule takes a node and its entry point B, and returns its end point A, or it
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from daverify.core import tree
@@ -22,23 +22,36 @@ from daverify.graph.wiring import Exit, Wiring
 Branches = tuple[int, int]
 
 
-def build_graph(method: Method, rules: RuleSet, watched: int = 0) -> Graph:
-    """`watched` variables get the edges that definite unassignment needs, as finals always do."""
+def build_graph(
+    method: Method, rules: RuleSet, watched: int = 0, side_effects: Mapping[Node, int] | None = None
+) -> Graph:
+    """`watched` variables get the edges that definite unassignment needs, as finals always do.
+
+    `side_effects` has those of them that a `Closure` or a `Call` may assign, at once or later.
+    """
     assert method.routine is not None
-    graph = _Builder(method, rules, watched, set()).build(method.routine)
+    graph = _Builder(method, rules, watched, side_effects or {}, set()).build(method.routine)
     if graph.stores:
         assigned = assignment_flow(graph).iterate()
         if vacuous := {s.assign for s in graph.stores if not s.assign.targets & ~assigned[s.point]}:
-            return _Builder(method, rules, watched, vacuous).build(method.routine)
+            return _Builder(method, rules, watched, side_effects or {}, vacuous).build(method.routine)
     return graph
 
 
 class _Builder(Wiring):
-    def __init__(self, method: Method, rules: RuleSet, watched: int, vacuous: set[tree.Assign]) -> None:
+    def __init__(
+        self,
+        method: Method,
+        rules: RuleSet,
+        watched: int,
+        side_effects: Mapping[Node, int],
+        vacuous: set[tree.Assign],
+    ) -> None:
         super().__init__(Graph(1 + len(method.variables)), rules)
         self.marks = self.graph.marks
         self.finals = finals(method.variables)
         self.watched = watched | self.finals
+        self.side_effects = side_effects
         self.vacuous = vacuous
         self.vacuous_targets = targets_of(vacuous) & self.finals
         self.throwing: list[Exit] = []
@@ -280,7 +293,15 @@ class _Builder(Wiring):
             start = self.graph.point() if start == DEAD else start
             self.check_anyway(start, node, node.routine.own)
         self.end(node.routine, start)
-        return entry
+        return self.perhaps_store(node, entry)
+
+    def perhaps_store(self, node: Node, entry: int) -> int:
+        if entry == DEAD or not (variables := self.side_effects.get(node)):
+            return entry
+        stored = self.graph.point()
+        self.graph.edges.append(Edge(entry, stored, "store", node, assigns=variables))
+        self.throwing.append(Exit(stored))
+        return self.join(entry, stored)
 
     def local_function(self, node: tree.LocalFunction, entry: int) -> int:
         outer, function = self.function, self.functions[node.label]
@@ -299,7 +320,7 @@ class _Builder(Wiring):
     def call(self, node: tree.Call, entry: int) -> int:
         if entry == DEAD:
             return DEAD
-        callee = self.functions[node.label]
+        callee, entry = self.functions[node.label], self.perhaps_store(node, entry)
         self.graph.edges.append(Edge(entry, callee.entry, "enter", node))
         self.graph.calls.append(CallSite(self.graph.edges[-1], self.function, callee))
         return self.step(entry, "call", node, detour=callee) if node.returns else entry
