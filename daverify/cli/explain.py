@@ -1,0 +1,144 @@
+"""Shows a file's methods with their sets and the rules behind them, and answers why a variable is assigned.
+
+The exit code is 0 whatever the verdicts are.
+"""
+
+import argparse
+import re
+import sys
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+from daverify.cli.inspection import add_inspection_arguments, inspect
+from daverify.cli.options import UsageError
+from daverify.core.rules import rules_for
+from daverify.explain import terminal
+from daverify.explain.answers import Answers, Question
+from daverify.explain.dot import dot_text
+from daverify.explain.sheet import Sheet
+from daverify.proof.prover import Proof
+from daverify.report.terminal import Style, plural, safe
+from daverify.source.discovery import language_of
+from daverify.source.limits import with_deep_stack
+from daverify.source.storage import write_atomically
+from daverify.source.text import Source
+
+EXAMPLES = """
+daverify explain Parser.cs --method Parse
+daverify explain Parser.cs --method Parse --expressions
+daverify explain Parser.cs --why-not token@42
+daverify explain Parser.cs --html parser.html
+daverify explain Parser.cs --method Parse --dot - | dot -Tsvg -o parse.svg
+"""
+_STANDARD_OUTPUT = "-"
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_inspection_arguments(parser)
+    add = parser.add_argument
+    add("--expressions", "-e", action="store_true", help="show the sets of each expression too")
+    add(
+        "--why",
+        "--why-not",
+        dest="questions",
+        metavar="NAME[@LINE[:COLUMN]]",
+        type=_question,
+        action="append",
+        default=[],
+        help="why the variable is assigned there, or why not (default: at each of its reads)",
+    )
+    add("--html", metavar="FILE", help="write a self-contained page; - is standard output")
+    add("--dot", metavar="FILE", help="write the flow graphs for Graphviz; - is standard output")
+
+
+def _question(text: str) -> Question:
+    found = re.fullmatch(r"@?([^@\s:]+)(?:@(\d{1,9})(?::(\d{1,9}))?)?", text)
+    if not found:
+        raise argparse.ArgumentTypeError(f"{text!r} is not of the form x, x@12 or x@12:5")
+    return Question(found[1], *[int(number) for number in found.groups()[1:] if number])
+
+
+def run(options: argparse.Namespace) -> int:
+    _check_outputs(options)
+    source, proofs = inspect(options)
+    with_deep_stack(partial(_explain, source, proofs, options))
+    return 0
+
+
+def _check_outputs(options: argparse.Namespace) -> None:
+    outputs = [name for name in (options.html, options.dot) if name is not None]
+    if len(set(outputs)) < len(outputs):
+        raise UsageError(f"--html and --dot both name {options.html}")
+    if options.questions and _STANDARD_OUTPUT in outputs:
+        raise UsageError("--why needs standard output for its answer, so name a file")
+    for name in outputs:
+        if language_of(name):
+            raise UsageError(f"{name} is the name of a source file, which explain never overwrites")
+        if Path(name).exists() and not Path(name).is_file():
+            raise UsageError(f"{Path(name)} is not a regular file; - names standard output")
+
+
+def _explain(source: Source, proofs: list[Proof], options: argparse.Namespace) -> None:
+    style = Style(sys.stdout)
+    rules = rules_for(language_of(options.file) or "", options.rules).name
+    for question in options.questions:
+        for line in _answer(question, source, proofs, style):
+            print(line)
+    if options.html:
+        from daverify.explain.page import page_text  # Pygments is slow to import.
+
+        _write(options.html, page_text(source, rules, proofs), len(proofs))
+    if options.dot:
+        _write(options.dot, dot_text(source, proofs), len(proofs))
+    if not (options.questions or options.html or options.dot):
+        for line in terminal.file_lines(source, rules, proofs, style, options.expressions):
+            print(line)
+
+
+def _answer(question: Question, source: Source, proofs: list[Proof], style: Style) -> Iterator[str]:
+    lines: list[str] = []
+    known: dict[str, None] = {}
+    for result, analysis, _ in proofs:
+        is_around = question.line is None or result.line <= question.line <= result.end_line
+        if analysis is None:
+            if is_around and question.line is not None:
+                raise UsageError(f"{result.name} has no sets, since it is unknown: {result.reason}")
+            continue
+        names = [variable.name for variable in analysis.method.variables]
+        known |= dict.fromkeys(names if is_around else ())
+        if any(map(question.is_about, names)):
+            sheet = Sheet(analysis)
+            answers = Answers(sheet, source)
+            for place in answers.places(question):
+                lines += terminal.answer_lines(sheet, place, answers.answer(place), source, style)
+    if not lines:
+        raise UsageError(_no_answer(question, list(known)))
+    yield from lines
+
+
+def _no_answer(question: Question, known: list[str]) -> str:
+    name, line = question.name, question.line
+    if not any(map(question.is_about, known)):
+        where = "" if line is None else f" around line {line}"
+        return (
+            f"no method{where} tracks a variable '{name}' (tracked: {', '.join(known[:20]) or 'none'}); "
+            "ordinary parameters, fields and constants are always assigned"
+        )
+    if line is None:
+        return f"'{name}' is never read; ask about a line, as in {name}@12"
+    column = f", column {question.column}" if question.column else ""
+    return f"no statement with '{name}' in scope starts or ends at line {line}{column}"
+
+
+def _write(name: str, text: str, methods: int) -> None:
+    data = text.encode()
+    if name == _STANDARD_OUTPUT:
+        sys.stdout.buffer.write(data)
+        return
+    try:
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(Path(name), data)
+    except OSError as error:
+        raise UsageError(f"cannot write {name}: {error.strerror}") from error
+    print(safe(f"wrote {plural(methods, 'method')} to {name}"), file=sys.stderr)

@@ -1,0 +1,115 @@
+// The graph pane. layout.py has placed everything; this draws it.
+
+const ROW_HEIGHT = 20;
+const SMALLEST_READABLE = 0.7;
+
+class GraphView {
+  constructor(pane, method) {
+    this.pane = pane;
+    this.method = method;
+    this.highlights = new Highlights();
+    this.rows = [];
+    this.rowOf = new Map();
+    this.links = [];
+    if (!method.graph) {
+      const reason = method.sites.length ? "It is too tangled to draw here; --dot exports it." : "There is none.";
+      show(pane, html("p", { class: "hint" }, reason));
+      return;
+    }
+    const { width, height, boxes, links } = method.graph;
+    const labels = [];
+    this.links = links.map(([d, x, y, label, isIndirect, state, target]) => {
+      if (label) labels.push(svg("text", { class: "label", x: x - 5, y, "text-anchor": "end" }, label));
+      return { d, isIndirect, state: method.states[state], target, node: svg("path", { d }) };
+    });
+    const groups = boxes.map((box) => this.#box(...box));
+    this.boxes = groups.map((group) => group.firstChild);
+    this.rows.sort((a, b) => a.order - b.order);
+    this.trails = svg("g");
+    const arrows = svg("defs", {}, ["", "assigned", "neither"].map(arrowhead));
+    const lines = this.links.map((link) => link.node);
+    this.picture = svg("svg", { viewBox: `0 0 ${width} ${height}` }, arrows, this.trails, lines, labels, groups);
+    this.zoomTo(clamp(this.#fitting(), SMALLEST_READABLE, 1));
+    show(pane, this.picture).scrollTo(0, 0);
+  }
+
+  #box(x, y, width, height, rows) {
+    const frame = svg("rect", { class: "box", x, y, width, height, rx: 6 });
+    const nodes = rows.map(([order, text, kind, start, end, assigns], index) => {
+      const top = y + 4 + index * ROW_HEIGHT;
+      const node = svg(
+        "g",
+        { class: `row ${kind}` },
+        svg("rect", { x: x + 3, y: top, width: width - 6, height: ROW_HEIGHT, rx: 4 }),
+        svg("text", { x: x + 10, y: top + 14 }, text),
+      );
+      this.rows.push({ order, kind, start, end, assigns: this.method.masks[assigns], node });
+      this.rowOf.set(node, this.rows.at(-1));
+      return node;
+    });
+    return svg("g", {}, frame, nodes);
+  }
+
+  #fitting() {
+    return (this.pane.offsetWidth - 18) / this.method.graph.width;
+  }
+
+  // With no scale, shows a short graph whole and a long one in its full width.
+  zoomTo(scale) {
+    if (!this.picture) return;
+    const { width, height } = this.method.graph;
+    const middle = (this.pane.scrollTop + this.pane.clientHeight / 2) / (this.scale ?? 1);
+    const whole = (this.pane.clientHeight - 2) / height;
+    this.scale = clamp(scale ?? Math.min(1, this.#fitting(), whole >= 0.5 ? whole : 1), 0.1, 3);
+    fill(this.picture, { width: width * this.scale, height: height * this.scale }, []);
+    this.pane.scrollTop = middle * this.scale - this.pane.clientHeight / 2;
+  }
+
+  spanOf(node) {
+    return this.rowOf.get(node.closest(".row"));
+  }
+
+  follow(variable) {
+    for (const { node, isIndirect, state } of this.links) {
+      node.setAttribute("class", `link ${isIndirect ? "indirect" : ""} ${this.method.stateOf(state, variable)}`);
+    }
+    const storing = this.rows.filter((row) => this.method.has(row.assigns, variable));
+    this.highlights.set("stores", storing.map((row) => row.node));
+  }
+
+  // The smallest row that holds the span, or else the first one in it.
+  rowAt({ start, end }) {
+    let best;
+    for (const row of this.rows) {
+      const holds = row.start <= start && end <= row.end && (row.kind !== "note" || row.start === start);
+      if (holds && row.order && (!best || row.end - row.start < best.end - best.start)) best = row;
+    }
+    return best ?? this.rows.find((row) => row.order && start <= row.start && row.end <= end);
+  }
+
+  tint(name, rows) {
+    this.highlights.set(name, rows.filter(Boolean).map((row) => row.node));
+  }
+
+  showPath(steps, current) {
+    if (!this.picture) return;
+    const linksOf = (some) => some.flatMap((step) => step.links).map((number) => this.links[number]);
+    const [passed, ahead] = [linksOf(steps.slice(0, current + 1)), linksOf(steps.slice(current + 1))];
+    const trail = (links, name) => svg("path", { class: name, d: links.map((link) => link.d).join("") });
+    show(this.trails, trail(ahead, "trail"), trail(passed, "trail passed"));
+    this.highlights.set("passed", [0, ...passed.map((link) => link.target)].map((box) => this.boxes[box]));
+    const row = this.rows.find((each) => each.order === steps[current].row) ?? this.rowAt(steps[current]);
+    this.tint("reached", [row]);
+    this.reveal(row);
+  }
+
+  reveal(row) {
+    if (row) reveal(this.pane, row.node);
+  }
+}
+
+function arrowhead(state) {
+  const size = { markerWidth: 8, markerHeight: 8, refX: 7.5, refY: 4, markerUnits: "userSpaceOnUse" };
+  const id = state ? `arrow-${state}` : "arrow";
+  return svg("marker", { id, class: state, orient: "auto", ...size }, svg("path", { d: "M0 0L8 4L0 8z" }));
+}

@@ -1,0 +1,39 @@
+"""Syntax highlighting, as data: the page builds its elements itself, so source never becomes markup."""
+
+from functools import cache
+
+from pygments.lexers.dotnet import CSharpLexer
+from pygments.lexers.jvm import JavaLexer
+from pygments.token import Token
+
+from daverify.source.discovery import language_of
+from daverify.source.text import Source
+
+_CLASSES = {
+    Token.Comment.Preproc: "directive",
+    Token.Comment: "comment",
+    Token.Keyword.Type: "type",
+    Token.Keyword: "keyword",
+    Token.Literal.String: "string",
+    Token.Literal.Number: "number",
+    Token.Name.Class: "type",
+    Token.Name.Decorator: "directive",
+    Token.Name.Function: "function",
+}
+
+
+@cache
+def _class_of(token: tuple[str, ...]) -> str:
+    return next((name for kind, name in _CLASSES.items() if token[: len(kind)] == kind), "")
+
+
+def colour_runs(source: Source) -> tuple[list[int], list[str]]:
+    """The offsets where the colour changes, and the class from each one on."""
+    lexer = JavaLexer() if language_of(source.path) == "java" else CSharpLexer()
+    starts, classes, offset = [0], [""], 0
+    for _, token, text in lexer.get_tokens_unprocessed(source.text + "\n"):
+        if text.strip() and (name := _class_of(token)) != classes[-1]:
+            starts.append(offset)
+            classes.append(name)
+        offset += len(text)
+    return starts, classes

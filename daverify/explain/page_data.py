@@ -1,0 +1,145 @@
+"""What the page knows of one method, as plain data. Spans are offsets into the file, in code points."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from typing import Any, Generic, TypeVar
+
+from daverify.certificate.document import distinct_names
+from daverify.core.method import members
+from daverify.core.tree import Node
+from daverify.explain.answers import Answers, place_of
+from daverify.explain.diagram import Diagram, Row
+from daverify.explain.layout import Layout, TooLargeError
+from daverify.explain.rules import Rule
+from daverify.explain.sheet import Sheet, State, shown_lines
+from daverify.graph.flow import Edge
+from daverify.graph.search import Witness
+from daverify.proof.narration import step, turns
+from daverify.proof.prover import Proof
+from daverify.proof.violations import Violations
+from daverify.source.text import Source
+
+Data = dict[str, Any]
+_T = TypeVar("_T", bound=Hashable)
+
+
+class _Numbering(dict[_T, int], Generic[_T]):
+    """Most sets and rules recur, so each is written once and referred to by its number."""
+
+    def __missing__(self, key: _T) -> int:
+        self[key] = len(self)
+        return self[key]
+
+
+def method_data(proof: Proof, source: Source) -> Data:
+    result, analysis, _ = proof
+    sheet = Sheet(analysis) if analysis and analysis.method.variables else None
+    data = {
+        "reason": result.reason,
+        "assumptions": result.assumptions,
+        "lines": shown_lines(result, sheet, source),
+    }
+    return data | _Writer(proof, sheet, source).data() if sheet else data
+
+
+class _Writer:
+    def __init__(self, proof: Proof, sheet: Sheet, source: Source) -> None:
+        self._proof = proof
+        self._sheet = sheet
+        self._source = source
+        self._diagram = Diagram(sheet.analysis, source)
+        self._masks = _Numbering[int]()
+        self._states = _Numbering[State]()
+        self._rules = _Numbering[Rule]()
+        self._links_of: dict[Edge, list[int]] = defaultdict(list)
+        for number, link in enumerate(self._diagram.links):
+            self._links_of[link.edge].append(number)
+
+    def data(self) -> Data:
+        violations = self._proof.violations
+        data = {
+            "variables": [variable.name for variable in self._sheet.method.variables],
+            "distinctNames": distinct_names(self._sheet.method),
+            "sites": list(self._sites()),
+            "reads": list(self._reads()),
+            "findings": list(self._findings(violations)) if violations else [],
+            "graph": self._graph(),
+        }
+        states = [[*map(self._masks.__getitem__, state[:-1]), state.reachable] for state in self._states]
+        masks = [hex(mask >> 1) for mask in self._masks]
+        return data | {"states": states, "masks": masks, "rules": list(self._rules)}
+
+    def _sites(self) -> Iterator[list[Any]]:
+        for site in self._sheet.sites:
+            facts = [
+                [fact.title, self._states[fact.state], self._rules[fact.rule]] for fact in site.facts.values()
+            ]
+            yield [site.start, site.end, site.is_statement, facts]
+
+    def _reads(self) -> Iterator[list[Any]]:
+        """Each read that all paths allow, with the assignments that cover them."""
+        answers = Answers(self._sheet, self._source)
+        for demand in self._sheet.analysis.graph.demands:
+            read = demand.read
+            if read.needs and not read.needs & ~self._sheet.paths[demand.point]:
+                stores = [[node.start, node.end] for node in answers.stores(place_of(demand))]
+                yield [read.start, read.end, read.name, stores]
+
+    def _findings(self, violations: Violations) -> Iterator[Data]:
+        graph = violations.graph
+        blamed: list[Node | None] = [call.edge.node for call in graph.calls]
+        blamed += [store.assign for store in violations.stores]
+        blamed += [demand.read for demand in violations.reads]
+        nodes = {node.start: node for node in blamed if node}
+        for offence, error in zip(violations.offences(), self._proof.result.diagnostics, strict=True):
+            yield self._finding(error.code, error.message, nodes[offence.offset], offence.witness)
+        for demand, witness in violations.reads.items():
+            if demand.read.doubt:
+                message = f"'{demand.read.name}' may be unassigned: {demand.read.doubt}"
+                yield self._finding("unknown", message, demand.read, witness)
+
+    def _finding(self, code: str, message: str, at: Node, witness: Witness | None) -> Data:
+        """Each step has the links that lead to it from the step before."""
+        steps: list[Data] = []
+        links: list[int] = []
+        if witness:
+            start = self._sheet.method.start
+            steps.append(
+                self._step("the method starts", Node(start, start), self._diagram.boxes[0].rows[0], [])
+            )
+            for edge in turns(witness):
+                links += self._links_of.get(edge, ())
+                if edge.node and (told := step(self._source, edge, witness.variable)):
+                    steps.append(self._step(told.text, edge.node, self._diagram.row_on(edge), links))
+                    links = []
+        steps.append(self._step(message, at, self._diagram.row_of(at), links))
+        variable = next(members(witness.variable)) if witness else None
+        return {"code": code, "variable": variable, "steps": steps}
+
+    @staticmethod
+    def _step(text: str, node: Node, row: Row | None, links: list[int]) -> Data:
+        return {"text": text, "start": node.start, "end": node.end, "row": row and row.order, "links": links}
+
+    def _graph(self) -> Data | None:
+        diagram = self._diagram
+        try:
+            layout = Layout(diagram)
+        except TooLargeError:
+            return None
+        states = self._sheet.states_by_point()
+        numbers = {box: number for number, box in enumerate(diagram.boxes)}
+        boxes = [[*layout.frames[box], [self._row(row) for row in box.rows]] for box in diagram.boxes]
+        links = [
+            [
+                *layout.routes[link],
+                link.label,
+                link.is_indirect,
+                self._states[states[link.point]] if link.point in states else None,
+                numbers[link.target],
+            ]
+            for link in diagram.links
+        ]
+        return {"width": layout.width, "height": layout.height, "boxes": boxes, "links": links}
+
+    def _row(self, row: Row) -> list[Any]:
+        return [row.order, row.text, row.kind, row.node.start, row.node.end, self._masks[row.assigns]]
