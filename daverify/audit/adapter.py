@@ -17,7 +17,7 @@ CRASH = "crash"
 
 _FOLDER = Path(__file__).with_name("adapters")
 _PATTERNS = ("error", "unassigned", "reassigned", "unsupported", "crash")
-_LISTS = ("command", "arguments", "version_arguments", "levels", "symbols")
+_LISTS = ("command", "arguments", "version_arguments", "levels", "symbols", "environment")
 _NEVER = "(?!)"
 
 
@@ -50,6 +50,7 @@ class Adapter:
     levels: tuple[str, ...] = ()
     define: str = ""
     symbols: tuple[str, ...] = ()
+    environment: tuple[str, ...] = ()
     language_version: int = 0
     install: str = ""
 
@@ -111,7 +112,10 @@ def _problem(settings: dict[str, object]) -> str | None:
 def _value_problem(key: str, value: object) -> str | None:
     if key in _LISTS:
         is_list = isinstance(value, list) and all(isinstance(item, str) for item in value)
-        return None if is_list else "must be a list of strings"
+        if not is_list:
+            return "must be a list of strings"
+        is_malformed = key == "environment" and not all(re.match(r"\w+=", item) for item in value)  # type: ignore[attr-defined]
+        return "must be a list of NAME=value" if is_malformed else None
     if key == "language_version":
         return None if type(value) is int and value > 0 else "must be a whole number, such as 7 or 17"
     if not isinstance(value, str):

@@ -14,13 +14,14 @@ from typing import NamedTuple
 
 from daverify.audit.adapter import CRASH, UNASSIGNED, UNRELATED, UNSUPPORTED, Adapter, CompilerError
 from daverify.audit.probes import invalid_program
-from daverify.audit.process import run_process
+from daverify.audit.process import Finished, run_process
 from daverify.audit.program import Program
 
 # These keep a command line legal on Windows, and a batch far inside the time limit.
 _BATCH_PROGRAMS = 600
 _BATCH_CHARACTERS = 1_000_000
 _SLOT = re.compile(r"\baudit(\d+)(?:\.\w+|[/\\][^/\\]*)$")
+_PARTICULARS = re.compile(r"\(?[^\s(]*\.(?:cs|java)\b(?!\.)\S*|\baudit\d+\.?|0x[0-9a-fA-F]+|-?\d+")
 
 
 class Status(Enum):
@@ -30,6 +31,7 @@ class Status(Enum):
     UNRELATED = "unrelated"
     TIMEOUT = "time-out"
     CRASH = "crash"
+    SKIPPED = "skipped"
 
 
 class Answer(NamedTuple):
@@ -57,7 +59,7 @@ class Compiler:
 
     def compile_alone(self, program: Program) -> Answer:
         """The program exactly as it is, in a process of its own."""
-        status, output = run_process(self.command, {program.file_name: program.text}, self.seconds)
+        status, output = self._run({program.file_name: program.text}, self.seconds)
         errors = self.adapter.errors(output)
         if status is None:
             verdict = Status.TIMEOUT
@@ -67,22 +69,29 @@ class Compiler:
             verdict = _status_of(errors)
         return Answer(verdict, errors, output, status)
 
-    def compile(self, programs: Sequence[Program]) -> list[Answer]:
-        """One answer for each program, in as few processes as give trustworthy ones."""
+    def compile(self, programs: Sequence[Program], until_crash: str | None = None) -> list[Answer]:
+        """One answer for each program, in as few processes as give trustworthy ones.
+
+        Once a crash has the signature `until_crash`, the programs without an answer are `SKIPPED`.
+        """
         answers: dict[int, Answer] = {}
         texts = {n: text for n, program in enumerate(programs) if (text := program.isolated(f"audit{n}"))}
         pending = [[n] for n in range(len(programs)) if n not in texts] + list(_batches(texts))
         while pending:
-            batch = pending.pop()
+            batch = pending.pop(0)
             if len(batch) == 1:
-                answers[batch[0]] = self.compile_alone(programs[batch[0]])
-                continue
-            settled = self._compile_batch({n: (programs[n].file_name, texts[n]) for n in batch})
+                settled = {batch[0]: self.compile_alone(programs[batch[0]])}
+            else:
+                settled = self._compile_batch({n: (programs[n].file_name, texts[n]) for n in batch})
             answers |= settled
+            if until_crash in [
+                self.crash_signature(one) for one in settled.values() if one.status is Status.CRASH
+            ]:
+                break
             rest = [n for n in batch if n not in settled]
             halves = [rest] if settled else [rest[: len(rest) // 2], rest[len(rest) // 2 :]]
-            pending += filter(None, halves)
-        return [answers[n] for n in range(len(programs))]
+            pending[:0] = filter(None, halves)
+        return [answers.get(n, Answer(Status.SKIPPED)) for n in range(len(programs))]
 
     def _compile_batch(self, batch: Mapping[int, tuple[str, str]]) -> dict[int, Answer]:
         """The answers that this one process settles."""
@@ -92,7 +101,7 @@ class Compiler:
         files = {_batch_path(n, *file): file[1] for n, file in slots.items()}
         # A slow batch is only split, so finding the program that hangs need not wait out the limit each time.
         patience = 1 + self.start_seconds * (5 + sum(map(len, files.values())) / 10_000)
-        status, output = run_process(self.command, files, min(patience, self.seconds))
+        status, output = self._run(files, min(patience, self.seconds))
         printed = self.adapter.errors(output)
         if status is None or self._died(status, output, printed):
             return {}
@@ -121,8 +130,11 @@ class Compiler:
         if not lines and (marked := self.adapter.crash_lines(answer.output)):
             # The marked line is often a stock phrase; the exception and its place follow it.
             lines = answer.output[answer.output.index(marked[0]) :].splitlines()[:3]
-        text = re.sub(r"\S*\.(?:cs|java)\b\S*|\baudit\d+\.?|0x[0-9a-fA-F]+|\d+", "", " ".join(lines))
+        text = _PARTICULARS.sub("", " ".join(lines))
         return " ".join(text.split())[:300] or f"exit status {answer.exit_status} without diagnostics"
+
+    def _run(self, files: Mapping[str, str], seconds: float) -> Finished:
+        return run_process(self.command, files, seconds, self.adapter.environment)
 
 
 def _batch_path(slot: int, file_name: str, text: str) -> str:

@@ -5,7 +5,7 @@ lasts only beside another error is how the compiler recovers from that error, an
 """
 
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, partial
 
 from daverify.audit.compare import ACCEPTS_INVALID, CRASH, Mismatch, mismatches
 from daverify.audit.compiler import Answer, Compiler, Status
@@ -21,8 +21,6 @@ from daverify.source.text import SourceError
 
 class _SameMismatch:
     """The suspect's kind of mismatch in the suspect's method, and outright from the first time that it is."""
-
-    width = 48
 
     def __init__(self, suspect: Suspect, compiler: Compiler) -> None:
         self._suspect = suspect
@@ -65,8 +63,6 @@ class _SameMismatch:
 
 
 class _SameCrash:
-    width = 4  # Each candidate that crashes costs a process of its own.
-
     def __init__(self, suspect: Suspect, compiler: Compiler) -> None:
         self._signature = suspect.topic
         self._compiler = compiler
@@ -85,14 +81,18 @@ class _SameCrash:
 
 
 def reduce_and_confirm(compiler: Compiler, suspects: Sequence[Suspect]) -> list[Reduced]:
-    goals = [(_SameCrash if one.kind == CRASH else _SameMismatch)(one, compiler) for one in suspects]
-    searches = [
-        search(one.program, one.line, goal, compiler.symbols)
-        for one, goal in zip(suspects, goals, strict=True)
-    ]
+    symbols = compiler.symbols
+    others = [one for one in suspects if one.kind != CRASH]
+    searches = [search(one.program, one.line, _SameMismatch(one, compiler), symbols) for one in others]
+    smallest = dict(zip(others, run_together(searches, compiler.compile), strict=True))
+    for crash in [one for one in suspects if one.kind == CRASH]:
+        # Each candidate that crashes costs a process, so a round ends at its first.
+        lone = search(crash.program, crash.line, _SameCrash(crash, compiler), symbols)
+        [smallest[crash]] = run_together([lone], partial(compiler.compile, until_crash=crash.topic))
     alone = cache(compiler.compile_alone)
     results = []
-    for suspect, program in zip(suspects, run_together(searches, compiler), strict=True):
+    for suspect in suspects:
+        program = smallest[suspect]
         reduced = _confirm(compiler, suspect, program, alone)
         if reduced.outcome is Outcome.UNCONFIRMED and program != suspect.program:
             # Sharing a process misled the search. The program may still be a finding as it came.

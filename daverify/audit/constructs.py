@@ -28,7 +28,7 @@ _BY_NODE: tuple[tuple[str, tuple[type, ...]], ...] = (
     ("await", (cs.Await,)),
     ("inner-class", (java.LocalClass,)),
 )
-_BY_OPERATOR = {"&&": "and-or", "||": "and-or", "??": "coalescing"}
+_BY_OPERATOR = {"&&": "and-or", "||": "and-or", "??": "coalescing"} | dict.fromkeys("&|^", "strict-operator")
 _BODY_OWNER = (cs.Method, cs.Constructor, cs.Property, java.Method, java.Initialiser)
 
 

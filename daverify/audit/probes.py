@@ -29,6 +29,8 @@ class Probe(NamedTuple):
 _PROBES = {
     "csharp": (
         Probe("lambda", 3, "System.Action a = () => { };"),
+        Probe("dynamic", 4, "dynamic d = o; if (d && n > 0) return;"),
+        Probe("async", 5, "System.Action a = async () => await System.Threading.Tasks.Task.Yield();"),
         Probe("null-conditional", 6, "n = o?.GetHashCode() ?? 0;"),
         Probe("catch-filter", 6, "try { } catch (System.Exception) when (n > 0) { }"),
         Probe("out-var", 7, 'int.TryParse("", out var v);'),
@@ -40,6 +42,7 @@ _PROBES = {
         Probe("switch-expression", 8, 'o ??= n switch { 0 => "", _ => null };'),
         Probe("pattern-combinator", 9, "if (o is not int v || n is > 0 and < 9) return;"),
         Probe("improved-rules", 10, 'const string s = $"{"s"}";'),
+        Probe("list-pattern", 11, "if (o as int[] is [var v, ..]) n = v;"),
         Probe("unsigned-shift", 11, "n >>>= 1;"),
         Probe("collection-expression", 12, "int[] a = [1];"),
         Probe("escape-character", 13, r"char c = '\e';"),

@@ -1,5 +1,6 @@
 """Running a compiler: in a temporary folder, without a shell or input, and with a time limit."""
 
+import os
 import re
 import subprocess
 import sys
@@ -24,7 +25,9 @@ class Finished(NamedTuple):
     output: str
 
 
-def run_process(command: Sequence[str], files: Mapping[str, str], seconds: float) -> Finished:
+def run_process(
+    command: Sequence[str], files: Mapping[str, str], seconds: float, environment: Sequence[str] = ()
+) -> Finished:
     """Writes the `files` and appends their names to the command. The output names them as they are given."""
     # Output goes to a file and not a pipe: a child of the compiler that keeps it open cannot make us wait.
     with (
@@ -35,7 +38,7 @@ def run_process(command: Sequence[str], files: Mapping[str, str], seconds: float
         for relative, text in files.items():
             (folder / relative).parent.mkdir(exist_ok=True)
             (folder / relative).write_bytes(text.encode(errors="replace"))
-        with _started([*command, *files], folder, log) as process:
+        with _started([*command, *files], folder, log, environment) as process:
             status = _wait(process, log, seconds)
         log.seek(0)
         output = log.read(OUTPUT_LIMIT).decode(errors="replace").replace("\r\n", "\n")
@@ -43,10 +46,19 @@ def run_process(command: Sequence[str], files: Mapping[str, str], seconds: float
 
 
 @contextmanager
-def _started(command: Sequence[str], folder: Path, log: IO[bytes]) -> Iterator[subprocess.Popen[bytes]]:
+def _started(
+    command: Sequence[str], folder: Path, log: IO[bytes], environment: Sequence[str]
+) -> Iterator[subprocess.Popen[bytes]]:
+    variables = dict(setting.split("=", 1) for setting in environment) | dict(os.environ)
     try:
         process = subprocess.Popen(
-            command, cwd=folder, stdin=subprocess.DEVNULL, stdout=log, stderr=log, start_new_session=True
+            command,
+            cwd=folder,
+            env=variables,
+            stdin=subprocess.DEVNULL,
+            stdout=log,
+            stderr=log,
+            start_new_session=True,
         )
     except (OSError, ValueError) as error:
         raise AuditError(f"cannot run {command[0]}: {getattr(error, 'strerror', error)}") from None

@@ -40,7 +40,7 @@ def prepare_compiler(
     version_command = (*executable, *adapter.version_arguments)
     return replace(
         compiler,
-        version=_version(version_command, seconds),
+        version=_version(version_command, compiler),
         version_command=version_command,
         language_version=version,
         features=frozenset(probe.feature for probe in known if probe.since <= version),
@@ -51,7 +51,7 @@ def prepare_compiler(
 def require_same_here(compiler: Compiler) -> None:
     """For a worker on another machine: raises `AuditError` unless it has this very compiler."""
     try:
-        if (version := _version(compiler.version_command, compiler.seconds)) != compiler.version:
+        if (version := _version(compiler.version_command, compiler)) != compiler.version:
             raise AuditError(f"it has {version}, not {compiler.version}")
         _self_test([compiler])
     except AuditError as error:
@@ -106,8 +106,8 @@ def _failure(compiler: Compiler, expected: str, answer: Answer) -> AuditError:
     )
 
 
-def _version(command: Sequence[str], seconds: float) -> str:
-    status, output = run_process(command, {}, seconds)
+def _version(command: Sequence[str], compiler: Compiler) -> str:
+    status, output = run_process(command, {}, compiler.seconds, compiler.adapter.environment)
     # A JVM first echoes the options that it takes from the environment.
     lines = [
         line.strip() for line in output.splitlines() if line.strip() and not line.startswith("Picked up ")

@@ -24,7 +24,7 @@ from daverify.audit.run import Auditor, journal_key
 from daverify.audit.screening import Generated
 from daverify.audit.selftest import prepare_compiler
 from daverify.audit.sources import program_of, suite
-from daverify.cli.options import UsageError, _seconds, _symbols, add_worker_options, positive
+from daverify.cli.options import UsageError, add_symbol_option, add_worker_options, positive, seconds
 from daverify.program.workers import open_workers, usable_cores
 from daverify.report.terminal import Style, safe
 from daverify.source.discovery import absolute, default_root, find_sources
@@ -50,20 +50,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--format", choices=["text", "json"], default="text", help="of the results (default: text)")
     add("--baseline", metavar="FILE", help="known causes, which do not count as findings")
     add("--update-baseline", action="store_true", help="add this run's causes to the baseline")
-    add(
-        "-D",
-        dest="symbols",
-        metavar="SYMBOL",
-        type=_symbols,
-        action="extend",
-        default=[],
-        help="define a C# symbol",
-    )
+    add_symbol_option(parser)
     add("--exclude", metavar="GLOB", action="append", default=[], help="leave out matching files and folders")
     add(
         "--timeout",
         metavar="SECONDS",
-        type=_seconds,
+        type=seconds,
         default=30.0,
         help="time for one compiler process (default: %(default)g)",
     )
@@ -90,7 +82,8 @@ def _audit(options: argparse.Namespace) -> int:
     known = read_baseline(baseline) if baseline and not is_new else set()
     files, unreadable = _files(options, adapter.language)
     generated = [Generated(options.seed or 0, number) for number in range(options.generate or 0)]
-    items = [*files, *generated] if options.paths or generated else [*suite(adapter.language)]
+    items: list[Program | Generated] = [*(files if options.paths or generated else suite(adapter.language))]
+    items += generated
     if not items and not unreadable:
         raise UsageError(f"no {SUFFIXES[adapter.language]} file in {', '.join(options.paths) or 'the suite'}")
     compiler = prepare_compiler(adapter, options.command, options.timeout, sorted(set(options.symbols)))

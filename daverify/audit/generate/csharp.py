@@ -22,13 +22,21 @@ from daverify.audit.generate.writer import (
 _HELPERS = {
     "P": "struct P { public int u, v; }",
     "Q": "struct Q { public struct In { public int i, j; } public In w; public int k; }",
-    "R": "class R { public bool Try(out int v) { v = 1; return true; } }",
+    "G": "struct G<T> { public struct None { } public T u; public None v; public int w; }",
+    "E": "enum E { A, B }",
+    "R": "class R { public bool Try(out int v) { v = 1; return true; } public int this[int i] => i; public int K; }",
+    "Truth": "class Truth { public Truth(int v) { } public static bool operator true(Truth t) => true; "
+    "public static bool operator false(Truth t) => false; public static Truth operator &(Truth s, Truth t) => s; "
+    "public static Truth operator |(Truth s, Truth t) => s; }",
+    "Rows": "class Rows { public int Select(System.Func<int, int> f) => 0; }",
     "ON": "const bool ON = true;",
     "TWO": "const int TWO = 2;",
     "sink": "static int sink;",
     "flag": "static bool flag;",
     "Use": "static void Use(object v) { }",
     "Set": "static bool Set(out int v) { v = 1; return true; }",
+    "Both": "static bool Both(out int v, int w) { v = w; return true; }",
+    "Look": "static void Look(in int v) { }",
     "Bump": "static void Bump(ref int v) { }",
     "Log": '[System.Diagnostics.Conditional("LOGGING")] static void Log(object v) { }',
 }
@@ -40,8 +48,19 @@ _PARAMETERS = {
     "a": "int[]",
     "r": "R",
     "d": "System.IDisposable",
+    "k": "E",
+    "m": "bool?",
+    "any": "dynamic",
 }
-_PARTS = {"int": ("",), "bool": (), "P": (".u", ".v"), "Q": (".k", ".w.i", ".w.j")}
+# Each type's int places, how often it is chosen, and the feature that it needs.
+_TYPES = {
+    "int": (("",), Choice(12)),
+    "bool": ((), Choice(1.5)),
+    "P": ((".u", ".v"), Choice(2)),
+    "Q": ((".k", ".w.i", ".w.j"), Choice(0.7)),
+    "G<int>": ((".u", ".w"), Choice(0.4)),
+    "(int u, int v)": ((".u", ".v", ".Item1"), Choice(0.6, "tuple")),
+}
 
 
 def _in_switch(place: Place, labels: list[str]) -> Place:
@@ -53,10 +72,17 @@ def _in_switch(place: Place, labels: list[str]) -> Place:
 class CSharpWriter(Writer):
     use = "Use"
     throw = "throw new System.Exception();"
+    boolean = "bool"
+    constants = (
+        *(("default(bool)", False), ("E.A < E.B", True), ("sizeof(int) == 4", True), ("1.5m > 2", False)),
+        *(("int.MaxValue > 0", True), ("unchecked((byte) 300) == 44", True), ("(string) null == null", True)),
+        *(('string.Empty == ""', None), ("(int?) 1 == 1", None), ("(object) 1 != null", None)),
+    )
 
     def __init__(self, random: Random, features: Set[str]) -> None:
         super().__init__(random, features)
         self._types: dict[str, str] = {}
+        self._type = self.swarm({name: choice for name, (_, choice) in _TYPES.items()})
         self._functions: list[str] = []
 
     def write(self, class_name: str) -> Sketch:
@@ -66,14 +92,15 @@ class CSharpWriter(Writer):
             self.exit_needs = self.variables[:1]
         outs = len(self.exit_needs)
         # A local function may be called before its declaration.
-        late = [self.fresh("Local")] if self.knows("local-function") and self.chance(0.15) else []
+        late = [self._function_name()] if self.knows("local-function") and self.chance(0.15) else []
         self._functions += late
 
-        lines = [f"{text};" for text in declared[outs:]] + self.block(Place()).lines
+        awaits = not outs and self.knows("async") and self.chance(0.06)
+        lines = [f"{text};" for text in declared[outs:]] + self.block(Place(can_await=awaits)).lines
         lines += self.closing_uses() + self.guards()
         lines += [line for name in late for line in self._function(name, Place())]
         parameters = self.parameters(_PARAMETERS, Code(lines)) + [f"out {text}" for text in declared[:outs]]
-        method = braced(f"static void F({', '.join(parameters)})", Code(lines))
+        method = braced(f"static {'async ' * awaits}void F({', '.join(parameters)})", Code(lines))
         return self.class_around(f"class {class_name}", _HELPERS, method)
 
     def compound_statements(self) -> dict[StatementWriter, Choice]:
@@ -95,11 +122,17 @@ class CSharpWriter(Writer):
             self.update: Choice(1),
             self.maybe_store: Choice(1, "null-conditional"),
             self.deconstruction: Choice(0.5, "tuple"),
+            self.creation: Choice(0.5, "null-conditional"),
+            self.query: Choice(0.2, "null-conditional"),
+            self.switch_value: Choice(0.5, "switch-expression"),
         }
 
     def operators(self) -> dict[ConditionWriter, Choice]:
         return super().operators() | {
             self.comparison_with_constant: Choice(1),
+            self.wrapped: Choice(0.5),
+            self.lifted: Choice(0.6, "null-conditional"),
+            self.dynamic_operand: Choice(0.3, "dynamic"),
             self.throwing: Choice(0.7, "throw-expression"),
             self.switch_expression: Choice(1.5, "switch-expression"),
         }
@@ -110,28 +143,31 @@ class CSharpWriter(Writer):
             self.out_variable: Choice(1, "out-var"),
             self.type_test: Choice(1, "is-pattern"),
             self.null_conditional: Choice(1, "null-conditional"),
+            self.user_operator: Choice(0.3, "null-conditional"),
+            self.recursive_pattern: Choice(0.7, "pattern-combinator"),
         }
 
     # Variables
 
     def _declare(self, name: str, type_name: str = "") -> str:
-        type_name = type_name or self.random.choices(list(_PARTS), (12, 1.5, 2, 0.7))[0]
+        type_name = type_name or self._type()
         self._types[name] = type_name
-        self.variables.append(Variable(name, tuple(name + part for part in _PARTS[type_name])))
+        self.variables.append(Variable(name, tuple(name + part for part in _TYPES[type_name][0])))
         return f"{type_name} {name}"
 
     def declaration(self, _place: Place) -> Code:
-        return Code([f"{self._declare(self.fresh('v'))};"])
+        return Code([f"{self._declare(self.fresh('v'))}{self.initialiser()};"])
 
     def whole_store(self, variable: Variable) -> str:
         if len(variable.parts) > 1:
-            return f"{variable.name} = new {self._types[variable.name]}();"
+            return f"{variable.name} = default({self._types[variable.name]});"
         return super().whole_store(variable)
 
     # Conditions
 
     def out_argument(self, _depth: int) -> Condition:
-        return Condition(f"Set(out {self.target()})", atomic=True)
+        call = self.pick("Set(out {0})", "Set(out {0})", "Both(out {0}, {1})", "Both(w: {1}, v: out {0})")
+        return Condition(call.format(self.target(), self.read() if "{1}" in call else ""), atomic=True)
 
     def out_variable(self, _depth: int) -> Condition:
         return Condition(f"Set(out {self._declare(self.fresh('v'), 'int')})", atomic=True)
@@ -139,6 +175,53 @@ class CSharpWriter(Writer):
     def type_test(self, _depth: int) -> Condition:
         prefix = self.pick("", "not ", "> 0 and ") if self.knows("pattern-combinator") else ""
         return Condition(f"o is {prefix}{self._declare(self.fresh('v'), 'int')}")
+
+    def recursive_pattern(self, _depth: int) -> Condition:
+        forms = [
+            *(
+                "n is var {}",
+                "n is int {}",
+                "n is {{ }} {}",
+                "n is not (> 0 and var {})",
+                "n is (< 0 or >= 0) and var {}",
+            ),
+            *(
+                "o is string {{ Length: var {} }}",
+                "r is not {{ K: > 0 and int {} }}",
+                "(n, b) is (var {}, true)",
+            ),
+            *("(n, b) is (var {}, _)", "(n, b) is (int {}, true or false)", "o is not (not int {})"),
+            *["a is [var {}, ..]", "a is not [_, int {}]"] * self.knows("list-pattern"),
+        ]
+        form, name = self.pick(*forms), self.fresh("v")
+        self._declare(name, "int")
+        return Condition(form.format(name))
+
+    def user_operator(self, _depth: int) -> Condition:
+        left, right = (
+            f"new Truth({self.pick(self.read, lambda: f'{self.target()} = 1')()})" for _ in range(2)
+        )
+        return Condition(
+            f"({left} {self.pick('&&', '||')} {right}) ? {self.condition(0)} : {self.condition(0)}"
+        )
+
+    def dynamic_operand(self, depth: int) -> Condition:
+        operands = [str(self.condition(depth)), "any"]
+        self.random.shuffle(operands)
+        return Condition(f"({self.pick(' && ', ' || ').join(operands)}) ? true : false")
+
+    def wrapped(self, depth: int) -> Condition:
+        operand = self.condition(depth)
+        return Condition(
+            f"{self.pick('checked', 'unchecked')}({operand.text})", operand.constant, atomic=True
+        )
+
+    def lifted(self, depth: int) -> Condition:
+        return Condition(
+            self.pick("m ?? {}", "m == {}", "((bool?) {}) ?? b", "(m & {}) == true").format(
+                self.condition(depth)
+            )
+        )
 
     def null_conditional(self, _depth: int) -> Condition:
         endings = ["== true", "!= true", "== false", "!= null", "== null", "?? false", "?? true", "?? b"]
@@ -193,12 +276,17 @@ class CSharpWriter(Writer):
                 statements[position][0] = f"{label}: {statements[position][0]}"
         return Code([line for lines in statements for line in lines])
 
-    def update(self, _place: Place) -> Code:
+    def update(self, place: Place) -> Code:
         variable = self.pick(*self.variables) if self.variables else None
         if variable is None or not variable.parts or self.chance(0.3):
             return Code([f"Log({self.target()} = {self.read()});"])
         operand = self.sketch.slot("read", variable.name, self.pick(*variable.parts), "sink")
-        return Code([self.pick("{}++;", "{} += 2;", "Bump(ref {});").format(operand)])
+        forms = ["{}++;", "{} += 2;", "Bump(ref {});"]
+        if self.knows("switch-expression"):
+            forms += ["Look(in {});", f"ref int {self.fresh('p')} = ref {{}};"][
+                : 1 if place.can_await or place.in_closure else 2
+            ]
+        return Code([self.pick(*forms).format(operand)])
 
     def maybe_store(self, _place: Place) -> Code:
         forms = [
@@ -216,6 +304,24 @@ class CSharpWriter(Writer):
 
     def deconstruction(self, _place: Place) -> Code:
         return Code([f"({self.target()}, {self.target()}) = (1, {self.read()});"])
+
+    def creation(self, _place: Place) -> Code:
+        forms = ("new R {{ K = {} }}", "new {{ K = {} }}", '$"{{({})}}"', "r?[{}]", "r[{}]", "new int[{}]")
+        operand = self.read() if self.chance(0.5) else f"{self.target()} = 1"
+        return Code([f"Use({self.pick(*forms).format(operand)});"])
+
+    def query(self, _place: Place) -> Code:
+        with self.scope([variable for variable in self.variables if variable.capturable]):
+            return Code(
+                [f"Use(from {self.fresh('e')} in new Rows() select {self.target()} = {self.read()});"]
+            )
+
+    def switch_value(self, _place: Place) -> Code:
+        arms = [
+            f"{pattern} => {self.target()} = {self.read()}"
+            for pattern in ("E.A", "E.B", "_")[: self.pick(1, 2, 3)]
+        ]
+        return Code([f"Use(k switch {{ {', '.join(arms)} }});"])
 
     def _loop_body(self, place: Place) -> Code:
         return self.block(place.inner("break;", "continue;"))
@@ -240,7 +346,13 @@ class CSharpWriter(Writer):
 
     def switch_statement(self, place: Place) -> Code:
         if self.chance(0.15):
-            subject, values = self.pick("b", "true"), ["true", "false"][: self.pick(1, 2, 2)]
+            subject, values = self.pick(
+                *[(subject, ["true", "false"]) for subject in ("b", "true")],
+                ("m", ["true", "false", "null"]),
+                ("k", ["E.A", "E.B"]),
+                ('"a"', ['"b"', '"a"']),
+            )
+            values = values[: self.pick(1, 2, 3, 3)]
         else:
             subject, values = self.pick("n", "n", "n", "1", "TWO"), ["1", "2", "3"][: self.pick(1, 2, 2, 3)]
         labels = [f"case {value}" for value in values]
@@ -253,9 +365,16 @@ class CSharpWriter(Writer):
     def pattern_switch(self, place: Place) -> Code:
         subject, patterns = self.pick(("o", ["int", "null", "string _"]), ("n", ["1", "2"]))
         patterns = [pattern for pattern in patterns if self.chance(0.7)]
+        patterns += self.pick([], ["var _"], ["int" if subject == "n" else "object _"])
+        if self.knows("pattern-combinator") and self.chance(0.3):
+            subject, patterns = self.pick(
+                ("n", ["< 0", "0", "> 0"]),
+                ("o", ["null", "not null"]),
+                ("(b, c)", ["(true, _)", "(_, true)", "(false, false)"]),
+            )
         inner = _in_switch(place, [])
         lines: list[str] = []
-        for pattern in patterns + self.pick([], ["var _"], ["int" if subject == "n" else "object _"]):
+        for pattern in patterns:
             with self.scope():
                 text = self._declare(self.fresh("v"), "int") if pattern == "int" else pattern
                 guard = f" when {self.condition(self.pick(0, 1))}" if self.chance(0.5) else ""
@@ -275,13 +394,17 @@ class CSharpWriter(Writer):
             with self.scope():
                 filtered = self.knows("catch-filter") and self.chance(0.35)
                 head = f"catch {caught} when ({self.condition().text})" if filtered else f"catch {caught}"
-                lines = chained(lines, " ".join(head.split()), self.block(place.inner()))
+                lines = chained(lines, " ".join(head.split()), self.block(place.inner("throw;")))
         if not catches or self.chance(0.4):
             lines = chained(lines, "finally", self.block(replace(place.inner(), jumps=())))
         return Code(lines)
 
     def guarded_block(self, place: Place) -> Code:
         head = self.pick("lock (o)", "using (d)", "checked", "")
+        if self.chance(0.2):
+            with self.scope():
+                head = f"{self.pick('lock', 'using')} ({self.condition(1)} ? d : null)"
+                return Code(braced(head, self.block(replace(place.inner(), can_await=False))))
         return Code(braced(head, self.block(replace(place.inner(), can_await=False))))
 
     def lambda_statement(self, place: Place) -> Code:
@@ -290,15 +413,26 @@ class CSharpWriter(Writer):
         return Code(braced(f"System.Action {self.fresh('f')} = {self.pick('() =>', 'delegate')}", body, ";"))
 
     def local_function(self, place: Place) -> Code:
-        self._functions.append(self.fresh("Local"))
+        self._functions.append(self._function_name())
         return Code(self._function(self._functions[-1], place) + self._call())
 
     def _function(self, name: str, place: Place) -> list[str]:
         captured = [variable for variable in self.variables if variable.capturable]
-        awaits = self.chance(0.15)
+        inner = Place(place.depth + 1, in_closure=True)
         with self.scope(captured):
-            body = self.block(Place(place.depth + 1, in_closure=True, can_await=awaits))
-        return braced(f"{'async ' * awaits}void {name}()", body)
+            if name.startswith("Items"):
+                body = self.block(replace(inner, jumps=("yield break;",))).lines
+                last = ["yield return 1;", *self.store_statement(inner).lines]
+                return braced(f"System.Collections.IEnumerable {name}()", Code(body + last))
+            if name.startswith("Test"):
+                body = self.block(replace(inner, jumps=("return true;", "return false;"))).lines
+                return braced(f"bool {name}()", Code([*body, f"return {self.condition().text};"]))
+            awaits = self.chance(0.15)
+            return braced(f"{'async ' * awaits}void {name}()", self.block(replace(inner, can_await=awaits)))
+
+    def _function_name(self) -> str:
+        """Its stem says what the function returns."""
+        return self.fresh(self.pick("Local", "Local", "Local", "Local", "Test", "Items"))
 
     def statement(self, place: Place) -> Code:
         if place.can_await and self.chance(0.3):
@@ -307,4 +441,10 @@ class CSharpWriter(Writer):
 
     def _call(self) -> list[str]:
         name = self.pick(*self._functions)
-        return [f"Use(new System.Action({name}));" if self.chance(0.15) else f"{name}();"]
+        if name.startswith("Test"):
+            return [f"Use({self.condition(0)} {self.pick('&&', '||', '|')} {name}());"]
+        return [
+            f"Use(new System.Action({name}));"
+            if name.startswith("Local") and self.chance(0.15)
+            else f"{name}();"
+        ]

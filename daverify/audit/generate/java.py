@@ -27,9 +27,20 @@ _HELPERS = {
     "sink": "static int sink;",
     "flag": "static boolean flag;",
     "use": "static void use(Object v) { }",
+    "E": "enum E { A, B }",
+    "S": "sealed interface S { } record U(int i) implements S { } record V() implements S { }",
     "R": "interface R extends AutoCloseable { void close(); }",
 }
-_PARAMETERS = {"b": "boolean", "c": "boolean", "n": "int", "o": "Object", "a": "int[]", "r": "R"}
+_PARAMETERS = {
+    "b": "boolean",
+    "c": "boolean",
+    "n": "int",
+    "o": "Object",
+    "a": "int[]",
+    "r": "R",
+    "k": "E",
+    "s": "S",
+}
 
 
 def _one_line(lines: list[str]) -> str:
@@ -39,18 +50,31 @@ def _one_line(lines: list[str]) -> str:
 class JavaWriter(Writer):
     use = "use"
     throw = "throw new Error();"
+    boolean = "boolean"
+    constants = (
+        *(("(byte) 200 < 0", True), ("Integer.MAX_VALUE + 1 < 0", True), ("-1 >>> 28 != 15", False)),
+        *(('"" + 1.0f + ON == "1.0true"', True), ("1 / 0 > 0", None), ("Boolean.TRUE", None)),
+        *(("null == null", None), ("E.A == E.A", None)),
+    )
 
     def write(self, class_name: str) -> Sketch:
+        kind = self.random.choices(["method", "constructor", "", "static"], [16, 3, 0.7, 0.7])[0]
         fields = []
-        if self.chance(0.15):
-            fields.append("final int w;")
-            self.variables.append(Variable("w", ("w", "this.w")))
+        if kind != "method":
+            fields.append(f"{'static ' * (kind == 'static')}final int w;")
+            self.variables.append(Variable("w", ("w",) if kind == "static" else ("w", "this.w")))
             self.exit_needs = self.variables[:]
-        lines = [self._declare(name) for name in "xyz"[: self.pick(1, 2, 2, 3) - len(fields)]]
-        body = self.block(Place())
+        lines = [f"{self._declare(name)};" for name in "xyz"[: self.pick(1, 2, 2, 3) - len(fields)]]
+        is_initialiser = kind in ("", "static")
+        body = self.block(Place(jumps=()) if is_initialiser else Place())
+        if is_initialiser and not body.completes:  # An initialiser must be able to complete.
+            body = Code(braced("if (b)", body))
         lines += body.lines + (self.closing_uses() + self.guards() if body.completes else [])
-        parameters = ", ".join(self.parameters(_PARAMETERS, Code(lines)))
-        member = braced(f"{class_name if fields else 'static void f'}({parameters})", Code(lines))
+        parameters = self.parameters(_PARAMETERS, Code(lines))
+        head = f"{class_name if fields else 'static void f'}({', '.join(parameters)})"
+        if is_initialiser:
+            fields += [f"static {parameter};" for parameter in parameters]
+        member = braced(kind if is_initialiser else head, Code(lines))
         return self.class_around(f"class {class_name}", _HELPERS, fields + member)
 
     def compound_statements(self) -> dict[StatementWriter, Choice]:
@@ -59,6 +83,7 @@ class JavaWriter(Writer):
             self.labelled_block: Choice(2.5),
             self.switch_statement: Choice(2.5),
             self.rule_switch: Choice(1, "switch-expression"),
+            self.exhaustive_switch: Choice(0.8, "switch-expression"),
             self.switch_value: Choice(1.5, "switch-expression"),
             self.try_statement: Choice(5),
             self.synchronized_statement: Choice(0.3),
@@ -70,7 +95,10 @@ class JavaWriter(Writer):
         return super().simple_statements() | {self.update: Choice(0.7), self.assertion: Choice(1.2)}
 
     def operators(self) -> dict[ConditionWriter, Choice]:
-        return super().operators() | {self.switch_condition: Choice(1.2, "switch-expression")}
+        return super().operators() | {
+            self.switch_condition: Choice(1.2, "switch-expression"),
+            self.boxed_conditional: Choice(0.4),
+        }
 
     def atoms(self) -> dict[ConditionWriter, Choice]:
         return super().atoms() | {self.type_test: Choice(0.4, "instanceof-pattern")}
@@ -81,10 +109,12 @@ class JavaWriter(Writer):
         """Only a final variable is captured, since no setting of the slots may cost it that right."""
         final, boolean = self.chance(0.3), self.chance(0.1)
         self.variables.append(Variable(name, () if boolean else (name,), capturable=final))
-        return f"{'final ' * final}{'boolean' if boolean else 'int'} {name};"
+        return f"{'final ' * final}{'boolean' if boolean else 'int'} {name}"
 
     def declaration(self, _place: Place) -> Code:
-        return Code([self._declare(self.fresh("v"))])
+        declared = self._declare(self.fresh("v"))
+        # With an initialiser, a final variable could not be a target.
+        return Code([f"{declared}{'' if declared.startswith('final') else self.initialiser()};"])
 
     # Conditions
 
@@ -92,21 +122,34 @@ class JavaWriter(Writer):
         name = self.fresh("i")
         return Condition(f"o instanceof Integer {name} && ({self.target()} = {name}) > 0")
 
+    def boxed_conditional(self, depth: int) -> Condition:
+        return Condition(f"{self.condition(0)} ? {self.condition(depth)} : Boolean.FALSE")
+
     def switch_condition(self, depth: int) -> Condition:
         lines = self._switch_expression(Place(2), lambda: self.condition(depth).text)
         return Condition(_one_line(lines))
 
     def _switch_expression(self, place: Place, result: Callable[[], str]) -> list[str]:
         """The first arm is a plain value, since one result must be reachable. No jump leaves it."""
-        lines = [f"case 0 -> {result()};"]
-        for label in ["case 1", "default"][self.pick(0, 1) :]:
+        subject, first, *labels = self.pick(
+            ("n", "case 0", "default"), ("n", "case 0", "case 1", "default"), ("k", "case A", "case B")
+        )
+        inner = replace(place.inner(), jumps=(), yields=result)
+        if self.chance(0.25):
+            lines = [f"{first}: yield {result()};"]
+            for label in labels:
+                body = self.block(inner)
+                yields = body.completes and (label == labels[-1] or self.chance(0.5))
+                lines += braced(f"{label}:", Code(body.lines + [f"yield {result()};" for _ in range(yields)]))
+            return braced(f"switch ({subject})", Code(lines))
+        lines = [f"{first} -> {result()};"]
+        for label in labels:
             if self.chance(0.5):
                 lines.append(f"{label} -> {self.throw if self.chance(0.25) else result() + ';'}")
                 continue
-            inner = replace(place.inner(), jumps=(), yields=result)
             body = self.block(inner)
             lines += braced(f"{label} ->", Code(body.lines + [f"yield {result()};"] * body.completes))
-        return braced("switch (n)", Code(lines))
+        return braced(f"switch ({subject})", Code(lines))
 
     # Statements
 
@@ -166,7 +209,11 @@ class JavaWriter(Writer):
         label = self.fresh("L")
         leave = f"break {label};"
         body = self.block(place.inner(leave, leave))
-        return Code(braced(f"{label}:", body), body.completes or leave in body.jumps, body.jumps - {leave})
+        lines = braced(f"{label}:", body)
+        if self.chance(0.3):
+            lines = braced(f"{label}: if ({self.condition().text})", body)
+            return Code(lines, jumps=body.jumps - {leave})
+        return Code(lines, body.completes or leave in body.jumps, body.jumps - {leave})
 
     def _case_labels(self) -> list[str]:
         labels = ["case 1", "case 2", "case 3"][: self.pick(1, 2, 2, 3)]
@@ -189,13 +236,26 @@ class JavaWriter(Writer):
         return Code(braced(head, Code(lines)), completes, jumps - {"break;"})
 
     def rule_switch(self, place: Place) -> Code:
-        rules = {label: self.block(place.inner("break;")) for label in self._case_labels()}
+        labels = self._case_labels()
+        return self._rules(place, "n", labels, is_exhaustive="default" in labels)
+
+    def exhaustive_switch(self, place: Place) -> Code:
+        """Covering an enum is not enough for a statement: it takes a pattern or `null` to make it exhaustive."""
+        if not self.knows("case-pattern") or self.chance(0.3):
+            return self._rules(place, "k", ["case A", "case B"], is_exhaustive=False)
+        if self.chance(0.3):
+            return self._rules(place, "k", ["case A", "case B", "case null"], is_exhaustive=True)
+        # A guard may not assign, nor name a variable that is not final.
+        guarded = [f"case U(int {(name := self.fresh('i'))}) when {name} > 0"] * self.pick(0, 1)
+        labels = [*guarded, f"case U {self.fresh('i')}", self.pick("case V()", "default")]
+        return self._rules(place, "s", labels, is_exhaustive=True)
+
+    def _rules(self, place: Place, subject: str, labels: list[str], *, is_exhaustive: bool) -> Code:
+        rules = {label: self.block(place.inner("break;")) for label in labels}
         lines = [line for label, body in rules.items() for line in braced(f"{label} ->", body)]
         jumps = frozenset[str]().union(*[body.jumps for body in rules.values()])
-        completes = (
-            any(body.completes for body in rules.values()) or "default" not in rules or "break;" in jumps
-        )
-        return Code(braced("switch (n)", Code(lines)), completes, jumps - {"break;"})
+        completes = any(body.completes for body in rules.values()) or not is_exhaustive or "break;" in jumps
+        return Code(braced(f"switch ({subject})", Code(lines)), completes, jumps - {"break;"})
 
     def switch_value(self, place: Place) -> Code:
         target = self.target()
@@ -204,8 +264,9 @@ class JavaWriter(Writer):
 
     def try_statement(self, place: Place) -> Code:
         resource = self.knows("resource") and self.chance(0.15)
+        opened = f"{self.condition(1)} ? r : null" if resource and self.chance(0.4) else "r"
         parts = [self.block(place.inner())]
-        lines = braced(f"try (R {self.fresh('t')} = r)" if resource else "try", parts[0])
+        lines = braced(f"try (R {self.fresh('t')} = {opened})" if resource else "try", parts[0])
         for caught in ["RuntimeException", "Error"][: self.pick(0, 0, 1, 1, 2)]:
             parts.append(self.block(place.inner()))
             lines = chained(lines, f"catch ({caught} {self.fresh('e')})", parts[-1])
@@ -234,7 +295,10 @@ class JavaWriter(Writer):
         return Code(braced(f"Runnable {self.fresh('f')} = () ->", self._closure_body(place), ";"))
 
     def inner_class(self, place: Place) -> Code:
-        method = Code(braced("void g()", self._closure_body(place)))
+        method = Code(
+            braced(self.pick("void g()", "void g()", "Runnable g = () ->"), self._closure_body(place))
+        )
+        method.lines[-1] += ";" * method.lines[0].startswith("Runnable")
         if self.chance(0.5):
             return Code(braced("use(new Object()", method, ");"))
         name = self.fresh("C")

@@ -11,6 +11,11 @@ from daverify.audit.generate.sketch import Sketch
 
 _T = TypeVar("_T")
 _MAX_DEPTH = 3
+_CONSTANTS = (
+    *(("ON", True), ("TWO > 1", True), ("TWO * 2 == 5", False), ("1 > 2", False), ("'a' + 1 == 98", True)),
+    *(("1 << 33 == TWO", True), ("-7 % TWO < 0", True), ("0.1 + 0.2 == 0.3", False), ("n * 0 == 0", None)),
+    *(('"a" + "b" == "ab"', True), ("(int) 2.5 != TWO", False), ("0.0 / 0.0 != 0.0 / 0.0", True)),
+)
 
 
 class Variable(NamedTuple):
@@ -84,6 +89,8 @@ class Writer(ABC):
 
     use: str
     throw: str
+    boolean: str
+    constants: tuple[tuple[str, bool | None], ...]
 
     def __init__(self, random: Random, features: Set[str]) -> None:
         self.random = random
@@ -93,10 +100,10 @@ class Writer(ABC):
         self.exit_needs: list[Variable] = []
         self._names = 0
         self._budget = random.randint(6, 14)
-        self._compound = self._swarm(self.compound_statements())
-        self._simple = self._swarm(self.simple_statements())
-        self._operators = self._swarm(self.operators())
-        self._atoms = self._swarm(self.atoms())
+        self._compound = self.swarm(self.compound_statements())
+        self._simple = self.swarm(self.simple_statements())
+        self._operators = self.swarm(self.operators())
+        self._atoms = self.swarm(self.atoms())
 
     @abstractmethod
     def write(self, class_name: str) -> Sketch: ...
@@ -118,7 +125,9 @@ class Writer(ABC):
             self.jump_statement: Choice(3),
             self.conditional_jump: Choice(4),
             self.evaluation: Choice(1),
-            self.declaration: Choice(1),
+            self.declaration: Choice(1.5),
+            self.sequence: Choice(1),
+            self.flag_update: Choice(0.4),
         }
 
     def operators(self) -> dict[ConditionWriter, Choice]:
@@ -127,6 +136,7 @@ class Writer(ABC):
             self.negation: Choice(2),
             self.conditional: Choice(2),
             self.strict_operator: Choice(1.5),
+            self.cast: Choice(0.5),
         }
 
     def atoms(self) -> dict[ConditionWriter, Choice]:
@@ -138,7 +148,7 @@ class Writer(ABC):
             self.reading_test: Choice(2),
         }
 
-    def _swarm(self, choices: Mapping[_T, Choice]) -> Callable[[], _T]:
+    def swarm(self, choices: Mapping[_T, Choice]) -> Callable[[], _T]:
         """Each program has its own mix, which makes rare constructs meet more often than one fixed mix."""
         known = [(write, choice) for write, choice in choices.items() if self.knows(choice.feature)]
         weights = [choice.weight * self.random.choice((0.15, 1, 1, 2.5)) for _, choice in known]
@@ -213,7 +223,8 @@ class Writer(ABC):
         return Condition(str(value).lower(), value, atomic=True)
 
     def folded(self, _depth: int) -> Condition:
-        text, value = self.pick(("ON", True), ("TWO > 1", True), ("TWO * 2 == 5", False), ("1 > 2", False))
+        """A constant, or what only looks like one."""
+        text, value = self.pick(*self.pick(_CONSTANTS, self.constants))
         return Condition(text, value, atomic=text.isalpha())
 
     def storing_test(self, _depth: int) -> Condition:
@@ -236,6 +247,10 @@ class Writer(ABC):
         return Condition(
             f"!{operand}", None if operand.constant is None else not operand.constant, atomic=True
         )
+
+    def cast(self, depth: int) -> Condition:
+        operand = self.condition(depth)
+        return Condition(f"({self.boolean}) ({operand.text})", operand.constant)
 
     def short_circuit(self, depth: int) -> Condition:
         return self._binary(self.pick("&&", "||"), depth)
@@ -286,6 +301,21 @@ class Writer(ABC):
 
     def evaluation(self, _place: Place) -> Code:
         return Code([f"{self.use}({self.condition(self.pick(1, 2)).text});"])
+
+    def sequence(self, _place: Place) -> Code:
+        """Stores and reads in one expression, where only the order of evaluation decides."""
+        first, second = (self.pick(self.read, lambda: f"({self.target()} = 1)")() for _ in range(2))
+        forms = ("a[{}] = {};", "a[{}] += {};", "sink = {} + {};", "a = new int[] {{ {}, {} }};")
+        return Code([self.pick(*forms).format(first, second)])
+
+    def flag_update(self, _place: Place) -> Code:
+        return Code([f"flag {self.pick('&=', '|=', '=')} {self.condition(1).text};"])
+
+    def initialiser(self) -> str:
+        """For the variable just declared. A jump may pass over it."""
+        variable = self.variables[-1]
+        on = self.whole_store(variable).removeprefix(variable.name).removesuffix(";")
+        return self.sketch.slot("store", variable.name, on, "") if self.chance(0.4) else ""
 
     def jump_statement(self, place: Place) -> Code:
         """Any legal jump. At the top of a method it would mostly make dead code, so there it is rare."""

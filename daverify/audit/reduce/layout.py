@@ -3,6 +3,7 @@
 import re
 
 _LITERAL = re.compile(r""""(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])+'""")
+_GAP = re.compile(rf"({_LITERAL.pattern})|[ \t]+")
 _CASE_LABEL = re.compile(r"(?:case\b.*|default\s*):$")
 _JOINS = (
     (re.compile(r"(?<=[^;{}:\n])\n\{"), " {"),
@@ -14,6 +15,7 @@ _SHORT_BLOCK = re.compile(r"\{\n\s*([^{}\n]{1,40})\n\s*\}")
 
 def tidy(text: str) -> str:
     """No blank lines, braces at the ends of lines, four spaces a level."""
+    text = _GAP.sub(lambda found: found[1] or " ", text)
     text = "\n".join(stripped for line in text.split("\n") if (stripped := line.strip()))
     for pattern, joined in _JOINS:
         text = pattern.sub(joined, text)

@@ -7,7 +7,7 @@ a time, and many searches share each compiler process.
 from collections.abc import Callable, Generator, Sequence
 from typing import Protocol
 
-from daverify.audit.compiler import Answer, Compiler
+from daverify.audit.compiler import Answer, Status
 from daverify.audit.program import Program
 from daverify.audit.reduce.edits import Edit, apply, gain, overlap
 from daverify.audit.reduce.layout import compact, tidy
@@ -19,6 +19,7 @@ from daverify.audit.syntax import Tree, without_comments
 READABLE_LINES = 20
 _LARGE_LINES = 80
 _MOST_ROUNDS = 400
+_ROUND_CANDIDATES = 48
 _ROUND_CHARACTERS = 2_000_000
 
 # Yields candidates, is sent the compiler's answers to them, and returns the smallest program.
@@ -26,9 +27,7 @@ Search = Generator[list[Program], list[Answer], Program]
 
 
 class Goal(Protocol):
-    """What must stay true. `width` is how many candidates are worth compiling at once."""
-
-    width: int
+    """What must stay true."""
 
     def holds(self, program: Program, answer: Answer) -> bool: ...
 
@@ -51,7 +50,7 @@ def search(program: Program, line: int, goal: Goal, symbols: tuple[str, ...]) ->
     retry = False
     for _ in range(_MOST_ROUNDS):
         tree = Tree(program, symbols)
-        width = min(goal.width, max(_ROUND_CHARACTERS // len(tree.text), 2))
+        width = min(_ROUND_CANDIDATES, max(_ROUND_CHARACTERS // len(tree.text), 2))
         trials = _next_trials(tree, lay_out, failed, seen, width)
         if not trials:
             if not retry:
@@ -64,7 +63,7 @@ def search(program: Program, line: int, goal: Goal, symbols: tuple[str, ...]) ->
         kept: list[Edit] = []
         best: tuple[Program, Answer] | None = None
         for edit, candidate, answer in zip(trials.values(), candidates, answers, strict=True):
-            if any(overlap(edit, other) for other in kept):
+            if answer.status is Status.SKIPPED or any(overlap(edit, other) for other in kept):
                 continue
             if goal.holds(candidate, answer):
                 kept.append(edit)
@@ -123,7 +122,9 @@ def _next_trials(
     return trials
 
 
-def run_together(searches: Sequence[Search], compiler: Compiler) -> list[Program]:
+def run_together(
+    searches: Sequence[Search], compile_all: Callable[[list[Program]], list[Answer]]
+) -> list[Program]:
     """Each search's result. It does not depend on which other searches run beside it."""
     results: dict[int, Program] = {}
     waiting = {index: next(one) for index, one in enumerate(searches)}
@@ -133,9 +134,9 @@ def run_together(searches: Sequence[Search], compiler: Compiler) -> list[Program
             (program.file_name, program.text): program for group in waiting.values() for program in group
         }
         # Only the last round is remembered: searches of one cause tend to converge in step.
-        known = {key: known[key] for key in asked if key in known}
+        known = {key: known[key] for key in asked if key in known and known[key].status is not Status.SKIPPED}
         new = [key for key in asked if key not in known]
-        known |= zip(new, compiler.compile([asked[key] for key in new]), strict=True)
+        known |= zip(new, compile_all([asked[key] for key in new]), strict=True)
         for index, group in list(waiting.items()):
             try:
                 waiting[index] = searches[index].send([known[one.file_name, one.text] for one in group])
