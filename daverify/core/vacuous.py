@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from daverify.core.tree import Assign, Loop, walk
+from daverify.core.tree import Assign, Loop, Node, TryCatch, TryFinally, walk
 
 
 def targets_of(stores: Iterable[Assign]) -> int:
@@ -10,6 +10,16 @@ def targets_of(stores: Iterable[Assign]) -> int:
     for store in stores:
         targets |= store.targets
     return targets
+
+
+def sampled_ends(routine: Node, vacuous: Collection[Assign]) -> set[Node]:
+    """The `try` blocks and whole `try` statements.
+
+    A handler sees a vacuous store only if it lasts to the start or the end of one of these.
+    """
+    attempts = [node for node in walk(routine) if isinstance(node, TryCatch | TryFinally)] if vacuous else []
+    halves = {node.body for node in attempts if isinstance(node.body, TryCatch)}
+    return {*attempts, *[node.body for node in attempts]} - halves
 
 
 def only_vacuously_stored(loop: Loop, vacuous: Collection[Assign]) -> int:

@@ -12,7 +12,7 @@ from daverify.core import tree
 from daverify.core.method import UNREACHABLE, Method
 from daverify.core.rules import RuleSet
 from daverify.core.tree import Node
-from daverify.core.vacuous import only_vacuously_stored, targets_of
+from daverify.core.vacuous import only_vacuously_stored, sampled_ends, targets_of
 from daverify.equations.assignment import Assignment
 
 
@@ -22,6 +22,14 @@ class Unassignment(Assignment):
         self.vacuous = vacuous
         self.vacuous_targets = targets_of(vacuous) & self.finals
         self.throwing: list[int] = []
+        assert method.routine is not None
+        self.sampled = sampled_ends(method.routine, vacuous)
+
+    def after(self, node: Node, before: int) -> int:
+        after = super().after(node, before)
+        if node in self.sampled:
+            self.throwing.append(after)
+        return after
 
     def initial(self) -> int:
         return self.checked_anyway(self.system.everything)
@@ -52,11 +60,10 @@ class Unassignment(Assignment):
         return system.meet(false, self.arrive(node.break_label))
 
     def handled(self, before: int, visit: Callable[[], int]) -> tuple[int, int]:
-        """An exception may follow any store of the `try` block, and its end."""
+        """An exception may follow any store of the `try` block."""
         first = len(self.throwing)
         self.throwing.append(before)
         after = visit()
-        self.throwing.append(after)
         return after, self.system.meet_all(self.throwing[first:])
 
     def end_of_finally(self, body: int, finalizer: int) -> int:

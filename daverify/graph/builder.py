@@ -14,7 +14,7 @@ from daverify.core import tree
 from daverify.core.method import UNREACHABLE, Method, finals
 from daverify.core.rules import RuleSet
 from daverify.core.tree import Label, Node
-from daverify.core.vacuous import only_vacuously_stored, targets_of
+from daverify.core.vacuous import only_vacuously_stored, sampled_ends, targets_of
 from daverify.graph.flow import DEAD, ENTRY, CallSite, Demand, Detour, Edge, Graph, Store
 from daverify.graph.transfer import assignment_flow
 from daverify.graph.wiring import Exit, Wiring
@@ -55,6 +55,7 @@ class _Builder(Wiring):
         self.vacuous = vacuous
         self.vacuous_targets = targets_of(vacuous) & self.finals
         self.throwing: list[Exit] = []
+        self.sampled: set[Node] = set()
         self.innermost_loop: Node | None = None
         self.boolean_targets: set[Label] = set()
         self.return_label = Label()
@@ -65,6 +66,7 @@ class _Builder(Wiring):
         )
 
     def build(self, routine: tree.Routine) -> Graph:
+        self.sampled = sampled_ends(routine, self.vacuous)
         self.end(routine, ENTRY)
         return self.graph
 
@@ -241,12 +243,16 @@ class _Builder(Wiring):
         An exception at once assigns least, so for definite assignment that edge stands for all the others.
         """
         first = len(self.throwing)
-        end = self.anchored(self.end, body, entry)
+        end = self.sample(body, self.anchored(self.end, body, entry))
         throwing = [Exit(entry), *self.throwing[first:]]
         if self.vacuous:
-            throwing.append(Exit(end))
-            self.throwing += [Exit(entry), Exit(end)]
+            self.throwing.append(Exit(entry))
         return end, throwing
+
+    def sample(self, node: Node, end: int) -> int:
+        if node in self.sampled:
+            self.throwing.append(Exit(end))
+        return end
 
     def try_catch(self, node: tree.TryCatch, entry: int) -> int:
         end, throwing = self.attempt(node.body, self.revive(entry, node))
@@ -254,7 +260,7 @@ class _Builder(Wiring):
         for catch in node.catches:
             caught = self.merge([Exit(way.point, catch, "catch", resets=way.resets) for way in throwing])
             ends.append(self.anchored(self.catch, catch, caught))
-        return self.join(*ends)
+        return self.sample(node, self.join(*ends))
 
     def catch(self, node: tree.Catch, entry: int) -> int:
         return self.end(node.body, self.clause(node, entry))
@@ -271,7 +277,7 @@ class _Builder(Wiring):
                 point = DEAD if jump.point == DEAD else self.run_finally(jump.point, node.finalizer, detour)
                 self.marks.passing[jump.node, jump.outcome, node.finalizer] = point
                 self.leave(label, Exit(point, jump.node, jump.kind, jump.outcome))
-        return self.run_finally(end, node.finalizer, detour)
+        return self.sample(node, self.run_finally(end, node.finalizer, detour))
 
     # Methods, lambdas and local functions
 

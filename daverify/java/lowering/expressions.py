@@ -33,21 +33,33 @@ def _parenthesised(frame: Frame, node: n.Parenthesised, nodes: list[Node]) -> No
     frame.collect(node.inner, nodes)
 
 
-@lowers(VALUE_RULES, n.Unary, n.Cast, n.InstanceOf)
-def _one_operand(frame: Frame, node: n.Unary | n.Cast | n.InstanceOf, nodes: list[Node]) -> None:
+@lowers(VALUE_RULES, n.Cast, n.InstanceOf)
+def _one_operand(frame: Frame, node: n.Cast | n.InstanceOf, nodes: list[Node]) -> None:
     frame.collect(node.operand, nodes)
+
+
+@lowers(VALUE_RULES, n.Unary)
+def _unary(frame: Frame, node: n.Unary, nodes: list[Node]) -> None:
+    if node.operator == "!":
+        _condition_as_value(frame, node, nodes)
+    else:
+        frame.collect(node.operand, nodes)
 
 
 @lowers(VALUE_RULES, n.Binary)
 def _binary(frame: Frame, node: n.Binary, nodes: list[Node]) -> None:
     if node.operator in ("&&", "||"):
-        effects = frame.draft.effects
-        lowered = frame.condition(node)
-        if frame.draft.effects > effects:
-            nodes.append(lowered)
+        _condition_as_value(frame, node, nodes)
     else:
         frame.collect(node.left, nodes)
         frame.collect(node.right, nodes)
+
+
+def _condition_as_value(frame: Frame, node: n.Expression, nodes: list[Node]) -> None:
+    effects = frame.draft.effects
+    lowered = frame.condition(node)
+    if frame.draft.effects > effects:
+        nodes.append(lowered)
 
 
 @lowers(VALUE_RULES, n.Conditional)
@@ -241,4 +253,6 @@ def pattern_variables(frame: Frame, pattern: n.Pattern) -> Sequence[Local]:
         return [local for part in pattern.components for local in pattern_variables(frame, part)]
     assert isinstance(pattern, n.TypePattern)
     declared = type_text(pattern.type) if pattern.type else None
-    return [Local(pattern.name, None if declared == "var" else declared, frame)]
+    local = Local(pattern.name, None if declared == "var" else declared, frame)
+    local.fixed_by = pattern if n.has_modifier(pattern.modifiers, "final") else None
+    return [local]

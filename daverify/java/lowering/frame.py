@@ -44,12 +44,14 @@ class Draft:
         self.assumptions: dict[str, None] = {}
         self.initialisers: list[method.Initialiser] = []
         self.unknown: str | None = None
+        self.has_finals = False
         # Counts the nodes that matter to the analysis. An expression that adds none can be left out.
         self.effects = 0
 
     def track(self, name: str, start: int, end: int, final: bool) -> method.Variable:
         variable = method.Variable(method.next_bit(self.variables), name, NOT_INITIALISED, start, end, final)
         self.variables.append(variable)
+        self.has_finals |= final
         return variable
 
     def finish(self, name: str, start: int, end: int, routine: tree.Routine) -> None:
@@ -65,14 +67,18 @@ class Draft:
 
 
 class Local(Variable):
-    """`tracked` is None for a parameter or a pattern's variable, which is always assigned."""
+    """`tracked` is None for a parameter or a pattern's variable, which is always assigned.
 
-    __slots__ = ("frame", "tracked", "uses")
+    `fixed_by` is the declaration of a final variable that has its value from the start.
+    """
+
+    __slots__ = ("fixed_by", "frame", "tracked", "uses")
 
     def __init__(self, name: str, declared: str | None, frame: "Frame") -> None:
         super().__init__(name, declared, frame.scope)
         self.frame = frame
         self.tracked: method.Variable | None = None
+        self.fixed_by: n.Syntax | None = None
         self.uses = 0
 
 
@@ -134,6 +140,7 @@ class Frame:
         self.break_targets: dict[str, Target] = {}
         self.continue_targets: dict[str, Target] = {}
         self.yield_target: Target | None = None
+        self.pending_finalizers = 0
 
     def collect(self, expression: n.Expression, nodes: list[Node]) -> None:
         VALUE_RULES[type(expression)](self, expression, nodes)

@@ -26,13 +26,15 @@ def _matters(initialiser: Node, fields: int) -> bool:
 
 def _copy(node: Node, fields: int) -> Node:
     start, end = node.start, node.end
-    if isinstance(node, tree.Read | tree.Declare | tree.Closure):
+    if isinstance(node, tree.Declare):
+        return tree.Declare(start, end, 0, renews=True)
+    if isinstance(node, tree.Read | tree.Closure):
         return tree.Operation(start, end)
     if isinstance(node, tree.Assign):
         operands = [_copy(node.value, fields)] if node.value else []
         if node.targets & fields:
             operands += [
-                tree.Declare(start, end, node.targets),
+                tree.Declare(start, end, node.targets, renews=True),
                 tree.Assign(start, end, node.targets, node.name),
             ]
         return tree.Operation(start, end, operands)

@@ -88,13 +88,24 @@ def jump_to(frame: Frame, target: Target) -> tree.Label:
     return target.label
 
 
+def jump(frame: Frame, node: tree.Jump) -> Node:
+    """javac takes even a dead jump through the `finally` blocks on its way, which may assign a final."""
+    if frame.pending_finalizers and frame.draft.has_finals:
+        return tree.Block(node.start, node.end, [_revival(node.start, node.end), node])
+    return node
+
+
+def _revival(start: int, end: int) -> Node:
+    return tree.Declare(start, end, 0, renews=True)
+
+
 @lowers(STATEMENT_RULES, n.Break)
 def _break(frame: Frame, node: n.Break) -> Node:
     target = frame.break_targets.get(node.label or "")
     if target is None:
         where = f"a statement labelled '{node.label}'" if node.label else "a loop or a switch statement"
         raise SourceError(f"'break' is not inside {where}", node.start)
-    return tree.Break(node.start, node.end, jump_to(frame, target))
+    return jump(frame, tree.Break(node.start, node.end, jump_to(frame, target)))
 
 
 @lowers(STATEMENT_RULES, n.Continue)
@@ -103,7 +114,7 @@ def _continue(frame: Frame, node: n.Continue) -> Node:
     if target is None:
         where = f"a loop labelled '{node.label}'" if node.label else "a loop"
         raise SourceError(f"'continue' is not inside {where}", node.start)
-    return tree.Continue(node.start, node.end, jump_to(frame, target))
+    return jump(frame, tree.Continue(node.start, node.end, jump_to(frame, target)))
 
 
 @lowers(STATEMENT_RULES, n.Return)
@@ -198,6 +209,7 @@ def _round(frame: Frame, node: n.While | n.Do | n.For | n.ForEach, after: Target
 def _try(frame: Frame, node: n.Try) -> Node:
     """JLS 16.2.15. The resources count as the start of the `try` block."""
     first_jump = len(frame.jumps)
+    frame.pending_finalizers += bool(node.finalizer)
     mark = frame.enter()
     resources = [
         local_variables(frame, each, resource=True)
@@ -220,7 +232,8 @@ def _try(frame: Frame, node: n.Try) -> Node:
         lowered = tree.TryCatch(node.start, catches[-1].end, lowered, catches)
     if node.finalizer:
         last_jump = len(frame.jumps)
-        lowered = tree.TryFinally(node.start, node.end, lowered, frame.statement(node.finalizer))
+        frame.pending_finalizers -= 1
+        lowered = tree.TryFinally(node.start, node.end, lowered, _finalizer(frame, node.finalizer))
         if not frame.alive:
             completes = False
             for cancelled in frame.jumps[first_jump:last_jump]:
@@ -228,3 +241,12 @@ def _try(frame: Frame, node: n.Try) -> Node:
             del frame.jumps[first_jump:last_jump]
     frame.alive = completes
     return lowered
+
+
+def _finalizer(frame: Frame, node: n.Block) -> Node:
+    """What the `try` block assigns outlasts a `finally` block whose end only a constant makes dead."""
+    block = frame.statement(node)
+    assert isinstance(block, tree.Block)
+    if frame.alive and frame.draft.has_finals:
+        block.statements = [*block.statements, _revival(node.end - 1, node.end)]
+    return block

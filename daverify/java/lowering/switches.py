@@ -13,7 +13,7 @@ from daverify.java.lowering.frame import (
     Target,
     lowers,
 )
-from daverify.java.lowering.statements import jump_target, jump_to
+from daverify.java.lowering.statements import jump, jump_target, jump_to
 from daverify.java.names.static_types import class_of
 from daverify.java.syntax import nodes as n
 from daverify.source.text import SourceError
@@ -81,7 +81,7 @@ def _yield(frame: Frame, statement: n.Statement, value: n.Expression) -> Node:
     if target is None:
         raise SourceError("'yield' is not inside a switch expression", statement.start)
     lowered = frame.condition(value) if target.boolean else frame.value(value)
-    return tree.Yield(statement.start, statement.end, jump_to(frame, target), lowered)
+    return jump(frame, tree.Yield(statement.start, statement.end, jump_to(frame, target), lowered))
 
 
 def _switch(

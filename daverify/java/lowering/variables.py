@@ -32,6 +32,8 @@ def unparenthesised(expression: n.Expression) -> n.Expression:
 def declare_parameter(frame: Frame, parameter: n.Parameter) -> Local:
     declared = parameter_type(parameter)
     local = Local(parameter.declarator.name, None if declared == "var" else declared, frame)
+    if len(parameter.types) > 1 or n.has_modifier(parameter.modifiers, "final"):
+        local.fixed_by = parameter
     frame.scope.enter(local, local.name)
     return local
 
@@ -39,9 +41,7 @@ def declare_parameter(frame: Frame, parameter: n.Parameter) -> Local:
 def declare_element(frame: Frame, parameter: n.Parameter, end: int) -> Node:
     """The variable of an enhanced `for`: each round declares and assigns it (JLS 14.14.2)."""
     local, name = declare_parameter(frame, parameter), parameter.declarator
-    local.tracked = frame.draft.track(
-        local.name, name.start, end, n.has_modifier(parameter.modifiers, "final")
-    )
+    local.tracked = frame.draft.track(local.name, name.start, end, final=False)
     frame.draft.effects += 1
     bit = local.tracked.bit
     nodes = [tree.Declare(name.start, name.end, bit), tree.Assign(name.start, name.end, bit, local.name)]
@@ -66,6 +66,7 @@ def local_variables(frame: Frame, node: n.LocalVariables, resource: bool = False
         nodes.append(tree.Declare(start, declarator.head_end, local.tracked.bit))
         if value is None:
             continue
+        local.fixed_by = declarator if final else None
         nodes.append(tree.Assign(start, declarator.end, local.tracked.bit, name, frame.optional_value(value)))
         if local.type is None and (inferred := type_of(value, frame.scope)):
             local.type, local.scope = inferred
@@ -114,7 +115,7 @@ def _named(frame: Frame, name: str, outside: list[str]) -> Variable | None:
 def _field_of_this(frame: Frame, node: n.Select) -> Field | None:
     """JLS 16: `this.f` is a use of `f`, and no other qualified name is."""
     target = unparenthesised(node.target)
-    if frame.sees_fields and type(target) is n.This and target.word == "this" and not target.qualifier:
+    if type(target) is n.This and target.word == "this" and not target.qualifier:
         return frame.scope.owner.field(node.name, [])
     return None
 
@@ -147,7 +148,7 @@ def _name(frame: Frame, node: n.Name, nodes: list[Node]) -> None:
 
 @lowers(VALUE_RULES, n.Select)
 def _select(frame: Frame, node: n.Select, nodes: list[Node]) -> None:
-    if field := _field_of_this(frame, node):
+    if frame.sees_fields and (field := _field_of_this(frame, node)):
         _read(frame, field, node.dot, node.end, [], nodes)
     else:
         frame.collect(node.target, nodes)
@@ -161,29 +162,48 @@ def _assignment(frame: Frame, node: n.Assignment | n.Increment, nodes: list[Node
     variable: Variable | None = None
     position = target.start
     if type(target) is n.Name:
-        variable = _named(frame, target.name, outside)
+        variable = frame.scope.find_variable(target.name, outside)
     elif type(target) is n.Select:
         variable, position = _field_of_this(frame, target), target.dot
-    tracking = _tracking(frame, variable)
 
-    operands: list[Node] = [] if tracking else nodes
+    operands: list[Node] = []
     if node.operator != "=" or variable is None:
         frame.collect(target, operands)
     if isinstance(node, n.Assignment):
         frame.collect(node.value, operands)
-    if tracking is None:
-        return
-
-    owner, tracked = tracking
-    if owner.draft is not frame.draft or (owner is not frame and not tracked.final):
-        if not outside:  # Otherwise it must be a field of that outside class.
-            frame.draft.unknown = f"it assigns `{tracked.name}` of the code around it, which Java forbids"
+    # Past an outside class, the name must be a field of that class, or the store would be forbidden.
+    tracked = _stored(frame, variable, node, operands) if variable and not outside else None
+    if tracked is None:
         nodes += operands
         return
-    if earlier := frame.assigned_by if owner is not frame or isinstance(variable, Field) else None:
-        # Even in dead code, nothing makes the variable unassigned here.
-        operands.append(tree.Declare(earlier.start, earlier.end, tracked.bit))
-        operands.append(tree.Assign(earlier.start, earlier.end, tracked.bit, tracked.name))
     value = operands[0] if len(operands) == 1 else tree.Operation(node.start, node.end, operands)
     frame.draft.effects += 1
     nodes.append(tree.Assign(position, node.end, tracked.bit, tracked.name, value if operands else None))
+
+
+def _stored(
+    frame: Frame, variable: Variable, store: n.Expression, operands: list[Node]
+) -> method.Variable | None:
+    """What `store` assigns, if that is tracked. A final that cannot be unassigned gains an earlier store."""
+    draft = frame.draft
+    owner, tracked = _tracking(frame, variable) or (frame, None)
+    earlier = frame.assigned_by if owner is not frame or isinstance(variable, Field) else None
+    if isinstance(variable, Local) and variable.fixed_by and variable.frame.draft is draft:
+        if tracked is None:
+            earlier, tracked = (
+                variable.fixed_by,
+                draft.track(variable.name, store.start, store.end, final=True),
+            )
+        tracked.final = True  # Only now, since most such variables never need definite unassignment.
+    elif tracked is None:
+        if isinstance(variable, Field) and variable.final:
+            draft.unknown = f"it assigns the final field `{variable.name}` where Java forbids that"
+        return None
+    elif owner.draft is not draft or (owner is not frame and not tracked.final):
+        draft.unknown = f"it assigns `{variable.name}` of the code around it, which Java forbids"
+        return None
+    if earlier:
+        # Even in dead code, nothing makes the variable unassigned here.
+        operands.append(tree.Declare(earlier.start, earlier.end, tracked.bit))
+        operands.append(tree.Assign(earlier.start, earlier.end, tracked.bit, tracked.name))
+    return tracked

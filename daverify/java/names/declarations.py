@@ -7,8 +7,8 @@ from daverify.java.syntax import nodes as n
 
 # Who inherits a member: "all" (public or protected), "package" or "none" (private).
 Heirs = str
-# Heirs, the type, whether it is static, and its formula if it may be a constant.
-FieldData = tuple[Heirs, str, bool, Formula | None]
+# Heirs, the type, whether it is static, whether it is final, and its formula if it may be a constant.
+FieldData = tuple[Heirs, str, bool, bool, Formula | None]
 # Per overload, the number of parameters (-1 if variable) and the result type.
 Overloads = list[tuple[int, str]]
 # Heirs, the kind, the direct supertypes, then the fields, methods and member classes by name.
@@ -49,11 +49,11 @@ def describe_class(declaration: n.ClassDeclaration, in_interface: bool = False) 
     _, _, _, fields, methods, classes = describe_body(declaration.body.members, declaration.kind, supertypes)
     for component in declaration.components:
         name, declared = component.declarator.name, parameter_type(component) or "?"
-        fields[name] = ("none", declared, False, None)
+        fields[name] = ("none", declared, False, True, None)
         methods.setdefault(name, []).append((0, declared))
     for member in declaration.body.members:
         if isinstance(member, n.EnumConstant):
-            fields[member.name] = ("all", declaration.name, True, None)
+            fields[member.name] = ("all", declaration.name, True, True, None)
     return _heirs(declaration.modifiers, in_interface), declaration.kind, supertypes, fields, methods, classes
 
 
@@ -70,7 +70,7 @@ def describe_body(members: Sequence[n.Member], kind: str, supertypes: list[str])
             for declarator in member.declarators:
                 declared = type_text(member.type, len(declarator.dimensions))
                 formula = initial_formula(member.type, declarator) if final else None
-                fields[declarator.name] = (heirs, declared, static, formula)
+                fields[declarator.name] = (heirs, declared, static, final, formula)
         elif isinstance(member, n.Method) and member.result:
             parameters = [each for each in member.parameters or () if each.declarator.name != "this"]
             count = -1 if parameters and parameters[-1].variadic else len(parameters)

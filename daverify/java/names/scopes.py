@@ -27,10 +27,10 @@ class Variable:
 
 
 class Field(Variable):
-    __slots__ = ("heirs", "package", "pending", "static")
+    __slots__ = ("final", "heirs", "package", "pending", "static")
 
     def __init__(self, name: str, data: FieldData, owner: "Class") -> None:
-        self.heirs, declared, self.static, self.pending = data
+        self.heirs, declared, self.static, self.final, self.pending = data
         self.package = owner.package
         super().__init__(name, declared, owner)
 
