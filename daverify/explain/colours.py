@@ -18,8 +18,9 @@ _CLASSES = {
     Token.Literal.Number: "number",
     Token.Name.Class: "type",
     Token.Name.Decorator: "directive",
-    Token.Name.Function: "function",
 }
+# Pygments takes the `if` of `else if (` for the name of a method.
+_STATEMENT_WORDS = {"if", "for", "foreach", "while", "switch", "using", "lock", "return"}
 
 
 @cache
@@ -32,7 +33,10 @@ def colour_runs(source: Source) -> tuple[list[int], list[str]]:
     lexer = JavaLexer() if language_of(source.path) == "java" else CSharpLexer()
     starts, classes, offset = [0], [""], 0
     for _, token, text in lexer.get_tokens_unprocessed(source.text + "\n"):
-        if text.strip() and (name := _class_of(token)) != classes[-1]:
+        if (
+            text.strip()
+            and (name := _class_of(token) or ("keyword" if text in _STATEMENT_WORDS else "")) != classes[-1]
+        ):
             starts.append(offset)
             classes.append(name)
         offset += len(text)

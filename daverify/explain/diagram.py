@@ -4,34 +4,18 @@ The proof's graph has bare points, and its actions stand on the edges. Here each
 A `return` ends its box, so the edges to the exit are left out.
 """
 
-from collections import defaultdict
 from dataclasses import dataclass, field
-from itertools import count
+from itertools import pairwise
+from typing import NamedTuple
 
 from daverify.core import tree
 from daverify.core.tree import Node
-from daverify.explain.rules import parts
-from daverify.graph.flow import DEAD, ENTRY, RULE_KINDS, Edge, Graph
+from daverify.explain.rows import Row, place_rows
+from daverify.graph.flow import ENTRY, RULE_KINDS, Edge, Graph
 from daverify.proof.analysis import Analysis
-from daverify.proof.narration import quote
-from daverify.report.terminal import safe
 from daverify.source.text import Source
 
-_STRAIGHT = (
-    tree.Operation,
-    tree.Read,
-    tree.Assign,
-    tree.Declare,
-    tree.Then,
-    tree.Evaluate,
-    tree.Call,
-    tree.Suspend,
-    tree.Constant,
-    tree.Jump,
-    tree.Return,
-    tree.Throw,
-)
-_ACTIONS = ("store", "declare", "call")
+_ACTIONS = ("store", "call")
 _BRANCHES = ("true", "false", "item", "done")
 _LABELS = {
     **{kind: kind for kind in _BRANCHES},
@@ -43,27 +27,15 @@ _LABELS = {
     "unreached": "checked",
     "cautious": "by rule",
 }
-_INDIRECT = ("catch", "throw", "lambda", "enter", *RULE_KINDS)
-_LONGEST_ROW = 34
-
-
-@dataclass(eq=False)
-class Row:
-    """`kind` is "step", "test", "exit", or "note" for words that are not the source's."""
-
-    node: Node
-    text: str
-    order: int
-    kind: str = "step"
-    assigns: int = 0
+# These leave from the row that causes them, while control also goes on past it.
+_SIDEWAYS = ("catch", "throw", "lambda", "enter")
 
 
 @dataclass(eq=False)
 class Link:
     source: "Box"
     target: "Box"
-    # The edge that it starts with, and the point whose sets hold along it.
-    edge: Edge
+    # The point whose sets hold along it.
     point: int
     kind: str = ""
 
@@ -73,7 +45,7 @@ class Link:
 
     @property
     def is_indirect(self) -> bool:
-        return self.kind in _INDIRECT
+        return self.kind in (*_SIDEWAYS, *RULE_KINDS)
 
 
 @dataclass(eq=False)
@@ -83,89 +55,10 @@ class Box:
     arriving: list[Link] = field(default_factory=list)
 
 
-class _Rows:
-    """A row for each largest piece of the tree that runs straight through."""
-
-    def __init__(self, routine: tree.Routine, graph: Graph, source: Source) -> None:
-        self._marks = graph.marks
-        self._source = source
-        self._order = count()
-        self._straight: dict[Node, bool] = {}
-        for node in reversed(list(tree.walk(routine))):
-            self._straight[node] = isinstance(node, tree.Closure) or (
-                isinstance(node, _STRAIGHT) and all(map(self._straight.__getitem__, tree.children(node)))
-            )
-        self.owner: dict[Node, Row] = {}
-        self.at: dict[int, list[Row]] = defaultdict(list)
-        self._add(routine, ENTRY, "entry")
-        self._visit(routine)
-
-    def _add(self, node: Node, point: int, note: str | None = None) -> Row:
-        text = safe(note or quote(self._source, node))
-        text = text if len(text) <= _LONGEST_ROW else f"{text[: _LONGEST_ROW - 1]}…"
-        kind = "note" if note else "exit" if isinstance(node, tree.Return | tree.Throw) else "step"
-        row = Row(node, text, next(self._order), kind)
-        if node.start < node.end or note:
-            self.at[point].append(row)
-        self.owner.setdefault(node, row)
-        return row
-
-    def _visit(self, node: Node) -> None:
-        before = self._marks.before.get(node, DEAD)
-        if self._straight[node]:
-            self._claim(node, self._add(node, DEAD if isinstance(node, tree.Declare) else before))
-            return
-        self._open(node, before)
-        for child, _ in parts(node):
-            if isinstance(node, tree.TryFinally) and child is node.finalizer:
-                self._add(child, self._marks.before[child], "finally")
-            self._visit(child)
-        self._close(node)
-
-    def _claim(self, node: Node, row: Row) -> None:
-        self.owner[node] = row
-        if isinstance(node, tree.Closure):
-            self._add(node.routine, self._marks.before[node.routine], f"in {quote(self._source, node)}")
-            self._visit(node.routine)
-            return
-        for child in tree.children(node):
-            self._claim(child, row)
-
-    def _open(self, node: Node, before: int) -> None:
-        match node:
-            case tree.TryFinally(body=tree.TryCatch()):
-                pass
-            case tree.TryCatch() | tree.TryFinally():
-                self._add(node, self._marks.before[node.body], "try")
-            case tree.Case():
-                self._add(node, before)
-            case tree.Catch():
-                self._add(node, before, quote(self._source, Node(node.start, node.body.start)))
-            case tree.Labelled():
-                self._add(node, self._marks.before[node.body], f"{node.label.name}:")
-            case tree.LocalFunction():
-                self._add(node, self._marks.before[node.routine], f"function {node.label.name}")
-
-    def _close(self, node: Node) -> None:
-        """What branches inside gets its own row where the branches have met again."""
-        match node:
-            case tree.Routine() if (end := self._marks.after[node.body]) != DEAD:
-                self.owner |= dict.fromkeys(node.checks, self._add(Node(node.end - 1, node.end), end, "end"))
-            case tree.Return(value=Node() as value) | tree.Throw(value=Node() as value):
-                row = self._add(node, self._marks.after[value])
-                self.owner |= dict.fromkeys(node.checks if isinstance(node, tree.Return) else (), row)
-            case tree.Evaluate(expression=last) if last.end >= node.end - 1 and _ends_in_store(last):
-                pass
-            case tree.Evaluate() | tree.Assign():
-                self._add(node, self._marks.after[node])
-            case tree.Operation() | tree.Then() if node in self._marks.true and node in self._marks.after:
-                self._add(node, self._marks.after[node])
-
-
-def _ends_in_store(node: Node) -> bool:
-    while isinstance(node, tree.Operation) and node.operands:
-        node = node.operands[-1]
-    return isinstance(node, tree.Assign)
+class _Spot(NamedTuple):
+    box: Box
+    point: int
+    depth: int
 
 
 class Diagram:
@@ -174,18 +67,21 @@ class Diagram:
     def __init__(self, analysis: Analysis, source: Source) -> None:
         routine, graph = analysis.method.routine, analysis.graph
         assert routine is not None
-        rows = _Rows(routine, graph, source)
-        self._owner = rows.owner
+        self._owner, at_point = place_rows(routine, graph, source)
+        self.boxes: list[Box] = []
         self._action_rows: dict[Edge, Row] = {}
+        self._ways: dict[Edge, list[Link]] = {}
+        # Until they are merged, each row has a box, and the rows at one point form a chain.
+        self._chains: dict[int, list[Link]] = {}
+        self._spots: dict[Row, _Spot] = {}
         edges = _drawn_edges(graph)
-        acting = {self._owner.get(edge.node) for edge in edges if edge.kind in _ACTIONS and edge.node}
-        points = {
-            point: Box([row for row in rows.at[point] if row not in acting])
+        acting = {self.row_of(edge.node) for edge in edges if edge.kind in _ACTIONS}
+        self._starts = {
+            point: self._chain(point, [row for row in at_point[point] if row not in acting])
             for point in dict.fromkeys([ENTRY, *[edge.target for edge in edges]])
         }
-        self.boxes = list(points.values())
-        for edge in edges:
-            self._draw(edge, points[edge.source], points[edge.target])
+        for edge in sorted(edges, key=lambda edge: edge.kind in _SIDEWAYS):
+            self._draw(edge)
         self._simplify()
         self.links = [link for box in self.boxes for link in box.leaving]
 
@@ -195,20 +91,45 @@ class Diagram:
     def row_on(self, edge: Edge) -> Row | None:
         return self._action_rows.get(edge) or self.row_of(edge.node)
 
-    def _draw(self, edge: Edge, source: Box, target: Box) -> None:
-        row = self.row_of(edge.node)
-        if row and edge.kind == "finally":
+    def links_along(self, edge: Edge) -> list[Link]:
+        """Like `links_up_to`, it includes links that have vanished inside a box."""
+        return self._ways.get(edge, [])
+
+    def links_up_to(self, row: Row | None) -> list[Link]:
+        """From the row's point to the row."""
+        spot = self._spots.get(row) if row else None
+        return self._chains[spot.point][: spot.depth] if spot else []
+
+    def _box(self, *rows: Row) -> Box:
+        self.boxes.append(Box(list(rows)))
+        return self.boxes[-1]
+
+    def _chain(self, point: int, rows: list[Row]) -> Box:
+        boxes = [self._box(), *map(self._box, rows)]
+        self._chains[point] = [_link(one, other, point) for one, other in pairwise(boxes)]
+        self._spots |= {row: _Spot(boxes[depth], point, depth) for depth, row in enumerate(rows, 1)}
+        return boxes[0]
+
+    def _draw(self, edge: Edge) -> None:
+        row, chain, target = self.row_of(edge.node), self._chains[edge.source], self._starts[edge.target]
+        source = chain[-1].target if chain else self._starts[edge.source]
+        if edge.kind in _SIDEWAYS:
+            spot = self._spots.get(row.opener or row) if row else None
+            if spot and (spot.point == edge.source or edge.kind in ("lambda", "enter")):
+                source, chain = spot.box, self._chains[spot.point][: spot.depth]
+            else:
+                source, chain = self._starts[edge.source], []
+        elif row and edge.kind == "finally":
             row = Row(row.node, "run the finally block", row.order, "note")
         elif row and edge.kind in _BRANCHES:
             row.kind = "test"
         if row and edge.kind in (*_ACTIONS, "finally"):
             row.assigns |= edge.assigns
-            self._action_rows[edge] = row
-            self.boxes.append(Box([row]))
-            _link(Link(source, self.boxes[-1], edge, edge.source))
-            _link(Link(self.boxes[-1], target, edge, edge.target))
+            self._action_rows[edge], box = row, self._box(row)
+            self._spots[row] = _Spot(box, edge.source, len(chain))
+            self._ways[edge] = [*chain, _link(source, box, edge.source), _link(box, target, edge.target)]
         else:
-            _link(Link(source, target, edge, edge.source, edge.kind))
+            self._ways[edge] = [*chain, _link(source, target, edge.source, edge.kind)]
 
     def _simplify(self) -> None:
         gone = set()
@@ -259,9 +180,11 @@ def _drawn_edges(graph: Graph) -> list[Edge]:
     return [edge for edge in graph.edges if edge in drawn]
 
 
-def _link(link: Link) -> None:
-    link.source.leaving.append(link)
-    link.target.arriving.append(link)
+def _link(source: Box, target: Box, point: int, kind: str = "") -> Link:
+    link = Link(source, target, point, kind)
+    source.leaving.append(link)
+    target.arriving.append(link)
+    return link
 
 
 def _runs_on(box: Box) -> bool:

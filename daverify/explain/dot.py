@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from daverify.explain.diagram import Box, Diagram
-from daverify.graph.flow import Edge
+from daverify.explain.diagram import Box, Diagram, Link
 from daverify.proof.narration import turns
 from daverify.proof.prover import Proof
 from daverify.report.terminal import safe
@@ -32,12 +31,13 @@ def dot_text(source: Source, proofs: Sequence[Proof]) -> str:
             lines.append(f'digraph {{ label="{label}"; }}')
             continue
         witnesses = [offence.witness for offence in violations.offences()] if violations else []
-        error_path = set(turns(witnesses[0])) if witnesses and witnesses[0] else set()
-        lines += _graph_lines(title, Diagram(analysis, source), error_path)
+        edges = turns(witnesses[0]) if witnesses and witnesses[0] else ()
+        diagram = Diagram(analysis, source)
+        lines += _graph_lines(title, diagram, {link for edge in edges for link in diagram.links_along(edge)})
     return "".join(f"{line}\n" for line in lines)
 
 
-def _graph_lines(name: str, diagram: Diagram, error_path: set[Edge]) -> Iterator[str]:
+def _graph_lines(name: str, diagram: Diagram, error_path: set[Link]) -> Iterator[str]:
     numbers = {box: number for number, box in enumerate(diagram.boxes)}
     yield "digraph {"
     yield f'  graph [label="{_escaped(name)}", labelloc=t, fontname="sans-serif"];'
@@ -48,7 +48,7 @@ def _graph_lines(name: str, diagram: Diagram, error_path: set[Edge]) -> Iterator
     for link in diagram.links:
         looks = [f'label=" {link.label}"'] if link.label else []
         looks += ["style=dashed"] if link.is_indirect else []
-        looks += ["color=red", "penwidth=2"] if link.edge in error_path else []
+        looks += ["color=red", "penwidth=2"] if link in error_path else []
         suffix = f" [{', '.join(looks)}]" if looks else ""
         yield f"  {numbers[link.source]} -> {numbers[link.target]}{suffix};"
     yield "}"

@@ -1,6 +1,5 @@
 """What the page knows of one method, as plain data. Spans are offsets into the file, in code points."""
 
-from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from typing import Any, Generic, TypeVar
 
@@ -8,11 +7,11 @@ from daverify.certificate.document import distinct_names
 from daverify.core.method import members
 from daverify.core.tree import Node
 from daverify.explain.answers import Answers, place_of
-from daverify.explain.diagram import Diagram, Row
-from daverify.explain.layout import Layout, TooLargeError
+from daverify.explain.diagram import Diagram, Link
+from daverify.explain.layout import TooLargeError, lay_out
+from daverify.explain.rows import Row
 from daverify.explain.rules import Rule
 from daverify.explain.sheet import Sheet, State, shown_lines
-from daverify.graph.flow import Edge
 from daverify.graph.search import Witness
 from daverify.proof.narration import step, turns
 from daverify.proof.prover import Proof
@@ -51,9 +50,7 @@ class _Writer:
         self._masks = _Numbering[int]()
         self._states = _Numbering[State]()
         self._rules = _Numbering[Rule]()
-        self._links_of: dict[Edge, list[int]] = defaultdict(list)
-        for number, link in enumerate(self._diagram.links):
-            self._links_of[link.edge].append(number)
+        self._link_numbers = {link: number for number, link in enumerate(self._diagram.links)}
 
     def data(self) -> Data:
         violations = self._proof.violations
@@ -101,43 +98,44 @@ class _Writer:
     def _finding(self, code: str, message: str, at: Node, witness: Witness | None) -> Data:
         """Each step has the links that lead to it from the step before."""
         steps: list[Data] = []
-        links: list[int] = []
+        links: list[Link] = []
         if witness:
             start = self._sheet.method.start
             steps.append(
                 self._step("the method starts", Node(start, start), self._diagram.boxes[0].rows[0], [])
             )
             for edge in turns(witness):
-                links += self._links_of.get(edge, ())
+                links += self._diagram.links_along(edge)
                 if edge.node and (told := step(self._source, edge, witness.variable)):
                     steps.append(self._step(told.text, edge.node, self._diagram.row_on(edge), links))
                     links = []
+            links += self._diagram.links_up_to(self._diagram.row_of(at))
         steps.append(self._step(message, at, self._diagram.row_of(at), links))
         variable = next(members(witness.variable)) if witness else None
         return {"code": code, "variable": variable, "steps": steps}
 
-    @staticmethod
-    def _step(text: str, node: Node, row: Row | None, links: list[int]) -> Data:
+    def _step(self, text: str, node: Node, row: Row | None, way: list[Link]) -> Data:
+        links = [self._link_numbers[link] for link in way if link in self._link_numbers]
         return {"text": text, "start": node.start, "end": node.end, "row": row and row.order, "links": links}
 
     def _graph(self) -> Data | None:
         diagram = self._diagram
         try:
-            layout = Layout(diagram)
+            layout = lay_out(diagram)
         except TooLargeError:
             return None
         states = self._sheet.states_by_point()
         numbers = {box: number for number, box in enumerate(diagram.boxes)}
-        boxes = [[*layout.frames[box], [self._row(row) for row in box.rows]] for box in diagram.boxes]
+        boxes = [[*layout.frame(box), [self._row(row) for row in box.rows]] for box in diagram.boxes]
         links = [
             [
-                *layout.routes[link],
-                link.label,
+                *route,
                 link.is_indirect,
                 self._states[states[link.point]] if link.point in states else None,
                 numbers[link.target],
             ]
-            for link in diagram.links
+            for box in diagram.boxes
+            for link, route in zip(box.leaving, layout.routes(box), strict=True)
         ]
         return {"width": layout.width, "height": layout.height, "boxes": boxes, "links": links}
 

@@ -17,7 +17,7 @@ class Rule(NamedTuple):
 
 
 ENTRY = Rule("entry", "nothing is assigned")
-_FIRST_PART = Rule("first part", "before(the whole)")
+_FIRST_PART = Rule("first part", "before(parent)")
 _NEXT_STATEMENT = Rule("block", "after(previous)")
 _ALL = "all variables"
 _NEVER = f"{_ALL}, as it never completes"

@@ -179,7 +179,7 @@ def _is_throw_statement(node: Node, parent: Node | None) -> bool:
 
 
 def _is_wrapper(node: Node, parent: Node | None) -> bool:
-    """A block that puts `out` parameters or the variable of a `foreach` before a body is not in the source."""
+    """Lowering adds a block to put `out` parameters, or the variable of a `foreach`, before a body."""
     if isinstance(parent, tree.Loop):
         return parent.each and node is parent.body
     if not (isinstance(parent, tree.Routine) and isinstance(node, tree.Block) and node.statements):

@@ -1,7 +1,8 @@
 // The graph pane. layout.py has placed everything; this draws it.
 
 const ROW_HEIGHT = 20;
-const SMALLEST_READABLE = 0.7;
+const SMALLEST_READABLE = 0.8;
+const SMALLEST_FITTED = 0.3;
 
 class GraphView {
   constructor(pane, method) {
@@ -18,8 +19,8 @@ class GraphView {
     }
     const { width, height, boxes, links } = method.graph;
     const labels = [];
-    this.links = links.map(([d, x, y, label, isIndirect, state, target]) => {
-      if (label) labels.push(svg("text", { class: "label", x: x - 5, y, "text-anchor": "end" }, label));
+    this.links = links.map(([d, label, x, y, isIndirect, state, target]) => {
+      if (label) labels.push(svg("text", { class: "label", x, y, "text-anchor": "end" }, label));
       return { d, isIndirect, state: method.states[state], target, node: svg("path", { d }) };
     });
     const groups = boxes.map((box) => this.#box(...box));
@@ -27,9 +28,9 @@ class GraphView {
     this.rows.sort((a, b) => a.order - b.order);
     this.trails = svg("g");
     const arrows = svg("defs", {}, ["", "assigned", "neither"].map(arrowhead));
-    const lines = this.links.map((link) => link.node);
-    this.picture = svg("svg", { viewBox: `0 0 ${width} ${height}` }, arrows, this.trails, lines, labels, groups);
-    this.zoomTo(clamp(this.#fitting(), SMALLEST_READABLE, 1));
+    this.lines = svg("g");
+    this.picture = svg("svg", { viewBox: `0 0 ${width} ${height}` }, arrows, this.trails, this.lines, labels, groups);
+    this.fit(SMALLEST_READABLE);
     show(pane, this.picture).scrollTo(0, 0);
   }
 
@@ -50,17 +51,19 @@ class GraphView {
     return svg("g", {}, frame, nodes);
   }
 
-  #fitting() {
-    return (this.pane.offsetWidth - 18) / this.method.graph.width;
+  // Shows the whole graph, or if that would be too small, as much of its width as it can.
+  fit(smallest) {
+    if (!this.picture) return;
+    const across = (this.pane.offsetWidth - 18) / this.method.graph.width;
+    const down = (this.pane.offsetHeight - 2) / this.method.graph.height;
+    this.zoomTo(clamp(down >= smallest ? Math.min(across, down) : across, smallest, 1));
   }
 
-  // With no scale, shows a short graph whole and a long one in its full width.
   zoomTo(scale) {
     if (!this.picture) return;
     const { width, height } = this.method.graph;
     const middle = (this.pane.scrollTop + this.pane.clientHeight / 2) / (this.scale ?? 1);
-    const whole = (this.pane.clientHeight - 2) / height;
-    this.scale = clamp(scale ?? Math.min(1, this.#fitting(), whole >= 0.5 ? whole : 1), 0.1, 3);
+    this.scale = clamp(scale, 0.1, 3);
     fill(this.picture, { width: width * this.scale, height: height * this.scale }, []);
     this.pane.scrollTop = middle * this.scale - this.pane.clientHeight / 2;
   }
@@ -73,6 +76,9 @@ class GraphView {
     for (const { node, isIndirect, state } of this.links) {
       node.setAttribute("class", `link ${isIndirect ? "indirect" : ""} ${this.method.stateOf(state, variable)}`);
     }
+    // Where links share a lane, one that lacks the variable must not be hidden by one that has it.
+    const rank = ({ state }) => STATES.indexOf(this.method.stateOf(state, variable));
+    if (this.picture) show(this.lines, this.links.toSorted((a, b) => rank(a) - rank(b)).map((link) => link.node));
     const storing = this.rows.filter((row) => this.method.has(row.assigns, variable));
     this.highlights.set("stores", storing.map((row) => row.node));
   }

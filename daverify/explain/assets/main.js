@@ -113,7 +113,7 @@ function start() {
   byId("next").onclick = () => page.path.step(1);
   byId("zoom-in").onclick = () => page.graph.zoomTo(page.graph.scale * 1.25);
   byId("zoom-out").onclick = () => page.graph.zoomTo(page.graph.scale / 1.25);
-  byId("zoom-fit").onclick = () => page.graph.zoomTo();
+  byId("zoom-fit").onclick = () => page.graph.fit(SMALLEST_FITTED);
   onKeys(byId("source"), {
     ArrowDown: () => page.moveInSource(1, true),
     ArrowUp: () => page.moveInSource(-1, true),

@@ -31,7 +31,7 @@ function lineLabel(file, span) {
 }
 
 function factRow(method, { title, state, rule }) {
-  const why = html("td", { class: "why" }, html("b", {}, rule[0]), ` ${rule[1]}`);
+  const why = html("td", { class: "why" }, html("b", {}, rule[0]), `: ${rule[1]}`);
   if (state.assigned !== state.paths) {
     const names = method.names(state.paths).join(", ");
     why.append(html("div", { class: "differs" }, `MFP differs from AP: all paths assign {${names}}`));

@@ -15,9 +15,8 @@ class SourceView {
     const spans = [...method.sites, ...method.findings.map((finding) => finding.steps.at(-1))];
     this.cuts = [...new Set(spans.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b);
     const texts = method.lines.map((number) => file.slice(file.lineSpan(number).start, file.lineSpan(number).end));
-    const indents = texts.map((text) => text.search(/[^ \t]/)).filter((indent) => indent >= 0);
-    this.indent = indents.reduce((a, b) => Math.min(a, b), Infinity);
-    const widest = texts.reduce((most, text) => Math.max(most, columns(text.slice(this.indent))), 0);
+    this.indent = indentOf(texts[0]);
+    const widest = texts.reduce((most, text) => Math.max(most, columns(text) - this.indent), 0);
     pane.style.setProperty("--digits", String(method.lines.at(-1)).length);
     show(pane, this.#chunks(widest)).scrollTo(0, 0);
   }
@@ -40,7 +39,8 @@ class SourceView {
     const { start: first, end: last } = this.file.lineSpan(number);
     const line = html("div", { class: "line", "data-number": number }, html("span", { class: "state" }));
     if (this.lines.size && !this.lines.has(number - 1)) line.classList.add("after-gap");
-    for (let start = first + this.indent, end; start < last; start = end) {
+    const indent = Math.min(this.indent, indentOf(this.file.slice(first, last)));
+    for (let start = first + indent, end; start < last; start = end) {
       const colour = countWhile(colourStarts, (offset) => offset <= start);
       const cut = countWhile(this.cuts, (offset) => offset <= start);
       end = Math.min(last, colourStarts[colour] ?? last, this.cuts[cut] ?? last);
@@ -100,6 +100,10 @@ class SourceView {
     const piece = this.pieces[countWhile(this.pieces, (each) => each.end <= start)];
     if (piece) reveal(this.pane, piece.node);
   }
+}
+
+function indentOf(text) {
+  return text.match(/^[ \t]*/)[0].length;
 }
 
 // At least the width of a line, with tabs as four columns and wide scripts as two.
