@@ -8,7 +8,6 @@ import com.sun.source.util.JavacTask;
 
 /** Prints daverify/java/names/library.facts from the JDK that runs it. */
 class WriteLibraryFacts {
-    static final List<String> MODULES = List.of("java.base", "java.logging", "java.sql");
     static final Elements ELEMENTS = ((JavacTask) ToolProvider.getSystemJavaCompiler()
             .getTask(null, null, null, null, null, null)).getElements();
 
@@ -16,10 +15,11 @@ class WriteLibraryFacts {
         System.out.println("// The standard library of Java " + Runtime.version().feature()
                 + ", as far as it bears on definite assignment. See docs/java.md.");
         ELEMENTS.getTypeElement("java.lang.Object"); // Loads the modules.
-        MODULES.stream()
-                .flatMap(name -> ElementFilter.exportsIn(ELEMENTS.getModuleElement(name).getDirectives()).stream())
+        ELEMENTS.getAllModuleElements().stream()
+                .filter(module -> module.getQualifiedName().toString().startsWith("java."))
+                .flatMap(module -> ElementFilter.exportsIn(module.getDirectives()).stream())
+                .filter(export -> export.getTargetModules() == null)
                 .map(ModuleElement.ExportsDirective::getPackage)
-                .filter(each -> each.toString().startsWith("java"))
                 .sorted(Comparator.comparing(Object::toString))
                 .forEach(each -> {
                     System.out.println("package " + each + ";");

@@ -15,7 +15,7 @@ from daverify.java.lowering.frame import NOT_INITIALISED, Capture, Draft, Frame,
 from daverify.java.lowering.replay import replay
 from daverify.java.lowering.schirmer import outside_the_paper
 from daverify.java.lowering.variables import declare_parameter
-from daverify.java.names.declarations import INTERFACES, describe_body, parameter_type
+from daverify.java.names.declarations import INTERFACES, describe_body, describe_type_variable, parameter_type
 from daverify.java.names.scopes import Class, Locals
 from daverify.java.syntax import nodes as n
 
@@ -185,6 +185,10 @@ class _ClassBodies:
         initial = node.result is None and delegation is None
         frame = self.inner_frame(boundary=not initial)
         self.check_language(frame, block)
+        for variable in node.type_parameters:
+            frame.scope.enter(
+                Class(variable.name, describe_type_variable(variable), frame.scope), variable.name
+            )
         parameters = self.components if node.parameters is None else node.parameters
         for parameter in parameters:
             declare_parameter(frame, parameter)

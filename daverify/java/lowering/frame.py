@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 from daverify.core import method, tree
-from daverify.core.tree import Node, record
+from daverify.core.record import record
+from daverify.core.tree import Node
 from daverify.java.names.scopes import Field, Locals, Variable
 from daverify.java.syntax import nodes as n
 
@@ -49,6 +50,7 @@ class Draft:
         self.effects = 0
 
     def track(self, name: str, start: int, end: int, final: bool) -> method.Variable:
+        final = final and not self.output.schirmer  # His rules know no definite unassignment.
         variable = method.Variable(method.next_bit(self.variables), name, NOT_INITIALISED, start, end, final)
         self.variables.append(variable)
         self.has_finals |= final

@@ -14,6 +14,7 @@ from daverify.java.lowering.frame import (
     lowers,
 )
 from daverify.java.lowering.statements import jump, jump_target, jump_to
+from daverify.java.names.declarations import TYPE_VARIABLE
 from daverify.java.names.static_types import class_of
 from daverify.java.syntax import nodes as n
 from daverify.source.text import SourceError
@@ -40,9 +41,9 @@ def _is_exhaustive(frame: Frame, node: n.Switch) -> bool:
     if enum is None or enum.kind != "enum" or not enum.supertypes():
         return False
     selected = class_of(node.selector, frame.scope)
-    if selected is None:
+    if selected is None or selected.kind == TYPE_VARIABLE:
         frame.assume(f"a switch over the constants of {enum.name} has a selector of that type")
-    return selected is not None and selected.kind != "enum"
+    return selected is not None and selected.kind == "interface"
 
 
 def _is_enhanced_label(label: n.Expression | n.Pattern) -> bool:

@@ -187,6 +187,8 @@ def _stored(
     """What `store` assigns, if that is tracked. A final that cannot be unassigned gains an earlier store."""
     draft = frame.draft
     owner, tracked = _tracking(frame, variable) or (frame, None)
+    if draft.output.schirmer:
+        return tracked
     earlier = frame.assigned_by if owner is not frame or isinstance(variable, Field) else None
     if isinstance(variable, Local) and variable.fixed_by and variable.frame.draft is draft:
         if tracked is None:

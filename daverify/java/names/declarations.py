@@ -12,6 +12,7 @@ FieldData = tuple[Heirs, str, bool, bool, Formula | None]
 # Per overload, the number of parameters (-1 if variable) and the result type.
 Overloads = list[tuple[int, str]]
 # Heirs, the kind, the direct supertypes, then the fields, methods and member classes by name.
+# A type variable is a member class of the kind TYPE_VARIABLE, whose supertypes are its bounds.
 ClassData = tuple[Heirs, str, list[str], dict[str, FieldData], dict[str, Overloads], dict[str, "ClassData"]]
 # The kind ("", "static" or "module"), the name, and whether it is on demand.
 ImportData = tuple[str, str, bool]
@@ -19,6 +20,7 @@ ImportData = tuple[str, str, bool]
 FileData = tuple[str, list[ImportData], dict[str, ClassData]]
 
 INTERFACES = ("interface", "@interface")
+TYPE_VARIABLE = "variable"
 
 
 def type_text(declared: n.Type, dimensions: int = 0) -> str:
@@ -54,7 +56,13 @@ def describe_class(declaration: n.ClassDeclaration, in_interface: bool = False) 
     for member in declaration.body.members:
         if isinstance(member, n.EnumConstant):
             fields[member.name] = ("all", declaration.name, True, True, None)
+    for parameter in declaration.type_parameters:
+        classes.setdefault(parameter.name, describe_type_variable(parameter))
     return _heirs(declaration.modifiers, in_interface), declaration.kind, supertypes, fields, methods, classes
+
+
+def describe_type_variable(parameter: n.TypeParameter) -> ClassData:
+    return describe_body((), TYPE_VARIABLE, [type_text(bound) for bound in parameter.bounds])
 
 
 def describe_body(members: Sequence[n.Member], kind: str, supertypes: list[str]) -> ClassData:

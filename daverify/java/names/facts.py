@@ -10,7 +10,7 @@ from daverify.source.text import Source, SourceError
 
 _LIBRARY = Path(__file__).with_name("library.facts")
 _PACKAGE = re.compile(r"^(?=package\s)", re.MULTILINE)
-_HEADING = re.compile(r"^(?:package (\S+);|public \w+ (\w+) .*)", re.MULTILINE)
+_LIBRARY_PREFIXES = ("java.", "javax.", "org.ietf.", "org.w3c.", "org.xml.")
 
 
 def read_facts(source: Source) -> list[FileData]:
@@ -27,20 +27,18 @@ def read_facts(source: Source) -> list[FileData]:
 
 def library_file(package: str, name: str) -> FileData | None:
     """A class of the standard library. Each has one line there, so only the line that is needed is parsed."""
-    line = _library_lines().get((package, name)) if package.startswith("java") else None
-    return _describe(f"package {package}; {line}") if line else None
+    if not package.startswith(_LIBRARY_PREFIXES):
+        return None
+    heading = f"\npublic class {name} "
+    _, found, rest = _library_packages().get(package, "").partition(heading)
+    line = rest.partition("\n")[0]
+    return _describe(f"package {package};{heading}{line}") if found else None
 
 
 @cache
-def _library_lines() -> dict[tuple[str, str], str]:
-    lines = {}
-    package = ""
-    for found in _HEADING.finditer(_LIBRARY.read_text(encoding="utf-8")):
-        if found[1]:
-            package = found[1]
-        else:
-            lines[package, found[2]] = found[0]
-    return lines
+def _library_packages() -> dict[str, str]:
+    sections = _LIBRARY.read_text(encoding="utf-8").split("\npackage ")[1:]
+    return {section[: section.index(";")]: section for section in sections}
 
 
 def _describe(text: str) -> FileData:
