@@ -4,12 +4,13 @@ A token may have several readings, as `<` has in `a < b` and `F<T>()`. It takes 
 can go on with and whose test holds. So the tables supply the context, and a test only has to look ahead.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
 from typing import Any, NamedTuple
 
 from daverify.parsing import tables
 from daverify.parsing.grammar import Grammar
+from daverify.source.limits import TOO_DEEP
 from daverify.source.text import SourceError
 
 # Whether the parser could go on with these kinds from where it stands.
@@ -28,6 +29,16 @@ class Token:
         self.end = end
 
 
+def unexpected_character(character: str, offset: int) -> SourceError:
+    shown = f"'{character}'" if character.isprintable() else f"U+{ord(character):04X}"
+    return SourceError(f"unexpected character {shown}", offset)
+
+
+def alternatives(choices: Sequence[str]) -> str:
+    """As in "a, b or c"."""
+    return f"{', '.join(choices[:-1])} or {choices[-1]}" if len(choices) > 1 else "".join(choices)
+
+
 class Reading(NamedTuple):
     """A `marker` is shifted ahead of its token, which is then read again."""
 
@@ -36,8 +47,103 @@ class Reading(NamedTuple):
     marker: bool = False
 
 
-# A reading that has a move in some state: its test, that move, its kind, and whether it is a marker.
-_Option = tuple[Test | None, int, str, bool]
+# The top state, its value, and the rest. Tuples are quick, and trying a token out changes no stack.
+_Stack = tuple[int, Any, Any]
+# A reduction is its length, its `_Gotos` and its action. Other moves have a code in place of the length.
+_Move = tuple[int, Any, Any]
+_SHIFT, _MARK = -1, -2  # With the next state.
+_CHOOSE = -3  # With the `_Option`s.
+_UNSEEN: _Move = (-4, None, None)
+# A reading that has a move in some state: its test, that move, and its kind.
+_Option = tuple[Test | None, _Move, str]
+
+
+class _Gotos(dict[int, int]):
+    """The state after a reduction, per state below it, while one kind of token waits.
+
+    Reductions that only rename the value, as from `primary` to `expression`, are already made.
+    """
+
+    def __init__(self, plain: dict[int, int], move_in: Callable[[int], _Move]) -> None:
+        self._plain = plain
+        self._move_in = move_in
+
+    def __missing__(self, below: int) -> int:
+        state = self._plain[below]
+        length, gotos, action = self._move_in(state)
+        state = self[below] = gotos[below] if length == 1 and action is None else state
+        return state
+
+
+class _Tables:
+    """SLY's tables, and the moves made of them on first use: one file needs few."""
+
+    def __init__(self, grammar: Grammar, readings: Mapping[str, Sequence[Reading]]) -> None:
+        self._productions = grammar.productions
+        self._readings = readings
+        self._actions, self._plain_gotos = tables.load(grammar)
+        self._gotos: dict[tuple[str, str], _Gotos] = {}
+        # Per kind of token and state.
+        self.moves: dict[str, list[_Move]] = defaultdict(lambda: [_UNSEEN] * len(self._actions))
+
+    def move(self, kind: str, state: int) -> _Move:
+        moves = self.moves[kind]
+        if moves[state] is _UNSEEN:
+            row = self._actions[state]
+            options = [
+                (test, self._decode(row[name], kind, marker), name)
+                for name, test, marker in self._readings.get(kind) or [Reading(kind)]
+                if name in row
+            ]
+            all_agree = len({row[name] for _, _, name in options}) == 1
+            moves[state] = options[0][1] if all_agree else (_CHOOSE, options, None)
+        return moves[state]
+
+    def _decode(self, number: int, kind: str, marker: bool) -> _Move:
+        if number >= 0:
+            return _MARK if marker else _SHIFT, number, None
+        name, symbols, _, action = self._productions[-number - 1]
+        if (name, kind) not in self._gotos:
+            self._gotos[name, kind] = _Gotos(self._plain_gotos[name], lambda state: self.move(kind, state))
+        return len(symbols), self._gotos[name, kind], action
+
+    def accepts(self, stack: _Stack, kinds: Sequence[str]) -> bool:
+        for kind in kinds:
+            while (number := self._actions[stack[0]].get(kind)) is not None and number < 0:
+                production = self._productions[-number - 1]
+                for _ in production.symbols:
+                    stack = stack[2]
+                stack = self._plain_gotos[production.name][stack[0]], None, stack
+            if number is None:
+                return False
+            stack = number, None, stack
+        return True
+
+    def expected(self, stack: _Stack) -> set[str]:
+        return {kind for kind in self._actions[stack[0]] if self.accepts(stack, (kind,))}
+
+
+class _Chooser:
+    """Picks the readings of one file's tokens."""
+
+    def __init__(self, tables: _Tables) -> None:
+        self._tables = tables
+        self._stack: _Stack = (0, None, None)
+
+    def choose(self, options: list[_Option], stack: _Stack, view: object, index: int) -> _Move | None:
+        """If every test fails, the first possible reading stands: the error shows further on."""
+        self._stack = stack
+        possible = None
+        for test, move, kind in options:
+            # LALR merges lookaheads, so only a shift proves that the parser can go on.
+            if move[0] < 0 or self.accepts((kind,)):
+                if test is None or test(view, index):
+                    return move
+                possible = possible or move
+        return possible
+
+    def accepts(self, kinds: Sequence[str]) -> bool:
+        return self._tables.accepts(self._stack, kinds)
 
 
 class Parser:
@@ -52,136 +158,65 @@ class Parser:
         A kind of token that `readings` does not list is read as itself.
         """
         self._describe_expected = describe_expected
-        self._readings = readings or {}
-        self._actions, gotos = tables.load(grammar)
-        reductions = [(len(rule.symbols), gotos[rule.name], rule.action) for rule in grammar.productions]
-        # Reversed, so that a negative move is its production's index.
-        self._reductions: list[tuple[int, dict[int, int], Any]] = reductions[::-1]
-        # Per state and kind of token, filled on first use: the move if it needs no test, or else the options.
-        self._moves: list[dict[str, int]] = [{} for _ in self._actions]
-        self._options: list[dict[str, list[_Option]]] = [{} for _ in self._actions]
+        self._tables = _Tables(grammar, readings or {})
 
     def parse(self, tokens: list[Token], make_view: Callable[[Accepts], object] | None = None) -> Any:
         """The start symbol's value. The last token has the kind `tables.END`.
 
         `make_view` makes the first argument of the readings' tests.
         """
-        moves, reductions = self._moves, self._reductions
-        # The top of both stacks stays in `state` and `value`, since most reductions touch nothing else.
-        states: list[int] = []
-        values: list[Any] = []
+        chooser = _Chooser(self._tables)
+        view = make_view and make_view(chooser.accepts)
+        moves_of = self._tables.moves
         state = 0
-        value: Any = None
-        view = make_view and make_view(partial(self._accepts, states))
-        for index, token in enumerate(tokens):
-            kind = token.kind
-            while True:
-                move = moves[state].get(kind)
-                if move is None:
-                    states.append(state)
-                    option = self._choose(states, kind, view, index)
-                    if option is None:
-                        raise self._error(tokens, index, make_view)
-                    move = option[1]
-                    if option[3] and move > 0:
-                        values.append(value)
-                        state, value = move, token
+        stack: _Stack = (state, None, None)
+        shifted = stack  # LALR may reduce before it sees an error, so a message starts from here.
+        try:
+            for index, token in enumerate(tokens):
+                moves = moves_of[token.kind]
+                length, target, action = moves[state]
+                while length != _SHIFT:  # The commonest moves come first.
+                    if length == 1:
+                        _, value, stack = stack
+                        if action is not None:
+                            value = action(value)
+                    elif length == 2:
+                        _, last, (_, first, stack) = stack
+                        value = action(first, last)
+                    elif length == 3:
+                        _, last, (_, middle, (_, first, stack)) = stack
+                        value = action(first, middle, last)
+                    elif length == 0:
+                        value = action()
+                    elif length == _CHOOSE:
+                        move = chooser.choose(target, stack, view, index)
+                        if move is None:
+                            raise self._error(shifted, token)
+                        length, target, action = move
                         continue
-                    del states[-1]
-                if move >= 0:
-                    break
-                length, goto, action = reductions[move]
-                if length == 1:
-                    if action is not None:
-                        value = action(value)
-                elif length == 2:
-                    value = action(values.pop(), value)
-                    del states[-1]
-                elif length == 3:
-                    middle = values.pop()
-                    value = action(values.pop(), middle, value)
-                    del states[-1], states[-1]
-                elif length:
-                    value = action(*values[1 - length :], value)
-                    del values[1 - length :], states[1 - length :]
-                else:
-                    states.append(state)
-                    values.append(value)
-                    value = action()
-                state = goto[states[-1]]
-            states.append(state)
-            values.append(value)
-            state, value = move, token
-        return values[-1]
+                    elif length > 0:
+                        values = []
+                        for _ in range(length):
+                            _, value, stack = stack
+                            values.append(value)
+                        value = action(*reversed(values))
+                    else:
+                        if length == _MARK:
+                            state = target
+                            stack = state, token, stack
+                        length, target, action = self._tables.move(token.kind, state)
+                        continue
+                    state = target[stack[0]]
+                    stack = state, value, stack
+                    length, target, action = moves[state]
+                state = target
+                stack = shifted = state, token, stack
+        except RecursionError:  # A test or an action followed something nested.
+            raise SourceError(TOO_DEEP, token.start) from None
+        return stack[2][1]
 
-    def _choose(self, states: list[int], kind: str, view: object, index: int) -> _Option | None:
-        """If every test fails, the first possible reading stands: the error shows further on."""
-        options = self._options[states[-1]].get(kind) or self._find_options(states[-1], kind)
-        if len(options) == 1:
-            return options[0]
-        possible = None
-        for option in options:
-            test, move, read_as, _ = option
-            # LALR merges lookaheads, so only a shift proves that the parser can go on.
-            if move >= 0 or self._accepts(states, (read_as,)):
-                if test is None or test(view, index):
-                    return option
-                possible = possible or option
-        return possible
-
-    def _find_options(self, state: int, kind: str) -> list[_Option]:
-        row = self._actions[state]
-        readings = self._readings.get(kind) or [Reading(kind)]
-        options = [(test, row[name], name, marker) for name, test, marker in readings if name in row]
-        if len({move for _, move, _, _ in options}) == 1:
-            _, move, _, marker = options[0]
-            if move < 0 or not marker:
-                self._moves[state][kind] = move
-                return options[:1]
-        self._options[state][kind] = options
-        return options
-
-    def _accepts(self, states: list[int], kinds: Sequence[str]) -> bool:
-        # The trial stack is states[:depth] + above, so that a deep stack is never copied.
-        depth = len(states) - 1
-        above = [states[depth]]
-        for kind in kinds:
-            while (move := self._actions[above[-1]].get(kind)) is not None and move < 0:
-                length, goto, _ = self._reductions[move]
-                if length < len(above):
-                    del above[len(above) - length :]
-                else:
-                    depth -= length - len(above) + 1
-                    above = [states[depth]]
-                above.append(goto[above[-1]])
-            if move is None:
-                return False
-            above.append(move)
-        return True
-
-    def _error(
-        self, tokens: list[Token], failed: int, make_view: Callable[[Accepts], object] | None
-    ) -> SourceError:
-        # LALR may reduce before it sees an error, so replay to the last shift and try each kind there.
-        states = [0]
-        view = make_view and make_view(partial(self._accepts, states))
-        index = 0
-        while index < failed:
-            kind = tokens[index].kind
-            move, marker = self._moves[states[-1]].get(kind), False
-            if move is None:
-                option = self._choose(states, kind, view, index)
-                assert option is not None
-                _, move, _, marker = option
-            if move < 0:
-                length, goto, _ = self._reductions[move]
-                del states[len(states) - length :]
-                states.append(goto[states[-1]])
-            else:
-                states.append(move)
-                index += not marker
-        expected = {kind for kind in self._actions[states[-1]] if self._accepts(states, (kind,))}
-        unexpected = tokens[failed]
+    def _error(self, stack: _Stack, unexpected: Token) -> SourceError:
+        expected = self._describe_expected(self._tables.expected(stack))
         shown = unexpected.text[:40].partition("\n")[0]
         found = "the end of the file" if unexpected.kind == tables.END else f"'{shown}'"
-        return SourceError(f"expected {self._describe_expected(expected)} before {found}", unexpected.start)
+        return SourceError(f"expected {expected} before {found}", unexpected.start)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from daverify.core.tree import record
+from daverify.core.record import record
 
 
 @record
@@ -15,12 +15,7 @@ class Syntax:
 
 def children(node: Syntax) -> Iterator[Syntax]:
     """The nodes directly below `node`, in the order of its fields."""
-    for field in node.__match_args__[2:]:
-        value = getattr(node, field)
-        if isinstance(value, Syntax):
-            yield value
-        elif isinstance(value, list | tuple):
-            yield from (item for item in value if isinstance(item, Syntax))
+    return iter(_below(node))
 
 
 def walk(root: Syntax) -> Iterator[Syntax]:
@@ -29,4 +24,17 @@ def walk(root: Syntax) -> Iterator[Syntax]:
     while pending:
         node = pending.pop()
         yield node
-        pending += reversed(list(children(node)))
+        pending += _below(node)[::-1]
+
+
+def _below(node: Syntax) -> list[Syntax]:
+    fields: tuple[str, ...] = node.__match_args__
+    found = []
+    for field in fields[2:]:
+        if not (value := getattr(node, field)):
+            continue
+        if isinstance(value, Syntax):
+            found.append(value)
+        elif isinstance(value, (list, tuple)):
+            found += [item for item in value if isinstance(item, Syntax)]
+    return found

@@ -5,15 +5,18 @@ STRING_START TEXT (HOLE_START tokens [FORMAT] HOLE_END TEXT)* STRING_END, where 
 """
 
 import re
+from itertools import islice
 
 from sly import Lexer
 
 from daverify.csharp.syntax.kinds import KIND_OF_TEXT
 from daverify.csharp.syntax.literals import ESCAPE, NEW_LINES, code_units, raw_texts, unescape
-from daverify.csharp.syntax.names import identifier_text, unexpected_character
+from daverify.csharp.syntax.names import identifier_text
 from daverify.csharp.syntax.preprocessor import Preprocessor
-from daverify.parsing.driver import Token
+from daverify.parsing.driver import Token, unexpected_character
+from daverify.parsing.limits import MOST_TOKENS, too_many_tokens
 from daverify.parsing.tables import END
+from daverify.source.limits import TOO_DEEP
 from daverify.source.text import SourceError
 
 _DIGITS = r"[0-9](?:_*+[0-9])*+"
@@ -60,22 +63,32 @@ def tokenize(text: str, symbols: frozenset[str]) -> tuple[list[Token], frozenset
     preprocessor = Preprocessor(text, symbols)
     scanner = _Scanner(text)
     tokens = scanner.tokens
-    append, kind_of = tokens.append, KIND_OF_TEXT.get
+    append, kind_of, blank = tokens.append, KIND_OF_TEXT.get, object.__new__
     position = 0
     while True:
-        for match in _TOKEN.finditer(text, position):
+        for match in islice(_TOKEN.finditer(text, position), max(MOST_TOKENS + 1 - len(tokens), 0)):
             if word := match[1]:
-                start, end = match.span(1)
-                append(Token(kind_of(word, "IDENTIFIER"), word, start, end))
+                token = blank(Token)  # Calling `Token` would add a tenth to the time of lexing.
+                token.kind = kind_of(word, "IDENTIFIER")
+                token.text = word
+                token.start, token.end = match.span(1)
+                append(token)
             elif match.lastgroup == "END":
                 preprocessor.finish()
                 append(Token(END, "", len(text), len(text)))
                 return tokens, preprocessor.symbols
-            elif match["OTHER"] == "#":
-                position = preprocessor.run(match.end() - 1, after_token=bool(tokens))
-                break
-            elif (position := scanner.add(match)) != match.end():
-                break
+            else:
+                try:
+                    if match["OTHER"] == "#":
+                        position = preprocessor.run(match.end() - 1, after_token=bool(tokens))
+                    else:
+                        position = scanner.add(match)
+                except RecursionError:  # Strings nest, and so do the conditions of directives.
+                    raise SourceError(TOO_DEEP, match.end() - 1) from None
+                if position != match.end():
+                    break
+        else:
+            raise too_many_tokens(tokens[MOST_TOKENS].start)
 
 
 class _Scanner:
@@ -89,6 +102,8 @@ class _Scanner:
         kind = match.lastgroup or ""
         start, end = match.span(kind)
         word = match[kind]
+        if len(self.tokens) > MOST_TOKENS:
+            raise too_many_tokens(start)
         if kind == "STRING_START":
             return self._interpolated(word, start)
         if kind == "OTHER":

@@ -5,9 +5,16 @@ Positions are indices of tokens. `after_x` gives the position after an x, or 0 i
 
 from bisect import bisect_right
 from functools import cached_property
+from itertools import compress, count
 
 from daverify.csharp.syntax.kinds import EXPRESSION_STARTS, WORDS, kinds
 from daverify.parsing.driver import Accepts, Token
+from daverify.parsing.limits import (
+    MOST_AWAITED_COLONS,
+    MOST_OPEN_BRACKETS,
+    too_many_brackets,
+    too_many_colons,
+)
 from daverify.parsing.tables import END
 
 # Stands for any operand in a question to the parser. A name would also pass for a label.
@@ -35,14 +42,16 @@ class Lookahead:
 
     def _match_brackets(self) -> dict[int, int]:
         """One that is never closed reaches to the end."""
+        kinds = self.kinds
         after: dict[int, int] = {}
         pending = []
-        for at, kind in enumerate(self.kinds):
-            if kind in _BRACKETS:
-                if kind in _OPENERS:
-                    pending.append(at)
-                elif pending:
-                    after[pending.pop()] = at + 1
+        for at in compress(count(), map(_BRACKETS.__contains__, kinds)):
+            if kinds[at] in _OPENERS:
+                pending.append(at)
+                if len(pending) > MOST_OPEN_BRACKETS:
+                    raise too_many_brackets(self.tokens[at].start)
+            elif pending:
+                after[pending.pop()] = at + 1
         return after | dict.fromkeys(pending, len(self.tokens) - 1)
 
     def touches_next(self, at: int) -> bool:
@@ -120,12 +129,12 @@ class Lookahead:
 
     def _scan_tuple_type(self, at: int) -> int:
         kinds = self.kinds
-        count = 0
+        elements = 0
         while at := self.after_type(at + 1):
-            count += 1
+            elements += 1
             at += kinds[at] in WORDS
             if kinds[at] != ",":
-                return at + 1 if kinds[at] == ")" and count > 1 else 0
+                return at + 1 if kinds[at] == ")" and elements > 1 else 0
         return 0
 
     # Conditional expressions
@@ -141,6 +150,8 @@ class Lookahead:
         # The bound saves asking the parser, which would unwind all of a long chain `a ? b : c ? d : ...`.
         if colons > self._most_colons_awaited[at]:
             return True
+        if colons > MOST_AWAITED_COLONS:
+            raise too_many_colons(self.tokens[at].start)
         return not self.accepts(read_first + (":", OPERAND) * (colons - 1) + (":",))
 
     @cached_property
@@ -167,14 +178,14 @@ class Lookahead:
         while at not in self._colons and kinds[at] not in _EXPRESSION_ENDS:
             passed.append(at)
             at = self._after_group(at)
-        count = self._colons.get(at, 0)
+        spare = self._colons.get(at, 0)
         for at in reversed(passed):
             if kinds[at] == ":":
-                count += 1
-            elif count and kinds[at] == "?" and kinds[at + 1] in EXPRESSION_STARTS:
-                count -= 1
-            self._colons[at] = count
-        return count
+                spare += 1
+            elif spare and kinds[at] == "?" and kinds[at + 1] in EXPRESSION_STARTS:
+                spare -= 1
+            self._colons[at] = spare
+        return spare
 
     def _after_group(self, at: int) -> int:
         """Steps over one token, or over all that it encloses."""

@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from daverify.csharp.syntax import nodes as n
-from daverify.source.text import SourceError
+from daverify.parsing.driver import unexpected_character
 
 _LETTERS = ("Lu", "Ll", "Lt", "Lm", "Lo", "Nl")
 _PARTS = (*_LETTERS, "Nd", "Pc", "Mn", "Mc", "Cf")
@@ -21,11 +21,6 @@ def identifier_text(written: str, offset: int) -> str:
         if character != "_" and category not in (_PARTS if position else _LETTERS):
             raise unexpected_character(character, offset + max(written.find(character), 0))
     return "".join(kept for kept, category in zip(text, categories, strict=True) if category != "Cf")
-
-
-def unexpected_character(character: str, offset: int) -> SourceError:
-    shown = f"'{character}'" if character.isprintable() else f"U+{ord(character):04X}"
-    return SourceError(f"unexpected character {shown}", offset)
 
 
 def as_type(expression: n.Expression) -> n.NamedType | None:

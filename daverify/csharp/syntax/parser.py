@@ -15,11 +15,12 @@ from daverify.csharp.syntax.grammar import (  # noqa: F401  # Importing a module
     types,
 )
 from daverify.csharp.syntax.grammar.common import GRAMMAR
+from daverify.csharp.syntax.kinds import KIND_OF_TEXT
 from daverify.csharp.syntax.lexer import tokenize
 from daverify.csharp.syntax.lookahead import Lookahead
 from daverify.csharp.syntax.nodes import CompilationUnit
 from daverify.csharp.syntax.readings import readings
-from daverify.parsing.driver import Parser
+from daverify.parsing.driver import Parser, alternatives
 from daverify.source.text import Source
 
 __all__ = ["GRAMMAR", "parse"]
@@ -30,7 +31,7 @@ _CONSTRUCTS = (
     ("if", "a statement"),
     ("VAR_PATTERN", "a pattern"),
     ("INTEGER", "an expression"),
-    ("namespace", "a type or a namespace"),
+    ("namespace", "a declaration"),
     ("implicit", "a member"),
     ("PREDEFINED", "a type"),
     ("interface", "a type declaration"),
@@ -67,4 +68,5 @@ def _describe_expected(kinds: set[str]) -> str:
     if "is" in kinds:  # After an operand, these would continue it, or make it the name of an argument.
         unlikely = ("(", "=", "{", ">", ":" if "," in kinds else "")
         delimiters = [kind for kind in delimiters if kind not in unlikely]
-    return " or ".join(f"'{_SPELLINGS.get(kind, kind)}'" for kind in (delimiters or sorted(kinds))[:3])
+    written = delimiters or sorted(kinds & KIND_OF_TEXT.keys() or kinds)
+    return alternatives([f"'{_SPELLINGS.get(kind, kind)}'" for kind in written[:3]])

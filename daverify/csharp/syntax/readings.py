@@ -28,8 +28,9 @@ _AFTER_MEMBER_TYPE = WORDS | {"this", "operator"}
 _AFTER_TYPE_ARGUMENTS = kinds("( ) ] } : ; , . ? == != | ^ && || & [ < <= >= is as => FORMAT HOLE_END")
 _ARITHMETIC = kinds("+ - * / % << .")
 _LOOSE_OPERATORS = kinds("| & ^ && || == != < > <= >= ? ??")
-# After the first word of a type, and so of a declaration or of a lambda with a result type.
+# After the first word of a declaration, and of a lambda with a result type.
 _AFTER_TYPE_WORD = WORDS | kinds(". :: < ? * [")
+_AFTER_RESULT_WORD = kinds(". :: < ? * [ (")
 
 
 def _before(followers: Iterable[str]) -> _Test:
@@ -56,6 +57,9 @@ def _starts_local(view: Lookahead, at: int) -> bool:
     follower = kinds[name + 1]
     if kinds[name - 1] in ("?", "*"):  # Or it is `a ? b : c` or `a * b`.
         is_function = follower in ("(", "<") and view.accepts(("LOCAL", "PREDEFINED", "IDENTIFIER", follower))
+        return is_function or follower in ("=", ";", ",")
+    if kinds[at] == "await" and name == at + 1:  # Where `async` is forgotten, `await a.F()` still awaits.
+        is_function = follower == "(" and kinds[view.after_bracket[name + 1]] in ("{", "=>")
         return is_function or follower in ("=", ";", ",")
     return kinds[name] != "with" or follower != "{"
 
@@ -171,7 +175,11 @@ def _is_extern_alias(view: Lookahead, at: int) -> bool:
 
 def _starts_lambda(view: Lookahead, at: int) -> bool:
     kinds = view.kinds
-    if kinds[at] != "IDENTIFIER":
+    if kinds[at] == "IDENTIFIER":  # Most operands pass here, so rule them out quickly.
+        follower = kinds[at + 1]
+        if follower not in _AFTER_RESULT_WORD:
+            return follower == "=>"
+    else:
         at = view.skip_attributes(at)
         while kinds[at] == "static" or (kinds[at] == "async" and kinds[at + 1] != "=>"):
             at += 1

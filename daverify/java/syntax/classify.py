@@ -14,9 +14,10 @@ yield, record ...  a contextual keyword where it is one (JLS 3.9)
 from collections.abc import Callable
 
 from daverify.parsing.driver import Token
+from daverify.parsing.limits import MOST_OPEN_BRACKETS, too_many_brackets
 from daverify.parsing.tables import END
 
-_OPENERS = {")": "(", "}": "{"}
+_OPENERS = {")": "(", "]": "[", "}": "{"}
 _CLOSES_ARGUMENTS = frozenset({">", "JOINED"})
 _IN_ARGUMENTS = frozenset(
     {"IDENTIFIER", "PRIMITIVE", ".", ",", "?", "extends", "super", "[", "DIMENSION", "]"}
@@ -44,6 +45,7 @@ class _Classifier:
         self.tokens = tokens + tokens[-1:] * _PADDING
         self.partner: dict[int, int] = {}
         self.enclosing: dict[int, int] = {}
+        self.inside_switch: set[int] = set()
         self.label_ends: set[int] = set()
         self.type_starts: set[int] = set()
 
@@ -67,14 +69,20 @@ class _Classifier:
     def pair_brackets(self, notable: list[tuple[int, str]]) -> None:
         unclosed = [-1]
         for at, text in notable:
-            if text == "(" or text == "{":
-                self.enclosing[at] = unclosed[-1]
+            if text == "(" or text == "{" or text == "[":
+                if unclosed[-1] in self.inside_switch or (text == "{" and self.opens_switch(at)):
+                    self.inside_switch.add(at)
+                if len(unclosed) > MOST_OPEN_BRACKETS:
+                    raise too_many_brackets(self.tokens[at].start)
                 unclosed.append(at)
             elif text not in _OPENERS:
                 self.enclosing[at] = unclosed[-1]
             elif self.tokens[unclosed[-1]].text == _OPENERS[text]:
                 opener = unclosed.pop()
                 self.partner[opener], self.partner[at] = at, opener
+
+    def opens_switch(self, at: int) -> bool:
+        return self.kind(self.partner.get(at - 1, 0) - 1) == "switch"
 
     def kind(self, at: int) -> str:
         return self.tokens[at].kind
@@ -252,11 +260,7 @@ class _Classifier:
     def in_switch_block(self, at: int) -> bool:
         """Whether a switch is around it, and no parenthesis directly: older code may call `yield()`."""
         at = self.enclosing[at]
-        if self.kind(at) != "{":
-            return False
-        while at >= 0 and self.kind(self.partner.get(at - 1, 0) - 1) != "switch":
-            at = self.enclosing[at]
-        return at >= 0
+        return self.kind(at) == "{" and at in self.inside_switch
 
     def starts_statement(self, at: int) -> bool:
         while self.kind(at - 1) == ":" and at - 1 not in self.label_ends:
@@ -331,4 +335,4 @@ _RULES: dict[str, Callable[[_Classifier, int], None]] = {
     "permits": _Classifier.permits_word,
     "module": _Classifier.module_word,
 }
-_NOTABLE = frozenset({*_RULES, "(", "{", "}"})
+_NOTABLE = frozenset({*_RULES, "(", "{", "}", "]"})

@@ -3,10 +3,12 @@
 import re
 import unicodedata
 from bisect import bisect_left
+from itertools import islice
 
 from sly import Lexer
 
-from daverify.parsing.driver import Token
+from daverify.parsing.driver import Token, unexpected_character
+from daverify.parsing.limits import MOST_TOKENS, too_many_tokens
 from daverify.parsing.tables import END
 from daverify.source.text import SourceError
 
@@ -31,14 +33,15 @@ _COMMENT = r"//[^\n\r]*+|/\*[^*]*+\*++(?:[^/*][^*]*+\*++)*+/"
 
 
 class JavaLexer(Lexer):  # type: ignore[misc]
-    """The first rule that matches wins. `OPERATOR` and `IDENTIFIER` get their kinds from `_KINDS`."""
+    """The first rule that matches wins. A `PLAIN` token gets its kind from `_KINDS`."""
 
-    IDENTIFIER = r"[A-Za-z_$][A-Za-z0-9_$]*+(?![^\t-~])"
-    # Every `>` is a token, since it may close type arguments. One that touches the next is `JOINED`.
-    OPERATOR = (
-        r"[(){}\[\];,@~?]|\.(?:\.\.|(?![0-9]))|::?|->|\+\+|--|&&|\|\||<<?=?|>{1,3}=|>(?!>)"
+    # An ASCII word, a separator or an operator: nearly every token.
+    PLAIN = (
+        r"[A-Za-z_$][A-Za-z0-9_$]*+(?![^\t-~])"
+        r"|[(){}\[\];,@~?]|\.(?:\.\.|(?![0-9]))|::?|->|\+\+|--|&&|\|\||<<?=?|>{1,3}=|>(?!>)"
         r"|[=!+\-*&|^%]=?|/(?!\*)=?"
     )
+    # Every `>` is a token, since it may close type arguments. One that touches the next is `JOINED`.
     JOINED = r">"
     TEXT_BLOCK = rf'"""[ \t\f]*+[\n\r](?:[^"\\]++|{_ESCAPE}|\\[\n\r]|"(?!""))*+"""'
     STRING = rf'"(?!"")(?:[^"\\\n\r]++|{_ESCAPE})*+"'
@@ -54,14 +57,13 @@ class JavaLexer(Lexer):  # type: ignore[misc]
     INVALID = r"[\s\S]"
 
     tokens = (
-        *("IDENTIFIER", "OPERATOR", "JOINED", "TEXT_BLOCK", "STRING", "CHARACTER", "FLOATING", "INTEGER"),
+        *("PLAIN", "JOINED", "TEXT_BLOCK", "STRING", "CHARACTER", "FLOATING", "INTEGER"),
         *("FINISH", "WIDE_IDENTIFIER", "INVALID"),
     )
 
 
 # Scanning with SLY's master pattern directly spares a generator step and an object per token and per blank.
 _SCAN = re.compile(rf"{_BLANKS}(?:(?:{_COMMENT}){_BLANKS})*+(?:{JavaLexer._master_re.pattern}|\Z)").finditer
-_UNUSUAL = frozenset({None, "FINISH", "WIDE_IDENTIFIER", "INVALID"})
 _UNICODE_ESCAPE = re.compile(r"\\(?:\\|u++([0-9a-fA-F]{4})?)")
 _LETTERS = frozenset({"Lu", "Ll", "Lt", "Lm", "Lo", "Nl", "Sc", "Pc"})
 _LETTERS_AND_DIGITS = _LETTERS | {"Nd", "Mn", "Mc"}
@@ -108,20 +110,25 @@ def _translate(text: str) -> tuple[str, list[int], list[int]]:
 
 def _scan(text: str) -> list[Token]:
     tokens: list[Token] = []
-    append, kind_of = tokens.append, _KINDS.get
-    for found in _SCAN(text):
-        rule = found.lastgroup
-        if rule in _UNUSUAL:
-            if rule is None or rule == "FINISH":
-                break
-            start, end = found.span(rule)
-            if rule == "INVALID":
-                raise _malformed(text, start)
-            word = _identifier(found[rule], start)
-            append(Token(kind_of(word, "IDENTIFIER"), word, start, end))
-        elif rule:
-            word, end = found[rule], found.end()
-            append(Token(rule if rule == "JOINED" else kind_of(word, rule), word, end - len(word), end))
+    append, kind_of, blank = tokens.append, _KINDS.get, object.__new__
+    for found in islice(_SCAN(text), MOST_TOKENS + 1):
+        if word := found[1]:
+            token = blank(Token)  # Calling `Token` would add a tenth to the time of lexing.
+            token.kind = kind_of(word, "IDENTIFIER")
+            token.text = word
+            token.start, token.end = found.span(1)
+            append(token)
+        elif (rule := found.lastgroup) is None or rule == "FINISH":
+            break
+        elif rule == "INVALID":
+            raise _malformed(text, found.start(rule))
+        elif rule == "WIDE_IDENTIFIER":
+            word = _identifier(found[rule], found.start(rule))
+            append(Token(kind_of(word, "IDENTIFIER"), word, *found.span(rule)))
+        else:
+            append(Token(rule, found[rule], *found.span(rule)))
+    else:
+        raise too_many_tokens(tokens[-1].start)
     append(Token(END, "", len(text), len(text)))
     return tokens
 
@@ -134,7 +141,7 @@ def _identifier(written: str, start: int) -> str:
         if category in (_LETTERS_AND_DIGITS if kept else _LETTERS):
             kept.append(character)
         elif not kept or category not in ("Cf", "Cc"):
-            raise SourceError(f"unexpected character U+{ord(character):04X}", start + len(kept))
+            raise unexpected_character(character, start + len(kept))
     return "".join(kept)
 
 
@@ -142,4 +149,4 @@ def _malformed(text: str, start: int) -> SourceError:
     for opening, message in _MALFORMED:
         if text.startswith(opening, start):
             return SourceError(message, start)
-    return SourceError(f"unexpected character U+{ord(text[start]):04X}", start)
+    return unexpected_character(text[start], start)

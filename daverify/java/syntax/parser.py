@@ -7,7 +7,7 @@ from daverify.java.syntax.grammar import declarations, expressions, statements  
 from daverify.java.syntax.grammar.base import GRAMMAR
 from daverify.java.syntax.lexer import tokenize
 from daverify.java.syntax.nodes import CompilationUnit
-from daverify.parsing.driver import Parser
+from daverify.parsing.driver import Parser, alternatives
 from daverify.parsing.tables import END
 from daverify.source.text import Source
 
@@ -19,6 +19,7 @@ _EXPECTATIONS = (
     ({"return"}, "a statement"),
     ({"native", END}, "a declaration"),
     ({"native", "void", "}"}, "a member or '}'"),
+    ({"native", "class"}, "a declaration"),
     ({"INTEGER", ")"}, "an expression or ')'"),
     ({"INTEGER", ";"}, "an expression or ';'"),
     ({"INTEGER"}, "an expression"),
@@ -27,8 +28,14 @@ _EXPECTATIONS = (
     ({"case", "default"}, "'case', 'default' or '}'"),
 )
 # After a complete construct many operators could follow, but what is missing is nearly always one of these.
-_LIKELY = ("IDENTIFIER", ";", ")", "]", ":", "CASE_ARROW", "}", "{")
-_SPELLINGS = {"IDENTIFIER": "a name", "CASE_ARROW": "'->'", "DIMENSION": "'['", "JOINED": "'>'"}
+_LIKELY = "IDENTIFIER ; ) ] } : CASE_ARROW { ( = > ,"
+_SPELLINGS = {
+    "IDENTIFIER": "a name",
+    "CASE_ARROW": "'->'",
+    "DIMENSION": "'['",
+    "JOINED": "'>'",
+    ".class": "'.'",
+}
 
 
 def parse(source: Source) -> CompilationUnit:
@@ -46,6 +53,12 @@ def _describe(kinds: set[str]) -> str:
     for needed, description in _EXPECTATIONS:
         if needed <= kinds:
             return description
-    likely = [kind for kind in _LIKELY if kind in kinds] if len(kinds) > 4 else []
+    if ";" in kinds and not kinds & {"{", ")", "}"}:
+        return "';'"
+    if "instanceof" in kinds:  # After an operand, these would continue it.
+        kinds = kinds - {"(", "=", ">", "{"}
+    elif "++" in kinds:  # After the first word of a statement, which is seldom a label.
+        kinds = kinds - {":"}
+    likely = [kind for kind in _LIKELY.split() if kind in kinds] if len(kinds) > 3 or "@" in kinds else []
     spelt = dict.fromkeys(_SPELLINGS.get(kind, f"'{kind}'") for kind in likely or sorted(kinds))
-    return " or ".join(list(spelt)[:4])
+    return alternatives(list(spelt)[:3])

@@ -21,7 +21,8 @@ from daverify.parsing.driver import Token
 
 GRAMMAR.repeated("attributes", "attribute", separator=",")
 GRAMMAR.optional("optional_comma", ",")
-GRAMMAR.choice("attribute_target", "IDENTIFIER return event")
+# Roslyn only warns of an unknown target, so code holds those that look right.
+GRAMMAR.choice("attribute_target", "IDENTIFIER return event class struct interface enum")
 head("attribute_head", "")
 
 

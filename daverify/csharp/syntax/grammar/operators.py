@@ -1,6 +1,7 @@
 """Operators (standard 12.9 to 12.22). Precedence declarations order them, so `binary` is every level.
 
 `expression` adds the forms that extend as far right as they can. `value` also allows `ref` and `throw`.
+The standard has no query after an operator, but Roslyn only warns of one: that is a `query_last`.
 """
 
 from daverify.csharp.syntax import nodes as n
@@ -11,33 +12,37 @@ _BINARY = "?? || && | ^ & == != < > <= >= << + - * / %"
 _PREFIX = "+ - ! ~ ++ -- ^ & *"
 
 GRAMMAR.choice("value", "expression throw_expression")
-GRAMMAR.choice("expression", "binary query")
+GRAMMAR.choice("expression", "binary query_last")
+GRAMMAR.choice("query_last", "query")
 GRAMMAR.choice("binary", "primary")
 GRAMMAR.optional("optional_expression", "expression")
 GRAMMAR.repeated("expressions", "expression", separator=",")
 
 
-@rule(*[f"binary : {operator} binary %prec UNARY" for operator in _PREFIX.split()])
+def _before_operand(*starts: str, precedence: str = "") -> list[str]:
+    ending = f"%prec {precedence}" if precedence else ""
+    return [f"{last} : {start} {last} {ending}" for start in starts for last in ("binary", "query_last")]
+
+
+@rule(*_before_operand(*_PREFIX.split(), precedence="UNARY"))
 def unary(operator: Token, operand: n.Expression) -> n.Expression:
     return n.Unary(operator.start, operand.end, operator.text, operand)
 
 
-@rule("binary : await binary %prec UNARY")
+@rule(*_before_operand("await", precedence="UNARY"))
 def await_expression(keyword: Token, operand: n.Expression) -> n.Expression:
     return n.Await(keyword.start, operand.end, operand)
 
 
-# The grammar of the standard has no query after a cast or `??`, but Roslyn only warns.
-@rule("binary : CAST( type ) binary %prec UNARY", "expression : CAST( type ) query")
+@rule(*_before_operand("CAST( type )", precedence="UNARY"))
 def cast(opener: Token, target: n.Type, _close: Token, operand: n.Expression) -> n.Expression:
     return n.Cast(opener.start, operand.end, target, operand)
 
 
 @rule(
-    *[f"binary : binary {operator} binary" for operator in _BINARY.split()],
-    "binary : binary right_shift binary %prec >>",
+    *_before_operand(*[f"binary {operator}" for operator in _BINARY.split()]),
+    *_before_operand("binary right_shift", precedence=">>"),
     "binary : binary ?? throw_expression",
-    "expression : binary ?? query",
 )
 def binary(left: n.Expression, operator: Token, right: n.Expression) -> n.Expression:
     return n.Binary(left.start, right.end, operator.text, left, right)
@@ -77,7 +82,8 @@ def with_expression(operand: n.Expression, _with: Token, initializer: n.Initiali
 
 enclosed_list("switch_arms", "{", "switch_arm", "}", trailing_comma=True)
 # A guard is no `expression`, so that `when x => y` holds no lambda.
-rule("arm_guard : when binary")(second)
+rule("arm_guard : when selection")(second)
+GRAMMAR.choice("selection", "binary conditional_selection")
 GRAMMAR.optional("optional_arm_guard", "arm_guard")
 
 
@@ -93,7 +99,7 @@ def switch_expression(value: n.Expression, _switch: Token, arms: Enclosed[n.Swit
     return n.SwitchExpression(value.start, arms[2], value, arms[1])
 
 
-@rule("expression : binary ? value : value", "conditional_constant : binary ? value : binary")
+@rule("expression : binary ? value : value", "conditional_selection : binary ? value : selection")
 def conditional(
     test: n.Expression, _mark: Token, when_true: n.Expression, _colon: Token, when_false: n.Expression
 ) -> n.Expression:

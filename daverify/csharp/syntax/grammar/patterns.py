@@ -43,7 +43,7 @@ def not_pattern(keyword: Token, operand: n.Pattern) -> n.Pattern:
     return n.NotPattern(keyword.start, operand.end, operand)
 
 
-@rule("pattern : binary", "pattern : conditional_constant", "is_pattern : binary %prec is")
+@rule("pattern : selection", "is_pattern : binary %prec is")
 def constant_pattern(value: n.Expression) -> n.Pattern:
     if isinstance(value, n.Name) and value.name == "_" and value.end == value.start + 1:
         return n.DiscardPattern(value.start, value.end)

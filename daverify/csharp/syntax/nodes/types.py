@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from daverify.core.tree import record
+from daverify.core.record import record
 from daverify.csharp.syntax.nodes.base import Expression, Identifier, Parameter, Type
 from daverify.parsing.nodes import Syntax
 

@@ -172,6 +172,19 @@ def annotation_interface(at: Token, word: Token) -> Token:
     return Token(at.kind, at.kind, at.start, word.end)
 
 
+def _check_constructors(body: n.ClassBody, class_name: str | None) -> None:
+    """A method that lacks its result type must not pass for a constructor."""
+    for member in body.members:
+        if isinstance(member, n.Method) and member.result is None and member.name != class_name:
+            raise SourceError(f"expected a result type before the method '{member.name}'", member.start)
+
+
+@rule("anonymous_body : class_body")
+def anonymous_body(body: n.ClassBody) -> n.ClassBody:
+    _check_constructors(body, None)
+    return body
+
+
 @rule("class_body : { members }")
 def class_body(opening: Token, members: list[n.Member], closing: Token) -> n.ClassBody:
     return n.ClassBody(opening.start, closing.end, members)
@@ -190,6 +203,7 @@ def class_declaration(
     permits: Sequence[n.Type],
     body: n.ClassBody,
 ) -> n.ClassDeclaration:
+    _check_constructors(body, word.text if kind.text in ("class", "enum", "record") else None)
     return n.ClassDeclaration(
         kind.start, body.end, None, kind.text, word.text, parameters, (), extends, implements, permits, body
     )

@@ -111,7 +111,7 @@ def marked_method_reference(
 
 GRAMMAR.choice("created", "class_type primitive_type")
 GRAMMAR.choice("initialiser", "expression array_initialiser")
-GRAMMAR.optional("optional_class_body", "class_body")
+GRAMMAR.optional("optional_class_body", "anonymous_body")
 GRAMMAR.repeated("initialisers", "initialiser", separator=",")
 list_with_last_comma("initialiser_items", "initialisers")
 rule("created : annotations class_type", "created : annotations primitive_type")(annotated_type)
