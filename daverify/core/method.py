@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from daverify.core.tree import Routine, record
+from daverify.core.record import record
+from daverify.core.tree import Routine
 
 # Bit 0 belongs to no variable. Nothing assigns it, so a set holds it exactly where no path arrives.
 UNREACHABLE = 1

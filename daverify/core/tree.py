@@ -8,17 +8,8 @@ A set of variables is an int mask of `Variable.bit`s. A struct has one variable 
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import TypeVar, dataclass_transform
 
-_T = TypeVar("_T")
-
-
-@dataclass_transform(eq_default=False)
-def record(cls: type[_T]) -> type[_T]:
-    """A dataclass compared by identity, with only `__init__`: every other method costs start-up time."""
-    cls.__doc__ = cls.__doc__ or cls.__name__  # Or dataclass() makes one from the signature, slowly.
-    return dataclass(slots=True, eq=False, repr=False)(cls)
+from daverify.core.record import record
 
 
 @record

@@ -1,7 +1,8 @@
 """The flow graph. Points are numbers, 0 is the entry, and points that control only passes between are one."""
 
 from daverify.core.marks import Marks
-from daverify.core.tree import Assign, Node, Read, record
+from daverify.core.record import record
+from daverify.core.tree import Assign, Node, Read
 
 ENTRY = 0
 # Where the builder already sees that no edge can arrive. It is no point of the graph.

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 from daverify.core.method import UNREACHABLE
+from daverify.core.record import record
 from daverify.core.rules import RuleSet
-from daverify.core.tree import Label, Node, record
+from daverify.core.tree import Label, Node
 from daverify.graph.flow import DEAD, ENTRY, Detour, Edge, Graph
 
 _N = TypeVar("_N", bound=Node)
