@@ -1,1 +1,37 @@
-"""Proves definite assignment for C# and Java."""
+"""Proves definite assignment for C# and Java. docs/api.md describes these names; all others are private."""
+
+from typing import TYPE_CHECKING
+
+from daverify.version import __version__
+
+if TYPE_CHECKING:
+    from daverify.api import Check, Method, Report, Sets, check, check_text, prove, prove_text
+    from daverify.proof.results import Diagnostic, FileError, Step
+
+__all__ = [
+    "Check",
+    "Diagnostic",
+    "FileError",
+    "Method",
+    "Report",
+    "Sets",
+    "Step",
+    "__version__",
+    "check",
+    "check_text",
+    "prove",
+    "prove_text",
+]
+
+
+def __getattr__(name: str) -> object:
+    """Loads the API on first use, so that importing the checker loads nothing else."""
+    if name not in __all__:
+        raise AttributeError(f"module 'daverify' has no attribute {name!r}")
+    from daverify import api
+
+    return getattr(api, name)
+
+
+def __dir__() -> list[str]:
+    return __all__

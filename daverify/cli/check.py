@@ -12,12 +12,7 @@ from pathlib import Path
 
 from daverify.checker.check import certificates_in, summary
 from daverify.cli.options import UsageError, add_file_options, add_worker_options
-from daverify.cli.source_check import SourceCheck
-from daverify.program.rebuild import (
-    Checked,
-    Fault,
-    check_files,
-)
+from daverify.program.checking import Checked, Fault, check_files
 from daverify.program.workers import WorkerLost, open_workers
 from daverify.report.progress import Progress
 from daverify.report.terminal import Style, plural, safe
@@ -48,6 +43,8 @@ def run(options: argparse.Namespace) -> int:
     faults = [result for result in results if isinstance(result, Fault)]
     scope, missing = "sources were not checked", list[Fault]()
     if options.source:
+        from daverify.cli.source_check import SourceCheck  # A plain check loads no parser and no analysis.
+
         sources = SourceCheck(valid, options)
         faults += sources.faults()
         missing = sorted(sources.uncertified(), key=lambda fault: fault.place)

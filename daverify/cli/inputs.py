@@ -8,13 +8,14 @@ from typing import NamedTuple
 
 from daverify.cli.options import UsageError
 from daverify.core.rules import RULE_SETS
+from daverify.program.gathering import gather
 from daverify.program.pipeline import SMALL_BYTES, FactsError, Pipeline
 from daverify.program.tasks import Settings
 from daverify.program.workers import open_workers
 from daverify.proof.results import FileError
 from daverify.report.progress import Progress
 from daverify.report.terminal import safe
-from daverify.source.discovery import SourceFile, absolute, default_root, find_sources, read_bytes
+from daverify.source.discovery import SourceFile, read_bytes
 
 
 class Inputs(NamedTuple):
@@ -24,43 +25,22 @@ class Inputs(NamedTuple):
 
 
 def read_inputs(paths: Sequence[str], options: argparse.Namespace) -> Inputs:
-    symbols, sources, broken = set(options.symbols), list[str](), list[FileError]()
-    for path in paths:
-        if path.lower().endswith(".csproj"):
-            _add_project(path, sources, symbols, broken)
-        else:
-            sources.append(path)
-    root = absolute(options.root) if options.root else default_root([*paths, *sources])
-    files, unreadable = find_sources(sources, root, options.exclude)
-    if not files and not unreadable and not broken:
+    files, errors, symbols, remarks = gather(paths, options.root, options.exclude)
+    for remark in remarks:
+        print(safe(remark), file=sys.stderr)
+    if not files and not errors:
         raise UsageError(f"no .cs or .java file in {', '.join(paths)}")
     if options.rules and files and all(RULE_SETS[options.rules].language != file.language for file in files):
         raise UsageError(f"the rule set {options.rules} is not for the language of {files[0].shown}")
     settings = Settings(
         options.rules,
-        tuple(sorted(symbols)),
+        tuple(sorted(symbols.union(options.symbols))),
         read_facts(options.facts),
         tuple(getattr(options, "method", ())),
         getattr(options, "redundant_initialisers", False),
         options.timeout,
     )
-    return Inputs(
-        files, broken + [FileError(shown, 1, 1, message) for shown, message in unreadable], settings
-    )
-
-
-def _add_project(path: str, sources: list[str], symbols: set[str], broken: list[FileError]) -> None:
-    from daverify.source.project import ProjectError, read_project
-
-    try:
-        project = read_project(path)
-    except ProjectError as error:
-        broken.append(FileError(path, error.line, error.column, error.message))
-        return
-    sources += project.sources
-    symbols |= project.symbols
-    for remark in project.remarks:
-        print(safe(f"{path}: note: {remark}"), file=sys.stderr)
+    return Inputs(files, errors, settings)
 
 
 def read_facts(paths: Sequence[str]) -> tuple[bytes, ...]:
@@ -88,5 +68,4 @@ def open_pipeline(inputs: Inputs, options: argparse.Namespace, activity: str) ->
                 advance=lambda file: progress.advance(len(file.data)),
             )
         except FactsError as failure:
-            _, line, column, message = failure.error
-            raise UsageError(f"{options.facts[failure.index]}({line},{column}): {message}") from None
+            raise UsageError(failure.describe(options.facts)) from None

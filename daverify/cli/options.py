@@ -5,6 +5,7 @@ import re
 
 from daverify.core.rules import RULE_SETS
 from daverify.source.limits import SOLVER_SECONDS
+from daverify.source.symbols import split_symbols
 
 
 class UsageError(Exception):
@@ -17,24 +18,21 @@ def positive(text: str) -> int:
     return int(text)
 
 
-def _seconds(text: str) -> float:
+def seconds(text: str) -> float:
     if not re.fullmatch(r"\d{1,6}(\.\d+)?|\.\d+", text) or not float(text):
         raise argparse.ArgumentTypeError(f"{text!r} is not a positive number of seconds")
     return float(text)
 
 
 def _symbols(text: str) -> list[str]:
-    symbols = [symbol for symbol in re.split(r"[;,\s]+", text) if symbol]
-    for symbol in symbols:
-        if not symbol.isidentifier():
-            raise argparse.ArgumentTypeError(f"{symbol!r} is not a symbol")
-    return symbols
+    try:
+        return split_symbols(text)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
 
 
-def add_program_options(parser: argparse.ArgumentParser) -> None:
-    """What `daverify.cli.inputs` reads, apart from the paths."""
-    add = parser.add_argument
-    add(
+def add_symbol_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
         "-D",
         dest="symbols",
         metavar="SYMBOL",
@@ -43,13 +41,19 @@ def add_program_options(parser: argparse.ArgumentParser) -> None:
         default=[],
         help="define a C# symbol, or several as 'A;B'",
     )
+
+
+def add_program_options(parser: argparse.ArgumentParser) -> None:
+    """What `daverify.cli.inputs` reads, apart from the paths."""
+    add = parser.add_argument
+    add_symbol_option(parser)
     add("--rules", choices=list(RULE_SETS), help="the rule set (default: csharp for .cs, java for .java)")
     add_file_options(parser)
     add("--root", metavar="DIR", help="the folder that paths in certificates start from")
     add(
         "--timeout",
         metavar="SECONDS",
-        type=_seconds,
+        type=seconds,
         default=SOLVER_SECONDS,
         help="solver time per method (default: %(default)g)",
     )

@@ -8,15 +8,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from daverify.cli.inputs import Inputs, open_pipeline, read_facts
+from daverify.core.frontend import LANGUAGES
 from daverify.core.rules import RULE_SETS
-from daverify.program.rebuild import (
-    Checked,
-    Configuration,
-    Fault,
-    Outline,
-    disagreement,
-    rebuild,
-)
+from daverify.program.checking import Checked, Configuration, Fault, Outline
+from daverify.program.rebuild import disagreement, rebuild
 from daverify.program.tasks import Settings
 from daverify.proof.results import FileError
 from daverify.source.discovery import SourceFile, absolute, find_sources, language_of
@@ -49,11 +44,13 @@ class SourceCheck:
                 groups[setup][file.label].append(certificate)
         named = {certificate.label for certificate in self._certificates}
         others = [label for label in self._files if label not in named] if self._covers_root() else []
-        for setup, members in sorted(groups.items(), key=lambda group: (-len(group[1]), group[0])):
+        defaults = [Configuration(language, "", ()) for language in LANGUAGES.values()]
+        for setup in sorted({*groups, *defaults}, key=lambda setup: (-len(groups[setup]), setup)):
             # A file without any certificate is read as most files of its language were.
             adopted = [label for label in others if language_of(label) == RULE_SETS[setup.rules].language]
             others = sorted(set(others).difference(adopted))
-            yield from self._compare(setup, members | {label: [] for label in adopted})
+            if groups[setup] or adopted:
+                yield from self._compare(setup, groups[setup] | {label: [] for label in adopted})
 
     def _compare(self, setup: Configuration, members: dict[str, list[Checked]]) -> Iterator[Fault]:
         files = [file for file in self._files.values() if file.language == RULE_SETS[setup.rules].language]

@@ -30,6 +30,9 @@ class FactsError(Exception):
         self.index = index
         self.error = error
 
+    def describe(self, names: Sequence[str]) -> str:
+        return f"{names[self.index]}({self.error.line},{self.error.column}): {self.error.message}"
+
 
 class Pipeline:
     def __init__(

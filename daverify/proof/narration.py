@@ -36,7 +36,7 @@ _TURNS = {
     "enter": "`{}` runs the local function",
     "call": "`{}` runs the local function, which returns",
     "suspend": "`{}` hands control back to the caller",
-    "unreached": "`{}` is checked although nothing reaches it",
+    "unreached": "the rules check this code even if nothing reaches it",
     "cautious": "the rules go on from the finally block, however it was entered",
 }
 _LONGEST_QUOTE = 60
@@ -52,7 +52,7 @@ def diagnostic(source: Source, offset: int, code: str, variable: str, witness: W
     line, column = source.position(offset)
     message = MESSAGES.get(code, "'{}' may be unassigned").format(variable)
     path = steps(source, witness) if witness else ()
-    return Diagnostic(line, column, code, variable, message, source.line_text(line)[:_LONGEST_LINE], path)
+    return Diagnostic(line, column, code, variable, message, source.line_text(line, _LONGEST_LINE), path)
 
 
 def turns(witness: Witness) -> Iterator[Edge]:

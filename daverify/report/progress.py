@@ -1,5 +1,6 @@
 """A progress bar on standard error, shown only on a terminal and only once a run has taken a while."""
 
+import os
 import sys
 import time
 from typing import Any, Self
@@ -31,6 +32,14 @@ class Progress:
 
             tqdm.monitor_interval = 0  # Its thread would make a later fork unsafe.
             layout = "{desc} {percentage:3.0f}% {bar} {elapsed}<{remaining}"
+            # A terminal that reports no size would get no bar.
+            columns, rows = os.get_terminal_size(sys.stderr.fileno())
             self._bar = tqdm(
-                desc=self._description, total=self._total, initial=self._done, leave=False, bar_format=layout
+                desc=self._description,
+                total=self._total,
+                initial=self._done,
+                leave=False,
+                bar_format=layout,
+                ncols=(columns or 80) - 1,
+                nrows=rows or 24,
             )

@@ -16,6 +16,9 @@ _MOST_FRAMES = 150_000
 _STACK_BYTES = 255 * 2**20
 TOO_DEEP = "the code is nested too deeply (the limit is above 10,000 levels)"
 
+_settings_lock = threading.Lock()
+_limits_before: list[int] = []
+
 
 def with_deep_stack(function: Callable[[], _T]) -> _T:
     """Runs `function` on a stack so large that RecursionError comes before a crash."""
@@ -28,14 +31,18 @@ def with_deep_stack(function: Callable[[], _T]) -> _T:
         except BaseException as error:
             errors.append(error)
 
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), _MOST_FRAMES))
-    usual = threading.stack_size(_STACK_BYTES)
-    try:
-        thread = threading.Thread(target=run, daemon=True)
-        thread.start()
-    finally:
-        threading.stack_size(usual)
+    thread = threading.Thread(target=run, daemon=True)
+    with _settings_lock:
+        _limits_before.append(sys.getrecursionlimit())
+        sys.setrecursionlimit(max(_limits_before[-1], _MOST_FRAMES))
+        usual = threading.stack_size(_STACK_BYTES)
+        try:
+            thread.start()
+        finally:
+            threading.stack_size(usual)
     thread.join()
+    with _settings_lock:  # The last call to end gives a host program its own limit back.
+        sys.setrecursionlimit(_limits_before.pop())
     if errors:
         raise errors[0]
     return results[0]

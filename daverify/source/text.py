@@ -3,6 +3,7 @@
 import codecs
 import hashlib
 import re
+import sys
 from bisect import bisect_right
 from functools import cached_property
 
@@ -47,10 +48,10 @@ class Source:
         line = bisect_right(starts, offset)
         return line, offset - starts[line - 1] + 1
 
-    def line_text(self, line: int) -> str:
+    def line_text(self, line: int, longest: int = sys.maxsize) -> str:
         starts = self.line_starts
         end = starts[line] - 1 if line < len(starts) else len(self.text)
-        return self.text[starts[line - 1] : end]
+        return self.text[starts[line - 1] : min(end, starts[line - 1] + longest)]
 
 
 def _decode(data: bytes) -> tuple[str, str]:
