@@ -14,6 +14,8 @@ from daverify.source.storage import PARTIAL_SUFFIX, write_atomically
 
 _ILLEGAL = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*\ud800-\udfff]|[. ]$|^[. ]')
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$)", re.IGNORECASE)
+# For what method names often hold, and a file name or a shell does not take.
+_SPELLING = str.maketrans("<> ", "{}-", "?")
 _LONGEST_NAME_BYTES = 100
 _ABANDONED_SECONDS = 60
 _HEAD_BYTES = 8192
@@ -40,7 +42,7 @@ def file_names(methods: Iterable[str]) -> list[str]:
     names: dict[str, str] = {}
     repeats: dict[str, int] = {}
     for method in methods:
-        name = stem = _legal(method.replace("<", "{").replace(">", "}"))
+        name = stem = _legal(method.replace(", ", ",").translate(_SPELLING))
         while _folded(name) in names:
             repeats[stem] = repeats.get(stem, 1) + 1
             name = f"{stem}~{repeats[stem]}"

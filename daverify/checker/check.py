@@ -149,8 +149,9 @@ def check_shape(value: Any, shape: Any, name: str) -> None:
             if inner is None or str(key).endswith("?"):
                 raise InvalidError(f"{name} has the unknown key {key!r:.40}")
             check_shape(item, inner, key if type(key) is str else name)
-        for key in shape.keys() - value.keys():
-            require(key is int or key.endswith("?"), f"{name} lacks a key of: {sorted(map(str, shape))}")
+        for key in shape:
+            if key not in value and key is not int and key[-1] != "?":
+                raise InvalidError(f"{name} lacks the key {key!r}")
     if not fits:
         raise InvalidError(f"format 1 does not know {value!r:.60} as a value of {name!r}")
 
