@@ -1,0 +1,88 @@
+"""Runs daverify and a compiler in turn on a source folder or file, and prints the ratios of their costs."""
+
+import argparse
+import itertools
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from functools import partial
+from pathlib import Path
+
+from benchmarks.measure import Job, costs
+from daverify.source.discovery import walk
+
+DAVERIFY = (sys.executable, "-m", "daverify")
+_JAVAC_TO_FLOW = ("-XDshould-stop.ifError=FLOW", "-XDshould-stop.ifNoError=FLOW")
+
+
+def peer_command(peer: str | None, files: list[Path], symbols: str, scratch: Path) -> list[str | Path]:
+    listing = scratch / "files.rsp"
+    listing.write_text("".join(f'"{path.as_posix()}"\n' for path in files), encoding="utf-8")
+    if files[0].suffix == ".java":
+        flags = ["-encoding", "UTF-8", "-proc:none", "-nowarn", *_JAVAC_TO_FLOW, "-d", str(scratch)]
+        return [peer or "javac", *flags, f"@{listing}"]
+    flags = ["-t:library", "-unsafe", f"-out:{scratch / 'peer.dll'}", *[f"-define:{symbols}"] * bool(symbols)]
+    return [peer or "csc", *flags, f"@{listing}"]
+
+
+class Editor:
+    """Changes one method of the largest file anew on each call, so that no cache has seen it."""
+
+    def __init__(self, files: list[Path]) -> None:
+        self._path = max(files, key=lambda path: path.stat().st_size)
+        self._text = self._path.read_bytes()
+        self._numbers = itertools.count()
+
+    def __call__(self) -> None:
+        statement = b"{ int edited%d = 0; " % next(self._numbers)
+        self._path.write_bytes(re.sub(rb"(\n\s*if \([^\n]*\)\s*)\{", rb"\1" + statement, self._text, count=1))
+
+
+def compare(source: Path, options: argparse.Namespace, scratch: Path) -> None:
+    files = sorted(map(Path, walk(str(source), (), [])))
+    if not files:
+        raise SystemExit(f"no .cs or .java file in {options.source}")
+    out, symbols = scratch / "certificates", ";".join(options.symbols)
+    arguments = [str(source), "--out", str(out), "-D", symbols]
+    jobs = {
+        "peer": Job(peer_command(options.peer, files, symbols, scratch), codes=(0, 1)),
+        "prove, no cache": Job(
+            [*DAVERIFY, "prove", *arguments, "--no-cache"], partial(shutil.rmtree, out, True)
+        ),
+        "check": Job([*DAVERIFY, "check", out], codes=(0,)),
+        "prove, one method edited": Job([*DAVERIFY, "prove", *arguments], Editor(files)),
+    }
+    subprocess.run(
+        [*DAVERIFY, "prove", *arguments], stdout=subprocess.DEVNULL, check=False
+    )  # Fills the cache.
+    measured = costs(list(jobs.values()), options.repeats)
+    size, written = (sum(path.stat().st_size for path in paths) for paths in (files, out.rglob("*.yaml")))
+    print(f"{len(files)} files, {size:,} bytes; certificates {written:,} bytes ({written / size:.2f}x)")
+    for name, cost in zip(jobs, measured, strict=True):
+        print(f"  {name:<26}{cost!s:<20}{cost.relative_to(measured[0])}", flush=True)
+    shutil.rmtree(out)
+    subprocess.run([sys.executable, "-m", "benchmarks.stages", *arguments], check=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser("python -m benchmarks.compare", description=__doc__)
+    parser.add_argument("source", type=Path)
+    parser.add_argument("-D", dest="symbols", action="append", default=[], metavar="SYMBOL")
+    parser.add_argument("--peer", metavar="COMMAND", help="the compiler (default: csc or javac)")
+    parser.add_argument("--repeats", type=int, default=5)
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        os.environ["DAVERIFY_CACHE"] = str(Path(scratch, "cache"))
+        copy = Path(scratch, options.source.resolve().name)
+        try:
+            (shutil.copytree if options.source.is_dir() else shutil.copy)(options.source, copy)
+            compare(copy, options, Path(scratch))
+        except OSError as error:
+            raise SystemExit(f"error: {error}") from None
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,69 @@
+"""Generated code of the shapes that strain an analyser. Each is correct, as C# and most as Java."""
+
+from collections.abc import Callable, Iterable
+
+
+def _method(lines: Iterable[str]) -> str:
+    body = "\n".join(lines)
+    return (
+        f"class Generated {{\nstatic int F(int n) {{ return n; }}\nstatic int M(int n) {{\n{body}\n}}\n}}\n"
+    )
+
+
+def statements(count: int) -> str:
+    names = count // 20
+    lines = [f"int v{index};" for index in range(names)]
+    lines += [f"if (n > {index}) v{index} = 1; else v{index} = 2;" for index in range(names)]
+    for index in range(count - 2 * names):
+        step = f"v{index % names} = v{index * 7 % names} + 1;"
+        lines.append(f"if (n > {index}) {step}" if index % 3 else step)
+    return _method([*lines, "return v0;"])
+
+
+def cases(count: int) -> str:
+    labels = [f"case {index}: x = F({index}); break;" for index in range(count)]
+    return _method(["int x;", "switch (n) {", *labels, "default: x = 0; break;", "}", "return x;"])
+
+
+def arms(count: int) -> str:
+    return _method(
+        ["int x;", *[f"if (n == {index}) x = {index}; else" for index in range(count)], "x = 0;", "return x;"]
+    )
+
+
+def terms(count: int) -> str:
+    parts = " + ".join("x" if index % 2 else f'"{index}"' for index in range(count))
+    return _method(["int x;", "x = n;", f"var text = {parts};", "return x;"])
+
+
+def labels(count: int) -> str:
+    lines = ["int x, y;", "x = 0;"]
+    for index in range(count):
+        first, second = (index * 37 + 11) % count, (index * 101 + 3) % count
+        lines.append(f"L{index}: if (n > {index}) goto L{first}; y = x; if (y < n) goto L{second};")
+    return _method([*lines, "return x + y;"])
+
+
+def finalizers(depth: int) -> str:
+    """Nested both in the try blocks, which jumps leave, and in the finally blocks."""
+    inside = "v0 = 1;"
+    for level in range(1, depth):
+        inside = f"try {{ v{level} = F(n); }} finally {{ {inside} }}"
+    outside = "if (n > 0) break;"
+    for level in range(depth):
+        outside = f"try {{ {outside} if (n > {level}) break; }} finally {{ w{level} = 1; }}"
+    names = [f"{letter}{level}" for letter in "vw" for level in range(depth)]
+    return _method(
+        [f"int {', '.join(names)};", inside, f"while (true) {{ {outside} }}", f"return v0 + w{depth - 1};"]
+    )
+
+
+# Each shape with its size, and the suffixes of the languages that have it.
+SHAPES: dict[str, tuple[Callable[[int], str], int, tuple[str, ...]]] = {
+    "statements, with a local per 20": (statements, 10_000, (".cs", ".java")),
+    "cases of a switch": (cases, 5_000, (".cs", ".java")),
+    "arms of else if": (arms, 2_000, (".cs", ".java")),
+    "terms of a concatenation": (terms, 10_000, (".cs", ".java")),
+    "labels in a tangle of gotos": (labels, 200, (".cs",)),
+    "levels of finally": (finalizers, 20, (".cs", ".java")),
+}
