@@ -1,3 +1,4 @@
+import json
 import os
 import shutil
 import subprocess
@@ -6,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).resolve().parents[1]
+from tests.support.specs import ROOT
 
 
 @pytest.fixture(autouse=True, scope="session")
@@ -16,13 +17,19 @@ def private_cache(tmp_path_factory):
         yield
 
 
+def missing(reason):
+    """Where every tool is promised, a missing one fails instead of skipping."""
+    (pytest.fail if os.environ.get("DAVERIFY_TEST_ALL_TOOLS") else pytest.skip)(reason)
+
+
 def installed(command, hint):
-    """The command's path. Where every tool is promised, a missing one fails instead of skipping."""
-    path = shutil.which(command)
-    if path is None:
-        stop = pytest.fail if os.environ.get("DAVERIFY_TEST_ALL_TOOLS") else pytest.skip
-        stop(f"needs {command}: {hint}")
-    return path
+    return shutil.which(command) or missing(f"needs {command}: {hint}")
+
+
+@pytest.fixture(scope="session")
+def sarif_schema():
+    path = os.environ.get("DAVERIFY_TEST_SARIF_SCHEMA") or missing("needs DAVERIFY_TEST_SARIF_SCHEMA")
+    return json.loads(Path(path).read_bytes())
 
 
 @pytest.fixture(scope="session")

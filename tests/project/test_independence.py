@@ -1,0 +1,28 @@
+"""The proof means something only while these parts stay apart."""
+
+import ast
+import sys
+
+import pytest
+
+from tests.support.specs import ROOT
+
+
+def imports(folder):
+    for path in (ROOT / "daverify" / folder).rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.Import):
+                yield from (alias.name for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                yield "." * node.level + (node.module or "")
+
+
+@pytest.mark.parametrize("folder", ["equations", "graph"])
+def test_equations_and_graph_share_only_the_core_tree(folder):
+    ours = {name.split(".")[1] for name in imports(folder) if name.split(".")[0] in ("daverify", "")}
+    assert ours == {"core", folder}
+
+
+def test_the_checker_is_small_and_imports_only_pyyaml():
+    assert set(imports("checker")) - sys.stdlib_module_names - {"collections.abc"} == {"yaml"}
+    assert (ROOT / "daverify/checker/check.py").read_bytes().count(b"\n") < 400
