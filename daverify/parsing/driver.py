@@ -218,5 +218,9 @@ class Parser:
     def _error(self, stack: _Stack, unexpected: Token) -> SourceError:
         expected = self._describe_expected(self._tables.expected(stack))
         shown = unexpected.text[:40].partition("\n")[0]
-        found = "the end of the file" if unexpected.kind == tables.END else f"'{shown}'"
-        return SourceError(f"expected {expected} before {found}", unexpected.start)
+        is_end = unexpected.kind == tables.END
+        found = "the end of the file" if is_end else f"'{shown}'"
+        # As compilers do, point where the missing token belongs: the next one may be lines away.
+        previous: Token | None = stack[1]
+        offset = previous.end if previous and (is_end or expected == "';'") else unexpected.start
+        return SourceError(f"expected {expected} before {found}", offset)

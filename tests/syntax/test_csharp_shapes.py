@@ -1,31 +1,10 @@
-"""The trees of the forms that C# leaves to lookahead.
-
-A shape is `Kind(children)`, with the source text in place of a node that has no children.
-"""
-
-import re
+"""The trees of the forms that C# leaves to lookahead."""
 
 import pytest
 
 from daverify.csharp.syntax import nodes
-from daverify.csharp.syntax.parser import parse
-from daverify.source.text import Source
-
-
-def shape(node, text):
-    below = [shape(child, text) for child in nodes.children(node)]
-    if isinstance(node, nodes.Argument | nodes.ConstantPattern):
-        return below[0]
-    return f"{type(node).__name__}({', '.join(below)})" if below else text[node.start : node.end]
-
-
-def parsed(text):
-    return parse(Source("a.cs", text.encode()), frozenset())
-
-
-def cases(table):
-    return re.findall(r"(\S.*?)\s+==> (.*)", table)
-
+from tests.syntax.trees import assert_shape, cases
+from tests.syntax.trees import parsed_csharp as parsed
 
 EXPRESSIONS = """
     a + b * c - d               ==> Binary(Binary(a, Binary(b, c)), d)
@@ -111,6 +90,8 @@ EXPRESSIONS = """
     a is [1, .. var b]          ==> Is(a, ListPattern(1, SlicePattern(VarPattern(b))))
     a is var (b, c)             ==> Is(a, VarPattern(TupleDesignation(b, c)))
     a switch { B when c => d }  ==> SwitchExpression(a, SwitchArm(B, c, d))
+    a switch { B when c ? d : e ? f : 1 > g => h }
+        ==> SwitchExpression(a, SwitchArm(B, Conditional(c, d, Conditional(e, f, Binary(1, g))), h))
     a switch { A | B => (c) => d } ==> SwitchExpression(a, SwitchArm(Binary(A, B), Lambda(Parameter(c), d)))
 
     new(a, b)                   ==> ObjectCreation(a, b)
@@ -128,6 +109,10 @@ EXPRESSIONS = """
     from a in (b) select (a)    ==> Query(QueryClause(Parenthesized(b), a), QueryClause(Parenthesized(a)))
     from a in b is T select a   ==> Query(QueryClause(Is(b, T), a), QueryClause(a))
     from T a in b group a by c  ==> Query(QueryClause(b, T, a), QueryClause(a, c))
+    await from a in b select c + d
+        ==> Await(Query(QueryClause(b, a), QueryClause(Binary(c, d))))
+    a || b && !from c in d select e
+        ==> Binary(a, Binary(b, Unary(Query(QueryClause(d, c), QueryClause(e)))))
     from + select               ==> Binary(from, select)
 """
 
@@ -186,6 +171,7 @@ MEMBERS = """
     extension(T) { T P => a; }  ==> Extension(Parameter(T, ), Property(T, P, Accessor(a)))
     T F(__arglist);             ==> Method(T, F, Parameter(__arglist))
     T F<A>() where A : B, allows ref struct; ==> Method(T, F, TypeParameter(A), Constraint(B))
+    [class: A] class D;         ==> TypeDeclaration(Attribute(A), D)
     ~C() => a;                  ==> Finalizer(C, a)
 """
 
@@ -194,7 +180,7 @@ MEMBERS = """
 def test_expression(code, expected):
     text = f"return {code};"
     value = parsed(text).statements[0].value
-    assert (shape(value, text), text[value.start : value.end]) == (expected, code)
+    assert_shape(value, text, code, expected)
 
 
 @pytest.mark.parametrize(("code", "expected"), cases(STATEMENTS))
@@ -204,14 +190,14 @@ def test_statement(frame, code, expected):
     (statement,) = parsed(text).statements
     if text != code:
         (statement,) = statement.statements
-    assert (shape(statement, text), text[statement.start : statement.end]) == (expected, code)
+    assert_shape(statement, text, code, expected)
 
 
 @pytest.mark.parametrize(("code", "expected"), cases(MEMBERS))
 def test_member(code, expected):
     text = f"class C {{ {code} }}"
     (member,) = parsed(text).members[0].members
-    assert (shape(member, text), text[member.start : member.end]) == (expected, code)
+    assert_shape(member, text, code, expected)
 
 
 @pytest.mark.parametrize(
@@ -224,6 +210,7 @@ def test_member(code, expected):
         ("class C { async void F() { await (a); x = await - 1; await b; } }", 3),
         ("class C { async T F<A>() where A : B, C => await (a); T G() => await (a); }", 1),
         ("class C { void F() { G(async () => H<A, B>(await [a]), await [a]); } }", 1),
+        ("class C { void F() { await G(a); await b.G(); await H() { } } }", 2),
         ("record R { T F() => await (a); }", 0),
     ],
 )

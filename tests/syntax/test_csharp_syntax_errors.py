@@ -1,14 +1,9 @@
-"""Bad input gives a message and a position, and large input costs no more than its size."""
-
-import random
-import re
-import sys
+"""Bad C# gives a message and a position."""
 
 import pytest
 
-from daverify.csharp.syntax import nodes
-from daverify.csharp.syntax.parser import parse
-from daverify.source.text import Source, SourceError
+from daverify.parsing.nodes import walk
+from tests.syntax.trees import assert_refused, assert_spans_nest, parsed_csharp
 
 SAMPLE = '''\
 #define ON
@@ -44,14 +39,10 @@ namespace Shop.Orders {
 '''
 
 
-def parsed(text):
-    return parse(Source("a.cs", text.encode()), frozenset())
-
-
 @pytest.mark.parametrize(
     ("marked", "message"),
     [
-        ("class C { void F() { int x = 1 ▶} }", "expected ';' before '}'"),
+        ("class C { void F() { int x = 1▶\n } }", "expected ';' before '}'"),
         ("class C { void F() { }▶", "expected a member or '}' before the end of the file"),
         ("class ▶{ }", "expected a name before '{'"),
         ("class C : ▶{ }", "expected a type before '{'"),
@@ -60,6 +51,8 @@ def parsed(text):
         ("class C { static ▶static int x; }", "'static' is repeated"),
         ("{ ▶else }", "expected a statement or '}' before 'else'"),
         ("F(a ▶b);", "expected ')' or ',' before 'b'"),
+        ("class C { void F() ▶}", "expected ';', '=>' or '{' before '}'"),
+        ("x = a * static▶;", "expected 'delegate' or 'static' before ';'"),
         ("x = ▶;", "expected an expression before ';'"),
         ("x = a ? b▶;", "expected ':' before ';'"),
         ("x = a is ▶;", "expected a pattern before ';'"),
@@ -92,76 +85,10 @@ def parsed(text):
     ],
 )
 def test_message_and_position(marked, message):
-    with pytest.raises(SourceError) as raised:
-        parsed(marked.replace("▶", ""))
-    assert (raised.value.message, raised.value.offset) == (message, marked.index("▶"))
-
-
-def assert_spans_nest(unit):
-    for node in nodes.walk(unit):
-        assert all(node.start <= child.start <= child.end <= node.end for child in nodes.children(node))
+    assert_refused(parsed_csharp, marked, message)
 
 
 def test_spans_nest():
-    unit = parsed(SAMPLE)
-    assert len(list(nodes.walk(unit))) > 250
+    unit = parsed_csharp(SAMPLE)
+    assert len(list(walk(unit))) > 250
     assert_spans_nest(unit)
-
-
-def test_damaged_text_parses_or_is_refused():
-    pieces = re.findall(r"\w+|\s+|.", SAMPLE)
-    generator = random.Random(1)
-    refused = 0
-    for _ in range(1000):
-        damaged = pieces.copy()
-        at = generator.randrange(len(pieces))
-        damaged[at : at + generator.choice([0, 1, 1, 5, len(pieces)])] = generator.choices(
-            pieces, k=generator.randrange(3)
-        )
-        text = "".join(damaged)
-        try:
-            assert_spans_nest(parsed(text))
-        except SourceError as error:
-            assert 0 <= error.offset <= len(text)
-            refused += 1
-    assert 500 < refused < 1000
-
-
-def steps(text):
-    """The lines of Python that parsing runs: unlike time, the same on every machine."""
-    count = 0
-
-    def trace(*_event):
-        nonlocal count
-        count += 1
-        return trace
-
-    previous = sys.gettrace()
-    sys.settrace(trace)
-    try:
-        parsed(text)
-    finally:
-        sys.settrace(previous)
-    return count
-
-
-@pytest.mark.parametrize(
-    ("opening", "closing"),
-    [
-        ("a + ", ""),
-        ("a < ", ""),
-        ("a?[0] + ", ""),
-        ("a ? [1] : ", ""),
-        ("a ? () => 1 : ", ""),
-        ("a is T t ? 1 : ", ""),
-        ("(T)", ""),
-        ("(", ")"),
-        ("(a, ", ")"),
-        ("[", "]"),
-        ('$"{', '}"'),
-    ],
-)
-def test_lookahead_is_linear(opening, closing):
-    parsed("")
-    small, large = (steps(f"x = {opening * size}b{closing * size};") for size in (40, 160))
-    assert large < 4.5 * small

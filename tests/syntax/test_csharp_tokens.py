@@ -6,6 +6,7 @@ from daverify.csharp.syntax.lexer import tokenize
 from daverify.csharp.syntax.literals import string_value
 from daverify.csharp.syntax.parser import parse
 from daverify.source.text import Source
+from tests.syntax.trees import parsed_csharp
 
 RAW = '"""'
 
@@ -15,7 +16,7 @@ def words(text, *symbols):
 
 
 def value_of(code):
-    return parse(Source("a.cs", f"return {code};".encode()), frozenset()).statements[0].value
+    return parsed_csharp(f"return {code};").statements[0].value
 
 
 @pytest.mark.parametrize(

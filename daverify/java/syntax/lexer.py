@@ -51,7 +51,7 @@ class JavaLexer(Lexer):  # type: ignore[misc]
         rf"|{_DIGITS}(?:{_EXPONENT}[fFdD]?|[fFdD])"
         rf"|0[xX](?:{_HEX_DIGITS}\.?|(?:{_HEX_DIGITS})?\.{_HEX_DIGITS})[pP][+-]?{_DIGITS}[fFdD]?"
     )
-    INTEGER = rf"(?:0[xX]{_HEX_DIGITS}|0[bB][01](?:_*+[01])*+|0(?:_*+[0-7])*+|{_DIGITS})[lL]?+(?![0-9_])"
+    INTEGER = rf"(?>0[xX]{_HEX_DIGITS}|0[bB][01](?:_*+[01])*+|0(?:_*+[0-7])*+|{_DIGITS})[lL]?+(?![0-9_])"
     FINISH = r"\x1a\Z"
     WIDE_IDENTIFIER = r"(?:[A-Za-z_$]|[^\x00-\x7f])(?:[A-Za-z0-9_$\x00-\x08\x0e-\x19\x1b]|[^\x00-~])*+"
     INVALID = r"[\s\S]"
