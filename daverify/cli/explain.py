@@ -6,7 +6,6 @@ The exit code is 0 whatever the verdicts are.
 import argparse
 import re
 import sys
-from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
@@ -81,7 +80,7 @@ def _check_outputs(options: argparse.Namespace) -> None:
 
 def _explain(source: Source, proofs: list[Proof], options: argparse.Namespace) -> None:
     style = Style(sys.stdout)
-    rules = rules_for(language_of(options.file) or "", options.rules).name
+    rules = rules_for(language_of(options.file) or "", options.rules)
     for question in options.questions:
         for line in _answer(question, source, proofs, style):
             print(line)
@@ -92,18 +91,19 @@ def _explain(source: Source, proofs: list[Proof], options: argparse.Namespace) -
     if options.dot:
         _write(options.dot, dot_text(source, proofs), len(proofs))
     if not (options.questions or options.html or options.dot):
-        for line in terminal.file_lines(source, rules, proofs, style, options.expressions):
+        for line in terminal.file_lines(source, rules.name, proofs, style, options.expressions):
             print(line)
 
 
-def _answer(question: Question, source: Source, proofs: list[Proof], style: Style) -> Iterator[str]:
+def _answer(question: Question, source: Source, proofs: list[Proof], style: Style) -> list[str]:
     lines: list[str] = []
     known: dict[str, None] = {}
+    obstacle = None
     for result, analysis, _ in proofs:
         is_around = question.line is None or result.line <= question.line <= result.end_line
         if analysis is None:
             if is_around and question.line is not None:
-                raise UsageError(f"{result.name} has no sets, since it is unknown: {result.reason}")
+                obstacle = f"{result.name} has no sets, since it is unknown: {result.reason}"
             continue
         names = [variable.name for variable in analysis.method.variables]
         known |= dict.fromkeys(names if is_around else ())
@@ -113,8 +113,8 @@ def _answer(question: Question, source: Source, proofs: list[Proof], style: Styl
             for place in answers.places(question):
                 lines += terminal.answer_lines(sheet, place, answers.answer(place), source, style)
     if not lines:
-        raise UsageError(_no_answer(question, list(known)))
-    yield from lines
+        raise UsageError(obstacle or _no_answer(question, list(known)))
+    return lines
 
 
 def _no_answer(question: Question, known: list[str]) -> str:
@@ -123,7 +123,7 @@ def _no_answer(question: Question, known: list[str]) -> str:
         where = "" if line is None else f" around line {line}"
         return (
             f"no method{where} tracks a variable '{name}' (tracked: {', '.join(known[:20]) or 'none'}); "
-            "ordinary parameters, fields and constants are always assigned"
+            "parameters other than `out`, constants and most fields need no tracking"
         )
     if line is None:
         return f"'{name}' is never read; ask about a line, as in {name}@12"

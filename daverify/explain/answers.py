@@ -7,7 +7,7 @@ from typing import NamedTuple
 from daverify.core.tree import Node
 from daverify.explain.covers import Covers
 from daverify.explain.sheet import Sheet
-from daverify.graph.flow import DEAD, ENTRY, Demand
+from daverify.graph.flow import ENTRY, Demand
 from daverify.graph.search import Leg, PathSearch, Witness
 from daverify.source.text import Source
 
@@ -32,14 +32,15 @@ class Place(NamedTuple):
 
 
 class Answer(NamedTuple):
-    """`state` is the rules' word. All paths pass one of `stores`, or else `witness` is one that does not."""
+    """`state` is the rules' word on `variables`: all that were asked about, or one that a path misses.
+
+    Every path passes one of `stores`, unless there is a `witness` that does not. Then some paths may.
+    """
 
     state: str
-    reachable: bool
-    stores: list[Node]
-    witness: Witness | None
-    # The variables that the answer is about: all that were asked for, or one that is missing.
     variables: int
+    witness: Witness | None
+    stores: list[Node]
 
 
 class Answers:
@@ -61,18 +62,21 @@ class Answers:
         return [place for place in self._edges_of_sites(question, named) if place.variables][:1]
 
     def answer(self, place: Place) -> Answer:
-        state = self._sheet.state(
-            place.node, "before" if place.side == "read" else place.side, place.variables
+        side = "before" if place.side == "read" else place.side
+        state = self._sheet.state(place.node, side, place.variables)
+        missing = place.variables & ~state.paths
+        variables = missing & -missing or place.variables
+        word = (
+            "neither"
+            if state.neither & variables
+            else "unassigned"
+            if state.unassigned & variables
+            else "assigned"
         )
-        word = "neither" if state.neither else "unassigned" if state.unassigned else "assigned"
-        if missing := place.variables & ~state.paths:
-            variable = missing & -missing
-            witness = self._search.witness(variable, self._search.path(Leg(variable, ENTRY, place.point)))
-            if word != "assigned":
-                word = "neither" if state.neither & variable else "unassigned"
-            return Answer(word, True, [], witness, variable)
-        reachable = place.point != DEAD and state.reachable
-        return Answer(word, reachable, self.stores(place), None, place.variables)
+        if not missing:
+            return Answer(word, variables, None, self.stores(place))
+        witness = self._search.witness(variables, self._search.path(Leg(variables, ENTRY, place.point)))
+        return Answer(word, variables, witness, self._sheet.unassigned.culprits(place.node, side, variables))
 
     def stores(self, place: Place) -> list[Node]:
         return [edge.node for edge in self._covers.at(place.point, place.variables) if edge.node]

@@ -2,11 +2,9 @@
 
 from functools import cache
 
-from pygments.lexers.dotnet import CSharpLexer
-from pygments.lexers.jvm import JavaLexer
+from pygments.lexers import get_lexer_by_name
 from pygments.token import Token
 
-from daverify.source.discovery import language_of
 from daverify.source.text import Source
 
 _CLASSES = {
@@ -28,9 +26,9 @@ def _class_of(token: tuple[str, ...]) -> str:
     return next((name for kind, name in _CLASSES.items() if token[: len(kind)] == kind), "")
 
 
-def colour_runs(source: Source) -> tuple[list[int], list[str]]:
+def colour_runs(source: Source, language: str) -> tuple[list[int], list[str]]:
     """The offsets where the colour changes, and the class from each one on."""
-    lexer = JavaLexer() if language_of(source.path) == "java" else CSharpLexer()
+    lexer = get_lexer_by_name(language)
     starts, classes, offset = [0], [""], 0
     for _, token, text in lexer.get_tokens_unprocessed(source.text + "\n"):
         if (

@@ -113,7 +113,8 @@ class Diagram:
     def _draw(self, edge: Edge) -> None:
         row, chain, target = self.row_of(edge.node), self._chains[edge.source], self._starts[edge.target]
         source = chain[-1].target if chain else self._starts[edge.source]
-        if edge.kind in _SIDEWAYS:
+        kind = edge.kind
+        if kind in _SIDEWAYS:
             spot = self._spots.get(row.opener or row) if row else None
             if spot and (spot.point == edge.source or edge.kind in ("lambda", "enter")):
                 source, chain = spot.box, self._chains[spot.point][: spot.depth]
@@ -122,14 +123,15 @@ class Diagram:
         elif row and edge.kind == "finally":
             row = Row(row.node, "run the finally block", row.order, "note")
         elif row and edge.kind in _BRANCHES:
-            row.kind = "test"
+            is_test = not isinstance(row.node, tree.Catch)
+            row.kind, kind = ("test", kind) if is_test else (row.kind, "")
         if row and edge.kind in (*_ACTIONS, "finally"):
             row.assigns |= edge.assigns
             self._action_rows[edge], box = row, self._box(row)
             self._spots[row] = _Spot(box, edge.source, len(chain))
             self._ways[edge] = [*chain, _link(source, box, edge.source), _link(box, target, edge.target)]
         else:
-            self._ways[edge] = [*chain, _link(source, target, edge.source, edge.kind)]
+            self._ways[edge] = [*chain, _link(source, target, edge.source, kind)]
 
     def _simplify(self) -> None:
         gone = set()

@@ -41,12 +41,13 @@ class Frame(NamedTuple):
 
 
 class Route(NamedTuple):
-    """An SVG path, and the end of its label's baseline."""
+    """An SVG path, and the place on it that its label stands beside."""
 
     path: str
     label: str
     label_x: int
     label_y: int
+    label_on_the_right: bool
 
 
 class TooLargeError(Exception):
@@ -92,12 +93,11 @@ class Layout:
                 (ways.index(heading) - ways.index(line)) * _PORT_GAP if box.leaving[1:] and box.rows else 0
             )
             port = line + max(min(0, _DOT_SIZE - item.left), min(max(0, item.right - _DOT_SIZE), shift))
-            # A label stands left of its link, so two that are near each other are written as one list.
-            near = labels[line if abs(port - line) < _PORT_GAP and port <= line else port]
-            label = "" if link.label in near else link.label
+            label = "" if link.label in labels[port] else link.label
+            is_cramped = port == line != ways[0] and item.left < _PORT_GAP
             path = f"M{port} {bottom}V{self._bottoms[item.first]}{self._onward(link, port)}"
-            yield Route(path, label, port - 5, bottom + 12 + 11 * len(near))
-            near += [label] if label else []
+            yield Route(path, label, port, bottom + 12 + 11 * len(labels[port]), is_cramped)
+            labels[port] += [label] if label else []
 
     def _x(self, item: Item) -> int:
         return _MARGIN + self._lines[item.column]

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from importlib.resources import files
 from string import Template
 
+from daverify.core.rules import RuleSet
 from daverify.explain.colours import colour_runs
 from daverify.explain.page_data import method_data
 from daverify.proof.prover import Proof
@@ -17,11 +18,11 @@ from daverify.source.text import Source
 _SCRIPTS = ("dom.js", "method.js", "source.js", "graph.js", "sets.js", "path.js", "list.js", "main.js")
 
 
-def page_text(source: Source, rules: str, proofs: Sequence[Proof]) -> str:
-    colour_starts, colour_classes = colour_runs(source)
+def page_text(source: Source, rules: RuleSet, proofs: Sequence[Proof]) -> str:
+    colour_starts, colour_classes = colour_runs(source, rules.language)
     data = {
         "path": source.path,
-        "rules": rules,
+        "rules": rules.name,
         "text": source.text,
         "lineStarts": source.line_starts,
         "colourStarts": colour_starts,

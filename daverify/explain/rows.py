@@ -92,6 +92,10 @@ class _Rows:
             self._claim(node, row)
             return
         self._open(node, before)
+        if isinstance(node, tree.Catch) and node.test and _only_binds(node.test):
+            self._claim(node.test, self.owner[node])
+            self._visit(node.body)
+            return
         for child, _ in parts(node):
             if isinstance(node, tree.TryFinally) and child is node.finalizer:
                 self.owner[child] = self._add(child, self._marks.before[child], "finally")
@@ -155,6 +159,12 @@ class _Rows:
     def _reword(self, node: Node, lead: str) -> None:
         row = self.owner[node]
         row.text, row.kind = _fitted(f"{lead} {quote(self._source, node)}"), "test"
+
+
+def _only_binds(test: Node) -> bool:
+    """The test of a `catch (E e)` with no filter assigns `e`, and decides nothing."""
+    leaves = [node for node in tree.walk(test) if not any(tree.children(node))]
+    return all(isinstance(leaf, tree.Declare | tree.Assign | tree.Constant) for leaf in leaves)
 
 
 def _fitted(text: str) -> str:

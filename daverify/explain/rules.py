@@ -78,7 +78,8 @@ def rule_for(node: Node, side: str, rules: RuleSet) -> Rule:
     """For `after`, `true` and `false`. A node's `before` comes from its parent: see `parts`."""
     if side != "after":
         return _outcome(node, side == "true")
-    if rules.name == "schirmer" and type(node) in _SCHIRMER:
+    is_empty = isinstance(node, tree.Block) and not node.statements
+    if rules.name == "schirmer" and type(node) in _SCHIRMER and not is_empty:
         return _SCHIRMER[type(node)]
     match node:
         case tree.Operation():
@@ -86,7 +87,7 @@ def rule_for(node: Node, side: str, rules: RuleSet) -> Rule:
         case tree.Assign():
             return Rule("assignment", f"{'after(value)' if node.value else 'before'} ∪ {{{node.name}}}")
         case tree.Block():
-            last = "after(last statement)" if node.statements else "before"
+            last = "before" if is_empty else "after(last statement)"
             return Rule("block", f"{last} ∩ vars" if rules.name == "fruja" else last)
         case tree.If():
             return Rule("if", f"after(then) ∩ {'after(else)' if node.otherwise else 'false(test)'}")

@@ -42,6 +42,10 @@ class State(NamedTuple):
     paths: int
     reachable: bool
 
+    @property
+    def differs(self) -> bool:
+        return self.assigned != self.paths
+
 
 class Fact(NamedTuple):
     """One set of a node. `title` is the side as the rule set calls it. A `brk` set has no side."""
@@ -77,7 +81,7 @@ class Sheet:
         self._terms = self._system.marks.tables()
         self._points = analysis.graph.marks.tables()
         self._scopes = Scopes(method, nodes)
-        self._unassigned = Unassigned(method, analysis.rules, nodes)
+        self.unassigned = Unassigned(method, analysis.rules, nodes)
         # What all paths assign, at each point of the proof's graph. The last place stands for DEAD.
         self.paths = [*analysis.assigned.flow.iterate(), analysis.graph.everything]
         self._sites: dict[tuple[int, int], Site] = {}
@@ -93,7 +97,7 @@ class Sheet:
     def state(self, node: Node, side: str, scope: int) -> State:
         paths = self.paths[self.point(node, side)]
         assigned = self.analysis.assigned.values[self._terms[side][node]]
-        unassigned = self._unassigned.at(node, side)
+        unassigned = self.unassigned.at(node, side)
         if finals := self.analysis.unassigned:
             proved = finals.values[finals.system.marks.tables()[side][node]]
             unassigned = unassigned & ~finals.scope | proved & finals.scope

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from daverify.core.tree import Node
@@ -90,14 +91,11 @@ def _listing(
 def _rows_by_line(sheet: Sheet, source: Source, expressions: bool) -> dict[int, list[_Row]]:
     """Each set stands under the line where it holds: `before` at a site's start, the others at its end."""
     placed: dict[int, list[tuple[tuple[int, int, int], Site, Fact]]] = defaultdict(list)
-    for site in sheet.sites:
-        for fact in site.facts.values():
-            if not _is_shown(site, fact, expressions):
-                continue
-            if fact.side == "before":
-                placed[source.position(site.start)[0]].append(((site.start, 1, -site.end), site, fact))
-            else:
-                placed[source.position(site.end - 1)[0]].append(((site.end, 0, -site.start), site, fact))
+    for site, fact in _shown_facts(sheet, expressions):
+        if fact.side == "before":
+            placed[source.position(site.start)[0]].append(((site.start, 1, -site.end), site, fact))
+        else:
+            placed[source.position(site.end - 1)[0]].append(((site.end, 0, -site.start), site, fact))
     rows = {}
     starts = Counter(source.position(site.start)[0] for site in sheet.sites if site.is_statement)
     for line, entries in placed.items():
@@ -114,9 +112,20 @@ def _rows_by_line(sheet: Sheet, source: Source, expressions: bool) -> dict[int, 
     return rows
 
 
-def _is_shown(site: Site, fact: Fact, expressions: bool) -> bool:
-    if expressions or fact.state.assigned != fact.state.paths:
-        return True
+def _shown_facts(sheet: Sheet, expressions: bool) -> list[tuple[Site, Fact]]:
+    """If MFP and AP differ only inside statements, those expressions are shown unasked."""
+    facts = [(site, fact) for site in sheet.sites for fact in site.facts.values()]
+    if expressions:
+        return facts
+    is_visible = any(fact.state.differs and _is_of_statement(site, fact) for site, fact in facts)
+    return [
+        (site, fact)
+        for site, fact in facts
+        if _is_of_statement(site, fact) or (fact.state.differs and not is_visible)
+    ]
+
+
+def _is_of_statement(site: Site, fact: Fact) -> bool:
     if fact.side in ("true", "false"):
         return site.is_test
     # A block starts with the same set as its first statement.
@@ -144,34 +153,41 @@ def _sets(sheet: Sheet, fact: Fact) -> list[tuple[str, str]]:
         sets.append(("yellow", f"neither {written(state.neither)}"))
     if not state.reachable:
         sets.append(("dim", "unreachable"))
-    if state.paths != state.assigned:
+    if state.differs:
         sets.append(("red", f"MFP differs from AP {written(state.paths)}"))
     return sets
 
 
 def answer_lines(sheet: Sheet, place: Place, answer: Answer, source: Source, style: Style) -> Iterator[str]:
     line, column = source.position(place.node.end - 1 if place.side == "after" else place.node.start)
-    names = ", ".join(f"'{name}'" for name in sheet.names(answer.variables))
+    name = _common_name(sheet.names(answer.variables))
     where = f"{place.side} `{quote(source, place.node)}`"
     if place.side == "read":
         where = "where control leaves the body" if place.node in sheet.exit_checks else "where it is read"
     look = "green" if answer.state == "assigned" else "yellow"
     yield (
-        f"{style('bold', f'{source.path}({line},{column}):')} {safe(names)} "
+        f"{style('bold', f'{source.path}({line},{column}):')} '{safe(name)}' "
         f"{style(look, _STATES[answer.state])} {safe(where)}"
     )
-    but = "But " if (answer.state == "assigned") == bool(answer.witness) else ""
+    stores = [
+        f"line {source.position(node.start)[0]}: `{safe(quote(source, node))}`" for node in answer.stores
+    ]
     if answer.witness:
         told = path_lines(steps(source, answer.witness))
-        sentence = (
-            "this path does not assign it:" if told else "nothing assigns it on the way from the entry."
-        )
-    elif answer.stores:
-        told = [
-            f"line {source.position(node.start)[0]}: `{safe(quote(source, node))}`" for node in answer.stores
-        ]
-        sentence = f"every path passes {'one of these assignments' if told[1:] else 'this assignment'}:"
+        reason = "this path does not assign it:" if told else "nothing assigns it on the way from the entry."
+    elif told := stores:
+        reason = f"every path passes {'one of these assignments' if told[1:] else 'this assignment'}:"
     else:
-        told, sentence = [], "no run gets here, so no path misses it."
-    yield f"  {but}{sentence}" if but else f"  {sentence.capitalize()}"
+        reason = "no run gets here, so no path misses it."
+    rules_differ = (answer.state == "assigned") == bool(answer.witness)
+    yield f"  But {reason}" if rules_differ else f"  {reason.capitalize()}"
     yield from (f"    {text}" for text in told)
+    if answer.witness and stores:
+        yield "  Other runs may assign it:"
+        yield from (f"    {text}" for text in stores)
+
+
+def _common_name(names: list[str]) -> str:
+    """The struct that several fields belong to."""
+    columns = zip(*[name.split(".") for name in names], strict=False)
+    return ".".join(column[0] for column in takewhile(lambda column: len(set(column)) == 1, columns))

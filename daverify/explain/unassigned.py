@@ -12,7 +12,7 @@ from daverify.core.method import UNREACHABLE, Method
 from daverify.core.rules import RuleSet
 from daverify.core.tree import Label, Node
 from daverify.graph.builder import build_graph
-from daverify.graph.flow import Detour, Edge, Graph
+from daverify.graph.flow import DEAD, Detour, Edge, Graph
 from daverify.graph.transfer import Flow, Transfer
 
 _INTO_NESTED_BODY = ("lambda", "enter")
@@ -22,7 +22,9 @@ class Unassigned:
     def __init__(self, method: Method, rules: RuleSet, nodes: Sequence[Node]) -> None:
         """`nodes` are all of the method's, parents first."""
         self._stores = stores = _possible_stores(nodes)
-        effects = {node: stores[node] for node in nodes if isinstance(node, tree.Closure | tree.Call)}
+        effects: dict[Node, int] = {
+            node: stores[node] for node in nodes if isinstance(node, tree.Closure | tree.Call)
+        }
         every_variable = sum(variable.bit for variable in method.variables)
         self._graph = graph = build_graph(method, rules, every_variable, effects)
         self._arriving = arriving_edges(graph)
@@ -38,6 +40,20 @@ class Unassigned:
 
     def at(self, node: Node, side: str) -> int:
         return self._sets[self._graph.marks.tables()[side][node]]
+
+    def culprits(self, node: Node, side: str, variables: int) -> list[Node]:
+        """Why the variables are not definitely unassigned there: the last things that may assign them."""
+        found: dict[Node, None] = {}
+        waiting = {self._graph.marks.tables()[side][node]} - {DEAD}
+        seen = set(waiting)
+        while waiting:
+            for edge in self._arriving[waiting.pop()]:
+                if edge.node and self._spoiled(edge) & variables:
+                    found[edge.node] = None
+                elif variables & ~(self._sets[edge.source] | edge.resets) and edge.source not in seen:
+                    seen.add(edge.source)
+                    waiting.add(edge.source)
+        return sorted(found, key=lambda culprit: culprit.start)
 
     def _spoiled(self, edge: Edge) -> int:
         if edge.kind in _INTO_NESTED_BODY:

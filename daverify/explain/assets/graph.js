@@ -1,6 +1,7 @@
 // The graph pane. layout.py has placed everything; this draws it.
 
 const ROW_HEIGHT = 20;
+const BAND_HEIGHT = 3000;
 const SMALLEST_READABLE = 0.8;
 const SMALLEST_FITTED = 0.3;
 
@@ -13,30 +14,57 @@ class GraphView {
     this.rowOf = new Map();
     this.links = [];
     if (!method.graph) {
-      const reason = method.sites.length ? "It is too tangled to draw here; --dot exports it." : "There is none.";
+      const reason = method.sites.length
+        ? "It is too tangled to draw here; --dot exports it."
+        : "There is none.";
       show(pane, html("p", { class: "hint" }, reason));
       return;
     }
     const { width, height, boxes, links } = method.graph;
-    const labels = [];
-    this.links = links.map(([d, label, x, y, isIndirect, state, target]) => {
-      if (label) labels.push(svg("text", { class: "label", x, y, "text-anchor": "end" }, label));
+    // Only the bands near the visible part are in the document, since laying out text is what takes time.
+    this.bands = Array.from({ length: Math.ceil(height / BAND_HEIGHT) }, () => svg("g"));
+    this.links = links.map(([d, label, x, y, isOnTheRight, isIndirect, state, target]) => {
+      const beside = isOnTheRight ? { x: x + 5 } : { x: x - 5, "text-anchor": "end" };
+      if (label) this.#bandAt(y).append(svg("text", { class: "label", y, ...beside }, label));
       return { d, isIndirect, state: method.states[state], target, node: svg("path", { d }) };
     });
-    const groups = boxes.map((box) => this.#box(...box));
-    this.boxes = groups.map((group) => group.firstChild);
+    this.boxes = boxes.map((box) => this.#box(...box));
     this.rows.sort((a, b) => a.order - b.order);
     this.trails = svg("g");
     const arrows = svg("defs", {}, ["", "assigned", "neither"].map(arrowhead));
     this.lines = svg("g");
-    this.picture = svg("svg", { viewBox: `0 0 ${width} ${height}` }, arrows, this.trails, this.lines, labels, groups);
+    this.nearby = svg("g");
+    this.picture = svg(
+      "svg",
+      { viewBox: `0 0 ${width} ${height}` },
+      arrows,
+      this.trails,
+      this.lines,
+      this.boxes,
+      this.nearby,
+    );
     this.fit(SMALLEST_READABLE);
     show(pane, this.picture).scrollTo(0, 0);
+    this.showBands();
+  }
+
+  #bandAt(y) {
+    return this.bands[Math.floor(y / BAND_HEIGHT)];
+  }
+
+  showBands() {
+    if (!this.picture) return;
+    const { scrollTop, clientHeight } = this.pane;
+    const [first, last] = [scrollTop, scrollTop + clientHeight].map((y) =>
+      Math.floor(y / this.scale / BAND_HEIGHT),
+    );
+    const wanted = this.bands.slice(Math.max(0, first - 1), last + 2);
+    for (const band of [...this.nearby.children]) if (!wanted.includes(band)) band.remove();
+    for (const band of wanted) if (!band.parentNode) this.nearby.append(band);
   }
 
   #box(x, y, width, height, rows) {
-    const frame = svg("rect", { class: "box", x, y, width, height, rx: 6 });
-    const nodes = rows.map(([order, text, kind, start, end, assigns], index) => {
+    rows.forEach(([order, text, kind, start, end, assigns], index) => {
       const top = y + 4 + index * ROW_HEIGHT;
       const node = svg(
         "g",
@@ -44,11 +72,12 @@ class GraphView {
         svg("rect", { x: x + 3, y: top, width: width - 6, height: ROW_HEIGHT, rx: 4 }),
         svg("text", { x: x + 10, y: top + 14 }, text),
       );
-      this.rows.push({ order, kind, start, end, assigns: this.method.masks[assigns], node });
+      this.rows.push({ order, kind, start, end, assigns: this.method.masks[assigns], top, node });
       this.rowOf.set(node, this.rows.at(-1));
-      return node;
+      this.#bandAt(top).append(node);
     });
-    return svg("g", {}, frame, nodes);
+    // A box can be taller than a band, so its frame is in none.
+    return svg("rect", { class: "box", x, y, width, height, rx: 6 });
   }
 
   // Shows the whole graph, or if that would be too small, as much of its width as it can.
@@ -66,6 +95,7 @@ class GraphView {
     this.scale = clamp(scale, 0.1, 3);
     fill(this.picture, { width: width * this.scale, height: height * this.scale }, []);
     this.pane.scrollTop = middle * this.scale - this.pane.clientHeight / 2;
+    this.showBands();
   }
 
   spanOf(node) {
@@ -74,13 +104,23 @@ class GraphView {
 
   follow(variable) {
     for (const { node, isIndirect, state } of this.links) {
-      node.setAttribute("class", `link ${isIndirect ? "indirect" : ""} ${this.method.stateOf(state, variable)}`);
+      node.setAttribute(
+        "class",
+        `link ${isIndirect ? "indirect" : ""} ${this.method.stateOf(state, variable)}`,
+      );
     }
     // Where links share a lane, one that lacks the variable must not be hidden by one that has it.
     const rank = ({ state }) => STATES.indexOf(this.method.stateOf(state, variable));
-    if (this.picture) show(this.lines, this.links.toSorted((a, b) => rank(a) - rank(b)).map((link) => link.node));
+    if (this.picture)
+      show(
+        this.lines,
+        this.links.toSorted((a, b) => rank(a) - rank(b)).map((link) => link.node),
+      );
     const storing = this.rows.filter((row) => this.method.has(row.assigns, variable));
-    this.highlights.set("stores", storing.map((row) => row.node));
+    this.highlights.set(
+      "stores",
+      storing.map((row) => row.node),
+    );
   }
 
   // The smallest row that holds the span, or else the first one in it.
@@ -94,7 +134,10 @@ class GraphView {
   }
 
   tint(name, rows) {
-    this.highlights.set(name, rows.filter(Boolean).map((row) => row.node));
+    this.highlights.set(
+      name,
+      rows.filter(Boolean).map((row) => row.node),
+    );
   }
 
   showPath(steps, current) {
@@ -103,14 +146,20 @@ class GraphView {
     const [passed, ahead] = [linksOf(steps.slice(0, current + 1)), linksOf(steps.slice(current + 1))];
     const trail = (links, name) => svg("path", { class: name, d: links.map((link) => link.d).join("") });
     show(this.trails, trail(ahead, "trail"), trail(passed, "trail passed"));
-    this.highlights.set("passed", [0, ...passed.map((link) => link.target)].map((box) => this.boxes[box]));
+    this.highlights.set(
+      "passed",
+      [0, ...passed.map((link) => link.target)].map((box) => this.boxes[box]),
+    );
     const row = this.rows.find((each) => each.order === steps[current].row) ?? this.rowAt(steps[current]);
     this.tint("reached", [row]);
     this.reveal(row);
   }
 
   reveal(row) {
-    if (row) reveal(this.pane, row.node);
+    if (!row) return;
+    if (!row.node.isConnected) this.pane.scrollTop = row.top * this.scale - this.pane.clientHeight / 2;
+    this.showBands();
+    reveal(this.pane, row.node);
   }
 }
 

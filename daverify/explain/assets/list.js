@@ -28,7 +28,14 @@ class MethodList {
       "button",
       { type: "button", class: verdict, title: name, tabindex: -1 },
       html("code", {}, name.slice(member)),
-      html("small", {}, `${verdict} · line ${lines[0]} · ${name.slice(0, Math.max(0, member - 1)).split(".").at(-1)}`),
+      html(
+        "small",
+        {},
+        `${verdict} · line ${lines[0]} · ${name
+          .slice(0, Math.max(0, member - 1))
+          .split(".")
+          .at(-1)}`,
+      ),
     );
     button.onclick = () => this.choose(index);
     return button;
@@ -40,7 +47,8 @@ class MethodList {
     const toggle = html("button", attributes, `${count} ${verdict}`);
     toggle.onclick = () => {
       this.only = this.only === verdict ? undefined : verdict;
-      for (const each of this.toggles) each.setAttribute("aria-pressed", each === toggle && Boolean(this.only));
+      for (const each of this.toggles)
+        each.setAttribute("aria-pressed", each === toggle && Boolean(this.only));
       this.#filter();
     };
     return count ? [toggle] : [];

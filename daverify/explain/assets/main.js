@@ -6,12 +6,24 @@ class MethodPage {
     this.method = method;
     show(byId("name"), method.name);
     show(byId("verdict"), html("span", { class: `badge ${method.verdict}` }, method.verdict));
-    show(byId("variable"), method.distinctNames.map((name) => html("option", {}, name)));
+    show(
+      byId("variable"),
+      method.distinctNames.map((name) => html("option", {}, name)),
+    );
     byId("following").hidden = !method.variables.length;
     this.source = new SourceView(byId("source"), file, method);
     this.graph = new GraphView(byId("graph"), method);
-    this.path = new PathView(byId("path"), file, method, this.#showStep.bind(this), this.pinAndReveal.bind(this));
-    this.source.tint("blamed", method.findings.map((finding) => finding.steps.at(-1)));
+    this.path = new PathView(
+      byId("path"),
+      file,
+      method,
+      this.#showStep.bind(this),
+      this.pinAndReveal.bind(this),
+    );
+    this.source.tint(
+      "blamed",
+      method.findings.map((finding) => finding.steps.at(-1)),
+    );
     this.#show(undefined);
     if (method.variables.length) this.follow(method.mostTellingVariable());
     if (method.findings.length) this.path.choose(method.findings[0]);
@@ -56,7 +68,10 @@ class MethodPage {
     this.source.showSite(site);
     this.source.tint("cover", covers);
     this.graph.tint("shown", [row]);
-    this.graph.tint("cover", covers.map((store) => this.graph.rowAt(store)));
+    this.graph.tint(
+      "cover",
+      covers.map((store) => this.graph.rowAt(store)),
+    );
     showSets(byId("sets"), this.file, this.method, site, reads);
   }
 
@@ -72,7 +87,8 @@ class MethodPage {
 function onKeys(target, actions) {
   target.addEventListener("keydown", (event) => {
     const isTyping = event.target.matches("input, select");
-    if (!Object.hasOwn(actions, event.key) || isTyping || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!Object.hasOwn(actions, event.key) || isTyping || event.ctrlKey || event.metaKey || event.altKey)
+      return;
     event.preventDefault();
     actions[event.key]();
   });
@@ -80,14 +96,18 @@ function onKeys(target, actions) {
 
 function switchTheme() {
   const { dataset } = document.documentElement;
-  const isDark = dataset.theme ? dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  const isDark = dataset.theme
+    ? dataset.theme === "dark"
+    : matchMedia("(prefers-color-scheme: dark)").matches;
   dataset.theme = isDark ? "light" : "dark";
 }
 
 // The address names a method, so that a link can open it. Otherwise the worst verdict comes first.
 function methodToOpen(methods) {
   const named = methods.findIndex(({ name }) => `#${encodeURIComponent(name)}` === location.hash);
-  const worst = VERDICTS.map((verdict) => methods.findIndex((each) => each.verdict === verdict && (each.sites || each.reason)));
+  const worst = VERDICTS.map((verdict) =>
+    methods.findIndex((each) => each.verdict === verdict && (each.sites || each.reason)),
+  );
   return [named, ...worst, 0].find((index) => index >= 0);
 }
 
@@ -107,7 +127,9 @@ function start() {
     byId(name).onpointerleave = () => page.hover(undefined);
     byId(name).onclick = (event) => page.pinAndReveal(page[name].spanOf(event.target));
   }
-  byId("source").onfocus = (event) => page.pinned || !event.target.matches(":focus-visible") || page.moveInSource(1, true);
+  byId("source").onfocus = (event) =>
+    page.pinned || !event.target.matches(":focus-visible") || page.moveInSource(1, true);
+  byId("graph").onscroll = () => page.graph.showBands();
   byId("variable").onchange = (event) => page.follow(event.target.selectedIndex);
   byId("previous").onclick = () => page.path.step(-1);
   byId("next").onclick = () => page.path.step(1);
@@ -121,7 +143,11 @@ function start() {
     ArrowLeft: () => page.moveInSource(-1, false),
   });
   onKeys(byId("graph"), { ArrowDown: () => page.moveInGraph(1), ArrowUp: () => page.moveInGraph(-1) });
-  onKeys(document, { n: () => page.path.step(1), p: () => page.path.step(-1), "/": () => byId("filter").focus() });
+  onKeys(document, {
+    n: () => page.path.step(1),
+    p: () => page.path.step(-1),
+    "/": () => byId("filter").focus(),
+  });
   window.onhashchange = () => list.choose(methodToOpen(file.methods));
   list.choose(methodToOpen(file.methods));
 }

@@ -23,13 +23,24 @@ class SourceFile {
   }
 
   lineSpan(line) {
-    return { start: this.lineStarts[line - 1], end: (this.lineStarts[line] ?? this.characters.length + 1) - 1 };
+    return {
+      start: this.lineStarts[line - 1],
+      end: (this.lineStarts[line] ?? this.characters.length + 1) - 1,
+    };
   }
 }
 
 class Method {
   constructor(data) {
-    const empty = { variables: [], distinctNames: [], masks: [], states: [], sites: [], reads: [], findings: [] };
+    const empty = {
+      variables: [],
+      distinctNames: [],
+      masks: [],
+      states: [],
+      sites: [],
+      reads: [],
+      findings: [],
+    };
     Object.assign(this, empty, data);
     this.masks = this.masks.map(BigInt);
     this.states = this.states.map((state) => {
@@ -42,7 +53,11 @@ class Method {
       start,
       end,
       isStatement,
-      facts: facts.map(([title, state, rule]) => ({ title, state: this.states[state], rule: this.rules[rule] })),
+      facts: facts.map(([title, state, rule]) => ({
+        title,
+        state: this.states[state],
+        rule: this.rules[rule],
+      })),
     }));
     const open = [];
     for (const site of this.sites) {
@@ -91,7 +106,10 @@ class Method {
     for (const site of this.sites) {
       if (site.isStatement) open |= site.facts[0].state.unassigned | site.facts[0].state.neither;
     }
-    return Math.max(0, this.variables.findIndex((_, index) => this.has(open, index)));
+    return Math.max(
+      0,
+      this.variables.findIndex((_, index) => this.has(open, index)),
+    );
   }
 
   // Where a paper's rules give another set than the paths do.

@@ -11,7 +11,12 @@ class PathView {
     byId("path-title").textContent = findings.length ? "Path to the error" : "Verdict";
     byId("stepper").hidden = !findings.length;
     const differences = method.differences().map((site) => {
-      const button = html("button", { type: "button" }, lineLabel(file, site), html("code", {}, file.quote(site).slice(0, 80)));
+      const button = html(
+        "button",
+        { type: "button" },
+        lineLabel(file, site),
+        html("code", {}, file.quote(site).slice(0, 80)),
+      );
       button.onclick = () => onSite(site);
       return html("li", {}, button);
     });
@@ -27,7 +32,11 @@ class PathView {
   #chooser(findings) {
     const options = findings.map(({ steps }, index) => {
       const { start, text } = steps.at(-1);
-      return html("option", {}, `${index + 1} of ${findings.length}, line ${this.file.lineOf(start)}: ${text}`);
+      return html(
+        "option",
+        {},
+        `${index + 1} of ${findings.length}, line ${this.file.lineOf(start)}: ${text}`,
+      );
     });
     const chooser = html("select", { "aria-label": "Error" }, options);
     chooser.onchange = () => this.choose(findings[chooser.selectedIndex]);
@@ -44,7 +53,10 @@ class PathView {
       button.onclick = () => this.#goTo(index);
       return button;
     });
-    show(this.list, this.buttons.map((button) => html("li", {}, button)));
+    show(
+      this.list,
+      this.buttons.map((button) => html("li", {}, button)),
+    );
     this.#goTo(this.buttons.length - 1);
   }
 
@@ -66,7 +78,9 @@ class PathView {
 
 function summary({ verdict, reason, variables }) {
   if (verdict !== "proved") return html("p", {}, html("b", {}, "Unknown: "), sentence(reason));
-  if (!variables.length) return html("p", {}, html("b", {}, "Proved. "), "It has no variable that could be unassigned.");
-  const text = "Every path assigns each variable before it is read. Point at a read to see which assignments do.";
+  if (!variables.length)
+    return html("p", {}, html("b", {}, "Proved. "), "It has no variable that could be unassigned.");
+  const text =
+    "Every path assigns each variable before it is read. Point at a read to see which assignments do.";
   return html("p", {}, html("b", {}, "Proved. "), text);
 }

@@ -1,4 +1,4 @@
-// The sets pane: the three states around one site, the rule for each, and why its reads are allowed.
+// The sets pane: the three states around one site, the rule for each, and what covers its reads.
 
 const MOST_CHIPS = 40;
 const MOST_LISTED = 8;
@@ -11,7 +11,9 @@ function showSets(pane, file, method, site, reads) {
     show(pane, html("p", { class: "hint" }, hint));
     return;
   }
-  const titles = STATES.map((name) => html("th", { scope: "col" }, html("span", { class: `key ${name}` }, name)));
+  const titles = STATES.map((name) =>
+    html("th", { scope: "col" }, html("span", { class: `key ${name}` }, name)),
+  );
   const explained = [...new Map(reads.map((read) => [read.name, read])).values()].slice(0, MOST_LISTED);
   show(
     pane,
@@ -20,7 +22,11 @@ function showSets(pane, file, method, site, reads) {
       "table",
       {},
       html("thead", {}, html("tr", {}, html("td"), titles, html("th", { scope: "col" }, "rule"))),
-      html("tbody", {}, site.facts.map((fact) => factRow(method, fact))),
+      html(
+        "tbody",
+        {},
+        site.facts.map((fact) => factRow(method, fact)),
+      ),
     ),
     explained.map((read) => coverNote(file, read)),
   );
@@ -44,8 +50,13 @@ function factRow(method, { title, state, rule }) {
 // The latest declarations are the nearest, so a long list keeps its end.
 function chips(state, names) {
   const earlier = names.slice(0, -MOST_CHIPS);
-  const more = earlier.length ? html("span", { class: "where", title: earlier.join(", ") }, `${earlier.length} more`) : [];
-  return [more, names.slice(-MOST_CHIPS).map((name) => html("code", { class: `chip ${state}` }, name))].flat();
+  const more = earlier.length
+    ? html("span", { class: "where", title: earlier.join(", ") }, `${earlier.length} more`)
+    : [];
+  return [
+    more,
+    names.slice(-MOST_CHIPS).map((name) => html("code", { class: `chip ${state}` }, name)),
+  ].flat();
 }
 
 function coverNote(file, { name, stores }) {
@@ -53,7 +64,7 @@ function coverNote(file, { name, stores }) {
   const listed = lines.slice(0, MOST_LISTED).join(", ") + (lines.length > MOST_LISTED ? ", …" : "");
   const what = stores.length > 1 ? "one of the assignments" : "the assignment";
   const reason = stores.length
-    ? `every path passes ${what} on ${lines.length > 1 ? "lines" : "line"} ${listed}.`
-    : "no run gets here.";
-  return html("p", { class: "why" }, html("code", { class: "chip assigned" }, name), ` may be read: ${reason}`);
+    ? `Every path here passes ${what} on ${lines.length > 1 ? "lines" : "line"} ${listed}.`
+    : "No run gets here, so no path misses it.";
+  return html("p", { class: "why" }, html("code", { class: "chip assigned" }, name), ` ${reason}`);
 }

@@ -14,7 +14,9 @@ class SourceView {
     this.pieceOf = new Map();
     const spans = [...method.sites, ...method.findings.map((finding) => finding.steps.at(-1))];
     this.cuts = [...new Set(spans.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b);
-    const texts = method.lines.map((number) => file.slice(file.lineSpan(number).start, file.lineSpan(number).end));
+    const texts = method.lines.map((number) =>
+      file.slice(file.lineSpan(number).start, file.lineSpan(number).end),
+    );
     this.indent = indentOf(texts[0]);
     const widest = texts.reduce((most, text) => Math.max(most, columns(text) - this.indent), 0);
     pane.style.setProperty("--digits", String(method.lines.at(-1)).length);
@@ -26,7 +28,11 @@ class SourceView {
     const chunks = [];
     for (let first = 0; first < this.method.lines.length; first += LINES_PER_CHUNK) {
       const numbers = this.method.lines.slice(first, first + LINES_PER_CHUNK);
-      const chunk = html("div", { class: "chunk" }, numbers.map((number) => this.#line(number)));
+      const chunk = html(
+        "div",
+        { class: "chunk" },
+        numbers.map((number) => this.#line(number)),
+      );
       chunk.style.height = `calc(${numbers.length} * var(--line))`;
       chunk.style.minWidth = `calc((${widest} + var(--digits)) * 1ch + 56px)`;
       chunks.push(chunk);
@@ -63,7 +69,8 @@ class SourceView {
     const states = new Map();
     for (const site of this.method.sites) {
       const line = this.file.lineOf(site.start);
-      if (site.isStatement && !states.has(line)) states.set(line, this.method.stateOf(site.facts[0].state, variable));
+      if (site.isStatement && !states.has(line))
+        states.set(line, this.method.stateOf(site.facts[0].state, variable));
     }
     for (const [number, state] of states) {
       const marker = this.lines.get(number).firstChild;
@@ -87,7 +94,10 @@ class SourceView {
     this.tint("shown", site ? [site] : []);
     const [first, last] = site ? [this.file.lineOf(site.start), this.file.lineOf(site.end - 1)] : [0, -1];
     const numbers = this.method.lines.filter((number) => first <= number && number <= last);
-    this.highlights.set("spanned", numbers.map((number) => this.lines.get(number)));
+    this.highlights.set(
+      "spanned",
+      numbers.map((number) => this.lines.get(number)),
+    );
   }
 
   showPath(steps, current) {
@@ -108,5 +118,7 @@ function indentOf(text) {
 
 // At least the width of a line, with tabs as four columns and wide scripts as two.
 function columns(text) {
-  return visible(text).replaceAll("\t", "    ").replace(/[\u1100-\uffff]/g, "  ").length;
+  return visible(text)
+    .replaceAll("\t", "    ")
+    .replace(/[\u1100-\uffff]/g, "  ").length;
 }
