@@ -1,6 +1,7 @@
 """Assignments, deconstruction, and the other ways to store into a variable (standard 9.4.4.25)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import cache, partial
 from typing import NamedTuple
 
 from daverify.core import tree
@@ -17,7 +18,6 @@ from daverify.csharp.lowering.variables import (
     update,
     update_receiver,
 )
-from daverify.csharp.names.types import Type
 from daverify.csharp.semantics.inference import deconstructed_types
 from daverify.csharp.semantics.values import Constant
 from daverify.csharp.syntax import nodes
@@ -45,7 +45,7 @@ def target_of(body: Body, node: nodes.Expression) -> Target:
     if evaluation := _outside_member(body, node):
         return Target(node, evaluation)
     used = receiver(body, node)
-    return Target(node, used and sequence(node, (used, update_receiver(body, node))))
+    return Target(node, used and sequence(node, (used, update_receiver(body, node.target, node.name))))
 
 
 def _outside_member(body: Body, node: nodes.MemberAccess) -> tree.Node | None:
@@ -74,33 +74,53 @@ def _inline_target(body: Body, node: nodes.Expression, array: Place, access: nod
     return Target(node, None, array.part("[0]", next(iter(array.layout.fields.values()))))
 
 
+_Store = tuple[nodes.Expression | nodes.Identifier, Expected]
+
+
 def targets_of(body: Body, node: nodes.Expression, kind: Expected, assigned: bool = False) -> list[Target]:
-    """The targets of an `out` argument or a deconstruction, declaring those that are new.
+    """The targets of an `out` argument or a `foreach`, declaring those that are new.
 
     `kind` is the type of what is stored. `assigned` says that no path can skip the store.
     """
-    if isinstance(node, nodes.DeclarationExpression):
-        written = None if body.binder.is_var(node.type) else body.binder.context.resolve(node.type)
-        return _designated(body, node.designation, written or kind(), assigned)
-    if not isinstance(node, nodes.Tuple):
-        return [target_of(body, node)]
-    kinds = deconstructed_types(body.binder, kind(), len(node.elements))
-    return [
-        target
-        for element, each in zip(node.elements, kinds, strict=True)
-        for target in targets_of(body, element.value, each.itself, assigned)
-    ]
+    return [_target(body, *store, assigned) for store, _ in _flattened(body, node, kind)]
 
 
-def _designated(body: Body, designation: nodes.Designation, kind: Type, assigned: bool) -> list[Target]:
-    if isinstance(designation, nodes.TupleDesignation):
-        kinds = deconstructed_types(body.binder, kind, len(designation.elements))
-        pairs = zip(designation.elements, kinds, strict=True)
-        return [target for element, each in pairs for target in _designated(body, element, each, assigned)]
-    if designation.text == "_":
-        return []
-    place = track(body, designation.text, kind, assigned=assigned)
-    return [Target(designation, declaration(designation, place), place)]
+def _flattened(
+    body: Body, node: nodes.Expression | nodes.Designation, kind: Expected, is_inferred: bool = True
+) -> Iterator[tuple[_Store, bool]]:
+    """Each variable with its type, and whether that is inferred from the stored value."""
+    match node:
+        case nodes.Tuple() | nodes.TupleDesignation():
+            kinds = cache(lambda: deconstructed_types(body.binder, kind(), len(node.elements)))
+            for index, each in enumerate(node.elements):
+                element = each.value if isinstance(each, nodes.Argument) else each
+                yield from _flattened(body, element, partial(lambda i: kinds()[i], index))
+        case nodes.DeclarationExpression() if body.binder.is_var(node.type):
+            yield from _flattened(body, node.designation, kind)
+        case nodes.DeclarationExpression():
+            yield from _flattened(
+                body, node.designation, body.binder.context.resolve(node.type).itself, False
+            )
+        case nodes.Identifier(text="_"):
+            pass
+        case _:
+            yield (node, kind), is_inferred and isinstance(node, nodes.Identifier)
+
+
+def _target(body: Body, node: nodes.Expression | nodes.Identifier, kind: Expected, assigned: bool) -> Target:
+    if isinstance(node, nodes.Expression):
+        return target_of(body, node)
+    place = track(body, node.text, kind(), assigned=assigned)
+    return Target(node, declaration(node, place), place)
+
+
+def _deconstruction(body: Body, node: nodes.Assignment) -> tree.Node | None:
+    """The value can name a variable with a written type, but decides the type of the others."""
+    variables = list(_flattened(body, bare(node.target), partial(body.binder.type_of, node.value)))
+    targets = [_target(body, *store, True) for store, is_inferred in variables if not is_inferred]
+    value = body.value(node.value)
+    targets += [_target(body, *store, True) for store, is_inferred in variables if is_inferred]
+    return sequence(node, stores(body, targets, value))
 
 
 def stores(body: Body, targets: Sequence[Target], value: tree.Node | None = None) -> list[tree.Node | None]:
@@ -114,9 +134,7 @@ def _assignment(body: Body, node: nodes.Assignment) -> tree.Node | None:
         return _compound(body, node)
     left = bare(node.target)
     if isinstance(left, nodes.Tuple | nodes.DeclarationExpression):
-        value = body.value(node.value)
-        targets = targets_of(body, left, lambda: body.binder.type_of(node.value), assigned=True)
-        return sequence(node, stores(body, targets, value))
+        return _deconstruction(body, node)
     if isinstance(node.value, nodes.Ref) and (place := place_of(body, left)):
         return _ref_assignment(body, node, place)
     target = target_of(body, left)
@@ -137,7 +155,7 @@ def _compound(body: Body, node: nodes.Assignment) -> tree.Node | None:
     left = bare(node.target)
     if place and isinstance(left, nodes.MemberAccess) and _is_event(body, left) and node.operator != "??=":
         return sequence(node, (body.value(left.target), body.value(node.value)))
-    current, value = body.value(left), body.value(node.value)
+    current, value = body.value(left), body.converted(node.value, partial(body.binder.type_of, left))
     if node.operator == "??=" and value:
         return update(body, node, place, tree.Or(node.start, node.end, null_test(left, current), value))
     return update(body, node, place, sequence(node, (current, value)))

@@ -1,4 +1,4 @@
-"""Invocations and object creation (standard 9.4.4.24), and the calls that the compiler leaves out."""
+"""Invocations and their arguments (standard 9.4.4.24), and the calls that the compiler leaves out."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -9,16 +9,13 @@ from daverify.csharp.lowering import caveats
 from daverify.csharp.lowering.assignments import Target, targets_of
 from daverify.csharp.lowering.body import (
     ANY_VARIABLE,
-    CONVERSIONS,
     VALUES,
     Body,
     Expected,
-    bare,
     operation,
     sequence,
 )
 from daverify.csharp.lowering.variables import (
-    convert_local_function,
     place_of,
     receiver,
     update,
@@ -26,7 +23,7 @@ from daverify.csharp.lowering.variables import (
 )
 from daverify.csharp.names.frozen import thaw
 from daverify.csharp.names.symbols import Member
-from daverify.csharp.names.types import UNKNOWN, Type
+from daverify.csharp.names.types import Type
 from daverify.csharp.semantics.binder import Binder
 from daverify.csharp.semantics.inference import is_dynamic_call
 from daverify.csharp.semantics.meanings import Missing
@@ -35,7 +32,6 @@ from daverify.csharp.semantics.overloads import (
     agreed,
     best,
     call_candidates,
-    constructor_candidates,
 )
 from daverify.csharp.semantics.values import Constant
 from daverify.csharp.syntax import nodes
@@ -59,7 +55,7 @@ def call(
             outputs += targets
             continue
         parts.append(body.converted(argument.value, expected))
-        if argument.ref_kind == "ref":
+        if argument.ref_kind:
             updates.append(update(body, argument, place_of(body, argument.value), None))
     return [*parts, run, *updates, *[output.store(body) for output in outputs]]
 
@@ -74,12 +70,12 @@ def _invocation(body: Body, node: nodes.Invocation) -> tree.Node | None:
     candidates = partial(call_candidates, binder, node)
     if type(target) is nodes.MemberAccess and not (body.unassigned and place_of(body, target)):
         parts = [receiver(body, target), *call(body, node.arguments, candidates)]
-        lowered = sequence(node, [*parts, parts[0] and update_receiver(body, target)])
+        lowered = sequence(node, [*parts, parts[0] and _update_called(body, target, candidates)])
     elif type(target) is nodes.Name and (local := binder.local(target)) and local.function:
         body.effects.append(ANY_VARIABLE)
         run = tree.Call(node.start, node.end, local.label) if local.label else None
         lowered = sequence(node, call(body, node.arguments, candidates, run))
-        return lowered and _unless_omitted(body, node, lowered, [local.function])
+        return lowered and unless_omitted(body, node, lowered, [local.function])
     elif binder.is_nameof(node):
         return None
     else:
@@ -89,11 +85,21 @@ def _invocation(body: Body, node: nodes.Invocation) -> tree.Node | None:
         and getattr(target, "name", None) in body.program.omissible
         and not is_dynamic_call(binder, node)
     ):
-        return _unless_omitted(body, node, lowered, [candidate.member for candidate in candidates()])
+        return unless_omitted(body, node, lowered, [candidate.member for candidate in candidates()])
     return lowered
 
 
-def _unless_omitted(
+def _update_called(body: Body, target: nodes.MemberAccess, candidates: Candidates) -> tree.Node | None:
+    place = place_of(body, target.target) if body.unassigned else None
+    if place is None or not (place.layout.fields is not None and place.mask & body.unassigned):
+        return None
+    for first, *_ in filter(None, (each.member.parameters for each in candidates())):
+        if "this" in first.modifiers:
+            return update(body, target.target, place, None) if "ref" in first.modifiers else None
+    return update_receiver(body, target.target, target.name)
+
+
+def unless_omitted(
     body: Body, node: nodes.Syntax, lowered: tree.Node, methods: Sequence[Member]
 ) -> tree.Node:
     """An omitted call is dead code, arguments and receiver included (standard 15.6.9 and 22.5.3.2)."""
@@ -118,7 +124,7 @@ def _is_omitted(body: Body, method: Member) -> bool | None:
     if method.is_unimplemented:
         return True
     attributes = [thaw(frozen, nodes.Attribute) for frozen in method.attributes]
-    binder = Binder(method.context) if method.owner is not body.binder.context.owner else body.binder
+    binder = Binder(method.context)
     symbols = [
         binder.constant(each.arguments[0].value) for each in attributes if _is_conditional(binder, each)
     ]
@@ -167,44 +173,19 @@ def _outside_method(body: Body, node: nodes.Invocation) -> str | None:
 
 @VALUES.rule(nodes.ElementAccess)
 def _element_access(body: Body, node: nodes.ElementAccess) -> tree.Node | None:
-    def candidates() -> list[Candidate]:
-        return best(
-            body.binder, body.binder.members(body.binder.type_of(node.target), "this"), node.arguments
-        )
-
-    return sequence(node, [body.value(node.target), *call(body, node.arguments, candidates)])
-
-
-@VALUES.rule(nodes.ObjectCreation)
-@CONVERSIONS.rule(nodes.ObjectCreation)
-def _creation(body: Body, node: nodes.ObjectCreation, target: Expected = UNKNOWN.itself) -> tree.Node | None:
-    def created() -> Type:
-        return body.binder.context.resolve(node.type) if node.type else target().stripped
-
-    parts = call(body, node.arguments, lambda: constructor_candidates(body.binder, created(), node.arguments))
-    if type(parts[0]) is tree.Call and not parts[0].returns and created().kind != "class":
-        return convert_local_function(body, node, parts[0].label)  # `new D(F)` is itself the conversion.
-    if node.initializer and "Add" in body.program.omissible:
-        parts += [_added(body, created(), element) for element in node.initializer.elements]
-    elif node.initializer:
-        parts.append(body.value(node.initializer))
-    return sequence(node, parts)
+    used = body.value(node.target)
+    arguments = call(
+        body, node.arguments, partial(indexers, body, lambda: body.binder.type_of(node.target), node)
+    )
+    return sequence(
+        node, [used, *arguments, used and update_receiver(body, node.target, "this", is_getter=True)]
+    )
 
 
-def _added(body: Body, collection: Type, element: nodes.Expression) -> tree.Node | None:
-    """An element of a collection initialiser is a call of `Add`, which can be conditional."""
-    lowered = body.value(element)
-    if lowered is None or isinstance(element, nodes.MemberInitializer):
-        return lowered
-    values = element.elements if isinstance(element, nodes.Initializer) else [bare(element)]
-    arguments = [nodes.Argument(value.start, value.end, None, "", value) for value in values]
-    candidates = best(body.binder, body.binder.members(collection, "Add"), arguments)
-    return _unless_omitted(body, element, lowered, [candidate.member for candidate in candidates])
-
-
-@VALUES.rule(nodes.MemberInitializer)
-def _member_initializer(body: Body, node: nodes.MemberInitializer) -> tree.Node | None:
-    return sequence(node, [*call(body, node.arguments, list), body.value(node.value)])
+def indexers(
+    body: Body, owner: Expected, access: nodes.ElementAccess | nodes.MemberInitializer
+) -> list[Candidate]:
+    return best(body.binder, body.binder.members(owner(), "this"), access.arguments)
 
 
 @VALUES.rule(nodes.Intrinsic)

@@ -6,9 +6,11 @@ from daverify.core import tree
 from daverify.core.method import UnsupportedError
 from daverify.csharp.lowering import caveats
 from daverify.csharp.lowering.body import (
+    CONVERSIONS,
     OUTCOMES,
     VALUES,
     Body,
+    Expected,
     bare,
     is_empty,
     is_split,
@@ -130,8 +132,13 @@ def _conditional_outcome(body: Body, node: nodes.Conditional) -> tree.Node | Non
 
 
 @VALUES.rule(nodes.Conditional)
-def _conditional_value(body: Body, node: nodes.Conditional) -> tree.Node | None:
-    return _conditional_outcome(body, node) if body.paper else _conditional(body, node, body.value)
+@CONVERSIONS.rule(nodes.Conditional)
+def _conditional_value(
+    body: Body, node: nodes.Conditional, target: Expected = UNKNOWN.itself
+) -> tree.Node | None:
+    if body.paper:
+        return _conditional_outcome(body, node)
+    return _conditional(body, node, lambda arm: body.converted(arm, target))
 
 
 def _conditional(

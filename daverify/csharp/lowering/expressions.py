@@ -1,6 +1,7 @@
 """Expressions that only evaluate their operands, left to right (standard 9.4.4.22 and 9.4.4.23)."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from daverify.core import tree
 from daverify.csharp.lowering import caveats
@@ -17,8 +18,8 @@ from daverify.csharp.lowering.body import (
 )
 from daverify.csharp.lowering.variables import convert_local_function
 from daverify.csharp.names.declarations import CONSTRUCTOR
-from daverify.csharp.names.types import BOOL, Type
-from daverify.csharp.semantics.overloads import is_handler, is_interpolation
+from daverify.csharp.names.types import BOOL, OBJECT, UNKNOWN, Type
+from daverify.csharp.semantics.overloads import agreed, is_handler, is_interpolation, operator_candidates
 from daverify.csharp.syntax import nodes
 
 _WITH_OUTCOMES = ("&&", "||", "??", "==", "!=")
@@ -66,24 +67,33 @@ def _binary(body: Body, node: nodes.Binary) -> tree.Node | None:
 
 def strict_operator(body: Body, node: nodes.Binary) -> tree.Node | None:
     """A long sum becomes one operation, not a deep tree."""
-    operands, left = [node.right], node.left
-    while type(left) is nodes.Binary and left.operator not in _WITH_OUTCOMES:
-        operands.append(left.right)
-        left = left.left
-    return sequence(node, [body.value(operand) for operand in (left, *reversed(operands))])
+    chain = [node]
+    while type(left := chain[-1].left) is nodes.Binary and left.operator not in _WITH_OUTCOMES:
+        chain.append(left)
+    rights = (
+        body.converted(each.right, partial(_right_operand_type, body, each)) for each in reversed(chain)
+    )
+    return sequence(node, [body.value(left), *rights])
+
+
+def _right_operand_type(body: Body, node: nodes.Binary) -> Type:
+    candidates = operator_candidates(body.binder, node.operator, (node.left, node.right))
+    return agreed([each.targets[1] for each in candidates]) if candidates else OBJECT
 
 
 @VALUES.rule(nodes.Tuple)
-def _tuple(body: Body, node: nodes.Tuple) -> tree.Node | None:
-    return sequence(node, [body.value(element.value) for element in node.elements])
+@CONVERSIONS.rule(nodes.Tuple)
+def _tuple(body: Body, node: nodes.Tuple, target: Expected = UNKNOWN.itself) -> tree.Node | None:
+    def expected(position: int) -> Type:
+        return target().stripped.element(f"Item{position}") or UNKNOWN
+
+    numbered = enumerate(node.elements, 1)
+    return sequence(node, [body.converted(each.value, partial(expected, i)) for i, each in numbered])
 
 
-@VALUES.rule(
-    nodes.Initializer, nodes.Collection, nodes.AnonymousObject, nodes.ArrayCreation, nodes.Range, nodes.With
-)
-def _embedded_expressions(body: Body, node: nodes.Expression) -> tree.Node | None:
-    operands = [child for child in nodes.children(node) if isinstance(child, nodes.Expression)]
-    return sequence(node, [body.value(operand) for operand in operands])
+@VALUES.rule(nodes.Range)
+def _range(body: Body, node: nodes.Range) -> tree.Node | None:
+    return sequence(node, [body.value(end) for end in (node.left, node.right) if end])
 
 
 @VALUES.rule(nodes.ThrowExpression)
@@ -137,7 +147,9 @@ def _parts(node: nodes.Expression) -> Iterator[nodes.Expression | None]:
 def _certain_parts(body: Body, handler: Type, mark: int) -> int | None:
     """How many parts this handler surely evaluates, or None for all."""
     constructors = [found.member.parameters for found in body.binder.members(handler, CONSTRUCTOR)]
-    gates = {"out" in parameters[-1].modifiers for parameters in constructors if len(parameters) >= 2}
+    gated = {len(each) - 1 for each in constructors if each and "out" in each[-1].modifiers}
+    # Of two constructors that take the same arguments, the one with the `out` parameter is preferred.
+    gates = {len(each) - ("out" in each[-1].modifiers) in gated for each in constructors if len(each) >= 2}
     if len(gates) > 1:
         reason = f"only some constructors of the handler `{handler.name}` can skip the holes"
         body.caveats.doubt(reason, body.affected_since(mark))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from daverify.core import tree
 from daverify.core.method import Method, UnsupportedError
-from daverify.csharp.lowering import signatures, switches  # noqa: F401 (it registers its rules)
+from daverify.csharp.lowering import creation, signatures, switches  # noqa: F401 (they register their rules)
 from daverify.csharp.lowering.body import Body, Frame, sequence
 from daverify.csharp.lowering.calls import call
 from daverify.csharp.lowering.paper import require_paper_language
@@ -51,7 +51,7 @@ def lower_file(unit: nodes.CompilationUnit, text: str, program: Program, paper: 
 
 def _method(code: _Code, text: str, symbols: frozenset[str], paper: bool) -> Method:
     start, end = code.span.start, code.span.end
-    body = Body(Binder(code.context), code.span, text, symbols, paper)
+    body = Body(Binder(code.context, short_circuits=paper), code.span, text, symbols, paper)
     try:
         for part in code.parts if paper else ():
             require_paper_language(part)

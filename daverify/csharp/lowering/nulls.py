@@ -20,8 +20,9 @@ from daverify.csharp.lowering.body import (
 )
 from daverify.csharp.lowering.conditions import logical, truth
 from daverify.csharp.lowering.expressions import strict_operator
-from daverify.csharp.names.types import DEFAULT, DYNAMIC, STRING, Type
-from daverify.csharp.semantics.conversions import converts, declares_operator, operators
+from daverify.csharp.names.types import DEFAULT, DYNAMIC, OBJECT, STRING, Type
+from daverify.csharp.semantics.conversions import converts, operand_type, operators
+from daverify.csharp.semantics.overloads import operator_candidates
 from daverify.csharp.semantics.values import Constant
 from daverify.csharp.syntax import nodes
 
@@ -41,7 +42,7 @@ def as_access(body: Body, node: nodes.Expression) -> nodes.ConditionalAccess | N
         for found in operators(body.program, kind, name)
         if found.type.stripped == target.stripped
     ]
-    return inner if all(found.member.parameters[0].type.is_never_null for found in conversions) else None
+    return inner if all(operand_type(found).is_never_null for found in conversions) else None
 
 
 def chain_ran(body: Body, node: nodes.ConditionalAccess) -> tree.Node | None:
@@ -119,15 +120,33 @@ def _equality(body: Body, node: nodes.Binary) -> tree.Node | None:
             return unsplit(node, sequence(node, (left, ran)))
         result = negated_if(node, is_null == is_equals, ran)
         return tree.Then(node.start, node.end, left, result) if left else result
-    if left and is_split(left) and (value := truth(body, node.right)) is not None:
-        if body.binder.type_of(node.left).kind != "nullable":
+    if left and is_split(left) and (value := _compared_truth(body, node.right)) is not None:
+        if _compares_plainly(body, node, node.left):
             return negated_if(node, value != is_equals, left)
-    elif (value := truth(body, node.left)) is not None:
+    elif (value := _compared_truth(body, node.left)) is not None:
         right = body.outcome(node.right)
-        if right and is_split(right) and body.binder.type_of(node.right).kind != "nullable":
+        if right and is_split(right) and _compares_plainly(body, node, node.right):
             return negated_if(node, value != is_equals, right)
         return unsplit(node, right)
     return unsplit(node, sequence(node, (left, body.value(node.right))))
+
+
+def _compared_truth(body: Body, node: nodes.Expression) -> bool | None:
+    return False if type(node) is nodes.Literal and node.kind == "default" else truth(body, node)
+
+
+def _compares_plainly(body: Body, node: nodes.Binary, tested: nodes.Expression) -> bool:
+    """Does the constant that `tested` is compared with stay a `bool`?"""
+    return body.binder.type_of(tested).kind != "nullable" and not _is_user_defined(
+        body, node.left, node.right
+    )
+
+
+def _is_user_defined(body: Body, *operands: nodes.Expression) -> bool:
+    """A lifted operator does not count: it is not asked about a null."""
+    kinds = [body.binder.type_of(operand) for operand in operands]
+    is_record = any(k.kind == "class" and k.definition and "record" in k.definition.modifiers for k in kinds)
+    return (is_record and OBJECT not in kinds) or bool(operator_candidates(body.binder, "==", operands))
 
 
 def _access_on_the_left(body: Body, node: nodes.Binary, ran: tree.Node | None, mark: int) -> tree.Node | None:
@@ -165,7 +184,7 @@ def _nullness(body: Body, other: nodes.Expression, access: nodes.Expression, mar
         return None
     binder = body.binder
     kind, other_kind = binder.type_of(access), binder.type_of(other)
-    if any(k.is_reference and declares_operator(body.program, k, "==") for k in (kind, other_kind)):
+    if _is_user_defined(body, access, other):
         return None
     if isinstance(bare(access), nodes.Cast) and converts(body.program, other_kind, kind) is False:
         return None  # A second conversion hides the access.
@@ -177,7 +196,10 @@ def _nullness(body: Body, other: nodes.Expression, access: nodes.Expression, mar
     if kind.is_reference and kind != DYNAMIC and not (kind == STRING and folded):
         return None
     if folded and (isinstance(folded, Constant) or folded.certain):
-        return False
+        is_zero_as_enum = kind.stripped.kind == "enum" and other_kind.kind == "primitive"
+        return None if is_zero_as_enum and kind.kind == "nullable" else False
+    if kind.is_never_null and other_kind.kind != "nullable":
+        return None  # Roslyn knows a value to be there only by its conversion to a nullable type.
     return _value_nullness(body, bare(other), other_kind, mark)
 
 

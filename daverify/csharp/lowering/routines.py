@@ -30,8 +30,11 @@ def enter(
 ) -> list[tree.Node]:
     """Declares the parameters. Only the `out` ones start unassigned (standard 9.4.2 and 9.4.3)."""
     declarations: list[tree.Node] = []
+    has_discards = sum(parameter.name.text == "_" for parameter in parameters) > 1
     for index, parameter in enumerate(parameters):
         name, written = parameter.name.text, parameter.type
+        if has_discards and name == "_" and "out" not in parameter.modifiers:
+            continue
         if "out" not in parameter.modifiers:
             body.declare(name, written or partial(_delegate_part, body, delegate, index))
             continue

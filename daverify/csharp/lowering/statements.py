@@ -247,6 +247,8 @@ def _catch(body: Body, node: nodes.Catch) -> tree.Catch:
     if node.filter:
         passes = condition(body, node.filter)
         test = tree.Then(test.start, passes.end, test, passes) if test else passes
+    elif test:
+        test = tree.Then(test.start, test.end, test, tree.Constant(test.start, test.end, True))
     lowered = tree.Catch(node.start, node.end, test, block(body, node.body))
     body.scope = outer
     return lowered

@@ -2,10 +2,22 @@
 
 from daverify.core import tree
 from daverify.core.method import UnsupportedError
-from daverify.csharp.lowering.body import ANY_VARIABLE, STATEMENTS, VALUES, Body, is_empty, operation, present
+from daverify.csharp.lowering.body import (
+    ANY_VARIABLE,
+    CONVERSIONS,
+    STATEMENTS,
+    VALUES,
+    Body,
+    Expected,
+    is_empty,
+    operation,
+    present,
+)
 from daverify.csharp.lowering.conditions import condition
 from daverify.csharp.lowering.matching import bind, constant_input, missing_type
 from daverify.csharp.lowering.statements import announce
+from daverify.csharp.names.types import UNKNOWN, Type
+from daverify.csharp.semantics.conversions import governing_type
 from daverify.csharp.semantics.coverage import Formula, all_of, any_of, is_satisfiable, negation
 from daverify.csharp.semantics.patterns import Matcher
 from daverify.csharp.semantics.values import Constant, representation
@@ -15,11 +27,13 @@ from daverify.csharp.syntax import nodes
 class _Dispatch:
     """The cases of one switch, tried in order."""
 
-    def __init__(self, body: Body, value: nodes.Expression) -> None:
+    def __init__(self, body: Body, node: nodes.Switch | nodes.SwitchExpression) -> None:
         self.body = body
-        self.value = present(value, body.value(value))
-        self.matcher = Matcher(body.binder, body.binder.type_of(value))
-        self.constant = constant_input(body, value)
+        self.value = present(node.value, body.value(node.value))
+        written = body.binder.type_of(node.value)
+        kind = governing_type(body.program, written) if isinstance(node, nodes.Switch) else written
+        self.matcher = Matcher(body.binder, kind)
+        self.constant = constant_input(body, node.value) if kind == written else None
         self.taken: list[Formula] = []  # What the unguarded cases so far match.
 
     def test(self, pattern: nodes.Pattern, guard: nodes.Expression | None) -> tree.Node | None:
@@ -46,9 +60,10 @@ class _Dispatch:
 class _Targets:
     """Where `goto case` and `goto default` lead. Only the labels that are jumped to get made."""
 
-    def __init__(self, body: Body, node: nodes.Switch) -> None:
+    def __init__(self, body: Body, node: nodes.Switch, kind: Type) -> None:
         self.body = body
         self.node = node
+        self.kind = kind.stripped
         self.labels: dict[nodes.SwitchLabel, tree.Label] = {}
         self._by_value: dict[object, nodes.SwitchLabel] = {}
 
@@ -65,8 +80,7 @@ class _Targets:
         return self.labels.setdefault(target, tree.Label(self.body.quote(target).strip("`:")))
 
     def _key(self, value: nodes.Expression) -> object:
-        binder = self.body.binder
-        kind = binder.type_of(self.node.value).stripped
+        binder, kind = self.body.binder, self.kind
         folded = binder.constant(value)
         if not isinstance(folded, Constant):
             return "".join(self.body.text[value.start : value.end].split())
@@ -85,7 +99,8 @@ def _constant_of(pattern: nodes.Pattern) -> nodes.Expression | None:
 
 @STATEMENTS.rule(nodes.Switch)
 def _switch(body: Body, node: nodes.Switch) -> tree.Node:
-    dispatch, targets, leave = _Dispatch(body, node.value), _Targets(body, node), tree.Label()
+    dispatch = _Dispatch(body, node)
+    targets, leave = _Targets(body, node, dispatch.matcher.kind), tree.Label()
     outer = body.scope
     body.scope = block = nodes.Syntax(node.value.end, node.end)
     announce(body, [statement for section in node.sections for statement in section.statements])
@@ -121,16 +136,19 @@ def _switch(body: Body, node: nodes.Switch) -> tree.Node:
 
 
 @VALUES.rule(nodes.SwitchExpression)
-def _switch_expression(body: Body, node: nodes.SwitchExpression) -> tree.Node | None:
+@CONVERSIONS.rule(nodes.SwitchExpression)
+def _switch_expression(
+    body: Body, node: nodes.SwitchExpression, target: Expected = UNKNOWN.itself
+) -> tree.Node | None:
     """A value that no arm matches throws. The arms' true and false are not kept apart."""
-    dispatch, result = _Dispatch(body, node.value), tree.Label()
+    dispatch, result = _Dispatch(body, node), tree.Label()
     outer = body.scope
     sections = []
     is_inert = bool(node.arms)
     for arm in node.arms:
         body.scope = arm
         test = dispatch.test(arm.pattern, arm.guard)
-        value = body.value(arm.value)
+        value = body.converted(arm.value, target)
         is_inert = is_inert and value is None and (test is None or is_empty(test))
         case = tree.Case(arm.start, (arm.guard or arm.pattern).end, test)
         leave = tree.Yield(arm.value.start, arm.value.end, result, operation(arm.value, value))

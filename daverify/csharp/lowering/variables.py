@@ -24,6 +24,8 @@ def track(
         body.variables.append(Variable(bit, name + leaf, captured, body.scope.start, body.scope.end))
     if not assigned:
         body.unassigned |= place.mask
+        if kind.kind == "unknown":
+            body.caveats.assume(caveats.NOT_EMPTY, f"the type of `{name}`")
         for outside in layout.outside:
             body.caveats.assume(caveats.NOT_EMPTY, f"`{outside}`")
     return place
@@ -76,18 +78,22 @@ def update(body: Body, at: nodes.Syntax, place: Place | None, value: tree.Node |
     return tree.Assign(at.start, at.end, place.mask, place.name, value)
 
 
-def update_receiver(body: Body, access: nodes.MemberAccess, is_getter: bool = False) -> tree.Node | None:
-    """A struct's method gets the struct by reference, unless it is `readonly`."""
-    place = place_of(body, access.target) if body.unassigned else None
-    if place is None or not place.layout.fields or not place.mask & body.unassigned:
+def update_receiver(
+    body: Body, target: nodes.Expression, name: str, is_getter: bool = False
+) -> tree.Node | None:
+    """A struct's own method or accessor gets the struct by reference, unless it is `readonly`."""
+    place = place_of(body, target) if body.unassigned else None
+    if place is None or place.layout.fields is None or not place.mask & body.unassigned:
         return None
-    kind = place.layout.type
-    if kind.definition:
-        members = kind.definition.members(access.name)
-        modifiers = [*kind.definition.modifiers, *(word for each in members for word in each.modifiers)]
-        if not members or "readonly" in modifiers or (is_getter and "readonly get" in modifiers):
+    if definition := place.layout.type.definition:
+        members = definition.members(name)
+        modifiers = [*definition.modifiers, *(word for each in members for word in each.modifiers)]
+        if "readonly" in modifiers or (is_getter and "readonly get" in modifiers):
             return None
-    return update(body, access.target, place, None)
+        is_method_group = is_getter and any(each.kind == "method" for each in members)
+        if is_method_group or not (members or definition.imported) or place.layout.inline_length:
+            return None
+    return update(body, target, place, None)
 
 
 @VALUES.rule(nodes.Name)
@@ -116,7 +122,7 @@ def _member_access(body: Body, node: nodes.MemberAccess) -> tree.Node | None:
         whole = array._replace(name=f"{array.name}.{node.name}", code=UNASSIGNED_FIELD)
         return sequence(node, (body.value(access.arguments[0].value), read(body, node, whole)))
     used = receiver(body, node)
-    return used and sequence(node, (used, update_receiver(body, node, is_getter=True)))
+    return used and sequence(node, (used, update_receiver(body, node.target, node.name, is_getter=True)))
 
 
 def receiver(body: Body, node: nodes.MemberAccess) -> tree.Node | None:

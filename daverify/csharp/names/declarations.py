@@ -20,6 +20,13 @@ class ParameterData(NamedTuple):
     optional: bool
 
 
+class TypeParameterData(NamedTuple):
+    name: str
+    is_value: bool
+    variance: str
+    bounds: Sequence[Frozen]
+
+
 class MemberData(NamedTuple):
     """`kind` is constant, field, property or method.
 
@@ -32,18 +39,18 @@ class MemberData(NamedTuple):
     modifiers: Sequence[str]
     type: Frozen | None
     parameters: Sequence[Row] = ()
-    type_parameters: Sequence[tuple[str, bool]] = ()
+    type_parameters: Sequence[Row] = ()
     value: Frozen | None = None
     attributes: Sequence[Frozen] = ()
 
 
 class TypeData(NamedTuple):
-    """One part of a type. `uses` are the names by which a struct's bodies may capture `parameters`."""
+    """One part of a type. `uses` are the `free_names` by which a struct's bodies may capture `parameters`."""
 
     kind: str
     name: str
     modifiers: Sequence[str]
-    type_parameters: Sequence[tuple[str, bool]]
+    type_parameters: Sequence[Row]
     bases: Sequence[Frozen]
     members: Mapping[str, Sequence[Row]]
     nested: Mapping[str, Sequence[Row]]
@@ -80,14 +87,15 @@ def declared_key(node: nodes.TypeDeclaration | nodes.Enum | nodes.Delegate) -> s
 
 def type_parameters(
     parameters: Sequence[nodes.TypeParameter], constraints: Sequence[nodes.Constraint]
-) -> list[tuple[str, bool]]:
-    """Each name, and whether it is constrained to be a value type."""
-    values = [
-        constraint.name
-        for constraint in constraints
-        if "struct" in constraint.keywords or any(freeze(bound) == "unmanaged" for bound in constraint.types)
-    ]
-    return [(parameter.name.text, parameter.name.text in values) for parameter in parameters]
+) -> list[Row]:
+    rows: list[Row] = []
+    for parameter in parameters:
+        own = [constraint for constraint in constraints if constraint.name == parameter.name.text]
+        bounds = [freeze(bound) for constraint in own for bound in constraint.types]
+        is_value = "unmanaged" in bounds or any("struct" in constraint.keywords for constraint in own)
+        bounds = [bound for bound in bounds if bound not in ("unmanaged", "notnull")]
+        rows.append((parameter.name.text, is_value, parameter.variance, bounds))
+    return rows
 
 
 def method_data(node: nodes.Method | nodes.LocalFunction) -> MemberData:
@@ -258,7 +266,7 @@ def _extension_method(block: nodes.Extension, node: nodes.Method) -> MemberData:
     receiver = ParameterData(*_parameters([block.receiver])[0])
     return data._replace(
         modifiers=[*data.modifiers, "static"],
-        parameters=[tuple(receiver._replace(modifiers=["this"])), *data.parameters],
+        parameters=[tuple(receiver._replace(modifiers=["this", *receiver.modifiers])), *data.parameters],
         type_parameters=[*type_parameters(block.type_parameters, block.constraints), *data.type_parameters],
     )
 
@@ -269,7 +277,8 @@ def _storage(node: nodes.Property, owner: nodes.TypeDeclaration) -> list[str]:
     if is_signature or "extern" in node.modifiers:
         return []
     marks = []
-    if automatic or (not node.parameters and "field" in free_names(node) and not _declares(owner, "field")):
+    uses_field = not node.parameters and any(use.partition(".")[0] == "field" for use in free_names(node))
+    if automatic or (uses_field and not _declares(owner, "field")):
         marks.append("stored")
     if "get" in automatic or any(a.keyword == "get" and "readonly" in a.modifiers for a in node.accessors):
         marks.append("readonly get")
@@ -292,5 +301,6 @@ def _possible_captures(node: nodes.TypeDeclaration) -> list[str]:
         if isinstance(member, nodes.Method | nodes.Property) and "static" not in member.modifiers:
             used |= free_names(member)
     if node.parameters is not None:
-        used &= {parameter.name.text for parameter in node.parameters}
+        names = {parameter.name.text for parameter in node.parameters}
+        used = {use for use in used if use.partition(".")[0] in names}
     return sorted(used)

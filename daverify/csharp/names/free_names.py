@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from daverify.csharp.syntax import nodes
 
 _SCOPES = (
+    nodes.Accessor,
     nodes.Block,
     nodes.Lambda,
     nodes.LocalFunction,
@@ -22,17 +23,22 @@ _SCOPES = (
 
 
 def free_names(member: nodes.Syntax) -> set[str]:
+    """A name before a dot comes with its member, as `a.b`: that member decides whether `a` is a type."""
     used: set[str] = set()
     declared: set[str] = set()
     for node in _parts(member):
         _collect(node, used, declared)
-    return used - declared
+    if isinstance(member, nodes.Accessor) and member.keyword != "get":
+        declared.add("value")
+    return {use for use in used if use.partition(".")[0] not in declared}
 
 
 def _collect(node: nodes.Syntax, used: set[str], declared: set[str]) -> None:
     match node:
         case nodes.Name():
             used.add(node.name)
+        case nodes.MemberAccess(target=nodes.Name() as target):
+            used.add(f"{target.name}.{node.name}")
         case nodes.Identifier():
             declared.add(node.text)
         case nodes.Invocation(target=nodes.Name(name="nameof")) | nodes.Type() | nodes.Attribute():

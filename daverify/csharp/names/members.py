@@ -1,6 +1,6 @@
 """Member lookup through base types (standard 12.5)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from daverify.csharp.names.declarations import type_key
@@ -9,6 +9,8 @@ from daverify.csharp.names.types import Type, instantiate
 
 if TYPE_CHECKING:
     from daverify.csharp.names.program import Program
+
+_LIST_INTERFACES = ("Collections.Generic.IList", "Collections.Generic.IReadOnlyList")
 
 
 class Found(NamedTuple):
@@ -27,19 +29,36 @@ def supertypes(program: "Program", kind: Type, interfaces: bool = True) -> Itera
     queue, seen = [kind], set()
     for current in queue:
         yield current
-        definition = program.definition_of(current)
         # A cycle of bases is an error, but must end. An interface may recur with other arguments.
-        if definition is None or definition in seen or definition.kind == "enum":
-            continue
-        seen.add(definition)
-        bindings = definition.bindings(current.arguments)
-        queue += [b.substitute(bindings) for b in definition.bases() if interfaces or b.kind != "interface"]
+        identity = current.definition or (current.kind, current.name)
+        if identity not in seen:
+            seen.add(identity)
+            queue += [base for base in _bases(program, current) if interfaces or base.kind != "interface"]
 
 
-def _ancestors(program: "Program", kind: Type) -> Iterator[tuple[Definition, Type]]:
-    for ancestor in supertypes(program, kind, interfaces=kind.kind == "interface"):
-        if definition := program.definition_of(ancestor):
-            yield definition, ancestor
+def _bases(program: "Program", kind: Type) -> Sequence[Type]:
+    if kind.is_parameter:
+        return [*kind.bounds(), *([program.system_type("ValueType")] if kind.is_never_null else ())]
+    if kind.kind == "enum":
+        return [program.system_type("Enum")]
+    definition = program.definition_of(kind)
+    if definition is None:
+        return ()
+    bindings = definition.bindings(kind.arguments)
+    bases = [base.substitute(bindings) for base in definition.bases()]
+    if kind.kind == "array" and kind.name == "1":
+        bases += [program.system_type(name, kind.arguments) for name in _LIST_INTERFACES]
+    return bases
+
+
+def _ancestors(program: "Program", kind: Type) -> Sequence[tuple[Definition, Type]]:
+    known = program.ancestors.get(kind)
+    if known is None:
+        found = supertypes(program, kind, interfaces=kind.kind == "interface" or kind.is_parameter)
+        known = [(definition, each) for each in found if (definition := program.definition_of(each))]
+        if not any(definition.is_resolving_bases for definition, _ in known):
+            program.ancestors[kind] = known
+    return known
 
 
 def find_members(program: "Program", kind: Type, name: str, viewer: Definition | None) -> list[Found]:
@@ -73,7 +92,7 @@ def find_member_or_type(
     """Whichever is declared in the more derived type."""
     found = find_members(program, kind, name, viewer)
     if arguments:
-        found = [each for each in found if len(each.member.data.type_parameters) == len(arguments)]
+        found = [each for each in found if len(each.member.generic) == len(arguments)]
     nested = find_nested(program, kind, name, arguments, viewer)
     if found and nested and nested.definition:
         order: list[Definition | None] = [definition for definition, _ in _ancestors(program, kind)]

@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from daverify.csharp.names import library
-from daverify.csharp.names.declarations import FileData, Row, TypeData
+from daverify.csharp.names.declarations import FileData, Row, TypeData, type_key
 from daverify.csharp.names.frozen import thaw
 from daverify.csharp.names.scopes import NamespaceScope
 from daverify.csharp.names.symbols import Definition, Part
-from daverify.csharp.names.types import SYSTEM_NAMES, Type
+from daverify.csharp.names.types import SYSTEM_NAMES, UNKNOWN, Type, instantiate
 from daverify.csharp.syntax import nodes
 
 
@@ -43,6 +43,7 @@ class Program:
         self._facts = [self._file(data, imported=True) for data in facts]
         self._definitions: dict[str, Definition | None] = {}
         self._rivals: dict[str, list[Definition]] = {}
+        self.ancestors: dict[Type, list[tuple[Definition, Type]]] = {}
         # What later stages have worked out about this program, by their own keys.
         self.memo: dict[object, object] = {}
 
@@ -98,6 +99,10 @@ class Program:
             viewer.contested[key] = next(own, self._definitions[key])
         return viewer.contested[key]
 
+    def system_type(self, name: str, arguments: tuple[Type, ...] = ()) -> Type:
+        definition = self.find(type_key(f"System.{name}", len(arguments)))
+        return instantiate(definition, arguments) if definition else UNKNOWN
+
     def definition_of(self, kind: Type) -> Definition | None:
         """Where the members of a type are declared, also for one that has its own syntax."""
         if kind.definition:
@@ -106,6 +111,8 @@ class Program:
             return self.find(SYSTEM_NAMES[kind.name])
         if kind.kind == "array":
             return self.find("System.Array")
+        if kind.kind == "tuple":
+            return self.find(type_key("System.ValueTuple", len(kind.arguments)))
         return self.find("System.Nullable`1") if kind.kind == "nullable" else None
 
     def _define(self, key: str) -> None:

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from daverify.core.tree import record
-from daverify.csharp.names.declarations import qualified, type_key
+from daverify.core.record import record
+from daverify.csharp.names.declarations import Row, qualified, type_key
 from daverify.csharp.names.members import Found, find_member_or_type, find_nested
-from daverify.csharp.names.symbols import Definition
-from daverify.csharp.names.types import DYNAMIC, KEYWORDS, UNKNOWN, Type, instantiate, parameter_type
+from daverify.csharp.names.symbols import Definition, parameter_types
+from daverify.csharp.names.types import DYNAMIC, KEYWORDS, UNKNOWN, Type, instantiate
 from daverify.csharp.syntax import nodes
 
 if TYPE_CHECKING:
@@ -46,6 +46,7 @@ class NamespaceScope:
         self.name = name
         self.outer = outer
         self.usings = usings if outer or file.imported else [*usings, *file.program.global_usings]
+        self.extensions: dict[str, list[list[Found]]] = {}
         self._contexts: dict[Definition | None, Context] = {}
         self._aliases = {using.alias: using.target for using in self.usings if using.alias}
         self._imports: list[Namespace | Type] | None = None
@@ -116,11 +117,12 @@ class Context:
         self._parameters = parameters
         self._known: dict[tuple[str, _Arguments, bool], Entity | None] = {}
 
-    def with_parameters(self, parameters: Sequence[tuple[str, bool]]) -> "Context":
+    def with_parameters(self, parameters: Sequence[Row]) -> "Context":
         if not parameters:
             return self
-        added = {name: parameter_type(name, is_value) for name, is_value in parameters}
-        return Context(self.scope, self.owner, {**self._parameters, **added})
+        added = parameter_types(parameters, lambda: inner)
+        inner: Context = Context(self.scope, self.owner, {**self._parameters, **added})
+        return inner
 
     def lookup(self, name: str, arguments: _Arguments = (), types_only: bool = False) -> Entity | None:
         if self._parameters:
@@ -217,13 +219,19 @@ class Context:
                 return Type("tuple", "", elements, None, labels)
         return UNKNOWN
 
-    def extension_methods(self, name: str) -> Iterator[list[Found]]:
+    def extension_methods(self, name: str) -> list[list[Found]]:
         """The candidates of each scope, from the inside out (standard 12.8.10.3)."""
+        if name not in self.scope.extensions:
+            self.scope.extensions[name] = list(self._extension_groups(name))
+        return self.scope.extensions[name]
+
+    def _extension_groups(self, name: str) -> Iterator[list[Found]]:
         keys = self.program.extension_classes.get(name, ())
         classes = [found for key in keys if (found := self.program.find(key, self.scope.file))]
         for scope in self.scope.chain() if classes else ():
             imports = scope.imports()
             used = [each.name for each in imports if isinstance(each, Namespace)]
+            used += () if scope.outer else _IMPLICIT_USINGS
             statics = [each.definition for each in imports if isinstance(each, Type)]
             near = [each for each in classes if each.parts[0].scope.name == scope.name]
             far = [each for each in classes if each.parts[0].scope.name in used or each in statics]

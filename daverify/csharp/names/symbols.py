@@ -1,12 +1,12 @@
 """Declared types and their members. Everything is worked out from the plain data when first asked for."""
 
-from collections.abc import Iterator, Sequence
-from functools import cached_property
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from daverify.csharp.names.declarations import MemberData, ParameterData, Row, TypeData
+from daverify.csharp.names.declarations import MemberData, ParameterData, Row, TypeData, TypeParameterData
 from daverify.csharp.names.frozen import Frozen, thaw
-from daverify.csharp.names.types import INT, UNKNOWN, VOID, Type, instantiate, parameter_type, same
+from daverify.csharp.names.types import INT, UNKNOWN, VOID, Type, instantiate, same
 from daverify.csharp.syntax import nodes
 
 if TYPE_CHECKING:
@@ -27,6 +27,20 @@ class Parameter(NamedTuple):
     optional: bool
 
 
+def parameter_types(rows: Sequence[Row], context: Callable[[], "Context"]) -> dict[str, Type]:
+    """The type parameters by name. Their constraints can mention them, so `context` is asked for later."""
+
+    def resolve(bounds: Sequence[Frozen]) -> list[Type]:
+        return [context().resolve(thaw(bound, nodes.Type)) for bound in bounds]
+
+    types: dict[str, Type] = {}
+    for name, is_value, _, bounds in map(TypeParameterData._make, rows):
+        if name not in types or is_value or bounds:  # Only one part of a type need have the constraints.
+            kind = "value parameter" if is_value else "parameter"
+            types[name] = Type(kind, name, bounds=partial(resolve, bounds) if bounds else tuple)
+    return types
+
+
 class Member:
     """A member of a type, or a local function. Its types mention the type parameters of its owner."""
 
@@ -36,6 +50,7 @@ class Member:
         self.kind = data.kind
         self.modifiers = data.modifiers
         self.context = context.with_parameters(data.type_parameters)
+        self.generic: list[str] = [name for name, *_ in data.type_parameters]
         self.owner = context.owner
         self.attributes = data.attributes
         self.is_unimplemented = "bodiless" in data.modifiers
@@ -59,10 +74,10 @@ class Member:
         ]
 
     def has_signature_of(self, other: "Member") -> bool:
-        mine, theirs = self.data.type_parameters, other.data.type_parameters
+        mine, theirs = self.generic, other.generic
         if len(self.parameters) != len(other.parameters) or len(mine) != len(theirs):
             return False
-        renaming = {name: parameter_type(*new) for (name, _), new in zip(mine, theirs, strict=True)}
+        renaming = {name: other._resolve(new) for name, new in zip(mine, theirs, strict=True)}
         return all(
             same(first.type.substitute(renaming), second.type)
             for first, second in zip(self.parameters, other.parameters, strict=True)
@@ -84,8 +99,8 @@ class Definition:
         self.name = first.data.name
         self.imported = first.scope.file.imported
         self.modifiers = [modifier for part in parts for modifier in part.data.modifiers]
-        values = {name for part in parts for name, is_value in part.data.type_parameters if is_value}
-        self.own_parameters = {n: parameter_type(n, n in values) for n, _ in first.data.type_parameters}
+        generic = [row for part in parts for row in part.data.type_parameters]
+        self.own_parameters = parameter_types(generic, partial(first.scope.context, self))
         self.parameters: tuple[Type, ...] = (
             *(outer.parameters if outer else ()),
             *self.own_parameters.values(),
@@ -110,6 +125,12 @@ class Definition:
             ]
             self.is_resolving_bases = False
         return self._bases
+
+    @property
+    def variances(self) -> list[str]:
+        """`in`, `out` or nothing for each of `parameters`."""
+        own = [TypeParameterData(*row).variance for row in self.parts[0].data.type_parameters]
+        return [*(self.outer.variances if self.outer else ()), *own]
 
     @property
     def underlying(self) -> Type:

@@ -1,6 +1,6 @@
 """Types, as far as definite assignment tells them apart."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
@@ -11,7 +11,8 @@ class Type(NamedTuple):
     """`kind` is a declaration's keyword, or one of the following.
 
     primitive: `name` is its keyword.  array, pointer, nullable: of `arguments[0]`.
-    tuple: of `arguments`, named by `labels`.  parameter, value parameter: a type parameter.
+    tuple, anonymous: of `arguments`, named by `labels`.
+    parameter, value parameter: a type parameter, constrained to derive from its `bounds`.
     outside: only its name is known.  unknown: not even that.  dynamic, void, null, default: themselves.
 
     The `arguments` of a nested type start with those of the types around it.
@@ -22,6 +23,7 @@ class Type(NamedTuple):
     arguments: tuple["Type", ...] = ()
     definition: "Definition | None" = None
     labels: tuple[str | None, ...] = ()
+    bounds: Callable[[], Sequence["Type"]] = tuple
 
     @property
     def is_missing(self) -> bool:
@@ -29,7 +31,7 @@ class Type(NamedTuple):
 
     @property
     def is_reference(self) -> bool:
-        return self.kind in ("class", "interface", "delegate", "array", "dynamic")
+        return self.kind in ("class", "interface", "delegate", "array", "dynamic", "anonymous")
 
     @property
     def is_never_null(self) -> bool:
@@ -54,7 +56,7 @@ class Type(NamedTuple):
         return self
 
     def element(self, name: str) -> "Type | None":
-        """A tuple's element by either of its names."""
+        """An anonymous type's property, or a tuple's element by either of its names."""
         if name in self.labels:
             return self.arguments[self.labels.index(name)]
         for index, element in enumerate(self.arguments, 1):
@@ -106,10 +108,6 @@ KEYWORDS = {name: Type("primitive", name) for name in SYSTEM_NAMES}
 KEYWORDS |= {"string": STRING, "object": OBJECT, "void": VOID}
 BOOL, CHAR, INT = KEYWORDS["bool"], KEYWORDS["char"], KEYWORDS["int"]
 _BY_SYSTEM_NAME = {system: KEYWORDS[keyword] for keyword, system in SYSTEM_NAMES.items()}
-
-
-def parameter_type(name: str, is_value: bool) -> Type:
-    return Type("value parameter" if is_value else "parameter", name)
 
 
 def instantiate(definition: "Definition", arguments: tuple[Type, ...]) -> Type:

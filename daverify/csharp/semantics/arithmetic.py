@@ -87,7 +87,7 @@ def unary(symbol: str, operand: Constant) -> Constant | None:
         return None
     if symbol == "-":
         return number(KEYWORDS["long"] if result.name == "uint" else result, -value)
-    if symbol == "~" and isinstance(value, int):
+    if symbol == "~" and isinstance(value, int) and result.name not in NATIVE:
         return number(result, ~value)
     return number(result, value) if symbol == "+" else None
 
@@ -133,8 +133,10 @@ def _on_references(symbol: str, left: Constant, right: Constant) -> Constant | N
     a, b = left.value, right.value
     if symbol == "+" and {left.type, right.type} <= {STRING, NULL}:
         return Constant(STRING, f"{a or ''}{b or ''}")
-    if symbol not in ("==", "!=") or "dynamic" in (left.type.kind, right.type.kind):
+    if symbol not in ("==", "!=") or {left.type.kind, right.type.kind} & {"dynamic", "delegate", "nullable"}:
         return None
+    if not {left.type, right.type} <= {STRING, NULL} and (isinstance(a, str) or isinstance(b, str)):
+        return None  # Compared as an object, a string is no constant.
     if isinstance(a, str) and isinstance(b, str):
         return Constant(BOOL, (text_key(a) == text_key(b)) == (symbol == "=="))
     return Constant(BOOL, (a == b) == (symbol == "=="))

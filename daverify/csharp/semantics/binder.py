@@ -4,8 +4,9 @@ from daverify.csharp.names.members import Found, find_member_or_type, find_membe
 from daverify.csharp.names.scopes import Context, Namespace
 from daverify.csharp.names.types import DYNAMIC, UNKNOWN, Type, same
 from daverify.csharp.semantics import folding, inference
+from daverify.csharp.semantics.conversions import are_disjoint
 from daverify.csharp.semantics.meanings import Local, Meaning, Missing, Value
-from daverify.csharp.semantics.values import Constant, Folded, Opaque, convert, default_of, representation
+from daverify.csharp.semantics.values import Constant, Folded, Opaque, convert, representation
 from daverify.csharp.syntax import nodes
 
 # What every value has, so that `E.name` on an outside enum is no constant of it.
@@ -13,7 +14,10 @@ _INSTANCE_METHODS = ("ToString", "Equals", "GetHashCode", "GetType", "CompareTo"
 
 
 class Binder:
-    def __init__(self, context: Context) -> None:
+    """With `short_circuits`, `true || b` and `false && b` are constants, as they are in Fruja's paper."""
+
+    def __init__(self, context: Context, short_circuits: bool = False) -> None:
+        self.short_circuits = short_circuits
         self.context = context
         self.receivers: dict[nodes.Expression, nodes.Expression] = {}
         self._locals: dict[str, list[Local]] = {}
@@ -40,17 +44,35 @@ class Binder:
     def constant_as(self, node: nodes.Expression, target: Type) -> Folded:
         """The constant that `node` is once it is converted to `target`."""
         if isinstance(node, nodes.ObjectCreation) and not (node.type or node.arguments or node.initializer):
-            return default_of(target) if representation(target) else None
+            return folding.created(target)
         folded = self.constant(node)
         if isinstance(folded, Opaque) and not (representation(target) or target.is_missing):
             return folded if target.name == "string" else None
-        return convert(folded, target) if isinstance(folded, Constant) else folded
+        if not isinstance(folded, Constant):
+            return folded
+        if folded.type.is_reference and target.is_reference and self._is_user_conversion(folded.type, target):
+            return None
+        return convert(folded, target)
+
+    def _is_user_conversion(self, source: Type, target: Type) -> bool:
+        return "interface" not in (source.kind, target.kind) and are_disjoint(
+            self.context.program, source, target
+        )
+
+    def forget_constant(self, node: nodes.Expression) -> None:
+        self._constants.pop(node, None)
 
     def type_of(self, node: nodes.Expression) -> Type:
         known = self._types.get(node)
         if known is None:
             known = self._types[node] = inference.infer(self, node)
         return known
+
+    def placeholder(self, kind: Type) -> nodes.Expression:
+        """An expression of this type, for a call that the source only implies."""
+        node = nodes.Receiver(0, 0)
+        self._types[node] = kind
+        return node
 
     def enter_access(self, node: nodes.ConditionalAccess) -> None:
         """Ties the `Receiver` at the bottom of a conditional access to its target."""
@@ -80,8 +102,8 @@ class Binder:
         receiver = self.receiver_type(node)
         if receiver == DYNAMIC:
             return Value(DYNAMIC)
-        if receiver.kind == "tuple":
-            return Value(receiver.element(node.name) or UNKNOWN)
+        if receiver.kind in ("tuple", "anonymous") and (element := receiver.element(node.name)):
+            return Value(element)
         return self.members(receiver, node.name) or Value(UNKNOWN)
 
     def receiver_type(self, node: nodes.MemberAccess) -> Type:

@@ -2,8 +2,9 @@
 
 from daverify.csharp.names.members import Found, find_members, supertypes
 from daverify.csharp.names.program import Program
-from daverify.csharp.names.types import DEFAULT, DYNAMIC, NULL, OBJECT, Type, same
+from daverify.csharp.names.types import DEFAULT, DYNAMIC, NULL, OBJECT, STRING, UNKNOWN, Type, same
 from daverify.csharp.semantics.arithmetic import widens
+from daverify.csharp.semantics.values import RANGES
 
 # The classes that every type of a kind derives from without saying so.
 _IMPLIED_BASES = {
@@ -34,17 +35,28 @@ def is_subtype(program: Program, source: Type, target: Type) -> bool | None:
     """Is there an identity, reference or boxing conversion?"""
     if same(source, target) or target in (OBJECT, DYNAMIC):
         return True
-    if source.is_missing or source.is_parameter or target.kind == "unknown":
+    if source.is_missing or target.kind == "unknown":
         return None
+    if source.is_parameter:
+        return any(same(bound, target) for bound in supertypes(program, source)) or None
     if target.definition and target.definition.key in _IMPLIED_BASES:
         return source.kind in _IMPLIED_BASES[target.definition.key]
     if source.kind == target.kind == "array":
-        element = source.arguments[0]
-        may_be_covariant = source.name == target.name and not element.is_never_null
-        return may_be_covariant and is_subtype(program, element, target.arguments[0])
+        return source.name == target.name and _varies(
+            program, source.arguments[0], target.arguments[0], "out"
+        )
     if target.kind not in ("class", "interface", "delegate", "outside"):
         return None if source.kind == target.kind and _has_gaps(source, target) else False
     return _derives(program, source, target)
+
+
+def _varies(program: Program, source: Type, target: Type, variance: str) -> bool | None:
+    """May this type argument stand for that one (standard 18.2.3.3)?"""
+    if same(source, target):
+        return True
+    if variance and source.is_reference and target.is_reference:
+        return is_subtype(program, *((source, target) if variance == "out" else (target, source)))
+    return None if _has_gaps(source, target) else False
 
 
 def _has_gaps(*kinds: Type) -> bool:
@@ -52,18 +64,28 @@ def _has_gaps(*kinds: Type) -> bool:
 
 
 def _derives(program: Program, source: Type, target: Type) -> bool | None:
-    answer: bool | None = False
-    target_is_outside = target.definition is None or target.definition.imported
-    for ancestor in supertypes(program, source):
-        if same(ancestor, target):
-            return True
-        definition = program.definition_of(ancestor)
-        may_be_variant = definition is target.definition and bool(target.arguments)
-        # Facts list a type's base class, but not all of its interfaces.
-        may_implement = target.kind != "class" and (definition is None or definition.imported)
-        if may_be_variant or (target_is_outside and (may_implement or ancestor.is_missing)):
-            answer = None
-    return False if target.kind == "class" and target.definition is None else answer
+    ancestors = list(supertypes(program, source))
+    if any(same(ancestor, target) for ancestor in ancestors):
+        return True
+    generic = target.definition
+    if generic and (instances := [each for each in ancestors if each.definition is generic]):
+        answers = [
+            [
+                _varies(program, *each)
+                for each in zip(one.arguments, target.arguments, generic.variances, strict=False)
+            ]
+            for one in instances
+        ]
+        return any(map(all, answers)) or (False if all(False in each for each in answers) else None)
+    if (generic and not generic.imported) or target.kind == "delegate" or target == STRING:
+        return False
+    if any(ancestor.is_missing for ancestor in ancestors):
+        return None
+    # Facts list a type's base class, but not all of its interfaces.
+    definitions = map(program.definition_of, ancestors)
+    return (
+        None if target.kind != "class" and any(not each or each.imported for each in definitions) else False
+    )
 
 
 def converts(program: Program, source: Type, target: Type, value: object = None) -> bool | None:
@@ -71,16 +93,34 @@ def converts(program: Program, source: Type, target: Type, value: object = None)
     answer = _standard(program, source, target, value)
     if answer is not False:
         return answer
+    if source.kind == target.kind == "nullable" and converts(program, source.stripped, target.stripped):
+        return True
     for kind in (source, target):
         for found in operators(program, kind, "implicit operator"):
-            operand = found.member.parameters[0].type.substitute(found.bindings)
+            operand = operand_type(found)
             if _standard(program, source, operand, value) and _standard(program, found.type, target, None):
                 return True
-    # The library's facts leave its conversions out, and those are all to or from structs.
+    # The library's facts leave most conversions out, and those are all to or from structs.
     is_library_struct = (
         k.kind == "struct" and k.definition and k.definition.imported for k in (source, target)
     )
     return None if any(is_library_struct) or target.stripped.is_missing else False
+
+
+def operand_type(conversion: Found) -> Type:
+    parameters = conversion.member.parameters
+    return parameters[0].type.substitute(conversion.bindings) if parameters else UNKNOWN
+
+
+def governing_type(program: Program, kind: Type) -> Type:
+    """What a switch statement tests: a type's one conversion to an integer or a string (standard 13.8.3)."""
+    results = [
+        found.type.lifted if kind.kind == "nullable" else found.type
+        for found in operators(program, kind, "implicit operator")
+        if (found.type == STRING or found.type.stripped.name in RANGES)
+        and is_subtype(program, kind.stripped, operand_type(found).stripped)
+    ]
+    return results[0] if len(results) == 1 else kind
 
 
 def _standard(program: Program, source: Type, target: Type, value: object) -> bool | None:

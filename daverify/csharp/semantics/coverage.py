@@ -9,10 +9,19 @@ from daverify.csharp.names.program import Program
 from daverify.csharp.names.types import STRING, UNKNOWN, Type
 from daverify.csharp.semantics.arithmetic import COMPARISONS
 from daverify.csharp.semantics.conversions import are_disjoint, is_subtype
-from daverify.csharp.semantics.values import DECIMAL_MAX, FLOATING, NATIVE, RANGES, Number, representation
+from daverify.csharp.semantics.values import (
+    DECIMAL_MAX,
+    FLOATING,
+    NATIVE,
+    RANGES,
+    Number,
+    neighbours,
+    representation,
+)
 
 # The members, and the elements, on the way from the input to a part of it. -1 is a list's last element.
-Path = tuple[str | int, ...]
+# A pair is a slice, without that many elements at its start and at its end.
+Path = tuple[str | int | tuple[int, int], ...]
 
 LENGTH = Type("primitive", "length")
 MAX_STEPS = 2_000_000
@@ -109,7 +118,9 @@ def is_satisfiable(program: Program, formula: Formula) -> bool:
                 return True
         return False
 
-    return search(formula)
+    # An input of none of the tested types and names settles a long switch without splitting on each case.
+    unlisted = assuming(formula, lambda test: test.operator not in ("is", "named") and test)
+    return (unlisted != formula and search(unlisted)) or search(formula)
 
 
 def _cases(program: Program, tests: Sequence[Test]) -> Iterator[_Assumption]:
@@ -166,12 +177,12 @@ def _samples(kind: Type, tests: Sequence[Test]) -> Iterable[Number | bytes | str
     numbers = [value for value in constants if isinstance(value, int | float)]
     if name == "bool":
         return (False, True)
-    others: list[Number]
+    others = [near for value in numbers for near in neighbours(name, value)]
     if name in FLOATING:
-        others = [math.nan, *(math.nextafter(n, end) for n in numbers for end in (-math.inf, math.inf))]
+        others.insert(0, math.nan)
     else:
         low, high = _bounds(name)
-        others = [high, low, *(n + step for n in numbers for step in (-1, 1) if low <= n + step <= high)]
+        others = [high, low, *(value for value in others if low <= value <= high)]
     return [*(value for value in dict.fromkeys(others) if value not in constants), *constants]
 
 

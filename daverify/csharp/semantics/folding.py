@@ -4,11 +4,12 @@ from typing import TYPE_CHECKING
 
 from daverify.csharp.names.frozen import thaw
 from daverify.csharp.names.symbols import Member
-from daverify.csharp.names.types import DEFAULT, INT, STRING
+from daverify.csharp.names.types import BOOL, DEFAULT, INT, STRING
 from daverify.csharp.semantics import arithmetic
 from daverify.csharp.semantics.conversions import declares_operator
 from daverify.csharp.semantics.meanings import Local, Missing
 from daverify.csharp.semantics.values import (
+    NATIVE,
     Constant,
     Folded,
     Opaque,
@@ -65,9 +66,13 @@ def fold(binder: "Binder", node: nodes.Expression) -> Folded:
             size = _SIZES.get(representation(binder.context.resolve(node.type)))
             return Constant(INT, size) if size else None
         case nodes.ObjectCreation(type=nodes.Type() as written, arguments=[], initializer=None):
-            kind = binder.context.resolve(written)
-            return default_of(kind) if representation(kind) else None
+            return created(binder.context.resolve(written))
     return None
+
+
+def created(kind: "Type") -> Folded:
+    """`new T()`, which Roslyn folds for the simple types."""
+    return default_of(kind) if representation(kind) and kind.name not in NATIVE else None
 
 
 def declared_constant(binder: "Binder", value: nodes.Expression, kind: "Type") -> Constant | Opaque:
@@ -133,6 +138,8 @@ def _unary(binder: "Binder", node: nodes.Unary) -> Folded:
 
 def _binary(binder: "Binder", node: nodes.Binary) -> Folded:
     left = None if node.operator == "??" else binder.constant(node.left)
+    if binder.short_circuits and node.operator in ("&&", "||") and left == (BOOL, node.operator == "||"):
+        return left
     right = left and binder.constant(node.right)
     if left is None or right is None:
         return None
@@ -143,6 +150,8 @@ def _binary(binder: "Binder", node: nodes.Binary) -> Folded:
         side.value is None and declares_operator(program, side.type, node.operator) for side in (left, right)
     ):
         return None
+    if isinstance(left.value, str) and isinstance(node.left, nodes.Binary):
+        binder.forget_constant(node.left)  # Or a long concatenation would keep each of its prefixes.
     return arithmetic.binary(node.operator, left, right)
 
 

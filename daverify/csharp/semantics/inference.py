@@ -16,13 +16,17 @@ from daverify.csharp.names.types import (
     STRING,
     UNKNOWN,
     Type,
-    instantiate,
-    same,
 )
 from daverify.csharp.semantics.arithmetic import COMPARISONS, SHIFTS, promoted
 from daverify.csharp.semantics.conversions import converts, operators
 from daverify.csharp.semantics.meanings import Local, Value
-from daverify.csharp.semantics.overloads import agreed, best, call_candidates
+from daverify.csharp.semantics.overloads import (
+    agreed,
+    best,
+    call_candidates,
+    extension_candidates,
+    operator_candidates,
+)
 from daverify.csharp.semantics.values import Constant, literal, representation
 from daverify.csharp.syntax import nodes
 
@@ -86,9 +90,13 @@ def _rarer(binder: "Binder", node: nodes.Expression) -> Type:
         case nodes.Receiver() if node in binder.receivers:
             return binder.type_of(binder.receivers[node]).stripped
         case nodes.Tuple():
-            elements = tuple(binder.type_of(element.value) for element in node.elements)
-            labels = tuple(each.name or getattr(each.value, "name", None) for each in node.elements)
-            return Type("tuple", "", elements, None, labels)
+            return _composite(binder, "tuple", [(each.name, each.value) for each in node.elements])
+        case nodes.AnonymousObject():
+            named = [
+                (each.name, each.value) if isinstance(each, nodes.MemberInitializer) else (None, each)
+                for each in node.members
+            ]
+            return _composite(binder, "anonymous", named)
         case nodes.Await():
             return _awaited(binder, binder.type_of(node.operand))
         case nodes.ArrayCreation(stack=False):
@@ -97,6 +105,8 @@ def _rarer(binder: "Binder", node: nodes.Expression) -> Type:
             return Type(
                 "array", "1", (_common(binder, node.initializer.elements if node.initializer else ()),)
             )
+        case nodes.ArrayCreation(type=nodes.ArrayType() as array):
+            return binder.context.program.system_type("Span", (binder.context.resolve(array.element),))
         case nodes.TypeOperator():
             return INT if node.keyword == "sizeof" else _system_type(binder, "Type")
         case nodes.Range():
@@ -107,8 +117,13 @@ def _rarer(binder: "Binder", node: nodes.Expression) -> Type:
 
 
 def _system_type(binder: "Binder", name: str) -> Type:
-    definition = binder.context.program.find(f"System.{name}")
-    return instantiate(definition, ()) if definition else UNKNOWN
+    return binder.context.program.system_type(name)
+
+
+def _composite(binder: "Binder", kind: str, parts: Sequence[tuple[str | None, nodes.Expression]]) -> Type:
+    """A part without a name of its own takes that of its value."""
+    labels = tuple(name or getattr(value, "name", None) for name, value in parts)
+    return Type(kind, "", tuple(binder.type_of(value) for _, value in parts), None, labels)
 
 
 def _named(binder: "Binder", node: nodes.Name | nodes.MemberAccess) -> Type:
@@ -120,7 +135,7 @@ def _named(binder: "Binder", node: nodes.Name | nodes.MemberAccess) -> Type:
 
 def member_type(binder: "Binder", kind: Type, name: str) -> Type:
     """The type of a field, a property or a tuple's element."""
-    if kind.kind == "tuple":
+    if kind.kind in ("tuple", "anonymous"):
         return kind.element(name) or UNKNOWN
     found = binder.members(kind, name)
     return found[0].type if found and found[0].member.kind != "method" else UNKNOWN
@@ -189,11 +204,10 @@ def deconstructed_types(binder: "Binder", kind: Type, count: int) -> Sequence[Ty
     for found in binder.members(kind, "Deconstruct"):
         if len(found.member.parameters) == count:
             return [parameter.type.substitute(found.bindings) for parameter in found.member.parameters]
-    for group in binder.context.extension_methods("Deconstruct"):
-        for member, _ in group:
-            if len(member.parameters) == count + 1 and same(member.parameters[0].type, kind):
-                return [parameter.type for parameter in member.parameters[1:]]
-    return [UNKNOWN] * count
+    output = nodes.DeclarationExpression(0, 0, nodes.NamedType(0, 0, "var"), nodes.Identifier(0, 0, "_"))
+    outputs = [nodes.Argument(0, 0, None, "out", output)] * count
+    candidates = extension_candidates(binder, binder.placeholder(kind), "Deconstruct", outputs)
+    return [agreed([each.targets[index] for each in candidates]) for index in range(count)]
 
 
 def _awaited(binder: "Binder", kind: Type) -> Type:
@@ -230,19 +244,17 @@ def _common(binder: "Binder", arms: Sequence[nodes.Expression]) -> Type:
 
 
 def _user_defined(binder: "Binder", symbol: str, operands: Sequence[nodes.Expression]) -> Type | None:
-    program = binder.context.program
-    kinds = [binder.type_of(operand) for operand in operands]
-    group = [
-        found for kind in dict.fromkeys(kinds) for found in operators(program, kind, f"operator {symbol}")
-    ]
-    if not group:
-        return None
-    arguments = [nodes.Argument(each.start, each.end, None, "", each) for each in operands]
-    if candidates := best(binder, group, arguments):
+    if candidates := operator_candidates(binder, symbol, operands):
         return agreed([candidate.result for candidate in candidates])
+    kinds = [binder.type_of(operand) for operand in operands]
     if not any(kind.kind in ("nullable", "null") for kind in kinds):
         return None
-    return BOOL if symbol in COMPARISONS else agreed([found.type for found in group]).lifted
+    lifted = [
+        each for kind in kinds for each in operators(binder.context.program, kind, f"operator {symbol}")
+    ]
+    if not lifted:
+        return None
+    return BOOL if symbol in COMPARISONS else agreed([found.type for found in lifted]).lifted
 
 
 def _unary(binder: "Binder", node: nodes.Unary) -> Type:

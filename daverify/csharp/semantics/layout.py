@@ -128,8 +128,18 @@ def _storage(definition: Definition) -> Iterator[Member]:
         if not member.is_static and (is_field or "stored" in member.modifiers):
             yield member
     for name, parameter in definition.primary_parameters.items():
-        if not definition.members(name) and any(name in part.data.uses for part in definition.parts):
+        uses = [use.partition(".") for part in definition.parts for use in part.data.uses]
+        members = [member for used, _, member in uses if used == name]
+        if not definition.members(name) and not all(_means_type(parameter, each) for each in members):
             yield parameter
+
+
+def _means_type(parameter: Member, name: str) -> bool:
+    """Is `parameter.name` a static member, reached as in `Colour Colour` (standard 12.8.7.2)?"""
+    if not name or parameter.name != parameter.type.name:
+        return False
+    found = Binder(parameter.context).members(parameter.type, name)
+    return bool(found) and all(each.member.is_static for each in found)
 
 
 def _inline_length(definition: Definition) -> int:

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from daverify.core.tree import Label, record
+from daverify.core.record import record
+from daverify.core.tree import Label
 from daverify.csharp.names.members import Found
 from daverify.csharp.names.scopes import Context, Namespace
 from daverify.csharp.names.symbols import Member

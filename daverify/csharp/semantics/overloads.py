@@ -8,7 +8,7 @@ from daverify.csharp.names.members import Found, supertypes
 from daverify.csharp.names.program import Program
 from daverify.csharp.names.symbols import Member, Parameter
 from daverify.csharp.names.types import UNKNOWN, Type, same
-from daverify.csharp.semantics.conversions import converts, is_subtype
+from daverify.csharp.semantics.conversions import converts, is_subtype, operators
 from daverify.csharp.semantics.meanings import Local
 from daverify.csharp.semantics.values import Constant
 from daverify.csharp.syntax import nodes
@@ -45,13 +45,38 @@ def call_candidates(binder: "Binder", node: nodes.Invocation) -> list[Candidate]
     else:
         found = _invoke(binder, node)
     if not found and isinstance(target, nodes.MemberAccess) and binder.static_meaning(target) is None:
-        arguments = [nodes.Argument(node.start, node.start, None, "", target.target), *node.arguments]
-        for group in binder.context.extension_methods(target.name):
-            extensions = best(binder, group, arguments, explicit)
-            found += [each._replace(targets=each.targets[1:]) for each in extensions]
-            if any(each.sure for each in extensions):
-                break
+        return extension_candidates(binder, target.target, target.name, node.arguments, explicit)
     return found
+
+
+def by_value(values: Sequence[nodes.Expression]) -> list[nodes.Argument]:
+    return [nodes.Argument(value.start, value.end, None, "", value) for value in values]
+
+
+def extension_candidates(
+    binder: "Binder",
+    receiver: nodes.Expression,
+    name: str,
+    arguments: Sequence[nodes.Argument],
+    explicit: Sequence[Type] = (),
+) -> list[Candidate]:
+    found = []
+    for group in binder.context.extension_methods(name):
+        extensions = best(binder, group, [*by_value([receiver]), *arguments], explicit)
+        found += [each._replace(targets=each.targets[1:]) for each in extensions]
+        if any(each.sure for each in extensions):
+            break
+    return found
+
+
+def operator_candidates(
+    binder: "Binder", symbol: str, operands: Sequence[nodes.Expression]
+) -> list[Candidate]:
+    """The user-defined operators that apply without being lifted."""
+    kinds = dict.fromkeys(binder.type_of(operand).stripped for operand in operands)
+    program, name = binder.context.program, "operator ==" if symbol == "!=" else f"operator {symbol}"
+    group = [found for kind in kinds for found in operators(program, kind, name)]
+    return best(binder, group, by_value(operands)) if group else []
 
 
 def _invoke(binder: "Binder", node: nodes.Invocation) -> list[Candidate]:
@@ -81,17 +106,19 @@ def best(
     fitting = [fit for found in group if (fit := _fit(binder, found, arguments, explicit))]
     if not fitting:
         # In facts, one signature may stand for all overloads of its name.
-        return [_stand_in(found, arguments) for found in group if _is_stand_in(found.member)]
+        return [_stand_in(found, arguments, explicit) for found in group if _is_stand_in(found.member)]
     return [each for each in fitting if not any(_beats(binder, other, each, arguments) for other in fitting)]
 
 
 def _is_stand_in(member: Member) -> bool:
     is_extension = bool(member.parameters) and "this" in member.parameters[0].modifiers
-    return bool(member.owner and member.owner.imported) and not is_extension
+    is_operator = member.name.startswith("operator ")
+    return bool(member.owner and member.owner.imported) and not (is_extension or is_operator)
 
 
-def _stand_in(found: Found, arguments: Sequence[nodes.Argument]) -> Candidate:
-    bindings = found.bindings | {name: UNKNOWN for name, _ in found.member.data.type_parameters}
+def _stand_in(found: Found, arguments: Sequence[nodes.Argument], explicit: Sequence[Type]) -> Candidate:
+    generic = found.member.generic
+    bindings = found.bindings | dict.fromkeys(generic, UNKNOWN) | dict(zip(generic, explicit, strict=False))
     outputs = [each.type.substitute(bindings) for each in found.member.parameters if "out" in each.modifiers]
     targets = [agreed(outputs) if argument.ref_kind == "out" else UNKNOWN for argument in arguments]
     return Candidate(found.member, found.member.type.substitute(bindings), targets)
@@ -100,7 +127,7 @@ def _stand_in(found: Found, arguments: Sequence[nodes.Argument]) -> Candidate:
 def _fit(
     binder: "Binder", found: Found, arguments: Sequence[nodes.Argument], explicit: Sequence[Type]
 ) -> Candidate | None:
-    generic = [name for name, _ in found.member.data.type_parameters]
+    generic = found.member.generic
     if explicit and len(explicit) != len(generic):
         return None
     parameters = found.member.parameters
@@ -158,7 +185,10 @@ def _accepts(binder: "Binder", parameter: Parameter, target: Type, argument: nod
         answer = is_inferred or is_subtype(binder.context.program, source, target)
         return answer and (is_inferred or same(source, target))
     if isinstance(value, nodes.Lambda):
-        return None if target.kind in ("delegate", "class") or target.is_missing else False
+        if target.kind == "delegate":
+            counts = {len(each.member.parameters) for each in binder.members(target, "Invoke")}
+            return None if not value.parameters or len(value.parameters) in counts else False
+        return None if target.kind == "class" or target.is_missing else False
     constant = binder.constant(value) if source.kind == "primitive" else None
     return converts(
         binder.context.program, source, target, constant.value if type(constant) is Constant else None
@@ -197,8 +227,7 @@ def _unify(program: Program, pattern: Type, actual: Type, bounds: dict[str, list
             bounds[pattern.name].append(actual)
         return
     for ancestor in supertypes(program, actual) if pattern.arguments else ():
-        is_sequence = ancestor.kind == "array" and pattern.kind == "interface"
-        if is_sequence or (ancestor.kind, ancestor.definition) == (pattern.kind, pattern.definition):
+        if (ancestor.kind, ancestor.definition) == (pattern.kind, pattern.definition):
             for inner, argument in zip(pattern.arguments, ancestor.arguments, strict=False):
                 _unify(program, inner, argument, bounds)
             return

@@ -24,8 +24,6 @@ from daverify.csharp.semantics.values import Constant, Opaque, convert, represen
 from daverify.csharp.syntax import nodes
 from daverify.csharp.syntax.names import as_type
 
-_ANY_TUPLE = Type("outside", "ITuple")
-
 
 class Binding(NamedTuple):
     """A pattern variable. Under `not` or `or` it is not `definite`: a match does not assign it."""
@@ -130,12 +128,23 @@ class Matcher:
             case nodes.BinaryPattern():
                 left, first = self._indefinitely(pattern.left, path, kind)
                 right, second = self._indefinitely(pattern.right, path, kind)
-                return any_of((left, right)), first if same(first, second) else kind
+                return self._either(any_of((left, right)), path, kind, first, second)
             case nodes.RecursivePattern():
                 return self._recursive(pattern, path, kind)
             case nodes.ListPattern():
                 return self._list(pattern, path, kind), kind.stripped
         return True, kind
+
+    def _either(self, formula: Formula, path: Path, kind: Type, *sides: Type) -> tuple[Formula, Type]:
+        """`or` narrows to the side that includes the other. Roslyn then tests for it, so null fails."""
+        first, second = sides
+        for wide, narrow in ((first, second), (second, first)):
+            if wide.kind != "nullable" and is_subtype(self.program, narrow.stripped, wide):
+                is_boxed = narrow.kind == "nullable" and wide.is_reference
+                if same(wide, kind) or (narrow.kind == "nullable" and not is_boxed):
+                    break
+                return all_of((self._not_null(path, kind), formula)), wide
+        return formula, kind
 
     def _indefinitely(self, pattern: nodes.Pattern, path: Path, kind: Type) -> tuple[Formula, Type]:
         outer, self._definite = self._definite, False
@@ -148,7 +157,7 @@ class Matcher:
             self.bindings.append(Binding(name, INT if kind == LENGTH else kind, self._definite))
 
     def _not_null(self, path: Path, kind: Type) -> Formula:
-        if kind.is_never_null or path[-1:] == ("..",):  # A slice is taken to be there.
+        if kind.is_never_null or (path and isinstance(path[-1], tuple)):  # A slice is taken to be there.
             return True
         test = Test(path, "not null")
         if kind.is_missing:
@@ -179,8 +188,9 @@ class Matcher:
         if folded.value is None:
             self._nullable.add(path)
             return negation(self._not_null(path, kind)), kind
-        if domain != LENGTH:
-            domain = folded.type
+        if domain == LENGTH and isinstance(folded.value, int):
+            return _length_test(path[:-1], symbol, folded.value), kind
+        domain = folded.type
         is_span = domain == STRING and kind.kind == "struct"
         guard = is_span or self._type_test(path, kind, domain)
         number = _comparable(folded.value)
@@ -199,8 +209,9 @@ class Matcher:
     def _positional(self, patterns: Sequence[nodes.Pattern], path: Path, kind: Type) -> Formula:
         count = len(patterns)
         parts: list[Formula] = []
-        if kind == OBJECT or kind.kind == "dynamic" or kind.name == _ANY_TUPLE.name:
-            parts = [Test(path, "is", _ANY_TUPLE), Test((*path, "Length"), "==", LENGTH, count)]
+        if kind == OBJECT or kind.kind == "dynamic" or kind.name == "ITuple":
+            any_tuple = self.program.system_type("Runtime.CompilerServices.ITuple")
+            parts = [self._type_test(path, kind, any_tuple), _length_test(path, "==", count)]
         types = deconstructed_types(self.binder, kind, count)
         for index, (pattern, element) in enumerate(zip(patterns, types, strict=True), 1):
             step = f"Item{index}" if kind.kind == "tuple" else f"{index} of {count} in {kind.name}"
@@ -228,28 +239,46 @@ class Matcher:
         kind = member_type(self.binder, owner, name)
         if owner.kind == "tuple":
             return f"Item{owner.labels.index(name) + 1}" if name in owner.labels else name, kind
-        is_indexable = owner.kind == "array" or bool(self.binder.members(owner, "this"))
-        if name in ("Length", "Count") and kind == INT and is_indexable:
+        if name in ("Length", "Count") and kind == INT and self._is_indexable(owner):
             return "Length", LENGTH
         found = self.binder.members(owner, name)
         declarer = found[0].member.owner if found else None
         return f"{declarer.key}.{name}" if declarer else name, kind
 
+    def _is_indexable(self, kind: Type) -> bool:
+        if kind.kind == "array":
+            return kind.name == "1"
+        indexers = [found.member.parameters for found in self.binder.members(kind, "this")]
+        return any(first.type.name in ("int", "Index") for first, *_ in filter(None, indexers))
+
     def _list(self, pattern: nodes.ListPattern, path: Path, kind: Type) -> Formula:
         elements = pattern.elements
         count = len(elements)
         cut = next((i for i, each in enumerate(elements) if isinstance(each, nodes.SlicePattern)), count)
-        length = (">=", LENGTH, count - 1) if cut < count else ("==", LENGTH, count)
-        parts = [self._not_null(path, kind), Test((*path, "Length"), *length)]
+        length = _length_test(path, ">=", count - 1) if cut < count else _length_test(path, "==", count)
+        parts = [self._not_null(path, kind), length]
+        whole, before, after = _unsliced(path)
         element = indexed_type(self.binder, kind.stripped)
         for index, each in enumerate(elements):
             if not isinstance(each, nodes.SlicePattern):
-                parts.append(self._match(each, (*path, index if index < cut else index - count), element)[0])
+                position = before + index if index < cut else index - count - after
+                parts.append(self._match(each, (*whole, position), element)[0])
             elif each.pattern:
-                step = f"{cut} and {count - cut}"
-                parts.append(self._match(each.pattern, (*path, step, ".."), kind.stripped)[0])
+                window = before + cut, after + count - cut - 1
+                parts.append(self._match(each.pattern, (*whole, window), kind.stripped)[0])
         self._bind(pattern.designation, kind.stripped)
         return all_of(parts)
+
+
+def _unsliced(path: Path) -> tuple[Path, int, int]:
+    """The list that `path` is a slice of, and how many elements it leaves out at each end."""
+    last = path[-1] if path else None
+    return (path[:-1], *last) if isinstance(last, tuple) else (path, 0, 0)
+
+
+def _length_test(path: Path, symbol: str, length: int) -> Test:
+    whole, before, after = _unsliced(path)
+    return Test((*whole, "Length"), symbol, LENGTH, before + length + after)
 
 
 def _comparable(value: int | float | str) -> int | float | bytes:

@@ -148,6 +148,23 @@ def number(kind: Type, value: Number) -> Constant | None:
     return Constant(kind, (value - low) % (high - low + 1) + low)
 
 
+def neighbours(name: str, value: Number) -> tuple[Number, Number]:
+    """The values of a primitive type just below and above `value`, or beyond its range if there is none."""
+    if name == "double":
+        return math.nextafter(value, -math.inf), math.nextafter(value, math.inf)
+    if name == "float":
+        [bits] = struct.unpack("i", struct.pack("f", abs(value)))
+        nearer, farther = struct.unpack(
+            "2f", struct.pack("2i", max(bits - 1, 0), bits + math.isfinite(value))
+        )
+        sign = math.copysign(1, value)
+        return (sign * nearer, sign * farther) if value else (-farther, farther)
+    step = 1
+    while name == "decimal" and abs(value) // step >= _DECIMAL_LIMIT:
+        step *= 10
+    return value - step, value + step
+
+
 def default_of(kind: Type) -> Folded:
     if kind.is_reference:
         return Constant(kind, None)
