@@ -91,7 +91,8 @@ class Unassigned:
                 try_in_turn("catch", node.catches)
             elif isinstance(node, tree.Switch):
                 cases = [case for section in node.sections for case in section.cases]
-                cases.sort(key=lambda case: case.test is None)  # `default` is tried last.
+                if node.exhaustive:  # Any label with no test may be `default`, which is tried last.
+                    cases.sort(key=lambda case: case.test is None)
                 spoiled["unmatched", node.value] = try_in_turn("case", cases)
         return spoiled
 
