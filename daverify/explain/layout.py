@@ -82,22 +82,31 @@ class Layout:
         return Frame(self._x(item) - item.left, self._tops[item.first], *_size(box))
 
     def routes(self, box: Box) -> Iterator[Route]:
-        """Of its links, the one that stays in the column leaves on its line, and the others beside that."""
         item, frame = self._items[box], self.frame(box)
         line, bottom = self._x(item), frame.y + frame.height
-        headings = [self._x(self._lanes.get(link) or self._items[link.target]) for link in box.leaving]
-        ways = sorted({line, *headings})
+        ports = self._ports(box)
         labels: dict[int, list[str]] = defaultdict(list)
-        for link, heading in zip(box.leaving, headings, strict=True):
-            shift = (
-                (ways.index(heading) - ways.index(line)) * _PORT_GAP if box.leaving[1:] and box.rows else 0
-            )
-            port = line + max(min(0, _DOT_SIZE - item.left), min(max(0, item.right - _DOT_SIZE), shift))
+        is_cramped = any(line - _PORT_GAP < port < line for port in ports)
+        for link, port in zip(box.leaving, ports, strict=True):
             label = "" if link.label in labels[port] else link.label
-            is_cramped = port == line != ways[0] and item.left < _PORT_GAP
             path = f"M{port} {bottom}V{self._bottoms[item.first]}{self._onward(link, port)}"
-            yield Route(path, label, port, bottom + 12 + 11 * len(labels[port]), is_cramped)
+            yield Route(path, label, port, bottom + 12 + 11 * len(labels[port]), is_cramped and port == line)
             labels[port] += [label] if label else []
+
+    def _ports(self, box: Box) -> list[int]:
+        """The link that stays in the column leaves on its line, and the others beside that."""
+        item = self._items[box]
+        line = self._x(item)
+        headings = [self._x(self._lanes.get(link) or self._items[link.target]) for link in box.leaving]
+        if len(headings) < _MOST_BRANCHES or not box.rows:
+            return [line] * len(headings)
+        if len(headings) == _MOST_BRANCHES and (max(headings) < line or headings[0] == headings[1]):
+            steps = [0, 1] if headings[0] <= headings[1] else [1, 0]
+        else:
+            ways = sorted({line, *headings})
+            steps = [ways.index(heading) - ways.index(line) for heading in headings]
+        least, most = _DOT_SIZE - item.left, item.right - _DOT_SIZE
+        return [line + max(least, min(most, step * _PORT_GAP)) for step in steps]
 
     def _x(self, item: Item) -> int:
         return _MARGIN + self._lines[item.column]

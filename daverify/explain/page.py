@@ -27,10 +27,7 @@ def page_text(source: Source, rules: RuleSet, proofs: Sequence[Proof]) -> str:
         "lineStarts": source.line_starts,
         "colourStarts": colour_starts,
         "colourClasses": colour_classes,
-        "methods": [
-            {"name": proof.result.name, "verdict": proof.result.verdict, **method_data(proof, source)}
-            for proof in proofs
-        ],
+        "methods": [method_data(proof, source) for proof in proofs],
     }
     style = _asset("page.css")
     script = "\n".join(['"use strict";', *map(_asset, _SCRIPTS)])

@@ -34,6 +34,9 @@ def method_data(proof: Proof, source: Source) -> Data:
     result, analysis, _ = proof
     sheet = Sheet(analysis) if analysis and analysis.method.variables else None
     data = {
+        "name": result.name,
+        "line": result.line,
+        "verdict": result.verdict,
         "reason": result.reason,
         "assumptions": result.assumptions,
         "lines": shown_lines(result, sheet, source),

@@ -22,7 +22,7 @@ class MethodList {
     };
   }
 
-  #entry({ name, verdict, lines }, index) {
+  #entry({ name, verdict, line }, index) {
     const member = name.split("(")[0].lastIndexOf(".") + 1;
     const button = html(
       "button",
@@ -31,7 +31,7 @@ class MethodList {
       html(
         "small",
         {},
-        `${verdict} · line ${lines[0]} · ${name
+        `${verdict} · line ${line} · ${name
           .slice(0, Math.max(0, member - 1))
           .split(".")
           .at(-1)}`,
