@@ -35,7 +35,9 @@ def cause_name(finding: Finding) -> str:
     """The same for every seed and every version of the compiler, as a baseline needs."""
     if finding.kind == CRASH:
         return f"{CRASH}.{hashlib.sha256(finding.topic.encode(errors='replace')).hexdigest()[:8]}"
-    traits = [*finding.constructs, *["second-store"] * (finding.topic == REASSIGNED)]
+    traits = set(finding.constructs)
+    if finding.topic == REASSIGNED:
+        traits = traits - {"final"} | {"second-store"}
     return f"{finding.kind}.{'+'.join(sorted(traits)) or 'plain'}"
 
 

@@ -21,6 +21,8 @@ from daverify.audit.program import Program
 _BATCH_PROGRAMS = 600
 _BATCH_CHARACTERS = 1_000_000
 _SLOT = re.compile(r"\baudit(\d+)(?:\.\w+|[/\\][^/\\]*)$")
+_THROWN = re.compile(r"\b\w+(?:Exception|Error)\b")
+_FRAME = re.compile(r"\bat (?:[\w.]+/)?([\w.$+`<>]+) ?\(")
 _PARTICULARS = re.compile(r"\(?[^\s(]*\.(?:cs|java)\b(?!\.)\S*|\baudit\d+\.?|0x[0-9a-fA-F]+|-?\d+")
 
 
@@ -125,12 +127,16 @@ class Compiler:
         return status != 0 and not located and bool(self.adapter.crash_lines(output))
 
     def crash_signature(self, answer: Answer) -> str:
-        """What crashes of one cause have in common: the message, without its positions and numbers."""
+        """What crashes of one cause have in common: the exception and its place, or the message without numbers."""
         lines = [error.message for error in answer.errors if error.topic == CRASH][:1]
         if not lines and (marked := self.adapter.crash_lines(answer.output)):
             # The marked line is often a stock phrase; the exception and its place follow it.
-            lines = answer.output[answer.output.index(marked[0]) :].splitlines()[:3]
-        text = _PARTICULARS.sub("", " ".join(lines))
+            lines = answer.output[answer.output.index(marked[0]) :].splitlines()[:4]
+        if (frame := _FRAME.search(trace := " ".join(lines))) and (
+            thrown := _THROWN.findall(trace, 0, frame.start())
+        ):
+            return f"{thrown[-1]} at {frame[1]}"
+        text = _PARTICULARS.sub("", trace)
         return " ".join(text.split())[:300] or f"exit status {answer.exit_status} without diagnostics"
 
     def _run(self, files: Mapping[str, str], seconds: float) -> Finished:

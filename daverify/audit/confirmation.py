@@ -5,18 +5,34 @@ lasts only beside another error is how the compiler recovers from that error, an
 """
 
 from collections.abc import Callable, Sequence
-from functools import cache, partial
+from functools import cache
 
 from daverify.audit.compare import ACCEPTS_INVALID, CRASH, Mismatch, mismatches
 from daverify.audit.compiler import Answer, Compiler, Status
 from daverify.audit.constructs import constructs_of
+from daverify.audit.probes import invalid_program
 from daverify.audit.program import Program
 from daverify.audit.records import Finding, Outcome, Reduced, Suspect
+from daverify.audit.reduce.legality import open_sections
 from daverify.audit.reduce.search import run_together, search
 from daverify.audit.syntax import Tree
 from daverify.audit.verdicts import verdicts
 from daverify.audit.versions import older_rules_explain
 from daverify.source.text import SourceError
+
+# For a crash that shows only when a program is compiled alone.
+_MOST_LONE_PROCESSES = 300
+
+
+class _Legality:
+    def __init__(self, suspect: Suspect, compiler: Compiler) -> None:
+        self._symbols = compiler.symbols
+        self._most_open = open_sections(Tree(suspect.program, self._symbols))
+
+    def allows(self, program: Program) -> bool:
+        if program.language != "csharp" or "switch" not in program.text:
+            return True
+        return open_sections(Tree(program, self._symbols)) <= self._most_open
 
 
 class _SameMismatch:
@@ -25,11 +41,12 @@ class _SameMismatch:
     def __init__(self, suspect: Suspect, compiler: Compiler) -> None:
         self._suspect = suspect
         self._compiler = compiler
+        self._legality = _Legality(suspect, compiler)
         self._outright: dict[str, bool] = {}
         self.is_outright = False
 
     def holds(self, program: Program, answer: Answer) -> bool:
-        return self.mismatch(program, answer) is not None
+        return self.mismatch(program, answer) is not None and self._legality.allows(program)
 
     def adopt(self, program: Program, answer: Answer) -> None:
         self.is_outright = self._outright[program.text]
@@ -63,21 +80,50 @@ class _SameMismatch:
 
 
 class _SameCrash:
+    """The same crash, on a program that stays valid if it was."""
+
     def __init__(self, suspect: Suspect, compiler: Compiler) -> None:
         self._signature = suspect.topic
         self._compiler = compiler
+        self._legality = _Legality(suspect, compiler)
+        self._verdicts = {"proved", *self._verdicts_of(suspect.program)}
+        self._processes_left = _MOST_LONE_PROCESSES
+        # After an error in any program of a batch, some compilers generate no code, and so do not crash.
+        invalid = invalid_program(suspect.program.language)
+        self._shows_in_batch = self._is_same(compiler.compile([invalid, suspect.program])[-1])
 
     def holds(self, program: Program, answer: Answer) -> bool:
-        if answer.status is not Status.CRASH or self._compiler.crash_signature(answer) != self._signature:
-            return False
-        try:
-            Tree(program, self._compiler.symbols)
-        except SourceError:
-            return False
-        return True
+        return self._is_same(answer) and self._is_fit(program)
 
     def adopt(self, program: Program, answer: Answer) -> None:
         """A crash has nothing more to demand."""
+
+    def compile(self, programs: list[Program]) -> list[Answer]:
+        """Each candidate that crashes costs a process, so a round ends at its first."""
+        answers = {program: Answer(Status.UNRELATED) for program in programs}
+        fit = list(filter(self._is_fit, programs)) if self._processes_left else []
+        if self._shows_in_batch:
+            answers |= zip(fit, self._compiler.compile(fit, self._signature), strict=True)
+            return [answers[program] for program in programs]
+        answers |= dict.fromkeys(fit, Answer(Status.SKIPPED))
+        for program in fit[: self._processes_left]:
+            self._processes_left -= 1
+            answers[program] = self._compiler.compile_alone(program)
+            if self._is_same(answers[program]):
+                break
+        return [answers[program] for program in programs]
+
+    def _is_same(self, answer: Answer) -> bool:
+        return answer.status is Status.CRASH and self._compiler.crash_signature(answer) == self._signature
+
+    def _is_fit(self, program: Program) -> bool:
+        try:
+            return self._verdicts_of(program) <= self._verdicts and self._legality.allows(program)
+        except SourceError:
+            return False
+
+    def _verdicts_of(self, program: Program) -> set[str]:
+        return {method.verdict for method in verdicts(program, self._compiler.symbols)}
 
 
 def reduce_and_confirm(compiler: Compiler, suspects: Sequence[Suspect]) -> list[Reduced]:
@@ -86,9 +132,8 @@ def reduce_and_confirm(compiler: Compiler, suspects: Sequence[Suspect]) -> list[
     searches = [search(one.program, one.line, _SameMismatch(one, compiler), symbols) for one in others]
     smallest = dict(zip(others, run_together(searches, compiler.compile), strict=True))
     for crash in [one for one in suspects if one.kind == CRASH]:
-        # Each candidate that crashes costs a process, so a round ends at its first.
-        lone = search(crash.program, crash.line, _SameCrash(crash, compiler), symbols)
-        [smallest[crash]] = run_together([lone], partial(compiler.compile, until_crash=crash.topic))
+        goal = _SameCrash(crash, compiler)
+        [smallest[crash]] = run_together([search(crash.program, crash.line, goal, symbols)], goal.compile)
     alone = cache(compiler.compile_alone)
     results = []
     for suspect in suspects:

@@ -3,12 +3,16 @@
 from daverify.audit.syntax import Site, Tree, is_truth_literal, operator_of
 from daverify.csharp.syntax import nodes as cs
 from daverify.java.syntax import nodes as java
+from daverify.parsing.nodes import Syntax
 
 _BY_NODE: tuple[tuple[str, tuple[type, ...]], ...] = (
     ("goto", (cs.Goto, cs.GotoCase)),
     ("break", (cs.Break, java.Break)),
     ("continue", (cs.Continue, java.Continue)),
-    ("throw", (cs.Throw, cs.ThrowExpression, java.Throw)),
+    ("throw", (cs.Throw, java.Throw)),
+    ("throw-expression", (cs.ThrowExpression,)),
+    ("cast", (cs.Cast, java.Cast)),
+    ("element", (cs.ElementAccess, java.Index)),
     ("return", (cs.Return, java.Return)),
     ("yield", (cs.YieldReturn, cs.YieldBreak)),
     ("loop", (cs.While, cs.Do, cs.For, cs.Foreach, java.While, java.Do, java.For, java.ForEach)),
@@ -43,7 +47,20 @@ def constructs_of(tree: Tree, line: int) -> tuple[str, ...]:
     ]
     member = members[0] if members else tree.root
     inside = [site for site in tree.sites if member.start <= site.node.start < member.end]
-    return tuple(sorted({name for site in inside if (name := _construct(tree, site))}))
+    names = {_construct(tree, site) for site in inside} | {_declared(site.node) for site in tree.sites}
+    return tuple(sorted(filter(None, names)))
+
+
+def _declared(node: Syntax) -> str | None:
+    """What the member may use from the class around it."""
+    match node:
+        case cs.Method(is_operator=True):
+            return "user-operator"
+        case cs.Field() if "const" in node.modifiers:
+            return "constant"
+        case java.Field(declarators=[first, *_]) if java.has_modifier(node.modifiers, "final"):
+            return "constant" if first.value else "final-field"
+    return None
 
 
 def _construct(tree: Tree, site: Site) -> str | None:
@@ -57,14 +74,21 @@ def _construct(tree: Tree, site: Site) -> str | None:
             return "catch-filter"
         case cs.Parameter(modifiers=["out"]):
             return "out-parameter"
-        case cs.LocalDeclaration(type=cs.NamedType(), declarators=[cs.Declarator(value=None)]):
+        case cs.LocalDeclaration(
+            type=cs.NamedType() | cs.TupleType(), declarators=[cs.Declarator(value=None)]
+        ):
             return "struct"
         case java.New(body=java.ClassBody()):
             return "inner-class"
-        case java.Method(result=None):
-            return "constructor"
         case java.Modifiers() if "final" in node.words:
             return "final"
+        case cs.Parameter(type=cs.NamedType() as declared) if tree[declared] == "dynamic":
+            return "dynamic"
+        case (
+            cs.Binary(left=cs.Literal(), right=cs.Literal())
+            | java.Binary(left=java.Literal(), right=java.Literal())
+        ):
+            return "constant"
         case cs.Literal() | java.Literal() if is_truth_literal(node) or isinstance(
             parent, cs.Switch | java.Switch
         ):

@@ -1,6 +1,6 @@
 """Ends a compiler and removes its folder if the process that started it dies first.
 
-It runs as a script beside each compiler. Its input is a pipe from that process, which closes however that ends.
+It runs as a script beside each compiler. Its input is a pipe, which closes however that process ends.
 """
 
 import os

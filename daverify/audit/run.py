@@ -141,7 +141,7 @@ def _run_task(
 
 
 def _worth_reducing(suspects: list[Suspect]) -> list[Suspect]:
-    """A crash shows its cause in its message and is slow to reduce, so its smallest program stands for all."""
+    """A crash shows its cause in its message and is slow to reduce, so its smallest program is enough."""
     crashes = sorted((one for one in suspects if one.kind == CRASH), key=lambda one: -len(one.program.text))
     smallest = {crash.topic: crash for crash in crashes}
     return [*smallest.values(), *[one for one in suspects if one.kind != CRASH]]

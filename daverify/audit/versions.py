@@ -9,7 +9,7 @@ from daverify.audit.compare import REJECTS_VALID, Mismatch
 from daverify.audit.compiler import Compiler
 from daverify.audit.program import Program
 from daverify.audit.reduce.edits import Splice, apply
-from daverify.audit.syntax import Site, Tree, operator_of, without_parentheses
+from daverify.audit.syntax import Site, Tree, is_truth_literal, operator_of, without_parentheses
 from daverify.audit.verdicts import verdicts
 from daverify.csharp.syntax import nodes as cs
 from daverify.parsing.nodes import walk
@@ -34,7 +34,7 @@ def older_rules_explain(mismatch: Mismatch, program: Program, compiler: Compiler
     opening = [node.start for node in wrapped]
     closing = [node.end for node in wrapped]
     edit = tuple(
-        Splice(at, at, " | false)" * closing.count(at) + "(" * opening.count(at))
+        Splice(at, at, ") | false)" * closing.count(at) + "((" * opening.count(at))
         for at in {*opening, *closing}
     )
     older = verdicts(program.with_text(apply(tree.text, [edit])), compiler.symbols)
@@ -46,7 +46,9 @@ def older_rules_explain(mismatch: Mismatch, program: Program, compiler: Compiler
 
 def _loses_outcomes(site: Site) -> bool:
     node, parent = site.node, site.parent
-    if isinstance(node, cs.Conditional | cs.SwitchExpression):
+    if isinstance(node, cs.Conditional):
+        return not is_truth_literal(without_parentheses(node.test))  # A constant test always passed them on.
+    if isinstance(node, cs.SwitchExpression):
         return True
     is_compared = operator_of(parent) in ("==", "!=") or (
         isinstance(parent, cs.Is) and node is parent.operand

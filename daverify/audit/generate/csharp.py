@@ -24,10 +24,18 @@ _HELPERS = {
     "Q": "struct Q { public struct In { public int i, j; } public In w; public int k; }",
     "G": "struct G<T> { public struct None { } public T u; public None v; public int w; }",
     "E": "enum E { A, B }",
-    "R": "class R { public bool Try(out int v) { v = 1; return true; } public int this[int i] => i; public int K; }",
-    "Truth": "class Truth { public Truth(int v) { } public static bool operator true(Truth t) => true; "
-    "public static bool operator false(Truth t) => false; public static Truth operator &(Truth s, Truth t) => s; "
-    "public static Truth operator |(Truth s, Truth t) => s; }",
+    "R": """class R {
+    public int K;
+    public int this[int i] => i;
+    public bool Try(out int v) { v = 1; return true; }
+}""",
+    "Truth": """class Truth {
+    public Truth(int v) { }
+    public static bool operator true(Truth t) => true;
+    public static bool operator false(Truth t) => false;
+    public static Truth operator &(Truth s, Truth t) => s;
+    public static Truth operator |(Truth s, Truth t) => s;
+}""",
     "Rows": "class Rows { public int Select(System.Func<int, int> f) => 0; }",
     "ON": "const bool ON = true;",
     "TWO": "const int TWO = 2;",

@@ -305,7 +305,7 @@ class Writer(ABC):
     def sequence(self, _place: Place) -> Code:
         """Stores and reads in one expression, where only the order of evaluation decides."""
         first, second = (self.pick(self.read, lambda: f"({self.target()} = 1)")() for _ in range(2))
-        forms = ("a[{}] = {};", "a[{}] += {};", "sink = {} + {};", "a = new int[] {{ {}, {} }};")
+        forms = ("a[{}] = {};", "a[{}] += {};", "sink = {} + {};", "sink = new int[] {{ {}, {} }}[0];")
         return Code([self.pick(*forms).format(first, second)])
 
     def flag_update(self, _place: Place) -> Code:
@@ -354,7 +354,7 @@ class Writer(ABC):
     def class_around(self, head: str, helpers: Mapping[str, str], member: list[str]) -> Sketch:
         """The finished sketch, with those `helpers` whose names `member` uses."""
         used = self.sketch.mentions(member)
-        body = [text for name, text in helpers.items() if name in used] + member
+        body = [line for name, text in helpers.items() if name in used for line in text.split("\n")] + member
         self.sketch.lines = braced(head, Code(body))
         return self.sketch
 

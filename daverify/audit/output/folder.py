@@ -86,7 +86,7 @@ def _report(cause: Cause, compiler: Compiler, proofs: list[Proof], command: str)
         *(["A compiler gives a verdict on every program."] if finding.kind == CRASH else _rules(finding)),
         *(["## Path", describe_path(finding, proofs[0])] if finding.kind != CRASH and proofs else []),
         "## Reproduce",
-        f"In this folder, the first command runs {markdown.text(name)} and the second verifies the certificates.",
+        "In this folder, these run the compiler and verify the certificates:",
         markdown.block(f"{command}\ndaverify check . --source .", "sh"),
     )
 

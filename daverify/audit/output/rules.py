@@ -32,19 +32,37 @@ _RULES = {
     "break": Rule("Break", _JUMP, "9.4.4.11", "16.2.13"),
     "continue": Rule("Continue", _JUMP, "9.4.4.11", "16.2.13"),
     "throw": Rule("Throw", _NO_END, "9.4.4.12", "16.2.13"),
+    "throw-expression": Rule("Throw expression", _NO_END, "9.4.4.32"),
+    "element": Rule(
+        "Order of evaluation",
+        "The array, the index and the value are evaluated in turn.",
+        "9.4.4.25",
+        "16.1.8",
+    ),
+    "cast": Rule(
+        "Casts",
+        "A cast assigns what its operand assigns. javac also keeps true and false apart through "
+        "a cast, which the JLS does not ask for.",
+        "9.4.4.23",
+        "16.1.10",
+    ),
+    "dynamic": Rule("Dynamic operands", "The right operand of `&&` or `||` may not run.", "9.4.4.26"),
+    "user-operator": Rule(
+        "User-defined operators", "The right operand of `&&` or `||` may not run.", "9.4.4.26"
+    ),
     "return": Rule("Return", _NO_END, "9.4.4.13", "16.2.13"),
     "yield": Rule("Yield", "`yield return` changes nothing, and `yield break` is a return.", "9.4.4.20"),
     "loop": Rule(
         "Loops",
-        "The body starts with what a true test assigns. The loop ends with what a false test and each `break` "
-        "have in common.",
+        "The body starts with what a true test assigns. The loop ends with what a false test and each "
+        "`break` have in common.",
         "9.4.4.8 to 9.4.4.10",
         "16.2.10 to 16.2.12",
     ),
     "switch": Rule(
         "Switch statement",
-        "Each section starts with what all ways into it assign. A value may match no label, unless the labels "
-        "cover all.",
+        "Each section starts with what all ways into it assign. A value may match no label, unless the "
+        "labels cover all.",
         "9.4.4.7",
         "16.2.9",
     ),
@@ -63,8 +81,8 @@ _RULES = {
     "catch-filter": Rule("Catch filter", "The block starts with what a true filter assigns.", "9.4.4.14"),
     "finally": Rule(
         "Try with finally",
-        "The finally block can start at any point of the try block. Whatever leaves the try block gains what "
-        "the finally block assigns, and goes nowhere if that block cannot end.",
+        "The finally block can start at any point of the try block. Whatever leaves the try block gains "
+        "what the finally block assigns, and goes nowhere if that block cannot end.",
         "9.4.4.15",
         "16.2.15",
     ),
@@ -119,8 +137,10 @@ _RULES = {
         "Out parameters", "One starts unassigned, and must be assigned at every normal exit.", "9.2.7"
     ),
     "struct": Rule("Structs", "A struct is assigned exactly if all its fields are.", "9.4.1"),
-    "constructor": Rule(
-        "Constructors", "Each blank final field is assigned by every normal exit.", java="16.9"
+    "final-field": Rule(
+        "Blank final fields",
+        "The initialisers, or else each constructor, must assign one.",
+        java="16.8, 16.9",
     ),
     "final": _ONCE,
 }

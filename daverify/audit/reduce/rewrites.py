@@ -39,7 +39,7 @@ class Rewriter:
         self._words = set(re.findall(r"\w+", tree.text))
         uses = re.search(r"\bvoid ([Uu]se)\(", tree.text)
         anything = "Object" if tree.is_java else "object"
-        self._read = f"{uses[1]}({{}});" if uses else f"{anything} {self._fresh('read')} = {{}};"
+        self.read = f"{uses[1]}({{}});" if uses else f"{anything} {self._fresh('read')} = {{}};"
         self._unassigned = {name for site in tree.sites if (name := self._declared_unassigned(site.node))}
 
     def rewrites(self, site: Site) -> Iterator[Edit]:
@@ -68,14 +68,14 @@ class Rewriter:
                 return name
         return None
 
-    def _variables_in(self, node: Syntax) -> list[str]:
+    def variables_in(self, node: Syntax) -> list[str]:
         """Those that start unassigned, as they are written there: `x`, `p.x` or `this.x`."""
         found = re.findall(r"(?:this\.)?\b(\w+)((?:\.\w+)*)", self._tree[node])
         places = dict.fromkeys(name + fields for name, fields in found if name in self._unassigned)
         return list(places)[:_MOST_VARIABLES]
 
-    def _with_parameter(self, site: Site, type_name: str, template: str) -> Iterator[Edit]:
-        """`template`, with NUL standing for a parameter: a value that no compiler can know. Adds one if need be."""
+    def with_parameter(self, site: Site, type_name: str, template: str) -> Iterator[Edit]:
+        """`template`, with NUL standing for a parameter, whose value no compiler can know. It may be new."""
         method = next((node for node in site.ancestors() if isinstance(node, _WITH_PARAMETERS)), None)
         if method is None or method.parameters is None or method.body is None:
             return
@@ -99,18 +99,21 @@ class Rewriter:
             case cs.For() | java.For():
                 yield replacing(node, f"while ({tree[node.test] if node.test else 'true'}) {tree[node.body]}")
             case cs.Foreach() | java.ForEach():
-                yield from self._with_parameter(site, self._boolean, f"while (\0) {tree[node.body]}")
+                yield from self.with_parameter(site, self._boolean, f"while (\0) {tree[node.body]}")
             case cs.Switch(sections=sections) | java.Switch(cases=sections):
                 bodies = [f"{{\n{section_body(tree, section)}\n}}" for section in sections]
                 for body in [*bodies, " else ".join(bodies)] if len(bodies) == 2 else bodies[:4]:
-                    yield from self._with_parameter(site, self._boolean, f"if (\0) {body}")
-            case cs.Try(catches=[catch], finalizer=None) | java.Try(catches=[catch], finalizer=None):
-                branches = f"if (\0) {tree[node.body]} else {tree[catch.body]}"
-                yield from self._with_parameter(site, self._boolean, branches)
+                    yield from self.with_parameter(site, self._boolean, f"if (\0) {body}")
+            case cs.Try(catches=[only], finalizer=None) | java.Try(catches=[only], finalizer=None):
+                branches = f"if (\0) {tree[node.body]} else {tree[only.body]}"
+                yield from self.with_parameter(site, self._boolean, branches)
             case cs.Throw() | cs.Break() | cs.Continue() | cs.Goto() | cs.GotoCase():
                 yield replacing(node, "return;")
             case java.Throw() | java.Break() | java.Continue():
                 yield replacing(node, "return;")
+        if isinstance(node, cs.Try | java.Try) and node.finalizer:
+            for catch in node.catches:
+                yield replacing(node, f"try {tree[catch.body]} finally {tree[node.finalizer]}")
         match node:
             case cs.Continue() | cs.GotoCase() | java.Continue():
                 yield replacing(node, f"break {node.label};" if getattr(node, "label", None) else "break;")
@@ -126,9 +129,9 @@ class Rewriter:
         is_declaration = isinstance(node, cs.LocalDeclaration | java.LocalVariables) and "=" not in text
         if is_declaration or not text.endswith((";", "}")) or _BARE_ACCESS.fullmatch(text):
             return
-        for variable in self._variables_in(node):
+        for variable in self.variables_in(node):
             yield as_statement(site, f"{variable} = 1;")
-            yield as_statement(site, self._read.format(variable))
+            yield as_statement(site, self.read.format(variable))
 
     def _plainer_expressions(self, site: Site) -> Iterator[Edit]:
         node, parent, text = site.node, site.parent, self._tree[site.node]
@@ -138,7 +141,7 @@ class Rewriter:
             yield from self._plainer_conditions(site)
         elif isinstance(parent, cs.Switch | java.Switch):
             if not self._is_parameter(site):
-                yield from self._with_parameter(site, "int", "\0")
+                yield from self.with_parameter(site, "int", "\0")
         elif text != "1" and (node is getattr(parent, "value", None) or isinstance(parent, java.Call)):
             is_value = isinstance(
                 parent, cs.Assignment | cs.Argument | java.Assignment | java.Call | java.Yield
@@ -150,8 +153,8 @@ class Rewriter:
         node, text = site.node, self._tree[site.node]
         if self._is_parameter(site):
             return
-        yield from self._with_parameter(site, self._boolean, "\0")
-        variables = self._variables_in(node)
+        yield from self.with_parameter(site, self._boolean, "\0")
+        variables = self.variables_in(node)
         if not variables and not is_truth_literal(node):
             yield replacing(node, "true")
             yield replacing(node, "false")
@@ -197,7 +200,9 @@ class Rewriter:
         if self._tree[declared] == "int" or scope is None:
             return
         splices = list(replacing(declared, "int"))
-        access = re.compile(rf"\b{re.escape(name)}\b(?:\.\w+)*( = [^;()]*(?:\(\))?(?=[;)]))?")
+        access = re.compile(
+            rf"\b{re.escape(name)}\b(?:\.\w+)*( = (?:default\([^;]*\)|[^;()]*(?:\(\))?)(?=[;)]))?"
+        )
         for found in access.finditer(self._tree.text, site.node.end, scope.end):
             splices.append(Splice(found.start(), found.end(), f"{name} = 1" if found[1] else name))
         yield tuple(splices)

@@ -11,6 +11,7 @@ from daverify.audit.compiler import Answer, Status
 from daverify.audit.program import Program
 from daverify.audit.reduce.edits import Edit, apply, gain, overlap
 from daverify.audit.reduce.layout import compact, tidy
+from daverify.audit.reduce.lifting import liftings
 from daverify.audit.reduce.removals import removals
 from daverify.audit.reduce.rewrites import Rewriter
 from daverify.audit.reduce.slicing import slices
@@ -47,16 +48,17 @@ def search(program: Program, line: int, goal: Goal, symbols: tuple[str, ...]) ->
 
     seen = {program.text}
     failed: set[object] = set()  # Edits are tried again only once all the others have been.
-    retry = False
+    retry = lifting = False
     for _ in range(_MOST_ROUNDS):
         tree = Tree(program, symbols)
         width = min(_ROUND_CANDIDATES, max(_ROUND_CHARACTERS // len(tree.text), 2))
-        trials = _next_trials(tree, lay_out, failed, seen, width)
+        trials = _next_trials(tree, lay_out, failed, seen, width, lifting)
         if not trials:
-            if not retry:
+            if retry:
+                failed.clear()
+            elif lifting:
                 break
-            failed.clear()
-            retry = False
+            retry, lifting = False, lifting or not retry
             continue
         candidates = [program.with_text(text) for text in trials]
         answers = yield candidates
@@ -108,11 +110,13 @@ def _identity(tree: Tree, edit: Edit) -> object:
 
 
 def _next_trials(
-    tree: Tree, lay_out: Callable[[str], str], failed: set[object], seen: set[str], width: int
+    tree: Tree, lay_out: Callable[[str], str], failed: set[object], seen: set[str], width: int, lifting: bool
 ) -> dict[str, Edit]:
     """The untried edits that save most, by the text that each gives."""
     rewriter = Rewriter(tree)
     edits = [edit for site in tree.sites for edit in (*removals(tree, site), *rewriter.rewrites(site))]
+    if lifting:
+        edits += [edit for site in tree.sites for edit in liftings(tree, site, rewriter)]
     trials: dict[str, Edit] = {}
     for edit in sorted(edits, key=gain, reverse=True):
         if _identity(tree, edit) not in failed and (text := lay_out(apply(tree.text, [edit]))) not in seen:
