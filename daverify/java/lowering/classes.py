@@ -10,6 +10,7 @@ from functools import partial
 
 from daverify.core import method, tree
 from daverify.core.tree import Node
+from daverify.core.vacuous import targets_of
 from daverify.java.lowering.captures import closure, escaping, receive
 from daverify.java.lowering.frame import NOT_INITIALISED, Capture, Draft, Frame, Output
 from daverify.java.lowering.replay import replay
@@ -18,6 +19,7 @@ from daverify.java.lowering.variables import declare_parameter
 from daverify.java.names.declarations import INTERFACES, describe_body, describe_type_variable, parameter_type
 from daverify.java.names.scopes import Class, Locals
 from daverify.java.syntax import nodes as n
+from daverify.source.text import SourceError
 
 _NOT_IN_DEFAULT_CONSTRUCTOR = "var.not.initialized.in.default.constructor"
 
@@ -27,6 +29,14 @@ def lower_class(
 ) -> list[Capture]:
     """Adds its methods to `output`, and returns what it demands of the code around it."""
     return _ClassBodies(output, owner, node.body.members, node.components, parent, named=True).lower()
+
+
+def classes_among(members: Sequence[n.Member]) -> list[n.ClassDeclaration]:
+    classes: dict[str, n.ClassDeclaration] = {}
+    for member in members:
+        if isinstance(member, n.ClassDeclaration) and classes.setdefault(member.name, member) is not member:
+            raise SourceError(f"a class named '{member.name}' is already declared here", member.start)
+    return list(classes.values())
 
 
 def anonymous_class(frame: Frame, body: n.ClassBody, superclass: Class | str) -> list[Capture]:
@@ -67,9 +77,8 @@ class _ClassBodies:
         for member in self.members:
             if isinstance(member, n.Method) and member.body:
                 self.method(member, member.body)
-            elif isinstance(member, n.ClassDeclaration):
-                inner = self.owner.classes[member.name]
-                self.absorb(lower_class(self.output, inner, member, self.statics))
+        for inner in classes_among(self.members):
+            self.absorb(lower_class(self.output, self.owner.classes[inner.name], inner, self.statics))
         return self.finish_initialisers(
             self.statics,
             "static initialiser",
@@ -213,7 +222,7 @@ class _ClassBodies:
 
     def constructor(self, frame: Frame, node: n.Method, block: n.Block) -> tree.Routine:
         declarations = self.declare_fields(frame, self.instance_finals)
-        initialised = replay(self.instance_code, method.finals(frame.draft.variables))
+        fields = method.finals(frame.draft.variables)
         if node.parameters is None:  # JLS 8.10.4.2: the fields are assigned after the body.
             self.static_checks += self.demands_at_declarations(self.statics, self.static_finals)
         else:
@@ -222,12 +231,11 @@ class _ClassBodies:
         assert isinstance(body, tree.Block)
         # The initialisers run when `super(...)` returns.
         position = next((at + 1 for at, each in enumerate(block.statements) if _invocation(each, "super")), 0)
-        body.statements = [
-            *declarations,
-            *body.statements[:position],
-            *initialised,
-            *body.statements[position:],
-        ]
+        prologue, epilogue = body.statements[:position], body.statements[position:]
+        early = targets_of(
+            each for part in prologue for each in tree.walk(part) if isinstance(each, tree.Assign)
+        )
+        body.statements = [*declarations, *prologue, *replay(self.instance_code, fields, early), *epilogue]
         checks = frame.exit_checks(block.end - 1, block.end) if frame.exit_checks else ()
         return tree.Routine(block.start, block.end, body, checks)
 

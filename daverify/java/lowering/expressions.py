@@ -182,17 +182,30 @@ def _connective(frame: Frame, node: n.Binary) -> Node:
     if node.operator not in ("&&", "||"):
         return _maybe_constant(frame, node)
     is_and = node.operator == "&&"
-    left = frame.condition(node.left)
-    bound = frame.bindings.when_true if is_and else frame.bindings.when_false
-    mark = frame.enter(bound)
-    right = frame.condition(node.right)
+    chain = [node]
+    while type(inner := chain[-1].left) is n.Binary and inner.operator == node.operator:
+        chain.append(inner)
+    bound: list[Local] = []
+
+    def operand(expression: n.Expression) -> Node:
+        lowered = frame.condition(expression)
+        introduced = frame.bindings.when_true if is_and else frame.bindings.when_false
+        frame.enter(introduced)
+        bound.extend(introduced)
+        return lowered
+
+    mark = frame.enter()
+    left = operand(inner)
+    for link in reversed(chain):
+        right = operand(link.right)
+        if type(left) is tree.Constant and type(right) is tree.Constant:
+            value = left.value and right.value if is_and else left.value or right.value
+            left = tree.Constant(link.start, link.end, value)
+        else:
+            left = (tree.And if is_and else tree.Or)(link.start, link.end, left, right)
     frame.leave(mark, node.end)
-    bound = (*bound, *(frame.bindings.when_true if is_and else frame.bindings.when_false))
     frame.bindings = Bindings(when_true=bound) if is_and else Bindings(when_false=bound)
-    if type(left) is tree.Constant and type(right) is tree.Constant:
-        value = left.value and right.value if is_and else left.value or right.value
-        return tree.Constant(node.start, node.end, value)
-    return (tree.And if is_and else tree.Or)(node.start, node.end, left, right)
+    return left
 
 
 @lowers(CONDITION_RULES, n.Conditional)
@@ -201,9 +214,10 @@ def _conditional_condition(frame: Frame, node: n.Conditional) -> Node:
     primitive: list[bool | None] = []
 
     def arm(expression: n.Expression) -> Node:
-        written = type_of(expression, frame.scope)
+        lowered = frame.condition(expression)
+        written = frame.scope.arm_types[expression] = type_of(expression, frame.scope)
         primitive.append(written and written.name == "boolean")
-        return frame.condition(expression)
+        return lowered
 
     lowered = _conditional(frame, node, arm)
     frame.bindings = NO_BINDINGS

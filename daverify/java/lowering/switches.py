@@ -14,6 +14,7 @@ from daverify.java.lowering.frame import (
     lowers,
 )
 from daverify.java.lowering.statements import jump, jump_target, jump_to
+from daverify.java.lowering.variables import unparenthesised
 from daverify.java.names.declarations import TYPE_VARIABLE
 from daverify.java.names.static_types import class_of
 from daverify.java.syntax import nodes as n
@@ -35,11 +36,14 @@ def _is_exhaustive(frame: Frame, node: n.Switch) -> bool:
     labels = [label for case in node.cases for label in case.labels]
     if any(case.default for case in node.cases) or any(map(_is_enhanced_label, labels)):
         return True
-    if not labels or not isinstance(labels[0], n.Select):
+    constants = [unparenthesised(label) for label in labels if isinstance(label, n.Expression)]
+    if not constants or not all(isinstance(label, n.Select) for label in constants):
         return False
-    enum = class_of(labels[0], frame.scope)
+    enum, *others = {class_of(label, frame.scope) for label in constants}
     if enum is None or enum.kind != "enum" or not enum.supertypes():
         return False
+    if others:  # Only an interface has the constants of several enums.
+        return all(other and other.kind == "enum" and other.supertypes() for other in others)
     selected = class_of(node.selector, frame.scope)
     if selected is None or selected.kind == TYPE_VARIABLE:
         frame.assume(f"a switch over the constants of {enum.name} has a selector of that type")

@@ -4,7 +4,7 @@ from pathlib import PurePath
 
 from daverify.core.method import Method
 from daverify.java.lowering import closures, switches  # noqa: F401 (with their imports, they add all rules)
-from daverify.java.lowering.classes import lower_class
+from daverify.java.lowering.classes import classes_among, lower_class
 from daverify.java.lowering.frame import Output
 from daverify.java.names.declarations import describe_class, describe_file
 from daverify.java.names.program import FileScope, Program
@@ -23,7 +23,6 @@ def lower(unit: n.CompilationUnit, source: Source, program: Program, rules: str)
         implicit = n.ClassDeclaration(unit.start, unit.end, None, "class", name, (), (), (), (), (), body)
         lower_class(output, Class(name, describe_class(implicit), scope), implicit, None)
     else:
-        for member in unit.members:
-            if isinstance(member, n.ClassDeclaration):
-                lower_class(output, scope.classes[member.name], member, None)
+        for member in classes_among(unit.members):
+            lower_class(output, scope.classes[member.name], member, None)
     return sorted(output.methods, key=lambda method: (method.start, -method.end))

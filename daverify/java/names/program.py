@@ -39,7 +39,12 @@ class Program:
 
 class FileScope(Scope):
     def __init__(self, data: FileData, program: Program) -> None:
-        self.package, self._imports, declared = data
+        self.package, imports, declared = data
+        # The kind and the qualifier of each import, by the name that it imports or "*".
+        self._imports: dict[str, list[tuple[str, str]]] = {}
+        for kind, dotted, on_demand in imports:
+            qualifier, _, name = f"{dotted}.*".rpartition(".") if on_demand else dotted.rpartition(".")
+            self._imports.setdefault(name, []).append((kind, qualifier))
         self._program = program
         self.classes = {name: Class(name, each, self) for name, each in declared.items()}
         self._found_classes: dict[str, Class | None] = {}
@@ -64,13 +69,8 @@ class FileScope(Scope):
 
     def _importers(self, name: str, *, on_demand: bool, static_only: bool) -> list[str]:
         """The packages and classes from which `name` is imported singly, or may be on demand."""
-        return [
-            dotted if on_demand else dotted.rpartition(".")[0]
-            for kind, dotted, all_members in self._imports
-            if all_members == on_demand
-            and (kind == "static" or (kind == "" and not static_only))
-            and (on_demand or dotted.rpartition(".")[2] == name)
-        ]
+        imports = self._imports.get("*" if on_demand else name, ())
+        return [qualifier for kind, qualifier in imports if kind == "static" or not (kind or static_only)]
 
     def find_class(self, name: str) -> Class | None:
         if name not in self._found_classes:
@@ -81,7 +81,7 @@ class FileScope(Scope):
         """JLS 6.4.1: a single import shadows the package, which shadows imports on demand."""
         for qualifier in self._importers(name, on_demand=False, static_only=False):
             found = self._member(qualifier, name)
-            if found or ("", f"{qualifier}.{name}", False) in self._imports:
+            if found or ("", qualifier) in self._imports[name]:
                 return found
         if found := self.top_level_class(self.package, name):
             return found

@@ -6,9 +6,17 @@ to its `outside` list and goes on, and the caller decides what that doubt is wor
 
 from abc import ABC, abstractmethod
 from functools import cached_property
+from typing import NamedTuple
 
 from daverify.java.constants.formula import Formula, Outcome, Undecided, evaluate
 from daverify.java.names.declarations import ClassData, FieldData
+
+
+class Written(NamedTuple):
+    """A type, and the scope in which its name has its meaning."""
+
+    name: str
+    scope: "Scope"
 
 
 class Variable:
@@ -195,14 +203,14 @@ class Class(NestedScope):
 
     def results(self, method: str, arguments: int) -> "list[tuple[str, Class]]":
         """Those of the nearest class, from this one upwards, with an overload for that many arguments."""
-        classes = [self]
+        classes, seen = [self], {self}
         for owner in classes:
             overloads = owner._methods.get(method, ())
             if found := [(result, owner) for count, result in overloads if count in (arguments, -1)]:
                 return found
-            classes += [
-                each for each in owner.supertypes() if isinstance(each, Class) and each not in classes
-            ]
+            above = [each for each in owner.supertypes() if isinstance(each, Class) and each not in seen]
+            classes += above
+            seen.update(above)
         return []
 
     def find_variable(self, name: str, outside: list[str]) -> Variable | None:
@@ -223,6 +231,8 @@ class Locals(NestedScope):
         self.owner = owner
         self.variables: dict[str, Variable] = {}
         self.classes: dict[str, Class] = {}
+        # The types of the arms of `?:` so far, or a chain of them would be walked once per link.
+        self.arm_types: dict[object, Written | None] = {}
         self._entered: list[tuple[Variable | Class, str]] = []
 
     def enter(self, declared: Variable | Class, name: str) -> None:

@@ -4,23 +4,16 @@ Two rules need it: `?:` keeps its outcomes apart only if both arms are of the pr
 switch over a sealed interface is exhaustive although its labels are only enum constants.
 """
 
-from typing import NamedTuple
-
 from daverify.java.constants.formula import dotted_name
 from daverify.java.names.declarations import type_text
-from daverify.java.names.scopes import Class, Locals, Scope, Variable
+from daverify.java.names.scopes import Class, Locals, Variable, Written
 from daverify.java.syntax import nodes as n
-
-
-class Written(NamedTuple):
-    """A type, and the scope in which its name has its meaning."""
-
-    name: str
-    scope: Scope
 
 
 def type_of(node: n.Expression, scope: Locals) -> Written | None:
     """None if it is not known. Operators are taken to give a boolean: no other is ever asked about."""
+    if node in scope.arm_types:
+        return scope.arm_types[node]
     if isinstance(node, n.Parenthesised):
         return type_of(node.inner, scope)
     if isinstance(node, n.Assignment):
