@@ -23,4 +23,10 @@ class Casts {
         int v;
         return (a && (v = 1) > 0) == true ? v : 0; // error: var.might.not.have.been.initialized v
     }
+
+    int switchOfBoxedResults(int k, boolean a) {
+        int v;
+        if (!switch (k) { default -> (Boolean) (a || (v = 1) > 0); }) return v; // error: var.might.not.have.been.initialized v
+        return 0;
+    }
 }

@@ -3,16 +3,16 @@
 // equation: the read is demanded, but failing it decides nothing
 class OutsideSuperclass {
     Object assignedEitherWay() {
-        int changeEvent = 1;
-        return new javax.swing.DefaultButtonModel() {
-            Object copy = changeEvent;
+        int DEFAULT_VALUE = 1;
+        return new com.sun.source.util.SimpleTreeVisitor<Object, Object>() {
+            Object copy = DEFAULT_VALUE;
         };
     }
 
-    Object dependsOnSuperclass() { // unknown: may be a field of javax.swing.DefaultButtonModel
-        int changeEvent;
-        return new javax.swing.DefaultButtonModel() {
-            Object copy = changeEvent;
+    Object dependsOnSuperclass() { // unknown: may be a field of com.sun.source.util.SimpleTreeVisitor
+        int DEFAULT_VALUE;
+        return new com.sun.source.util.SimpleTreeVisitor<Object, Object>() {
+            Object copy = DEFAULT_VALUE;
         };
     }
 }

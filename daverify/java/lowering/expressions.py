@@ -146,6 +146,15 @@ def _parenthesised_condition(frame: Frame, node: n.Parenthesised) -> Node:
     return frame.condition(node.inner)
 
 
+def _operand(frame: Frame, node: n.Expression) -> Node:
+    """No type is expected of an operand, so a switch whose results are all boxed is no boolean."""
+    if isinstance(unparenthesised(node), n.SwitchExpression):
+        written = type_of(node, frame.scope)
+        if written and written.name != "boolean":
+            return _opaque(frame, node)
+    return frame.condition(node)
+
+
 @lowers(CONDITION_RULES, n.Cast)
 def _cast(frame: Frame, node: n.Cast) -> Node:
     """The JLS joins the outcomes of a cast's operand. javac keeps them apart, which is safe too."""
@@ -157,7 +166,7 @@ def _cast(frame: Frame, node: n.Cast) -> Node:
     )
     if not has_outcomes or frame.draft.output.schirmer:
         return _maybe_constant(frame, node)
-    lowered = frame.condition(operand)
+    lowered = _operand(frame, operand)
     frame.bindings = NO_BINDINGS
     if type(lowered) is tree.Constant and formula_of(node):
         return tree.Constant(node.start, node.end, lowered.value)
@@ -169,7 +178,7 @@ def _negation(frame: Frame, node: n.Unary) -> Node:
     """JLS 16.1.4."""
     if node.operator != "!":
         return _opaque(frame, node)
-    operand = frame.condition(node.operand)
+    operand = _operand(frame, node.operand)
     frame.bindings = Bindings(frame.bindings.when_false, frame.bindings.when_true)
     if type(operand) is tree.Constant:
         return tree.Constant(node.start, node.end, not operand.value)
@@ -188,7 +197,7 @@ def _connective(frame: Frame, node: n.Binary) -> Node:
     bound: list[Local] = []
 
     def operand(expression: n.Expression) -> Node:
-        lowered = frame.condition(expression)
+        lowered = _operand(frame, expression)
         introduced = frame.bindings.when_true if is_and else frame.bindings.when_false
         frame.enter(introduced)
         bound.extend(introduced)
