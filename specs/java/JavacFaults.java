@@ -21,6 +21,14 @@ class JavacFaults {
         v = 2; // error: var.might.already.be.assigned v
     }
 
+    void deadStoreAtEndOfSwitch(int k) { // reference differs: javac rejects, though no yield follows the dead store
+        final int v;
+        v = switch (k) {
+            case 1 -> k;
+            default -> { do { throw new Error(); } while ((v = 1) > 0); }
+        };
+    }
+
     void secondErrorInLoop(boolean a) { // reference differs: javac reports only w
         final int v;
         int w;

@@ -225,6 +225,7 @@ class _ClassBodies:
         fields = method.finals(frame.draft.variables)
         if node.parameters is None:  # JLS 8.10.4.2: the fields are assigned after the body.
             self.static_checks += self.demands_at_declarations(self.statics, self.static_finals)
+            frame.is_compact = True
         else:
             frame.exit_checks = partial(self.exit_checks, frame)
         body = frame.statement(block)

@@ -125,6 +125,8 @@ class Frame:
         self.parent = parent
         self.boundary = boundary
         self.is_lambda = parent is not None and parent.draft is draft
+        # A record's compact constructor, which may not assign the fields.
+        self.is_compact = False
         self.fields: dict[Field, method.Variable] = {}
         self.captures: list[Capture] = []
         # Whether a name that is no local of `scope` can still be a tracked variable.

@@ -197,7 +197,7 @@ def _stored(
                 draft.track(variable.name, store.start, store.end, final=True),
             )
         tracked.final = True  # Only now, since most such variables never need definite unassignment.
-    elif tracked is None:
+    elif tracked is None or (owner.is_compact and isinstance(variable, Field)):
         if isinstance(variable, Field) and variable.final:
             draft.unknown = f"it assigns the final field `{variable.name}` where Java forbids that"
         return None

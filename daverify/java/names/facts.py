@@ -9,7 +9,7 @@ from daverify.java.syntax.parser import parse
 from daverify.source.text import Source, SourceError
 
 _LIBRARY = Path(__file__).with_name("library.facts")
-_PACKAGE = re.compile(r"^(?=package\s)", re.MULTILINE)
+_PACKAGE = re.compile(r"(?<![^\r\n])(?=[ \t]*package\s+[\w.]+\s*;)")
 _LIBRARY_PREFIXES = ("java.", "javax.", "org.ietf.", "org.w3c.", "org.xml.")
 
 
