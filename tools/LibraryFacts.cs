@@ -237,8 +237,9 @@ static class LibraryFacts
             if (!isUniform || outputs.Distinct().Count() > 1 || group.Any(Passes))
                 foreach (var method in group) yield return Signature(method);
             else if (outputs.Any() || (first.ReturnType != typeof(void) && IsPlain(first.ReturnType)))
-                yield return $"{(group.All(m => m.IsStatic) ? "static " : "")}{Text(first.ReturnType)} {first.Name}" +
-                    $"({(outputs.Any() ? $"out {Text(outputs.First())} a" : "")});";
+                foreach (bool isStatic in group.Select(m => m.IsStatic).Distinct())
+                    yield return $"{(isStatic ? "static " : "")}{Text(first.ReturnType)} {first.Name}" +
+                        $"({(outputs.Any() ? $"out {Text(outputs.First())} a" : "")});";
         }
     }
 
@@ -256,7 +257,8 @@ static class LibraryFacts
         && method.GetParameters().Any(each => each.ParameterType.BaseType == typeof(MulticastDelegate));
 
     static bool IsPlain(Type type) => type.HasElementType ? IsPlain(type.GetElementType())
-        : type.IsGenericParameter || (!type.IsNested && (type.Namespace == "System" || IsCore(type)));
+        : type.IsGenericParameter || (!type.IsNested && (type.Namespace == "System" || IsCore(type)))
+        || type.Name.EndsWith("Awaitable`1");
 
     static string Literal(FieldInfo field)
     {

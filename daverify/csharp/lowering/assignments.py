@@ -57,8 +57,13 @@ def _outside_member(body: Body, node: nodes.MemberAccess) -> tree.Node | None:
         return None
     name = place.layout.type.name
     reason = f"the type `{name}` is not given" if name else f"the type of `{place.name}` is not known"
-    demand = read(body, owner, place, f"{reason}: it may be a struct that is assigned field by field")
-    return update(body, owner, place, demand) if place.mask & body.unassigned else demand
+    reason += ": it may be a struct that is assigned field by field"
+    demand = read(body, owner, place, reason)
+    if not place.mask & body.unassigned:
+        return demand
+    if body.paper:
+        body.caveats.doubt(reason, place.mask)
+    return update(body, owner, place, demand)
 
 
 def _inline_target(body: Body, node: nodes.Expression, array: Place, access: nodes.ElementAccess) -> Target:

@@ -69,6 +69,8 @@ class Body:
         self.frame = Frame()
         self.variables: list[Variable] = []
         self.places: dict[Local, Place] = {}
+        # Where each name that is no local was last used.
+        self.free_uses: dict[str, int] = {}
         self.initialisers: list[Initialiser] = []
         self.caveats = Caveats()
         # The variables that are not assigned where they are declared, and how often one was read so far.

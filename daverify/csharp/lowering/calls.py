@@ -69,8 +69,9 @@ def _invocation(body: Body, node: nodes.Invocation) -> tree.Node | None:
     target, binder = node.target, body.binder
     candidates = partial(call_candidates, binder, node)
     if type(target) is nodes.MemberAccess and not (body.unassigned and place_of(body, target)):
-        parts = [receiver(body, target), *call(body, node.arguments, candidates)]
-        lowered = sequence(node, [*parts, parts[0] and _update_called(body, target, candidates)])
+        used = receiver(body, target, lambda: [candidate.member for candidate in candidates()])
+        parts = [used, *call(body, node.arguments, candidates)]
+        lowered = sequence(node, [*parts, used and _update_called(body, target, candidates)])
     elif type(target) is nodes.Name and (local := binder.local(target)) and local.function:
         body.effects.append(ANY_VARIABLE)
         run = tree.Call(node.start, node.end, local.label) if local.label else None

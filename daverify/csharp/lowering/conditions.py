@@ -30,6 +30,14 @@ def truth(body: Body, node: nodes.Expression) -> bool | None:
     return folded.value if type(folded) is Constant and type(folded.value) is bool else None
 
 
+def constant_input(body: Body, node: nodes.Expression, matters: bool = True) -> Constant | None:
+    """The value of an operand that is tested. If it `matters`, an outside name is noted as a variable."""
+    folded = body.binder.constant(node)
+    if matters and isinstance(folded, Opaque):
+        body.caveats.treat_as_variable(folded)
+    return folded if isinstance(folded, Constant) else None
+
+
 def condition(body: Body, node: nodes.Expression) -> tree.Node:
     folded = body.binder.constant_as(node, BOOL)
     if type(folded) is Constant:

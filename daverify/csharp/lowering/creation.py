@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from daverify.core import tree
+from daverify.csharp.lowering import caveats
 from daverify.csharp.lowering.body import CONVERSIONS, VALUES, Body, Expected, sequence
 from daverify.csharp.lowering.calls import call, indexers, unless_omitted
 from daverify.csharp.lowering.variables import convert_local_function
@@ -91,7 +92,11 @@ def _element(body: Body, node: nodes.Expression, collection: Expected) -> tree.N
         return agreed(targets) if targets else iterated_type(body.binder, kind)
 
     lowered = sequence(node, [body.converted(each, partial(expected, i)) for i, each in enumerate(values)])
-    if lowered is None or isinstance(node, nodes.Spread) or "Add" not in body.program.omissible:
+    if lowered is None or isinstance(node, nodes.Spread):
+        return lowered
+    if body.unassigned and collection().kind == "outside":
+        body.caveats.assume(caveats.NOT_CONDITIONAL, "`Add`")
+    if "Add" not in body.program.omissible:
         return lowered
     return unless_omitted(body, node, lowered, [each.member for each in _adders(body, collection(), values)])
 

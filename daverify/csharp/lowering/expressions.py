@@ -31,8 +31,11 @@ def _nothing(body: Body, node: nodes.Expression) -> None:
 
 
 @VALUES.rule(nodes.Parenthesized)
-def _parenthesized(body: Body, node: nodes.Parenthesized) -> tree.Node | None:
-    return body.value(node.inner)
+@CONVERSIONS.rule(nodes.Parenthesized)
+def _parenthesized(
+    body: Body, node: nodes.Parenthesized, target: Expected = UNKNOWN.itself
+) -> tree.Node | None:
+    return body.converted(node.inner, target)
 
 
 @VALUES.rule(nodes.Checked, nodes.As, nodes.Await, nodes.Spread)
@@ -108,13 +111,11 @@ def _interpolated(body: Body, node: nodes.InterpolatedString) -> tree.Node | Non
     return sequence(node, [body.value(hole.value) for hole in node.holes])
 
 
-@CONVERSIONS.rule(nodes.InterpolatedString, nodes.Binary, nodes.Parenthesized)
+@CONVERSIONS.rule(nodes.InterpolatedString, nodes.Binary)
 def _to_handler(body: Body, node: nodes.Expression, target: Expected) -> tree.Node | None:
     """C# 10: a handler's constructor can skip every part, and its Append methods all that follow."""
     if not is_interpolation(node):
-        return (
-            body.converted(node.inner, target) if isinstance(node, nodes.Parenthesized) else body.value(node)
-        )
+        return body.value(node)
     mark = len(body.effects)
     parts = [body.value(part) if part else None for part in _parts(node)]
     kind = target() if len(body.effects) > mark else None

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from daverify.core import tree
 from daverify.csharp.lowering import caveats
 from daverify.csharp.lowering.body import OUTCOMES, VALUES, Body, is_split, operation, unsplit
-from daverify.csharp.lowering.conditions import truth
+from daverify.csharp.lowering.conditions import constant_input, truth
 from daverify.csharp.lowering.nulls import as_access, chain_ran, negated_if
 from daverify.csharp.lowering.variables import assign, declaration, track
 from daverify.csharp.semantics.coverage import is_satisfiable
 from daverify.csharp.semantics.patterns import Binding, Matcher
 from daverify.csharp.semantics.values import Constant, Opaque
 from daverify.csharp.syntax import nodes
+from daverify.csharp.syntax.names import as_type
 
 
 def bind(body: Body, bindings: Sequence[Binding]) -> tuple[list[tree.Node], list[tree.Node]]:
@@ -25,11 +26,9 @@ def bind(body: Body, bindings: Sequence[Binding]) -> tuple[list[tree.Node], list
     return list(filter(None, declarations)), list(filter(None, assignments))
 
 
-def constant_input(body: Body, node: nodes.Expression) -> Constant | None:
-    folded = body.binder.constant(node)
-    if isinstance(folded, Opaque):
-        body.caveats.treat_as_variable(folded)
-    return folded if isinstance(folded, Constant) else None
+def note_missing_constant(body: Body, matcher: Matcher) -> None:
+    if matcher.missing_constant:
+        body.caveats.treat_as_variable(Opaque(matcher.missing_constant, certain=True))
 
 
 def missing_type(body: Body, node: nodes.Expression) -> str:
@@ -56,6 +55,8 @@ def _is(body: Body, node: nodes.Is) -> tree.Node | None:
     mark = len(body.effects)
     declarations, assignments = bind(body, matcher.bindings)
     always = matcher.covers([formula])
+    if not always:
+        note_missing_constant(body, matcher)
     if always is None:
         _note_missing_type(body, node, pattern, body.affected_since(mark))
     start, end = node.start, node.end
@@ -89,8 +90,12 @@ def _binding_test(
 
 def _is_type_test(matcher: Matcher, pattern: nodes.Pattern) -> bool:
     """`e is T` is the old operator. Roslyn does not ask whether it is always true."""
-    has_variable = isinstance(pattern, nodes.TypePattern) and pattern.designation is not None
-    return not has_variable and matcher.pattern_type(pattern) is not None
+    if isinstance(pattern, nodes.TypePattern):
+        return pattern.designation is None
+    named = as_type(pattern.value) if isinstance(pattern, nodes.ConstantPattern) else None
+    if named and not matcher.binder.context.resolve(named).is_missing:
+        return True  # Here alone a type goes before a constant of the same name.
+    return matcher.pattern_type(pattern) is not None
 
 
 def _note_missing_type(body: Body, node: nodes.Is, pattern: nodes.Pattern, bound: int) -> None:

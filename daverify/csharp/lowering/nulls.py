@@ -18,7 +18,7 @@ from daverify.csharp.lowering.body import (
     sequence,
     unsplit,
 )
-from daverify.csharp.lowering.conditions import logical, truth
+from daverify.csharp.lowering.conditions import constant_input, logical, truth
 from daverify.csharp.lowering.expressions import strict_operator
 from daverify.csharp.names.types import DEFAULT, DYNAMIC, OBJECT, STRING, Type
 from daverify.csharp.semantics.conversions import converts, operand_type, operators
@@ -52,8 +52,7 @@ def chain_ran(body: Body, node: nodes.ConditionalAccess) -> tree.Node | None:
         rest = chain_ran(body, node.access)
     else:
         rest = unsplit(node.access, body.value(node.access))
-    receiver = body.binder.constant(node.target)
-    if isinstance(receiver, Constant):
+    if receiver := constant_input(body, node.target, matters=rest is not None):
         if receiver.value is not None:
             return rest
         target = body.constant(node.target, False)
@@ -93,7 +92,7 @@ def _binary(body: Body, node: nodes.Binary) -> tree.Node | None:
 def _coalescing(body: Body, node: nodes.Binary) -> tree.Node | None:
     """Standard 9.4.4.29."""
     left, right = _not_null(body, node.left), body.outcome(node.right)
-    if isinstance(folded := body.binder.constant(node.left), Constant):
+    if folded := constant_input(body, node.left, matters=right is not None):
         if folded.value is None:
             return right
         left = body.constant(node.left, True)

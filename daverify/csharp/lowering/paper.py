@@ -6,7 +6,7 @@ from daverify.core.method import UnsupportedError
 from daverify.csharp.syntax import nodes
 
 _PLAIN = (
-    *(nodes.Type, nodes.Identifier, nodes.TupleElement, nodes.Argument, nodes.Declarator),
+    *(nodes.Type, nodes.Identifier, nodes.Argument, nodes.Declarator),
     *(nodes.Literal, nodes.Name, nodes.This, nodes.Base, nodes.Parenthesized, nodes.TypeExpression),
     *(nodes.Invocation, nodes.ElementAccess, nodes.Cast, nodes.As, nodes.TypeOperator, nodes.Conditional),
     *(nodes.Initializer, nodes.Block, nodes.Empty, nodes.ExpressionStatement, nodes.Labelled, nodes.If),
@@ -16,6 +16,7 @@ _NAMES = {
     nodes.Is: "`is`",
     nodes.DeclarationExpression: "a declaration inside an expression",
     nodes.ContextBlock: "a checked, unchecked or unsafe block",
+    nodes.TupleElement: "a tuple type",
     nodes.Ref: "a ref expression",
     nodes.ConditionalAccess: "`?.`",
 }
@@ -31,10 +32,12 @@ def _foreign(node: nodes.Syntax) -> str | None:
     match node:
         case nodes.Binary() | nodes.Assignment():
             return f"`{node.operator}`" if node.operator.startswith("??") else None
+        case nodes.Unary(operator="++" | "--") | nodes.Postfix(operator="++" | "--"):
+            return f"`{node.operator}`"
         case nodes.Unary():
             return f"the unary `{node.operator}`" if node.operator in "&*^" else None
         case nodes.Postfix():
-            return "the null-forgiving `!`" if node.operator == "!" else None
+            return "the null-forgiving `!`"
         case nodes.MemberAccess():
             return "`->`" if node.pointer else None
         case nodes.ObjectCreation():

@@ -21,13 +21,21 @@ from daverify.csharp.syntax import nodes
 
 def announce(body: Body, statements: Sequence[nodes.Statement]) -> None:
     """Labels and local functions can be used anywhere in their block, also before they are declared."""
+    seen: set[tuple[type, str]] = set()
+
+    def unique(statement: nodes.Statement, name: nodes.Identifier) -> str:
+        if (type(statement), name.text) in seen:
+            raise UnsupportedError(f"`{name.text}` is declared twice")
+        seen.add((type(statement), name.text))
+        return name.text
+
     for statement in statements:
         while type(statement) is nodes.Labelled:
-            name = statement.label.text
+            name = unique(statement, statement.label)
             body.frame.labels.setdefault(name, []).append((body.scope, tree.Label(name)))
             statement = statement.body
         if type(statement) is nodes.LocalFunction:
-            local = body.declare(statement.name.text, UNKNOWN)
+            local = body.declare(unique(statement, statement.name), UNKNOWN)
             local.function = Member(local.name, method_data(statement), body.binder.context)
             local.label = tree.Label(local.name) if statement.body else None
 

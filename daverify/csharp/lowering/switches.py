@@ -13,8 +13,8 @@ from daverify.csharp.lowering.body import (
     operation,
     present,
 )
-from daverify.csharp.lowering.conditions import condition
-from daverify.csharp.lowering.matching import bind, constant_input, missing_type
+from daverify.csharp.lowering.conditions import condition, constant_input
+from daverify.csharp.lowering.matching import bind, missing_type, note_missing_constant
 from daverify.csharp.lowering.statements import announce
 from daverify.csharp.names.types import UNKNOWN, Type
 from daverify.csharp.semantics.conversions import governing_type
@@ -128,6 +128,8 @@ def _switch(body: Body, node: nodes.Switch) -> tree.Node:
     if covered is None:
         body.caveats.doubt(f"{missing_type(body, node.value)}: the cases may cover every value")
     default = next((label for label in cases if label.pattern is None), None)
+    if dispatch.constant or not (covered or default):
+        note_missing_constant(body, dispatch.matcher)
     if covered and default:
         cases[default].test = body.constant(default, False)
     for label, target in targets.labels.items():
@@ -156,6 +158,8 @@ def _switch_expression(
     body.scope = outer
     if is_inert:
         return None if is_empty(dispatch.value) else dispatch.value
+    if dispatch.constant:
+        note_missing_constant(body, dispatch.matcher)
     body.effects.append(ANY_VARIABLE)
     switch = tree.Switch(node.start, node.end, dispatch.value, sections, True, tree.Label())
     return tree.Yielding(node.start, node.end, result, switch)

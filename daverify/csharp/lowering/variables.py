@@ -1,11 +1,14 @@
 """Declaring, reading and assigning variables and their fields (standard 9.4.1)."""
 
+from collections.abc import Callable
+
 from daverify.core import tree
-from daverify.core.method import Variable, next_bit
+from daverify.core.method import UnsupportedError, Variable, next_bit
 from daverify.csharp.lowering import caveats
 from daverify.csharp.lowering.body import VALUES, Body, bare, sequence
 from daverify.csharp.lowering.places import UNASSIGNED_FIELD, UNASSIGNED_LOCAL, Place
-from daverify.csharp.names.types import Type
+from daverify.csharp.names.symbols import Member
+from daverify.csharp.names.types import OBJECT, Type
 from daverify.csharp.semantics.layout import layout_of
 from daverify.csharp.semantics.meanings import Missing
 from daverify.csharp.syntax import nodes
@@ -15,6 +18,9 @@ def track(
     body: Body, name: str, kind: Type, *, assigned: bool, code: str = UNASSIGNED_LOCAL, is_ref: bool = False
 ) -> Place:
     """Adds a variable to the current scope. `assigned` says that its declaration gives it a value."""
+    is_used = body.scope.start <= body.free_uses.get(name, -1) < body.scope.end
+    if is_used and name != kind.name:
+        raise UnsupportedError(f"`{name}` is used before its declaration")
     layout = layout_of(body.program, kind)
     place = Place(name, next_bit(body.variables), layout, code, is_ref)
     body.places[body.declare(name, kind)] = place
@@ -100,6 +106,7 @@ def update_receiver(
 def _name(body: Body, node: nodes.Name) -> tree.Node | None:
     local = body.binder.local(node)
     if local is None:
+        body.free_uses[node.name] = node.start
         return None
     if local.label:
         return convert_local_function(body, node, local.label)
@@ -115,6 +122,13 @@ def convert_local_function(body: Body, at: nodes.Syntax, label: tree.Label) -> t
 
 @VALUES.rule(nodes.MemberAccess)
 def _member_access(body: Body, node: nodes.MemberAccess) -> tree.Node | None:
+    first = node
+    while type(first.target) is nodes.MemberAccess:
+        first = first.target
+    if type(first.target) is nodes.Name and not (
+        (root := place_of(body, first.target)) and root.layout.fields
+    ):
+        node = first  # Only a struct's fields go on to be variables.
     if place := place_of(body, node):
         return read(body, node, place)
     if element := inline_element(body, node):
@@ -125,7 +139,9 @@ def _member_access(body: Body, node: nodes.MemberAccess) -> tree.Node | None:
     return used and sequence(node, (used, update_receiver(body, node.target, node.name, is_getter=True)))
 
 
-def receiver(body: Body, node: nodes.MemberAccess) -> tree.Node | None:
+def receiver(
+    body: Body, node: nodes.MemberAccess, called: Callable[[], list[Member]] = list
+) -> tree.Node | None:
     """The `e` of `e.member`, unless it is `Colour Colour` and stands for the type (standard 12.8.7.2)."""
     lowered = body.value(node.target)
     if type(lowered) is not tree.Read or not (kind := body.binder.namesake(node.target)):
@@ -133,11 +149,15 @@ def receiver(body: Body, node: nodes.MemberAccess) -> tree.Node | None:
     meaning = body.binder.static_meaning(node)
     if meaning is not None and not isinstance(meaning, Missing):
         return None
-    if kind.kind == "enum":
-        return None if meaning else lowered
-    members = body.binder.members(kind, node.name)
-    is_open = kind.definition is None or kind.definition.imported
-    if any(each.member.is_static for each in members) or (is_open and not members):
+    found = body.binder.members(kind, node.name) or body.binder.members(OBJECT, node.name)
+    members = [each.member for each in found]
+    is_open = kind.is_missing or (
+        kind.kind != "enum" and (kind.definition is None or kind.definition.imported)
+    )
+    statics = {member.is_static for member in (not is_open and called()) or members}
+    if statics == {True}:
+        return None
+    if True in statics or (is_open and not members):
         lowered.doubt = f"whether `{kind.name}.{node.name}` is static is not known"
     return lowered
 

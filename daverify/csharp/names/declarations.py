@@ -11,6 +11,9 @@ from daverify.csharp.syntax import nodes
 Row = Sequence[Any]
 
 CONSTRUCTOR = ".ctor"
+# Before the names of the extension methods that stand for an extension block's other members.
+STATIC_EXTENSION = "static "
+EXTENSION_GETTER = "get "
 
 
 class ParameterData(NamedTuple):
@@ -21,6 +24,8 @@ class ParameterData(NamedTuple):
 
 
 class TypeParameterData(NamedTuple):
+    """The constraint `class` is the bound `object`."""
+
     name: str
     is_value: bool
     variance: str
@@ -94,6 +99,8 @@ def type_parameters(
         bounds = [freeze(bound) for constraint in own for bound in constraint.types]
         is_value = "unmanaged" in bounds or any("struct" in constraint.keywords for constraint in own)
         bounds = [bound for bound in bounds if bound not in ("unmanaged", "notnull")]
+        if any(word.startswith("class") for constraint in own for word in constraint.keywords):
+            bounds.append(freeze(nodes.PredefinedType(0, 0, "object")))
         rows.append((parameter.name.text, is_value, parameter.variance, bounds))
     return rows
 
@@ -161,7 +168,7 @@ def _type(node: nodes.TypeDeclaration | nodes.Enum | nodes.Delegate, file: FileD
         for name, data in _members(member, node):
             members.setdefault(name, []).append(tuple(data))
             if data.attributes or "bodiless" in data.modifiers:
-                file.omissible.append(name)
+                file.omissible.append(name.removeprefix(STATIC_EXTENSION))
     modifiers = [*node.modifiers]
     if node.is_record:
         modifiers.append("record")
@@ -252,22 +259,30 @@ def _members(node: nodes.Member, owner: nodes.TypeDeclaration) -> list[tuple[str
                 (CONSTRUCTOR, MemberData("method", [*node.modifiers], None, _parameters(node.parameters)))
             ]
         case nodes.Extension():
-            return [
-                (member.name.text, _extension_method(node, member))
-                for member in node.members
-                if isinstance(member, nodes.Method) and "static" not in member.modifiers
-            ]
+            return [each for member in node.members for each in _extension_members(node, member)]
     return []
 
 
-def _extension_method(block: nodes.Extension, node: nodes.Method) -> MemberData:
-    """A method of an extension block, as the classic extension method that it stands for."""
-    data = method_data(node)
+def _extension_members(block: nodes.Extension, node: nodes.Member) -> list[tuple[str, MemberData]]:
+    """A member of an extension block, as a classic extension method."""
+    if isinstance(node, nodes.Method):
+        name, data = node.name.text, method_data(node)
+    elif isinstance(node, nodes.Property):
+        name, data = (
+            EXTENSION_GETTER + node.name.text,
+            MemberData("method", node.modifiers, freeze(node.type)),
+        )
+    else:
+        return []
     receiver = ParameterData(*_parameters([block.receiver])[0])
-    return data._replace(
-        modifiers=[*data.modifiers, "static"],
-        parameters=[tuple(receiver._replace(modifiers=["this", *receiver.modifiers])), *data.parameters],
-        type_parameters=[*type_parameters(block.type_parameters, block.constraints), *data.type_parameters],
+    generic = [*type_parameters(block.type_parameters, block.constraints), *data.type_parameters]
+    plain = data._replace(modifiers=[*data.modifiers, "static"], type_parameters=generic)
+    this = tuple(receiver._replace(modifiers=["this", *receiver.modifiers]))
+    extension = plain._replace(parameters=[this, *data.parameters])
+    return (
+        [(STATIC_EXTENSION + name, extension), (name, plain)]
+        if "static" in data.modifiers
+        else [(name, extension)]
     )
 
 

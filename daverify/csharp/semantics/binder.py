@@ -22,6 +22,7 @@ class Binder:
         self.receivers: dict[nodes.Expression, nodes.Expression] = {}
         self._locals: dict[str, list[Local]] = {}
         self._constants: dict[nodes.Expression, Folded] = {}
+        self._dotted: dict[nodes.MemberAccess, Meaning | None] = {}
         self._types: dict[nodes.Expression, Type] = {}
 
     def declare(self, local: Local) -> None:
@@ -118,6 +119,11 @@ class Binder:
             return self.context.resolve(node.type)
         if not isinstance(node, nodes.MemberAccess):
             return None
+        if node not in self._dotted:
+            self._dotted[node] = self._dotted_name(node)
+        return self._dotted[node]
+
+    def _dotted_name(self, node: nodes.MemberAccess) -> Meaning | None:
         outer = self.static_meaning(node.target)
         if isinstance(outer, Local | list):
             return self._through_namesake(node)

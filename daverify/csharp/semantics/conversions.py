@@ -14,6 +14,8 @@ _IMPLIED_BASES = {
     "System.Delegate": ("delegate",),
     "System.MulticastDelegate": ("delegate",),
 }
+# With `in` parameters, the question whether one type converts to another can lead back to itself.
+_MAX_VARIANCE_DEPTH = 8
 
 
 def operators(program: Program, kind: Type, name: str) -> list[Found]:
@@ -31,11 +33,11 @@ def declares_operator(program: Program, kind: Type, symbol: str) -> bool:
     return bool(operators(program, kind, f"operator {symbol}"))
 
 
-def is_subtype(program: Program, source: Type, target: Type) -> bool | None:
+def is_subtype(program: Program, source: Type, target: Type, depth: int = 0) -> bool | None:
     """Is there an identity, reference or boxing conversion?"""
     if same(source, target) or target in (OBJECT, DYNAMIC):
         return True
-    if source.is_missing or target.kind == "unknown":
+    if source.is_missing or target.kind == "unknown" or depth > _MAX_VARIANCE_DEPTH:
         return None
     if source.is_parameter:
         return any(same(bound, target) for bound in supertypes(program, source)) or None
@@ -43,19 +45,19 @@ def is_subtype(program: Program, source: Type, target: Type) -> bool | None:
         return source.kind in _IMPLIED_BASES[target.definition.key]
     if source.kind == target.kind == "array":
         return source.name == target.name and _varies(
-            program, source.arguments[0], target.arguments[0], "out"
+            program, source.arguments[0], target.arguments[0], "out", depth
         )
     if target.kind not in ("class", "interface", "delegate", "outside"):
         return None if source.kind == target.kind and _has_gaps(source, target) else False
-    return _derives(program, source, target)
+    return _derives(program, source, target, depth)
 
 
-def _varies(program: Program, source: Type, target: Type, variance: str) -> bool | None:
+def _varies(program: Program, source: Type, target: Type, variance: str, depth: int) -> bool | None:
     """May this type argument stand for that one (standard 18.2.3.3)?"""
     if same(source, target):
         return True
     if variance and source.is_reference and target.is_reference:
-        return is_subtype(program, *((source, target) if variance == "out" else (target, source)))
+        return is_subtype(program, *((source, target) if variance == "out" else (target, source)), depth + 1)
     return None if _has_gaps(source, target) else False
 
 
@@ -63,7 +65,7 @@ def _has_gaps(*kinds: Type) -> bool:
     return any(kind.is_missing or kind.is_parameter or _has_gaps(*kind.arguments) for kind in kinds)
 
 
-def _derives(program: Program, source: Type, target: Type) -> bool | None:
+def _derives(program: Program, source: Type, target: Type, depth: int) -> bool | None:
     ancestors = list(supertypes(program, source))
     if any(same(ancestor, target) for ancestor in ancestors):
         return True
@@ -71,7 +73,7 @@ def _derives(program: Program, source: Type, target: Type) -> bool | None:
     if generic and (instances := [each for each in ancestors if each.definition is generic]):
         answers = [
             [
-                _varies(program, *each)
+                _varies(program, *each, depth)
                 for each in zip(one.arguments, target.arguments, generic.variances, strict=False)
             ]
             for one in instances

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from daverify.core.method import UnsupportedError
 from daverify.csharp.names.program import Program
@@ -14,7 +14,6 @@ from daverify.csharp.semantics.values import (
     FLOATING,
     NATIVE,
     RANGES,
-    Number,
     neighbours,
     representation,
 )
@@ -22,6 +21,9 @@ from daverify.csharp.semantics.values import (
 # The members, and the elements, on the way from the input to a part of it. -1 is a list's last element.
 # A pair is a slice, without that many elements at its start and at its end.
 Path = tuple[str | int | tuple[int, int], ...]
+
+# A number, or a string as bytes. The tests of one type have values of one kind, which can be ordered.
+_Value = Any
 
 LENGTH = Type("primitive", "length")
 MAX_STEPS = 2_000_000
@@ -33,7 +35,7 @@ class Test(NamedTuple):
     path: Path
     operator: str
     type: Type = UNKNOWN
-    value: Number | bytes | str = 0
+    value: _Value = 0
 
 
 class Negation(NamedTuple):
@@ -83,7 +85,7 @@ def assuming(formula: Formula, assumption: _Assumption) -> Formula:
     return negation(assuming(formula.operand, assumption)) if isinstance(formula, Negation) else formula
 
 
-def holds(test: Test, value: Number | bytes | str) -> bool:
+def holds(test: Test, value: _Value) -> bool:
     if isinstance(value, bytes | str) or isinstance(test.value, bytes | str):
         return value == test.value
     return COMPARISONS[test.operator](value, test.value)
@@ -102,38 +104,62 @@ def _tests(formula: Formula) -> Iterator[Test]:
 
 
 def is_satisfiable(program: Program, formula: Formula) -> bool:
-    """Splits on the first test, into cases that decide all the tests of the same part of the input."""
-    steps = 0
-
-    def search(current: Formula) -> bool:
-        nonlocal steps
-        if isinstance(current, bool):
-            return current
-        tests = list(_tests(current))
-        for assumption in _cases(program, tests):
-            steps += len(tests)
-            if steps > MAX_STEPS:
-                raise UnsupportedError("the patterns are too many to tell whether they cover every value")
-            if search(assuming(current, assumption)):
-                return True
-        return False
-
+    search = _Search(program)
     # An input of none of the tested types and names settles a long switch without splitting on each case.
     unlisted = assuming(formula, lambda test: test.operator not in ("is", "named") and test)
-    return (unlisted != formula and search(unlisted)) or search(formula)
+    return (unlisted != formula and search.run(unlisted)) or search.run(formula)
 
 
-def _cases(program: Program, tests: Sequence[Test]) -> Iterator[_Assumption]:
-    first = tests[0]
-    if first.operator in COMPARISONS:
-        related = [
-            t for t in tests if t.operator in COMPARISONS and (t.path, t.type) == (first.path, first.type)
-        ]
-        for value in _samples(first.type, related):
-            yield _has_value(first, value)
-    else:
-        for outcome in (False, True):
-            yield _has_outcome(program, first, outcome)
+class _Search:
+    """Splits on the first test, into cases that decide all the tests of the same part of the input."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.steps = 0
+
+    def run(self, formula: Formula) -> bool:
+        if isinstance(formula, bool):
+            return formula
+        first = next(_tests(formula))
+        if first.operator not in COMPARISONS:
+            cases = (_has_outcome(self.program, first, outcome) for outcome in (False, True))
+            return any(self.run(self._assuming(formula, case)) for case in cases)
+        unordered, ordered = _samples(first.type, [t.value for t in _tests(formula) if _compares(t, first)])
+        return any(self._among(formula, first, values) for values in (unordered, ordered) if values)
+
+    def _among(self, formula: Formula, known: Test, values: Sequence[_Value]) -> bool:
+        """Halving the sorted values settles half of the tests each time, so long tables stay cheap."""
+        if len(values) == 1:
+            return self.run(self._assuming(formula, _has_value(known, values[0])))
+        rest = self._assuming(formula, _lies_between(known, values[0], values[-1]))
+        if not any(_compares(test, known) for test in _tests(rest)) and known.type != LENGTH:
+            return self.run(rest)
+        middle = len(values) // 2
+        return self._among(rest, known, values[middle:]) or self._among(rest, known, values[:middle])
+
+    def _assuming(self, formula: Formula, assumption: _Assumption) -> Formula:
+        def counted(test: Test) -> bool | Test:
+            self.steps += 1
+            return assumption(test)
+
+        if self.steps > MAX_STEPS:
+            raise UnsupportedError("the patterns are too many to tell whether they cover every value")
+        return assuming(formula, counted)
+
+
+def _compares(test: Test, known: Test) -> bool:
+    return test.operator in COMPARISONS and test.path == known.path and test.type == known.type
+
+
+def _lies_between(known: Test, low: _Value, high: _Value) -> _Assumption:
+    def decide(test: Test) -> bool | Test:
+        if not _compares(test, known):
+            return test
+        if test.operator == "==":
+            return low <= test.value <= high and test
+        return holds(test, low) if holds(test, low) == holds(test, high) else test
+
+    return decide
 
 
 def _has_outcome(program: Program, known: Test, outcome: bool) -> _Assumption:
@@ -151,12 +177,12 @@ def _has_outcome(program: Program, known: Test, outcome: bool) -> _Assumption:
     return decide
 
 
-def _has_value(known: Test, value: Number | bytes | str) -> _Assumption:
+def _has_value(known: Test, value: _Value) -> _Assumption:
     depth = len(known.path) - 1
 
     def decide(test: Test) -> bool | Test:
         path = test.path
-        if path == known.path and test.type == known.type and test.operator in COMPARISONS:
+        if _compares(test, known):
             return holds(test, value)
         # Once a list's length is known, an element counted from its end is one counted from its start.
         if known.type == LENGTH and len(path) > depth and path[:depth] == known.path[:depth]:
@@ -168,22 +194,18 @@ def _has_value(known: Test, value: Number | bytes | str) -> _Assumption:
     return decide
 
 
-def _samples(kind: Type, tests: Sequence[Test]) -> Iterable[Number | bytes | str]:
-    """A value from each class of values that the tests tell apart, those that equal no constant first."""
-    constants = dict.fromkeys(test.value for test in tests)
+def _samples(kind: Type, constants: Sequence[_Value]) -> tuple[list[_Value], list[_Value]]:
+    """A value of each class that these constants tell apart: one outside their order, the rest sorted."""
     if kind == STRING:
-        return ["any other string", *constants]
+        return ["any other string"], sorted(set(constants))
     name = representation(kind)
-    numbers = [value for value in constants if isinstance(value, int | float)]
     if name == "bool":
-        return (False, True)
-    others = [near for value in numbers for near in neighbours(name, value)]
+        return [], [False, True]
+    values = {*constants, *(near for value in constants for near in neighbours(name, value))}
     if name in FLOATING:
-        others.insert(0, math.nan)
-    else:
-        low, high = _bounds(name)
-        others = [high, low, *(value for value in others if low <= value <= high)]
-    return [*(value for value in dict.fromkeys(others) if value not in constants), *constants]
+        return [math.nan], sorted(value for value in values if not math.isnan(value))
+    low, high = _bounds(name)
+    return [], sorted(value for value in {low, high, *values} if low <= value <= high)
 
 
 def _bounds(name: str) -> tuple[int, int]:

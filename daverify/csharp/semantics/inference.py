@@ -19,12 +19,13 @@ from daverify.csharp.names.types import (
 )
 from daverify.csharp.semantics.arithmetic import COMPARISONS, SHIFTS, promoted
 from daverify.csharp.semantics.conversions import converts, operators
-from daverify.csharp.semantics.meanings import Local, Value
+from daverify.csharp.semantics.meanings import Local, Missing, Value
 from daverify.csharp.semantics.overloads import (
     agreed,
     best,
     call_candidates,
     extension_candidates,
+    extension_property,
     operator_candidates,
 )
 from daverify.csharp.semantics.values import Constant, literal, representation
@@ -128,8 +129,10 @@ def _composite(binder: "Binder", kind: str, parts: Sequence[tuple[str | None, no
 
 def _named(binder: "Binder", node: nodes.Name | nodes.MemberAccess) -> Type:
     meaning = binder.meaning(node)
-    if isinstance(meaning, Local | Value):
+    if isinstance(meaning, Local) or (isinstance(meaning, Value) and meaning.type != UNKNOWN):
         return meaning.type
+    if isinstance(meaning, Value | Missing) and isinstance(node, nodes.MemberAccess):
+        return extension_property(binder, node)
     return meaning[0].type if isinstance(meaning, list) and meaning[0].member.kind != "method" else UNKNOWN
 
 

@@ -48,29 +48,34 @@ class Layout(NamedTuple):
     leaves: Sequence[str] = ("",)
     fields: dict[str, Field] | None = None
     inline_length: int = 0
-
-    @property
-    def outside(self) -> list[str]:
-        """The outside types that alone keep this one from being empty."""
-        if self.type.kind == "outside":
-            return [self.type.name]
-        names = [name for field in (self.fields or {}).values() for name in field.layout.outside]
-        return names if len(names) >= len(self.leaves) else []
+    # The outside types among its leaves, each of which might be an empty struct.
+    outside: Sequence[str] = ()
 
 
 def layout_of(program: Program, kind: Type, depth: int = 0) -> Layout:
     if kind.kind not in ("struct", "tuple") or (kind.definition and kind.definition.key in _INDIVISIBLE):
-        return Layout(kind)
+        return Layout(kind, outside=[kind.name] if kind.kind == "outside" else ())
+    if depth > _MAX_DEPTH or (depth and _is_huge(kind)):
+        raise UnsupportedError(f"the struct `{kind.name}` contains itself, or is nested too deeply")
     known = program.memo.get(kind)
     if isinstance(known, Layout):
         return known
-    if depth > _MAX_DEPTH:
-        raise UnsupportedError(f"the struct `{kind.name}` contains itself, or is nested too deeply")
     layout = (
         _struct(program, kind, kind.definition, depth) if kind.definition else _tuple(program, kind, depth)
     )
-    program.memo[kind] = layout
+    outside = (name for field in (layout.fields or {}).values() for name in field.layout.outside)
+    program.memo[kind] = layout = layout._replace(outside=list(dict.fromkeys(outside)))
     return layout
+
+
+def _is_huge(kind: Type) -> bool:
+    """`struct S<T> { S<(T, T)> s; }` doubles its type argument at each level."""
+    parts = [kind]
+    for part in parts:
+        parts += part.arguments
+        if len(parts) > MAX_LEAVES:
+            return True
+    return False
 
 
 def _extend(leaves: list[str], path: str, layout: Layout) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from daverify.csharp.names.declarations import CONSTRUCTOR
+from daverify.csharp.names.declarations import CONSTRUCTOR, EXTENSION_GETTER, STATIC_EXTENSION
 from daverify.csharp.names.members import Found, supertypes
 from daverify.csharp.names.program import Program
 from daverify.csharp.names.symbols import Member, Parameter
@@ -44,9 +44,23 @@ def call_candidates(binder: "Binder", node: nodes.Invocation) -> list[Candidate]
         found = best(binder, meaning, node.arguments, explicit)
     else:
         found = _invoke(binder, node)
-    if not found and isinstance(target, nodes.MemberAccess) and binder.static_meaning(target) is None:
-        return extension_candidates(binder, target.target, target.name, node.arguments, explicit)
-    return found
+    if found or isinstance(target, nodes.Name):
+        return found
+    return _extension_members(binder, target, target.name, node.arguments)
+
+
+def extension_property(binder: "Binder", node: nodes.MemberAccess) -> Type:
+    getters = _extension_members(binder, node, EXTENSION_GETTER + node.name, ())
+    return agreed([getter.result for getter in getters])
+
+
+def _extension_members(
+    binder: "Binder", node: nodes.MemberAccess, name: str, arguments: Sequence[nodes.Argument]
+) -> list[Candidate]:
+    receiver = node.target
+    if isinstance(owner := binder.static_meaning(receiver), Type):
+        receiver, name = binder.placeholder(owner), STATIC_EXTENSION + name
+    return extension_candidates(binder, receiver, name, arguments, binder.type_arguments(node))
 
 
 def by_value(values: Sequence[nodes.Expression]) -> list[nodes.Argument]:
@@ -63,6 +77,9 @@ def extension_candidates(
     found = []
     for group in binder.context.extension_methods(name):
         extensions = best(binder, group, [*by_value([receiver]), *arguments], explicit)
+        if (kind := binder.type_of(receiver)).is_missing:
+            # Such a type may have a method of that name, unless the extension was written for it.
+            extensions = [each for each in extensions if same(each.member.parameters[0].type, kind)]
         found += [each._replace(targets=each.targets[1:]) for each in extensions]
         if any(each.sure for each in extensions):
             break

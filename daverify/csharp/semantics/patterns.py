@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from daverify.csharp.names.types import INT, NULL, OBJECT, STRING, UNKNOWN, Type, same
+from daverify.csharp.names.types import BOOL, INT, NULL, OBJECT, STRING, UNKNOWN, Type, same
 from daverify.csharp.semantics.binder import Binder
 from daverify.csharp.semantics.conversions import is_subtype
 from daverify.csharp.semantics.coverage import (
@@ -41,6 +41,8 @@ class Matcher:
         self.program = binder.context.program
         self.kind = kind
         self.bindings: list[Binding] = []
+        # A constant that is not given, and whose value could decide what the patterns cover.
+        self.missing_constant: str | None = None
         # The tests that may be void because a type is not given, with that type.
         self._unsure: dict[Test, Type] = {}
         self._nullable: set[Path] = set()
@@ -81,6 +83,8 @@ class Matcher:
         value = constant.value
 
         def decide(test: Test) -> bool | Test:
+            if test.operator == "named":
+                self.missing_constant = str(test.value).split()[1]
             if test.path or test.operator == "named":
                 return test
             if value is None or test.operator == "not null":
@@ -181,8 +185,10 @@ class Matcher:
         domain = kind.stripped
         if isinstance(folded, Constant) and representation(domain) and folded.type != NULL:
             folded = convert(folded, INT if domain == LENGTH else domain)
-        if not isinstance(folded, Constant):
-            name = folded.name if isinstance(folded, Opaque) else str(value.start)
+        if not isinstance(folded, Constant) or (isinstance(folded.value, str) and symbol != "=="):
+            name = folded.name if isinstance(folded, Opaque) else "?"
+            if symbol != "==" or domain == BOOL:
+                self.missing_constant = name
             is_name = isinstance(value, nodes.Name | nodes.MemberAccess)
             return Test(path, "named", UNKNOWN, f"{symbol} {name} {'' if is_name else value.start}"), kind
         if folded.value is None:

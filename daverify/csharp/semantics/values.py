@@ -4,7 +4,7 @@ import math
 import struct
 from typing import NamedTuple
 
-from daverify.csharp.names.types import BOOL, CHAR, DEFAULT, KEYWORDS, NULL, STRING, Type, same
+from daverify.csharp.names.types import BOOL, CHAR, DEFAULT, KEYWORDS, NULL, OBJECT, STRING, Type, same
 from daverify.csharp.syntax import nodes
 from daverify.csharp.syntax.literals import string_value
 
@@ -166,7 +166,7 @@ def neighbours(name: str, value: Number) -> tuple[Number, Number]:
 
 
 def default_of(kind: Type) -> Folded:
-    if kind.is_reference:
+    if kind.is_reference or (kind.kind == "parameter" and OBJECT in kind.bounds()):
         return Constant(kind, None)
     if kind == BOOL:
         return Constant(BOOL, False)
