@@ -99,22 +99,19 @@ def _revival(start: int, end: int) -> Node:
     return tree.Declare(start, end, 0, renews=True)
 
 
-@lowers(STATEMENT_RULES, n.Break)
-def _break(frame: Frame, node: n.Break) -> Node:
-    target = frame.break_targets.get(node.label or "")
+@lowers(STATEMENT_RULES, n.Break, n.Continue)
+def _break_or_continue(frame: Frame, node: n.Break | n.Continue) -> Node:
+    breaks = isinstance(node, n.Break)
+    target = (frame.break_targets if breaks else frame.continue_targets).get(node.label or "")
     if target is None:
-        where = f"a statement labelled '{node.label}'" if node.label else "a loop or a switch statement"
-        raise SourceError(f"'break' is not inside {where}", node.start)
-    return jump(frame, tree.Break(node.start, node.end, jump_to(frame, target)))
-
-
-@lowers(STATEMENT_RULES, n.Continue)
-def _continue(frame: Frame, node: n.Continue) -> Node:
-    target = frame.continue_targets.get(node.label or "")
-    if target is None:
-        where = f"a loop labelled '{node.label}'" if node.label else "a loop"
-        raise SourceError(f"'continue' is not inside {where}", node.start)
-    return jump(frame, tree.Continue(node.start, node.end, jump_to(frame, target)))
+        if node.label:
+            where = f"a {'statement' if breaks else 'loop'} labelled '{node.label}'"
+        else:
+            where = "a loop or a switch statement" if breaks else "a loop"
+        raise SourceError(f"'{'break' if breaks else 'continue'}' is not inside {where}", node.start)
+    return jump(
+        frame, (tree.Break if breaks else tree.Continue)(node.start, node.end, jump_to(frame, target))
+    )
 
 
 @lowers(STATEMENT_RULES, n.Return)
