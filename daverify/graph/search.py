@@ -1,12 +1,15 @@
 """Witnesses: short real paths, found by breadth-first search so that they are the same on every run."""
 
 from collections import defaultdict, deque
-from collections.abc import Iterator
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from daverify.core.method import UNREACHABLE
 from daverify.core.tree import Node
 from daverify.graph.flow import ENTRY, RULE_KINDS, Edge, Graph
+
+# A search can hold every point, so only the latest few are kept.
+_KEPT_SEARCHES = 32
 
 
 class Leg(NamedTuple):
@@ -31,26 +34,53 @@ def leg_through(edge: Edge, variable: int) -> Leg:
     return Leg(UNREACHABLE if variable & edge.detour.own else variable, edge.detour.entry, edge.detour.exit)
 
 
+class _Frontier:
+    """A search for one variable. It stops at what is asked for, and goes on from there the next time."""
+
+    def __init__(self, leaving: list[list[Edge]]) -> None:
+        self.last_edge: dict[Leg, Edge | None] = {}
+        self._leaving = leaving
+        self._waiting: dict[Leg, list[tuple[Leg, Edge]]] = defaultdict(list)
+        self._real: deque[tuple[Leg, Edge | None]] = deque()
+        self._by_rule: deque[tuple[Leg, Edge | None]] = deque()
+
+    def reaches(self, wanted: Leg) -> bool:
+        self._real.append((wanted._replace(end=wanted.start), None))
+        while wanted not in self.last_edge and (queue := self._real or self._by_rule):
+            leg, last = queue.popleft()
+            if leg not in self.last_edge:
+                self.last_edge[leg] = last
+                self._extend(leg)
+        return wanted in self.last_edge
+
+    def _extend(self, leg: Leg) -> None:
+        self._real += self._waiting.pop(leg, ())
+        for edge in self._leaving[leg.end]:
+            if (edge.assigns | edge.grants) & leg.variable:
+                continue
+            onward = Leg(leg.variable, leg.start, edge.target), edge
+            if edge.detour and (inside := leg_through(edge, leg.variable)) not in self.last_edge:
+                self._waiting[inside].append(onward)
+                self._real.append((inside._replace(end=inside.start), None))
+            else:
+                (self._by_rule if edge.kind in RULE_KINDS else self._real).append(onward)
+
+
 class PathSearch:
     """Paths that never assign a variable. Edges that no run takes are tried last."""
 
     def __init__(self, graph: Graph) -> None:
-        self._graph = graph
-        self._leaving = graph.outgoing()
-        self._last_edge: dict[Leg, Edge | None] = {}
-        self._waiting: dict[Leg, list[tuple[Leg, Edge]]] = defaultdict(list)
+        leaving = graph.outgoing()
+        self._frontier = lru_cache(_KEPT_SEARCHES)(lambda variable: _Frontier(leaving))
 
     def exists(self, leg: Leg) -> bool:
-        origin = Leg(leg.variable, leg.start, leg.start)
-        if origin not in self._last_edge:
-            self._explore(origin)
-        return leg in self._last_edge
+        return self._frontier(leg.variable).reaches(leg)
 
     def path(self, leg: Leg) -> list[Edge]:
         if not self.exists(leg):
             raise LookupError("the sets promise a path that the graph does not have")
-        edges = []
-        while edge := self._last_edge[leg]:
+        edges, last_edge = [], self._frontier(leg.variable).last_edge
+        while edge := last_edge[leg]:
             edges.append(edge)
             leg = Leg(leg.variable, leg.start, edge.source)
         return edges[::-1]
@@ -68,54 +98,45 @@ class PathSearch:
         collect(path, variable)
         return Witness(variable, path, detours)
 
-    def _explore(self, origin: Leg) -> None:
-        real: deque[tuple[Leg, Edge | None]] = deque([(origin, None)])
-        by_rule: deque[tuple[Leg, Edge | None]] = deque()
-        while real or by_rule:
-            leg, last = (real or by_rule).popleft()
-            if leg in self._last_edge:
-                continue
-            self._last_edge[leg] = last
-            real += self._waiting.pop(leg, ())
-            for edge in self._leaving[leg.end]:
-                if (edge.assigns | edge.grants) & leg.variable:
-                    continue
-                onward = Leg(leg.variable, leg.start, edge.target), edge
-                if edge.detour and (inside := leg_through(edge, leg.variable)) not in self._last_edge:
-                    self._waiting[inside].append(onward)
-                    real.append((Leg(inside.variable, inside.start, inside.start), None))
-                else:
-                    (by_rule if edge.kind in RULE_KINDS else real).append(onward)
-
 
 _State = tuple[int, bool]
+_Arrival = tuple[Edge, bool] | None
+
+
+class _StoreFrontier:
+    """Second rounds come last, that of `loop` before the others, since javac's error depends on them."""
+
+    def __init__(self, leaving: list[list[Edge]], variable: int, loop: Node | None) -> None:
+        self._leaving, self._variable, self._loop = leaving, variable, loop
+        self.last: dict[_State, _Arrival] = {}
+        self._queues: list[deque[tuple[_State, _Arrival]]] = [deque() for _ in range(4)]
+        self._queues[0].append(((ENTRY, False), None))
+
+    def advance_to(self, wanted: _State) -> None:
+        variable, loop = self._variable, self._loop
+        while wanted not in self.last and (queue := next(filter(None, self._queues), None)):
+            state, last = queue.popleft()
+            if state in self.last:
+                continue
+            self.last[state] = last
+            point, stored = state
+            for edge in self._leaving[point]:
+                now = (stored or bool(edge.assigns & variable)) and not edge.resets & variable
+                rank = 2 + (edge.node is not loop) if edge.kind == "repeat" else int(edge.kind in RULE_KINDS)
+                self._queues[rank].append(((edge.target, now), (edge, stored)))
 
 
 class StoreSearch:
-    """Paths on which `variable` is assigned and not declared anew afterwards."""
+    """Paths on which a variable is assigned and not declared anew afterwards."""
 
-    def __init__(self, graph: Graph, variable: int, loop: Node | None = None) -> None:
-        """Second rounds come last, that of `loop` before the others, since javac's error depends on them."""
-        leaving = graph.outgoing()
-        self._last: dict[_State, tuple[Edge, bool] | None] = {}
-        queues: list[deque[tuple[_State, tuple[Edge, bool] | None]]] = [deque() for _ in range(4)]
-        queues[0].append(((ENTRY, False), None))
-        while queue := next(filter(None, queues), None):
-            state, last = queue.popleft()
-            if state in self._last:
-                continue
-            self._last[state] = last
-            point, stored = state
-            for edge in leaving[point]:
-                now = (stored or bool(edge.assigns & variable)) and not edge.resets & variable
-                rank = 2 + (edge.node is not loop) if edge.kind == "repeat" else int(edge.kind in RULE_KINDS)
-                queues[rank].append(((edge.target, now), (edge, stored)))
+    def __init__(self, graph: Graph) -> None:
+        self._frontier = lru_cache(_KEPT_SEARCHES)(partial(_StoreFrontier, graph.outgoing()))
 
-    def path(self, point: int) -> list[Edge]:
-        return list(self._backwards((point, True)))[::-1]
-
-    def _backwards(self, state: _State) -> Iterator[Edge]:
-        while last := self._last[state]:
+    def path(self, variable: int, point: int, loop: Node | None = None) -> list[Edge]:
+        frontier, state, edges = self._frontier(variable, loop), (point, True), []
+        frontier.advance_to(state)
+        while last := frontier.last[state]:
             edge, stored = last
-            yield edge
+            edges.append(edge)
             state = edge.source, stored
+        return edges[::-1]

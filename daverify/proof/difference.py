@@ -51,4 +51,4 @@ def _against(analysis: Analysis, solved: Solved, claim: Claim, variable: int) ->
     if solved is analysis.assigned:
         search = PathSearch(analysis.graph)
         return search.witness(variable, search.path(Leg(variable, ENTRY, claim.point)))
-    return Witness(variable, StoreSearch(analysis.graph, variable).path(claim.point), {})
+    return Witness(variable, StoreSearch(analysis.graph).path(variable, claim.point), {})

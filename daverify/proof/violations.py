@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from daverify.certificate.format import WITNESS_POINTS
 from daverify.core.method import members
-from daverify.core.tree import Node
 from daverify.graph.flow import ENTRY, Demand, Edge, Store
 from daverify.graph.search import Leg, PathSearch, StoreSearch, Witness
 from daverify.proof.analysis import Analysis
@@ -27,7 +26,6 @@ class Violations:
         self.analysis = analysis
         self.graph = analysis.graph
         self._points_left = WITNESS_POINTS
-        self._store_searches: dict[tuple[int, Node | None], StoreSearch] = {}
         claimed = analysis.assigned.claimed
         failing = [demand for demand in self.graph.demands if demand.read.needs & ~claimed[demand.point]]
         self.reads = {demand: self._read_witness(demand) for demand in failing}
@@ -51,7 +49,8 @@ class Violations:
                 found.append(Offence(read.start, read.code, read.name, witness))
         found += self._at_calls(captured)
         for store, witness in self.stores.items():
-            repeated = {edge.node for edge in self._store_path(store) if edge.kind == "repeat"}
+            path = witness.path if witness else self._store_path(store) if store.loop else []
+            repeated = {edge.node for edge in path if edge.kind == "repeat"}
             code = ASSIGNED_IN_LOOP if repeated == {store.loop} else ALREADY_ASSIGNED
             found.append(Offence(store.assign.start, code, store.assign.name, witness))
         distinct = {offence[:3]: offence for offence in reversed(found)}
@@ -61,11 +60,12 @@ class Violations:
     def _search(self) -> PathSearch:
         return PathSearch(self.graph)
 
+    @cached_property
+    def _store_search(self) -> StoreSearch:
+        return StoreSearch(self.graph)
+
     def _store_path(self, store: Store) -> list[Edge]:
-        key = self._twice(store), store.loop
-        if key not in self._store_searches:
-            self._store_searches[key] = StoreSearch(self.graph, *key)
-        return self._store_searches[key].path(store.point)
+        return self._store_search.path(self._twice(store), store.point, store.loop)
 
     def _twice(self, store: Store) -> int:
         assert self.analysis.unassigned is not None
