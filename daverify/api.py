@@ -9,19 +9,32 @@ from pathlib import Path
 
 from daverify.checker import check as checker
 from daverify.core.rules import RULE_SETS
+from daverify.explain.sheet import Sheet, Site
 from daverify.program import tasks
 from daverify.program.gathering import gather
 from daverify.program.pipeline import FactsError, Pipeline
 from daverify.program.workers import call_deeply, open_workers
 from daverify.proof.results import Diagnostic, FileError, MethodResult, Verdict
 from daverify.proof.results import Step as Step
-from daverify.proof.sets import Sets as Sets
-from daverify.proof.sets import sets_of
 from daverify.source.discovery import SourceFile, language_of, read_bytes
 from daverify.source.symbols import split_symbols
 from daverify.source.text import Source
 
 _Path = str | os.PathLike[str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sets:
+    """What is in scope and definitely assigned around a statement, or around a condition and its outcomes."""
+
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+    before: frozenset[str]
+    after: frozenset[str]
+    true: frozenset[str] | None
+    false: frozenset[str] | None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -178,4 +191,24 @@ def _method(
 def _sets_of_file(program: tasks.Program, file: SourceFile) -> list[tuple[Sets, ...]]:
     source = Source(file.label, file.data)
     proofs = [proof for proof in tasks.proofs(program, file) if not isinstance(proof, str)]
-    return [sets_of(proof.violations.analysis, source) if proof.violations else () for proof in proofs]
+    return [_sets(Sheet(proof.violations.analysis), source) if proof.violations else () for proof in proofs]
+
+
+def _sets(sheet: Sheet, source: Source) -> tuple[Sets, ...]:
+    names = cache(lambda variables: frozenset(sheet.names(variables)))
+
+    def around(site: Site) -> Sets:
+        sides = {fact.side: names(fact.state.assigned) for fact in site.facts.values()}
+        (line, column), (end_line, end_column) = source.position(site.start), source.position(site.end)
+        return Sets(
+            line=line,
+            column=column,
+            end_line=end_line,
+            end_column=end_column,
+            before=sides["before"],
+            after=sides["after"] if "after" in sides else sides["true"] & sides["false"],
+            true=sides.get("true"),
+            false=sides.get("false"),
+        )
+
+    return tuple(around(site) for site in sheet.sites if site.is_statement or "true" in site.facts)
