@@ -95,7 +95,7 @@ def located(error: SourceError, shown: str, source: Source) -> FileError:
     message = error.message
     if "\0" in source.line_text(line):
         message += " (the file is binary, or in an encoding that it does not mark: save it as UTF-8)"
-    elif source.encoding == LEGACY_ENCODING and not source.line_text(line).isascii():
+    elif source.encoding == LEGACY_ENCODING:
         message += f" (the file is not UTF-8 and was read as {LEGACY_ENCODING}: save it as UTF-8)"
     return FileError(shown, line, column, message)
 

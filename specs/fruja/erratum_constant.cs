@@ -9,7 +9,7 @@ namespace Fruja.ErratumConstant
         {
             // reference differs: C# gives CS0165 here, and so does --rules csharp
             int i;
-            if ((true || b) & true) { } else i++;
+            if ((true || b) & true) { } else i += 1;
         }
     }
 }

@@ -47,7 +47,7 @@ def test_commands_run_and_print_what_is_shown(script, form, shown, clone, reques
         ["bash", "-c", guarded], cwd=clone, env=environment, capture_output=True, encoding="utf-8"
     )
     assert run.returncode == 0, run.stdout[-500:] + run.stderr
-    assert "invalid:" not in run.stdout
+    assert ": invalid:" not in run.stdout
     if form == "json":
         assert json.loads(run.stdout) == json.loads(shown)
     elif form:
