@@ -27,7 +27,7 @@ class Statement(Syntax):
 @record
 class Modifiers(Syntax):
     words: tuple[str, ...]
-    annotations: Sequence["Annotation"]
+    annotations: list["Annotation"]
 
 
 @record

@@ -186,12 +186,12 @@ def non_sealed(non: Token, _minus: Token, sealed: Token) -> Token:
 
 @rule("modifiers : modifier", "local_modifiers : local_modifier")
 def first_word(word: Token) -> n.Modifiers:
-    return n.Modifiers(word.start, word.end, (word.text,), ())
+    return n.Modifiers(word.start, word.end, (word.text,), [])
 
 
 @rule("modifiers : annotation", "local_modifiers : annotation")
 def first_annotation(mark: n.Annotation) -> n.Modifiers:
-    return n.Modifiers(mark.start, mark.end, (), (mark,))
+    return n.Modifiers(mark.start, mark.end, (), [mark])
 
 
 @rule("modifiers : modifiers modifier", "local_modifiers : local_modifiers local_modifier")
@@ -205,6 +205,6 @@ def next_word(modifiers: n.Modifiers, word: Token) -> n.Modifiers:
 
 @rule("modifiers : modifiers annotation", "local_modifiers : local_modifiers annotation")
 def next_annotation(modifiers: n.Modifiers, mark: n.Annotation) -> n.Modifiers:
-    modifiers.annotations = (*modifiers.annotations, mark)
+    modifiers.annotations.append(mark)
     modifiers.end = mark.end
     return modifiers
