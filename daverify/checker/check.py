@@ -29,6 +29,7 @@ import yaml
 
 MOST_BYTES = 32 * 2**20
 MOST_DEPTH = 6
+MOST_VARIABLES = 8_000
 WITNESS_POINTS = 100_000
 CLAIMS = {"csharp": "exact", "fruja": "exact", "java": "exact", "schirmer": "safe"}
 STEPS = (
@@ -87,10 +88,9 @@ def require(condition: object, complaint: str) -> None:
 
 
 def load(path: Path) -> dict[str, Any]:
-    with path.open("rb") as file:
-        data = file.read(min(path.stat().st_size, MOST_BYTES) + 1)
-    require(len(data) <= MOST_BYTES, f"it is larger than {MOST_BYTES >> 20} MiB")
-    return parse(data)
+    require(path.stat().st_size <= MOST_BYTES, f"it is larger than {MOST_BYTES >> 20} MiB")
+    require(path.is_file(), "it is not a regular file")
+    return parse(path.read_bytes())
 
 
 def parse(data: bytes) -> dict[str, Any]:
@@ -158,6 +158,8 @@ def check_shape(value: Any, shape: Any, name: str) -> None:
 
 # Paths
 
+Route = tuple[int, int]
+
 
 class Edge(NamedTuple):
     """Along it, the variables that a path lacks become (lacking ∪ loses) minus gains.
@@ -170,7 +172,7 @@ class Edge(NamedTuple):
     target: int
     gains: int
     loses: int = 0
-    through: tuple[int, int] | None = None
+    through: Route | None = None
     own: int = 0
 
 
@@ -178,37 +180,39 @@ def lacking_on_some_path(edges: list[Edge], at_start: int) -> dict[int, int]:
     """For each point that a path from 0 reaches, the variables that at least one such path lacks.
 
     A variable enters a set only by extending a path that lacks it, and the loop ends only when no edge can
-    extend one. So the result is exact. It is found from each detour's entry as well as from point 0.
+    extend one. So the result is exact. Each detour gets a search of its own, which stops at its end: a path
+    that goes on and comes back can only have gained.
     """
-    leaving, users = defaultdict(list), defaultdict[tuple[int, int], set[tuple[int, int]]](set)
+    leaving, users = defaultdict(list), defaultdict[Route, set[tuple[Route, int]]](set)
     for edge in edges:
         leaving[edge.source].append(edge)
-    starts = {0} | {edge.through[0] for edge in edges if edge.through}
-    lacking = {start: {start: at_start} for start in starts}
-    work = sorted((start, start) for start in starts)
+    whole = (0, -1)
+    lacking = {route: {route[0]: at_start} for route in [whole, *(e.through for e in edges if e.through)]}
+    work = sorted((route, route[0]) for route in lacking)
     queued = set(work)
     while work:
-        start, point = item = heapq.heappop(work)
+        route, point = item = heapq.heappop(work)
         queued.remove(item)
-        known = lacking[start]
-        for edge in leaving[point]:
+        known, grown = lacking[route], set(users[route] if point == route[1] else ())
+        for edge in () if point == route[1] else leaving[point]:
             value = (known[point] | edge.loses) & ~edge.gains
             if edge.through:
                 users[edge.through].add(item)
-                if edge.through[1] not in lacking[edge.through[0]]:
+                if edge.through[1] not in lacking[edge.through]:
                     continue
-                value &= lacking[edge.through[0]][edge.through[1]] | edge.own
+                value &= lacking[edge.through][edge.through[1]] | edge.own
             if edge.target not in known or value & ~known[edge.target]:
                 known[edge.target] = known.get(edge.target, 0) | value
-                for grown in {(start, edge.target), *users.get((start, edge.target), ())} - queued:
-                    queued.add(grown)
-                    heapq.heappush(work, grown)
-    return lacking[0]
+                grown.add((route, edge.target))
+        for item in grown - queued:
+            queued.add(item)
+            heapq.heappush(work, item)
+    return lacking[whole]
 
 
-def lacking_along(witness: dict[str, Any], between: dict[tuple[int, int], list[Edge]], at_start: int) -> int:
+def lacking_along(witness: dict[str, Any], between: dict[Route, list[Edge]], at_start: int) -> int:
     """What the witness's path lacks at its end. A detour may use only those listed before it."""
-    detours: dict[tuple[int, int], int] = {}
+    detours: dict[Route, int] = {}
     for path in [*witness.get("detours", []), witness["path"]]:
         require(path, "a witness has an empty path")
         lacking = at_start
@@ -244,6 +248,7 @@ class Proof:
     def __init__(self, document: dict[str, Any]) -> None:
         self.document = document
         names = document["variables"].split()
+        require(len(names) <= MOST_VARIABLES, f"it has more than {MOST_VARIABLES} variables")
         self.bits = {name: 1 << index for index, name in enumerate(names)}
         require(len(self.bits) == len(names), "two variables have one name")
         self.everything = (1 << len(names)) - 1

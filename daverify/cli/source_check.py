@@ -33,7 +33,10 @@ class SourceCheck:
         for certificate in self._certificates:
             file, setup = self._files.get(certificate.label), certificate.configuration
             if file is None:
-                yield Fault(str(certificate.path), f"{certificate.label} is not in {self._options.source}")
+                hint = "--source names the folder that this path starts from"
+                yield Fault(
+                    str(certificate.path), f"{certificate.label} is not in {self._options.source} ({hint})"
+                )
             elif file.sha256 != certificate.sha256:
                 yield Fault(str(certificate.path), f"{file.shown} has changed since it was proved")
             elif language_of(file.label) != RULE_SETS[setup.rules].language:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from daverify.certificate.document import Heading, certificate, unknown_certificate
-from daverify.certificate.format import MOST_BYTES
+from daverify.certificate.format import MOST_BYTES, MOST_VARIABLES
 from daverify.certificate.text import to_yaml
 from daverify.core.method import Method
 from daverify.proof.analysis import Analysis
@@ -13,7 +13,7 @@ from daverify.proof.redundant import redundant_initialisers
 from daverify.proof.results import Diagnostic, MethodResult, Note, Verdict
 from daverify.proof.violations import Violations
 from daverify.smt.solver import Session, SolverError
-from daverify.source.limits import MOST_VARIABLES, TOO_DEEP
+from daverify.source.limits import TOO_DEEP
 
 
 class Proof(NamedTuple):

@@ -9,7 +9,6 @@ from typing import TypeVar
 _T = TypeVar("_T")
 
 MOST_FILE_BYTES = 16 * 2**20
-MOST_VARIABLES = 8_000
 SOLVER_SECONDS = 60.0
 # A level of nesting takes up to about ten Python frames, and a frame at most 1.5 KiB of the C stack.
 _MOST_FRAMES = 150_000

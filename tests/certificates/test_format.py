@@ -55,7 +55,8 @@ def test_the_schema_takes_them_and_refuses_another_shape():
 
 
 def test_the_checker_has_the_constants_of_the_writer():
-    assert (checker.MOST_BYTES, checker.WITNESS_POINTS) == (written.MOST_BYTES, written.WITNESS_POINTS)
+    for name in ("MOST_BYTES", "MOST_VARIABLES", "WITNESS_POINTS"):
+        assert getattr(checker, name) == getattr(written, name)
     assert {name: rules.claim for name, rules in RULE_SETS.items()} == checker.CLAIMS
 
 

@@ -1,5 +1,6 @@
 """A bad certificate gets a clear refusal, and never exit code 0."""
 
+import os
 import subprocess
 import sys
 
@@ -34,6 +35,7 @@ BAD = {
     "negative point": (PROVED.replace("{from: 0,", "{from: -1,"), "'-1' is no text or number"),
     "huge point": (PROVED.replace("{from: 0,", "{from: 999999999,"), "unknown point"),
     "unknown variable": (PROVED.replace("assigns: count", "assigns: total"), "unknown variable"),
+    "too many variables": (PROVED.replace("variables: count", "variables:" + " v" * 9000), "more than 8000"),
     "recorded failure": (PROVED.replace("safe: unsat", "safe: sat"), "'sat' as a value of 'safe'"),
     "no proof": (PROVED.partition("variables:")[0], "lacks the key"),
     "weaker claim": (PROVED.replace("claim: exact", "claim: safe"), "another claim"),
@@ -61,6 +63,12 @@ def test_an_oversized_file_is_refused_unread(tmp_path):
     with (tmp_path / "huge.yaml").open("wb") as file:
         file.truncate(checker.MOST_BYTES + 1)
     assert daverify.check(tmp_path / "huge.yaml").fault == "it is larger than 32 MiB"
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")
+def test_a_pipe_is_not_waited_for(tmp_path):
+    os.mkfifo(tmp_path / "pipe.yaml")
+    assert daverify.check(tmp_path / "pipe.yaml").fault == "it is not a regular file"
 
 
 def test_nothing_to_check_is_a_usage_error(cli, tmp_path):

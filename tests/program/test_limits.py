@@ -6,7 +6,8 @@ import pytest
 
 import daverify
 from benchmarks.generated import SHAPES
-from daverify.source.limits import MOST_FILE_BYTES, MOST_VARIABLES
+from daverify.certificate.format import MOST_VARIABLES
+from daverify.source.limits import MOST_FILE_BYTES
 
 resource = pytest.importorskip("resource")
 
