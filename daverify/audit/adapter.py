@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from daverify.audit.program import SUFFIXES
+from daverify.source.text import Source
 
 BUILT_IN = ("mcs", "csc", "javac", "ecj")
 UNASSIGNED = "unassigned"
@@ -92,7 +93,7 @@ def load_adapter(name_or_path: str) -> Adapter:
 
 def _read(path: Path) -> dict[str, object]:
     try:
-        return tomllib.loads(path.read_text("utf-8-sig"))
+        return tomllib.loads(Source(path.name, path.read_bytes()).text)
     except (OSError, ValueError, RecursionError) as error:
         raise AuditError(f"{path}: {error}") from None
 

@@ -9,7 +9,9 @@ from pathlib import Path
 from daverify.audit.adapter import REASSIGNED, AuditError
 from daverify.audit.compare import ACCEPTS_INVALID, CRASH, REJECTS_VALID
 from daverify.audit.records import Finding
+from daverify.source.discovery import read_bytes
 from daverify.source.storage import write_atomically
+from daverify.source.text import Source
 
 NAME = re.compile(rf"(?:{ACCEPTS_INVALID}|{REJECTS_VALID}|{CRASH})\.[a-z0-9+-]+")
 _BASELINE_HEADER = "# Known findings of `daverify audit`, one cause a line. A comment may follow each.\n"
@@ -49,11 +51,15 @@ def group(findings: Iterable[Finding]) -> list[Cause]:
     return sorted(causes.values(), key=lambda cause: cause.name)
 
 
+def _text(path: Path) -> str:
+    return Source(path.name, read_bytes(str(path))).text
+
+
 def read_baseline(path: Path) -> set[str]:
     try:
-        lines = path.read_text("utf-8-sig", errors="replace").splitlines()
+        lines = _text(path).splitlines()
     except OSError as error:
-        raise AuditError(f"cannot read the baseline {path}: {error.strerror}") from None
+        raise AuditError(f"cannot read the baseline {path}: {error.strerror or error}") from None
     names = {line.partition("#")[0].strip(): number for number, line in enumerate(lines, 1)}
     for name, number in names.items():
         if name and not NAME.fullmatch(name):
@@ -65,11 +71,7 @@ def read_baseline(path: Path) -> set[str]:
 
 def extend_baseline(path: Path, causes: Sequence[Cause], known: Set[str]) -> None:
     """Adds the causes that are not `known`. The lines that are there stay, with their comments."""
-    before = (
-        path.read_text("utf-8-sig", errors="replace").rstrip("\n") + "\n"
-        if path.exists()
-        else _BASELINE_HEADER
-    )
+    before = _text(path).rstrip("\n") + "\n" if path.exists() else _BASELINE_HEADER
     added = "".join(f"{cause.name}\n" for cause in causes if cause.name not in known)
     path.parent.mkdir(parents=True, exist_ok=True)
     write_atomically(path, (before + added).encode())

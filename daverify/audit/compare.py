@@ -62,7 +62,10 @@ def _counterparts(
     ours = [(method, one) for method in methods for one in method.diagnostics if topic_of(one) == error.topic]
     name = error.variable.lstrip("@").rpartition(".")[2]
     by_name = [(method, one) for method, one in ours if name in one.variable.split(".")]
-    return by_name or [(method, one) for method, one in ours if one.line == error.line]
+    # A plain name that is none of ours is another variable. The line decides only where the name cannot.
+    is_named = name.isidentifier() and not name.startswith("Item")
+    same_line = [(method, one) for method, one in ours if one.line == error.line]
+    return by_name or [(method, one) for method, one in same_line if not is_named or "." in one.variable]
 
 
 def _root(diagnostic: Diagnostic) -> str:

@@ -20,6 +20,7 @@ from daverify.audit.program import Program
 # These keep a command line legal on Windows, and a batch far inside the time limit.
 _BATCH_PROGRAMS = 600
 _BATCH_CHARACTERS = 1_000_000
+_KEPT_CHARACTERS = 100_000
 _SLOT = re.compile(r"\baudit(\d+)(?:\.\w+|[/\\][^/\\]*)$")
 _THROWN = re.compile(r"\b\w+(?:Exception|Error)\b")
 _FRAME = re.compile(r"\bat (?:[\w.]+/)?([\w.$+`<>]+) ?\(")
@@ -62,14 +63,11 @@ class Compiler:
     def compile_alone(self, program: Program) -> Answer:
         """The program exactly as it is, in a process of its own."""
         status, output = self._run({program.file_name: program.text}, self.seconds)
-        errors = self.adapter.errors(output)
         if status is None:
-            verdict = Status.TIMEOUT
-        elif self._died(status, output, errors):
-            verdict = Status.CRASH
-        else:
-            verdict = _status_of(errors)
-        return Answer(verdict, errors, output, status)
+            return Answer(Status.TIMEOUT, output=output[:_KEPT_CHARACTERS])
+        errors = self.adapter.errors(output)
+        verdict = Status.CRASH if self._died(status, output, errors) else _status_of(errors)
+        return Answer(verdict, errors, output[:_KEPT_CHARACTERS], status)
 
     def compile(self, programs: Sequence[Program], until_crash: str | None = None) -> list[Answer]:
         """One answer for each program, in as few processes as give trustworthy ones.
@@ -104,7 +102,7 @@ class Compiler:
         # A slow batch is only split, so finding the program that hangs need not wait out the limit each time.
         patience = 1 + self.start_seconds * (5 + sum(map(len, files.values())) / 10_000)
         status, output = self._run(files, min(patience, self.seconds))
-        printed = self.adapter.errors(output)
+        printed = [] if status is None else self.adapter.errors(output)
         if status is None or self._died(status, output, printed):
             return {}
         errors: dict[int, list[CompilerError]] = {n: [] for n in slots}
@@ -127,7 +125,7 @@ class Compiler:
         return status != 0 and not located and bool(self.adapter.crash_lines(output))
 
     def crash_signature(self, answer: Answer) -> str:
-        """What crashes of one cause have in common: the exception and its place, or the message without numbers."""
+        """What crashes of one cause share: the exception and its place, or the message without numbers."""
         lines = [error.message for error in answer.errors if error.topic == CRASH][:1]
         if not lines and (marked := self.adapter.crash_lines(answer.output)):
             # The marked line is often a stock phrase; the exception and its place follow it.

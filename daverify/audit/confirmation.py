@@ -127,23 +127,28 @@ class _SameCrash:
 
 
 def reduce_and_confirm(compiler: Compiler, suspects: Sequence[Suspect]) -> list[Reduced]:
-    symbols = compiler.symbols
     others = [one for one in suspects if one.kind != CRASH]
-    searches = [search(one.program, one.line, _SameMismatch(one, compiler), symbols) for one in others]
+    searches = [
+        search(one.program, one.line, _SameMismatch(one, compiler), compiler.symbols) for one in others
+    ]
     smallest = dict(zip(others, run_together(searches, compiler.compile), strict=True))
-    for crash in [one for one in suspects if one.kind == CRASH]:
-        goal = _SameCrash(crash, compiler)
-        [smallest[crash]] = run_together([search(crash.program, crash.line, goal, symbols)], goal.compile)
     alone = cache(compiler.compile_alone)
     results = []
     for suspect in suspects:
-        program = smallest[suspect]
+        program = smallest.get(suspect, suspect.program)
+        if (answer := alone(program._replace(origin=""))).status is Status.CRASH:
+            program = _smallest_crash(compiler, Suspect(program, CRASH, compiler.crash_signature(answer)))
         reduced = _confirm(compiler, suspect, program, alone)
         if reduced.outcome is Outcome.UNCONFIRMED and program != suspect.program:
             # Sharing a process misled the search. The program may still be a finding as it came.
             reduced = _confirm(compiler, suspect, suspect.program, alone)
         results.append(reduced)
     return results
+
+
+def _smallest_crash(compiler: Compiler, crash: Suspect) -> Program:
+    goal = _SameCrash(crash, compiler)
+    return run_together([search(crash.program, 0, goal, compiler.symbols)], goal.compile)[0]
 
 
 def _confirm(

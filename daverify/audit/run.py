@@ -28,7 +28,7 @@ _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
 # Large enough that starting a compiler is a small part of a task, small enough to lose to an interruption.
-_PROGRAMS_PER_TASK = 250
+PROGRAMS_PER_TASK = 250
 _SUSPECTS_PER_TASK = 40
 _JOINED_WELL = (Outcome.VALID, Outcome.INVALID, Outcome.DIFFERS, Outcome.OLDER, Outcome.UNKNOWN)
 
@@ -67,7 +67,7 @@ class Auditor:
 
     def audit(self, items: Sequence[Program | Generated], *, related: int = 0) -> Audit:
         """The first `related` items are a user's files, which may need each other."""
-        screened = self._stage("comparing", screen, items, _PROGRAMS_PER_TASK, Screened.from_json)
+        screened = self._stage("comparing", screen, items, PROGRAMS_PER_TASK, Screened.from_json)
         files = [item for item in items[:related] if isinstance(item, Program)]
         screened[:related] = self._with_files_joined(files, screened[:related])
         suspects = _worth_reducing([suspect for program in screened for suspect in program.suspects])
@@ -150,5 +150,9 @@ def _worth_reducing(suspects: list[Suspect]) -> list[Suspect]:
 def _settled(program: Screened, results: list[Reduced]) -> Screened:
     if not results:
         return program
-    kinds = sorted({result.finding.kind for result in results if result.finding})
-    return Screened(program.origin, Outcome.DIFFERS if kinds else results[0].outcome, ", ".join(kinds))
+    if any(result.finding for result in results):
+        return Screened(program.origin, Outcome.DIFFERS)
+    first = program.suspects[0]
+    return Screened(
+        program.origin, results[0].outcome, f"line {first.line}: " * bool(first.line) + first.kind
+    )

@@ -12,7 +12,7 @@ from pathlib import Path
 from daverify.audit import probes
 from daverify.audit.adapter import UNASSIGNED, Adapter, AuditError
 from daverify.audit.compiler import Answer, Compiler, Status
-from daverify.audit.process import run_process
+from daverify.audit.process import OUTPUT_LIMIT, run_process
 
 
 def prepare_compiler(
@@ -98,8 +98,8 @@ def _self_test(candidates: Sequence[Compiler]) -> Compiler:
 def _failure(compiler: Compiler, expected: str, answer: Answer) -> AuditError:
     ending = f"exited with {answer.exit_status}"
     if answer.status is Status.TIMEOUT:
-        ending = f"ran past the time limit of {compiler.seconds:g} s"
-    printed = " ".join(answer.output.split())[:500] or "nothing"
+        ending = f"passed its limit of {compiler.seconds:g} s or {OUTPUT_LIMIT >> 20} MiB of output"
+    printed = " ".join(answer.output[:5000].split())[:500] or "nothing"
     return AuditError(
         f"{compiler.adapter.name} failed its self-test: it did not {expected}. "
         f"`{shlex.join(compiler.command)}` {ending} and printed: {printed}"

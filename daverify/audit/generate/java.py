@@ -240,7 +240,7 @@ class JavaWriter(Writer):
         return self._rules(place, "n", labels, is_exhaustive="default" in labels)
 
     def exhaustive_switch(self, place: Place) -> Code:
-        """Covering an enum is not enough for a statement: it takes a pattern or `null` to make it exhaustive."""
+        """Covering an enum does not make a statement exhaustive: that takes a pattern or `null`."""
         if not self.knows("case-pattern") or self.chance(0.3):
             return self._rules(place, "k", ["case A", "case B"], is_exhaustive=False)
         if self.chance(0.3):

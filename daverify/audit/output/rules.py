@@ -74,7 +74,7 @@ _RULES = {
     ),
     "catch": Rule(
         "Try with catch",
-        "A catch block can start at any point of the try block. The statement assigns what all blocks assign.",
+        "A catch block can start at any point of the try block. The whole assigns what all blocks assign.",
         "9.4.4.14",
         "16.2.15",
     ),

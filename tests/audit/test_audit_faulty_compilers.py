@@ -1,0 +1,90 @@
+"""Whatever a compiler does, the audit raises no false alarm and gives no false all-clear."""
+
+from pathlib import Path
+
+import pytest
+
+from daverify.audit.compiler import Status
+from daverify.audit.program import Program
+from tests.audit.audited import INVALID, OVERLOOKED, VALID, fake, fake_compiler, write
+
+
+@pytest.mark.parametrize(
+    ("mode", "complaint"),
+    [
+        ("accept", "did not report the unassigned 'x'"),
+        ("reject", "did not accept a valid program"),
+        ("silent", "exited with 1 and printed: nothing"),
+        ("crash", "NullReferenceException"),
+        ("hang", "passed its limit"),
+        ("flood", "passed its limit"),
+    ],
+)
+def test_a_broken_compiler_fails_its_self_test(audit, mode, complaint):
+    run = audit("csc", fake(mode), "--timeout", "0.5" if mode == "hang" else "30")
+    assert (run.code, run.result) == (2, None)
+    assert "failed its self-test" in run.stderr
+    assert complaint in run.stderr
+    assert not Path("findings").exists()
+
+
+def test_a_missing_compiler_is_told_how_to_install(audit, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    run = audit("mcs", None)
+    assert run.code == 2
+    assert "apt install mono-mcs" in run.stderr
+
+
+def test_agreement_is_no_finding(audit):
+    run = audit("csc", fake("plain"), *write(A=VALID, B=INVALID))
+    assert (run.code, run.result["programs"], run.causes) == (0, 2, [])
+    assert run.counts == {"valid": 1, "invalid": 1}
+    assert run.result["compiler"]["version"] == "fake 1.0"
+
+
+@pytest.mark.parametrize(
+    ("mode", "program", "kind"),
+    [
+        ("plain", OVERLOOKED, "accepts-invalid"),
+        ("accept-marked", INVALID, "accepts-invalid"),
+        ("reject-marked", VALID, "rejects-valid"),
+        ("crash-marked", VALID, "crash"),
+        ("silent-marked", INVALID, "crash"),
+    ],
+)
+def test_a_fault_is_blamed_on_its_program_alone(audit, mode, program, kind):
+    run = audit("csc", fake(mode), *write(A=VALID, Marked=program, Z=INVALID))
+    assert run.code == 1
+    assert [(one["kind"], one["origins"]) for one in run.result["findings"]] == [(kind, ["Marked.cs"])]
+    assert run.counts == {"valid": 1, "invalid": 1, "differs": 1}
+
+
+@pytest.mark.parametrize(
+    ("mode", "outcome"),
+    [("syntax", "unsupported-syntax"), ("unrelated", "unrelated-error"), ("hang", "time-out")],
+)
+def test_other_trouble_is_counted_and_hides_nothing(audit, mode, outcome):
+    run = audit("csc", fake(f"{mode}-marked"), "--timeout", "1.5", *write(Marked=OVERLOOKED, Z=INVALID))
+    assert (run.code, run.counts) == (0, {outcome: 1, "invalid": 1})
+
+
+def test_our_own_unknown_is_no_finding(audit):
+    Path("A.cs").write_text("class A { object F() { Vector v; v.x = 1; return v; } }")
+    run = audit("csc", fake("plain"), "A.cs")
+    assert (run.code, run.counts) == (0, {"unknown": 1})
+
+
+def test_many_programs_share_a_process(tmp_path, monkeypatch):
+    compiler = fake_compiler("plain")
+    monkeypatch.setenv("FAKE_LOG", str(tmp_path / "log"))
+    answers = compiler.compile([Program("A.cs", text.format("A")) for text in [VALID, INVALID] * 50])
+    assert [answer.status for answer in answers] == [Status.ACCEPTED, Status.REJECTED] * 50
+    [call] = (tmp_path / "log").read_text().splitlines()
+    assert not Path(call.split()[1]).exists()
+
+
+def test_no_shell_reads_the_command_or_a_file_name(audit):
+    Path("@a; b $(c).cs").write_text(INVALID.format("A"))
+    run = audit("csc", f"{fake('plain')} ; touch {Path('touched').absolute()}", ".")
+    assert run.counts == {"invalid": 1}
+    assert not Path("touched").exists()

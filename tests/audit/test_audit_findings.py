@@ -1,0 +1,135 @@
+"""What a run leaves behind, and the options around it."""
+
+import json
+import shlex
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from daverify.audit.output import markdown
+from daverify.cli.main import main
+from tests.audit.audited import INVALID, OVERLOOKED, VALID, fake, write
+
+
+def test_a_finding_is_reduced_grouped_and_documented(audit):
+    run = audit("csc", fake("plain"), *write(A=OVERLOOKED, B=OVERLOOKED))
+    [finding] = run.result["findings"]
+    assert sorted(finding["origins"]) == ["A.cs", "B.cs"]
+    program = Path(finding["file"])
+    assert "while" not in program.read_text()
+    assert "while" in program.with_name("original.txt").read_text()
+    report = Path(finding["report"]).read_text()
+    for part in (
+        "fake 1.0",
+        "9.4.4.1",
+        f"reaches line {finding['line']} with `x` unassigned",
+        program.read_text(),
+    ):
+        assert part in report
+    assert "exit status 0" in program.with_name("compiler-output.txt").read_text()
+    assert "verdict: rejected" in program.with_name("certificate.yaml").read_text()
+    assert main(["check", str(program.parent), "--source", str(program.parent)]) == 0
+
+
+def test_a_wrong_rejection_shows_the_store_and_reproduces(audit):
+    [finding] = audit("csc", fake("reject-marked"), *write(Marked=VALID)).result["findings"]
+    assert "assigns it" in Path(finding["report"]).read_text()
+    again = subprocess.run([Path(finding["file"]).with_name("reproduce.sh")], capture_output=True, text=True)
+    assert (again.returncode, "CS0165" in again.stdout) == (1, True)
+
+
+def test_a_new_run_replaces_only_its_own_files(audit):
+    [program] = map(Path, audit("csc", fake("plain"), *write(A=OVERLOOKED)).files)
+    [other] = map(Path, audit("csc", fake("plain"), *write(B=OVERLOOKED)).files)
+    program.with_name("notes.txt").write_text("mine")
+    assert audit("csc", fake("plain"), *write(A=VALID)).code == 0
+    assert [path.name for path in program.parent.iterdir()] == ["notes.txt"]
+    assert other.exists()
+
+
+def test_earlier_findings_are_not_taken_for_sources(audit):
+    write(A=OVERLOOKED)
+    assert [audit("csc", fake("plain"), ".").result["programs"] for _ in range(2)] == [1, 1]
+
+
+def test_a_baseline_sets_aside_only_its_causes(audit):
+    options = ["--baseline", "known.txt", *write(A=OVERLOOKED, Marked=VALID)]
+    assert audit("csc", fake("plain"), *options).code == 2
+    assert audit("csc", fake("plain"), "--update-baseline", *options).code == 0
+    Path("known.txt").write_text(
+        Path("known.txt").read_text().replace("plain", "plain  # ticket 7"), "utf-16"
+    )
+    known = audit("csc", fake("plain"), *options)
+    assert (known.code, known.causes, len(known.result["known"])) == (0, [], 1)
+    worse = audit("csc", fake("reject-marked"), *options)
+    assert (worse.code, worse.causes) == (1, ["rejects-valid.plain"])
+
+
+def test_a_config_file_describes_another_compiler(audit):
+    Path("own.toml").write_text(
+        f"""language = "csharp"
+command = {json.dumps(shlex.split(fake("plain")))}
+error = '^(?P<file>.+)\\((?P<line>\\d+),1\\): (?P<message>.*)'
+unassigned = 'unassigned'
+"""
+    )
+    run = audit("own.toml", None, *write(A=INVALID, B=OVERLOOKED))
+    assert run.counts == {"invalid": 1, "differs": 1}
+    assert Path(run.files[0]).parts[1].startswith("own-")
+
+
+@pytest.mark.parametrize(
+    ("config", "message"),
+    [
+        ("like = ", "line 1"),
+        ("like = 'gcc'", "'like' must be one of"),
+        ("like = 'csc'\ncomand = []", "unknown key 'comand'"),
+        ("like = 'csc'\ncommand = 'csc'", "must be a list"),
+        ("like = 'csc'\nerror = '('", "no regular expression"),
+        ("like = 'csc'\nerror = 'x'", "needs the groups"),
+        ("like = 'csc'\nname = '../x'", "names a folder"),
+        ("like = 'csc'\nenvironment = ['x']", "NAME=value"),
+        ("language = 'java'", "missing 'command'"),
+    ],
+)
+def test_a_bad_config_file_is_explained(audit, config, message):
+    Path("own.toml").write_text(config + "\n")
+    run = audit("own.toml", None)
+    assert run.code == 2
+    assert message in run.stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["--seed", "1"], "needs --generate"),
+        (["--update-baseline"], "needs --baseline"),
+        (["--baseline", "A.java"], "A.java(1): expected the name of a cause"),
+        (["A.java"], "no .cs file"),
+        (["absent.cs"], "absent.cs: cannot read"),
+    ],
+)
+def test_bad_usage(audit, arguments, message):
+    Path("A.java").write_text("class A { }")
+    run = audit("csc", fake("plain"), *arguments)
+    assert run.code == 2
+    assert message in run.stderr
+
+
+def test_an_unreadable_file_costs_no_finding(audit):
+    run = audit("csc", fake("plain"), *write(A=OVERLOOKED, B="class {} {{\n int }}"))
+    assert (run.code, len(run.causes)) == (2, 1)
+    assert "B.cs: line 2, column 6" in run.stderr
+
+
+def test_compiler_output_stays_text(audit, capsys):
+    main(["audit", "--compiler", "csc", "--command", fake("unrelated-marked"), *write(Marked=VALID)])
+    assert r"\x1b[2J" in capsys.readouterr().out
+    [summary] = Path("findings").glob("*/summary.md")
+    assert r"\<b\>no\</b\> \| such \`name\`" in summary.read_text()
+
+
+def test_source_text_cannot_close_its_fence():
+    assert markdown.block('s = """\n```\n\x1b"""') == '````text\ns = """\n```\n\\x1b"""\n````'
+    assert markdown.code("a`b") == "`` a`b ``"

@@ -1,0 +1,87 @@
+"""Real compilers' known faults are found, and the reference compilers side with the proofs."""
+
+from pathlib import Path
+
+from daverify.audit.sources import suite
+from daverify.source.specs import specs_folder
+
+BREAK_IN_DO = """\
+class Loop {
+    static int Sum(int[] values, bool stop) {
+        int last, total = 0;
+        foreach (int value in values) { total += value; }
+        do {
+            if (stop) break;
+            last = total;
+        } while (total-- > 0);
+        return total + last;
+    }
+}
+"""
+STORE_AFTER_FINALLY = """\
+public class Twice {
+    static void f() {
+        final int x;
+        try {
+            try { x = 1; } finally { return; }
+        } finally {
+            x = 1;
+        }
+    }
+}
+"""
+NEWER_RULES = """\
+class Newer {
+    bool Try(out int v) { v = 1; return true; }
+    static int Access(Newer n) { int x; return n?.Try(out x) == true ? x : 0; }
+    static int Arms(Newer n, bool b) { int x; if (b ? n.Try(out x) : false) return x; return 0; }
+}
+"""
+
+
+def test_mcs_is_wrong_both_ways_and_roslyn_is_not(audit, mcs, csc):
+    Path("Loop.cs").write_text(BREAK_IN_DO)
+    run = audit("mcs", mcs, "Loop.cs", str(specs_folder() / "fruja/example_goto_through_finally.cs"))
+    assert (run.code, run.causes) == (1, ["accepts-invalid.break+loop", "rejects-valid.finally+goto"])
+    assert all(Path(file).read_text().count("\n") <= 20 for file in run.files)
+    assert audit("csc", csc, *run.files).counts == {"valid": 1, "invalid": 1}
+
+
+def test_mcs_follows_older_rules_and_lacks_newer_syntax(audit, mcs):
+    Path("Newer.cs").write_text(NEWER_RULES)
+    Path("Syntax.cs").write_text("class S { int F(int n) => n switch { _ => 1 }; }")
+    run = audit("mcs", mcs, ".")
+    assert (run.code, run.counts) == (0, {"older-language": 1, "unsupported-syntax": 1})
+
+
+def test_files_that_need_each_other_are_one_program(audit, mcs):
+    Path("A.cs").write_text("namespace N { class A { int F() { int x; if (B.On) x = 1; return x; } } }")
+    Path("B.cs").write_text("using System; namespace N { class B { public const bool On = true; } }")
+    assert audit("mcs", mcs, ".").counts == {"valid": 1}
+
+
+def test_ecj_misses_a_second_store_and_javac_does_not(audit, ecj, javac):
+    Path("Twice.java").write_text(STORE_AFTER_FINALLY)
+    run = audit("ecj", ecj, "Twice.java")
+    assert run.causes == ["accepts-invalid.finally+return+second-store"]
+    assert audit("javac", javac, *run.files).counts == {"invalid": 1}
+
+
+def test_the_suite_finds_roslyns_lost_out_parameter(audit, csc):
+    run = audit("csc", csc)
+    assert run.result["programs"] == len(suite("csharp"))
+    has_bug = run.result["compiler"]["version"].startswith("4.8.")
+    assert "accepts-invalid.local-function+out-parameter" in run.causes or not has_bug
+    assert set(run.causes) <= {"accepts-invalid.local-function+out-parameter"}
+    [row] = [
+        line for line in Path("findings/rules.md").read_text().splitlines() if "after\\_local\\_call" in line
+    ]
+    assert ("**accepts-invalid**" in row) == bool(run.causes)
+
+
+def test_generated_java_is_well_typed_and_javac_agrees(audit, javac):
+    assert audit("javac", javac, "--generate", "40", "--seed", "2").counts.keys() == {"valid", "invalid"}
+
+
+def test_generated_csharp_is_well_typed_and_roslyn_agrees(audit, csc):
+    assert audit("csc", csc, "--generate", "30", "--seed", "2").counts.keys() == {"valid", "invalid"}
