@@ -66,7 +66,9 @@ class Compiler:
         if status is None:
             return Answer(Status.TIMEOUT, output=output[:_KEPT_CHARACTERS])
         errors = self.adapter.errors(output)
-        verdict = Status.CRASH if self._died(status, output, errors) else _status_of(errors)
+        verdict = _status_of(errors)
+        if verdict is not Status.UNSUPPORTED and self._died(status, output, errors):
+            verdict = Status.CRASH
         return Answer(verdict, errors, output[:_KEPT_CHARACTERS], status)
 
     def compile(self, programs: Sequence[Program], until_crash: str | None = None) -> list[Answer]:
@@ -149,10 +151,10 @@ def _batch_path(slot: int, file_name: str, text: str) -> str:
 
 def _status_of(errors: Sequence[CompilerError]) -> Status:
     topics = {error.topic for error in errors}
+    if UNSUPPORTED in topics:  # Also if its parser then crashed: it never came to the analysis.
+        return Status.UNSUPPORTED
     if CRASH in topics:
         return Status.CRASH
-    if UNSUPPORTED in topics:
-        return Status.UNSUPPORTED
     if UNRELATED in topics:
         return Status.UNRELATED
     return Status.REJECTED if topics else Status.ACCEPTED

@@ -13,7 +13,7 @@ from daverify.audit.constructs import constructs_of
 from daverify.audit.probes import invalid_program
 from daverify.audit.program import Program
 from daverify.audit.records import Finding, Outcome, Reduced, Suspect
-from daverify.audit.reduce.legality import open_sections
+from daverify.audit.reduce.legality import Legality
 from daverify.audit.reduce.search import run_together, search
 from daverify.audit.syntax import Tree
 from daverify.audit.verdicts import verdicts
@@ -24,24 +24,13 @@ from daverify.source.text import SourceError
 _MOST_LONE_PROCESSES = 300
 
 
-class _Legality:
-    def __init__(self, suspect: Suspect, compiler: Compiler) -> None:
-        self._symbols = compiler.symbols
-        self._most_open = open_sections(Tree(suspect.program, self._symbols))
-
-    def allows(self, program: Program) -> bool:
-        if program.language != "csharp" or "switch" not in program.text:
-            return True
-        return open_sections(Tree(program, self._symbols)) <= self._most_open
-
-
 class _SameMismatch:
     """The suspect's kind of mismatch in the suspect's method, and outright from the first time that it is."""
 
     def __init__(self, suspect: Suspect, compiler: Compiler) -> None:
         self._suspect = suspect
         self._compiler = compiler
-        self._legality = _Legality(suspect, compiler)
+        self._legality = Legality(suspect.program, compiler.symbols)
         self._outright: dict[str, bool] = {}
         self.is_outright = False
 
@@ -85,7 +74,7 @@ class _SameCrash:
     def __init__(self, suspect: Suspect, compiler: Compiler) -> None:
         self._signature = suspect.topic
         self._compiler = compiler
-        self._legality = _Legality(suspect, compiler)
+        self._legality = Legality(suspect.program, compiler.symbols)
         self._verdicts = {"proved", *self._verdicts_of(suspect.program)}
         self._processes_left = _MOST_LONE_PROCESSES
         # After an error in any program of a batch, some compilers generate no code, and so do not crash.

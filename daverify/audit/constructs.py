@@ -66,10 +66,14 @@ def _declared(node: Syntax) -> str | None:
 def _construct(tree: Tree, site: Site) -> str | None:
     node, parent = site.node, site.parent
     match node:
+        case cs.Return() | java.Return() if site.above and isinstance(site.above.parent, _BODY_OWNER):
+            return None  # It only hands over the result.
         case cs.Try() | java.Try() if node.finalizer:
             return "finally"
         case java.Try(resources=[_, *_]):
             return "using"
+        case cs.Unary(operator="&"):
+            return "address-of"
         case cs.Catch(filter=cs.Expression()):
             return "catch-filter"
         case cs.Parameter(modifiers=["out"]):

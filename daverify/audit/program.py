@@ -8,10 +8,12 @@ LANGUAGE_NAMES = {"csharp": "C#", "java": "Java"}
 
 # What cannot stand inside a C# namespace, or means something else there.
 _WHOLE_ASSEMBLY = re.compile(
-    r"^\s*#\s*(?:define|undef|line)\b|\bglobal\s+using\b|\bglobal\s*::|\bnamespace\s+(?:System\b|[\w.]+\s*;)"
-    r"|\[\s*(?:assembly|module)\s*:|\bextern\s+alias\b|\A\s*#",
+    r"^\s*#\s*(?:define|undef|line)\b|\bglobal\s+using\b|\bnamespace\s+(?:System|Microsoft)\b"
+    r"|\[\s*(?:assembly|module)\s*:|\bextern\s+alias\b",
     re.MULTILINE,
 )
+_FILE_NAMESPACE = re.compile(r"^([ \t]*namespace\s+[\w.]+\s*);", re.MULTILINE)
+_DECLARED = re.compile(r"\b(?:namespace|class|struct|interface|enum|record)\s+(\w+)")
 _JAVA_PACKAGE = re.compile(r"^\s*package\s+([\w.]+)\s*;", re.MULTILINE)
 
 
@@ -34,9 +36,20 @@ class Program(NamedTuple):
         """The text inside a namespace or package of its own, on the same lines. None if it cannot move."""
         text = self.text
         if self.language == "csharp":
-            return None if _WHOLE_ASSEMBLY.search(text) else f"namespace {name} {{ {text}\n}}\n"
+            return None if _WHOLE_ASSEMBLY.search(text) else _in_namespace(text, name)
         package = _JAVA_PACKAGE.search(text)
         if package is None:
             return f"package {name}; {text}"
         names_itself = f"{package[1]}." in text
         return None if names_itself else f"{text[: package.start(1)]}{name}.{text[package.start(1) :]}"
+
+
+def _in_namespace(text: str, name: str) -> str | None:
+    own = set(_DECLARED.findall(text))
+    text = re.sub(r"\bglobal::(?=(\w+))", lambda found: found[0] + f"{name}." * (found[1] in own), text)
+    text, opened = _FILE_NAMESPACE.subn(r"\1{", text, count=1)
+    # A directive must start its line, and these change nothing that is audited.
+    text = re.sub(r"\A[ \t]*#[ \t]*(?:nullable|pragma)\b.*", "", text)
+    if re.match(r"[ \t]*#[ \t]*region\b", text):
+        text = re.sub(r"^[ \t]*#[ \t]*(?:end)?region\b", "//", text, flags=re.MULTILINE)
+    return None if re.match(r"[ \t]*#", text) else f"namespace {name} {{ {text}\n{'}' * opened}}}\n"

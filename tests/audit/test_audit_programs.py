@@ -10,9 +10,8 @@ from daverify.audit.generate.csharp import CSharpWriter
 from daverify.audit.generate.tipping import find_edge, generate
 from daverify.audit.probes import feature_probes
 from daverify.audit.program import Program
-from daverify.audit.reduce.legality import open_sections
+from daverify.audit.reduce.legality import Legality
 from daverify.audit.sources import suite
-from daverify.audit.syntax import Tree
 from daverify.audit.verdicts import verdicts
 
 TWO_READS = """\
@@ -78,7 +77,27 @@ def test_errors_are_compared_per_method_and_variable(reported, expected):
     assert [(one.kind, one.method_name, one.variable) for one in found] == expected
 
 
-@pytest.mark.parametrize(("body", "count"), [("break;", 0), ("{ L: return; }", 0), ("if (n > 0) break;", 1)])
-def test_a_switch_section_must_stay_closed(body, count):
-    program = Program("A.cs", f"class A {{ void F(int n) {{ switch (n) {{ default: {body} }} }} }}")
-    assert open_sections(Tree(program, ())) == count
+@pytest.mark.parametrize(
+    ("body", "allowed"),
+    [("return;", True), ("{ L: return; }", True), ("if (n > 0) break;", False), ("x = 1; break;", False)],
+)
+def test_a_reduction_neither_opens_a_switch_section_nor_drops_a_needed_declaration(body, allowed):
+    def program(section):
+        return Program("A.cs", f"class A {{ void F(int n) {{ switch (n) {{ default: {section} }} }} }}")
+
+    assert Legality(program("int x; x = 1; break;"), ()).allows(program(body)) == allowed
+
+
+@pytest.mark.parametrize(
+    ("text", "isolated"),
+    [
+        (
+            "namespace N;\nclass A : global::N.B { }",
+            "namespace a { namespace N{\nclass A : global::a.N.B { }\n}}\n",
+        ),
+        ("#nullable enable\nclass A { }", "namespace a { \nclass A { }\n}\n"),
+        ("#define X\nclass A { }", None),
+    ],
+)
+def test_a_program_moves_into_a_namespace_on_the_same_lines(text, isolated):
+    assert Program("A.cs", text).isolated("a") == isolated

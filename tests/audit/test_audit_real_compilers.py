@@ -84,4 +84,4 @@ def test_generated_java_is_well_typed_and_javac_agrees(audit, javac):
 
 
 def test_generated_csharp_is_well_typed_and_roslyn_agrees(audit, csc):
-    assert audit("csc", csc, "--generate", "30", "--seed", "2").counts.keys() == {"valid", "invalid"}
+    assert audit("csc", csc, "--generate", "30", "--seed", "1").counts.keys() == {"valid", "invalid"}

@@ -15,7 +15,7 @@ class Rule(NamedTuple):
     def source(self, language: str) -> str:
         if language == "java":
             return f"JLS {self.java}"
-        return f"C# standard, {self.csharp}" if self.csharp[:1].isdigit() else self.csharp
+        return self.csharp if self.csharp.startswith("C#") else f"C# standard, {self.csharp}"
 
 
 _JUMP = "The target has what is assigned before the jump and in each finally block on the way."
@@ -45,6 +45,9 @@ _RULES = {
         "a cast, which the JLS does not ask for.",
         "9.4.4.23",
         "16.1.10",
+    ),
+    "address-of": Rule(
+        "Address-of", "`&v` needs no assigned `v`, and counts as assigning it.", "unsafe code"
     ),
     "dynamic": Rule("Dynamic operands", "The right operand of `&&` or `||` may not run.", "9.4.4.26"),
     "user-operator": Rule(

@@ -54,11 +54,10 @@ def search(program: Program, line: int, goal: Goal, symbols: tuple[str, ...]) ->
         width = min(_ROUND_CANDIDATES, max(_ROUND_CHARACTERS // len(tree.text), 2))
         trials = _next_trials(tree, lay_out, failed, seen, width, lifting)
         if not trials:
-            if retry:
-                failed.clear()
-            elif lifting:
+            if lifting and not retry:
                 break
-            retry, lifting = False, lifting or not retry
+            failed.clear()
+            retry, lifting = False, True
             continue
         candidates = [program.with_text(text) for text in trials]
         answers = yield candidates
