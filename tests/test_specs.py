@@ -68,7 +68,7 @@ def test_roslyn_agrees(csc):
 
 
 def test_javac_agrees(javac, tmp_path):
-    paths = labelled("java")
+    paths = labelled("java", "schirmer")
     flags = ["-XDrawDiagnostics", "-XDshould-stop.ifError=FLOW", "-Xmaxerrs", "9999", "-encoding", "UTF-8"]
     command = [javac, *flags, "-d", tmp_path, *paths]
     output = subprocess.run(command, capture_output=True, text=True, check=False, cwd=ROOT).stderr

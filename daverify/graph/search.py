@@ -103,8 +103,14 @@ _State = tuple[int, bool]
 _Arrival = tuple[Edge, bool] | None
 
 
+def repeats_around(edge: Edge, loop: Node | None) -> bool:
+    """Whether the edge starts another round of `loop`, or of a loop around it."""
+    repeated = edge.node if edge.kind == "repeat" else None
+    return bool(repeated and loop and repeated.start <= loop.start and loop.end <= repeated.end)
+
+
 class _StoreFrontier:
-    """Second rounds come last, that of `loop` before the others, since javac's error depends on them."""
+    """Second rounds come last, that of `loop` before those around it, since javac's error depends on them."""
 
     def __init__(self, leaving: list[list[Edge]], variable: int, loop: Node | None) -> None:
         self._leaving, self._variable, self._loop = leaving, variable, loop
@@ -122,7 +128,7 @@ class _StoreFrontier:
             point, stored = state
             for edge in self._leaving[point]:
                 now = (stored or bool(edge.assigns & variable)) and not edge.resets & variable
-                rank = 2 + (edge.node is not loop) if edge.kind == "repeat" else int(edge.kind in RULE_KINDS)
+                rank = 2 + (edge.node is not loop) if repeats_around(edge, loop) else edge.kind in RULE_KINDS
                 self._queues[rank].append(((edge.target, now), (edge, stored)))
 
 

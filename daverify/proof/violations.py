@@ -7,7 +7,7 @@ from typing import NamedTuple
 from daverify.certificate.format import WITNESS_POINTS
 from daverify.core.method import members
 from daverify.graph.flow import ENTRY, Demand, Edge, Store
-from daverify.graph.search import Leg, PathSearch, StoreSearch, Witness
+from daverify.graph.search import Leg, PathSearch, StoreSearch, Witness, repeats_around
 from daverify.proof.analysis import Analysis
 from daverify.proof.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
 
@@ -50,7 +50,7 @@ class Violations:
         found += self._at_calls(captured)
         for store, witness in self.stores.items():
             path = witness.path if witness else self._store_path(store) if store.loop else []
-            repeated = {edge.node for edge in path if edge.kind == "repeat"}
+            repeated = {edge.node for edge in path if repeats_around(edge, store.loop)}
             code = ASSIGNED_IN_LOOP if repeated == {store.loop} else ALREADY_ASSIGNED
             found.append(Offence(store.assign.start, code, store.assign.name, witness))
         distinct = {offence[:3]: offence for offence in reversed(found)}

@@ -44,4 +44,10 @@ class FinalLocalsInLoops {
         }
         v = 2;
     }
+
+    void afterAnEarlierLoop(int[] numbers, boolean a) {
+        final int v;
+        for (int number : numbers) v = 1; // error: var.might.be.assigned.in.loop v
+        while (a) v = 2; // error: var.might.already.be.assigned v
+    }
 }
