@@ -30,14 +30,14 @@ def _object(body: Body, node: nodes.ObjectCreation, target: Expected = UNKNOWN.i
     parts = call(body, node.arguments, lambda: constructor_candidates(body.binder, created(), node.arguments))
     if type(parts[0]) is tree.Call and not parts[0].returns and created().kind == "delegate":
         return convert_local_function(body, node, parts[0].label)  # `new D(F)` is itself the conversion.
-    return sequence(node, [*parts, node.initializer and _filling(body, node.initializer, created)])
+    return sequence(node, [*parts, _filling(body, node.initializer, created) if node.initializer else None])
 
 
 @VALUES.rule(nodes.ArrayCreation)
 def _array(body: Body, node: nodes.ArrayCreation) -> tree.Node | None:
     created = partial(body.binder.context.resolve, node.type) if node.type else UNKNOWN.itself
     sizes = [body.value(size) for size in node.sizes]
-    return sequence(node, [*sizes, node.initializer and _filling(body, node.initializer, created)])
+    return sequence(node, [*sizes, _filling(body, node.initializer, created) if node.initializer else None])
 
 
 @VALUES.rule(nodes.With)

@@ -73,10 +73,10 @@ def strict_operator(body: Body, node: nodes.Binary) -> tree.Node | None:
     chain = [node]
     while type(left := chain[-1].left) is nodes.Binary and left.operator not in _WITH_OUTCOMES:
         chain.append(left)
-    rights = (
-        body.converted(each.right, partial(_right_operand_type, body, each)) for each in reversed(chain)
-    )
-    return sequence(node, [body.value(left), *rights])
+    parts = [body.value(left)]
+    for each in reversed(chain):
+        parts.append(body.converted(each.right, partial(_right_operand_type, body, each)))
+    return sequence(node, parts)
 
 
 def _right_operand_type(body: Body, node: nodes.Binary) -> Type:

@@ -185,8 +185,10 @@ def _nullness(body: Body, other: nodes.Expression, access: nodes.Expression, mar
     kind, other_kind = binder.type_of(access), binder.type_of(other)
     if _is_user_defined(body, access, other):
         return None
-    if isinstance(bare(access), nodes.Cast) and converts(body.program, other_kind, kind) is False:
-        return None  # A second conversion hides the access.
+    if isinstance(bare(access), nodes.Cast):
+        as_object = kind.kind in ("class", "interface", "array") and kind not in (OBJECT, STRING)
+        if as_object or converts(body.program, other_kind, kind) is False:
+            return None  # A second conversion hides the access.
     if kind.stripped.is_missing:
         body.caveats.assume(caveats.PREDEFINED_EQUALITY, body.quote(access))
     folded = binder.constant(other)

@@ -143,6 +143,8 @@ def _on_references(symbol: str, left: Constant, right: Constant) -> Constant | N
 
 
 def _on_enums(symbol: str, left: Type, a: Number, right: Type, b: Number) -> Constant | None:
+    if any(isinstance(value, float) and value for value in (a, b)):
+        return None  # Of the real numbers only zero converts to an enum.
     enum = left if left.kind == "enum" else right
     is_distance = symbol == "-" and left == right
     return _on_numbers(symbol, KEYWORDS[representation(enum)] if is_distance else enum, a, b)

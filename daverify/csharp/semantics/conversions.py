@@ -79,7 +79,12 @@ def _derives(program: Program, source: Type, target: Type, depth: int) -> bool |
             for one in instances
         ]
         return any(map(all, answers)) or (False if all(False in each for each in answers) else None)
-    if (generic and not generic.imported) or target.kind == "delegate" or target == STRING:
+    if (
+        (generic and not generic.imported)
+        or target.kind == "delegate"
+        or target == STRING
+        or source == OBJECT
+    ):
         return False
     if any(ancestor.is_missing for ancestor in ancestors):
         return None

@@ -137,8 +137,11 @@ def _unary(binder: "Binder", node: nodes.Unary) -> Folded:
 
 
 def _binary(binder: "Binder", node: nodes.Binary) -> Folded:
+    if node.operator in ("==", "!=") and (lifted := _lifted_equality(binder, node)):
+        return lifted
     left = None if node.operator == "??" else binder.constant(node.left)
-    if binder.short_circuits and node.operator in ("&&", "||") and left == (BOOL, node.operator == "||"):
+    decisive = Constant(BOOL, node.operator == "||")
+    if binder.short_circuits and node.operator in ("&&", "||") and left == decisive:
         return left
     right = left and binder.constant(node.right)
     if left is None or right is None:
@@ -153,6 +156,30 @@ def _binary(binder: "Binder", node: nodes.Binary) -> Folded:
     if isinstance(left.value, str) and isinstance(node.left, nodes.Binary):
         binder.forget_constant(node.left)  # Or a long concatenation would keep each of its prefixes.
     return arithmetic.binary(node.operator, left, right)
+
+
+def _lifted_equality(binder: "Binder", node: nodes.Binary) -> Constant | None:
+    """Roslyn folds `(int?)null == 1` and `(int?)null == (int?)1`, though not `(int?)1 == null`."""
+    sides = [node.left, node.right]
+    for index, side in enumerate(sides):
+        while isinstance(side, nodes.Parenthesized):
+            side = sides[index] = side.inner
+    casts = [
+        side for side in sides if isinstance(side, nodes.Cast) and isinstance(side.type, nodes.NullableType)
+    ]
+    if not casts:
+        return None
+    values = [
+        binder.constant(side.operand if isinstance(side, nodes.Cast) and side in casts else side)
+        for side in sides
+    ]
+    nulls = [value.value is None for value in values if isinstance(value, Constant)]
+    if len(nulls) < len(sides) or not any(nulls):
+        return None
+    kinds = {binder.type_of(side).stripped for side in sides}
+    if len(kinds) > 1 or not representation(kinds.pop()):
+        return None
+    return Constant(BOOL, all(nulls) == (node.operator == "=="))
 
 
 def _cast(binder: "Binder", node: nodes.Cast) -> Folded:
@@ -170,6 +197,8 @@ def _conditional(binder: "Binder", node: nodes.Conditional) -> Folded:
     if isinstance(test, Opaque) or isinstance(first, Opaque) or isinstance(second, Opaque):
         return _opaque(test, first, second)
     chosen, kind = first if test.value else second, binder.type_of(node)
+    if kind.kind == "nullable":
+        return None
     return chosen if kind.is_missing or kind == DEFAULT else convert(chosen, kind)
 
 

@@ -218,11 +218,15 @@ def is_handler(kind: Type) -> bool:
 
 def is_interpolation(node: nodes.Expression) -> bool:
     """An interpolated string, or a sum of them, which converts to a handler as one."""
-    while isinstance(node, nodes.Binary) and node.operator == "+" and is_interpolation(node.right):
-        node = node.left
-    if isinstance(node, nodes.Parenthesized):
-        return is_interpolation(node.inner)
-    return isinstance(node, nodes.InterpolatedString)
+    parts = [node]
+    for part in parts:  # Breadth first, so that an ordinary sum is dismissed at its first operand.
+        if isinstance(part, nodes.Binary) and part.operator == "+":
+            parts += part.left, part.right
+        elif isinstance(part, nodes.Parenthesized):
+            parts.append(part.inner)
+        elif not isinstance(part, nodes.InterpolatedString):
+            return False
+    return True
 
 
 def _infer(

@@ -141,10 +141,11 @@ def number(kind: Type, value: Number) -> Constant | None:
     if name not in RANGES:
         return Constant(kind, value)
     low, high = RANGES[name]
-    if isinstance(value, float):
-        value = int(value) if low - 1 < value < high + 1 else 0  # Roslyn's choice where C# leaves it open.
-    if name in NATIVE and not low <= value <= high:
+    fits = low - 1 < value < high + 1
+    if name in NATIVE and not fits:
         return None
+    if isinstance(value, float):
+        value = int(value) if fits else 0  # Roslyn's choice where C# leaves it open.
     return Constant(kind, (value - low) % (high - low + 1) + low)
 
 
@@ -186,7 +187,8 @@ def convert(constant: Constant, target: Type) -> Folded:
     value = constant.value
     if value is None:
         is_null_literal = constant.type == NULL and target.kind == "nullable"
-        return Constant(target, None) if target.is_reference or is_null_literal else None
+        stays_reference = target.is_reference and constant.type.kind != "nullable"
+        return Constant(target, None) if stays_reference or is_null_literal else None
     source, wanted = representation(constant.type), representation(target)
     if isinstance(value, str) or not wanted or "bool" in (source, wanted):
         return None
