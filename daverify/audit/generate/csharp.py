@@ -206,9 +206,7 @@ class CSharpWriter(Writer):
         return Condition(form.format(name))
 
     def user_operator(self, _depth: int) -> Condition:
-        left, right = (
-            f"new Truth({self.pick(self.read, lambda: f'{self.target()} = 1')()})" for _ in range(2)
-        )
+        left, right = (f"new Truth({self.read_or_store('{} = 1')})" for _ in range(2))
         return Condition(
             f"({left} {self.pick('&&', '||')} {right}) ? {self.condition(0)} : {self.condition(0)}"
         )

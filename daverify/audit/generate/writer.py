@@ -302,9 +302,12 @@ class Writer(ABC):
     def evaluation(self, _place: Place) -> Code:
         return Code([f"{self.use}({self.condition(self.pick(1, 2)).text});"])
 
+    def read_or_store(self, store: str) -> str:
+        return self.read() if self.pick(True, False) else store.format(self.target())
+
     def sequence(self, _place: Place) -> Code:
         """Stores and reads in one expression, where only the order of evaluation decides."""
-        first, second = (self.pick(self.read, lambda: f"({self.target()} = 1)")() for _ in range(2))
+        first, second = (self.read_or_store("({} = 1)") for _ in range(2))
         forms = ("a[{}] = {};", "a[{}] += {};", "sink = {} + {};", "sink = new int[] {{ {}, {} }}[0];")
         return Code([self.pick(*forms).format(first, second)])
 

@@ -130,7 +130,8 @@ def _without_clauses(tree: Tree, node: Syntax) -> Iterator[Edit]:
         case cs.TypeDeclaration(bases=[*_, last]) if not node.base_arguments:
             yield (Splice(tree.text.rfind(":", node.name.end, node.bases[0].start), last.end),)
         case cs.Namespace(members=[first, *_]):
-            yield replacing(node, tree.text[(node.usings or [first])[0].start : node.members[-1].end])
+            start = node.usings[0].start if node.usings else first.start
+            yield replacing(node, tree.text[start : node.members[-1].end])
         case java.Package():
             yield replacing(node, "")
     if isinstance(node, java.Try) and node.resources and (node.catches or node.finalizer):

@@ -115,9 +115,9 @@ class Rewriter:
             for catch in node.catches:
                 yield replacing(node, f"try {tree[catch.body]} finally {tree[node.finalizer]}")
         match node:
-            case cs.Continue() | cs.GotoCase() | java.Continue():
-                yield replacing(node, f"break {node.label};" if getattr(node, "label", None) else "break;")
-            case java.Break(label=str()):
+            case java.Continue(label=str()):
+                yield replacing(node, f"break {node.label};")
+            case cs.Continue() | cs.GotoCase() | java.Continue() | java.Break(label=str()):
                 yield replacing(node, "break;")
         test = getattr(node, "test", None)
         if isinstance(test, EXPRESSION) and not isinstance(node, cs.If | java.If):
