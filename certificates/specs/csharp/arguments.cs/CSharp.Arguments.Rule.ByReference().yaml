@@ -1,0 +1,20 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/arguments.cs", sha256: "4bb0dd95cf15133d6044a3dcaa0ba6690e062878b4c1f29aa29750c03e4a6de2", span: [24, 5, 28, 6]}
+method: "CSharp.Arguments.Rule.ByReference()"
+rules: csharp
+claim: exact
+symbols: ""
+assumptions:
+- "not a conditional method: `Increment`"
+verdict: rejected
+variables: x
+edges:
+- {from: 0, to: 1, assigns: x, why: "27:48 store"}
+reads:
+- {point: 0, needs: x, at: "27:52", witness: {variable: x, path: [0]}}
+assigned:
+  0: ""
+  1: x
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,17 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/conditional_method.cs", sha256: ebd2a3930d76dcbce1a90da54c459e6b9e6c47bdfe6368009e647c64e6a4f51c, span: [14, 5, 18, 6]}
+method: "CSharp.ConditionalMethod.Rule.ReadsNothing()"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: x
+edges: []
+reads:
+- {point: 1, needs: x, at: "17:13"}
+assigned:
+  0: ""
+  1: "*"
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,18 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/conditional_operator.cs", sha256: a55628e31c84ac020d11971017a90c60c44a8f144453c983dfa20649ff5582dc, span: [10, 5, 10, 55]}
+method: "CSharp.ConditionalOperator.Rule.Set(out int)"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: value
+edges:
+- {from: 0, to: 1, assigns: value, why: "10:40 store"}
+reads:
+- {point: 1, needs: value, at: "10:39"}
+assigned:
+  0: ""
+  1: value
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

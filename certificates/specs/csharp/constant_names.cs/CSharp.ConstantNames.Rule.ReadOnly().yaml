@@ -1,0 +1,25 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/constant_names.cs", sha256: "7779533936194115f2660581b9671164a4db456ebffa4a98d35a6e5601dc9ed1", span: [27, 5, 32, 6]}
+method: "CSharp.ConstantNames.Rule.ReadOnly()"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: rejected
+variables: x
+edges:
+- {from: 0, to: 1, why: "30:13 true"}
+- {from: 0, to: 2, why: "30:13 false"}
+- {from: 1, to: 3, assigns: x, why: "30:21 store"}
+- {from: 3, to: 4}
+- {from: 2, to: 4}
+reads:
+- {point: 4, needs: x, at: "31:13", witness: {variable: x, path: [0, 2, 4]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: x
+  4: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

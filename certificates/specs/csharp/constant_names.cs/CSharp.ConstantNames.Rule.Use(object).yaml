@@ -1,0 +1,15 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/constant_names.cs", sha256: "7779533936194115f2660581b9671164a4db456ebffa4a98d35a6e5601dc9ed1", span: [9, 5, 9, 38]}
+method: "CSharp.ConstantNames.Rule.Use(object)"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: ""
+edges: []
+reads: []
+assigned:
+  0: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

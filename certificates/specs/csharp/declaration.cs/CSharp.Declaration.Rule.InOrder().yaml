@@ -1,0 +1,21 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/declaration.cs", sha256: "1bda67ea23bc32d32bc0ec97c1e1bc41b6306f8967ef5d922f9a455969db4585", span: [11, 5, 15, 6]}
+method: "CSharp.Declaration.Rule.InOrder()"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: x y
+edges:
+- {from: 0, to: 1, assigns: x, why: "13:13 store"}
+- {from: 1, to: 2, assigns: "y", why: "13:20 store"}
+reads:
+- {point: 1, needs: x, at: "13:24"}
+- {point: 2, needs: "y", at: "14:13"}
+assigned:
+  0: ""
+  1: x
+  2: x y
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

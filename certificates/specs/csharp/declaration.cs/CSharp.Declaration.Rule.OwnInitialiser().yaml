@@ -1,0 +1,18 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/declaration.cs", sha256: "1bda67ea23bc32d32bc0ec97c1e1bc41b6306f8967ef5d922f9a455969db4585", span: [17, 5, 20, 6]}
+method: "CSharp.Declaration.Rule.OwnInitialiser()"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: rejected
+variables: x
+edges:
+- {from: 0, to: 1, assigns: x, why: "19:13 store"}
+reads:
+- {point: 0, needs: x, at: "19:17", witness: {variable: x, path: [0]}}
+assigned:
+  0: ""
+  1: x
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

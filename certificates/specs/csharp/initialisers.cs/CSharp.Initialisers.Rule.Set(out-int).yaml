@@ -1,0 +1,18 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/initialisers.cs", sha256: fd6402c3b61710e7cb1ec8ae7c85f632a8ac153d013cd24748495538c3c24c18, span: [10, 5, 10, 55]}
+method: "CSharp.Initialisers.Rule.Set(out int)"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: value
+edges:
+- {from: 0, to: 1, assigns: value, why: "10:40 store"}
+reads:
+- {point: 1, needs: value, at: "10:39"}
+assigned:
+  0: ""
+  1: value
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

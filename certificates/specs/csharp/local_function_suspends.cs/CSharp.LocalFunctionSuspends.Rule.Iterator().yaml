@@ -1,0 +1,26 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/local_function_suspends.cs", sha256: "9dd38cd16734ac7264535fc4bf70b5836db6da946b1e294904f262e171591880", span: [19, 5, 25, 6]}
+method: "CSharp.LocalFunctionSuspends.Rule.Iterator()"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: rejected
+variables: x
+edges:
+- {from: 0, to: 1, grants: x, why: "22:9 unreached"}
+- {from: 1, to: 3, assigns: x, why: "22:49 store"}
+- {from: 3, to: 2, why: "22:56 jump"}
+- {from: 1, to: 2, why: "22:40 suspend"}
+- {from: 0, to: 1, why: "23:9 enter"}
+- {from: 0, to: 4, through: [1, 2], why: "23:9 call"}
+reads:
+- {point: 4, needs: x, at: "24:13", witness: {variable: x, path: [0, 4], detours: [[1, 2]]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: x
+  4: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

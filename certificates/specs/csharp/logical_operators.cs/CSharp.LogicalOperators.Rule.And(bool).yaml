@@ -1,0 +1,32 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/logical_operators.cs", sha256: f4e38aabadf8be5e0ba23b5905b5d237dcf25435e36fdb331f4d37ba98692530, span: [12, 5, 16, 6]}
+method: "CSharp.LogicalOperators.Rule.And(bool)"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: x
+edges:
+- {from: 0, to: 1, why: "15:13 true"}
+- {from: 0, to: 2, why: "15:13 false"}
+- {from: 1, to: 3, assigns: x, why: "15:26 store"}
+- {from: 3, to: 4, why: "15:18 true"}
+- {from: 3, to: 5, why: "15:18 false"}
+- {from: 2, to: 6}
+- {from: 5, to: 6}
+- {from: 4, to: 7}
+- {from: 6, to: 7}
+reads:
+- {point: 4, needs: x, at: "15:34"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: x
+  4: x
+  5: x
+  6: ""
+  7: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,18 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/null_coalescing.cs", sha256: ad52658286930bd985cd5c1e719784acdaedb6001c38ad9bddf57c8729e92bae, span: [11, 5, 16, 6]}
+method: "CSharp.NullCoalescing.Rule.NullConstant()"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: t
+edges:
+- {from: 0, to: 1, assigns: t, why: "14:30 store"}
+reads:
+- {point: 1, needs: t, at: "15:13"}
+assigned:
+  0: ""
+  1: t
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,32 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/null_conditional_tested.cs", sha256: "007a089f2d1559fa6f94a71e487020b4909242307f07c9278b233c8ee003116f", span: [23, 5, 27, 6]}
+method: "CSharp.NullConditionalTested.Rule.Coalesced(string)"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: x
+edges:
+- {from: 0, to: 1, why: "26:13 true"}
+- {from: 0, to: 2, why: "26:13 false"}
+- {from: 1, to: 3, assigns: x, why: "26:23 store"}
+- {from: 3, to: 4, why: "26:13 true"}
+- {from: 3, to: 5, why: "26:13 false"}
+- {from: 5, to: 6}
+- {from: 2, to: 6}
+- {from: 4, to: 7}
+- {from: 6, to: 7}
+reads:
+- {point: 4, needs: x, at: "26:44"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: x
+  4: x
+  5: x
+  6: ""
+  7: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

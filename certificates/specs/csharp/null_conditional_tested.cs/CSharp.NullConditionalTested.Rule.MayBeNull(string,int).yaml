@@ -1,0 +1,32 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/null_conditional_tested.cs", sha256: "007a089f2d1559fa6f94a71e487020b4909242307f07c9278b233c8ee003116f", span: [29, 5, 33, 6]}
+method: "CSharp.NullConditionalTested.Rule.MayBeNull(string, int?)"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: rejected
+variables: x
+edges:
+- {from: 0, to: 1, why: "32:13 true"}
+- {from: 0, to: 2, why: "32:13 false"}
+- {from: 1, to: 3, assigns: x, why: "32:29 store"}
+- {from: 3, to: 4}
+- {from: 2, to: 4}
+- {from: 4, to: 5, why: "32:13 true"}
+- {from: 4, to: 6, why: "32:13 false"}
+- {from: 5, to: 7}
+- {from: 6, to: 7}
+reads:
+- {point: 5, needs: x, at: "32:46", witness: {variable: x, path: [0, 2, 4, 5]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: x
+  4: ""
+  5: ""
+  6: ""
+  7: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,25 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/null_conditional_tested.cs", sha256: "007a089f2d1559fa6f94a71e487020b4909242307f07c9278b233c8ee003116f", span: [17, 5, 21, 6]}
+method: "CSharp.NullConditionalTested.Rule.Pattern(string)"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: x
+edges:
+- {from: 0, to: 1, why: "20:13 true"}
+- {from: 0, to: 2, why: "20:13 false"}
+- {from: 1, to: 3, assigns: x, why: "20:26 store"}
+- {from: 3, to: 4}
+- {from: 2, to: 4}
+reads:
+- {point: 3, needs: x, at: "20:55"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: x
+  4: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,18 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/operand_order.cs", sha256: fe3d0b2705bb78d065266e3f9165fe572a7c20e9ae44518910339de6ad3bb1f9, span: [18, 5, 22, 6]}
+method: "CSharp.OperandOrder.Rule.NamedArguments()"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: x
+edges:
+- {from: 0, to: 1, assigns: x, why: "21:24 store"}
+reads:
+- {point: 1, needs: x, at: "21:37"}
+assigned:
+  0: ""
+  1: x
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,18 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/partial_method.cs", sha256: "168ca9cfaa119d4387f0afc93ebadaec4eaac284f262aa38fbf3af2006147b12", span: [14, 5, 19, 6]}
+method: "CSharp.PartialMethod.Rule.Implemented()"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: x
+edges:
+- {from: 0, to: 1, assigns: x, why: "17:17 store"}
+reads:
+- {point: 1, needs: x, at: "18:13"}
+assigned:
+  0: ""
+  1: x
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

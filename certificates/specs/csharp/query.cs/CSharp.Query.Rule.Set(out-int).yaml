@@ -1,0 +1,18 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/query.cs", sha256: "65cdffc5ddf58c2256c00abe87f93bd52ce94b2b91b3b889d9b884f6723639ea", span: [11, 5, 11, 55]}
+method: "CSharp.Query.Rule.Set(out int)"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: value
+edges:
+- {from: 0, to: 1, assigns: value, why: "11:40 store"}
+reads:
+- {point: 1, needs: value, at: "11:39"}
+assigned:
+  0: ""
+  1: value
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,18 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/string_handler.cs", sha256: "37b9916d5b70439cd98c2ec554f81535c332912c53169fb559bcaa7612b3fbd9", span: [14, 9, 14, 81]}
+method: "CSharp.StringHandler.Rule.Lazy.Lazy(int, int, out bool)"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: enabled
+edges:
+- {from: 0, to: 1, assigns: enabled, why: "14:65 store"}
+reads:
+- {point: 1, needs: enabled, at: "14:16"}
+assigned:
+  0: ""
+  1: enabled
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

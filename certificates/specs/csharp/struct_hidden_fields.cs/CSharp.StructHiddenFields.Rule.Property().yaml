@@ -1,0 +1,18 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/struct_hidden_fields.cs", sha256: "05f6a8e602bc40aabd4cef7c832cb6dce4e4484989b57fb4e740fa635c027751", span: [23, 5, 28, 6]}
+method: "CSharp.StructHiddenFields.Rule.Property()"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: rejected
+variables: s.A s.B
+edges:
+- {from: 0, to: 1, assigns: s.A, why: "26:9 store"}
+reads:
+- {point: 1, needs: s.A s.B, at: "27:13", witness: {variable: s.B, path: [0, 1]}}
+assigned:
+  0: ""
+  1: s.A
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

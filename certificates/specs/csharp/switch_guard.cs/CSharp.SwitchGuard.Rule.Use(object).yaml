@@ -1,0 +1,15 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/switch_guard.cs", sha256: eba59d5a217380e35899787830d6b61d5f982336870c5e1818cdc4f00465c135, span: [9, 5, 9, 38]}
+method: "CSharp.SwitchGuard.Rule.Use(object)"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: ""
+edges: []
+reads: []
+assigned:
+  0: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

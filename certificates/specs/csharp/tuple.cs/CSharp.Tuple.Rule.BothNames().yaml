@@ -1,0 +1,20 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/tuple.cs", sha256: c5f322774a89de008fb07e7f045c544360a009cb6f8107587993f3ae4e052e17, span: [11, 5, 17, 6]}
+method: "CSharp.Tuple.Rule.BothNames()"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: t.low t.high
+edges:
+- {from: 0, to: 1, assigns: t.low, why: "14:9 store"}
+- {from: 1, to: 2, assigns: t.high, why: "15:9 store"}
+reads:
+- {point: 2, needs: t.low t.high, at: "16:13"}
+assigned:
+  0: ""
+  1: t.low
+  2: t.low t.high
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

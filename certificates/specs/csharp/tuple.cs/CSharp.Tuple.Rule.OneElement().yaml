@@ -1,0 +1,18 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/tuple.cs", sha256: c5f322774a89de008fb07e7f045c544360a009cb6f8107587993f3ae4e052e17, span: [19, 5, 24, 6]}
+method: "CSharp.Tuple.Rule.OneElement()"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: rejected
+variables: t.low t.high
+edges:
+- {from: 0, to: 1, assigns: t.low, why: "22:9 store"}
+reads:
+- {point: 1, needs: t.high, at: "23:13", witness: {variable: t.high, path: [0, 1]}}
+assigned:
+  0: ""
+  1: t.low
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

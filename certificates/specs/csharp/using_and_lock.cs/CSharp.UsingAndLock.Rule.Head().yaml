@@ -1,0 +1,16 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/using_and_lock.cs", sha256: "1125cfde3417ec9aaf3120ae498444fe48cc1a10649315ead07d0be01493eb9e", span: [20, 5, 24, 6]}
+method: "CSharp.UsingAndLock.Rule.Head()"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: rejected
+variables: resource
+edges: []
+reads:
+- {point: 0, needs: resource, at: "23:16", witness: {variable: resource, path: [0]}}
+assigned:
+  0: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

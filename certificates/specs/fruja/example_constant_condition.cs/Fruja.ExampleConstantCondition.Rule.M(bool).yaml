@@ -1,0 +1,19 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/fruja/example_constant_condition.cs", sha256: f5590e0cdade29e19d49df30cdf761545c4447feb24208adb104d93ac2413ff7, span: [8, 9, 13, 10]}
+method: "Fruja.ExampleConstantCondition.Rule.M(bool)"
+rules: fruja
+claim: exact
+symbols: ""
+verdict: proved
+variables: i j
+edges:
+- {from: 0, to: 1, assigns: i, why: "11:28 store"}
+reads:
+- {point: 2, needs: i, at: "12:24"}
+assigned:
+  0: ""
+  1: i
+  2: "*"
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

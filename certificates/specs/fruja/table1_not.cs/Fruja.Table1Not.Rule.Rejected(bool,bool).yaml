@@ -1,0 +1,34 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/fruja/table1_not.cs", sha256: "390ea57eb245d2debce8bd6094c018c52b2ab334aa1ee0cb44e1c06045d5e91e", span: [14, 9, 18, 10]}
+method: "Fruja.Table1Not.Rule.Rejected(bool, bool)"
+rules: fruja
+claim: exact
+symbols: ""
+verdict: rejected
+variables: i
+edges:
+- {from: 0, to: 1, why: "17:19 true"}
+- {from: 0, to: 2, why: "17:19 false"}
+- {from: 1, to: 3, assigns: i, why: "17:25 store"}
+- {from: 3, to: 4, why: "17:24 true"}
+- {from: 3, to: 5, why: "17:24 false"}
+- {from: 2, to: 6}
+- {from: 5, to: 6}
+- {from: 6, to: 7, assigns: i, why: "17:38 store"}
+- {from: 7, to: 8}
+- {from: 4, to: 8}
+reads:
+- {point: 6, needs: i, at: "17:42", witness: {variable: i, path: [0, 2, 6]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: i
+  4: i
+  5: i
+  6: ""
+  7: i
+  8: i
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,34 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/fruja/table1_or.cs", sha256: "1326983c79bcad2d871d89cb064b10e458cd08ad098b91cfede475b36deffb94", span: [14, 9, 18, 10]}
+method: "Fruja.Table1Or.Rule.Rejected(bool, bool)"
+rules: fruja
+claim: exact
+symbols: ""
+verdict: rejected
+variables: i
+edges:
+- {from: 0, to: 1, why: "17:17 true"}
+- {from: 0, to: 2, why: "17:17 false"}
+- {from: 2, to: 3, assigns: i, why: "17:23 store"}
+- {from: 3, to: 4, why: "17:22 true"}
+- {from: 3, to: 5, why: "17:22 false"}
+- {from: 1, to: 6}
+- {from: 4, to: 6}
+- {from: 6, to: 7, assigns: i, why: "17:35 store"}
+- {from: 7, to: 8}
+- {from: 5, to: 8}
+reads:
+- {point: 6, needs: i, at: "17:39", witness: {variable: i, path: [0, 1, 6]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: i
+  4: i
+  5: i
+  6: ""
+  7: i
+  8: i
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

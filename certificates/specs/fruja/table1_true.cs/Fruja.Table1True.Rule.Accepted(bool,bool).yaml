@@ -1,0 +1,17 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/fruja/table1_true.cs", sha256: a8812c33454f6a004eeb2e47512450c6baddaae55f8f63a98619a207c2c46671, span: [8, 9, 12, 10]}
+method: "Fruja.Table1True.Rule.Accepted(bool, bool)"
+rules: fruja
+claim: exact
+symbols: ""
+verdict: proved
+variables: i
+edges: []
+reads:
+- {point: 1, needs: i, at: "11:36"}
+assigned:
+  0: ""
+  1: "*"
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,18 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/fruja/table2_field.cs", sha256: "8d2267380ec7419daffac22b94a696ab2d5831b34099325d3c5e2557cefc5199", span: [10, 9, 15, 10]}
+method: "Fruja.Table2Field.Rule.Accepted()"
+rules: fruja
+claim: exact
+symbols: ""
+verdict: proved
+variables: i
+edges:
+- {from: 0, to: 1, assigns: i, why: "13:13 store"}
+reads:
+- {point: 1, needs: i, at: "14:22"}
+assigned:
+  0: ""
+  1: i
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,18 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/fruja/table2_field.cs", sha256: "8d2267380ec7419daffac22b94a696ab2d5831b34099325d3c5e2557cefc5199", span: [17, 9, 21, 10]}
+method: "Fruja.Table2Field.Rule.Rejected()"
+rules: fruja
+claim: exact
+symbols: ""
+verdict: rejected
+variables: i j
+edges:
+- {from: 0, to: 1, assigns: j, why: "20:17 store"}
+reads:
+- {point: 0, needs: i, at: "20:30", witness: {variable: i, path: [0]}}
+assigned:
+  0: ""
+  1: j
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,20 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/fruja/table2_literal.cs", sha256: e4778064d5923dfd78a53897863dd4c77372bb8858c6e4658b9a3717f2e3e1fa, span: [8, 9, 12, 10]}
+method: "Fruja.Table2Literal.Rule.Accepted()"
+rules: fruja
+claim: exact
+symbols: ""
+verdict: proved
+variables: i j
+edges:
+- {from: 0, to: 1, assigns: i, why: "11:22 store"}
+- {from: 1, to: 2, assigns: j, why: "11:17 store"}
+reads:
+- {point: 1, needs: i, at: "11:35"}
+assigned:
+  0: ""
+  1: i
+  2: i j
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,20 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/fruja/table2_local.cs", sha256: df47f8a4959e483201d44cbaaa4ac6efb662e782c954c9b9e2cf84776f13176a, span: [8, 9, 13, 10]}
+method: "Fruja.Table2Local.Rule.Accepted()"
+rules: fruja
+claim: exact
+symbols: ""
+verdict: proved
+variables: i j
+edges:
+- {from: 0, to: 1, assigns: i, why: "11:13 store"}
+- {from: 1, to: 2, assigns: j, why: "12:17 store"}
+reads:
+- {point: 1, needs: i, at: "12:21"}
+assigned:
+  0: ""
+  1: i
+  2: i j
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

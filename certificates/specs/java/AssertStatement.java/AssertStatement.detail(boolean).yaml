@@ -1,0 +1,36 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/AssertStatement.java", sha256: "956018e4ae264e7cd1d78c802b9cafcbb31c3dd88e536b0dbb2a4bd9269b8190", span: [5, 5, 8, 6]}
+method: "AssertStatement.detail(boolean)"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: v
+edges:
+- {from: 0, to: 1, why: "7:9 true"}
+- {from: 0, to: 2, why: "7:9 false"}
+- {from: 1, to: 3, why: "7:16 true"}
+- {from: 1, to: 4, why: "7:16 false"}
+- {from: 4, to: 5, assigns: v, why: "7:22 store"}
+- {from: 5, to: 6, why: "7:21 true"}
+- {from: 5, to: 7, why: "7:21 false"}
+- {from: 3, to: 8}
+- {from: 6, to: 8}
+- {from: 8, to: 9}
+- {from: 2, to: 9}
+reads:
+- {point: 7, needs: v, at: "7:35"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: ""
+  5: v
+  6: v
+  7: v
+  8: ""
+  9: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

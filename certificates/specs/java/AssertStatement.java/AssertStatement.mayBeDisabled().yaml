@@ -1,0 +1,31 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/AssertStatement.java", sha256: "956018e4ae264e7cd1d78c802b9cafcbb31c3dd88e536b0dbb2a4bd9269b8190", span: [10, 5, 14, 6]}
+method: "AssertStatement.mayBeDisabled()"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+edges:
+- {from: 0, to: 1, why: "12:9 true"}
+- {from: 0, to: 2, why: "12:9 false"}
+- {from: 1, to: 3, assigns: v, why: "12:17 store"}
+- {from: 3, to: 4, why: "12:16 true"}
+- {from: 3, to: 5, why: "12:16 false"}
+- {from: 4, to: 6}
+- {from: 2, to: 6}
+- {from: 6, to: 7, why: "13:9 jump"}
+reads:
+- {point: 6, needs: v, at: "13:16", witness: {variable: v, path: [0, 2, 6]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: v
+  4: v
+  5: v
+  6: ""
+  7: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,34 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/ConditionalAnd.java", sha256: "0bb8060d1f3c4fb1614fd1cae3e7cd069e6dc60d5e8c42e4b31b81d158b793b1", span: [10, 5, 13, 6]}
+method: "ConditionalAnd.whenFalse(boolean)"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+edges:
+- {from: 0, to: 1, why: "12:16 true"}
+- {from: 0, to: 2, why: "12:16 false"}
+- {from: 1, to: 3, assigns: v, why: "12:22 store"}
+- {from: 3, to: 4, why: "12:21 true"}
+- {from: 3, to: 5, why: "12:21 false"}
+- {from: 2, to: 6}
+- {from: 5, to: 6}
+- {from: 4, to: 7}
+- {from: 6, to: 7}
+- {from: 7, to: 8, why: "12:9 jump"}
+reads:
+- {point: 6, needs: v, at: "12:39", witness: {variable: v, path: [0, 2, 6]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: v
+  4: v
+  5: v
+  6: ""
+  7: ""
+  8: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,27 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/ConditionalOr.java", sha256: "1e2ad5261fa5ecdfc5b41f21a743d58f7886bac717722331e6cdab0a8470a1f0", span: [15, 5, 19, 6]}
+method: "ConditionalOr.alwaysTrueRight(boolean)"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: v
+edges:
+- {from: 0, to: 1, why: "17:13 true"}
+- {from: 0, to: 2, why: "17:13 false"}
+- {from: 1, to: 3}
+- {from: 2, to: 3}
+- {from: 3, to: 4, assigns: v, why: "17:24 store"}
+- {from: 4, to: 5, why: "18:9 jump"}
+reads:
+- {point: 4, needs: v, at: "18:16"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: v
+  5: v
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,34 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/DoStatement.java", sha256: "16337ddfae9201cab1aa30d9e6008b38f6e22929f6f9b71406c388c739e1abcd", span: [11, 5, 17, 6]}
+method: "DoStatement.continueSkipsStore(boolean)"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+edges:
+- {from: 0, to: 1}
+- {from: 1, to: 2}
+- {from: 2, to: 3, why: "14:20 true"}
+- {from: 2, to: 4, why: "14:20 false"}
+- {from: 4, to: 5, assigns: v, why: "15:13 store"}
+- {from: 5, to: 6}
+- {from: 3, to: 6, why: "14:23 jump"}
+- {from: 6, to: 7, why: "16:18 true"}
+- {from: 6, to: 8, why: "16:18 false"}
+- {from: 7, to: 1, why: "13:16 repeat"}
+reads:
+- {point: 6, needs: v, at: "16:18", witness: {variable: v, path: [0, 1, 2, 3, 6]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: ""
+  5: v
+  6: ""
+  7: ""
+  8: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,0 +1,28 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/DoStatement.java", sha256: "16337ddfae9201cab1aa30d9e6008b38f6e22929f6f9b71406c388c739e1abcd", span: [5, 5, 9, 6]}
+method: "DoStatement.runsOnce()"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: v
+edges:
+- {from: 0, to: 1}
+- {from: 1, to: 2, assigns: v, why: "7:12 store"}
+- {from: 2, to: 3, why: "7:26 true"}
+- {from: 2, to: 4, why: "7:26 false"}
+- {from: 3, to: 1, why: "7:9 repeat"}
+- {from: 4, to: 5, why: "8:9 jump"}
+reads:
+- {point: 2, needs: v, at: "7:26"}
+- {point: 4, needs: v, at: "8:16"}
+assigned:
+  0: ""
+  1: ""
+  2: v
+  3: v
+  4: v
+  5: v
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,0 +1,34 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/FinalFields.java", sha256: "22397d6c24317bfcc2e19da81d930437c99f60285b68ba7276349cdf69f604f2", span: [7, 5, 10, 6]}
+method: "FinalFields.FinalFields(int)"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: f
+finals: f
+edges:
+- {from: 0, to: 1, resets: f, why: "5:15 declare"}
+- {from: 1, to: 2, why: "8:13 true"}
+- {from: 1, to: 3, why: "8:13 false"}
+- {from: 3, to: 4, assigns: f, why: "9:13 store"}
+reads:
+- {point: 4, needs: f, at: "10:5"}
+stores:
+- {point: 3, needs: f, at: "9:13"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: f
+unassigned:
+  0: f
+  1: f
+  2: f
+  3: f
+  4: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

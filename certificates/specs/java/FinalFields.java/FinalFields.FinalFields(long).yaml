@@ -1,0 +1,39 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/FinalFields.java", sha256: "22397d6c24317bfcc2e19da81d930437c99f60285b68ba7276349cdf69f604f2", span: [12, 5, 15, 6]}
+method: "FinalFields.FinalFields(long)"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: f
+finals: f
+edges:
+- {from: 0, to: 1, resets: f, why: "5:15 declare"}
+- {from: 1, to: 2, why: "13:13 true"}
+- {from: 1, to: 3, why: "13:13 false"}
+- {from: 3, to: 4, assigns: f, why: "14:9 store"}
+- {from: 4, to: 5}
+- {from: 2, to: 5, why: "13:20 jump"}
+reads:
+- {point: 4, needs: f, at: "15:5"}
+- {point: 2, needs: f, at: "13:20", witness: {variable: f, path: [0, 1, 2]}}
+stores:
+- {point: 3, needs: f, at: "14:9"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: f
+  5: ""
+unassigned:
+  0: f
+  1: f
+  2: f
+  3: f
+  4: ""
+  5: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,38 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/FinalLocals.java", sha256: "8ee3231f6b770b398dbac3c04516b78e12166df8f2fe533887319620bdbac3d2", span: [22, 5, 26, 6]}
+method: "FinalLocals.firstInDeadCode()"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+finals: v
+edges:
+- {from: 0, to: 1, resets: v, why: "23:19 declare"}
+- {from: 0, to: 2, grants: v, resets: v, why: "24:20 unreached"}
+- {from: 2, to: 3, assigns: v, why: "24:20 store"}
+- {from: 3, to: 4}
+- {from: 1, to: 4}
+- {from: 4, to: 5, assigns: v, why: "25:9 store"}
+reads: []
+stores:
+- {point: 2, needs: v, at: "24:20"}
+- {point: 4, needs: v, at: "25:9", witness: {variable: v, path: [0, 2, 3, 4]}}
+assigned:
+  0: ""
+  1: ""
+  2: v
+  3: v
+  4: ""
+  5: v
+unassigned:
+  0: v
+  1: v
+  2: v
+  3: ""
+  4: ""
+  5: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,41 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/FinalLocals.java", sha256: "8ee3231f6b770b398dbac3c04516b78e12166df8f2fe533887319620bdbac3d2", span: [10, 5, 14, 6]}
+method: "FinalLocals.neitherState(boolean)"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+finals: v
+edges:
+- {from: 0, to: 1, resets: v, why: "11:19 declare"}
+- {from: 1, to: 2, why: "12:13 true"}
+- {from: 1, to: 3, why: "12:13 false"}
+- {from: 2, to: 4, assigns: v, why: "12:16 store"}
+- {from: 4, to: 5}
+- {from: 3, to: 5}
+- {from: 5, to: 6, assigns: v, why: "13:9 store"}
+reads: []
+stores:
+- {point: 2, needs: v, at: "12:16"}
+- {point: 5, needs: v, at: "13:9", witness: {variable: v, path: [0, 1, 2, 4, 5]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: v
+  5: ""
+  6: v
+unassigned:
+  0: v
+  1: v
+  2: v
+  3: v
+  4: ""
+  5: ""
+  6: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,37 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/FinalLocalsInLoops.java", sha256: "84b27f18c5d132b4873ed0366e8b468f4e69ca17181b8638bad1f14d24f4f9c5", span: [18, 5, 23, 6]}
+method: "FinalLocalsInLoops.newEachRound(boolean)"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: v
+finals: v
+edges:
+- {from: 0, to: 1}
+- {from: 1, to: 2, why: "19:16 true"}
+- {from: 1, to: 3, why: "19:16 false"}
+- {from: 2, to: 4, resets: v, why: "20:23 declare"}
+- {from: 4, to: 5, assigns: v, why: "21:13 store"}
+- {from: 5, to: 1, why: "19:9 repeat"}
+reads: []
+stores:
+- {point: 4, needs: v, at: "21:13"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: ""
+  5: v
+unassigned:
+  0: v
+  1: ""
+  2: ""
+  3: ""
+  4: v
+  5: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}

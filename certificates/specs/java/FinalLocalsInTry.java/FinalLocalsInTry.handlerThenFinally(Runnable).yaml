@@ -1,0 +1,46 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/FinalLocalsInTry.java", sha256: "8f3996694e1474fcc034f5e67a8476bcc83f0b3714e35c91cf0977c938189233", span: [25, 5, 34, 6]}
+method: "FinalLocalsInTry.handlerThenFinally(Runnable)"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+finals: v
+edges:
+- {from: 0, to: 1, resets: v, why: "26:19 declare"}
+- {from: 1, to: 2, why: "29:11 catch"}
+- {from: 2, to: 3, assigns: v, why: "30:13 store"}
+- {from: 1, to: 4}
+- {from: 3, to: 4}
+- {from: 1, to: 5, why: "31:19 throw"}
+- {from: 3, to: 5, why: "31:19 throw"}
+- {from: 5, to: 6, assigns: v, why: "32:13 store"}
+- {from: 4, to: 7, through: [5, 6], why: "31:19 finally"}
+- {from: 6, to: 7, grants: v, why: "31:19 cautious"}
+reads: []
+stores:
+- {point: 2, needs: v, at: "30:13"}
+- {point: 5, needs: v, at: "32:13", witness: {variable: v, path: [0, 1, 2, 3, 5]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: v
+  4: ""
+  5: ""
+  6: v
+  7: v
+unassigned:
+  0: v
+  1: v
+  2: v
+  3: ""
+  4: ""
+  5: ""
+  6: ""
+  7: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

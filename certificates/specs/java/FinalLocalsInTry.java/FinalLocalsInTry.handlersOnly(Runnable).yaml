@@ -1,0 +1,42 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/FinalLocalsInTry.java", sha256: "8f3996694e1474fcc034f5e67a8476bcc83f0b3714e35c91cf0977c938189233", span: [5, 5, 14, 6]}
+method: "FinalLocalsInTry.handlersOnly(Runnable)"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: v
+finals: v
+edges:
+- {from: 0, to: 1, resets: v, why: "6:19 declare"}
+- {from: 1, to: 2, why: "9:11 catch"}
+- {from: 2, to: 3, assigns: v, why: "10:13 store"}
+- {from: 1, to: 4, why: "11:11 catch"}
+- {from: 4, to: 5, assigns: v, why: "12:13 store"}
+- {from: 1, to: 6}
+- {from: 3, to: 6}
+- {from: 5, to: 6}
+reads: []
+stores:
+- {point: 2, needs: v, at: "10:13"}
+- {point: 4, needs: v, at: "12:13"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: v
+  4: ""
+  5: v
+  6: ""
+unassigned:
+  0: v
+  1: v
+  2: v
+  3: ""
+  4: v
+  5: ""
+  6: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,39 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/FinalLocalsInTry.java", sha256: "8f3996694e1474fcc034f5e67a8476bcc83f0b3714e35c91cf0977c938189233", span: [16, 5, 23, 6]}
+method: "FinalLocalsInTry.lastStatementOfTry(String)"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+finals: v
+edges:
+- {from: 0, to: 1, resets: v, why: "17:19 declare"}
+- {from: 1, to: 2, assigns: v, why: "19:13 store"}
+- {from: 1, to: 3, why: "20:11 catch"}
+- {from: 2, to: 3, why: "20:11 catch"}
+- {from: 3, to: 4, assigns: v, why: "21:13 store"}
+- {from: 2, to: 5}
+- {from: 4, to: 5}
+reads: []
+stores:
+- {point: 1, needs: v, at: "19:13"}
+- {point: 3, needs: v, at: "21:13", witness: {variable: v, path: [0, 1, 2, 3]}}
+assigned:
+  0: ""
+  1: ""
+  2: v
+  3: ""
+  4: v
+  5: v
+unassigned:
+  0: v
+  1: v
+  2: ""
+  3: ""
+  4: ""
+  5: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

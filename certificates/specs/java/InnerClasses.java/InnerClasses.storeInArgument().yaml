@@ -1,0 +1,22 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/InnerClasses.java", sha256: "4248596c2cbc6f882d954036d6181ba8c214cfa0a0a06c0bf15eb9c6a7c5bbf7", span: [10, 5, 15, 6]}
+method: "InnerClasses.storeInArgument()"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: v
+edges:
+- {from: 0, to: 1, assigns: v, why: "12:48 store"}
+- {from: 1, to: 2, why: "12:55 lambda"}
+- {from: 1, to: 3, why: "12:9 jump"}
+reads:
+- {point: 2, needs: v, at: "13:24"}
+assigned:
+  0: ""
+  1: v
+  2: v
+  3: v
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,38 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/InstanceInitialisers.java", sha256: "264ae6c9bdc21c2a31dc3ee1348915df822c41771ca65f24be3db234d5d96902", span: [32, 9, 32, 28]}
+method: "InstanceInitialisers.TwiceInBlocks.TwiceInBlocks()"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: f
+finals: f
+edges:
+- {from: 0, to: 1, resets: f, why: "29:19 declare"}
+- {from: 1, to: 2, resets: f, why: "30:11 declare"}
+- {from: 2, to: 3, assigns: f, why: "30:11 store"}
+- {from: 3, to: 4, resets: f, why: "31:11 declare"}
+- {from: 4, to: 5, assigns: f, why: "31:11 store"}
+reads:
+- {point: 5, needs: f, at: "32:27"}
+stores:
+- {point: 2, needs: f, at: "30:11"}
+- {point: 4, needs: f, at: "31:11"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: f
+  4: f
+  5: f
+unassigned:
+  0: f
+  1: f
+  2: f
+  3: ""
+  4: f
+  5: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,31 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/InstanceInitialisers.java", sha256: "264ae6c9bdc21c2a31dc3ee1348915df822c41771ca65f24be3db234d5d96902", span: [30, 9, 31, 19]}
+method: "InstanceInitialisers.TwiceInBlocks.<initialiser>"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: f
+finals: f
+edges:
+- {from: 0, to: 1, resets: f, why: "29:19 declare"}
+- {from: 1, to: 2, assigns: f, why: "30:11 store"}
+- {from: 2, to: 3, assigns: f, why: "31:11 store"}
+reads: []
+stores:
+- {point: 1, needs: f, at: "30:11"}
+- {point: 2, needs: f, at: "31:11", witness: {variable: f, path: [0, 1, 2]}}
+assigned:
+  0: ""
+  1: ""
+  2: f
+  3: f
+unassigned:
+  0: f
+  1: f
+  2: ""
+  3: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,38 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/JavacFaults.java", sha256: baaa0766ccb26bc0427c509c75b5162b05aada417d527da341940acfb80ac581, span: [32, 5, 39, 6]}
+method: "JavacFaults.secondErrorInLoop(boolean)"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v w
+finals: v
+edges:
+- {from: 0, to: 1, resets: v, why: "33:19 declare"}
+- {from: 1, to: 2}
+- {from: 2, to: 3, why: "35:16 true"}
+- {from: 2, to: 4, why: "35:16 false"}
+- {from: 3, to: 5, assigns: v, why: "36:13 store"}
+- {from: 5, to: 2, why: "35:9 repeat"}
+reads:
+- {point: 5, needs: w, at: "37:17", witness: {variable: w, path: [0, 1, 2, 3, 5]}}
+stores:
+- {point: 3, needs: v, at: "36:13", witness: {variable: v, path: [0, 1, 2, 3, 5, 2, 3]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: ""
+  5: v
+unassigned:
+  0: v
+  1: v
+  2: ""
+  3: ""
+  4: ""
+  5: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}

@@ -1,0 +1,29 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/LabelledStatement.java", sha256: eb4e885f5fcdc863396edcf229b7932882290fb650296bff451583bb12e7f734, span: [5, 5, 13, 6]}
+method: "LabelledStatement.assignedBeforeBreak(boolean)"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: v
+edges:
+- {from: 0, to: 1, assigns: v, why: "8:13 store"}
+- {from: 1, to: 2, why: "9:17 true"}
+- {from: 1, to: 3, why: "9:17 false"}
+- {from: 3, to: 4, assigns: v, why: "10:13 store"}
+- {from: 4, to: 5}
+- {from: 2, to: 5, why: "9:20 jump"}
+- {from: 5, to: 6, why: "12:9 jump"}
+reads:
+- {point: 5, needs: v, at: "12:16"}
+assigned:
+  0: ""
+  1: v
+  2: v
+  3: v
+  4: v
+  5: v
+  6: v
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,41 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/Lambdas.java", sha256: "03846dc25ea73a5781feb905a27eec0419735ded42f1fb69e124fcdc28d6d0a2", span: [11, 5, 16, 6]}
+method: "Lambdas.captureBeforeStore()"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v inner
+finals: v
+edges:
+- {from: 0, to: 1, resets: v, why: "12:19 declare"}
+- {from: 1, to: 2, why: "13:26 lambda"}
+- {from: 2, to: 3, why: "13:44 lambda"}
+- {from: 1, to: 4, assigns: inner, why: "13:18 store"}
+- {from: 4, to: 5, assigns: v, why: "14:9 store"}
+- {from: 5, to: 6, why: "15:9 jump"}
+reads:
+- {point: 2, needs: v, at: "13:69", witness: {variable: v, path: [0, 1, 2]}}
+- {point: 5, needs: inner, at: "15:16"}
+stores:
+- {point: 4, needs: v, at: "14:9"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: inner
+  5: v inner
+  6: v inner
+unassigned:
+  0: v
+  1: v
+  2: v
+  3: v
+  4: v
+  5: ""
+  6: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

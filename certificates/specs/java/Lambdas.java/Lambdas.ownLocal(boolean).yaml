@@ -1,0 +1,29 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/Lambdas.java", sha256: "03846dc25ea73a5781feb905a27eec0419735ded42f1fb69e124fcdc28d6d0a2", span: [18, 5, 24, 6]}
+method: "Lambdas.ownLocal(boolean)"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+edges:
+- {from: 0, to: 1, why: "19:16 lambda"}
+- {from: 1, to: 2, why: "21:17 true"}
+- {from: 1, to: 3, why: "21:17 false"}
+- {from: 2, to: 4, assigns: v, why: "21:20 store"}
+- {from: 4, to: 5}
+- {from: 3, to: 5}
+- {from: 0, to: 6, why: "19:9 jump"}
+reads:
+- {point: 5, needs: v, at: "22:32", witness: {variable: v, path: [0, 1, 3, 5]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: v
+  5: ""
+  6: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,44 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/Lambdas.java", sha256: "03846dc25ea73a5781feb905a27eec0419735ded42f1fb69e124fcdc28d6d0a2", span: [41, 5, 45, 6]}
+method: "Lambdas.secondStore()"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+finals: v
+edges:
+- {from: 0, to: 1, resets: v, why: "42:19 declare"}
+- {from: 1, to: 2, assigns: v, why: "43:9 store"}
+- {from: 2, to: 3, why: "44:16 lambda"}
+- {from: 3, to: 4, resets: v, why: "44:16 declare"}
+- {from: 4, to: 5, assigns: v, why: "44:16 store"}
+- {from: 5, to: 6, assigns: v, why: "44:22 store"}
+- {from: 2, to: 7, why: "44:9 jump"}
+reads: []
+stores:
+- {point: 1, needs: v, at: "43:9"}
+- {point: 4, needs: v, at: "44:16"}
+- {point: 5, needs: v, at: "44:22", witness: {variable: v, path: [0, 1, 2, 3, 4, 5]}}
+assigned:
+  0: ""
+  1: ""
+  2: v
+  3: v
+  4: v
+  5: v
+  6: v
+  7: v
+unassigned:
+  0: v
+  1: v
+  2: ""
+  3: ""
+  4: v
+  5: ""
+  6: ""
+  7: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,32 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/LogicalComplement.java", sha256: "849a1ad3bbf41ebd20325ac1e6f14a1b1264b5cac790bf16511a5758f2a82fb4", span: [11, 5, 15, 6]}
+method: "LogicalComplement.swappedTwice(boolean)"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+edges:
+- {from: 0, to: 1, why: "13:16 true"}
+- {from: 0, to: 2, why: "13:16 false"}
+- {from: 1, to: 3, assigns: v, why: "13:22 store"}
+- {from: 3, to: 4, why: "13:21 true"}
+- {from: 3, to: 5, why: "13:21 false"}
+- {from: 2, to: 6}
+- {from: 5, to: 6}
+- {from: 4, to: 7, why: "13:35 jump"}
+- {from: 6, to: 7, why: "14:9 jump"}
+reads:
+- {point: 6, needs: v, at: "14:16", witness: {variable: v, path: [0, 2, 6]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: v
+  4: v
+  5: v
+  6: ""
+  7: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,34 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/PatternScope.java", sha256: ebecee54f627ce40d13acd406a2d3d375b27d6b7012c2965f9f45d93d81afdc4, span: [52, 5, 57, 6]}
+method: "PatternScope.hiddenAfterLoop(Object)"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+edges:
+- {from: 0, to: 1}
+- {from: 1, to: 2, why: "54:18 true"}
+- {from: 1, to: 3, why: "54:18 false"}
+- {from: 3, to: 1, why: "54:9 repeat"}
+- {from: 2, to: 4, why: "55:13 true"}
+- {from: 2, to: 5, why: "55:13 false"}
+- {from: 4, to: 6, assigns: v, why: "55:17 store"}
+- {from: 6, to: 7}
+- {from: 5, to: 7}
+- {from: 7, to: 8, why: "56:9 jump"}
+reads:
+- {point: 7, needs: v, at: "56:16", witness: {variable: v, path: [0, 1, 2, 5, 7]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: ""
+  5: ""
+  6: v
+  7: ""
+  8: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,0 +1,32 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/PatternScope.java", sha256: ebecee54f627ce40d13acd406a2d3d375b27d6b7012c2965f9f45d93d81afdc4, span: [7, 5, 14, 6]}
+method: "PatternScope.hiddenWhenTrue(Object)"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+edges:
+- {from: 0, to: 1, why: "9:13 true"}
+- {from: 0, to: 2, why: "9:13 false"}
+- {from: 1, to: 3, why: "10:17 true"}
+- {from: 1, to: 4, why: "10:17 false"}
+- {from: 3, to: 5, assigns: v, why: "10:21 store"}
+- {from: 5, to: 6}
+- {from: 4, to: 6}
+- {from: 6, to: 7, why: "11:13 jump"}
+- {from: 2, to: 7, why: "13:9 jump"}
+reads:
+- {point: 6, needs: v, at: "11:20", witness: {variable: v, path: [0, 1, 4, 6]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: ""
+  5: v
+  6: ""
+  7: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

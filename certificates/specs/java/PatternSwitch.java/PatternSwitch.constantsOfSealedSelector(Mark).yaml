@@ -1,0 +1,29 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/PatternSwitch.java", sha256: a17bf80f661ebcdb806a4103a4c5e369fe93b6ad4854b02ec9c67f3029ebbcce, span: [49, 5, 56, 6]}
+method: "PatternSwitch.constantsOfSealedSelector(Mark)"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: v
+edges:
+- {from: 0, to: 1, why: "52:13 case"}
+- {from: 1, to: 2, assigns: v, why: "52:31 store"}
+- {from: 0, to: 3, why: "53:13 case"}
+- {from: 3, to: 4, assigns: v, why: "53:32 store"}
+- {from: 2, to: 5, why: "52:36 jump"}
+- {from: 4, to: 5, why: "53:37 jump"}
+- {from: 5, to: 6, why: "55:9 jump"}
+reads:
+- {point: 5, needs: v, at: "55:16"}
+assigned:
+  0: ""
+  1: ""
+  2: v
+  3: ""
+  4: v
+  5: v
+  6: v
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

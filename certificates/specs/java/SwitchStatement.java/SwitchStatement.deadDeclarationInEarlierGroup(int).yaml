@@ -1,0 +1,30 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/SwitchStatement.java", sha256: c0ba8aa9237df41c31885680ff11b69a1f0b27a8d19cf3a91f1580c72021f50a, span: [51, 5, 60, 6]}
+method: "SwitchStatement.deadDeclarationInEarlierGroup(int)"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+edges:
+- {from: 0, to: 1, why: "53:13 case"}
+- {from: 0, to: 2, why: "55:21 unreached"}
+- {from: 0, to: 3, why: "57:13 case"}
+- {from: 3, to: 4, assigns: v, why: "57:22 store"}
+- {from: 4, to: 5}
+- {from: 1, to: 5, why: "54:27 jump"}
+- {from: 2, to: 6, why: "56:17 jump"}
+- {from: 5, to: 6, why: "59:9 jump"}
+reads:
+- {point: 2, needs: v, at: "56:24", witness: {variable: v, path: [0, 2]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: v
+  5: ""
+  6: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,30 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/SwitchStatement.java", sha256: c0ba8aa9237df41c31885680ff11b69a1f0b27a8d19cf3a91f1580c72021f50a, span: [17, 5, 24, 6]}
+method: "SwitchStatement.everyConstant(Side)"
+rules: java
+claim: exact
+symbols: ""
+verdict: rejected
+variables: v
+edges:
+- {from: 0, to: 1, why: "20:13 case"}
+- {from: 1, to: 2, assigns: v, why: "20:26 store"}
+- {from: 0, to: 3, why: "21:13 case"}
+- {from: 3, to: 4, assigns: v, why: "21:27 store"}
+- {from: 0, to: 5, why: "19:17 unmatched"}
+- {from: 2, to: 5, why: "20:31 jump"}
+- {from: 4, to: 5, why: "21:32 jump"}
+- {from: 5, to: 6, why: "23:9 jump"}
+reads:
+- {point: 5, needs: v, at: "23:16", witness: {variable: v, path: [0, 5]}}
+assigned:
+  0: ""
+  1: ""
+  2: v
+  3: ""
+  4: v
+  5: ""
+  6: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

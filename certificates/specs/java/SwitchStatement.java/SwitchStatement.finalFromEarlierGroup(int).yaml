@@ -1,0 +1,54 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/SwitchStatement.java", sha256: c0ba8aa9237df41c31885680ff11b69a1f0b27a8d19cf3a91f1580c72021f50a, span: [69, 5, 76, 6]}
+method: "SwitchStatement.finalFromEarlierGroup(int)"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: v
+finals: v
+edges:
+- {from: 0, to: 1}
+- {from: 1, to: 2, why: "70:16 true"}
+- {from: 1, to: 3, why: "70:16 false"}
+- {from: 2, to: 4, resets: v, why: "71:22 declare"}
+- {from: 4, to: 5, why: "72:17 case"}
+- {from: 5, to: 6, resets: v, why: "72:35 declare"}
+- {from: 6, to: 7, assigns: v, why: "72:38 store"}
+- {from: 4, to: 8, why: "73:17 case"}
+- {from: 8, to: 9, assigns: v, why: "73:26 store"}
+- {from: 9, to: 10}
+- {from: 7, to: 10, why: "72:45 jump"}
+- {from: 10, to: 1, why: "70:9 repeat"}
+reads: []
+stores:
+- {point: 6, needs: v, at: "72:38"}
+- {point: 8, needs: v, at: "73:26"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: ""
+  5: ""
+  6: ""
+  7: v
+  8: ""
+  9: v
+  10: v
+unassigned:
+  0: v
+  1: ""
+  2: ""
+  3: ""
+  4: v
+  5: v
+  6: v
+  7: ""
+  8: v
+  9: ""
+  10: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}

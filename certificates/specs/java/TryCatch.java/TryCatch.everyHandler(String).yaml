@@ -1,0 +1,29 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/TryCatch.java", sha256: c50867b79801429676ede6e04d41b7c2af7915a6f3821874295fcef1983749dc, span: [5, 5, 15, 6]}
+method: "TryCatch.everyHandler(String)"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: v
+edges:
+- {from: 0, to: 1, assigns: v, why: "8:13 store"}
+- {from: 0, to: 2, why: "9:11 catch"}
+- {from: 2, to: 3, assigns: v, why: "10:13 store"}
+- {from: 0, to: 4, why: "11:11 catch"}
+- {from: 1, to: 5}
+- {from: 3, to: 5}
+- {from: 5, to: 6, why: "14:9 jump"}
+reads:
+- {point: 5, needs: v, at: "14:16"}
+assigned:
+  0: ""
+  1: v
+  2: ""
+  3: v
+  4: ""
+  5: v
+  6: v
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

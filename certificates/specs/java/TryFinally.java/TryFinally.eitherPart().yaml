@@ -1,0 +1,28 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/TryFinally.java", sha256: "67b9b24b2d2450984b235be47a13b479cf4feda5f11cbd3797053962dbb6aada", span: [5, 5, 9, 6]}
+method: "TryFinally.eitherPart()"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: v w
+edges:
+- {from: 0, to: 1, assigns: v, why: "7:15 store"}
+- {from: 0, to: 2, why: "7:32 throw"}
+- {from: 2, to: 3, assigns: w, why: "7:34 store"}
+- {from: 1, to: 4, through: [2, 3], why: "7:32 finally"}
+- {from: 3, to: 4, grants: v w, why: "7:32 cautious"}
+- {from: 4, to: 5, why: "8:9 jump"}
+reads:
+- {point: 4, needs: v, at: "8:16"}
+- {point: 4, needs: w, at: "8:20"}
+assigned:
+  0: ""
+  1: v
+  2: ""
+  3: w
+  4: v w
+  5: v w
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

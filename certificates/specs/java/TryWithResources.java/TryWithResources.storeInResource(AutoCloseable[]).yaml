@@ -1,0 +1,25 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/java/TryWithResources.java", sha256: baef3beec0d526f5db5d151cf8832957a348125bf61f84108da760068022968d, span: [5, 5, 9, 6]}
+method: "TryWithResources.storeInResource(AutoCloseable[])"
+rules: java
+claim: exact
+symbols: ""
+verdict: proved
+variables: v first second
+edges:
+- {from: 0, to: 1, assigns: v, why: "7:40 store"}
+- {from: 1, to: 2, assigns: first, why: "7:28 store"}
+- {from: 2, to: 3, assigns: second, why: "7:62 store"}
+- {from: 3, to: 4, why: "8:9 jump"}
+reads:
+- {point: 2, needs: v, at: "7:75"}
+- {point: 3, needs: v, at: "8:16"}
+assigned:
+  0: ""
+  1: v
+  2: v first
+  3: v first second
+  4: v first second
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

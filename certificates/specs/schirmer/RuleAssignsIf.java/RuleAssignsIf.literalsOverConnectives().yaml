@@ -1,0 +1,21 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/schirmer/RuleAssignsIf.java", sha256: "3cf5d3181cbf0d6fa531466375e285c4a9572cef8e9b3aa35ccf3e84c6f2359d", span: [17, 5, 21, 6]}
+method: "RuleAssignsIf.literalsOverConnectives()"
+rules: schirmer
+claim: safe
+symbols: ""
+verdict: proved
+variables: k
+edges:
+- {from: 0, to: 1, assigns: k, why: "19:29 store"}
+- {from: 1, to: 2, why: "20:9 jump"}
+reads:
+- {point: 1, needs: k, at: "20:16"}
+assigned:
+  0: ""
+  1: k
+  2: k
+unclaimed: {}
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,20 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/schirmer/RuleJmp.java", sha256: "85cf1e206795eac0669deaf87614eefc646da20d756bf8b58fb9aed8476c3f4d", span: [27, 5, 31, 6]}
+method: "RuleJmp.declaredInDeadCode()"
+rules: schirmer
+claim: safe
+symbols: ""
+verdict: proved
+variables: k
+edges:
+- {from: 0, to: 2, why: "28:19 jump"}
+reads:
+- {point: 1, needs: k, at: "30:9"}
+assigned:
+  0: ""
+  1: "*"
+  2: ""
+unclaimed: {}
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
