@@ -87,8 +87,8 @@ def assuming(formula: Formula, assumption: _Assumption) -> Formula:
 
 def holds(test: Test, value: _Value) -> bool:
     if isinstance(value, bytes | str) or isinstance(test.value, bytes | str):
-        return value == test.value
-    return bool(COMPARISONS[test.operator](value, test.value))
+        return bool(value == test.value)
+    return COMPARISONS[test.operator](value, test.value)
 
 
 def _tests(formula: Formula) -> Iterator[Test]:
