@@ -49,6 +49,8 @@ _PROBES = {
         Probe("null-conditional-assignment", 14, "(o as int[])?[0] = 1;"),
     ),
     "java": (
+        # javac goes beyond the JLS here, so a compiler that does not is not wrong.
+        Probe("cast-outcomes", 1, "int v; if ((boolean) (n > 0 && (v = 1) > 0)) n = v;"),
         Probe("resource", 7, 'try (java.io.StringReader r = new java.io.StringReader("")) { }'),
         Probe("lambda", 8, "Runnable r = () -> { };"),
         Probe("var", 10, "var v = 1;"),

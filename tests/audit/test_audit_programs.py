@@ -88,6 +88,15 @@ def test_a_reduction_neither_opens_a_switch_section_nor_drops_a_needed_declarati
     assert Legality(program("int x; x = 1; break;"), ()).allows(program(body)) == allowed
 
 
+@pytest.mark.parametrize(("stores", "allowed"), [("if (b) x = 1; else x = 2;", True), ("x = 1; x++;", False)])
+def test_a_reduction_keeps_a_captured_java_local_effectively_final(stores, allowed):
+    def program(stores):
+        body = f"int x, y; {stores} y = 1; y = 2; Runnable r = () -> f(x > 0);"
+        return Program("A.java", f"class A {{ void f(boolean b) {{ {body} }} }}")
+
+    assert Legality(program("x = 1;"), ()).allows(program(stores)) == allowed
+
+
 @pytest.mark.parametrize(
     ("text", "isolated"),
     [

@@ -1,10 +1,14 @@
 """What a reduction must not bring in, because a faulty compiler may overlook it too."""
 
+from daverify.audit.adapter import REASSIGNED
+from daverify.audit.compare import topic_of
 from daverify.audit.program import Program
+from daverify.audit.reduce.edits import Splice, apply
 from daverify.audit.syntax import NAME, Tree
+from daverify.audit.verdicts import verdicts
 from daverify.csharp.syntax import nodes as cs
 from daverify.java.syntax import nodes as java
-from daverify.parsing.nodes import Syntax
+from daverify.parsing.nodes import Syntax, walk
 
 _JAVA_DECLARATION = (java.Declarator, java.TypePattern, java.ClassDeclaration, java.EnumConstant)
 _JUMP = (cs.Break, cs.Continue, cs.Goto, cs.GotoCase, cs.Return, cs.Throw, cs.YieldBreak)
@@ -18,11 +22,16 @@ class Legality:
         tree = Tree(original, symbols)
         self._most_open = _open_sections(tree)
         self._outside = _undeclared(tree)
+        self._ill_captured = _ill_captured(original, tree)
 
     def allows(self, candidate: Program) -> bool:
         """Raises `SourceError`."""
         tree = Tree(candidate, self._symbols)
-        return _open_sections(tree) <= self._most_open and _undeclared(tree) <= self._outside
+        return (
+            _open_sections(tree) <= self._most_open
+            and _undeclared(tree) <= self._outside
+            and _ill_captured(candidate, tree) <= self._ill_captured
+        )
 
 
 def _undeclared(tree: Tree) -> set[str]:
@@ -30,6 +39,23 @@ def _undeclared(tree: Tree) -> set[str]:
     declared = {node.text for node in nodes if isinstance(node, cs.Identifier)}
     declared |= {node.name for node in nodes if isinstance(node, _JAVA_DECLARATION)}
     return {node.name for node in nodes if isinstance(node, NAME)} - declared
+
+
+def _ill_captured(program: Program, tree: Tree) -> set[str]:
+    """The Java locals that a lambda or an inner class names, and that could not be declared `final`."""
+    edit, captured = [], set()
+    closures = [site.node for site in tree.sites if isinstance(site.node, java.Lambda | java.ClassBody)]
+    for site in tree.sites:
+        node = site.node
+        if isinstance(node, java.LocalVariables) and not java.has_modifier(node.modifiers, "final"):
+            later = (inner for closure in closures if closure.start >= node.end for inner in walk(closure))
+            named = {inner.name for inner in later if isinstance(inner, java.Name)}
+            if names := named & {declarator.name for declarator in node.declarators}:
+                edit.append(Splice(node.start, node.start, "final "))
+                captured |= names
+    methods = verdicts(program.with_text(apply(tree.text, [tuple(edit)]))) if edit else []
+    errors = [error for method in methods for error in method.diagnostics]
+    return captured & {error.variable for error in errors if topic_of(error) == REASSIGNED}
 
 
 def _open_sections(tree: Tree) -> int:
