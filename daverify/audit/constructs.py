@@ -34,6 +34,7 @@ _BY_NODE: tuple[tuple[str, tuple[type, ...]], ...] = (
 )
 _BY_OPERATOR = {"&&": "and-or", "||": "and-or", "??": "coalescing"} | dict.fromkeys("&|^", "strict-operator")
 _BODY_OWNER = (cs.Method, cs.Constructor, cs.Property, java.Method, java.Initialiser)
+_FUNCTION = (*_BODY_OWNER, cs.LocalFunction)
 
 
 def constructs_of(tree: Tree, line: int) -> tuple[str, ...]:
@@ -66,7 +67,7 @@ def _declared(node: Syntax) -> str | None:
 def _construct(tree: Tree, site: Site) -> str | None:
     node, parent = site.node, site.parent
     match node:
-        case cs.Return() | java.Return() if site.above and isinstance(site.above.parent, _BODY_OWNER):
+        case cs.Return() | java.Return() if site.above and isinstance(site.above.parent, _FUNCTION):
             return None  # It only hands over the result.
         case cs.Try() | java.Try() if node.finalizer:
             return "finally"

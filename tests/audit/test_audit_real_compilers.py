@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+import pytest
+
 from daverify.audit.sources import suite
 from daverify.source.specs import specs_folder
 
@@ -67,16 +69,16 @@ def test_ecj_misses_a_second_store_and_javac_does_not(audit, ecj, javac):
     assert audit("javac", javac, *run.files).counts == {"invalid": 1}
 
 
-def test_the_suite_finds_roslyns_lost_out_parameter(audit, csc):
+def test_the_suite_finds_roslyns_two_bugs(audit, csc):
     run = audit("csc", csc)
     assert run.result["programs"] == len(suite("csharp"))
     has_bug = run.result["compiler"]["version"].startswith("4.8.")
-    assert "accepts-invalid.local-function+out-parameter" in run.causes or not has_bug
-    assert set(run.causes) <= {"accepts-invalid.local-function+out-parameter"}
+    bugs = {"accepts-invalid.local-function+out-parameter", "rejects-valid.lambda"}
+    assert set(run.causes) == bugs if has_bug else set(run.causes) <= bugs
     [row] = [
         line for line in Path("findings/rules.md").read_text().splitlines() if "after\\_local\\_call" in line
     ]
-    assert ("**accepts-invalid**" in row) == bool(run.causes)
+    assert ("**accepts-invalid**" in row) == any("out-parameter" in cause for cause in run.causes)
 
 
 def test_generated_java_is_well_typed_and_javac_agrees(audit, javac):
@@ -85,3 +87,12 @@ def test_generated_java_is_well_typed_and_javac_agrees(audit, javac):
 
 def test_generated_csharp_is_well_typed_and_roslyn_agrees(audit, csc):
     assert audit("csc", csc, "--generate", "30", "--seed", "1").counts.keys() == {"valid", "invalid"}
+
+
+def test_an_error_about_a_field_is_traced_in_the_initialiser_that_answers_for_it(audit, javac):
+    Path("A.java").write_text("class A {\n    static final int F;\n    A() { while (true) { } }\n}\n")
+    run = audit("javac", javac, "A.java")
+    if run.result["compiler"]["language_version"] > 17:
+        pytest.skip("needs javac 17, which misses this error")
+    [finding] = run.result["findings"]
+    assert "with `F` unassigned" in Path(finding["report"]).read_text()

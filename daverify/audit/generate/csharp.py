@@ -104,7 +104,8 @@ class CSharpWriter(Writer):
         self._functions += late
 
         awaits = not outs and self.knows("async") and self.chance(0.06)
-        lines = [f"{text};" for text in declared[outs:]] + self.block(Place(can_await=awaits)).lines
+        lines = [f"{text};" for text in declared[outs:]]
+        lines += self.block(Place(is_async=awaits, can_await=awaits)).lines
         lines += self.closing_uses() + self.guards()
         lines += [line for name in late for line in self._function(name, Place())]
         parameters = self.parameters(_PARAMETERS, Code(lines)) + [f"out {text}" for text in declared[:outs]]
@@ -289,9 +290,8 @@ class CSharpWriter(Writer):
         operand = self.sketch.slot("read", variable.name, self.pick(*variable.parts), "sink")
         forms = ["{}++;", "{} += 2;", "Bump(ref {});"]
         if self.knows("switch-expression"):
-            forms += ["Look(in {});", f"ref int {self.fresh('p')} = ref {{}};"][
-                : 1 if place.can_await or place.in_closure else 2
-            ]
+            ref_local = f"ref int {self.fresh('p')} = ref {{}};"
+            forms += ["Look(in {});"] + [ref_local] * (not place.is_async and not place.in_closure)
         return Code([self.pick(*forms).format(operand)])
 
     def maybe_store(self, _place: Place) -> Code:

@@ -53,6 +53,7 @@ class Place:
     depth: int = 0
     jumps: tuple[str, ...] = ("return;",)
     in_closure: bool = False
+    is_async: bool = False
     can_await: bool = False
     yields: Callable[[], str] | None = None
 

@@ -7,7 +7,7 @@ from daverify.audit.causes import Cause
 from daverify.audit.compare import ACCEPTS_INVALID, CRASH
 from daverify.audit.compiler import Compiler
 from daverify.audit.output import markdown
-from daverify.audit.output.paths import describe_path
+from daverify.audit.output.paths import describe_path, missed_errors
 from daverify.audit.output.rules import rules_of
 from daverify.audit.records import Finding
 from daverify.program.single import proofs_of_text
@@ -36,6 +36,7 @@ def finding_files(cause: Cause, compiler: Compiler) -> dict[str, str]:
     # The method at fault comes first. For a crash, or an error outside all methods, it is the longest.
     proofs.sort(
         key=lambda proof: (
+            not missed_errors(finding, proof),
             not proof.result.line <= finding.line <= proof.result.end_line,
             not proof.result.diagnostics,
             proof.result.line - proof.result.end_line,

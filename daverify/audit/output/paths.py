@@ -11,20 +11,22 @@ from daverify.graph.flow import ENTRY, Graph
 from daverify.graph.search import Leg, PathSearch
 from daverify.proof.narration import step, turns
 from daverify.proof.prover import Proof
-from daverify.proof.results import Step
+from daverify.proof.results import Diagnostic, Step
 from daverify.report.text import path_lines
 from daverify.source.text import Source
+
+
+def missed_errors(finding: Finding, proof: Proof) -> list[Diagnostic]:
+    """Those of this method that the finding is about. A field's error can stand outside its method."""
+    missed = finding.line, finding.variable, finding.topic
+    return [one for one in proof.result.diagnostics if (one.line, one.variable, topic_of(one)) == missed]
 
 
 def describe_path(finding: Finding, proof: Proof) -> str:
     """Markdown. A wrong acceptance has a witness. For a wrong rejection, any one path is only an example."""
     variable, line = markdown.code(finding.variable or "the variable"), finding.line
     if finding.kind == ACCEPTS_INVALID:
-        error = next(
-            one
-            for one in proof.result.diagnostics
-            if (one.line, one.variable, topic_of(one)) == (line, finding.variable, finding.topic)
-        )
+        error = missed_errors(finding, proof)[0]
         state = "already assigned" if finding.topic == REASSIGNED else "unassigned"
         return _with_steps(
             f"This path reaches line {line} with {variable} {state}:", error.path, error.message, line

@@ -1,0 +1,19 @@
+format: 1
+producer: daverify 0.1.0
+source: {path: "specs/csharp/dead_code_after_lambda.cs", sha256: "24c66e3b7f2a0468d07a527c5127d1813b578294fb2eaabccb71dd5a9f262d80", span: [12, 5, 18, 6]}
+method: "CSharp.DeadCodeAfterLambda.Rule.InLaterBlock()"
+rules: csharp
+claim: exact
+symbols: ""
+verdict: proved
+variables: act x
+edges:
+- {from: 0, to: 2, why: "15:9 jump"}
+reads:
+- {point: 1, needs: x, at: "17:22"}
+assigned:
+  0: ""
+  1: "*"
+  2: ""
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
