@@ -1,5 +1,5 @@
-// rule: A call of a partial method that has no body is left out, arguments included
-// source: C# standard 15.6.9
+// rule: A call of a partial method that has no body and no access modifier is left out, arguments included
+// source: C# standard 15.6.9; proposal "Extending partial methods" (C# 9)
 // equation: before(arguments) = everything, after(call) = before(call)
 
 namespace CSharp.PartialMethod;

@@ -20,6 +20,11 @@ LIBRARY = {
                 [System.Diagnostics.Conditional("LOG")] public static void Write(int value) { }
             }
         }""",
+    "lib/Native.cs": """namespace Lib;
+        public partial class Native {
+            [LibraryImport("c")] internal static partial void Get(out int value);
+            [LibraryImport("c")] public static partial void Put(int value);
+        }""",
     "other/Flags.cs": """global using Everywhere = Lib.Flags;
         namespace Other {
             public class Flags { public static bool On; }
@@ -82,6 +87,11 @@ def test_a_struct_has_the_fields_of_all_its_files(tmp_path, stores, verdict):
 @pytest.mark.parametrize(("symbols", "verdict"), [([], "rejected"), (["LOG"], "proved")])
 def test_an_omitted_call_assigns_nothing(tmp_path, symbols, verdict):
     assert prove(tmp_path, "int v; Lib.Log.Write(v = 1); return v;", symbols=symbols).verdict == verdict
+
+
+@pytest.mark.parametrize(("call", "verdict"), [("Get(out v)", "proved"), ("Put(v); v = 1", "rejected")])
+def test_a_partial_method_whose_body_is_generated_is_still_called(tmp_path, call, verdict):
+    assert prove(tmp_path, f"int v; Lib.Native.{call}; return v;").verdict == verdict
 
 
 def test_facts_make_an_outside_name_a_constant(tmp_path):

@@ -53,7 +53,10 @@ class Member:
         self.generic: list[str] = [name for name, *_ in data.type_parameters]
         self.owner = context.owner
         self.attributes = data.attributes
-        self.is_unimplemented = "bodiless" in data.modifiers
+        # C# 9: with an access modifier it must have a body somewhere, if only from a source generator.
+        self.is_unimplemented = "bodiless" in data.modifiers and not any(
+            word in data.modifiers for word in (*_ACCESSIBILITIES, "private")
+        )
 
     @property
     def is_static(self) -> bool:
@@ -193,7 +196,7 @@ def _capturing_field(parameter: ParameterData, context: "Context") -> Member:
 
 def _join_halves(members: list[Member]) -> list[Member]:
     """A partial method is its first half, with the attributes of both."""
-    for signature in [each for each in members if each.is_unimplemented]:
+    for signature in [each for each in members if "bodiless" in each.modifiers]:
         for other in members:
             is_body = "partial" in other.modifiers and "bodiless" not in other.modifiers
             if is_body and other.has_signature_of(signature):

@@ -1,6 +1,6 @@
 format: 1
 producer: daverify 0.1.0
-source: {path: "specs/csharp/partial_method.cs", sha256: "168ca9cfaa119d4387f0afc93ebadaec4eaac284f262aa38fbf3af2006147b12", span: [14, 5, 19, 6]}
+source: {path: "specs/csharp/partial_method.cs", sha256: "0486f42f698b10bbba308e2f8cb1d2e8b914755c97de47ebaa96effb153a2dbb", span: [14, 5, 19, 6]}
 method: "CSharp.PartialMethod.Rule.Implemented()"
 rules: csharp
 claim: exact
