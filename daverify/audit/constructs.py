@@ -21,6 +21,7 @@ _BY_NODE: tuple[tuple[str, tuple[type, ...]], ...] = (
     ("catch", (cs.Catch, java.Catch)),
     ("using", (cs.Using,)),
     ("lock", (cs.Lock, java.Synchronized)),
+    ("fixed", (cs.Fixed,)),
     ("assert", (java.Assert,)),
     ("conditional", (cs.Conditional, java.Conditional)),
     ("null-conditional", (cs.ConditionalAccess,)),

@@ -69,11 +69,11 @@ def test_ecj_misses_a_second_store_and_javac_does_not(audit, ecj, javac):
     assert audit("javac", javac, *run.files).counts == {"invalid": 1}
 
 
-def test_the_suite_finds_roslyns_two_bugs(audit, csc):
+def test_the_suite_finds_roslyns_bugs(audit, csc):
     run = audit("csc", csc)
     assert run.result["programs"] == len(suite("csharp"))
     has_bug = run.result["compiler"]["version"].startswith("4.8.")
-    bugs = {"accepts-invalid.local-function+out-parameter", "rejects-valid.lambda"}
+    bugs = {"accepts-invalid.local-function+out-parameter", "accepts-invalid.fixed", "rejects-valid.lambda"}
     assert set(run.causes) == bugs if has_bug else set(run.causes) <= bugs
     [row] = [
         line for line in Path("findings/rules.md").read_text().splitlines() if "after\\_local\\_call" in line

@@ -130,6 +130,11 @@ def test_a_doubt_does_not_hide_an_error_that_is_certain(tmp_path):
     assert (method.verdict, [error.variable for error in method.diagnostics]) == ("rejected", ["v"])
 
 
+def test_goto_case_finds_the_label_of_an_outside_constant_by_its_spelling(tmp_path):
+    body = "int v; switch (o) { case K.A | K.B: return v; default: v = 1; goto case (K.A|K.B); }"
+    assert [error.variable for error in prove(tmp_path, body).diagnostics] == ["v"]
+
+
 def test_statements_are_no_facts(cli, tmp_path):
     (tmp_path / "a.cs").write_text("class A { }")
     run = cli("prove", "a.cs", "--facts", *facts(tmp_path, "\nreturn;"))

@@ -91,6 +91,7 @@ _RULES = {
     ),
     "using": Rule("Resources", "The resources are evaluated first, then the body.", "9.4.4.18", "16.2.15"),
     "lock": Rule("Lock", "The expression is evaluated first, then the body.", "9.4.4.19", "16.2.14"),
+    "fixed": Rule("Fixed", "Pinning an array or a string reads it.", "23.7"),
     "assert": Rule("Assert", "It may or may not run. Its message follows a false test.", java="16.2.8"),
     "conditional": Rule(
         "Conditional operator",

@@ -9,6 +9,7 @@ from daverify.csharp.lowering.body import (
     VALUES,
     Body,
     Expected,
+    bare,
     is_empty,
     operation,
     present,
@@ -83,7 +84,8 @@ class _Targets:
         binder, kind = self.body.binder, self.kind
         folded = binder.constant(value)
         if not isinstance(folded, Constant):
-            return "".join(self.body.text[value.start : value.end].split())
+            written = bare(value)
+            return "".join(self.body.text[written.start : written.end].split())
         if folded.value is not None and representation(kind):
             folded = binder.constant_as(value, kind)
         if not isinstance(folded, Constant) or folded.value is None:
