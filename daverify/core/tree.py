@@ -8,6 +8,7 @@ A set of variables is an int mask of `Variable.bit`s. A struct has one variable 
 """
 
 from collections.abc import Iterator, Sequence
+from typing import Literal
 
 from daverify.core.record import record
 
@@ -40,9 +41,11 @@ class Operation(Node):
     """Evaluates its operands left to right; as a condition it can go either way.
 
     With no operands it is a literal, a field, or any expression that touches no variable.
+    `asks` is only for telling a path: what "true" means where the source has no boolean.
     """
 
     operands: Sequence[Node] = ()
+    asks: Literal["", "not null", "runs", "matches"] = ""
 
 
 @record

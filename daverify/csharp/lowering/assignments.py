@@ -5,7 +5,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from daverify.core import tree
-from daverify.csharp.lowering.body import VALUES, Body, Expected, bare, operation, present, sequence
+from daverify.csharp.lowering.body import VALUES, Body, Expected, bare, present, sequence
 from daverify.csharp.lowering.places import UNASSIGNED_AT_EXIT, UNASSIGNED_OUT, Place
 from daverify.csharp.lowering.variables import (
     assign,
@@ -168,7 +168,7 @@ def _compound(body: Body, node: nodes.Assignment) -> tree.Node | None:
 
 def null_test(at: nodes.Syntax, value: tree.Node | None) -> tree.Node:
     """A condition that is true if the value is not null."""
-    return operation(at, value)
+    return tree.Operation(at.start, at.end, [value] if value else [], "not null")
 
 
 def _is_event(body: Body, node: nodes.MemberAccess) -> bool:

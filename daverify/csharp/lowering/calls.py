@@ -117,7 +117,7 @@ def unless_omitted(
         body.caveats.doubt(
             f"whether the call of `{methods[0].name}` is left out depends on what is not given"
         )
-        runs = operation(node)
+        runs = tree.Operation(node.start, node.end, asks="runs")
     return operation(node, tree.And(node.start, node.end, runs, lowered))
 
 

@@ -125,7 +125,8 @@ def _to_handler(body: Body, node: nodes.Expression, target: Expected) -> tree.No
     skippable = None if certain is None else sequence(node, parts[certain:])
     if skippable is None:
         return sequence(node, parts)
-    return operation(node, *parts[:certain], tree.And(node.start, node.end, operation(node), skippable))
+    runs = tree.Operation(node.start, node.end, asks="runs")
+    return operation(node, *parts[:certain], tree.And(node.start, node.end, runs, skippable))
 
 
 def _parts(node: nodes.Expression) -> Iterator[nodes.Expression | None]:

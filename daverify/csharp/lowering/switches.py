@@ -50,7 +50,7 @@ class _Dispatch:
         if formula is not False and (test is None or (isinstance(test, tree.Constant) and test.value)):
             self.taken.append(formula)
         if declarations:
-            bound = operation(pattern, *declarations, *assignments)
+            bound = tree.Operation(pattern.start, pattern.end, [*declarations, *assignments], "matches")
             test = tree.Then(pattern.start, test.end, bound, test) if test else bound
         if reachable:
             return test

@@ -58,7 +58,8 @@ def _assert(frame: Frame, node: n.Assert) -> Node:
         node.test.start, node.end, frame.condition(node.test), tree.Block(node.end, node.end), failure
     )
     failure.value = frame.optional_value(node.detail)
-    return tree.If(node.start, node.end, tree.Operation(node.start, node.start + len("assert")), check)
+    enabled = tree.Operation(node.start, node.start + len("assert"), asks="runs")
+    return tree.If(node.start, node.end, enabled, check)
 
 
 @lowers(STATEMENT_RULES, n.Synchronized)

@@ -129,7 +129,7 @@ def _case(frame: Frame, case: n.SwitchCase) -> tree.Case:
             frame.enter(pattern_variables(frame, label))
         elif not isinstance(label, n.Name) or _is_constant_local(frame, label.name):
             frame.collect(label, reads)
-    test: Node | None = tree.Operation(case.start, case.head_end, reads) if reads else None
+    test: Node | None = tree.Operation(case.start, case.head_end, reads, "matches") if reads else None
     if case.guard:
         test = frame.condition(case.guard)
         frame.enter(frame.bindings.when_true)
