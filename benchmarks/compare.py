@@ -54,6 +54,7 @@ def compare(source: Path, options: argparse.Namespace, scratch: Path) -> None:
         ),
         "check": Job([*DAVERIFY, "check", out], codes=(0,)),
         "prove, one method edited": Job([*DAVERIFY, "prove", *arguments], Editor(files)),
+        "prove, nothing changed": Job([*DAVERIFY, "prove", *arguments]),
     }
     subprocess.run(
         [*DAVERIFY, "prove", *arguments], stdout=subprocess.DEVNULL, check=False

@@ -226,7 +226,9 @@ class Goto(Jump):
 
 @record
 class Break(Jump):
-    pass
+    """An `implied` one, as at the end of an arrow case, is not in the source, so a path does not tell it."""
+
+    implied: bool = False
 
 
 @record

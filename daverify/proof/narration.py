@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from daverify.core.tree import Node, Operation
+from daverify.core.tree import Break, Node, Operation
 from daverify.graph.flow import Edge
 from daverify.graph.search import Witness, leg_through
 from daverify.proof.results import Diagnostic, Step
@@ -40,12 +40,12 @@ _TURNS = {
     "cautious": "the rules go on from the finally block, however it was entered",
 }
 _ANSWERS = {
-    "not null": {"true": "`{}` is not null", "false": "`{}` is null"},
-    "runs": {"true": "`{}` is evaluated", "false": "`{}` may be skipped"},
-    "matches": {"true": "`{}` matches"},
+    ("not null", "true"): "`{}` is not null",
+    ("not null", "false"): "`{}` is null",
+    ("runs", "true"): "`{}` is evaluated",
+    ("runs", "false"): "`{}` may be skipped",
+    ("matches", "true"): "`{}` matches",
 }
-# The `break` that an arrow case implies stands on the case's last character.
-_IMPLIED_JUMPS = ("}", ";")
 _LONGEST_QUOTE = 60
 _LONGEST_LINE = 2_000
 
@@ -79,14 +79,12 @@ def turns(witness: Witness) -> Iterator[Edge]:
 
 def step(source: Source, edge: Edge, variable: int) -> Step | None:
     """None for an edge that is no turn worth telling."""
-    answers = _ANSWERS.get(edge.node.asks, {}) if isinstance(edge.node, Operation) else {}
-    wording = "`{}` assigns it" if edge.assigns & variable else (_TURNS | answers).get(edge.kind)
-    if not wording or not edge.node:
+    node = edge.node
+    answer = _ANSWERS.get((node.asks, edge.kind)) if isinstance(node, Operation) else None
+    wording = "`{}` assigns it" if edge.assigns & variable else answer or _TURNS.get(edge.kind)
+    if not wording or not node or (isinstance(node, Break) and node.implied):
         return None
-    text = quote(source, edge.node)
-    if text in _IMPLIED_JUMPS and edge.kind == "jump":
-        return None
-    return Step(*source.position(edge.node.start), wording.format(text))
+    return Step(*source.position(node.start), wording.format(quote(source, node)))
 
 
 def steps(source: Source, witness: Witness) -> tuple[Step, ...]:

@@ -45,11 +45,11 @@ def _ill_captured(program: Program, tree: Tree) -> set[str]:
     """The Java locals that a lambda or an inner class names, and that could not be declared `final`."""
     edit, captured = [], set()
     closures = [site.node for site in tree.sites if isinstance(site.node, java.Lambda | java.ClassBody)]
+    uses = [(one.start, node.name) for one in closures for node in walk(one) if isinstance(node, java.Name)]
     for site in tree.sites:
         node = site.node
         if isinstance(node, java.LocalVariables) and not java.has_modifier(node.modifiers, "final"):
-            later = (inner for closure in closures if closure.start >= node.end for inner in walk(closure))
-            named = {inner.name for inner in later if isinstance(inner, java.Name)}
+            named = {name for start, name in uses if start >= node.end}
             if names := named & {declarator.name for declarator in node.declarators}:
                 edit.append(Splice(node.start, node.start, "final "))
                 captured |= names

@@ -74,7 +74,7 @@ def strict_operator(body: Body, node: nodes.Binary) -> tree.Node | None:
     while type(left := chain[-1].left) is nodes.Binary and left.operator not in _WITH_OUTCOMES:
         chain.append(left)
     parts = [body.value(left)]
-    for each in reversed(chain):
+    for each in reversed(chain):  # A generator would nest a C call per level of `a + (b + (...))`.
         parts.append(body.converted(each.right, partial(_right_operand_type, body, each)))
     return sequence(node, parts)
 

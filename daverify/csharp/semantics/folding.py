@@ -140,8 +140,11 @@ def _binary(binder: "Binder", node: nodes.Binary) -> Folded:
     if node.operator in ("==", "!=") and (lifted := _lifted_equality(binder, node)):
         return lifted
     left = None if node.operator == "??" else binder.constant(node.left)
-    decisive = Constant(BOOL, node.operator == "||")
-    if binder.short_circuits and node.operator in ("&&", "||") and left == decisive:
+    if (
+        binder.short_circuits
+        and node.operator in ("&&", "||")
+        and left == Constant(BOOL, node.operator == "||")
+    ):
         return left
     right = left and binder.constant(node.right)
     if left is None or right is None:

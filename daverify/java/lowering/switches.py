@@ -155,5 +155,5 @@ def _statements(
     if frame.alive and isinstance(node, n.SwitchExpression):
         raise SourceError("this rule of a switch expression can end without a value", case.end - 1)
     if frame.alive:
-        lowered.append(tree.Break(case.end - 1, case.end, jump_to(frame, after)))
+        lowered.append(tree.Break(case.end - 1, case.end, jump_to(frame, after), implied=True))
     return lowered
