@@ -32,6 +32,12 @@ class Rule
         if (s?.IndexOf('a', x = 1) == n) Use(x); // error: CS0165 x
     }
 
+    static void CastToInterface(string s)
+    {
+        int x;
+        if ((System.IComparable)s?.Substring(x = 1) != null) Use(x); // error: CS0165 x
+    }
+
     static void Relational(string s)
     {
         int x;

@@ -35,6 +35,9 @@ NOT_CONSTANT = [
     'string.Empty == ""',
     "(int?)1 == 1",
     "(int?)1 != null",
+    "(object)(int?)null == null",
+    "(true ? (int?)null : 1) == null",
+    "unchecked((nint)1e20) == 0",
     "(1, 2) == (1, 2)",
     "System.IntPtr.Size > 0",
 ]

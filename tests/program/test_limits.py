@@ -34,6 +34,11 @@ def test_generated_code_is_proved_and_checked(prove, tmp_path, shape, suffix):
     assert daverify.check(tmp_path / report["methods"][-1]["certificate"]).verdict == "proved"
 
 
+def test_a_sum_that_nests_to_the_right_is_proved(prove):
+    deep = "(x + " * 5_000 + "x" + ")" * 5_000
+    assert prove("a.cs", f"class A {{ int M() {{ int x; x = 1; return {deep}; }} }}")[0] == 0
+
+
 def test_a_file_above_the_limit_is_refused(prove):
     code, report = prove("a.cs", " " * (MOST_FILE_BYTES + 1))
     assert code == 2

@@ -1,6 +1,6 @@
 format: 1
 producer: daverify 0.1.0
-source: {path: "specs/csharp/null_conditional_tested.cs", sha256: "007a089f2d1559fa6f94a71e487020b4909242307f07c9278b233c8ee003116f", span: [23, 5, 27, 6]}
+source: {path: "specs/csharp/null_conditional_tested.cs", sha256: "4efc1699ae88af14570090543f84b3891e89eec10f155dbef96cebff36c7fe2c", span: [23, 5, 27, 6]}
 method: "CSharp.NullConditionalTested.Rule.Coalesced(string)"
 rules: csharp
 claim: exact
