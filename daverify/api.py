@@ -13,12 +13,14 @@ from daverify.explain.sheet import Sheet, Site
 from daverify.program import tasks
 from daverify.program.gathering import gather
 from daverify.program.pipeline import FactsError, Pipeline
-from daverify.program.workers import call_deeply, open_workers
 from daverify.proof.results import Diagnostic, FileError, MethodResult, Verdict
 from daverify.proof.results import Step as Step
-from daverify.source.discovery import SourceFile, language_of, read_bytes
+from daverify.source.discovery import SourceFile, read_bytes
+from daverify.source.languages import language_of
 from daverify.source.symbols import split_symbols
 from daverify.source.text import Source
+from daverify.workers.base import call_deeply
+from daverify.workers.pool import open_workers
 
 _Path = str | os.PathLike[str]
 

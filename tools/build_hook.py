@@ -14,8 +14,8 @@ class PackageData(BuildHookInterface):
         if version == "editable":  # A checkout has specs/ beside the package, and builds tables on first use.
             return
         sys.path.insert(0, self.root)
-        from daverify.core.frontend import LANGUAGES
         from daverify.parsing import tables
+        from daverify.source.languages import LANGUAGES
 
         self._scratch = tempfile.TemporaryDirectory()
         included = build_data["force_include"]

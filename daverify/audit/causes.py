@@ -10,7 +10,7 @@ from daverify.audit.adapter import REASSIGNED, AuditError
 from daverify.audit.compare import ACCEPTS_INVALID, CRASH, REJECTS_VALID
 from daverify.audit.records import Finding
 from daverify.source.discovery import read_bytes
-from daverify.source.storage import write_atomically
+from daverify.source.storage import write_named
 from daverify.source.text import Source
 
 NAME = re.compile(rf"(?:{ACCEPTS_INVALID}|{REJECTS_VALID}|{CRASH})\.[a-z0-9+-]+")
@@ -74,4 +74,4 @@ def extend_baseline(path: Path, causes: Sequence[Cause], known: Set[str]) -> Non
     before = _text(path).rstrip("\n") + "\n" if path.exists() else _BASELINE_HEADER
     added = "".join(f"{cause.name}\n" for cause in causes if cause.name not in known)
     path.parent.mkdir(parents=True, exist_ok=True)
-    write_atomically(path, (before + added).encode())
+    write_named(path, (before + added).encode(), ())

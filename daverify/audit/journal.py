@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
-from daverify.source.storage import write_atomically
+from daverify.source.storage import delete_own, write_own
 
 _R = TypeVar("_R")
 
@@ -18,7 +18,8 @@ class Journal:
         self._key = key
         self._entries = [entry for entry in _read(path) if entry.get("key") == key]
         # Rewriting also removes a line that the interruption cut short.
-        write_atomically(path, "".join(json.dumps(entry) + "\n" for entry in self._entries).encode())
+        lines = [json.dumps(entry) + "\n" for entry in [{"key": None}, *self._entries]]
+        write_own(path, "".join(lines).encode(), _is_journal)
 
     def results(self, stage: str, decode: Callable[[Any], _R]) -> dict[int, _R]:
         """By each item's number. A damaged entry counts as not done."""
@@ -37,7 +38,11 @@ class Journal:
 
     def finish(self) -> None:
         """The next audit starts afresh: the compiler may have changed without changing its version."""
-        self._path.unlink(missing_ok=True)
+        delete_own(self._path, _is_journal)
+
+
+def _is_journal(head: bytes) -> bool:
+    return not head or head.startswith(b'{"key": ')
 
 
 def _read(path: Path) -> Iterable[dict[str, Any]]:

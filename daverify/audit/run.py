@@ -19,10 +19,10 @@ from daverify.audit.program import Program
 from daverify.audit.records import Outcome, Reduced, Screened, Suspect
 from daverify.audit.screening import Generated, screen
 from daverify.audit.selftest import require_same_here
-from daverify.program.workers import WorkerLost, Workers
 from daverify.report.progress import Progress
 from daverify.source.limits import with_deep_stack
 from daverify.version import __version__
+from daverify.workers.base import WorkerLost, Workers
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")

@@ -34,6 +34,11 @@ The checker does not read C# or Java, so it cannot tell whether a graph is that 
 """
 
 
+def is_archive(head: bytes) -> bool:
+    """The manifest is the first entry, and a ZIP file has that entry's name at byte 30."""
+    return head.startswith(b"PK") and head[30:].startswith(b"MANIFEST.sha256")
+
+
 def build_archive(contents: dict[str, bytes], facts: tuple[bytes, ...], summary: str) -> bytes:
     """Depends on nothing but its arguments and the version: no time, no mode, no order."""
     package = resources.files("daverify")

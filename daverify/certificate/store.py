@@ -3,22 +3,20 @@
 import hashlib
 import os
 import re
-import time
 import unicodedata
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from daverify.certificate.text import to_yaml
-from daverify.source.storage import PARTIAL_SUFFIX, write_atomically
+from daverify.source.storage import delete_abandoned, delete_own, head_of, write_own
 
 _ILLEGAL = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*\ud800-\udfff]|[. ]$|^[. ]')
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$)", re.IGNORECASE)
 # For what method names often hold, and a file name or a shell does not take.
 _SPELLING = str.maketrans("<> ", "{}-", "?")
 _LONGEST_NAME_BYTES = 100
-_ABANDONED_SECONDS = 60
-_HEAD_BYTES = 8192
+_CERTIFICATE = re.compile(rb'format: \d+\nproducer: "?daverify ').match
 
 
 def _digest(text: str) -> str:
@@ -84,12 +82,12 @@ class Store:
             folder.mkdir(parents=True, exist_ok=True)
         current = []
         for name, (_, text) in zip(names, certificates, strict=True):
-            if text is not None or sha256.encode() in _content(folder / name, _HEAD_BYTES):
+            if text is not None or sha256.encode() in (head_of(folder / name) or b""):
                 current.append(name)
             if text is not None:
                 path, data = folder / name, text.encode()
-                if name not in present or _content(path, len(data) + 1) != data:
-                    write_atomically(path, data)
+                if name not in present or head_of(path, len(data) + 1) != data:
+                    write_own(path, data, _CERTIFICATE)
         for choice in _folder_choices(label):
             other = self._out / choice
             if other.resolve().is_relative_to(self._real_out):
@@ -104,14 +102,6 @@ def _names_in(folder: Path) -> set[str]:
         return set()
 
 
-def _content(path: Path, size: int) -> bytes:
-    try:
-        with path.open("rb", buffering=0) as file:
-            return file.read(size)
-    except OSError:
-        return b""
-
-
 def _remove_outdated(folder: Path, label: str, current: list[str]) -> None:
     """Removes only files that say they certify this source, and what a killed run left half written."""
     opening = to_yaml({"source": {"path": label}}).encode()[:-2] + b","
@@ -119,20 +109,12 @@ def _remove_outdated(folder: Path, label: str, current: list[str]) -> None:
     others = _names_in(folder).difference(current)
     for name in others:
         path = folder / name
-        try:
-            if name.startswith(".") and name.endswith(PARTIAL_SUFFIX):
-                outdated = time.time() - path.stat().st_mtime > _ABANDONED_SECONDS
-            else:
-                head = _content(path, _HEAD_BYTES)
-                outdated = name.endswith(".yaml") and head.startswith(b"format: ") and opening in head
-                # Where case is ignored, this may be a current certificate under its earlier spelling.
-                outdated = outdated and not (
-                    _folded(name) in kept and path.samefile(folder / kept[_folded(name)])
-                )
-            if outdated:
-                path.unlink()
-        except FileNotFoundError:
-            continue  # Another run was quicker.
+        delete_abandoned(path)
+        with suppress(FileNotFoundError):  # Another run was quicker.
+            # Where case is ignored, this may be a current certificate under its earlier spelling.
+            respelt = _folded(name) in kept and path.samefile(folder / kept[_folded(name)])
+            if name.endswith(".yaml") and not respelt:
+                delete_own(path, lambda head: _CERTIFICATE(head) and opening in head)
     if others and not _names_in(folder):
         with suppress(OSError):
             folder.rmdir()

@@ -8,7 +8,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from daverify.certificate.archive import build_archive
+from daverify.certificate.archive import build_archive, is_archive
 from daverify.certificate.store import file_names, folder_names
 from daverify.cli.inputs import open_pipeline, read_inputs
 from daverify.cli.options import UsageError, add_program_options, add_worker_options
@@ -16,25 +16,29 @@ from daverify.proof.results import FileError, MethodResult
 from daverify.report.run import Entry, Run
 from daverify.report.terminal import Style, safe
 from daverify.report.text import render_text, summary
-from daverify.source.storage import write_atomically
+from daverify.source.storage import check_named, check_own, write_named
 
 EXAMPLES = """
 daverify archive src --out artifact.zip
 python -m zipfile -e artifact.zip artifact && python artifact/check.py
 """
+_USUAL_NAME = "artifact.zip"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", metavar="PATH", nargs="+", help="a .cs, .java or .csproj file, or a folder")
-    parser.add_argument(
-        "--out", metavar="FILE", default="artifact.zip", help="the archive (default: %(default)s)"
-    )
+    parser.add_argument("--out", metavar="FILE", help=f"the archive (default: {_USUAL_NAME})")
     add_program_options(parser)
     add_worker_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
     inputs = read_inputs(options.paths, options)
+    out = Path(options.out or _USUAL_NAME)
+    read = [*options.paths, *options.facts, *(file.shown for file in inputs.files)]
+    check_named(out, read)
+    if not options.out:
+        check_own(out, is_archive)
     with open_pipeline(inputs, options, "proving") as pipeline:
         outcomes = {file.label: outcome for file, outcome in pipeline.prove()}
     folders = folder_names(file.label for file in inputs.files)
@@ -54,9 +58,7 @@ def run(options: argparse.Namespace) -> int:
     if not errors:
         if not entries:
             raise UsageError("the sources have no method, so there is nothing to archive")
-        out = Path(options.out)
-        out.parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(out, build_archive(contents, inputs.settings.facts, summary(results)))
+        write_named(out, build_archive(contents, inputs.settings.facts, summary(results)), read)
     print("\n".join(render_text(results, Style(sys.stdout))), end="")
-    print("; no archive was written" if errors else safe(f"; wrote {options.out}"))
+    print("; no archive was written" if errors else safe(f"; wrote {options.out or out}"))
     return results.exit_code()

@@ -25,10 +25,10 @@ from daverify.audit.screening import Generated
 from daverify.audit.selftest import prepare_compiler
 from daverify.audit.sources import program_of, suite
 from daverify.cli.options import UsageError, add_symbol_option, add_worker_options, positive, seconds
-from daverify.program.workers import open_workers, usable_cores
 from daverify.report.terminal import Style, safe
 from daverify.source.discovery import absolute, default_root, find_sources
 from daverify.source.limits import with_deep_stack
+from daverify.workers.pool import open_workers, usable_cores
 
 EXAMPLES = """
 daverify audit --compiler mcs

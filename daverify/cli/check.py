@@ -13,9 +13,10 @@ from pathlib import Path
 from daverify.checker.check import certificates_in, summary
 from daverify.cli.options import UsageError, add_file_options, add_worker_options
 from daverify.program.checking import Checked, Fault, check_files
-from daverify.program.workers import WorkerLost, open_workers
 from daverify.report.progress import Progress
 from daverify.report.terminal import Style, plural, safe
+from daverify.workers.base import WorkerLost
+from daverify.workers.pool import open_workers
 
 EXAMPLES = """
 daverify check certificates

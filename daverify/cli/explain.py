@@ -18,9 +18,9 @@ from daverify.explain.dot import dot_text
 from daverify.explain.sheet import Sheet
 from daverify.proof.prover import Proof
 from daverify.report.terminal import Style, plural, safe
-from daverify.source.discovery import language_of
+from daverify.source.languages import language_of
 from daverify.source.limits import with_deep_stack
-from daverify.source.storage import write_atomically
+from daverify.source.storage import check_named, write_named
 from daverify.source.text import Source
 
 EXAMPLES = """
@@ -72,10 +72,9 @@ def _check_outputs(options: argparse.Namespace) -> None:
     if options.questions and _STANDARD_OUTPUT in outputs:
         raise UsageError("--why needs standard output for its answer, so name a file")
     for name in outputs:
-        if language_of(name):
-            raise UsageError(f"{name} is the name of a source file, which explain never overwrites")
         if Path(name).exists() and not Path(name).is_file():
             raise UsageError(f"{Path(name)} is not a regular file; - names standard output")
+        check_named(Path(name), options.facts)
 
 
 def _explain(source: Source, proofs: list[Proof], options: argparse.Namespace) -> None:
@@ -137,8 +136,7 @@ def _write(name: str, text: str, methods: int) -> None:
         sys.stdout.buffer.write(data)
         return
     try:
-        Path(name).parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(Path(name), data)
+        write_named(Path(name), data, ())
     except OSError as error:
         raise UsageError(f"cannot write {name}: {error.strerror}") from error
     print(safe(f"wrote {plural(methods, 'method')} to {name}"), file=sys.stderr)

@@ -11,11 +11,11 @@ from daverify.core.rules import RULE_SETS
 from daverify.program.gathering import gather
 from daverify.program.pipeline import SMALL_BYTES, FactsError, Pipeline
 from daverify.program.tasks import Settings
-from daverify.program.workers import open_workers
 from daverify.proof.results import FileError
 from daverify.report.progress import Progress
 from daverify.report.terminal import safe
 from daverify.source.discovery import SourceFile, read_bytes
+from daverify.workers.pool import open_workers
 
 
 class Inputs(NamedTuple):

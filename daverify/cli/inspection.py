@@ -7,11 +7,11 @@ from functools import partial
 from daverify.cli.inputs import open_pipeline, read_inputs
 from daverify.cli.options import UsageError, add_method_option, add_program_options
 from daverify.program import tasks
-from daverify.program.workers import call_deeply
 from daverify.proof.prover import Proof
 from daverify.proof.results import FileError
-from daverify.source.discovery import language_of
+from daverify.source.languages import language_of
 from daverify.source.text import Source
+from daverify.workers.base import call_deeply
 
 _MOST_SUGGESTED = 10
 

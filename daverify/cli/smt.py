@@ -4,6 +4,7 @@ Each query states its expected answer as `:status`. On standard output they are 
 """
 
 import argparse
+import re
 import sys
 from pathlib import Path
 
@@ -13,12 +14,13 @@ from daverify.report.terminal import plural, safe
 from daverify.smt.export import queries
 from daverify.smt.greatest import Equations
 from daverify.smt.paths import Paths
-from daverify.source.storage import write_atomically
+from daverify.source.storage import write_own
 
 EXAMPLES = """
 daverify smt Parser.cs --method Parse | cvc5 --lang smt2
 daverify smt Parser.cs --out queries
 """
+_QUERY = re.compile(rb"; .*\n; \w+: .*\n\(set-info :smt-lib-version 2.6\)\n").match
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -43,7 +45,7 @@ def run(options: argparse.Namespace) -> int:
     if options.out:
         Path(options.out).mkdir(parents=True, exist_ok=True)
         for name, script in scripts.items():
-            write_atomically(Path(options.out, name), script.encode())
+            write_own(Path(options.out, name), script.encode(), _QUERY)
         print(safe(f"wrote {plural(len(scripts), 'file')} to {options.out}"))
     else:
         print("(reset)\n".join(scripts.values()), end="")

@@ -8,13 +8,13 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from daverify.cli.inputs import Inputs, open_pipeline, read_facts
-from daverify.core.frontend import LANGUAGES
 from daverify.core.rules import RULE_SETS
 from daverify.program.checking import Checked, Configuration, Fault, Outline
 from daverify.program.rebuild import disagreement, rebuild
 from daverify.program.tasks import Settings
 from daverify.proof.results import FileError
-from daverify.source.discovery import SourceFile, absolute, find_sources, language_of
+from daverify.source.discovery import SourceFile, absolute, find_sources
+from daverify.source.languages import LANGUAGES, language_of
 
 
 class SourceCheck:

@@ -7,8 +7,6 @@ from typing import Any, Protocol, cast
 from daverify.core.method import Method
 from daverify.source.text import Source
 
-LANGUAGES = {".cs": "csharp", ".java": "java"}
-
 
 class FrontEnd(Protocol):
     def parse(self, source: Source, symbols: frozenset[str]) -> Any:

@@ -3,7 +3,6 @@
 from collections.abc import Hashable, Iterator
 from typing import Any, Generic, TypeVar
 
-from daverify.certificate.document import distinct_names
 from daverify.core.method import members
 from daverify.core.tree import Node
 from daverify.explain.answers import Answers, place_of
@@ -13,6 +12,7 @@ from daverify.explain.rows import Row
 from daverify.explain.rules import Rule
 from daverify.explain.sheet import Sheet, State, shown_lines
 from daverify.graph.search import Witness
+from daverify.proof.document import distinct_names
 from daverify.proof.narration import step, turns
 from daverify.proof.prover import Proof
 from daverify.proof.violations import Violations

@@ -9,9 +9,10 @@ import zlib
 from pathlib import Path
 
 from daverify.parsing.grammar import Grammar
-from daverify.source.storage import cache_folder, write_atomically
+from daverify.source.storage import cache_folder, opening_with, write_own
 
 END = "$end"
+_MARK = b"daverify tables\n"
 # Per state and token kind: n > 0 shifts to state n, n < 0 reduces by production -n, 0 accepts.
 Actions = list[dict[str, int]]
 # Per nonterminal and state: the next state.
@@ -32,7 +33,7 @@ def load(grammar: Grammar) -> Tables:
     folders = (Path(__file__).parent, cache_folder())
     for folder in folders:
         try:
-            tables: Tables = marshal.loads(zlib.decompress((folder / name).read_bytes()))
+            tables: Tables = marshal.loads(zlib.decompress((folder / name).read_bytes().removeprefix(_MARK)))
         except (OSError, ValueError, EOFError, zlib.error):
             continue
         return tables
@@ -40,7 +41,7 @@ def load(grammar: Grammar) -> Tables:
     for folder in folders:
         try:
             folder.mkdir(parents=True, exist_ok=True)
-            write_atomically(folder / name, serialise(tables))
+            write_own(folder / name, serialise(tables), opening_with(_MARK))
         except OSError:
             continue
         break
@@ -48,7 +49,7 @@ def load(grammar: Grammar) -> Tables:
 
 
 def serialise(tables: Tables) -> bytes:
-    return zlib.compress(marshal.dumps(tables, 4))
+    return _MARK + zlib.compress(marshal.dumps(tables, 4))
 
 
 def build(grammar: Grammar) -> Tables:

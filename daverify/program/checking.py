@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from daverify.checker.check import InvalidError, check, load
-from daverify.program.cache import digest
+from daverify.source.cache import digest
 
 _HEADING_KEYS = ("source", "method", "rules", "claim", "symbols", "facts", "assumptions")
 _GRAPH_KEYS = ("variables", "finals", "edges", "reads", "stores")

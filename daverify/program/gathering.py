@@ -28,7 +28,7 @@ def gather(paths: Sequence[str], root: str | None, exclude: Sequence[str]) -> Ga
 
 
 def _project_sources(path: str, found: Gathered) -> list[str]:
-    from daverify.source.project import ProjectError, read_project
+    from daverify.builds.project import ProjectError, read_project
 
     try:
         project = read_project(path)

@@ -8,12 +8,12 @@ from typing import Any, TypeVar
 
 from daverify.core.frontend import front_end
 from daverify.program import tasks
-from daverify.program.cache import Cache, digest
 from daverify.program.tasks import Program, Settings
-from daverify.program.workers import InProcess, WorkerLost, Workers
 from daverify.proof.results import Diagnostic, FileError, MethodResult, Note, Step
+from daverify.source.cache import Cache, digest
 from daverify.source.discovery import SourceFile, absolute
 from daverify.source.text import Source, SourceError
+from daverify.workers.base import InProcess, WorkerLost, Workers
 
 _T = TypeVar("_T")
 # Less source than this is proved sooner than workers would start.

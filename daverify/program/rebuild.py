@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from daverify.certificate.document import GraphWriter, identity
 from daverify.graph.builder import build_graph
 from daverify.program import tasks
 from daverify.program.checking import Checked, Outline, outline_of
 from daverify.program.pipeline import Pipeline
 from daverify.program.tasks import Program
+from daverify.proof.document import GraphWriter, identity
 from daverify.proof.results import FileError
 from daverify.source.discovery import SourceFile
 from daverify.version import __version__

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable
 
-from daverify.certificate.document import Heading
 from daverify.core.frontend import front_end
 from daverify.core.rules import rules_for
+from daverify.proof.document import Heading
 from daverify.proof.prover import Proof, prove_method
 from daverify.proof.results import MethodResult
-from daverify.source.discovery import language_of
+from daverify.source.languages import language_of
 from daverify.source.limits import SOLVER_SECONDS
 from daverify.source.text import Source, SourceError
 

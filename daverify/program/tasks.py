@@ -10,10 +10,10 @@ from fnmatch import fnmatchcase
 from functools import lru_cache
 from typing import Any, NamedTuple, TypeVar
 
-from daverify.certificate.document import Heading
 from daverify.core.frontend import front_end
 from daverify.core.method import Method
 from daverify.core.rules import rules_for
+from daverify.proof.document import Heading
 from daverify.proof.prover import Proof, prove_method
 from daverify.proof.results import FileError, MethodResult
 from daverify.source.discovery import SourceFile

@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from daverify.certificate.document import Heading, certificate, unknown_certificate
 from daverify.certificate.format import MOST_BYTES, MOST_VARIABLES
 from daverify.certificate.text import to_yaml
 from daverify.core.method import Method
 from daverify.proof.analysis import Analysis
 from daverify.proof.difference import describe_difference
+from daverify.proof.document import Heading, certificate, unknown_certificate
 from daverify.proof.narration import diagnostic
 from daverify.proof.redundant import redundant_initialisers
 from daverify.proof.results import Diagnostic, MethodResult, Note, Verdict

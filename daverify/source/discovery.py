@@ -8,7 +8,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple
 
-from daverify.core.frontend import LANGUAGES
+from daverify.source.languages import language_of
 from daverify.source.limits import MOST_FILE_BYTES
 
 _BUILD_FOLDERS = {"bin", "obj"}
@@ -27,10 +27,6 @@ class SourceFile(NamedTuple):
 class Unreadable(NamedTuple):
     shown: str
     message: str
-
-
-def language_of(path: str) -> str | None:
-    return LANGUAGES.get(Path(path).suffix.lower())
 
 
 def absolute(path: str | Path) -> Path:

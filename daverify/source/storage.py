@@ -1,19 +1,121 @@
-"""Writing files so that no reader ever sees half of one, and where to keep what can be rebuilt."""
+"""The one place that replaces or deletes a file, and where to keep what can be rebuilt.
 
+daverify deletes only what it can tell that it wrote. It replaces only that, or an output file that the user
+named and that is no input. No reader ever sees half of a file.
+"""
+
+import errno
 import os
+import re
+import stat
 import sys
+import time
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 
+from daverify.source.languages import language_of
+
+# Tells from a file's first bytes whether daverify wrote it.
+Signature = Callable[[bytes], object]
+
 PARTIAL_SUFFIX = ".partial"
+_PARTIAL_NAME = re.compile(r"\.[0-9a-f]{16}" + re.escape(PARTIAL_SUFFIX))
+_ABANDONED_SECONDS = 60
+_HEAD_BYTES = 8192
+_REPLACE_PAUSES = (0.01, 0.05, 0.2, 0.5)
 
 
-def write_atomically(path: Path, data: bytes) -> None:
+class ForeignFileError(OSError):
+    """A file of the user's is in the way, and stays."""
+
+    def __init__(self, path: Path, why: str) -> None:
+        super().__init__(errno.EEXIST, why, str(path))
+
+    def __str__(self) -> str:
+        return f"{self.filename}: {self.strerror}"
+
+
+def opening_with(*openings: bytes) -> Signature:
+    return lambda head: head.startswith(openings)
+
+
+def head_of(path: Path, size: int = _HEAD_BYTES) -> bytes | None:
+    """None unless it is a regular file that can be read. daverify writes no links."""
+    with suppress(OSError):
+        if stat.S_ISREG(path.lstat().st_mode):
+            with path.open("rb", buffering=0) as file:
+                return file.read(size)
+    return None
+
+
+def is_own(path: Path, signature: Signature) -> bool:
+    return (head := head_of(path)) is not None and bool(signature(head))
+
+
+def check_own(path: Path, signature: Signature) -> None:
+    """Raises unless `write_own` may write there."""
+    if os.path.lexists(path) and not is_own(path, signature) and os.path.lexists(path):
+        raise ForeignFileError(path, "daverify did not write this file, and does not replace it")
+
+
+def write_own(path: Path, data: bytes, signature: Signature) -> None:
+    """Writes a file whose name daverify chose."""
+    check_own(path, signature)
+    _write_atomically(path, data)
+
+
+def check_named(path: Path, inputs: Iterable[str | Path]) -> None:
+    """Raises unless `write_named` may write there, so that a command can stop before its work."""
+    if language_of(str(path)):
+        raise ForeignFileError(path, "this is the name of a source file, which daverify never overwrites")
+    if not path.exists():
+        return
+    if not path.is_file():
+        raise ForeignFileError(path, "this is not a regular file")
+    for other in inputs:
+        try:
+            same = path.samefile(other)
+        except OSError:
+            continue
+        if same:
+            raise ForeignFileError(path, "this is an input, which daverify never overwrites")
+
+
+def write_named(path: Path, data: bytes, inputs: Iterable[str | Path]) -> None:
+    """Writes an output file that the user named."""
+    check_named(path, inputs)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    _write_atomically(path, data)
+
+
+def delete_own(path: Path, signature: Signature) -> bool:
+    if not is_own(path, signature):
+        return False
+    path.unlink(missing_ok=True)
+    return True
+
+
+def delete_abandoned(path: Path) -> None:
+    """Removes the file if a killed run left it half written."""
+    with suppress(FileNotFoundError):
+        if _PARTIAL_NAME.fullmatch(path.name) and time.time() - path.lstat().st_mtime > _ABANDONED_SECONDS:
+            path.unlink()
+
+
+def _write_atomically(path: Path, data: bytes) -> None:
     partial = path.with_name(f".{os.urandom(8).hex()}{PARTIAL_SUFFIX}")
     try:
         with partial.open("xb", buffering=0) as file:
             written = 0
             while written < len(data):
                 written += file.write(data[written:])
+        # Windows refuses to rename over a file while another process reads it.
+        for pause in _REPLACE_PAUSES if sys.platform == "win32" else ():
+            with suppress(PermissionError):
+                partial.replace(path)
+                return
+            time.sleep(pause)
         partial.replace(path)
     except BaseException:
         partial.unlink(missing_ok=True)

@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 from daverify.cli.main import main
-from daverify.program import cache, tasks
+from daverify.program import tasks
+from daverify.source import cache
 from tests.support.outputs import contents
 from tests.support.specs import ROOT
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from daverify.source.project import read_project
+from daverify.builds.project import read_project
 
 
 @pytest.fixture

@@ -1,7 +1,8 @@
 """Writes a finished run into its folder, in place of the last run of the same programs."""
 
 import json
-from collections.abc import Mapping, Set
+import sys
+from collections.abc import Set
 from contextlib import suppress
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from daverify.audit.output.folder import finding_files
 from daverify.audit.output.summary import as_json, as_markdown
 from daverify.audit.output.table import rule_table
 from daverify.audit.run import Audit
-from daverify.source.storage import write_atomically
+from daverify.source.storage import ForeignFileError, Signature, delete_own, opening_with, write_own
 
 SUITE = "suite"
 _RESULTS = "results.json"
@@ -24,15 +25,27 @@ def store(audit: Audit, folder: Path, known: Set[str]) -> None:
         for name, text in finding_files(cause, audit.compiler).items()
     }
     earlier = _earlier_files(folder)
-    _write(folder, files)
+    for name, text in files.items():
+        _write(folder, name, text, _listed if name in earlier else text.encode(errors="replace").startswith)
     for path in [folder / name for name in earlier - files.keys()]:
         with suppress(OSError):  # A folder that holds a file of the user's stays.
-            path.unlink()
+            delete_own(path, _listed)
             path.parent.rmdir()
     results = json.dumps(as_json(audit, Path(), known), indent=1) + "\n"
-    _write(folder, {_WRITTEN: "\n".join(files), _RESULTS: results, "summary.md": as_markdown(audit, known)})
+    _write(folder, _WRITTEN, "\n".join(files), _listed)
+    _write(folder, _RESULTS, results, opening_with(b'{\n "programs": '))
+    _write(folder, "summary.md", as_markdown(audit, known), opening_with(b"# Audit of "))
     if folder.name.endswith(f"-{SUITE}"):
-        _write(folder.parent, {"rules.md": rule_table(sorted(folder.parent.glob(f"*-{SUITE}/{_RESULTS}")))})
+        table = rule_table(sorted(folder.parent.glob(f"*-{SUITE}/{_RESULTS}")))
+        try:
+            _write(folder.parent, "rules.md", table, opening_with(table.splitlines(True)[0].encode()))
+        except ForeignFileError as error:
+            print(f"daverify: note: {error}", file=sys.stderr)
+
+
+def _listed(head: bytes) -> bool:
+    """The last run's list of files says that it wrote this one."""
+    return True
 
 
 def _earlier_files(folder: Path) -> set[str]:
@@ -47,12 +60,11 @@ def _is_inside(folder: Path, name: str) -> bool:
     return (folder / name).parent.resolve().is_relative_to(folder.resolve())
 
 
-def _write(folder: Path, files: Mapping[str, str]) -> None:
-    for name, text in files.items():
-        path = folder / name
-        if not _is_inside(folder, name):
-            raise OSError(f"{path.parent} is a link that leaves the output folder")
-        path.parent.mkdir(exist_ok=True)
-        write_atomically(path, text.encode(errors="replace"))
-        if path.suffix == ".sh":
-            path.chmod(path.stat().st_mode | 0o111)
+def _write(folder: Path, name: str, text: str, signature: Signature) -> None:
+    path = folder / name
+    if not _is_inside(folder, name):
+        raise OSError(f"{path.parent} is a link that leaves the output folder")
+    path.parent.mkdir(exist_ok=True)
+    write_own(path, text.encode(errors="replace"), signature)
+    if path.suffix == ".sh":
+        path.chmod(path.stat().st_mode | 0o111)

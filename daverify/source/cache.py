@@ -11,11 +11,20 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from daverify.source.storage import cache_folder, write_atomically
+from daverify.source.storage import (
+    cache_folder,
+    delete_abandoned,
+    delete_own,
+    is_own,
+    opening_with,
+    write_own,
+)
 from daverify.version import __version__
 
 _DAY = 24 * 60 * 60
 _KEPT_DAYS = 30
+_MARK = b"daverify cache\n"
+_OURS = opening_with(_MARK)
 
 
 def digest(value: Any) -> str:
@@ -48,7 +57,7 @@ class Cache:
     def get(self, slot: object, key: object) -> Any:
         if self._folder:
             with suppress(OSError):
-                data = (self._folder / digest(slot)[:32]).read_bytes()
+                data = (self._folder / digest(slot)[:32]).read_bytes().removeprefix(_MARK)
                 if data[:32] == _seal(key, data[32:]):
                     return marshal.loads(zlib.decompress(data[32:]))
         return None
@@ -57,7 +66,7 @@ class Cache:
         if self._folder:
             payload = zlib.compress(marshal.dumps(value), 1)
             with suppress(OSError):
-                write_atomically(self._folder / digest(slot)[:32], _seal(key, payload) + payload)
+                write_own(self._folder / digest(slot)[:32], _MARK + _seal(key, payload) + payload, _OURS)
 
 
 def _seal(key: object, payload: bytes) -> bytes:
@@ -65,10 +74,12 @@ def _seal(key: object, payload: bytes) -> bytes:
 
 
 def _prune(folder: Path) -> None:
-    stamp, now = folder / "pruned", time.time()
-    if stamp.exists() and now - stamp.stat().st_mtime < _DAY:
+    stamp, now = folder / "daverify-pruned", time.time()
+    if is_own(stamp, _OURS) and now - stamp.stat().st_mtime < _DAY:
         return
-    stamp.touch()
+    write_own(stamp, _MARK, _OURS)
     for entry in folder.iterdir():
-        if now - entry.stat().st_mtime > _KEPT_DAYS * _DAY:
-            entry.unlink(missing_ok=True)
+        delete_abandoned(entry)
+        with suppress(FileNotFoundError):
+            if now - entry.lstat().st_mtime > _KEPT_DAYS * _DAY:
+                delete_own(entry, _OURS)

@@ -14,8 +14,8 @@ from contextlib import suppress
 from multiprocessing.connection import Connection, wait
 from typing import Any, Self
 
-from daverify.program.workers import Item, Result, WorkerLost, call_deeply
 from daverify.source.limits import collect_garbage_rarely
+from daverify.workers.base import Item, Result, WorkerLost, call_deeply
 
 
 class _Worker:

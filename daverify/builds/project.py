@@ -6,8 +6,8 @@ import re
 from pathlib import Path
 from xml.etree import ElementTree
 
+from daverify.builds.msbuild import NeedsMSBuildError, Properties, framework_symbols, newest_framework
 from daverify.source.discovery import absolute, read_bytes, walk
-from daverify.source.msbuild import NeedsMSBuildError, Properties, framework_symbols, newest_framework
 from daverify.source.text import Source
 
 _READ_PROPERTIES = {"defineconstants", "targetframework", "targetframeworks", "enabledefaultcompileitems"}

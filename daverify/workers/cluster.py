@@ -7,8 +7,8 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from concurrent.futures import CancelledError
 from typing import Any, Self
 
-from daverify.program.workers import ClusterError, Item, Result, WorkerLost, call_deeply
 from daverify.version import __version__
+from daverify.workers.base import ClusterError, Item, Result, WorkerLost, call_deeply
 
 _WAIT_SECONDS = 20
 

@@ -1,8 +1,6 @@
-"""Runs one function over many items: in this process, on local processes, or on a Dask cluster."""
+"""What all workers provide, and the one that is this process."""
 
-import os
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from contextlib import contextmanager
 from functools import partial
 from typing import NamedTuple, Protocol, TypeVar
 
@@ -48,25 +46,3 @@ class InProcess:
 
 def call_deeply(function: Callable[[Item], Result], item: Item) -> Result:
     return with_deep_stack(partial(function, item))
-
-
-def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-@contextmanager
-def open_workers(jobs: int | None = None, scheduler: str | None = None) -> Iterator[Workers]:
-    """No process starts before an item needs it."""
-    count = jobs or usable_cores()
-    if scheduler:
-        from daverify.program.cluster import Cluster
-
-        with Cluster(scheduler) as cluster:
-            yield cluster
-    elif count > 1:
-        from daverify.program.processes import Processes
-
-        with Processes(count) as processes:
-            yield processes
-    else:
-        yield InProcess()
