@@ -2,14 +2,15 @@
 
 import importlib
 from collections.abc import Sequence
-from typing import Any, Protocol, cast
+from typing import Any, NamedTuple, Protocol, cast
 
 from daverify.core.method import Method
+from daverify.core.surroundings import NO_BUILD, Surroundings
 from daverify.source.text import Source
 
 
 class FrontEnd(Protocol):
-    def parse(self, source: Source, symbols: frozenset[str]) -> Any:
+    def parse(self, source: Source, symbols: frozenset[str], version: str | None = None) -> Any:
         """The file's syntax tree. Raises `SourceError`."""
 
     def declarations(self, unit: Any) -> Any:
@@ -22,11 +23,24 @@ class FrontEnd(Protocol):
     def read_facts(self, source: Source) -> Any:
         """A user's file of facts about outside types, as plain data. Raises `SourceError`."""
 
-    def link(self, declarations: Sequence[Any], facts: Sequence[Any]) -> Any:
+    def link(
+        self, declarations: Sequence[Any], facts: Sequence[Any], surroundings: Surroundings = NO_BUILD
+    ) -> Any:
         """The whole program. Every worker calls it, so it does little until a name is looked up."""
 
     def lower(self, unit: Any, source: Source, program: Any, rules: str) -> list[Method]:
         """Every body of the file, in source order."""
+
+
+class Lowered(NamedTuple):
+    """A file after its front end, for the analyses that need more than the core tree."""
+
+    language: str
+    source: Source
+    unit: Any
+    program: Any
+    methods: list[Method]
+    surroundings: Surroundings
 
 
 def front_end(language: str) -> FrontEnd:

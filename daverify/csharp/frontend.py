@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from daverify.core.method import Method
+from daverify.core.surroundings import NO_BUILD, Surroundings
 from daverify.csharp.lowering.methods import lower_file
 from daverify.csharp.names.declarations import Row, declarations
 from daverify.csharp.names.program import Program
@@ -21,7 +22,7 @@ def read_facts(source: Source) -> Row:
     return declarations(unit)
 
 
-def link(declarations: Sequence[Row], facts: Sequence[Row]) -> Program:
+def link(declarations: Sequence[Row], facts: Sequence[Row], surroundings: Surroundings = NO_BUILD) -> Program:
     return Program(declarations, facts)
 
 

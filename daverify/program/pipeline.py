@@ -140,12 +140,15 @@ def _pack(result: MethodResult | str) -> object:
     """Plain tuples, which marshal can store and which, unlike a pickle, cannot run code."""
     if isinstance(result, str):
         return result
-    errors = [(*error[:-1], list(map(tuple, error.path))) for error in result.diagnostics]
+    errors = [(*error[:6], list(map(tuple, error.path))) for error in result.diagnostics]
     return (*result[:5], errors, list(map(tuple, result.notes)), *result[7:])
 
 
 def _unpack(packed: Any) -> MethodResult | str:
     if isinstance(packed, str):
         return packed
-    errors = tuple(Diagnostic._make([*error[:-1], tuple(map(Step._make, error[-1]))]) for error in packed[5])
+    errors = tuple(
+        Diagnostic._make([*error[:-1], tuple(map(Step._make, error[-1])), None, None, None])
+        for error in packed[5]
+    )
     return MethodResult._make([*packed[:5], errors, tuple(map(Note._make, packed[6])), *packed[7:]])

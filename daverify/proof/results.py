@@ -3,6 +3,14 @@
 from typing import Literal, NamedTuple
 
 Verdict = Literal["proved", "rejected", "unknown"]
+AtRunTime = Literal["possible", "impossible", "undecided"]
+
+
+class Inputs(dict[str, str]):
+    """Parameter names to source text. It has a hash, so that the diagnostic that holds it has one."""
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return hash(frozenset(self.items()))
 
 
 class Step(NamedTuple):
@@ -14,7 +22,10 @@ class Step(NamedTuple):
 
 
 class Diagnostic(NamedTuple):
-    """An offending read, exit or store, with the path that leads to it."""
+    """An offending read, exit or store, with the path that leads to it.
+
+    `at_run_time` says whether it can really happen, `run_time_reason` why, and `inputs` with which values.
+    """
 
     line: int
     column: int
@@ -23,6 +34,9 @@ class Diagnostic(NamedTuple):
     message: str
     source_line: str
     path: tuple[Step, ...] = ()
+    at_run_time: AtRunTime | None = None
+    run_time_reason: str | None = None
+    inputs: Inputs | None = None
 
 
 class Note(NamedTuple):

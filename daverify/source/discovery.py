@@ -22,6 +22,8 @@ class SourceFile(NamedTuple):
     language: str
     data: bytes
     sha256: str
+    # Of a file without a mark, where the user or the build names one.
+    encoding: str | None = None
 
 
 class Unreadable(NamedTuple):

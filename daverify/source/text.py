@@ -30,10 +30,10 @@ class SourceError(Exception):
 class Source:
     """One decoded file. CR LF and CR are read as LF, so lexers see a single line ending."""
 
-    def __init__(self, path: str, data: bytes) -> None:
+    def __init__(self, path: str, data: bytes, encoding: str | None = None) -> None:
         self.path = path
         self.sha256 = hashlib.sha256(data).hexdigest()
-        text, self.encoding = _decode(data)
+        text, self.encoding = _decode(data, encoding)
         self.text = text.replace("\r\n", "\n").replace("\r", "\n")
 
     @cached_property
@@ -54,11 +54,13 @@ class Source:
         return self.text[starts[line - 1] : min(end, starts[line - 1] + longest)]
 
 
-def _decode(data: bytes) -> tuple[str, str]:
+def _decode(data: bytes, named: str | None) -> tuple[str, str]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             # Like the compilers, let a damaged character stand in a comment or a string.
             return data[len(mark) :].decode(encoding, "replace"), encoding
+    if named:
+        return data.decode(named, "replace"), named
     if unmarked := _unmarked_utf16(data):
         return data.decode(unmarked, "replace"), unmarked
     try:

@@ -41,7 +41,7 @@ _DELIMITERS = ") ] HOLE_END } : => in { ( = > , select group on equals by catch 
 _SPELLINGS = {"HOLE_END": "}"}
 
 
-def parse(source: Source, symbols: frozenset[str]) -> CompilationUnit:
+def parse(source: Source, symbols: frozenset[str], version: str | None = None) -> CompilationUnit:
     """Raises `SourceError` at the first syntax error."""
     tokens, symbols = tokenize(source.text, symbols)
     unit: CompilationUnit = _parser().parse(tokens, partial(Lookahead, tokens))

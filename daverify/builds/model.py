@@ -1,0 +1,76 @@
+"""What a run proves, and what it leaves out."""
+
+from typing import NamedTuple
+
+from daverify.source.discovery import SourceFile
+
+
+class Compilation(NamedTuple):
+    """One call of a compiler. `name` is unique in a run, holds no absolute path, and is "" without a build.
+
+    `file` is the build file as shown to the user, and `label` its path from the root. `implied` is source
+    that the build generates, such as global usings. `references` names other compilations, all that this one
+    sees. One that is not `proved` is only there for its declarations.
+    """
+
+    name: str
+    language: str
+    sources: tuple[SourceFile, ...]
+    file: str | None = None
+    label: str | None = None
+    framework: str | None = None
+    assembly: str = ""
+    symbols: tuple[str, ...] = ()
+    language_version: str | None = None
+    implied: str = ""
+    references: tuple[str, ...] = ()
+    libraries: tuple[str, ...] = ()
+    generators: tuple[str, ...] = ()
+    lombok: tuple[tuple[str, str], ...] = ()
+    proved: bool = True
+
+
+class LeftOut(NamedTuple):
+    """`kind` is "file", "code", "framework", "reference" or "setting". `lines` are (first, last) ranges."""
+
+    file: str
+    reason: str
+    kind: str
+    lines: tuple[tuple[int, int], ...] = ()
+
+
+class Problem(NamedTuple):
+    """A source or a build file that cannot be read."""
+
+    file: str
+    line: int
+    column: int
+    message: str
+
+
+class Request(NamedTuple):
+    """The user's paths and options. `symbols`, `references` and the two after them apply to every build."""
+
+    paths: tuple[str, ...]
+    root: str | None = None
+    exclude: tuple[str, ...] = ()
+    symbols: tuple[str, ...] = ()
+    references: tuple[str, ...] = ()
+    language_version: str | None = None
+    encoding: str | None = None
+    framework: str | None = None
+    builds: bool = True
+
+
+class Plan(NamedTuple):
+    """`build_files` are all the files that were read apart from sources, so that an archive can hold them."""
+
+    root: str
+    compilations: list[Compilation]
+    left_out: list[LeftOut]
+    problems: list[Problem]
+    build_files: list[str]
+
+
+class RequestError(ValueError):
+    """An option's value does not fit. The message says why."""
