@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -74,3 +75,32 @@ def cli(tmp_path):
         )
 
     return run
+
+
+@pytest.fixture(scope="session")
+def old_csc():
+    return installed(
+        os.environ.get("DAVERIFY_TEST_OLD_CSC", "csc-4.8"), "set DAVERIFY_TEST_OLD_CSC to Roslyn 4.8"
+    )
+
+
+@pytest.fixture(scope="session")
+def new_javac():
+    """Debian has no JDK 25 to install, so this skips even where every other tool is promised."""
+    command = shutil.which(os.environ.get("DAVERIFY_TEST_NEW_JAVAC", "javac"))
+    said = subprocess.run([command, "-version"], capture_output=True, text=True).stdout if command else ""
+    if not any(int(version) >= 25 for version in re.findall(r"^javac (\d+)", said, re.M)):
+        pytest.skip("needs javac 25: set DAVERIFY_TEST_NEW_JAVAC")
+    return command
+
+
+@pytest.fixture(scope="session")
+def new_ecj():
+    return installed(
+        os.environ.get("DAVERIFY_TEST_NEW_ECJ", "ecj-3.46"), "set DAVERIFY_TEST_NEW_ECJ to ecj 3.46"
+    )
+
+
+@pytest.fixture(scope="session")
+def coqc():
+    return installed("coqc", "install Debian's coq")
