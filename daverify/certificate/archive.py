@@ -48,7 +48,7 @@ def build_archive(contents: dict[str, bytes], facts: tuple[bytes, ...], summary:
     files["README.md"] = _README.format(summary=summary, version=__version__, facts=flags).encode()
     files["check.py"] = (package / "checker" / "check.py").read_text(encoding="utf-8").encode()
     files["certificate.schema.json"] = (
-        (package / "certificate" / "schema-1.json").read_text(encoding="utf-8").encode()
+        (package / "certificate" / "schema-2.json").read_text(encoding="utf-8").encode()
     )
     manifest = [f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in sorted(files.items())]
     files["MANIFEST.sha256"] = "".join(manifest).encode()

@@ -1,6 +1,6 @@
-"""The constants of format version 1. The checker imports nothing of ours, so it has its own copies."""
+"""The constants of format version 2. The checker imports nothing of ours, so it has its own copies."""
 
-VERSION = 1
+VERSION = 2
 MOST_BYTES = 32 * 2**20
 MOST_VARIABLES = 8_000
 # Once a method's witnesses hold this many points, its further offending reads and stores carry none.

@@ -1,4 +1,4 @@
-"""Checks daverify certificates of format 1. Needs Python 3.11 and PyYAML, and nothing else.
+"""Checks daverify certificates of formats 1 and 2. Needs Python 3.11 and PyYAML, and nothing else.
 
     python check.py                 checks the archive that this file is in
     python check.py PATH...         checks certificates, or folders of them
@@ -72,6 +72,14 @@ PROOF = HEADING | {
         {"sets": re.compile("assigned|unassigned"), "sweeps": int, "bound": int}
         | {"larger": re.compile("unsat"), "safe": re.compile("unsat"), "exact": re.compile("sat")}
     ],
+}
+ADDED_BY_FORMAT: dict[Any, dict[str, Any]] = {
+    1: {},
+    2: {
+        "language_version": TEXT,
+        "encoding?": TEXT,
+        "compilation?": {"name?": TEXT, "file?": TEXT, "framework?": TEXT, "libraries?": HASH},
+    },
 }
 
 
@@ -153,7 +161,7 @@ def check_shape(value: Any, shape: Any, name: str) -> None:
             if key not in value and key is not int and key[-1] != "?":
                 raise InvalidError(f"{name} lacks the key {key!r}")
     if not fits:
-        raise InvalidError(f"format 1 does not know {value!r:.60} as a value of {name!r}")
+        raise InvalidError(f"the format does not know {value!r:.60} as a value of {name!r}")
 
 
 # Paths
@@ -232,9 +240,9 @@ def lacking_along(witness: dict[str, Any], between: dict[Route, list[Edge]], at_
 
 def check(document: dict[str, Any]) -> None:
     version = document.get("format")
-    require(version == 1, f"this checker reads format 1, not format {version!r:.20}")
+    require(version in (1, 2), f"this checker reads formats 1 and 2, not format {version!r:.20}")
     proof = "variables" in document or document.get("verdict") != "unknown"
-    check_shape(document, PROOF if proof else HEADING, "the certificate")
+    check_shape(document, (PROOF if proof else HEADING) | ADDED_BY_FORMAT[version], "the certificate")
     require(document["claim"] == CLAIMS[document["rules"]], "its rule set makes another claim")
     require(("reason" in document) == (document["verdict"] == "unknown"), "only unknown has a reason, always")
     if proof:

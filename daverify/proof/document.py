@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 from daverify.certificate.format import MOST_NAMED, VERSION
 from daverify.core.method import UNREACHABLE, Method, finals, members
 from daverify.core.rules import RuleSet
+from daverify.core.surroundings import LANGUAGE_VERSIONS
 from daverify.graph.flow import ENTRY, Demand, Edge, Graph, Store
 from daverify.graph.search import Witness
 from daverify.proof.analysis import Solved
@@ -18,12 +19,18 @@ _S = TypeVar("_S", Demand, Store)
 
 
 class Heading(NamedTuple):
-    """What all certificates of a file share. `facts` are the hashes of the user's files of facts."""
+    """What all certificates of a file share. `facts` are the hashes of the user's files of facts.
+
+    `encoding` is there if the user or the build named one, and `compilation` holds that key's pairs.
+    """
 
     source: Source
     rules: RuleSet
     symbols: tuple[str, ...]
     facts: tuple[str, ...]
+    language_version: str | None = None
+    encoding: str | None = None
+    compilation: tuple[tuple[str, str], ...] = ()
 
 
 def identity(heading: Heading, method: Method) -> Document:
@@ -37,7 +44,12 @@ def identity(heading: Heading, method: Method) -> Document:
         "rules": heading.rules.name,
         "claim": heading.rules.claim,
         "symbols": ";".join(heading.symbols),
+        "language_version": heading.language_version or LANGUAGE_VERSIONS[heading.rules.language][-1],
     }
+    if heading.encoding:
+        document["encoding"] = heading.encoding
+    if heading.compilation:
+        document["compilation"] = dict(heading.compilation)
     if heading.facts:
         document["facts"] = list(heading.facts)
     if method.assumptions:

@@ -11,7 +11,8 @@ from pathlib import Path
 import pytest
 
 from daverify.cli.main import main
-from daverify.program import processes, tasks
+from daverify.program import tasks
+from daverify.workers import processes
 from tests.support.outputs import contents
 from tests.support.random_methods import Generator, Program
 from tests.support.specs import ROOT
