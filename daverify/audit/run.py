@@ -8,17 +8,17 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, TypeVar
 
-from daverify.audit.adapter import AuditError
-from daverify.audit.causes import Cause, group
-from daverify.audit.compare import CRASH
-from daverify.audit.compiler import Compiler
-from daverify.audit.confirmation import reduce_and_confirm
+from daverify.audit.compilers.adapter import AuditError
+from daverify.audit.compilers.compiler import Compiler
+from daverify.audit.compilers.selftest import require_same_here
+from daverify.audit.findings.causes import Cause, group
+from daverify.audit.findings.compare import CRASH
+from daverify.audit.findings.confirmation import reduce_and_confirm
+from daverify.audit.findings.records import Outcome, Reduced, Screened, Suspect
+from daverify.audit.findings.screening import Generated, screen
+from daverify.audit.generate.merge import join
 from daverify.audit.journal import Journal
-from daverify.audit.merge import join
 from daverify.audit.program import Program
-from daverify.audit.records import Outcome, Reduced, Screened, Suspect
-from daverify.audit.screening import Generated, screen
-from daverify.audit.selftest import require_same_here
 from daverify.report.progress import Progress
 from daverify.source.limits import with_deep_stack
 from daverify.version import __version__

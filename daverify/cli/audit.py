@@ -13,17 +13,17 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from daverify.audit.adapter import BUILT_IN, AuditError, load_adapter
-from daverify.audit.causes import extend_baseline, read_baseline
+from daverify.audit.compilers.adapter import BUILT_IN, AuditError, load_adapter
+from daverify.audit.compilers.selftest import prepare_compiler
+from daverify.audit.findings.causes import extend_baseline, read_baseline
+from daverify.audit.findings.records import Outcome, Screened
+from daverify.audit.findings.screening import Generated
+from daverify.audit.generate.sources import program_of, suite
 from daverify.audit.journal import Journal
 from daverify.audit.output.store import SUITE, store
 from daverify.audit.output.summary import as_json, as_text
 from daverify.audit.program import SUFFIXES, Program
-from daverify.audit.records import Outcome, Screened
 from daverify.audit.run import Auditor, journal_key
-from daverify.audit.screening import Generated
-from daverify.audit.selftest import prepare_compiler
-from daverify.audit.sources import program_of, suite
 from daverify.cli.options import UsageError, add_symbol_option, add_worker_options, positive, seconds
 from daverify.report.terminal import Style, safe
 from daverify.source.discovery import absolute, default_root, find_sources

@@ -5,8 +5,8 @@ import shlex
 import sys
 from pathlib import Path
 
-from daverify.audit.adapter import load_adapter
-from daverify.audit.selftest import prepare_compiler
+from daverify.audit.compilers.adapter import load_adapter
+from daverify.audit.compilers.selftest import prepare_compiler
 from daverify.cli.main import main
 
 VALID = "class {} {{\n    int F(int n) {{\n        int x;\n        x = n;\n        return x;\n    }}\n}}\n"

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from daverify.audit.compiler import Status
+from daverify.audit.compilers.compiler import Status
 from daverify.audit.program import Program
 from tests.audit.audited import INVALID, OVERLOOKED, VALID, fake, fake_compiler, write
 

@@ -4,14 +4,14 @@ from random import Random
 
 import pytest
 
-from daverify.audit.adapter import UNASSIGNED, CompilerError
-from daverify.audit.compare import mismatches
+from daverify.audit.compilers.adapter import UNASSIGNED, CompilerError
+from daverify.audit.compilers.probes import feature_probes
+from daverify.audit.findings.compare import mismatches
+from daverify.audit.findings.legality import Legality
 from daverify.audit.generate.csharp import CSharpWriter
+from daverify.audit.generate.sources import suite
 from daverify.audit.generate.tipping import find_edge, generate
-from daverify.audit.probes import feature_probes
 from daverify.audit.program import Program
-from daverify.audit.reduce.legality import Legality
-from daverify.audit.sources import suite
 from daverify.audit.verdicts import verdicts
 
 TWO_READS = """\

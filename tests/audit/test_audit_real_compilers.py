@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from daverify.audit.sources import suite
+from daverify.audit.generate.sources import suite
 from daverify.source.specs import specs_folder
 
 BREAK_IN_DO = """\

@@ -3,13 +3,13 @@
 import shlex
 from pathlib import Path
 
-from daverify.audit.causes import Cause
-from daverify.audit.compare import ACCEPTS_INVALID, CRASH
-from daverify.audit.compiler import Compiler
+from daverify.audit.compilers.compiler import Compiler
+from daverify.audit.findings.causes import Cause
+from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH
+from daverify.audit.findings.records import Finding
 from daverify.audit.output import markdown
 from daverify.audit.output.paths import describe_path, missed_errors
 from daverify.audit.output.rules import rules_of
-from daverify.audit.records import Finding
 from daverify.program.single import proofs_of_text
 from daverify.proof.prover import Proof
 from daverify.report.terminal import plural

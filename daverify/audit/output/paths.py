@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from daverify.audit.adapter import REASSIGNED
-from daverify.audit.compare import ACCEPTS_INVALID, topic_of
+from daverify.audit.compilers.adapter import REASSIGNED
+from daverify.audit.findings.compare import ACCEPTS_INVALID, topic_of
+from daverify.audit.findings.records import Finding
 from daverify.audit.output import markdown
-from daverify.audit.records import Finding
 from daverify.core.method import UNREACHABLE
 from daverify.graph.flow import ENTRY, Graph
 from daverify.graph.search import Leg, PathSearch

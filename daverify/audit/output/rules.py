@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from daverify.audit.adapter import REASSIGNED
-from daverify.audit.records import Finding
+from daverify.audit.compilers.adapter import REASSIGNED
+from daverify.audit.findings.records import Finding
 
 
 class Rule(NamedTuple):

@@ -6,7 +6,7 @@ from collections.abc import Set
 from contextlib import suppress
 from pathlib import Path
 
-from daverify.audit.causes import NAME
+from daverify.audit.findings.causes import NAME
 from daverify.audit.output.folder import finding_files
 from daverify.audit.output.summary import as_json, as_markdown
 from daverify.audit.output.table import rule_table

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Set
 from pathlib import Path
 from typing import Any
 
-from daverify.audit.causes import Cause
+from daverify.audit.findings.causes import Cause
+from daverify.audit.findings.records import Outcome
 from daverify.audit.output import markdown
 from daverify.audit.output.folder import REPORT, headline, program_path
 from daverify.audit.program import LANGUAGE_NAMES
-from daverify.audit.records import Outcome
 from daverify.audit.run import Audit
 from daverify.report.terminal import Style, plural, safe
 

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from daverify.audit.findings.records import Outcome
+from daverify.audit.generate.sources import rule_of, suite
 from daverify.audit.output import markdown
 from daverify.audit.program import LANGUAGE_NAMES
-from daverify.audit.records import Outcome
-from daverify.audit.sources import rule_of, suite
 
 _AGREES = "ok"
 

@@ -7,7 +7,7 @@ a time, and many searches share each compiler process.
 from collections.abc import Callable, Generator, Sequence
 from typing import Protocol
 
-from daverify.audit.compiler import Answer, Status
+from daverify.audit.compilers.compiler import Answer, Status
 from daverify.audit.program import Program
 from daverify.audit.reduce.edits import Edit, apply, gain, overlap
 from daverify.audit.reduce.layout import compact, tidy

@@ -11,8 +11,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO, NamedTuple
 
-from daverify.audit import janitor
-from daverify.audit.adapter import AuditError
+from daverify.audit.compilers import janitor
+from daverify.audit.compilers.adapter import AuditError
 
 OUTPUT_LIMIT = 32 << 20
 _POLL_SECONDS = 0.2

@@ -7,17 +7,17 @@ lasts only beside another error is how the compiler recovers from that error, an
 from collections.abc import Callable, Sequence
 from functools import cache
 
-from daverify.audit.compare import ACCEPTS_INVALID, CRASH, Mismatch, mismatches
-from daverify.audit.compiler import Answer, Compiler, Status
-from daverify.audit.constructs import constructs_of
-from daverify.audit.probes import invalid_program
+from daverify.audit.compilers.compiler import Answer, Compiler, Status
+from daverify.audit.compilers.probes import invalid_program
+from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, Mismatch, mismatches
+from daverify.audit.findings.constructs import constructs_of
+from daverify.audit.findings.legality import Legality
+from daverify.audit.findings.records import Finding, Outcome, Reduced, Suspect
+from daverify.audit.findings.versions import older_rules_explain
 from daverify.audit.program import Program
-from daverify.audit.records import Finding, Outcome, Reduced, Suspect
-from daverify.audit.reduce.legality import Legality
 from daverify.audit.reduce.search import run_together, search
 from daverify.audit.syntax import Tree
 from daverify.audit.verdicts import verdicts
-from daverify.audit.versions import older_rules_explain
 from daverify.source.text import SourceError
 
 # For a crash that shows only when a program is compiled alone.

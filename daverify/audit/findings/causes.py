@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence, Set
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from daverify.audit.adapter import REASSIGNED, AuditError
-from daverify.audit.compare import ACCEPTS_INVALID, CRASH, REJECTS_VALID
-from daverify.audit.records import Finding
+from daverify.audit.compilers.adapter import REASSIGNED, AuditError
+from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, REJECTS_VALID
+from daverify.audit.findings.records import Finding
 from daverify.source.discovery import read_bytes
 from daverify.source.storage import write_named
 from daverify.source.text import Source

@@ -12,9 +12,9 @@ from enum import Enum
 from pathlib import Path
 from typing import NamedTuple
 
-from daverify.audit.adapter import CRASH, UNASSIGNED, UNRELATED, UNSUPPORTED, Adapter, CompilerError
-from daverify.audit.probes import invalid_program
-from daverify.audit.process import Finished, run_process
+from daverify.audit.compilers.adapter import CRASH, UNASSIGNED, UNRELATED, UNSUPPORTED, Adapter, CompilerError
+from daverify.audit.compilers.probes import invalid_program
+from daverify.audit.compilers.process import Finished, run_process
 from daverify.audit.program import Program
 
 # These keep a command line legal on Windows, and a batch far inside the time limit.

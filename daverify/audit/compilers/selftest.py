@@ -9,10 +9,10 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from daverify.audit import probes
-from daverify.audit.adapter import UNASSIGNED, Adapter, AuditError
-from daverify.audit.compiler import Answer, Compiler, Status
-from daverify.audit.process import OUTPUT_LIMIT, run_process
+from daverify.audit.compilers import probes
+from daverify.audit.compilers.adapter import UNASSIGNED, Adapter, AuditError
+from daverify.audit.compilers.compiler import Answer, Compiler, Status
+from daverify.audit.compilers.process import OUTPUT_LIMIT, run_process
 
 
 def prepare_compiler(

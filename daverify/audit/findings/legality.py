@@ -1,7 +1,7 @@
 """What a reduction must not bring in, because a faulty compiler may overlook it too."""
 
-from daverify.audit.adapter import REASSIGNED
-from daverify.audit.compare import topic_of
+from daverify.audit.compilers.adapter import REASSIGNED
+from daverify.audit.findings.compare import topic_of
 from daverify.audit.program import Program
 from daverify.audit.reduce.edits import Splice, apply
 from daverify.audit.syntax import NAME, Tree

@@ -6,7 +6,7 @@ Compilers differ in which read of a variable they report, and in how they name a
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from daverify.audit.adapter import REASSIGNED, UNASSIGNED, CompilerError
+from daverify.audit.compilers.adapter import REASSIGNED, UNASSIGNED, CompilerError
 from daverify.proof.results import Diagnostic, MethodResult
 
 ACCEPTS_INVALID = "accepts-invalid"

@@ -5,8 +5,8 @@ that, they were lost there, as they still are in `e | false`. So the older verdi
 verdict on a copy with those operands wrapped. C# 11 stopped checking the fields in a struct's constructor.
 """
 
-from daverify.audit.compare import REJECTS_VALID, Mismatch
-from daverify.audit.compiler import Compiler
+from daverify.audit.compilers.compiler import Compiler
+from daverify.audit.findings.compare import REJECTS_VALID, Mismatch
 from daverify.audit.program import Program
 from daverify.audit.reduce.edits import Splice, apply
 from daverify.audit.syntax import Site, Tree, is_truth_literal, operator_of, without_parentheses

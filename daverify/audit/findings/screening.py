@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from daverify.audit.adapter import UNRELATED, UNSUPPORTED
-from daverify.audit.compare import CRASH, mismatches
-from daverify.audit.compiler import Answer, Compiler, Status
+from daverify.audit.compilers.adapter import UNRELATED, UNSUPPORTED
+from daverify.audit.compilers.compiler import Answer, Compiler, Status
+from daverify.audit.findings.compare import CRASH, mismatches
+from daverify.audit.findings.records import Outcome, Screened, Suspect
+from daverify.audit.findings.versions import older_rules_explain
 from daverify.audit.generate.tipping import generate
 from daverify.audit.program import Program
-from daverify.audit.records import Outcome, Screened, Suspect
 from daverify.audit.verdicts import verdicts
-from daverify.audit.versions import older_rules_explain
 from daverify.source.text import Source, SourceError
 
 _NOT_COMPARED = {
