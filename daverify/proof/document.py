@@ -7,6 +7,7 @@ from daverify.certificate.format import MOST_NAMED, VERSION
 from daverify.core.method import UNREACHABLE, Method, finals, members
 from daverify.core.rules import RuleSet
 from daverify.core.surroundings import LANGUAGE_VERSIONS
+from daverify.graph.builder import build_graph
 from daverify.graph.flow import ENTRY, Demand, Edge, Graph, Store
 from daverify.graph.search import Witness
 from daverify.proof.analysis import Solved
@@ -33,6 +34,17 @@ class Heading(NamedTuple):
     compilation: tuple[tuple[str, str], ...] = ()
 
 
+def from_source(heading: Heading, method: Method, format: int = VERSION) -> Document:
+    """All of a certificate of this format that follows from the source without any solving."""
+    document = identity(heading, method) | {"format": format}
+    if format == 1:
+        for key in ("language_version", "encoding", "compilation"):
+            document.pop(key, None)
+    if method.routine:
+        document |= GraphWriter(heading.source, method, build_graph(method, heading.rules)).graph()
+    return document
+
+
 def identity(heading: Heading, method: Method) -> Document:
     source = heading.source
     span = [*source.position(method.start), *source.position(method.end)]
@@ -40,6 +52,7 @@ def identity(heading: Heading, method: Method) -> Document:
         "format": VERSION,
         "producer": f"daverify {__version__}",
         "source": {"path": source.path, "sha256": source.sha256, "span": span},
+        **({"compilation": dict(heading.compilation)} if heading.compilation else {}),
         "method": method.name,
         "rules": heading.rules.name,
         "claim": heading.rules.claim,
@@ -48,8 +61,6 @@ def identity(heading: Heading, method: Method) -> Document:
     }
     if heading.encoding:
         document["encoding"] = heading.encoding
-    if heading.compilation:
-        document["compilation"] = dict(heading.compilation)
     if heading.facts:
         document["facts"] = list(heading.facts)
     if method.assumptions:

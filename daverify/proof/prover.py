@@ -24,7 +24,22 @@ class Proof(NamedTuple):
     violations: Violations | None = None
 
 
-def prove_method(method: Method, heading: Heading, seconds: float, with_notes: bool = False) -> Proof:
+def prove_method(
+    method: Method, heading: Heading, seconds: float, with_notes: bool = False, certificates: bool = True
+) -> Proof:
+    """Without `certificates` the result is the same, but its `certificate` is empty."""
+    proof = _prove(method, heading, seconds, with_notes)
+    return proof if certificates else proof._replace(result=proof.result._replace(certificate=""))
+
+
+def result_of(
+    method: Method, heading: Heading, seconds: float, with_notes: bool = False, certificates: bool = True
+) -> MethodResult:
+    """The result of `prove_method`, for callers that need neither the sets nor the graph."""
+    return prove_method(method, heading, seconds, with_notes, certificates).result
+
+
+def _prove(method: Method, heading: Heading, seconds: float, with_notes: bool) -> Proof:
     if method.routine is None:
         return Proof(_unknown(method, heading, method.unknown or "the method has no core tree"))
     if len(method.variables) > MOST_VARIABLES:
