@@ -47,6 +47,8 @@ _PROBES = {
         Probe("collection-expression", 12, "int[] a = [1];"),
         Probe("escape-character", 13, r"char c = '\e';"),
         Probe("null-conditional-assignment", 14, "(o as int[])?[0] = 1;"),
+        Probe("field-keyword", 14, "} int P { get => field; set => field = value; } void G() {"),
+        Probe("lambda-modifier", 14, "D d = (out v) => v = 1; } delegate void D(out int v); void G() {"),
     ),
     "java": (
         # javac goes beyond the JLS here, so a compiler that does not is not wrong.
@@ -58,7 +60,11 @@ _PROBES = {
         Probe("instanceof-pattern", 16, "if (o instanceof Integer v) n = v;"),
         Probe("sealed", 17, "} sealed interface S { } final class T implements S { } void G() {"),
         Probe("case-pattern", 21, "switch (o) { case Integer v when v > 0 -> { } default -> { } }"),
+        Probe("record-pattern", 21, "record R(int v) { } if (o instanceof R(int v)) n = v;"),
         Probe("unnamed-variable", 22, "int _ = 1; int _ = 2;"),
+        Probe("constructor-prologue", 25, "} final int f; Probe() { f = 1; super();"),
+        # A preview: only a command with --enable-preview has it.
+        Probe("primitive-pattern", 25, "switch (n > 0) { case true -> { } case false -> { } }"),
     ),
 }
 
