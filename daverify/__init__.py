@@ -5,13 +5,26 @@ from typing import TYPE_CHECKING
 from daverify.version import __version__
 
 if TYPE_CHECKING:
-    from daverify.api import Check, Method, Report, Sets, check, check_text, prove, prove_text
+    from daverify.api import (
+        Check,
+        Compilation,
+        LeftOut,
+        Method,
+        Report,
+        Sets,
+        check,
+        check_text,
+        prove,
+        prove_text,
+    )
     from daverify.proof.results import Diagnostic, FileError, Step
 
 __all__ = [
     "Check",
+    "Compilation",
     "Diagnostic",
     "FileError",
+    "LeftOut",
     "Method",
     "Report",
     "Sets",

@@ -5,15 +5,23 @@ import os
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cache, cached_property, partial
+from itertools import groupby
 from pathlib import Path
 
+from daverify.builds import model
+from daverify.builds.model import Plan, Request
+from daverify.builds.plan import plan
 from daverify.checker import check as checker
-from daverify.core.rules import RULE_SETS
+from daverify.core.surroundings import LANGUAGE_VERSIONS
 from daverify.explain.sheet import Sheet, Site
 from daverify.program import tasks
-from daverify.program.gathering import gather
-from daverify.program.pipeline import FactsError, Pipeline
-from daverify.proof.results import Diagnostic, FileError, MethodResult, Verdict
+from daverify.program.linking import FactsError
+from daverify.program.pipeline import Pipeline
+from daverify.program.reading import Reading
+from daverify.program.run import Entry, complete
+from daverify.program.settings import Settings
+from daverify.program.usage import require_work
+from daverify.proof.results import Diagnostic, FileError, Verdict
 from daverify.proof.results import Step as Step
 from daverify.source.discovery import SourceFile, read_bytes
 from daverify.source.languages import language_of
@@ -52,6 +60,7 @@ class Method:
     diagnostics: tuple[Diagnostic, ...]
     assumptions: tuple[str, ...]
     certificate: str = field(repr=False)
+    compilation: str = ""
     _find_sets: Callable[[], tuple[Sets, ...]] = field(repr=False, compare=False)
 
     @cached_property
@@ -61,16 +70,42 @@ class Method:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Compilation:
+    """One call of a compiler. Sources under no build form one with an empty `name` and no `file`."""
+
+    name: str
+    file: str | None
+    language: str
+    framework: str | None
+    symbols: tuple[str, ...]
+    language_version: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class LeftOut:
+    """Something that the run did not prove or did not find. `lines` are the first and last of a part."""
+
+    file: str
+    reason: str
+    kind: str
+    lines: tuple[int, int] | None
+
+
+@dataclass(frozen=True, kw_only=True)
 class Report:
     """`errors` are the files that could not be read."""
 
     methods: tuple[Method, ...]
     errors: tuple[FileError, ...]
+    compilations: tuple[Compilation, ...] = field(default=(), compare=False)
+    left_out: tuple[LeftOut, ...] = field(default=(), compare=False)
 
     @property
     def proved(self) -> bool:
-        """Whether every file was read and every method proved."""
-        return not self.errors and all(method.verdict == "proved" for method in self.methods)
+        """Whether every file was read and every method proved, with no flow error."""
+        return not self.errors and all(
+            method.verdict == "proved" and not method.diagnostics for method in self.methods
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -92,14 +127,31 @@ def prove(
     facts: Iterable[_Path] = (),
     exclude: Iterable[str] = (),
     jobs: int = 1,
+    language_version: str | None = None,
+    references: Iterable[_Path] = (),
+    assumptions: bool = True,
+    flow_errors: bool = False,
+    run_time: bool = True,
+    framework: str | None = None,
+    encoding: str | None = None,
+    builds: bool = True,
 ) -> Report:
-    """Proves these files, folders and projects as one program. It writes nothing."""
+    """Proves these files, folders and builds. It writes nothing."""
     if not paths or jobs < 1:
         raise ValueError("prove needs a path, and at least one job")
-    found = gather(_strings(paths), None, _strings(exclude))
-    if not found.files and not found.errors:
-        raise ValueError(f"no .cs or .java file in {', '.join(_strings(paths))}")
-    return _prove(found.files, found.errors, [*found.symbols, *_strings(symbols)], rules, facts, jobs)
+    request = Request(
+        _strings(paths),
+        None,
+        _strings(exclude),
+        _symbols(symbols),
+        _strings(references),
+        language_version,
+        encoding,
+        framework,
+        builds,
+    )
+    settings = Settings(rules, assumptions=assumptions, flow_errors=flow_errors, run_time=run_time)
+    return _prove(request, plan(request), settings, _strings(facts), jobs)
 
 
 def prove_text(
@@ -109,13 +161,28 @@ def prove_text(
     symbols: Iterable[str] = (),
     rules: str | None = None,
     facts: Iterable[_Path] = (),
+    language_version: str | None = None,
+    references: Iterable[_Path] = (),
+    assumptions: bool = True,
+    flow_errors: bool = False,
+    run_time: bool = True,
 ) -> Report:
     """Proves one file's text. The suffix of `name` gives the language."""
     if (language := language_of(name)) is None:
         raise ValueError(f"{name!r} is not the name of a .cs or .java file")
     data = text.encode(errors="replace")
     file = SourceFile(name, Path(name).name, language, data, hashlib.sha256(data).hexdigest())
-    return _prove([file], [], _strings(symbols), rules, facts, 1)
+    request = Request((name,), None, (), _symbols(symbols), _strings(references), language_version)
+    settings = Settings(rules, assumptions=assumptions, flow_errors=flow_errors, run_time=run_time)
+    only = model.Compilation(
+        "",
+        language,
+        (file,),
+        symbols=request.symbols,
+        language_version=language_version,
+        libraries=request.references,
+    )
+    return _prove(request, Plan("", [only], [], [], []), settings, _strings(facts), 1)
 
 
 def check(path: _Path) -> Check:
@@ -136,48 +203,59 @@ def _check(read: Callable[[], dict[str, Verdict]]) -> Check:
     return Check(valid=True, verdict=document["verdict"], fault=None)
 
 
-def _strings(values: Iterable[_Path]) -> list[str]:
+def _strings(values: Iterable[_Path]) -> tuple[str, ...]:
     """A single string is one value, not a value per letter."""
-    return [os.fspath(value) for value in ([values] if isinstance(values, str | os.PathLike) else values)]
+    several = [values] if isinstance(values, str | os.PathLike) else values
+    return tuple(os.fspath(value) for value in several)
 
 
-def _prove(
-    files: list[SourceFile],
-    errors: list[FileError],
-    symbols: list[str],
-    rules: str | None,
-    facts: Iterable[_Path],
-    jobs: int,
-) -> Report:
-    fitting = [name for name, known in RULE_SETS.items() if any(f.language == known.language for f in files)]
-    if files and rules not in (None, *fitting):
-        raise ValueError(f"the rule set for these files is one of {', '.join(fitting)}, not {rules!r}")
-    fact_files = _strings(facts)
-    defined = tuple(sorted({symbol for text in symbols for symbol in split_symbols(text)}))
-    settings = tasks.Settings(rules, defined, tuple(map(read_bytes, fact_files)))
+def _symbols(values: Iterable[str]) -> tuple[str, ...]:
+    return tuple(sorted({symbol for text in _strings(values) for symbol in split_symbols(text)}))
+
+
+def _prove(request: Request, planned: Plan, settings: Settings, facts: tuple[str, ...], jobs: int) -> Report:
+    require_work(request, planned, settings.rules)
+    settings = settings._replace(facts=tuple(map(read_bytes, facts)))
     with open_workers(jobs) as workers:
         try:
-            pipeline = Pipeline(files, settings, workers)
+            pipeline = Pipeline(planned.compilations, settings, workers)
         except FactsError as failure:
-            raise ValueError(failure.describe(fact_files)) from None
-        outcomes = {file.label: outcome for file, outcome in pipeline.prove()}
+            raise ValueError(failure.describe(facts)) from None
+        run = complete(planned, pipeline)
+    readings = {(reading.file.shown, reading.compilation): reading for reading in pipeline.readings}
     methods = []
-    for file in files:
-        if isinstance(outcome := outcomes[file.label], FileError):
-            errors.append(outcome)
-            continue
+    for place, entries in groupby(run.entries, lambda entry: (entry.file, entry.compilation)):
         # Sets are large and seldom wanted, so a file's are found again when the first is asked for.
-        sets = cache(partial(call_deeply, partial(_sets_of_file, pipeline.program), file))
-        results = [result for result in outcome if isinstance(result, MethodResult)]
-        methods += [_method(file, result, sets, index) for index, result in enumerate(results)]
-    return Report(methods=tuple(methods), errors=tuple(sorted(errors)))
+        sets = cache(partial(call_deeply, partial(_sets_of_file, pipeline.program), readings[place]))
+        methods += [_method(entry, sets, index) for index, entry in enumerate(entries)]
+    return Report(
+        methods=tuple(methods),
+        errors=tuple(run.errors),
+        compilations=tuple(map(_compilation, run.compilations)),
+        left_out=tuple(
+            LeftOut(file=entry.file, reason=entry.reason, kind=entry.kind, lines=lines)
+            for entry in run.left_out
+            for lines in entry.lines or [None]
+        ),
+    )
 
 
-def _method(
-    file: SourceFile, result: MethodResult, sets: Callable[[], list[tuple[Sets, ...]]], index: int
-) -> Method:
+def _compilation(planned: model.Compilation) -> Compilation:
+    return Compilation(
+        name=planned.name,
+        file=planned.file,
+        language=planned.language,
+        framework=planned.framework,
+        symbols=planned.symbols,
+        language_version=planned.language_version or LANGUAGE_VERSIONS[planned.language][-1],
+    )
+
+
+def _method(entry: Entry, sets: Callable[[], list[tuple[Sets, ...]]], index: int) -> Method:
+    result = entry.method
     return Method(
-        file=file.shown,
+        file=entry.file,
+        compilation=entry.compilation,
         name=result.name,
         line=result.line,
         end_line=result.end_line,
@@ -190,9 +268,9 @@ def _method(
     )
 
 
-def _sets_of_file(program: tasks.Program, file: SourceFile) -> list[tuple[Sets, ...]]:
-    source = Source(file.label, file.data)
-    proofs = [proof for proof in tasks.proofs(program, file) if not isinstance(proof, str)]
+def _sets_of_file(program: tasks.Program, reading: Reading) -> list[tuple[Sets, ...]]:
+    source = reading.source()
+    proofs = [proof for proof in tasks.proofs(program, reading) if not isinstance(proof, str)]
     return [_sets(Sheet(proof.violations.analysis), source) if proof.violations else () for proof in proofs]
 
 

@@ -21,16 +21,19 @@ proved: its last line counts the certificates by verdict.
 
 | Path | What it is |
 |---|---|
-| `sources/` | The files that were analysed. |
+| `sources/` | The files that were analysed, with their build files. |
 | `certificates/` | One YAML file per method: a flow graph, the assigned variables at each point, a verdict. |
 | `check.py` | The checker, and all that you need to trust. Its first lines say what it establishes. |
 | `certificate.schema.json` | The format, with a description of each key. |
 | `MANIFEST.sha256` | The hashes, also readable by `sha256sum --check`. |
-
+{absent}
 The checker does not read C# or Java, so it cannot tell whether a graph is that of its method. With daverify
 {version} installed, this rebuilds each graph from the sources and compares it:
 
     daverify check certificates --source sources{facts}
+"""
+_ABSENT = """
+The run also read these files from outside the sources, and rebuilding a graph may need them: {names}.
 """
 
 
@@ -39,13 +42,22 @@ def is_archive(head: bytes) -> bool:
     return head.startswith(b"PK") and head[30:].startswith(b"MANIFEST.sha256")
 
 
-def build_archive(contents: dict[str, bytes], facts: tuple[bytes, ...], summary: str) -> bytes:
-    """Depends on nothing but its arguments and the version: no time, no mode, no order."""
+def build_archive(
+    contents: dict[str, bytes], facts: tuple[bytes, ...], summary: str, absent: list[str]
+) -> bytes:
+    """Depends on nothing but its arguments and the version: no time, no mode, no order.
+
+    `absent` names the inputs that the run read and `contents` lacks.
+    """
     package = resources.files("daverify")
     named_facts = {f"facts/{index}.txt": data for index, data in enumerate(facts, 1)}
     flags = "".join(f" --facts {name}" for name in named_facts)
+    flags += " --reference references" * any(name.startswith("references/") for name in contents)
+    lacking = _ABSENT.format(names=", ".join(f"`{ascii(name)[1:-1]}`" for name in absent)) if absent else ""
     files = contents | named_facts
-    files["README.md"] = _README.format(summary=summary, version=__version__, facts=flags).encode()
+    files["README.md"] = _README.format(
+        summary=summary, version=__version__, facts=flags, absent=lacking
+    ).encode()
     files["check.py"] = (package / "checker" / "check.py").read_text(encoding="utf-8").encode()
     files["certificate.schema.json"] = (
         (package / "certificate" / "schema-2.json").read_text(encoding="utf-8").encode()

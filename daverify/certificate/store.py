@@ -1,79 +1,62 @@
-"""Where certificates go: one folder per source file, with names that every common file system takes."""
+"""Keeps an output folder's certificates those of today's sources."""
 
-import hashlib
+import json
 import os
 import re
-import unicodedata
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
-from daverify.certificate.text import to_yaml
+from daverify.certificate.places import (
+    Place,
+    compilation_folder,
+    file_names,
+    folded,
+    folder_choices,
+    folder_names,
+    place_folders,
+)
+from daverify.source.cache import Cache
+from daverify.source.languages import language_of
 from daverify.source.storage import delete_abandoned, delete_own, head_of, write_own
 
-_ILLEGAL = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*\ud800-\udfff]|[. ]$|^[. ]')
-_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$)", re.IGNORECASE)
-# For what method names often hold, and a file name or a shell does not take.
-_SPELLING = str.maketrans("<> ", "{}-", "?")
-_LONGEST_NAME_BYTES = 100
-_CERTIFICATE = re.compile(rb'format: \d+\nproducer: "?daverify ').match
+_TEXT = rb'"(?:[^"\\\n]|\\.)*"|[^",}\n]*'
+_HEAD = re.compile(
+    rb'format: \d+\nproducer: "?daverify .*\nsource: \{path: (%b), sha256: "?(\w+).*\n'
+    rb"(?:compilation: \{(?:name: (?:%b), )?file: (%b))?" % (_TEXT, _TEXT, _TEXT)
+)
 
 
-def _digest(text: str) -> str:
-    return hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()[:8]
-
-
-def _legal(name: str) -> str:
-    """The name itself if it is legal. Any other gets its hash, so that two names never become one."""
-    safe = _ILLEGAL.sub("_", name)
-    safe = f"_{safe}" if _DEVICE.match(safe) else safe
-    safe = safe.encode()[:_LONGEST_NAME_BYTES].decode(errors="ignore")
-    return name if safe == name else f"{safe}~{_digest(name)}"
-
-
-def _folded(name: str) -> str:
-    """Windows and macOS take two names with the same folding for one file."""
-    return unicodedata.normalize("NFD", name).upper().casefold()
-
-
-def file_names(methods: Iterable[str]) -> list[str]:
-    names: dict[str, str] = {}
-    repeats: dict[str, int] = {}
-    for method in methods:
-        name = stem = _legal(method.replace(", ", ",").translate(_SPELLING))
-        while _folded(name) in names:
-            repeats[stem] = repeats.get(stem, 1) + 1
-            name = f"{stem}~{repeats[stem]}"
-        names[_folded(name)] = f"{name}.yaml"
-    return list(names.values())
-
-
-def _folder_choices(label: str) -> tuple[str, str]:
-    folder = "/".join(map(_legal, label.split("/")))
-    return folder, f"{folder}~{_digest(label)}"
-
-
-def folder_names(labels: Iterable[str]) -> dict[str, str]:
-    folders, taken = {}, set()
-    for label in labels:
-        usual, spare = _folder_choices(label)
-        folders[label] = spare if _folded(usual) in taken else usual
-        taken.add(_folded(usual))
-    return folders
+class _Head(NamedTuple):
+    label: str
+    sha256: str
+    build: str | None
 
 
 class Store:
-    def __init__(self, out: Path, labels: Iterable[str]) -> None:
+    def __init__(self, out: Path, root: Path, places: Sequence[Place]) -> None:
         self._out = out
         self._real_out = out.resolve()
-        self._folders = folder_names(labels)
+        self._root = root
+        self._places = {place[:2]: place for place in places}
+        self._builds = {place.build for place in places}
+        self._folders = place_folders(places)
+        self._homes = folder_names(sorted({place.label for place in places}))
+        self._compilations = defaultdict[str, list[str]](list)
+        for place in places:
+            self._compilations[place.label].append(place.compilation)
 
-    def replace(self, label: str, sha256: str, certificates: Sequence[tuple[str, str | None]]) -> list[str]:
-        """Makes these (method, text) pairs a source's only certificates, and returns their paths.
+    def replace(
+        self, label: str, compilation: str, certificates: Sequence[tuple[str, str | None]]
+    ) -> list[str]:
+        """Makes these (method, text) pairs the only certificates of a place, and returns their paths.
 
         A method without a text was not chosen: it keeps a certificate that is of this very source.
         """
-        folder = self._out / self._folders[label]
+        place = self._places[label, compilation]
+        folder = self._folder_of(place)
         if not folder.resolve().is_relative_to(self._real_out):
             raise OSError(f"{folder} is a link that leaves the output folder")
         names = file_names(method for method, _ in certificates)
@@ -82,17 +65,81 @@ class Store:
             folder.mkdir(parents=True, exist_ok=True)
         current = []
         for name, (_, text) in zip(names, certificates, strict=True):
-            if text is not None or sha256.encode() in (head_of(folder / name) or b""):
+            if text is not None or place.sha256.encode() in (head_of(folder / name) or b""):
                 current.append(name)
             if text is not None:
                 path, data = folder / name, text.encode()
                 if name not in present or head_of(path, len(data) + 1) != data:
-                    write_own(path, data, _CERTIFICATE)
-        for choice in _folder_choices(label):
-            other = self._out / choice
-            if other.resolve().is_relative_to(self._real_out):
-                _remove_outdated(other, label, current if other == folder else [])
+                    write_own(path, data, _HEAD.match)
+        self._remove_outdated(place, folder, current)
         return [f"{folder}{os.sep}{name}" for name in names]
+
+    def remove_orphans(self, named: Sequence[Path], cache: Cache) -> None:
+        """Removes the certificates of sources that are gone from the folders or builds that were proved.
+
+        An output folder outside the root may also serve other roots. There a source counts as gone only if
+        it was renamed, or if the cache remembers it under this root.
+        """
+        slot = "sources", str(self._root), str(self._real_out)
+        earlier = set(cache.get(slot, slot) or ())
+        hashes = {place.sha256 for place in self._places.values()}
+        only_ours = self._real_out.is_relative_to(self._root.resolve())
+        folders = [path for path in named if path.is_dir() and path.is_relative_to(self._root)]
+
+        def is_orphan(head: _Head) -> bool:
+            source = self._root / head.label
+            covered = any(map(source.is_relative_to, folders)) or (head.build and head.build in self._builds)
+            known = only_ours or head.sha256 in hashes or head.label in earlier
+            return bool(covered and known and head.label not in self._homes and not os.path.lexists(source))
+
+        for folder in self._other_folders() if folders or any(self._builds) else ():
+            with suppress(OSError):
+                _remove(folder, is_orphan)
+        if not earlier.issuperset(self._homes):
+            cache.put(slot, slot, sorted(earlier.union(self._homes)))
+
+    def _other_folders(self) -> Iterator[Path]:
+        """Those that are named after a source that is not of this run, the inner ones first."""
+        ours, pending = set(self._homes.values()), [""]
+        while pending:
+            parent = pending.pop()
+            for name in _folders_in(self._out / parent):
+                if (folder := parent + name) not in ours:
+                    pending.append(f"{folder}/")
+                    if language_of(name) or "~" in name:
+                        path = self._out / folder
+                        yield from [*(path / inner for inner in _folders_in(path)), path]
+
+    def _folder_of(self, place: Place) -> Path:
+        """An earlier run of another build keeps its certificates of a shared source."""
+        folder = self._out / self._folders[place[:2]]
+        if place.build and len(self._compilations[place.label]) == 1:
+            for name in sorted(name for name in _names_in(folder) if name.endswith(".yaml"))[:1]:
+                head = _read_head(head_of(folder / name))
+                if head and head.sha256 == place.sha256 and self._is_of_another_build(head):
+                    return folder / compilation_folder(place.compilation)
+        return folder
+
+    def _is_of_another_build(self, head: _Head) -> bool:
+        return bool(
+            head.build and head.build not in self._builds and os.path.lexists(self._root / head.build)
+        )
+
+    def _remove_outdated(self, place: Place, folder: Path, current: list[str]) -> None:
+        def is_outdated(head: _Head) -> bool:
+            return head.label == place.label and not (
+                head.sha256 == place.sha256 and self._is_of_another_build(head)
+            )
+
+        siblings = [self._out / self._folders[place.label, name] for name in self._compilations[place.label]]
+        for choice in folder_choices(place.label):
+            home = self._out / choice
+            if home.is_dir() and home.resolve().is_relative_to(self._real_out):
+                for other in [*(home / name for name in _folders_in(home)), home]:
+                    if other == folder:
+                        _remove(other, lambda head: head.label == place.label, current)
+                    elif other == home or other not in siblings:
+                        _remove(other, is_outdated)
 
 
 def _names_in(folder: Path) -> set[str]:
@@ -102,19 +149,39 @@ def _names_in(folder: Path) -> set[str]:
         return set()
 
 
-def _remove_outdated(folder: Path, label: str, current: list[str]) -> None:
-    """Removes only files that say they certify this source, and what a killed run left half written."""
-    opening = to_yaml({"source": {"path": label}}).encode()[:-2] + b","
-    kept = {_folded(name): name for name in current}
-    others = _names_in(folder).difference(current)
-    for name in others:
+def _folders_in(folder: Path) -> list[str]:
+    try:
+        with os.scandir(folder) as entries:
+            return [e.name for e in entries if e.is_dir(follow_symlinks=False) and not e.name.startswith(".")]
+    except OSError:
+        return []
+
+
+def _read_head(data: bytes | None) -> _Head | None:
+    if not (found := _HEAD.match(data or b"")):
+        return None
+    try:
+        return _Head(_unquoted(found[1]), found[2].decode(), (found[3] and _unquoted(found[3])) or None)
+    except ValueError:
+        return None
+
+
+def _unquoted(text: bytes) -> str:
+    return str(json.loads(text)) if text.startswith(b'"') else text.decode()
+
+
+def _remove(folder: Path, is_outdated: Callable[[_Head], bool], current: Collection[str] = ()) -> None:
+    """Removes only certificates, what a killed run left half written, and then the folder if it is empty."""
+    kept = {folded(name): name for name in current}
+    removed = False
+    for name in _names_in(folder).difference(current):
         path = folder / name
         delete_abandoned(path)
         with suppress(FileNotFoundError):  # Another run was quicker.
             # Where case is ignored, this may be a current certificate under its earlier spelling.
-            respelt = _folded(name) in kept and path.samefile(folder / kept[_folded(name)])
+            respelt = folded(name) in kept and path.samefile(folder / kept[folded(name)])
             if name.endswith(".yaml") and not respelt:
-                delete_own(path, lambda head: _CERTIFICATE(head) and opening in head)
-    if others and not _names_in(folder):
+                removed |= delete_own(path, lambda data: (head := _read_head(data)) and is_outdated(head))
+    if removed and not _names_in(folder):
         with suppress(OSError):
             folder.rmdir()

@@ -8,14 +8,18 @@ import argparse
 import sys
 from pathlib import Path
 
+from daverify.builds.model import Plan
 from daverify.certificate.archive import build_archive, is_archive
-from daverify.certificate.store import file_names, folder_names
+from daverify.certificate.places import file_names, place_folders
 from daverify.cli.inputs import open_pipeline, read_inputs
-from daverify.cli.options import UsageError, add_program_options, add_worker_options
-from daverify.proof.results import FileError, MethodResult
-from daverify.report.run import Entry, Run
+from daverify.cli.options import PATH_HELP, UsageError, add_program_options, add_worker_options
+from daverify.program.reading import Reading
+from daverify.program.reuse import Results
+from daverify.program.run import Entry, complete, entries_of, places
+from daverify.proof.results import FileError
 from daverify.report.terminal import Style, safe
 from daverify.report.text import render_text, summary
+from daverify.source.discovery import absolute
 from daverify.source.storage import check_named, check_own, write_named
 
 EXAMPLES = """
@@ -26,39 +30,67 @@ _USUAL_NAME = "artifact.zip"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("paths", metavar="PATH", nargs="+", help="a .cs, .java or .csproj file, or a folder")
+    parser.add_argument("paths", metavar="PATH", nargs="+", help=PATH_HELP)
     parser.add_argument("--out", metavar="FILE", help=f"the archive (default: {_USUAL_NAME})")
     add_program_options(parser)
     add_worker_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
-    inputs = read_inputs(options.paths, options)
+    _, plan, settings = read_inputs(options.paths, options)
     out = Path(options.out or _USUAL_NAME)
-    read = [*options.paths, *options.facts, *(file.shown for file in inputs.files)]
+    sources = {file.label: file for one in plan.compilations for file in one.sources}
+    libraries = list(dict.fromkeys(path for one in plan.compilations for path in one.libraries))
+    read = [
+        *options.paths,
+        *options.facts,
+        *plan.build_files,
+        *libraries,
+        *(f.shown for f in sources.values()),
+    ]
     check_named(out, read)
     if not options.out:
         check_own(out, is_archive)
-    with open_pipeline(inputs, options, "proving") as pipeline:
-        outcomes = {file.label: outcome for file, outcome in pipeline.prove()}
-    folders = folder_names(file.label for file in inputs.files)
-    contents, entries, errors = {}, [], list(inputs.errors)
-    for file in inputs.files:
-        if isinstance(outcome := outcomes[file.label], FileError):
-            errors.append(outcome)
-            continue
-        if not file.label.isprintable():
-            errors.append(FileError(file.shown, 1, 1, "a manifest cannot list this name: rename the file"))
-        methods = [result for result in outcome if isinstance(result, MethodResult)]
-        contents[f"sources/{file.label}"] = file.data
-        for method, name in zip(methods, file_names(method.name for method in methods), strict=True):
-            contents[f"certificates/{folders[file.label]}/{name}"] = method.certificate.encode()
-            entries.append(Entry(file.shown, method, None))
-    results = Run(len(inputs.files), entries, sorted(errors))
-    if not errors:
-        if not entries:
+    folders = place_folders(places(plan.compilations))
+    contents = {f"sources/{label}": file.data for label, file in sources.items()}
+
+    def keep(reading: Reading, results: Results, errors: list[FileError]) -> list[Entry]:
+        entries = entries_of(reading, results, errors)
+        folder = folders[reading.file.label, reading.compilation]
+        for entry, name in zip(entries, file_names(entry.method.name for entry in entries), strict=True):
+            contents[f"certificates/{folder}/{name}"] = entry.method.certificate.encode()
+        return entries
+
+    with open_pipeline(plan.compilations, settings, options, "proving") as pipeline:
+        results = complete(plan, pipeline, keep)
+    inside, references, outside = _other_inputs(plan, libraries, options.references)
+    contents = inside | references | contents
+    results.errors.extend(
+        FileError(name.partition("/")[2], 1, 1, "a manifest cannot list this name: rename the file")
+        for name in contents
+        if not name.isprintable() and not name.startswith("certificates/")
+    )
+    if not results.errors:
+        if not results.entries:
             raise UsageError("the sources have no method, so there is nothing to archive")
-        write_named(out, build_archive(contents, inputs.settings.facts, summary(results)), read)
+        write_named(out, build_archive(contents, settings.facts, summary(results), outside), read)
     print("\n".join(render_text(results, Style(sys.stdout))), end="")
-    print("; no archive was written" if errors else safe(f"; wrote {options.out or out}"))
+    print("; no archive was written" if results.errors else safe(f"; wrote {options.out or out}"))
     return results.exit_code()
+
+
+def _other_inputs(
+    plan: Plan, libraries: list[str], named: list[str]
+) -> tuple[dict[str, bytes], dict[str, bytes], list[str]]:
+    """The build's files below the root, the libraries that the user named, and the names of all the rest."""
+    inside, references, outside = dict[str, bytes](), dict[str, bytes](), list[str]()
+    for path in map(absolute, [*plan.build_files, *libraries]):
+        if not path.is_file():
+            outside.append(path.name)
+        elif any(path.is_relative_to(absolute(name)) for name in named):
+            references[f"references/{len(references) + 1}/{path.name}"] = path.read_bytes()
+        elif path.is_relative_to(plan.root):
+            inside[f"sources/{path.relative_to(plan.root).as_posix()}"] = path.read_bytes()
+        else:
+            outside.append(path.name)
+    return inside, references, sorted(set(outside))

@@ -12,9 +12,10 @@ from pathlib import Path
 
 from daverify.checker.check import certificates_in, summary
 from daverify.cli.options import UsageError, add_file_options, add_worker_options
-from daverify.program.checking import Checked, Fault, check_files
+from daverify.program.checking import Checked, Fault, check_files, copies
+from daverify.report.configurations import configuration_lines
 from daverify.report.progress import Progress
-from daverify.report.terminal import Style, plural, safe
+from daverify.report.terminal import Style, plural, resting, safe
 from daverify.workers.base import WorkerLost
 from daverify.workers.pool import open_workers
 
@@ -42,21 +43,41 @@ def run(options: argparse.Namespace) -> int:
     results = _check_alone(paths, options)
     valid = [result for result in results if isinstance(result, Checked)]
     faults = [result for result in results if isinstance(result, Fault)]
-    scope, missing = "sources were not checked", list[Fault]()
+    faults += copies(valid)
+    scope, missing = ["sources were not checked"], list[Fault]()
     if options.source:
-        from daverify.cli.source_check import SourceCheck  # A plain check loads no parser and no analysis.
-
-        sources = SourceCheck(valid, options)
-        faults += sources.faults()
-        missing = sorted(sources.uncertified(), key=lambda fault: fault.place)
-        scope = f"checked against {options.source}, {plural(len(missing), 'method')} without a certificate"
-    style, refused = Style(sys.stdout), {fault.place for fault in faults}
-    for fault in sorted(faults) + missing:
+        scope, missing = _check_sources(valid, options, faults)
+    style, refused = Style(sys.stdout), {fault.place for fault in faults if fault.kind != "unchecked"}
+    for fault in sorted(set(faults)) + missing:
         print(f"{style('bold', fault.place)}: {style('red', fault.kind)}: {safe(fault.message)}")
-    verdicts = Counter(result.verdict for result in valid if str(result.path) not in refused)
-    counts = summary(verdicts, len(paths) - verdicts.total())
-    print(safe(f"{plural(len(paths), 'certificate')}: {counts}; {scope}"))
+    valid = [result for result in valid if str(result.path) not in refused]
+    for line in configuration_lines(valid):
+        print(safe(line))
+    if assuming := sum(result.assumes for result in valid):
+        scope.insert(0, resting(assuming))
+    counts = summary(Counter(result.verdict for result in valid), len(paths) - len(valid))
+    print(safe(f"{plural(len(paths), 'certificate')}: {counts}; {'; '.join(scope)}"))
     return 2 if any(fault.kind == "error" for fault in faults) else 1 if faults or missing else 0
+
+
+def _check_sources(
+    valid: list[Checked], options: argparse.Namespace, faults: list[Fault]
+) -> tuple[list[str], list[Fault]]:
+    """Adds to `faults`. Returns the summary's words on the sources, and the uncertified methods."""
+    from daverify.cli.source_check import SourceCheck  # A plain check loads no parser and no analysis.
+
+    sources = SourceCheck(valid, options)
+    faults += sources.faults()
+    missing = sorted(sources.uncertified(), key=lambda fault: fault.place)
+    count = f"{plural(len(missing), 'method')} without a certificate"
+    if not sources.seeks_methods:
+        return [f"checked against {options.source}, whose other methods were not looked at"], missing
+    if not sources.seeks_files:
+        return [f"checked against {options.source}, {count}", "its other files were not looked at"], missing
+    unbuilt = [f"left out: {plural(sources.unbuilt(), 'file')} that no build compiles"] * bool(
+        sources.unbuilt()
+    )
+    return [f"checked against {options.source}, {count}", *unbuilt], missing
 
 
 def _check_alone(paths: list[Path], options: argparse.Namespace) -> list[Checked | Fault]:

@@ -6,41 +6,56 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
+from daverify.builds.model import Compilation, Plan, Request, RequestError
+from daverify.builds.plan import plan
 from daverify.cli.options import UsageError
-from daverify.core.rules import RULE_SETS
-from daverify.program.gathering import gather
-from daverify.program.pipeline import SMALL_BYTES, FactsError, Pipeline
-from daverify.program.tasks import Settings
-from daverify.proof.results import FileError
+from daverify.program.linking import FactsError
+from daverify.program.pipeline import SMALL_BYTES, Pipeline
+from daverify.program.settings import Settings
+from daverify.program.usage import require_work
 from daverify.report.progress import Progress
-from daverify.report.terminal import safe
-from daverify.source.discovery import SourceFile, read_bytes
+from daverify.report.terminal import Style
+from daverify.report.text import build_notes
+from daverify.source.discovery import read_bytes
 from daverify.workers.pool import open_workers
 
 
 class Inputs(NamedTuple):
-    files: list[SourceFile]
-    errors: list[FileError]
+    request: Request
+    plan: Plan
     settings: Settings
 
 
 def read_inputs(paths: Sequence[str], options: argparse.Namespace) -> Inputs:
-    files, errors, symbols, remarks = gather(paths, options.root, options.exclude)
-    for remark in remarks:
-        print(safe(remark), file=sys.stderr)
-    if not files and not errors:
-        raise UsageError(f"no .cs or .java file in {', '.join(paths)}")
-    if options.rules and files and all(RULE_SETS[options.rules].language != file.language for file in files):
-        raise UsageError(f"the rule set {options.rules} is not for the language of {files[0].shown}")
+    request = Request(
+        tuple(paths),
+        options.root,
+        tuple(options.exclude),
+        tuple(options.symbols),
+        tuple(options.references),
+        options.language_version,
+        options.encoding,
+        options.framework,
+        options.builds,
+    )
+    try:
+        require_work(request, planned := plan(request), options.rules)
+    except RequestError as error:
+        raise UsageError(str(error)) from None
+    for line in build_notes(planned.left_out, Style(sys.stderr)):
+        print(line, file=sys.stderr)
     settings = Settings(
         options.rules,
-        tuple(sorted(symbols.union(options.symbols))),
         read_facts(options.facts),
         tuple(getattr(options, "method", ())),
         getattr(options, "redundant_initialisers", False),
         options.timeout,
+        options.assumptions,
+        options.flow_errors,
+        options.run_time,
+        getattr(options, "certificates", True),
     )
-    return Inputs(files, errors, settings)
+    return Inputs(request, planned, settings)
 
 
 def read_facts(paths: Sequence[str]) -> tuple[bytes, ...]:
@@ -53,19 +68,26 @@ def read_facts(paths: Sequence[str]) -> tuple[bytes, ...]:
 
 
 @contextmanager
-def open_pipeline(inputs: Inputs, options: argparse.Namespace, activity: str) -> Iterator[Pipeline]:
+def open_pipeline(
+    compilations: Sequence[Compilation],
+    settings: Settings,
+    options: argparse.Namespace,
+    activity: str,
+    cache_name: object | None = None,
+) -> Iterator[Pipeline]:
     """Starts only the workers that the input is worth."""
-    size, scheduler = sum(len(file.data) for file in inputs.files), getattr(options, "scheduler", None)
-    jobs = 1 if size < SMALL_BYTES else getattr(options, "jobs", None)
-    with open_workers(jobs, scheduler) as workers, Progress(activity, 2 * size) as progress:
+    size = sum(len(file.data) * (1 + one.proved) for one in compilations for file in one.sources)
+    scheduler = getattr(options, "scheduler", None)
+    jobs = 1 if size < 2 * SMALL_BYTES else getattr(options, "jobs", None)
+    with open_workers(jobs, scheduler) as workers, Progress(activity, size) as progress:
         try:
             yield Pipeline(
-                inputs.files,
-                inputs.settings,
+                compilations,
+                settings,
                 workers,
-                cached=getattr(options, "cache", False),
-                small_bytes=0 if scheduler else SMALL_BYTES,
-                advance=lambda file: progress.advance(len(file.data)),
+                cache_name=cache_name,
+                remote=bool(scheduler),
+                advance=progress.advance,
             )
         except FactsError as failure:
             raise UsageError(failure.describe(options.facts)) from None

@@ -2,13 +2,19 @@
 
 import argparse
 import os
+import sys
 from functools import partial
 
+from daverify.builds.model import Compilation
 from daverify.cli.inputs import open_pipeline, read_inputs
 from daverify.cli.options import UsageError, add_method_option, add_program_options
 from daverify.program import tasks
+from daverify.program.linking import reading_of
+from daverify.program.reading import guarded
 from daverify.proof.prover import Proof
 from daverify.proof.results import FileError
+from daverify.report.terminal import safe
+from daverify.source.discovery import SourceFile
 from daverify.source.languages import language_of
 from daverify.source.text import Source
 from daverify.workers.base import call_deeply
@@ -25,7 +31,7 @@ def add_inspection_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="PATH",
         action="append",
         default=[],
-        help="the rest of the program, for its constants and structs",
+        help="the rest of the program: sources, a folder or a build file",
     )
     add_program_options(parser)
 
@@ -34,15 +40,24 @@ def inspect(options: argparse.Namespace) -> tuple[Source, list[Proof]]:
     if language_of(options.file) is None or os.path.isdir(options.file):  # noqa: PTH112
         raise UsageError(f"{options.file} is not a .cs or .java file")
     inputs = read_inputs([options.file, *options.others], options)
-    if inputs.errors:
-        raise _usage_error(inputs.errors[0])
-    file = next((file for file in inputs.files if file.shown == options.file), None)
-    if file is None:
-        raise UsageError(f"--exclude leaves out {options.file} itself")
-    with open_pipeline(inputs, options, "reading") as pipeline:
-        if pipeline.failed:
-            raise _usage_error(pipeline.failed.get(file.label) or min(pipeline.failed.values()))
-        outcome = call_deeply(partial(tasks.guarded, partial(tasks.proofs, pipeline.program)), file)
+    if inputs.plan.problems:
+        raise _usage_error(FileError._make(inputs.plan.problems[0]))
+    compilation, file = _place(options.file, inputs.plan.compilations)
+    # The other compilations matter only if this one sees them.
+    seen = [
+        one._replace(proved=one is compilation)
+        for one in inputs.plan.compilations
+        if one is compilation or (one.language == compilation.language and one.name in compilation.references)
+    ]
+    with open_pipeline(seen, inputs.settings, options, "reading") as pipeline:
+        reading = reading_of(compilation, file)
+        if failure := pipeline.failure(reading):
+            raise _usage_error(failure)
+        for error in pipeline.errors:
+            if error not in pipeline.damage:
+                raise _usage_error(error)
+            print(safe(f"{error.file}({error.line},{error.column}): error: {error.message}"), file=sys.stderr)
+        outcome = call_deeply(partial(guarded, partial(tasks.proofs, pipeline.program)), reading)
     if isinstance(outcome, FileError):
         raise _usage_error(outcome)
     proofs = [proof for proof in outcome if isinstance(proof, Proof)]
@@ -51,7 +66,25 @@ def inspect(options: argparse.Namespace) -> tuple[Source, list[Proof]]:
             ", ..." if outcome[_MOST_SUGGESTED:] else ""
         )
         raise UsageError(f"no method matches {', '.join(options.method)}; {file.shown} has {names or 'none'}")
-    return Source(file.shown, file.data), proofs
+    return Source(file.shown, file.data, file.encoding), proofs
+
+
+def _place(path: str, compilations: list[Compilation]) -> tuple[Compilation, SourceFile]:
+    """A build that compiles the file comes before the file named alone."""
+    real = os.path.realpath(path)
+    places = [
+        (one, file) for one in compilations for file in one.sources if os.path.realpath(file.shown) == real
+    ]
+    if not places:
+        raise UsageError(f"--exclude leaves out {path} itself")
+    built = [place for place in places if place[0].name]
+    if len(built) > 1:
+        names = ", ".join(one.name for one, _ in built)
+        print(
+            safe(f"daverify: note: {path} is in several compilations ({names}); this is the first"),
+            file=sys.stderr,
+        )
+    return (built or places)[0]
 
 
 def _usage_error(error: FileError) -> UsageError:

@@ -7,6 +7,8 @@ from daverify.core.rules import RULE_SETS
 from daverify.source.limits import SOLVER_SECONDS
 from daverify.source.symbols import split_symbols
 
+PATH_HELP = "a source, a folder, a build file (.sln, .csproj, pom.xml, ...), @FILE, or - for standard input"
+
 
 class UsageError(Exception):
     """The command cannot go on. Its message is printed, and the exit code is 2."""
@@ -48,7 +50,41 @@ def add_program_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add_symbol_option(parser)
     add("--rules", choices=list(RULE_SETS), help="the rule set (default: csharp for .cs, java for .java)")
+    add(
+        "--language-version",
+        metavar="V",
+        help="as the compiler spells it: 7.3, 10, 17 (default: the build's, or the newest)",
+    )
+    add(
+        "--framework",
+        metavar="NAME",
+        help="the target framework of C# projects, or 'all' (default: the newest)",
+    )
+    add(
+        "--no-builds",
+        dest="builds",
+        action="store_false",
+        help="take a folder's sources, and ignore its build files",
+    )
+    add("--encoding", metavar="NAME", help="of files without a mark (default: the build's, or UTF-8)")
     add_file_options(parser)
+    add(
+        "--no-assumptions",
+        dest="assumptions",
+        action="store_false",
+        help="make a method unknown if its verdict would rest on an assumption",
+    )
+    add(
+        "--flow-errors",
+        action="store_true",
+        help="also report missing returns, unreachable code and the like",
+    )
+    add(
+        "--no-run-time",
+        dest="run_time",
+        action="store_false",
+        help="do not ask whether an error can really happen",
+    )
     add("--root", metavar="DIR", help="the folder that paths in certificates start from")
     add(
         "--timeout",
@@ -67,6 +103,14 @@ def add_file_options(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         help="facts about types that are not in the sources",
+    )
+    add(
+        "--reference",
+        dest="references",
+        metavar="PATH",
+        action="append",
+        default=[],
+        help="a compiled library (.dll, .jar, .class), or a folder of them",
     )
     add("--exclude", metavar="GLOB", action="append", default=[], help="leave out matching files and folders")
 

@@ -5,20 +5,30 @@ Exit code: 0 all proved, 1 a method rejected, 2 bad usage or an unreadable file,
 
 import argparse
 import sys
+from functools import partial
 from pathlib import Path
 
 from daverify.certificate.store import Store
 from daverify.cli.inputs import open_pipeline, read_inputs
-from daverify.cli.options import UsageError, add_method_option, add_program_options, add_worker_options
-from daverify.program.pipeline import FileOutcome
+from daverify.cli.options import (
+    PATH_HELP,
+    UsageError,
+    add_method_option,
+    add_program_options,
+    add_worker_options,
+)
+from daverify.program.reading import Reading
+from daverify.program.reuse import Results
+from daverify.program.run import Entry, Run, complete, places
 from daverify.proof.results import FileError
-from daverify.report.run import Entry, Run
 from daverify.report.terminal import Style
 from daverify.report.text import render_text
-from daverify.source.discovery import SourceFile
+from daverify.source.cache import Cache
+from daverify.source.discovery import absolute
 
 EXAMPLES = """
-daverify prove Parser.cs
+daverify prove .
+daverify prove Parser.cs --flow-errors --no-certificates
 daverify prove src -D 'NET8_0;TRACE' --exclude Generated --out proofs
 daverify prove App.csproj --format sarif > daverify.sarif
 daverify prove Paper.java --rules schirmer
@@ -27,8 +37,14 @@ daverify prove Paper.java --rules schirmer
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("paths", metavar="PATH", nargs="+", help="a .cs, .java or .csproj file, or a folder")
+    add("paths", metavar="PATH", nargs="+", help=PATH_HELP)
     add("--out", metavar="DIR", default="certificates", help="where certificates go (default: %(default)s)")
+    add(
+        "--no-certificates",
+        dest="certificates",
+        action="store_false",
+        help="prove the same, and write nothing",
+    )
     add("--format", choices=["text", "json", "sarif"], default="text", help="of the results (default: text)")
     add_program_options(parser)
     add_method_option(parser)
@@ -43,37 +59,36 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    inputs = read_inputs(options.paths, options)
-    store = Store(Path(options.out), [file.label for file in inputs.files])
-    entries: dict[str, list[Entry]] = {}
-    errors = list(inputs.errors)
-    with open_pipeline(inputs, options, "proving") as pipeline:
-        for file, outcome in pipeline.prove():
-            entries[file.label] = _store(store, file, outcome, errors)
-    ordered = [entry for file in inputs.files for entry in entries[file.label]]
-    if options.method and not ordered and not errors:
+    request, plan, settings = read_inputs(options.paths, options)
+    name = (plan.root, tuple(request)) if options.cache else None
+    with open_pipeline(plan.compilations, settings, options, "proving", name) as pipeline:
+        if options.certificates:
+            store = Store(Path(options.out), Path(plan.root), places(plan.compilations))
+            results = complete(plan, pipeline, partial(_store, store))
+            store.remove_orphans([absolute(path) for path in options.paths], Cache(options.cache))
+        else:
+            results = complete(plan, pipeline)
+    if options.method and not results.entries and not results.errors:
         raise UsageError(f"no method matches {', '.join(options.method)}")
-    results = Run(len(inputs.files), ordered, sorted(errors))
     print(_render(results, options.format))
     return results.exit_code()
 
 
-def _store(store: Store, file: SourceFile, outcome: FileOutcome, errors: list[FileError]) -> list[Entry]:
-    if isinstance(outcome, FileError):
-        errors.append(outcome)
-        outcome = []
+def _store(store: Store, reading: Reading, outcome: Results, errors: list[FileError]) -> list[Entry]:
+    file = reading.file
     certificates = [(r, None) if isinstance(r, str) else (r.name, r.certificate) for r in outcome]
     paths: list[str | None] = [None] * len(outcome)
     try:
-        paths = list(store.replace(file.label, file.sha256, certificates))
+        paths = list(store.replace(file.label, reading.compilation, certificates))
     except OSError as error:
         cause = f"{error.strerror}: {error.filename}" if error.filename else error.strerror or str(error)
         errors.append(FileError(file.shown, 1, 1, f"cannot write its certificates: {cause}"))
-    chosen = [
-        (result, path) for result, path in zip(outcome, paths, strict=True) if not isinstance(result, str)
-    ]
     # The texts are on disk now, and a large corpus would not fit in memory with them.
-    return [Entry(file.shown, result._replace(certificate=""), path) for result, path in chosen]
+    return [
+        Entry(file.shown, result._replace(certificate=""), path, reading.compilation)
+        for result, path in zip(outcome, paths, strict=True)
+        if not isinstance(result, str)
+    ]
 
 
 def _render(outcome: Run, output_format: str) -> str:

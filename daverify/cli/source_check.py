@@ -4,107 +4,187 @@ import argparse
 import hashlib
 import os
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from daverify.cli.inputs import Inputs, open_pipeline, read_facts
+from daverify.builds.model import Compilation, Request, RequestError
+from daverify.certificate.format import VERSION
+from daverify.certificate.places import folder_choices
+from daverify.cli.inputs import open_pipeline, read_facts
+from daverify.cli.options import UsageError
 from daverify.core.rules import RULE_SETS
-from daverify.program.checking import Checked, Configuration, Fault, Outline
+from daverify.program.checking import Checked, Configuration, Fault, MethodPlace, Outline
 from daverify.program.rebuild import disagreement, rebuild
-from daverify.program.tasks import Settings
+from daverify.program.replanning import NoCompilationError, Replanner
+from daverify.program.settings import Settings
 from daverify.proof.results import FileError
-from daverify.source.discovery import SourceFile, absolute, find_sources
-from daverify.source.languages import LANGUAGES, language_of
+from daverify.source.discovery import absolute
 
 
 class SourceCheck:
     def __init__(self, certificates: list[Checked], options: argparse.Namespace) -> None:
         self._certificates = certificates
         self._options = options
-        root = _root(absolute(options.source), {certificate.label for certificate in certificates})
-        files, self._unreadable = find_sources([options.source], root, options.exclude)
-        self._files = {file.label: file for file in files}
+        self._root = _root(absolute(options.source), {certificate.label for certificate in certificates})
+        request = Request(
+            (options.source,), str(self._root), tuple(options.exclude), (), tuple(options.references)
+        )
+        self._planner = Replanner(request)
+        try:
+            self._plan = self._planner.plan()
+        except RequestError as error:
+            raise UsageError(str(error)) from None
         self._facts = {hashlib.sha256(data).hexdigest(): data for data in read_facts(options.facts)}
-        self._rebuilt: dict[str, list[Outline]] = {}
+        # Naming single certificates says nothing about the other methods; naming a folder does.
+        folders = [Path(path) for path in options.paths if Path(path).is_dir()]
+        self.seeks_methods = bool(folders)
+        self.seeks_files = not all(map(self._is_of_one_source, folders))
+        self._methods: dict[tuple[str, str], tuple[str, list[MethodPlace]]] = {}
+        # The languages whose certificates take all of the folder for one program.
+        self._without_builds: set[str] = set()
 
     def faults(self) -> Iterator[Fault]:
-        yield from (Fault(shown, message, "error") for shown, message in self._unreadable)
-        groups: dict[Configuration, dict[str, list[Checked]]] = defaultdict(lambda: defaultdict(list))
+        groups: dict[Configuration, list[Checked]] = defaultdict(list)
         for certificate in self._certificates:
-            file, setup = self._files.get(certificate.label), certificate.configuration
-            if file is None:
-                hint = "--source names the folder that this path starts from"
-                yield Fault(
-                    str(certificate.path), f"{certificate.label} is not in {self._options.source} ({hint})"
+            groups[certificate.configuration].append(certificate)
+        covered = {(one.configuration.name, one.label) for one in self._certificates}
+        # A file without any certificate is read as most files of its compilation were.
+        for setup in sorted(groups, key=lambda setup: (-len(groups[setup]), setup)):
+            try:
+                if not self._facts.keys() >= set(setup.facts):
+                    raise NoCompilationError("it rests on a file of facts: name that file with --facts")
+                compilations = self._planner.find(
+                    setup, {one.label for one in groups[setup] if self._exists(one)}
                 )
-            elif file.sha256 != certificate.sha256:
-                yield Fault(str(certificate.path), f"{file.shown} has changed since it was proved")
-            elif language_of(file.label) != RULE_SETS[setup.rules].language:
-                yield Fault(str(certificate.path), f"{setup.rules} is no rule set for {file.shown}")
-            elif not self._facts.keys() >= set(setup.facts):
-                yield Fault(str(certificate.path), "it rests on a file of facts: name that file with --facts")
+            except NoCompilationError as error:
+                yield from (Fault(str(one.path), self._absence(one) or str(error)) for one in groups[setup])
             else:
-                groups[setup][file.label].append(certificate)
-        named = {certificate.label for certificate in self._certificates}
-        others = [label for label in self._files if label not in named] if self._covers_root() else []
-        defaults = [Configuration(language, "", ()) for language in LANGUAGES.values()]
-        for setup in sorted({*groups, *defaults}, key=lambda setup: (-len(groups[setup]), setup)):
-            # A file without any certificate is read as most files of its language were.
-            adopted = [label for label in others if language_of(label) == RULE_SETS[setup.rules].language]
-            others = sorted(set(others).difference(adopted))
-            if groups[setup] or adopted:
-                yield from self._compare(setup, groups[setup] | {label: [] for label in adopted})
-
-    def _compare(self, setup: Configuration, members: dict[str, list[Checked]]) -> Iterator[Fault]:
-        files = [file for file in self._files.values() if file.language == RULE_SETS[setup.rules].language]
-        symbols = tuple(filter(None, setup.symbols.split(";")))
-        settings = Settings(setup.rules, symbols, tuple(self._facts[name] for name in setup.facts))
-        with open_pipeline(Inputs(files, [], settings), self._options, "rebuilding") as pipeline:
-            for file, rebuilt in rebuild(pipeline, [file for file in files if file.label in members]):
-                yield from self._compare_file(file, rebuilt, members[file.label])
-
-    def _compare_file(
-        self, file: SourceFile, rebuilt: list[Outline] | FileError, certificates: list[Checked]
-    ) -> Iterator[Fault]:
-        if isinstance(rebuilt, FileError):
-            yield Fault(f"{file.shown}({rebuilt.line},{rebuilt.column})", rebuilt.message, "error")
-            yield from (
-                Fault(str(certificate.path), "its source cannot be read") for certificate in certificates
+                if not setup.build and not self._is_loose(compilations[0]):
+                    self._without_builds.add(compilations[0].language)
+                yield from self._compare(setup, compilations, groups[setup], covered)
+        for one in self._expected() if self.seeks_files else ():
+            others = [
+                other._replace(proved=False)
+                for other in self._plan.compilations
+                if other.language == one.language and other.name in one.references
+            ]
+            yield from self._compare(
+                Configuration(VERSION, one.language, "", ()), [one, *others], [], covered
             )
-            return
-        by_place = defaultdict(list)
-        for outline in rebuilt:
-            by_place[outline.place].append(outline)
-        for certificate in certificates:
-            assert certificate.outline is not None
-            if message := disagreement(certificate, by_place[certificate.outline.place]):
-                yield Fault(str(certificate.path), message)
-        self._rebuilt.setdefault(file.label, []).extend(rebuilt)
+        if self.seeks_files or not self._plan.build_files:
+            for file, line, column, message in self._plan.problems:
+                yield Fault(f"{file}({line},{column})", message, "error")
 
     def uncertified(self) -> Iterator[Fault]:
-        """Naming single certificates says nothing about the other methods; naming a folder does."""
-        if not any(Path(path).is_dir() for path in self._options.paths):
-            return
-        certified = {(c.label, c.outline.place) for c in self._certificates if c.outline}
-        for label, outlines in self._rebuilt.items():
-            for name, span in dict.fromkeys(outline.place for outline in outlines):
-                if (label, (name, span)) not in certified:
+        certified = {(one.configuration.name, one.label, one.place) for one in self._certificates}
+        for (name, label), (shown, places) in self._methods.items() if self.seeks_methods else ():
+            for method, span in dict.fromkeys(places):
+                if (name, label, (method, span)) not in certified:
+                    where = f" in {name}" if name else ""
                     yield Fault(
-                        f"{self._files[label].shown}({span[0]},{span[1]})",
-                        f"{name} has no certificate",
-                        "missing",
+                        f"{shown}({span[0]},{span[1]})", f"{method} has no certificate{where}", "missing"
                     )
 
-    def _covers_root(self) -> bool:
-        """Whether a folder was named that is more than the folder of one source's certificates."""
-        folders = {certificate.path.parent for certificate in self._certificates}
-        return any(Path(path).is_dir() and Path(path) not in folders for path in self._options.paths)
+    def unbuilt(self) -> int:
+        """How many sources need no certificate, because no build compiles them."""
+        seen = {os.path.normpath(shown) for shown, _ in self._methods.values()}
+        return len({os.path.normpath(e.file) for e in self._plan.left_out if e.kind == "file"} - seen)
+
+    def _expected(self) -> Iterator[Compilation]:
+        """What `prove` would prove here, unless the certificates chose another framework or no builds."""
+        chosen = {one.configuration.build: one.configuration.framework for one in self._certificates}
+        names = {one.configuration.name for one in self._certificates}
+        for one in self._plan.compilations:
+            replaced = one.name not in names and one.label and chosen.get(one.label)
+            if one.proved and not replaced and one.language not in self._without_builds:
+                yield one
+
+    def _is_loose(self, compilation: Compilation) -> bool:
+        """Whether its sources are just those of its language that lie under no build."""
+        loose = [
+            one for one in self._plan.compilations if one.language == compilation.language and not one.label
+        ]
+        return [file.label for one in loose for file in one.sources] == [
+            file.label for file in compilation.sources
+        ]
+
+    def _compare(
+        self,
+        setup: Configuration,
+        compilations: Sequence[Compilation],
+        certificates: list[Checked],
+        covered: set[tuple[str, str]],
+    ) -> Iterator[Fault]:
+        name, files = compilations[0].name, {file.label: file for file in compilations[0].sources}
+        members: dict[str, list[Checked]] = defaultdict(list)
+        for one in certificates:
+            if one.label not in files:
+                where = name or f"the {RULE_SETS[setup.rules].language} sources of {self._options.source}"
+                yield Fault(str(one.path), self._absence(one) or f"{one.label} is not in {where}")
+            elif files[one.label].sha256 != one.sha256:
+                yield Fault(str(one.path), f"{files[one.label].shown} has changed since it was proved")
+            else:
+                members[one.label].append(one)
+        for label in files if self.seeks_files else ():
+            if (name, label) not in covered:
+                covered.add((name, label))
+                members[label] = []
+        if not members:
+            return
+        settings = Settings(setup.rules, tuple(self._facts[name] for name in setup.facts))
+        with open_pipeline(compilations, settings, self._options, "rebuilding") as pipeline:
+            described = dict(pipeline.program.units[compilations[0].language, name].described)
+            same = described.get("libraries", "") == setup.libraries
+            hint = "" if same else " (it was made with other libraries: name them with --reference)"
+            readings = [reading for reading in pipeline.readings if reading.file.label in members]
+            for reading, rebuilt in rebuild(pipeline, readings, setup.format):
+                yield from _compare_file(rebuilt, members[reading.file.label], hint)
+                if isinstance(rebuilt, list):
+                    _, places = self._methods.setdefault((name, reading.file.label), (reading.file.shown, []))
+                    places += [outline.place for outline in rebuilt]
+
+    def _exists(self, certificate: Checked) -> bool:
+        return _holds(self._root, self._root, certificate.label)
+
+    def _absence(self, certificate: Checked) -> str | None:
+        if _holds(absolute(self._options.source), self._root, certificate.label):
+            return None
+        return (
+            f"{certificate.label} is not in {self._options.source} "
+            "(if it is gone, delete this certificate; "
+            "otherwise --source names the folder that this path starts from)"
+        )
+
+    def _is_of_one_source(self, folder: Path) -> bool:
+        """Whether it is the very folder that `prove` makes for a source, or for one of its compilations."""
+        labels = {one.label for one in self._certificates if one.path.is_relative_to(folder)}
+        names = [path.as_posix() for path in (absolute(folder), absolute(folder).parent)]
+        choices = tuple(f"/{choice}" for label in labels for choice in folder_choices(label))
+        return len(labels) == 1 and any(name.endswith(choices) for name in names)
+
+
+def _compare_file(
+    rebuilt: list[Outline] | FileError, certificates: list[Checked], hint: str
+) -> Iterator[Fault]:
+    if isinstance(rebuilt, FileError):
+        yield Fault(f"{rebuilt.file}({rebuilt.line},{rebuilt.column})", rebuilt.message, "error")
+        yield from (Fault(str(one.path), "its source cannot be read") for one in certificates)
+        return
+    by_place = defaultdict(list)
+    for outline in rebuilt:
+        by_place[outline.place].append(outline)
+    for certificate in certificates:
+        if message := disagreement(certificate, by_place[certificate.place]):
+            yield Fault(str(certificate.path), message + hint)
+
+
+def _holds(folder: Path, root: Path, label: str) -> bool:
+    inside = ".." not in label.split("/") and (root / label).is_relative_to(folder)
+    return inside and os.path.isfile(root / label)  # noqa: PTH113 (never raises)
 
 
 def _root(source: Path, labels: set[str]) -> Path:
     """The folder that the certificates' paths start from: `source`, or the one that `prove` ran in."""
-
-    def found(root: Path) -> int:
-        return sum((root / label).is_relative_to(source) and os.path.isfile(root / label) for label in labels)  # noqa: PTH113
-
-    return max([source, *source.parents], key=found)
+    return max(
+        [source, *source.parents], key=lambda root: sum(_holds(source, root, label) for label in labels)
+    )

@@ -1,12 +1,12 @@
 """What a language provides. `daverify.csharp.frontend` and `daverify.java.frontend` are such modules."""
 
 import importlib
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple, Protocol, cast
 
 from daverify.core.method import Method
 from daverify.core.surroundings import NO_BUILD, Surroundings
-from daverify.source.text import Source
+from daverify.source.text import Source, SourceError
 
 
 class FrontEnd(Protocol):
@@ -19,6 +19,18 @@ class FrontEnd(Protocol):
         It travels between processes and keys the cache, so it is deterministic and holds no positions:
         editing a body leaves it equal.
         """
+
+    def named_parts(self, declared: Any) -> Iterable[tuple[str, Any]]:
+        """A file's declarations, each under the simple name through which code can reach it.
+
+        What can be used without being named goes under its type's name, or under "" if any file may use it.
+        """
+
+    def damage(self, unit: Any) -> list[SourceError]:
+        """The syntax errors in bodies. `lower` makes their methods unknown."""
+
+    def switched_off(self, unit: Any) -> list[tuple[int, int]]:
+        """The start and end of each stretch that `#if` leaves out."""
 
     def read_facts(self, source: Source) -> Any:
         """A user's file of facts about outside types, as plain data. Raises `SourceError`."""

@@ -58,7 +58,11 @@ class Initialiser:
 
 @record
 class Method:
-    """Any body, spanning its whole declaration. `routine` is None if `unknown` says why it has no tree."""
+    """Any body, spanning its whole declaration. `routine` is None if `unknown` says why it has no tree.
+
+    Where a look-up is in doubt, the tree has the most cautious answer, so that passing it is passing under
+    every answer. If it is not proved, the result is that of `fallback`: the ordinary answers, as assumptions.
+    """
 
     name: str
     start: int
@@ -68,6 +72,7 @@ class Method:
     unknown: str | None = None
     assumptions: Sequence[str] = ()
     initialisers: Sequence[Initialiser] = ()
+    fallback: "Method | None" = None
 
 
 class UnsupportedError(Exception):

@@ -31,6 +31,7 @@ class Surroundings(NamedTuple):
     libraries: tuple[Library, ...] = ()
     generators: tuple[str, ...] = ()
     lombok: tuple[tuple[str, str], ...] = ()
+    checks_overflow: bool = False
 
 
 NO_BUILD = Surroundings()

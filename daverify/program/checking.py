@@ -5,23 +5,37 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from daverify.checker.check import InvalidError, check, load
+from daverify.core.rules import RULE_SETS
+from daverify.core.surroundings import LANGUAGE_VERSIONS
 from daverify.source.cache import digest
 
-_HEADING_KEYS = ("source", "method", "rules", "claim", "symbols", "facts", "assumptions")
-_GRAPH_KEYS = ("variables", "finals", "edges", "reads", "stores")
+_HEADING_KEYS = ("source", "method", "rules", "claim", "symbols", "language_version", "facts", "assumptions")
+_GRAPH_KEYS = ("variables", "finals", "edges", "reads", "stores", "tree")
+
+# A method's name and span.
+MethodPlace = tuple[str, tuple[int, ...]]
 
 
 class Outline(NamedTuple):
-    """A digest of each key that follows from the source. `place` is the method's name and span."""
+    """A digest of each key that follows from the source."""
 
-    place: tuple[str, tuple[int, ...]]
+    place: MethodPlace
     digests: dict[str, str]
 
 
 class Configuration(NamedTuple):
+    """What a certificate was made under. The last four are those of its compilation, and may be empty."""
+
+    format: int
     rules: str
     symbols: str
     facts: tuple[str, ...]
+    language_version: str = ""
+    encoding: str = ""
+    name: str = ""
+    build: str = ""
+    framework: str = ""
+    libraries: str = ""
 
 
 class Checked(NamedTuple):
@@ -32,6 +46,8 @@ class Checked(NamedTuple):
     producer: str
     label: str
     sha256: str
+    place: MethodPlace
+    assumes: bool
     configuration: Configuration
     outline: Outline | None
 
@@ -39,7 +55,7 @@ class Checked(NamedTuple):
 class Fault(NamedTuple):
     place: str
     message: str
-    kind: Literal["invalid", "missing", "error"] = "invalid"
+    kind: Literal["invalid", "missing", "unchecked", "error"] = "invalid"
 
 
 def check_files(outlined: bool, paths: Sequence[Path]) -> list[Checked | Fault]:
@@ -52,20 +68,36 @@ def check_files(outlined: bool, paths: Sequence[Path]) -> list[Checked | Fault]:
         except OSError as error:
             results.append(Fault(str(path), f"cannot read the file: {error.strerror}", "error"))
         else:
-            source, outline = document["source"], outline_of(document) if outlined else None
-            setup = Configuration(document["rules"], document["symbols"], tuple(document.get("facts", ())))
-            results.append(
-                Checked(
-                    path,
-                    document["verdict"],
-                    document["producer"],
-                    source["path"],
-                    source["sha256"],
-                    setup,
-                    outline,
-                )
-            )
+            results.append(_checked(path, document, outlined))
     return results
+
+
+def _checked(path: Path, document: dict[str, Any], outlined: bool) -> Checked:
+    compilation = document.get("compilation", {})
+    configuration = Configuration(
+        document["format"],
+        document["rules"],
+        document["symbols"],
+        tuple(document.get("facts", ())),
+        document.get("language_version", ""),
+        document.get("encoding", ""),
+        *(compilation.get(key, "") for key in ("name", "file", "framework", "libraries")),
+    )
+    return Checked(
+        path,
+        document["verdict"],
+        document["producer"],
+        document["source"]["path"],
+        document["source"]["sha256"],
+        _place(document),
+        bool(document.get("assumptions")) and document["verdict"] != "unknown",
+        configuration,
+        outline_of(document) if outlined else None,
+    )
+
+
+def _place(document: dict[str, Any]) -> MethodPlace:
+    return document["method"], tuple(document["source"]["span"])
 
 
 def outline_of(document: dict[str, Any]) -> Outline:
@@ -75,5 +107,30 @@ def outline_of(document: dict[str, Any]) -> Outline:
         return list(map(canonical, value)) if isinstance(value, list) else value
 
     keys = _HEADING_KEYS + _GRAPH_KEYS if "variables" in document else _HEADING_KEYS
-    place = document["method"], tuple(document["source"]["span"])
-    return Outline(place, {key: digest(canonical(document.get(key))) for key in keys})
+    return Outline(_place(document), {key: digest(canonical(document.get(key))) for key in keys})
+
+
+def copies(certificates: Sequence[Checked]) -> list[Fault]:
+    """Each further certificate of one method under one configuration, in whatever format."""
+    first: dict[object, Path] = {}
+    faults = []
+    for one in sorted(certificates, key=lambda one: one.path):
+        setup = one.configuration
+        key = (
+            one.label,
+            one.sha256,
+            one.place,
+            setup.rules,
+            setup.symbols,
+            setup.facts,
+            setup.name,
+            version_of(setup),
+        )
+        if (original := first.setdefault(key, one.path)) != one.path:
+            faults.append(Fault(str(one.path), f"it is a second certificate of the method of {original}"))
+    return faults
+
+
+def version_of(configuration: Configuration) -> str:
+    """Format 1 knew only the newest."""
+    return configuration.language_version or LANGUAGE_VERSIONS[RULE_SETS[configuration.rules].language][-1]

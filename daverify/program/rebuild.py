@@ -3,35 +3,29 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from daverify.graph.builder import build_graph
 from daverify.program import tasks
 from daverify.program.checking import Checked, Outline, outline_of
+from daverify.program.methods import forms_of
 from daverify.program.pipeline import Pipeline
+from daverify.program.reading import Reading
 from daverify.program.tasks import Program
-from daverify.proof.document import GraphWriter, identity
+from daverify.proof.document import from_source
 from daverify.proof.results import FileError
-from daverify.source.discovery import SourceFile
 from daverify.version import __version__
 
 
-def _rebuild(program: Program, file: SourceFile) -> list[Outline]:
-    heading, methods = tasks.lower(program, file)
-    outlines = []
-    for method in methods:
-        document = identity(heading, method)
-        if method.routine:
-            document |= GraphWriter(heading.source, method, build_graph(method, heading.rules)).graph()
-        outlines.append(outline_of(document))
-    return outlines
+def _rebuild(program: Program, format: int, reading: Reading) -> list[Outline]:
+    heading, lowered = tasks.lower(program, reading)
+    forms = [form for method in lowered.methods for form in forms_of(method)]
+    return [outline_of(from_source(heading, form, format)) for form in forms]
 
 
 def rebuild(
-    pipeline: Pipeline, files: Sequence[SourceFile]
-) -> Iterator[tuple[SourceFile, list[Outline] | FileError]]:
-    yield from ((file, pipeline.failed[file.label]) for file in files if file.label in pipeline.failed)
-    yield from pipeline.each(
-        partial(_rebuild, pipeline.program), [f for f in files if f.label not in pipeline.failed]
-    )
+    pipeline: Pipeline, readings: Sequence[Reading], format: int
+) -> Iterator[tuple[Reading, list[Outline] | FileError]]:
+    yield from ((reading, failure) for reading in readings if (failure := pipeline.failure(reading)))
+    readable = [reading for reading in readings if not pipeline.failure(reading)]
+    yield from pipeline.each(partial(_rebuild, pipeline.program, format), readable)
 
 
 def disagreement(certificate: Checked, outlines: Sequence[Outline]) -> str | None:
@@ -42,7 +36,7 @@ def disagreement(certificate: Checked, outlines: Sequence[Outline]) -> str | Non
     if differing and not all(differing):
         return None
     message = (
-        f"its {differing[0][0]!r} is not what the source gives"
+        f"its {min(differing, key=len)[0]!r} is not what the source gives"
         if differing
         else "the source has no such method"
     )

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterable
 
-from daverify.core.frontend import front_end
+from daverify.core.frontend import Lowered, front_end
 from daverify.core.rules import rules_for
 from daverify.core.surroundings import Surroundings
+from daverify.program.methods import prove_methods
+from daverify.program.settings import Settings
 from daverify.proof.document import Heading
-from daverify.proof.prover import Proof, prove_method
+from daverify.proof.prover import Proof
 from daverify.proof.results import MethodResult
 from daverify.source.languages import language_of
-from daverify.source.limits import SOLVER_SECONDS
 from daverify.source.text import Source, SourceError
 
 
@@ -20,16 +21,24 @@ def proofs_of_text(
     symbols: Iterable[str] = (),
     *,
     language_version: str | None = None,
+    flow_errors: bool = False,
+    run_time: bool = False,
+    certificates: bool = True,
 ) -> list[Proof]:
-    """The suffix of `path` names the language. Raises `SourceError`."""
+    """The suffix of `path` names the language. Raises `SourceError`, also for a damaged body."""
     if (language := language_of(path)) is None:
         raise SourceError("not a .cs or .java file")
     source, ends = Source(path, text.encode(errors="replace")), front_end(language)
     heading = Heading(source, rules_for(language, rules), tuple(sorted(set(symbols))), (), language_version)
     unit = ends.parse(source, frozenset(heading.symbols), language_version)
-    program = ends.link([ends.declarations(unit)], [], Surroundings(language_version=language_version))
+    if hasattr(ends, "damage") and (damage := ends.damage(unit)):
+        raise damage[0]
+    surroundings = Surroundings(language_version=language_version)
+    program = ends.link([ends.declarations(unit)], [], surroundings)
     methods = ends.lower(unit, source, program, heading.rules.name)
-    return [prove_method(method, heading, SOLVER_SECONDS) for method in methods]
+    settings = Settings(flow_errors=flow_errors, run_time=run_time, certificates=certificates)
+    proofs = prove_methods(Lowered(language, source, unit, program, methods, surroundings), heading, settings)
+    return [proof for proof in proofs if not isinstance(proof, str)]
 
 
 def prove_text(
@@ -39,8 +48,18 @@ def prove_text(
     symbols: Iterable[str] = (),
     *,
     language_version: str | None = None,
+    flow_errors: bool = False,
+    run_time: bool = False,
+    certificates: bool = True,
 ) -> list[MethodResult]:
-    return [
-        proof.result
-        for proof in proofs_of_text(text, path, rules, symbols, language_version=language_version)
-    ]
+    proofs = proofs_of_text(
+        text,
+        path,
+        rules,
+        symbols,
+        language_version=language_version,
+        flow_errors=flow_errors,
+        run_time=run_time,
+        certificates=certificates,
+    )
+    return [proof.result for proof in proofs]

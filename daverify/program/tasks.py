@@ -1,153 +1,105 @@
-"""The work on one file, as it runs on any worker. Only the arguments carry information.
-
-A worker keeps the syntax trees of the first pass for the second, and parses again whatever it lacks.
-"""
+"""The second pass over one file, as it runs on any worker. Only the arguments carry information."""
 
 import marshal
-import re
-from collections.abc import Callable, Iterator
-from fnmatch import fnmatchcase
+from collections.abc import Iterator
 from functools import lru_cache
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
-from daverify.core.frontend import front_end
-from daverify.core.method import Method
+from daverify.core.frontend import Lowered, front_end
 from daverify.core.rules import rules_for
+from daverify.core.surroundings import Referenced, Surroundings
+from daverify.program.methods import prove_methods
+from daverify.program.reading import Reading, parse
+from daverify.program.settings import Settings
 from daverify.proof.document import Heading
-from daverify.proof.prover import Proof, prove_method
-from daverify.proof.results import FileError, MethodResult
-from daverify.source.discovery import SourceFile
-from daverify.source.limits import SOLVER_SECONDS, TOO_DEEP
-from daverify.source.text import LEGACY_ENCODING, Source, SourceError
-
-_T = TypeVar("_T")
-_MOST_KEPT_SOURCE_BYTES = 16 * 2**20
+from daverify.proof.prover import Proof
+from daverify.proof.results import MethodResult
 
 
-class Settings(NamedTuple):
-    """All that a result depends on, apart from the files."""
+class Unit(NamedTuple):
+    """A compilation as a worker needs it. `described` is what its certificates say of it.
 
-    rules: str | None = None
-    symbols: tuple[str, ...] = ()
-    facts: tuple[bytes, ...] = ()
-    methods: tuple[str, ...] = ()
-    with_notes: bool = False
-    solver_seconds: float = SOLVER_SECONDS
+    `declarations` has each file's, packed, since a worker unpacks only the units that it works on.
+    """
+
+    language: str
+    declarations: dict[str, bytes]
+    references: tuple[str, ...]
+    surroundings: Surroundings
+    described: tuple[tuple[str, str], ...]
+
+
+# A compilation's language and name.
+UnitName = tuple[str, str]
 
 
 class Program(NamedTuple):
-    """`linked` has each language's declarations and facts, packed, since few workers need them unpacked."""
+    """`facts` has, per language, each file of facts by its hash, packed."""
 
     settings: Settings
-    fact_hashes: dict[str, tuple[str, ...]]
-    linked: dict[str, bytes]
+    facts: dict[str, dict[str, bytes]]
+    units: dict[UnitName, Unit]
 
 
-class _KeptTrees:
+@lru_cache(maxsize=64)
+def _unpacked(files: tuple[bytes, ...]) -> tuple[Any, ...]:
+    return tuple(map(marshal.loads, files))
+
+
+class _Linker:
+    """A worker gets the files of one compilation after another, so it keeps only the last one linked."""
+
     def __init__(self) -> None:
-        self._trees: dict[tuple[SourceFile, tuple[str, ...]], tuple[Source, Any]] = {}
-        self._bytes = 0
+        self._last: tuple[Program, Unit, Any] | None = None
 
-    def keep(self, file: SourceFile, symbols: tuple[str, ...], parsed: tuple[Source, Any]) -> None:
-        self._bytes += len(file.data)
-        self._trees[file, symbols] = parsed
-        for oldest in list(self._trees) if self._bytes > _MOST_KEPT_SOURCE_BYTES else ():
-            if self._bytes > _MOST_KEPT_SOURCE_BYTES:
-                self.take(*oldest)
-
-    def take(self, file: SourceFile, symbols: tuple[str, ...]) -> tuple[Source, Any] | None:
-        if parsed := self._trees.pop((file, symbols), None):
-            self._bytes -= len(file.data)
-        return parsed
-
-
-_kept = _KeptTrees()
-
-
-def _parse(file: SourceFile, symbols: tuple[str, ...]) -> tuple[Source, Any]:
-    if parsed := _kept.take(file, symbols):
-        return parsed
-    source = Source(file.label, file.data)
-    return source, front_end(file.language).parse(source, frozenset(symbols))
+    def linked(self, program: Program, unit: Unit) -> Any:
+        last = self._last
+        if not last or last[0] is not program or last[1] is not unit:
+            others = [program.units[unit.language, name] for name in unit.references]
+            referenced = tuple(
+                Referenced(other.surroundings.name, _unpacked(tuple(other.declarations.values())))
+                for other in others
+            )
+            linked = front_end(unit.language).link(
+                _unpacked(tuple(unit.declarations.values())),
+                _unpacked(tuple(program.facts[unit.language].values())),
+                unit.surroundings._replace(referenced=referenced),
+            )
+            last = self._last = program, unit, linked
+        return last[2]
 
 
-@lru_cache(maxsize=2)
-def _link(language: str, packed: bytes) -> Any:
-    return front_end(language).link(*marshal.loads(packed))
+_linker = _Linker()
 
 
-def guarded(task: Callable[[SourceFile], _T], file: SourceFile) -> _T | FileError:
-    """Whatever goes wrong with one file costs only that file."""
-    try:
-        return task(file)
-    except SourceError as error:
-        return located(error, file.shown, Source(file.label, file.data))
-    except RecursionError:
-        return FileError(file.shown, 1, 1, TOO_DEEP)
-    except MemoryError:
-        return FileError(file.shown, 1, 1, "out of memory")
-    except Exception as error:
-        return FileError(file.shown, 1, 1, f"internal error: {error!r}")
+def lower(program: Program, reading: Reading) -> tuple[Heading, Lowered]:
+    language = reading.file.language
+    unit, rules = program.units[language, reading.compilation], rules_for(language, program.settings.rules)
+    source, tree = parse(reading)
+    linked = _linker.linked(program, unit)
+    methods = front_end(language).lower(tree, source, linked, rules.name)
+    heading = Heading(
+        source,
+        rules,
+        reading.symbols,
+        tuple(program.facts[language]),
+        reading.language_version,
+        reading.file.encoding,
+        unit.described,
+    )
+    return heading, Lowered(language, source, tree, linked, methods, unit.surroundings)
 
 
-def located(error: SourceError, shown: str, source: Source) -> FileError:
-    line, column = source.position(min(error.offset, len(source.text)))
-    message = error.message
-    if "\0" in source.line_text(line):
-        message += " (the file is binary, or in an encoding that it does not mark: save it as UTF-8)"
-    elif source.encoding == LEGACY_ENCODING:
-        message += f" (the file is not UTF-8 and was read as {LEGACY_ENCODING}: save it as UTF-8)"
-    return FileError(shown, line, column, message)
+def _proofs(program: Program, reading: Reading) -> Iterator[Proof | str]:
+    heading, lowered = lower(program, reading)
+    return prove_methods(lowered, heading, program.settings)
 
 
-def declare(symbols: tuple[str, ...], file: SourceFile) -> Any:
-    """First pass: what the file declares."""
-    parsed = _parse(file, symbols)
-    declarations = front_end(file.language).declarations(parsed[1])
-    _kept.keep(file, symbols, parsed)
-    return declarations
+def prove(program: Program, reading: Reading) -> list[MethodResult | str]:
+    """Each method's result, or just its name if it was not chosen."""
+    return [proof if isinstance(proof, str) else proof.result for proof in _proofs(program, reading)]
 
 
-def lower(program: Program, file: SourceFile) -> tuple[Heading, list[Method]]:
-    settings = program.settings
-    source, unit = _parse(file, settings.symbols)
-    rules = rules_for(file.language, settings.rules)
-    linked = _link(file.language, program.linked[file.language])
-    methods = front_end(file.language).lower(unit, source, linked, rules.name)
-    return Heading(source, rules, settings.symbols, program.fact_hashes[file.language]), methods
-
-
-def _proofs(program: Program, file: SourceFile) -> Iterator[Proof | str]:
-    settings = program.settings
-    heading, methods = lower(program, file)
-    for method in methods:
-        chosen = is_chosen(method.name, settings.methods)
-        yield (
-            prove_method(method, heading, settings.solver_seconds, settings.with_notes)
-            if chosen
-            else method.name
-        )
-
-
-def prove(program: Program, file: SourceFile) -> list[MethodResult | str]:
-    """Second pass: each method's result, or just its name if it was not chosen."""
-    return [proof if isinstance(proof, str) else proof.result for proof in _proofs(program, file)]
-
-
-def proofs(program: Program, file: SourceFile) -> list[Proof | str]:
+def proofs(program: Program, reading: Reading) -> list[Proof | str]:
     """The same with the sets and the graph, which are too large to send between processes."""
-    return list(_proofs(program, file))
-
-
-def is_chosen(name: str, patterns: tuple[str, ...]) -> bool:
-    """`F`, `A.F`, `A.F(bool)` and `A.*` all choose `N.A.F(bool)`. Only `*` is special."""
-    if not patterns:
-        return True
-    bare = name.partition("(")[0]
-    forms = {name, bare, _without_type_parameters(bare)}
-    globs = [f"*.{pattern}".replace("[", "[[]").replace("?", "[?]").replace(" ", "") for pattern in patterns]
-    return any(fnmatchcase(f".{form}".replace(" ", ""), glob) for form in forms for glob in globs)
-
-
-def _without_type_parameters(name: str) -> str:
-    return re.sub("<[^.]*>", "", name)
+    return list(_proofs(program, reading))

@@ -3,13 +3,37 @@
 import json
 from typing import Any
 
+from daverify.builds.model import Compilation, LeftOut
+from daverify.core.surroundings import LANGUAGE_VERSIONS
+from daverify.program.run import Entry, Run
 from daverify.proof.results import Diagnostic
-from daverify.report.run import Entry, Run
 
 
 def render_json(run: Run) -> str:
-    errors = [error._asdict() for error in run.errors]
-    return json.dumps({"methods": list(map(_method, run.entries)), "errors": errors})
+    return json.dumps(
+        {
+            "methods": list(map(_method, run.entries)),
+            "errors": [error._asdict() for error in run.errors],
+            "compilations": list(map(_compilation, run.compilations)),
+            "left_out": [row for entry in run.left_out for row in _left_out(entry)],
+        }
+    )
+
+
+def _compilation(compilation: Compilation) -> dict[str, Any]:
+    return {
+        "name": compilation.name,
+        "file": compilation.file,
+        "language": compilation.language,
+        "framework": compilation.framework,
+        "symbols": compilation.symbols,
+        "language_version": compilation.language_version or LANGUAGE_VERSIONS[compilation.language][-1],
+    }
+
+
+def _left_out(entry: LeftOut) -> list[dict[str, Any]]:
+    row = {"file": entry.file, "reason": entry.reason, "kind": entry.kind}
+    return [{**row, "lines": lines} for lines in entry.lines] or [row]
 
 
 def _method(entry: Entry) -> dict[str, Any]:
@@ -19,6 +43,7 @@ def _method(entry: Entry) -> dict[str, Any]:
         "name": method.name,
         "line": method.line,
         "end_line": method.end_line,
+        "compilation": entry.compilation,
         "verdict": method.verdict,
         "certificate": entry.certificate,
         "diagnostics": list(map(_diagnostic, method.diagnostics)),
@@ -33,7 +58,7 @@ def _method(entry: Entry) -> dict[str, Any]:
 
 
 def _diagnostic(error: Diagnostic) -> dict[str, Any]:
-    return {
+    row: dict[str, Any] = {
         "line": error.line,
         "column": error.column,
         "code": error.code,
@@ -41,3 +66,13 @@ def _diagnostic(error: Diagnostic) -> dict[str, Any]:
         "message": error.message,
         "path": [step._asdict() for step in error.path],
     }
+    return row | run_time_keys(error)
+
+
+def run_time_keys(error: Diagnostic) -> dict[str, Any]:
+    keys = {
+        "at_run_time": error.at_run_time,
+        "run_time_reason": error.run_time_reason,
+        "inputs": error.inputs,
+    }
+    return {key: value for key, value in keys.items() if value is not None}

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
+from daverify.program.run import Entry, Run
 from daverify.proof.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
 from daverify.proof.results import Diagnostic, Step
-from daverify.report.run import Entry, Run
 from daverify.version import __version__
 
 Json = dict[str, Any]

@@ -18,6 +18,10 @@ def plural(count: int, noun: str) -> str:
     return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
 
 
+def resting(count: int) -> str:
+    return f"{plural(count, 'verdict')} {'rests' if count == 1 else 'rest'} on assumptions"
+
+
 class Style:
     def __init__(self, stream: TextIO) -> None:
         wanted = stream.isatty() and os.environ.get("TERM") != "dumb"

@@ -1,29 +1,75 @@
 """Results as a compiler would print them."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from daverify.builds.model import LeftOut
+from daverify.core.flow_errors import FLOW_CODES
+from daverify.program.run import Entry, Run
 from daverify.proof.results import Diagnostic, FileError, Step
-from daverify.report.run import Run
-from daverify.report.terminal import Style, plural, safe
+from daverify.report.terminal import Style, plural, resting, safe
 
 _MOST_STEPS = 12
 _WIDEST_EXCERPT = 160
+_MOST_NOTES = 10
+_LEFT_OUT = {
+    "file": ("file", ""),
+    "code": ("line", " under #if"),
+    "framework": ("framework", ""),
+    "reference": ("reference", " not found"),
+    "setting": ("build setting", ""),
+}
 
 
 def render_text(run: Run, style: Style) -> Iterator[str]:
-    for file, method, _ in run.entries:
-        first_per_variable = {error.variable: error for error in reversed(method.diagnostics)}
-        for error in sorted(first_per_variable.values()):
-            yield from diagnostic_lines(file, error, style)
-        if method.reason:
-            place = style("bold", f"{file}({method.line},1):")
-            yield f"{place} {style('yellow', 'unknown')}: {safe(method.name)}: {safe(method.reason)}"
-        for note in method.notes:
-            place = style("bold", f"{file}({note.line},{note.column}):")
-            yield f"{place} {style('cyan', 'note')}: {safe(note.message)}"
+    names = {(entry.file, entry.compilation) for entry in run.entries}
+    shared = {file for file, count in Counter(file for file, _ in names).items() if count > 1}
+    for entry in run.entries:
+        yield from _method_lines(entry, f" [{entry.compilation}]" if entry.file in shared else "", style)
+    assumed = [(e, text) for e in run.assuming() if not e.method.diagnostics for text in e.method.assumptions]
+    yield from _first_notes([_assumption(*pair, style) for pair in assumed], "assumption")
     for failure in run.errors:
         yield error_line(failure, style)
     yield summary(run)
+
+
+def build_notes(left_out: Sequence[LeftOut], style: Style) -> Iterator[str]:
+    """What could not be read of the builds. The user can often supply it."""
+    omitted = [entry for entry in left_out if entry.kind in ("setting", "reference")]
+    omitted.sort(key=lambda entry: entry.kind != "setting")
+    return _first_notes([_note(entry.file, entry.reason, style) for entry in omitted], "note")
+
+
+def _method_lines(entry: Entry, suffix: str, style: Style) -> Iterator[str]:
+    """`suffix` names the compilation of a file that is in several."""
+    file, method = entry.file, entry.method
+    first_per_variable = {
+        error[:3] if error.code in FLOW_CODES else error.variable: error
+        for error in reversed(method.diagnostics)
+    }
+    for error in sorted(first_per_variable.values(), key=lambda error: error[:4]):
+        yield from diagnostic_lines(file, error._replace(message=error.message + suffix), style)
+    if method.reason:
+        place = style("bold", f"{file}({method.line},1):")
+        yield f"{place} {style('yellow', 'unknown')}: {safe(f'{method.name}: {method.reason}{suffix}')}"
+    elif method.diagnostics:
+        yield from (_assumption(entry, text, style) for text in method.assumptions)
+    for note in method.notes:
+        yield _note(f"{file}({note.line},{note.column})", note.message + suffix, style)
+
+
+def _note(place: str, text: str, style: Style) -> str:
+    return f"{style('bold', f'{place}:')} {style('cyan', 'note')}: {safe(text)}"
+
+
+def _assumption(entry: Entry, text: str, style: Style) -> str:
+    return _note(f"{entry.file}({entry.method.line},1)", f"{entry.method.name} assumes: {text}", style)
+
+
+def _first_notes(lines: list[str], noun: str) -> Iterator[str]:
+    yield from lines[:_MOST_NOTES]
+    if more := len(lines[_MOST_NOTES:]):
+        yield f"... and {plural(more, f'more {noun}')}, which --format json lists"
 
 
 def error_line(error: FileError, style: Style) -> str:
@@ -40,6 +86,13 @@ def diagnostic_lines(file: str, error: Diagnostic, style: Style) -> Iterator[str
         yield f"{error.line:>5} | {safe(excerpt).expandtabs(4)}"
         yield f"{'':>5} | {' ' * len(lead)}{style('red', '^')}"
     yield from (f"      {line}" for line in path_lines(error.path, _MOST_STEPS))
+    if error.run_time_reason:
+        yield f"      {safe(run_time_line(error))}"
+
+
+def run_time_line(error: Diagnostic) -> str:
+    answer = "possible" if error.at_run_time == "possible" else f"{error.at_run_time} at run time"
+    return f"{answer}: {error.run_time_reason}"
 
 
 def path_lines(path: Sequence[Step], most: int | None = None) -> list[str]:
@@ -52,5 +105,23 @@ def path_lines(path: Sequence[Step], most: int | None = None) -> list[str]:
 def summary(run: Run) -> str:
     verdicts = run.verdicts()
     counts = ", ".join(f"{verdicts[verdict]} {verdict}" for verdict in ("proved", "rejected", "unknown"))
-    errors = f"; {plural(len(run.errors), 'error')}" if run.errors else ""
-    return f"{plural(len(run.entries), 'method')} in {plural(run.files, 'file')}: {counts}{errors}"
+    several = (
+        f" of {len(run.compilations)} compilations" if len({one.name for one in run.compilations}) > 1 else ""
+    )
+    parts = [f"{plural(len(run.entries), 'method')} in {plural(run.files, 'file')}{several}: {counts}"]
+    if flow := sum(error.code in FLOW_CODES for entry in run.entries for error in entry.method.diagnostics):
+        parts.append(plural(flow, "flow error"))
+    if assuming := len(run.assuming()):
+        parts.append(resting(assuming))
+    if run.errors:
+        parts.append(plural(len(run.errors), "error"))
+    sizes = Counter[str]()
+    for entry in run.left_out:
+        sizes[entry.kind] += (
+            sum(last - first + 1 for first, last in entry.lines) if entry.kind == "code" else 1
+        )
+    if omitted := [
+        plural(sizes[kind], noun) + rest for kind, (noun, rest) in _LEFT_OUT.items() if sizes[kind]
+    ]:
+        parts.append(f"left out: {', '.join(omitted)}")
+    return "; ".join(parts)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from daverify.certificate.store import file_names, folder_names
+from daverify.certificate.places import file_names, folder_names
 from daverify.cli.main import main
 from tests.support.outputs import contents
 

@@ -35,7 +35,7 @@ def proved(monkeypatch):
     """The files that are proved afresh from now on."""
     labels, prove = [], tasks.prove
     monkeypatch.setattr(
-        tasks, "prove", lambda program, file: labels.append(file.label) or prove(program, file)
+        tasks, "prove", lambda program, reading: labels.append(reading.file.label) or prove(program, reading)
     )
     return labels
 

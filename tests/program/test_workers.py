@@ -42,10 +42,10 @@ def test_a_small_input_starts_no_worker(monkeypatch):
 def test_a_worker_that_dies_costs_only_its_file(monkeypatch, capsys):
     lower = tasks.lower
 
-    def fatal(program, file):
-        if file.label == "src/m7.cs":
+    def fatal(program, reading):
+        if reading.file.label == "src/m7.cs":
             os.kill(os.getpid(), signal.SIGKILL)
-        return lower(program, file)
+        return lower(program, reading)
 
     assert prove("alone", "--jobs", "1") == 1
     capsys.readouterr()

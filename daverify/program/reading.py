@@ -1,0 +1,111 @@
+"""The first pass over one file: what it declares. A worker keeps the syntax tree for the second pass."""
+
+import marshal
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
+
+from daverify.core.frontend import front_end
+from daverify.proof.results import FileError
+from daverify.source.discovery import SourceFile
+from daverify.source.library import LibraryError
+from daverify.source.limits import TOO_DEEP
+from daverify.source.text import LEGACY_ENCODING, Source, SourceError
+
+_T = TypeVar("_T")
+_MOST_KEPT_SOURCE_BYTES = 16 * 2**20
+
+
+class Reading(NamedTuple):
+    """A file as a compilation reads it. Only the second pass needs the compilation's name."""
+
+    file: SourceFile
+    symbols: tuple[str, ...]
+    language_version: str | None
+    compilation: str = ""
+
+    def key(self) -> tuple[object, ...]:
+        """Equal for readings that give the same syntax tree."""
+        return self.file.label, self.file.sha256, self.file.encoding, self.symbols, self.language_version
+
+    def source(self) -> Source:
+        return Source(self.file.label, self.file.data, self.file.encoding)
+
+
+class Declared(NamedTuple):
+    """`packed` are the declarations, `damage` the syntax errors in bodies, `switched_off` ranges of lines."""
+
+    packed: bytes
+    damage: list[tuple[int, int, str]]
+    switched_off: list[tuple[int, int]]
+
+
+class _KeptTrees:
+    def __init__(self) -> None:
+        self._trees: dict[object, tuple[Source, Any]] = {}
+        self._size = 0
+
+    def keep(self, key: object, parsed: tuple[Source, Any]) -> None:
+        self._size += len(parsed[0].text)
+        self._trees[key] = parsed
+        while self._size > _MOST_KEPT_SOURCE_BYTES and self._trees:
+            self.take(next(iter(self._trees)))
+
+    def take(self, key: object) -> tuple[Source, Any] | None:
+        if parsed := self._trees.pop(key, None):
+            self._size -= len(parsed[0].text)
+        return parsed
+
+
+_kept = _KeptTrees()
+
+
+def parse(reading: Reading) -> tuple[Source, Any]:
+    if parsed := _kept.take(reading.key()):
+        return parsed
+    source, ends = reading.source(), front_end(reading.file.language)
+    return source, ends.parse(source, frozenset(reading.symbols), reading.language_version)
+
+
+def declare(reading: Reading) -> Declared:
+    source, unit = parsed = parse(reading)
+    ends = front_end(reading.file.language)
+    # Version 2 of marshal gives equal bytes for equal data.
+    packed = marshal.dumps(ends.declarations(unit), 2)
+    damage = [located(error, "", source)[1:] for error in getattr(ends, "damage", lambda unit: [])(unit)]
+    lines = [_lines(source, *span) for span in getattr(ends, "switched_off", lambda unit: [])(unit)]
+    _kept.keep(reading.key(), parsed)
+    return Declared(packed, damage, [span for span in lines if span])
+
+
+def _lines(source: Source, start: int, end: int) -> tuple[int, int] | None:
+    text = source.text[start:end]
+    if not text.strip():
+        return None
+    return source.position(end - len(text.lstrip()))[0], source.position(start + len(text.rstrip()) - 1)[0]
+
+
+def guarded(task: Callable[[Reading], _T], reading: Reading) -> _T | FileError:
+    """Whatever goes wrong with one file costs only that file."""
+    shown = reading.file.shown
+    try:
+        return task(reading)
+    except SourceError as error:
+        return located(error, shown, reading.source())
+    except LibraryError as error:
+        return FileError(shown, 1, 1, f"it needs the library {error.path}: {error.message}")
+    except RecursionError:
+        return FileError(shown, 1, 1, TOO_DEEP)
+    except MemoryError:
+        return FileError(shown, 1, 1, "out of memory")
+    except Exception as error:
+        return FileError(shown, 1, 1, f"internal error: {error!r}")
+
+
+def located(error: SourceError, shown: str, source: Source) -> FileError:
+    line, column = source.position(min(error.offset, len(source.text)))
+    message, cure = error.message, "save it as UTF-8, or name its encoding with --encoding"
+    if "\0" in source.line_text(line):
+        message += f" (the file is binary, or in an encoding that it does not mark: {cure})"
+    elif source.encoding == LEGACY_ENCODING:
+        message += f" (the file is not UTF-8 and was read as {LEGACY_ENCODING}: {cure})"
+    return FileError(shown, line, column, message)

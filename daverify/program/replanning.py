@@ -1,0 +1,82 @@
+"""`check --source`: finds again, in a folder, the compilation that a certificate was made in."""
+
+from collections.abc import Iterator, Set
+from pathlib import Path
+
+from daverify.builds.model import Compilation, Plan, Request, RequestError
+from daverify.builds.plan import plan
+from daverify.core.rules import RULE_SETS
+from daverify.core.surroundings import LANGUAGE_VERSIONS
+from daverify.program.checking import Configuration, version_of
+
+
+class NoCompilationError(Exception):
+    """The message says why the folder has none that fits."""
+
+
+class Replanner:
+    def __init__(self, request: Request) -> None:
+        """`request` names the folder and the root, and has the options that no certificate records."""
+        self._request = request
+        self._plans: dict[Request, Plan] = {}
+
+    def plan(self, request: Request | None = None) -> Plan:
+        request = request or self._request
+        if request not in self._plans:
+            self._plans[request] = plan(request)
+        return self._plans[request]
+
+    def find(self, setup: Configuration, labels: Set[str]) -> list[Compilation]:
+        """The compilation, then those that it refers to. `labels` are the sources with certificates."""
+        try:
+            request, found = self._search(setup, labels)
+            symbols = set(filter(None, setup.symbols.split(";")))
+            if lacking := sorted(set(found.symbols) - symbols):
+                raise NoCompilationError(f"{setup.build} also defines {';'.join(lacking)}")
+            # What the build does not explain came from the user's options, which hold for all projects.
+            version = found.language_version or LANGUAGE_VERSIONS[found.language][-1]
+            encodings = {file.encoding or "" for file in found.sources if file.label in labels}
+            request = request._replace(
+                symbols=tuple(sorted(symbols.difference(found.symbols))),
+                language_version=None if version == version_of(setup) else version_of(setup),
+                encoding=None if setup.encoding in encodings else setup.encoding or None,
+            )
+            planned = [one for one in self.plan(request).compilations if one.language == found.language]
+        except RequestError as error:
+            raise NoCompilationError(str(error)) from None
+        for one in planned:
+            if one.name == found.name:
+                others = [other._replace(proved=False) for other in planned if other.name in one.references]
+                # Symbols are recorded for both languages, though they mean nothing to Java.
+                return [one._replace(proved=True, symbols=tuple(sorted(symbols))), *others]
+        raise NoCompilationError("its options give no such compilation")
+
+    def _search(self, setup: Configuration, labels: Set[str]) -> tuple[Request, Compilation]:
+        wanted = RULE_SETS[setup.rules].language, setup.name, setup.build, setup.framework
+        for request in self._requests(setup):
+            for one in self.plan(request).compilations:
+                if (one.language, one.name, one.label or "", one.framework or "") != wanted:
+                    continue
+                if setup.build or not request.builds or labels <= {file.label for file in one.sources}:
+                    return request, one
+        raise NoCompilationError(
+            f"{self._request.paths[0]} has no compilation {setup.name!r} of {setup.build}"
+        )
+
+    def _requests(self, setup: Configuration) -> Iterator[Request]:
+        request = self._request
+        if setup.format > 1:
+            yield request
+        if not setup.build:
+            yield request._replace(builds=False)
+            return
+        yield request._replace(framework="all")
+        # The path comes from a certificate, so it must not lead out of the root.
+        root = Path(request.root or "")
+        if (
+            ".." not in Path(setup.build).parts
+            and (path := root / setup.build).is_relative_to(root)
+            and path.is_file()
+        ):
+            yield request._replace(paths=(str(path),), framework="all")
+            yield request._replace(paths=(f"@{path}",))
