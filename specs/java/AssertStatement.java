@@ -1,5 +1,5 @@
 // rule: The assert statement
-// source: javac 17, Flow.visitAssert (for JLS 16.2.8)
+// source: javac 25, Flow.visitAssert (for JLS 16.2.8)
 // equation: after = before, before(detail) = false(test); unassigned after = unassigned before ∩ unassigned when true
 class AssertStatement {
     void detail(boolean a) {

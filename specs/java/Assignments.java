@@ -1,5 +1,5 @@
 // rule: Assignment, ++ and --
-// source: javac 17, Flow.visitAssign, visitAssignop and visitUnary (for JLS 16.1.8, 16.1.9)
+// source: javac 25, Flow.visitAssign, visitAssignop and visitUnary (for JLS 16.1.8, 16.1.9)
 // equation: after(V = e) = after(e) ∪ {V}; V op= e and V++ read V first
 class Assignments {
     int field;

@@ -1,5 +1,5 @@
 // rule: Constant conditions
-// source: javac 17, Flow.scanCond (for JLS 16.1.1)
+// source: javac 25, Flow.scanCond (for JLS 16.1.1)
 // equation: false(true) = true(false) = every variable declared so far; the other outcome = before
 class BooleanConstants {
     int alwaysTrue() {

@@ -1,5 +1,5 @@
 // rule: Casts of conditions
-// source: javac 17, Flow.scanCond, which has no rule for a cast and so looks through it
+// source: javac 25, Flow.scanCond, which has no rule for a cast and so looks through it
 // equation: true = true(operand), false = false(operand)
 class Casts {
     int throughCast(boolean a) {

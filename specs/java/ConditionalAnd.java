@@ -1,5 +1,5 @@
 // rule: The && operator
-// source: javac 17, Flow.visitBinary (for JLS 16.1.2)
+// source: javac 25, Flow.visitBinary (for JLS 16.1.2)
 // equation: before(right) = true(left), true = true(right), false = false(left) ∩ false(right)
 class ConditionalAnd {
     int whenTrue(boolean a) {

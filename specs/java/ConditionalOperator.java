@@ -1,5 +1,5 @@
 // rule: The ?: operator
-// source: javac 17, Flow.visitConditional (for JLS 16.1.5)
+// source: javac 25, Flow.visitConditional (for JLS 16.1.5)
 // equation: true = true(second) ∩ true(third) if both are of the primitive type boolean, and likewise false; otherwise after = after(second) ∩ after(third)
 class ConditionalOperator {
     Boolean boxed;

@@ -1,5 +1,5 @@
 // rule: The || operator
-// source: javac 17, Flow.visitBinary (for JLS 16.1.3)
+// source: javac 25, Flow.visitBinary (for JLS 16.1.3)
 // equation: before(right) = false(left), true = true(left) ∩ true(right), false = false(right)
 class ConditionalOr {
     int whenFalse(boolean a) {

@@ -1,5 +1,5 @@
 // rule: Constant expressions
-// source: javac 17, ConstFold and Attr.condType (for JLS 15.29)
+// source: javac 25, ConstFold and Attr.condType (for JLS 15.29)
 // equation: a constant has the value that the program would compute; a division by zero is no constant
 class ConstantFolding {
     int integers() {

@@ -1,5 +1,5 @@
 // rule: Constant variables
-// source: javac 17, Attr.attribLazyConstantValue and Resolve.findVar (for JLS 4.12.4)
+// source: javac 25, Attr.attribLazyConstantValue and Resolve.findVar (for JLS 4.12.4)
 // equation: a final variable of a primitive type or String with a constant initialiser is constant, by its simple name or after a class name
 class ConstantVariables {
     interface Flags {

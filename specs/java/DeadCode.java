@@ -1,5 +1,5 @@
 // rule: Declarations in dead code
-// source: javac 17, Flow.newVar; JLS 16.2.4
+// source: javac 25, Flow.newVar; JLS 16.2.4
 // equation: after(declaration of V) = before − {V}
 class DeadCode {
     int declaredBefore() {

@@ -1,5 +1,5 @@
 // rule: Definite unassignment where dead code meets a try statement
-// source: javac 17, Flow.visitTry
+// source: javac 25, Flow.visitTry
 // equation: a handler sees a dead store only if it lasts to the start or the end of a try block or statement; dead jumps and dead ends pass the finally block
 class DeadCodeAndFinally {
     void deadStoreInHandler(Runnable task) {

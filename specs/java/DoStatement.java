@@ -1,5 +1,5 @@
 // rule: The do statement
-// source: javac 17, Flow.visitDoLoop (for JLS 16.2.11)
+// source: javac 25, Flow.visitDoLoop (for JLS 16.2.11)
 // equation: before(test) = after(body) ∩ before(each continue), after = false(test) ∩ before(each break)
 class DoStatement {
     int runsOnce() {

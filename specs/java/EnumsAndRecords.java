@@ -1,5 +1,5 @@
 // rule: Fields of enums and records
-// source: javac 17, Flow.visitMethodDef
+// source: javac 25, Flow.visitMethodDef
 // equation: a compact constructor assigns the fields after its body; a constant's body is an anonymous class
 class EnumsAndRecords {
     enum Planet {

@@ -1,5 +1,5 @@
 // rule: Other expressions
-// source: javac 17, Flow.visitApply, visitNewClass and visitNewArray (for JLS 16.1.10, 16.4)
+// source: javac 25, Flow.visitApply, visitNewClass and visitNewArray (for JLS 16.1.10, 16.4)
 // equation: before(operand) = after(the operand to its left)
 class EvaluationOrder {
     class Inner {

@@ -1,5 +1,5 @@
 // rule: Blank final fields in constructors
-// source: javac 17, Flow.visitMethodDef (for JLS 16.9)
+// source: javac 25, Flow.visitMethodDef (for JLS 16.9)
 // equation: a field starts unassigned, or assigned after this(...); it must be assigned at each return and at the end
 class FinalFields {
     final int f;

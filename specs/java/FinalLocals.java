@@ -1,5 +1,5 @@
 // rule: A final variable is assigned at most once
-// source: javac 17, Flow.letInit
+// source: javac 25, Flow.letInit
 // equation: V must be in unassigned(after(e)) at V = e, and is not in unassigned(after(V = e))
 class FinalLocals {
     void exclusive(boolean a) {

@@ -1,5 +1,5 @@
 // rule: Definite unassignment in loops
-// source: javac 17, Flow.visitWhileLoop and the other loops
+// source: javac 25, Flow.visitWhileLoop and the other loops
 // equation: unassigned before a round = unassigned before the loop ∩ unassigned at the end of a round
 class FinalLocalsInLoops {
     void thenBreak(boolean a) {

@@ -1,5 +1,5 @@
 // rule: Definite unassignment around try
-// source: javac 17, Flow.visitTry and uninit
+// source: javac 25, Flow.visitTry and uninit
 // equation: unassigned before a catch or finally block = unassigned after the try block − what the try block may assign
 class FinalLocalsInTry {
     void handlersOnly(Runnable task) {

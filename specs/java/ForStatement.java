@@ -1,5 +1,5 @@
 // rule: The for statements
-// source: javac 17, Flow.visitForLoop and visitForeachLoop (for JLS 16.2.12)
+// source: javac 25, Flow.visitForLoop and visitForeachLoop (for JLS 16.2.12)
 // equation: before(update) = after(body) ∩ before(each continue), after = false(test) ∩ before(each break); a missing test is true
 class ForStatement {
     int withoutTest(boolean a) {

@@ -1,5 +1,5 @@
 // rule: The if statement
-// source: javac 17, Flow.visitIf (for JLS 16.2.7)
+// source: javac 25, Flow.visitIf (for JLS 16.2.7)
 // equation: before(then) = true(test), before(else) = false(test), after = after(then) ∩ after(else)
 class IfStatement {
     int bothBranches(boolean a) {

@@ -1,5 +1,5 @@
 // rule: Captures by anonymous and local classes
-// source: javac 17, Flow.visitClassDef and visitMethodDef; JLS 16.2.2, 16.2.3
+// source: javac 25, Flow.visitClassDef and visitMethodDef; JLS 16.2.2, 16.2.3
 // equation: before(each body of the class) = before(the class); a constant condition in a method does not make captured variables assigned
 class InnerClasses {
     static class Base {

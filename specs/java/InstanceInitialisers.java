@@ -1,5 +1,5 @@
 // rule: Blank final fields in instance initialisers
-// source: javac 17, Flow.visitClassDef (for JLS 16.9)
+// source: javac 25, Flow.visitClassDef (for JLS 16.9)
 // equation: the initialisers run in order, before each constructor that does not start with this(...)
 class InstanceInitialisers {
     static class BlockThenConstructors {

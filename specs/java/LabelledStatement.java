@@ -1,5 +1,5 @@
 // rule: Labels and break
-// source: javac 17, Flow.visitLabelled; JLS 16.2.5
+// source: javac 25, Flow.visitLabelled; JLS 16.2.5
 // equation: after = after(body) ∩ before(each break to the label)
 class LabelledStatement {
     int assignedBeforeBreak(boolean a) {

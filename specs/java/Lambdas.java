@@ -1,5 +1,5 @@
 // rule: Lambda bodies
-// source: javac 17, Flow.visitLambda (for JLS 16.1.10)
+// source: javac 25, Flow.visitLambda (for JLS 16.1.10)
 // equation: before(body) = before(lambda) = after(lambda); a jump in the body does not make captured variables assigned
 class Lambdas {
     Runnable captureAfterStore() {

@@ -1,5 +1,5 @@
 // rule: The ! operator
-// source: javac 17, Flow.visitUnary (for JLS 16.1.4)
+// source: javac 25, Flow.visitUnary (for JLS 16.1.4)
 // equation: true = false(operand), false = true(operand)
 class LogicalComplement {
     int swapped(boolean a) {

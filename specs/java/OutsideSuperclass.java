@@ -1,5 +1,5 @@
 // rule: A name that may be inherited from a class outside the sources
-// source: javac 17, Resolve.findVar
+// source: javac 25, Resolve.findVar
 // equation: the read is demanded, but failing it decides nothing
 class OutsideSuperclass {
     Object assignedEitherWay() {

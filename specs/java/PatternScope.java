@@ -1,5 +1,5 @@
 // rule: Pattern variables hide fields where they are in scope
-// source: javac 17, Attr.visitIf, visitWhileLoop and visitBinary (for JLS 6.3)
+// source: javac 25, Attr.visitIf, visitWhileLoop and visitBinary (for JLS 6.3)
 // equation: a pattern variable is assigned wherever it is in scope, and is no constant
 class PatternScope {
     static final boolean on = true;

@@ -1,6 +1,7 @@
 // rule: Blank static final fields
-// source: javac 17, Flow.visitClassDef and visitMethodDef (for JLS 16.5, 16.8)
-// equation: the static initialisers and enum constants run in order and must assign each field; javac 17 reports one that they do not at the constructors
+// source: javac 25, Flow.visitClassDef (for JLS 16.5, 16.8)
+// equation: the static initialisers and enum constants run in order and must assign each field; every other body finds it assigned
+// since: Java 25
 class StaticInitialisers {
     static class Assigned {
         static final int F;
@@ -27,21 +28,15 @@ class StaticInitialisers {
     }
 
     static class WithoutConstructor {
-        static final int F; // error: var.not.initialized.in.default.constructor F
-    }
-
-    static class WithConstructor {
-        static final int F;
-        WithConstructor(boolean a) {
-            if (a) return; // error: var.might.not.have.been.initialized F
-        } // error: var.might.not.have.been.initialized F
+        static final int F; // error: var.might.not.have.been.initialized F
     }
 
     static class ReadByConstructor {
-        static final int F;
+        static final int F; // error: var.might.not.have.been.initialized F
         int copy;
         ReadByConstructor() {
-            copy = F; // error: var.might.not.have.been.initialized F
-        } // error: var.might.not.have.been.initialized F
+            copy = F;
+            while (true) { }
+        }
     }
 }

@@ -1,5 +1,5 @@
 // rule: Switch expressions and yield
-// source: javac 17, Flow.handleSwitch and visitYield (for JLS 16.1.6)
+// source: javac 25, Flow.handleSwitch and visitYield (for JLS 16.1.6)
 // equation: after = ∩ after(each yielded value); as a condition, true = ∩ true(each yielded value), and likewise false
 class SwitchExpression {
     int everyArm(int k) {

@@ -1,5 +1,5 @@
 // rule: The switch statement
-// source: javac 17, Flow.handleSwitch (for JLS 16.2.9)
+// source: javac 25, Flow.handleSwitch (for JLS 16.2.9)
 // equation: before(group) = after(selector); after = after(last group) ∩ before(each break), and ∩ after(selector) without a default
 class SwitchStatement {
     enum Side { LEFT, RIGHT }

@@ -1,5 +1,5 @@
 // rule: The synchronized statement
-// source: javac 17, Flow, which scans its parts in order (for JLS 16.2.14)
+// source: javac 25, Flow, which scans its parts in order (for JLS 16.2.14)
 // equation: before(body) = after(lock), after = after(body)
 class SynchronizedStatement {
     int storeInLock(Object[] locks) {

@@ -1,5 +1,5 @@
 // rule: try with catch
-// source: javac 17, Flow.visitTry (for JLS 16.2.15)
+// source: javac 25, Flow.visitTry (for JLS 16.2.15)
 // equation: before(catch) = before(try), after = after(body) ∩ after(each catch)
 class TryCatch {
     int everyHandler(String text) {

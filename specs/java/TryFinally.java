@@ -1,5 +1,5 @@
 // rule: try with finally, and jumps through it
-// source: javac 17, Flow.visitTry (for JLS 16.2.15)
+// source: javac 25, Flow.visitTry (for JLS 16.2.15)
 // equation: before(finally) = before(try), after = after(body) ∪ after(finally); a jump gains after(finally)
 class TryFinally {
     int eitherPart() {

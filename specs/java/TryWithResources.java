@@ -1,5 +1,5 @@
 // rule: try with resources
-// source: javac 17, Flow.visitTry
+// source: javac 25, Flow.visitTry
 // equation: the resources are the start of the try block
 class TryWithResources {
     int storeInResource(AutoCloseable[] all) throws Exception {

@@ -1,5 +1,5 @@
 // rule: A type variable hides a class, and has the constants of its bound
-// source: javac 17, Resolve.findType and Attr.visitSelect
+// source: javac 25, Resolve.findType and Attr.visitSelect
 // equation: T.name is a constant iff the field of that name in the bound of T is
 class TypeVariables {
     static class Flags {

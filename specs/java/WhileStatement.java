@@ -1,5 +1,5 @@
 // rule: The while statement
-// source: javac 17, Flow.visitWhileLoop (for JLS 16.2.10)
+// source: javac 25, Flow.visitWhileLoop (for JLS 16.2.10)
 // equation: before(body) = true(test), after = false(test) ∩ before(each break)
 class WhileStatement {
     int endless(boolean a) {

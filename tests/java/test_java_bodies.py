@@ -93,7 +93,7 @@ def test_a_store_that_java_forbids_is_not_proved(text):
 
 def test_an_initialiser_cannot_assign_what_the_constructor_did_before_super():
     text = "class A { final int f; { f = 2; } A() { f = 1; super(); } A(int other) { } }"
-    assert [method.verdict for method in prove_text(text, "A.java")] == ["proved", "rejected", "proved"]
+    assert [method.verdict for method in prove_text(text, "A.java")] == ["rejected", "proved", "proved"]
 
 
 @pytest.mark.parametrize(

@@ -26,6 +26,14 @@ def escaping(frame: Frame, body: Node) -> list[Capture]:
     return [capture for capture in frame.captures if capture.site not in dead[capture.owner]]
 
 
+def forgive_dead_stores(frame: Frame, body: Node) -> None:
+    """In a lambda, a field is definitely unassigned only where a constant makes the code dead."""
+    dead = _DeadCode(by_constants=True, by_jumps=False).within(body)
+    for assigned in frame.earlier_stores:
+        if assigned in dead:
+            assigned.operands = ()
+
+
 def receive(frame: Frame, captures: list[Capture], site: Node | None) -> list[tree.Read]:
     """Returns the reads of the frame's own variables. The others become its captures, happening at `site`."""
     frame.captures += [each._replace(site=site) for each in captures if each.owner is not frame]

@@ -1,8 +1,9 @@
 """The bodies of a class, and its blank final fields (JLS 16.8 and 16.9).
 
-The static initialisers form one method, the instance initialisers another. A constructor starts with a copy
-of what the instance initialisers do to the fields. Every other body of the class is a frame inside that of
-the static initialisers, which is how reads of static fields and of captured locals reach their variables.
+The static initialisers form one method, the instance initialisers another. The latter starts with a copy of
+what the constructors do to the fields before `super(...)`, and each constructor goes on from there with a
+copy of what the initialisers do. Every other body of the class is a frame inside that of the static
+initialisers, which is how reads of captured locals reach their variables.
 """
 
 from collections.abc import Sequence
@@ -10,10 +11,9 @@ from functools import partial
 
 from daverify.core import method, tree
 from daverify.core.tree import Node
-from daverify.core.vacuous import targets_of
 from daverify.java.lowering.captures import closure, escaping, receive
 from daverify.java.lowering.frame import NOT_INITIALISED, Capture, Draft, Frame, Output
-from daverify.java.lowering.replay import replay
+from daverify.java.lowering.replay import any_of, matters, replay
 from daverify.java.lowering.schirmer import outside_the_paper
 from daverify.java.lowering.variables import declare_parameter
 from daverify.java.names.declarations import INTERFACES, describe_body, describe_type_variable, parameter_type
@@ -63,32 +63,32 @@ class _ClassBodies:
         self.members = members
         self.components = components
         self.statics = Frame(Draft(output), Locals(owner), parent, boundary=named)
-        # What the other bodies demand of the static fields, once the static initialisers have run.
-        self.static_checks: list[tree.Read] = []
-        self.static_finals = self.blank_finals(static=True)
         self.instance_finals = self.blank_finals(static=False)
+        # What the instance initialisers and the constructors' prologues have to copy of each other.
         self.instance_code: list[Node] = []
+        self.prologues: list[Node] = []
 
     def lower(self) -> list[Capture]:
-        members = self.initialisers(static=True)
-        statements = self.declare_fields(self.statics, self.static_finals)
-        statements += [self.initialiser(self.statics, member) for member in members]
-        self.instance_initialisers()
-        for member in self.members:
-            if isinstance(member, n.Method) and member.body:
-                self.method(member, member.body)
-        for inner in classes_among(self.members):
-            self.absorb(lower_class(self.output, self.owner.classes[inner.name], inner, self.statics))
-        return self.finish_initialisers(
+        statics, members, finals = (
             self.statics,
-            "static initialiser",
-            [*members, *self.static_finals],
-            statements,
-            self.static_checks,
+            self.initialisers(static=True),
+            self.blank_finals(static=True),
+        )
+        statements = self.declare_fields(statics, finals)
+        statements += [self.initialiser(statics, member) for member in members]
+        checks = self.demands_at_declarations(statics, finals, NOT_INITIALISED)
+        # All other bodies run later, and find the static fields assigned.
+        statics.fields = {}
+        statics.sees_fields = bool(statics.parent and statics.parent.sees_fields and not statics.boundary)
+        self.instance_bodies()
+        for inner in classes_among(self.members):
+            self.absorb(lower_class(self.output, self.owner.classes[inner.name], inner, statics))
+        return self.finish_initialisers(
+            statics, "static initialiser", [*members, *finals], statements, checks
         )
 
     def absorb(self, captures: list[Capture]) -> None:
-        self.static_checks += receive(self.statics, captures, None)
+        receive(self.statics, captures, None)
 
     def inner_frame(self, *, boundary: bool) -> Frame:
         return Frame(Draft(self.output), Locals(self.owner), self.statics, boundary=boundary)
@@ -122,14 +122,7 @@ class _ClassBodies:
             )
         return [tree.Declare(finals[0].start, finals[0].end, method.finals(frame.draft.variables))]
 
-    def exit_checks(self, frame: Frame, start: int, end: int) -> list[tree.Read]:
-        """JLS 8.3.1.2, for one exit of a constructor. javac reports a static field at the same place."""
-        self.static_checks += _demands(self.statics, start, end)
-        return _demands(frame, start, end)
-
-    def demands_at_declarations(self, frame: Frame, finals: list[n.Declarator]) -> list[tree.Read]:
-        """For a constructor that is not written out, or is compact."""
-        code = NOT_INITIALISED if self.owner.kind == "record" else _NOT_IN_DEFAULT_CONSTRUCTOR
+    def demands_at_declarations(self, frame: Frame, finals: list[n.Declarator], code: str) -> list[tree.Read]:
         return [
             tree.Read(each.start, each.end, frame.fields[self.owner.fields[each.name]].bit, each.name, code)
             for each in finals
@@ -158,20 +151,24 @@ class _ClassBodies:
                 nodes.append(closure(frame, member.body.start, member.end, captures, None))
         return tree.Evaluate(member.start, member.end, tree.Operation(member.start, member.end, nodes))
 
-    def instance_initialisers(self) -> None:
-        members = self.initialisers(static=False)
+    def instance_bodies(self) -> None:
+        frame, members = self.inner_frame(boundary=False), self.initialisers(static=False)
         implicit = not any(_is_constructor(member) and not _delegation(member) for member in self.members)
-        if implicit:
-            self.static_checks += self.demands_at_declarations(self.statics, self.static_finals)
         # The implicit constructor of a record assigns every field.
         finals = self.instance_finals if implicit and self.owner.kind != "record" else []
-        if not members and not finals:
-            return
-        frame = self.inner_frame(boundary=False)
-        declarations = self.declare_fields(frame, self.instance_finals)
-        self.instance_code = [self.initialiser(frame, member) for member in members]
-        statements, checks = declarations + self.instance_code, self.demands_at_declarations(frame, finals)
-        self.absorb(self.finish_initialisers(frame, "initialiser", [*members, *finals], statements, checks))
+        declarations = self.declare_fields(frame, self.instance_finals) if members or finals else []
+        fields = method.finals(frame.draft.variables)
+        code = [self.initialiser(frame, member) for member in members]
+        if not implicit:
+            self.instance_code = [each for each in code if matters(each, fields)]
+        for member in self.members:
+            if isinstance(member, n.Method) and member.body:
+                self.method(member, member.body)
+        if any(matters(prologue, fields) for prologue in self.prologues) and members:
+            declarations.append(any_of(replay(self.prologues, fields), members[0].start, members[0].start))
+        checks = self.demands_at_declarations(frame, finals, _NOT_IN_DEFAULT_CONSTRUCTOR)
+        parts = [*members, *finals]
+        self.absorb(self.finish_initialisers(frame, "initialiser", parts, declarations + code, checks))
 
     def finish_initialisers(
         self, frame: Frame, name: str, parts: list[n.Syntax], statements: list[Node], checks: list[tree.Read]
@@ -190,9 +187,7 @@ class _ClassBodies:
     # Methods and constructors
 
     def method(self, node: n.Method, block: n.Block) -> None:
-        delegation = _delegation(node)
-        initial = node.result is None and delegation is None
-        frame = self.inner_frame(boundary=not initial)
+        frame = self.inner_frame(boundary=node.result is not None)
         self.check_language(frame, block)
         for variable in node.type_parameters:
             frame.scope.enter(
@@ -201,42 +196,36 @@ class _ClassBodies:
         parameters = self.components if node.parameters is None else node.parameters
         for parameter in parameters:
             declare_parameter(frame, parameter)
-        if initial:
+        if node.result is None:
             routine = self.constructor(frame, node, block)
         else:
-            prelude = self.delegate(frame, delegation) if delegation else []
-            body = frame.statement(block)
-            routine = tree.Routine(block.start, block.end, _preceded(prelude, body))
+            routine = tree.Routine(block.start, block.end, frame.statement(block))
         frame.draft.finish(
             f"{self.owner.name}.{node.name}({_signature(parameters)})", node.start, node.end, routine
         )
         if frame.captures:
             self.absorb(escaping(frame, routine.body))
 
-    def delegate(self, frame: Frame, call: n.Call) -> list[Node]:
-        """JLS 16.9: `this(...)` assigns every blank final field."""
-        declarations = self.declare_fields(frame, self.instance_finals)
-        frame.assigned_by = call
-        stores = [tree.Assign(call.start, call.end, each.bit, each.name) for each in frame.fields.values()]
-        return [*declarations, *stores]
-
     def constructor(self, frame: Frame, node: n.Method, block: n.Block) -> tree.Routine:
+        """JLS 16.9: `this(...)` assigns every blank final field, and the initialisers follow `super(...)`."""
         declarations = self.declare_fields(frame, self.instance_finals)
-        fields = method.finals(frame.draft.variables)
+        fields, delegation = method.finals(frame.draft.variables), _delegation(node)
         if node.parameters is None:  # JLS 8.10.4.2: the fields are assigned after the body.
-            self.static_checks += self.demands_at_declarations(self.statics, self.static_finals)
             frame.is_compact = True
-        else:
-            frame.exit_checks = partial(self.exit_checks, frame)
+        elif delegation is None:
+            frame.exit_checks = partial(_demands, frame)
         body = frame.statement(block)
         assert isinstance(body, tree.Block)
-        # The initialisers run when `super(...)` returns.
-        position = next((at + 1 for at, each in enumerate(block.statements) if _invocation(each, "super")), 0)
+        position = next((at + 1 for at, each in enumerate(block.statements) if _invocation(each)), 0)
         prologue, epilogue = body.statements[:position], body.statements[position:]
-        early = targets_of(
-            each for part in prologue for each in tree.walk(part) if isinstance(each, tree.Assign)
-        )
-        body.statements = [*declarations, *prologue, *replay(self.instance_code, fields, early), *epilogue]
+        between: list[Node]
+        if delegation:
+            start, end = delegation.start, delegation.end
+            between = [tree.Assign(start, end, each.bit, each.name) for each in frame.fields.values()]
+        else:
+            self.prologues.append(tree.Block(node.start, block.start, prologue))
+            between = replay(self.instance_code, fields) if frame.draft.variables else []
+        body.statements = [*declarations, *prologue, *between, *epilogue]
         checks = frame.exit_checks(block.end - 1, block.end) if frame.exit_checks else ()
         return tree.Routine(block.start, block.end, body, checks)
 
@@ -249,10 +238,6 @@ def _demands(frame: Frame, start: int, end: int) -> list[tree.Read]:
     return [tree.Read(start, end, each.bit, each.name, NOT_INITIALISED) for each in frame.fields.values()]
 
 
-def _preceded(prelude: list[Node], body: Node) -> Node:
-    return tree.Block(body.start, body.end, [*prelude, body]) if prelude else body
-
-
 def _initialises(member: n.Member) -> bool:
     if isinstance(member, n.Field):
         return any(declarator.value for declarator in member.declarators)
@@ -263,9 +248,10 @@ def _is_constructor(member: n.Member) -> bool:
     return isinstance(member, n.Method) and member.result is None
 
 
-def _invocation(statement: n.Statement, word: str) -> n.Call | None:
-    if isinstance(statement, n.ExpressionStatement) and isinstance(call := statement.expression, n.Call):
-        return call if call.name == word else None
+def _invocation(statement: n.Statement) -> n.Call | None:
+    """`this(...)` or `super(...)`."""
+    if type(statement) is n.ExpressionStatement and type(call := statement.expression) is n.Call:
+        return call if call.name in ("this", "super") else None
     return None
 
 
@@ -273,7 +259,8 @@ def _delegation(member: n.Member) -> n.Call | None:
     """The `this(...)` of a constructor."""
     if not isinstance(member, n.Method) or member.result or not member.body:
         return None
-    return next(filter(None, (_invocation(each, "this") for each in member.body.statements)), None)
+    call = next(filter(None, map(_invocation, member.body.statements)), None)
+    return call if call and call.name == "this" else None
 
 
 def _signature(parameters: Sequence[n.Parameter]) -> str:

@@ -2,7 +2,7 @@
 
 from daverify.core import tree
 from daverify.core.tree import Node
-from daverify.java.lowering.captures import closure, escaping
+from daverify.java.lowering.captures import closure, escaping, forgive_dead_stores
 from daverify.java.lowering.classes import anonymous_class, lower_class
 from daverify.java.lowering.frame import STATEMENT_RULES, VALUE_RULES, Frame, lowers
 from daverify.java.lowering.variables import declare_parameter
@@ -23,6 +23,8 @@ def _lambda(frame: Frame, node: n.Lambda, nodes: list[Node]) -> None:
         declare_parameter(inner, parameter)
     body = inner.statement(node.body) if isinstance(node.body, n.Block) else inner.value(node.body)
     inner.leave(mark, node.end)
+    if inner.earlier_stores:
+        forgive_dead_stores(inner, body)
     if frame.draft.effects > effects:
         nodes.append(closure(frame, node.start, node.end, escaping(inner, body), body))
 

@@ -104,10 +104,14 @@ NO_BINDINGS = Bindings()
 
 @record
 class Target:
-    """What a jump can name. `jumps` counts those that arrive, so not those that a `finally` block cancels."""
+    """What a jump can name. `jumps` counts those that arrive, so not those that a `finally` block cancels.
+
+    It is `named` once there is any jump to it.
+    """
 
     label: tree.Label
     jumps: int = 0
+    named: bool = False
     boolean: bool = False
 
 
@@ -132,8 +136,10 @@ class Frame:
         # Whether a name that is no local of `scope` can still be a tracked variable.
         self.sees_locals: bool = parent is not None and (parent.sees_locals or bool(parent.scope.variables))
         self.sees_fields: bool = parent is not None and parent.sees_fields and not boundary
-        # Where a final variable from outside this frame is taken to be assigned already.
+        # A lambda, before which each final variable from outside is taken to be assigned.
         self.assigned_by: n.Syntax | None = None
+        # The nodes that say so ahead of each store to a field.
+        self.earlier_stores: list[tree.Operation] = []
         self.exit_checks: Callable[[int, int], Sequence[tree.Read]] | None = None
 
         self.bindings = NO_BINDINGS

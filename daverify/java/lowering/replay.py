@@ -1,8 +1,8 @@
-"""What the instance initialisers do to the blank final fields, for the start of a constructor.
+"""What one part of an object's construction does to the blank final fields, as a copy for another part.
 
-The initialisers are a method of their own, which reports their errors. So the copy has no reads, no locals
-and no lambdas. Its stores are always allowed, except to a field that the constructor assigns before
-`super(...)`.
+The instance initialisers run between a constructor's prologue and the rest of it. Each of the two is a method
+that reports its own errors. So a copy has no reads, no locals and no lambdas, and its stores are always
+allowed. The fields have the same bits in both methods.
 """
 
 from collections.abc import Sequence
@@ -12,37 +12,47 @@ from daverify.core import tree
 from daverify.core.tree import Node
 
 
-def replay(initialisers: Sequence[Node], fields: int, early: int) -> list[Node]:
-    """`fields` must have the same bits in the initialisers and in the constructor."""
-    return [_copy(each, fields, early) for each in initialisers if fields and _matters(each, fields)]
-
-
-def _matters(initialiser: Node, fields: int) -> bool:
-    """It can also assign the fields vacuously, by never ending, which takes a constant condition."""
+def matters(code: Node, fields: int) -> bool:
+    """It can also assign variables vacuously, by never ending, which takes a constant condition."""
     return any(
-        isinstance(node, tree.Constant) or (isinstance(node, tree.Assign) and node.targets & fields)
-        for node in tree.walk(initialiser)
+        type(node) is tree.Constant or (type(node) is tree.Assign and node.targets & fields)
+        for node in tree.walk(code)
     )
 
 
-def _copy(node: Node, fields: int, early: int) -> Node:
+def replay(code: Sequence[Node], fields: int) -> list[Node]:
+    return [_copy(each, fields) for each in code]
+
+
+def any_of(alternatives: Sequence[Node], start: int, end: int) -> Node:
+    """Runs one of them. The choice is halved, so that many do not nest deeply."""
+    if len(alternatives) == 1:
+        return alternatives[0]
+    half = len(alternatives) // 2
+    one, other = any_of(alternatives[:half], start, end), any_of(alternatives[half:], start, end)
+    return tree.If(
+        start, end, tree.Operation(alternatives[0].start, alternatives[0].end, asks="runs"), one, other
+    )
+
+
+def _copy(node: Node, fields: int) -> Node:
     start, end = node.start, node.end
     if isinstance(node, tree.Declare):
         return tree.Declare(start, end, 0, renews=True)
     if isinstance(node, tree.Read | tree.Closure):
         return tree.Operation(start, end)
     if isinstance(node, tree.Assign):
-        operands = [_copy(node.value, fields, early)] if node.value else []
+        operands = [_copy(node.value, fields)] if node.value else []
         if node.targets & fields:
             operands += [
-                tree.Declare(start, end, node.targets & ~early, renews=True),
+                tree.Declare(start, end, node.targets, renews=True),
                 tree.Assign(start, end, node.targets, node.name),
             ]
         return tree.Operation(start, end, operands)
-    return type(node)(*[_copy_part(getattr(node, name), fields, early) for name in node.__match_args__])
-
-
-def _copy_part(part: object, fields: int, early: int) -> Any:
-    if isinstance(part, list | tuple):
-        return [_copy(each, fields, early) for each in part]
-    return _copy(part, fields, early) if isinstance(part, Node) else part
+    parts: list[Any] = []
+    for name in node.__match_args__:
+        part = getattr(node, name)
+        if isinstance(part, list | tuple):
+            part = [_copy(each, fields) for each in part]
+        parts.append(_copy(part, fields) if isinstance(part, Node) else part)
+    return type(node)(*parts)

@@ -84,6 +84,7 @@ def jump_target(targets: dict[str, Target], names: Sequence[str]) -> Iterator[Ta
 
 def jump_to(frame: Frame, target: Target) -> tree.Label:
     target.jumps += 1
+    target.named = True
     frame.jumps.append(target)
     frame.alive = False
     return target.label
@@ -143,8 +144,8 @@ def _labelled(frame: Frame, node: n.Labelled, outer: Sequence[str] = ()) -> Node
             body = _loop(frame, node.body, labels)
         else:
             body = frame.statement(node.body)
-    if target.jumps:
-        frame.alive = True
+    frame.alive |= target.jumps > 0
+    if target.named:
         frame.leave(mark, node.end)
     return tree.Breakable(node.start, node.end, target.label, body)
 
@@ -159,17 +160,14 @@ def _loop(frame: Frame, node: n.While | n.Do | n.For | n.ForEach, labels: Sequen
     before = [frame.statement(each) for each in node.initialisers] if isinstance(node, n.For) else []
     if isinstance(node, n.ForEach):
         before.append(frame.value(node.collection))
-    first_jump = len(frame.jumps)
     with (
         jump_target(frame.break_targets, [""]) as after,
         jump_target(frame.continue_targets, ["", *labels]) as again,
     ):
         loop = _round(frame, node, after, again)
     frame.leave(mark, node.end)
-    if bound := frame.bindings.when_false:
-        leaving = {after, *frame.break_targets.values()}
-        if leaving.isdisjoint(frame.jumps[first_jump:]):
-            frame.enter(bound)
+    if not after.named:  # JLS 6.3.2.3
+        frame.enter(frame.bindings.when_false)
     endless = isinstance(loop.test, tree.Constant) and loop.test.value
     reaches_test = loop.test_first or frame.alive or again.jumps > 0
     frame.alive = after.jumps > 0 or (reaches_test and not endless)

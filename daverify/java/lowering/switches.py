@@ -51,19 +51,19 @@ def _is_exhaustive(frame: Frame, node: n.Switch) -> bool:
 
 
 def _is_enhanced_label(label: n.Expression | n.Pattern) -> bool:
-    return isinstance(label, n.Pattern) or (isinstance(label, n.Literal) and label.kind == "null")
+    return isinstance(label, n.Pattern) or (
+        isinstance(label, n.Literal) and label.kind in ("null", "true", "false")
+    )
 
 
 @lowers(VALUE_RULES, n.SwitchExpression)
 def _switch_value(frame: Frame, node: n.SwitchExpression, nodes: list[Node]) -> None:
-    effects = frame.draft.effects
-    lowered = _switch_expression(frame, node, boolean=False)
-    if frame.draft.effects > effects:
-        nodes.append(lowered)
+    nodes.append(_switch_expression(frame, node, boolean=False))
 
 
 @lowers(CONDITION_RULES, n.SwitchExpression)
 def _switch_expression(frame: Frame, node: n.SwitchExpression, boolean: bool = True) -> Node:
+    frame.draft.effects += 1  # Even with no variable in it, it may make the code after it dead.
     selector = frame.value(node.selector)
     outer = frame.yield_target, frame.break_targets, frame.continue_targets, frame.alive
     target = frame.yield_target = Target(tree.Label(), boolean=boolean)

@@ -189,13 +189,10 @@ def _stored(
     owner, tracked = _tracking(frame, variable) or (frame, None)
     if draft.output.schirmer:
         return tracked
-    earlier = frame.assigned_by if owner is not frame or isinstance(variable, Field) else None
+    earlier = frame.assigned_by if owner is not frame else None
     if isinstance(variable, Local) and variable.fixed_by and variable.frame.draft is draft:
-        if tracked is None:
-            earlier, tracked = (
-                variable.fixed_by,
-                draft.track(variable.name, store.start, store.end, final=True),
-            )
+        earlier = variable.fixed_by
+        tracked = tracked or draft.track(variable.name, store.start, store.end, final=True)
         tracked.final = True  # Only now, since most such variables never need definite unassignment.
     elif tracked is None or (owner.is_compact and isinstance(variable, Field)):
         if isinstance(variable, Field) and variable.final:
@@ -206,6 +203,9 @@ def _stored(
         return None
     if earlier:
         # Even in dead code, nothing makes the variable unassigned here.
-        operands.append(tree.Declare(earlier.start, earlier.end, tracked.bit))
-        operands.append(tree.Assign(earlier.start, earlier.end, tracked.bit, tracked.name))
+        start, end, bit = earlier.start, earlier.end, tracked.bit
+        nodes = [tree.Declare(start, end, bit), tree.Assign(start, end, bit, tracked.name)]
+        operands.append(assigned := tree.Operation(start, end, nodes))
+        if isinstance(variable, Field):
+            frame.earlier_stores.append(assigned)
     return tracked

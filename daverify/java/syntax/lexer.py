@@ -1,12 +1,12 @@
 """JLS chapter 3: unicode escapes, then tokens."""
 
 import re
-import unicodedata
 from bisect import bisect_left
 from itertools import islice
 
 from sly import Lexer
 
+from daverify.java.syntax.characters import role_of
 from daverify.parsing.driver import Token, unexpected_character
 from daverify.parsing.limits import MOST_TOKENS, too_many_tokens
 from daverify.parsing.tables import END
@@ -53,7 +53,9 @@ class JavaLexer(Lexer):  # type: ignore[misc]
     )
     INTEGER = rf"(?>0[xX]{_HEX_DIGITS}|0[bB][01](?:_*+[01])*+|0(?:_*+[0-7])*+|{_DIGITS})[lL]?+(?![0-9_])"
     FINISH = r"\x1a\Z"
-    WIDE_IDENTIFIER = r"(?:[A-Za-z_$]|[^\x00-\x7f])(?:[A-Za-z0-9_$\x00-\x08\x0e-\x19\x1b]|[^\x00-~])*+"
+    WIDE_IDENTIFIER = (
+        r"(?:[A-Za-z_$]|[^\x00-\x7f])(?:[A-Za-z0-9_$\x00-\x08\x0e-\x19\x1b]|\x1a(?!\Z)|[^\x00-~])*+"
+    )
     INVALID = r"[\s\S]"
 
     tokens = (
@@ -64,9 +66,7 @@ class JavaLexer(Lexer):  # type: ignore[misc]
 
 # Scanning with SLY's master pattern directly spares a generator step and an object per token and per blank.
 _SCAN = re.compile(rf"{_BLANKS}(?:(?:{_COMMENT}){_BLANKS})*+(?:{JavaLexer._master_re.pattern}|\Z)").finditer
-_UNICODE_ESCAPE = re.compile(r"\\(?:\\|u++([0-9a-fA-F]{4})?)")
-_LETTERS = frozenset({"Lu", "Ll", "Lt", "Lm", "Lo", "Nl", "Sc", "Pc"})
-_LETTERS_AND_DIGITS = _LETTERS | {"Nd", "Mn", "Mc"}
+_BACKSLASH = re.compile(r"\\(u++([0-9a-fA-F]{4})?)?")
 _MALFORMED = (
     ("/*", "the comment is not closed"),
     ('"""', "the text block is not closed, holds a bad escape, or has text after its opening quotes"),
@@ -95,17 +95,24 @@ def _translate(text: str) -> tuple[str, list[int], list[int]]:
     """JLS 3.3. Also where each escape lands, and by how much the first n escapes shorten the text."""
     escapes: list[int] = []
     shifts = [0]
-
-    def character(found: re.Match[str]) -> str:
-        if found[0] == "\\\\":
-            return found[0]
-        if found[1] is None:
-            raise SourceError("a unicode escape needs four hexadecimal digits", found.start())
-        escapes.append(found.start() - shifts[-1])
-        shifts.append(shifts[-1] + len(found[0]) - 1)
-        return chr(int(found[1], 16))
-
-    return _UNICODE_ESCAPE.sub(character, text), escapes, shifts
+    # After the last backslash, if that is the first of a pair; and whether it was written as an escape.
+    pair_at, escaped = -1, False
+    pieces, copied = [], 0
+    for found in _BACKSLASH.finditer(text):
+        start = found.start()
+        second = start == pair_at
+        if not found[1] or (second and not escaped):
+            pair_at, escaped = -1 if second else start + 1, False
+            continue
+        if found[2] is None:
+            raise SourceError("a unicode escape needs four hexadecimal digits", start)
+        character = chr(int(found[2], 16))
+        pieces += text[copied:start], character
+        copied = found.end()
+        escapes.append(start - shifts[-1])
+        shifts.append(shifts[-1] + copied - start - 1)
+        pair_at, escaped = copied if character == "\\" and not second else -1, True
+    return "".join([*pieces, text[copied:]]), escapes, shifts
 
 
 def _scan(text: str) -> list[Token]:
@@ -137,10 +144,10 @@ def _identifier(written: str, start: int) -> str:
     """JLS 3.8: two identifiers are the same if they are so without their ignorable characters."""
     kept: list[str] = []
     for character in written.encode("utf-16", "surrogatepass").decode("utf-16", "replace"):
-        category = unicodedata.category(character)
-        if category in (_LETTERS_AND_DIGITS if kept else _LETTERS):
+        role = role_of(character)
+        if role == "letter" or (kept and role == "part"):
             kept.append(character)
-        elif not kept or category not in ("Cf", "Cc"):
+        elif not kept or role == "other":
             raise unexpected_character(character, start + len(kept))
     return "".join(kept)
 
