@@ -1,55 +1,47 @@
-"""Results as SARIF 2.1.0, with each witness as a code flow."""
+"""Results as SARIF 2.1.0, with each witness as a code flow, within the limits of GitHub's code scanning."""
 
 import json
 import os
+import zlib
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
 from daverify.program.run import Entry, Run
-from daverify.proof.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
-from daverify.proof.results import Diagnostic, Step
+from daverify.proof.results import Diagnostic, Note, Step
+from daverify.report.json import run_time_keys
+from daverify.report.sarif_rules import RULES
+from daverify.report.text import run_time_line, summary
 from daverify.version import __version__
 
 Json = dict[str, Any]
-_ASSIGN_IT = "Assign it on the path shown, or give it a value where it is declared."
-_ASSIGN_ONCE = "The path shown passes two assignments. Remove one, or drop `final`."
-# Per rule: its level, what it means, and what to do about it.
-_RULES = {
-    "CS0165": ("error", "A local variable is read before it is definitely assigned.", _ASSIGN_IT),
-    "CS0170": ("error", "A field of a struct variable is read before it is definitely assigned.", _ASSIGN_IT),
-    "CS0177": (
-        "error",
-        "An out parameter is not definitely assigned at an exit.",
-        "Assign it before that exit.",
-    ),
-    "CS0269": ("error", "An out parameter is read before it is definitely assigned.", "Assign it first."),
-    "var.might.not.have.been.initialized": (
-        "error",
-        "A variable is not definitely assigned where it must be.",
-        _ASSIGN_IT,
-    ),
-    "var.not.initialized.in.default.constructor": (
-        "error",
-        "A final field is never assigned.",
-        "Assign it in an initialiser or a constructor.",
-    ),
-    ALREADY_ASSIGNED: ("error", "A final variable may be assigned twice.", _ASSIGN_ONCE),
-    ASSIGNED_IN_LOOP: ("error", "A final variable may be assigned in two rounds of a loop.", _ASSIGN_ONCE),
-    "unknown": (
-        "warning",
-        "A method is neither proved nor rejected.",
-        "The message gives the reason. Missing types can be supplied with --facts.",
-    ),
-    "redundant-initialiser": (
-        "note",
-        "No path reads a variable's initial value.",
-        "Remove the initialiser, so that a forgotten assignment becomes an error.",
-    ),
-}
+# GitHub refuses a file beyond the first two, and shows no more of a flow than the third.
+MOST_RESULTS = 25_000
+MOST_COMPRESSED_BYTES = 10_000_000
+MOST_FLOW_LOCATIONS = 1_000
+_LEVELS = ("error", "warning", "note")
+_ESCAPES = str.maketrans({"[": "\\[", "]": "\\]", "{": "{{", "}": "}}"})
 
 
 def render_sarif(run: Run) -> str:
+    """Too large a log first loses the middles of its paths, and then its least severe results. It says so."""
+    most_results, most_steps = MOST_RESULTS, MOST_FLOW_LOCATIONS
+    while True:
+        text = json.dumps(_log(run, most_results, most_steps))
+        if (
+            len(text) < MOST_COMPRESSED_BYTES
+            or len(zlib.compress(text.encode(), 1)) < MOST_COMPRESSED_BYTES
+            or not most_results
+        ):
+            return text
+        if most_steps > 10:
+            most_steps //= 10
+        else:
+            most_results //= 2
+
+
+def _log(run: Run, most_results: int, most_steps: int) -> Json:
     rules = [
         {
             "id": name,
@@ -58,49 +50,84 @@ def render_sarif(run: Run) -> str:
             "help": {"text": advice},
             "defaultConfiguration": {"level": level},
         }
-        for name, (level, meaning, advice) in _RULES.items()
+        for name, (level, meaning, advice) in RULES.items()
     ]
-    failures = [
-        {"level": "error", "message": _message(error.message), "locations": [_location(*error[:3])]}
-        for error in run.errors
-    ]
+    results = [result for entry in run.entries for result in _results(entry, most_steps)]
+    notifications = list(_notifications(run))
+    if dropped := len(results[most_results:]):
+        results = sorted(results, key=lambda result: _LEVELS.index(result["level"]))[:most_results]
+        text = f"{dropped} more results are not in this log; --format json lists them all"
+        notifications.append({"level": "warning", "message": _message(text)})
     only_run = {
         "tool": {"driver": {"name": "daverify", "version": __version__, "rules": rules}},
-        "invocations": [{"executionSuccessful": not failures, "toolExecutionNotifications": failures}],
+        "invocations": [{"executionSuccessful": not run.errors, "toolExecutionNotifications": notifications}],
         "columnKind": "unicodeCodePoints",
-        "results": [result for entry in run.entries for result in _results(entry)],
+        "results": results,
+        "properties": {"summary": summary(run)},
     }
-    return json.dumps(
-        {"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [only_run]}
-    )
+    return {
+        "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
+        "version": "2.1.0",
+        "runs": [only_run],
+    }
 
 
-def _results(entry: Entry) -> list[Json]:
+def _notifications(run: Run) -> Iterator[Json]:
+    def notification(level: str, text: str, file: str, line: int = 1, column: int = 1) -> Json:
+        return {"level": level, "message": _message(text), "locations": [_location(file, line, column)]}
+
+    for error in run.errors:
+        yield notification("error", error.message, *error[:3])
+    for entry in run.assuming():
+        for text in entry.method.assumptions:
+            yield notification("note", f"{entry.method.name} assumes: {text}", entry.file, entry.method.line)
+    for omitted in run.left_out:
+        for line, _ in omitted.lines or [(1, 1)]:
+            yield notification("note", f"left out: {omitted.reason}", omitted.file, line)
+
+
+def _results(entry: Entry, most_steps: int) -> Iterator[Json]:
     method = entry.method
 
-    def result(rule: str, text: str, line: int, column: int) -> Json:
+    def result(rule: str, text: str, line: int, column: int, properties: Json) -> Json:
         location = _location(entry.file, line, column) | {
             "logicalLocations": [{"fullyQualifiedName": method.name}]
         }
-        return {"ruleId": rule, "level": _RULES[rule][0], "message": _message(text), "locations": [location]}
+        row = {"ruleId": rule, "level": RULES[rule][0], "message": _message(text), "locations": [location]}
+        properties = properties | ({"compilation": entry.compilation} if entry.compilation else {})
+        return row | ({"properties": properties} if properties else {})
 
-    results = [
-        result(error.code, error.message, error.line, error.column) | {"codeFlows": [_flow(entry, error)]}
-        for error in method.diagnostics
-    ]
+    for error in method.diagnostics:
+        text = f"{error.message} ({run_time_line(error)})" if error.run_time_reason else error.message
+        flows = {"codeFlows": [_flow(entry, error, most_steps)]}
+        yield result(error.code, text, error.line, error.column, run_time_keys(error)) | flows
     if method.reason:
-        results.append(result("unknown", f"{method.name}: {method.reason}", method.line, 1))
-    return results + [
-        result("redundant-initialiser", note.message, note.line, note.column) for note in method.notes
-    ]
+        yield result("unknown", f"{method.name}: {method.reason}", method.line, 1, {})
+    for note in method.notes:
+        fixes = {"fixes": [_fix(entry.file, note)]}
+        yield result("redundant-initialiser", note.message, note.line, note.column, {}) | fixes
 
 
-def _flow(entry: Entry, error: Diagnostic) -> Json:
+def _fix(file: str, note: Note) -> Json:
+    region = dict(zip(("startLine", "startColumn", "endLine", "endColumn"), note[:4], strict=True))
+    return {
+        "description": _message(f"Remove the initial value of '{note.variable}'"),
+        "artifactChanges": [
+            {"artifactLocation": _artifact(file), "replacements": [{"deletedRegion": region}]}
+        ],
+    }
+
+
+def _flow(entry: Entry, error: Diagnostic, most_steps: int) -> Json:
     steps = [
         Step(entry.method.line, 1, f"{entry.method.name} starts"),
         *error.path,
         Step(error.line, error.column, error.message),
     ]
+    if (skipped := len(steps) - most_steps + 1) > 1:
+        first = most_steps // 2
+        gap = steps[first]._replace(text=f"{skipped} more steps, which `daverify explain` shows")
+        steps[first : first + skipped] = [gap]
     places = [
         _location(entry.file, step.line, step.column) | {"message": _message(step.text)} for step in steps
     ]
@@ -108,15 +135,18 @@ def _flow(entry: Entry, error: Diagnostic) -> Json:
 
 
 def _message(text: str) -> Json:
-    """In SARIF's plain text, square brackets make a link unless they are escaped."""
-    return {"text": text.replace("[", "\\[").replace("]", "\\]")}
+    """In SARIF's plain text, square brackets make a link and braces a placeholder unless they are escaped."""
+    return {"text": text.translate(_ESCAPES)}
 
 
 def _location(file: str, line: int, column: int) -> Json:
-    artifact = {"uri": quote(os.fsencode(Path(os.path.relpath(file)).as_posix())), "uriBaseId": "%SRCROOT%"}
-    return {
-        "physicalLocation": {
-            "artifactLocation": artifact,
-            "region": {"startLine": line, "startColumn": column},
-        }
-    }
+    region = {"startLine": line, "startColumn": column}
+    return {"physicalLocation": {"artifactLocation": _artifact(file), "region": region}}
+
+
+def _artifact(file: str) -> Json:
+    try:
+        relative = os.path.relpath(file or ".")
+    except ValueError:  # On Windows, another drive.
+        return {"uri": Path(file).absolute().as_uri()}
+    return {"uri": quote(os.fsencode(Path(relative).as_posix())), "uriBaseId": "%SRCROOT%"}

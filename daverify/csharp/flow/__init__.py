@@ -1,0 +1,1 @@
+"""The flow errors that `--flow-errors` adds."""

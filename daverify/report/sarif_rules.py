@@ -1,0 +1,67 @@
+"""What SARIF viewers show about each kind of result."""
+
+from daverify.proof.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
+
+_ASSIGN_IT = "Assign it on the path shown, or give it a value where it is declared."
+_ASSIGN_ONCE = "The path shown passes two assignments. Remove one, or drop `final`."
+_OLD_STRUCT = "Assign every field first, call `this()`, or move to C# 11."
+_RETURN = "End the path shown with `return` or `throw`."
+_BREAK = "End the section with `break`, `return`, `throw` or `goto`."
+# Per rule: its level, what it means, and what to do about it.
+RULES = {
+    "CS0165": ("error", "A local variable is read before it is definitely assigned.", _ASSIGN_IT),
+    "CS0170": ("error", "A field of a struct variable is read before it is definitely assigned.", _ASSIGN_IT),
+    "CS0177": (
+        "error",
+        "An out parameter is not definitely assigned at an exit.",
+        "Assign it before that exit.",
+    ),
+    "CS0269": ("error", "An out parameter is read before it is definitely assigned.", "Assign it first."),
+    "var.might.not.have.been.initialized": (
+        "error",
+        "A variable is not definitely assigned where it must be.",
+        _ASSIGN_IT,
+    ),
+    "var.not.initialized.in.default.constructor": (
+        "error",
+        "A final field is never assigned.",
+        "Assign it in an initialiser or a constructor.",
+    ),
+    ALREADY_ASSIGNED: ("error", "A final variable may be assigned twice.", _ASSIGN_ONCE),
+    ASSIGNED_IN_LOOP: ("error", "A final variable may be assigned in two rounds of a loop.", _ASSIGN_ONCE),
+    "CS0171": ("error", "A struct's constructor leaves a field unassigned.", _OLD_STRUCT),
+    "CS0843": ("error", "A struct's constructor leaves an auto-property unassigned.", _OLD_STRUCT),
+    "CS0188": (
+        "error",
+        "A struct's constructor uses `this` before it has assigned every field.",
+        _OLD_STRUCT,
+    ),
+    "CS9014": ("error", "A struct's constructor reads an auto-property before assigning it.", _OLD_STRUCT),
+    "CS9015": ("error", "A struct's constructor reads a field before assigning it.", _OLD_STRUCT),
+    "CS0161": ("error", "A method can end without returning a value.", _RETURN),
+    "CS1643": ("error", "A lambda can end without returning a value.", _RETURN),
+    "CS0163": ("error", "A switch section can run on into the next one.", _BREAK),
+    "CS8070": ("error", "The last section of a switch can run off its end.", _BREAK),
+    "missing.ret.stmt": ("error", "A method can end without returning a value.", _RETURN),
+    "unreachable.stmt": ("error", "No path reaches a statement.", "Remove it, or the jump before it."),
+    "initializer.must.be.able.to.complete.normally": (
+        "error",
+        "An initialiser can never reach its end.",
+        "Make the `throw` or the endless loop conditional.",
+    ),
+    "cant.ref.non.effectively.final.var": (
+        "error",
+        "A lambda, an inner class or a guard uses a local that is assigned again.",
+        "Copy it into a local that is assigned once.",
+    ),
+    "unknown": (
+        "warning",
+        "A method is neither proved nor rejected.",
+        "The message gives the reason. Missing types can be supplied with --reference or --facts.",
+    ),
+    "redundant-initialiser": (
+        "note",
+        "No path reads a variable's initial value.",
+        "Remove the initialiser, so that a forgotten assignment becomes an error.",
+    ),
+}
