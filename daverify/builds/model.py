@@ -1,5 +1,6 @@
 """What a run proves, and what it leaves out."""
 
+from pathlib import Path
 from typing import NamedTuple
 
 from daverify.source.discovery import SourceFile
@@ -8,9 +9,11 @@ from daverify.source.discovery import SourceFile
 class Compilation(NamedTuple):
     """One call of a compiler. `name` is unique in a run, holds no absolute path, and is "" without a build.
 
-    `file` is the build file as shown to the user, and `label` its path from the root. `implied` is source
-    that the build generates, such as global usings. `references` names other compilations, all that this one
-    sees. One that is not `proved` is only there for its declarations.
+    `file` is the build file as shown to the user. `label` is the path from the root that gives this
+    compilation again: see `path_of`. `implied` is source that the build generates, such as global usings.
+    `references` names other compilations, all that this one sees. One that is not `proved` is only there for
+    its declarations, and so are the files in `context`: they are compiled with `sources`, but were not asked
+    for. The label of a file that is not proved may start with `../`.
     """
 
     name: str
@@ -28,6 +31,7 @@ class Compilation(NamedTuple):
     generators: tuple[str, ...] = ()
     lombok: tuple[tuple[str, str], ...] = ()
     proved: bool = True
+    context: tuple[SourceFile, ...] = ()
 
 
 class LeftOut(NamedTuple):
@@ -60,6 +64,8 @@ class Request(NamedTuple):
     encoding: str | None = None
     framework: str | None = None
     builds: bool = True
+    # Of standard input. None leaves it to the text.
+    language: str | None = None
 
 
 class Plan(NamedTuple):
@@ -74,3 +80,8 @@ class Plan(NamedTuple):
 
 class RequestError(ValueError):
     """An option's value does not fit. The message says why."""
+
+
+def path_of(label: str, root: str) -> str:
+    """The path that makes `plan`, with this root and the same framework, give a compilation again."""
+    return f"@{Path(root, label[1:])}" if label.startswith("@") else str(Path(root, label))
