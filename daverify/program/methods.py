@@ -1,6 +1,6 @@
 """From a lowered file to each method's result: the proof, and what the options add to it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from daverify.core.frontend import Lowered
 from daverify.core.method import Method
@@ -8,10 +8,16 @@ from daverify.program.selection import is_chosen
 from daverify.program.settings import Settings
 from daverify.proof.document import Heading
 from daverify.proof.prover import Proof, prove_method
+from daverify.proof.results import Diagnostic
 
 
 def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Iterator[Proof | str]:
     """Each method's proof, or just its name if it was not chosen."""
+    flows = {}
+    if settings.flow_errors:
+        from daverify.program.flow import flow_by_method
+
+        flows = flow_by_method(lowered)
     for method in lowered.methods:
         if not is_chosen(method.name, settings.methods):
             yield method.name
@@ -19,6 +25,8 @@ def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Ite
         proof = _prove(method, heading, settings)
         if method.fallback and proof.result.verdict != "proved":
             proof = _prove(method.fallback, heading, settings)
+        if flow := flows.get(method):
+            proof = _with_flow(proof, *flow, settings)
         yield proof
 
 
@@ -36,6 +44,24 @@ def _prove(method: Method, heading: Heading, settings: Settings) -> Proof:
     return prove_method(method, heading, settings.solver_seconds, settings.with_notes, settings.certificates)
 
 
+def _with_flow(proof: Proof, errors: list[Diagnostic], assumed: list[str], settings: Settings) -> Proof:
+    """The certificate stays as it is, since it speaks of definite assignment alone."""
+    result = proof.result
+    if assumed and not settings.assumptions:
+        if result.verdict == "proved":
+            result = result._replace(verdict="unknown", reason=_resting_on(assumed))
+        return proof._replace(result=result)
+    errors = [error._replace(at_run_time="undecided") for error in errors] if settings.run_time else errors
+    diagnostics = tuple(sorted([*result.diagnostics, *errors], key=lambda error: error[:2]))
+    return proof._replace(
+        result=result._replace(diagnostics=diagnostics, assumptions=(*result.assumptions, *assumed))
+    )
+
+
+def _resting_on(assumptions: Sequence[str]) -> str:
+    return f"its verdict would rest on an assumption: {'; '.join(assumptions)}"
+
+
 def _without_verdict(method: Method) -> Method:
-    reason = f"its verdict would rest on an assumption: {'; '.join(method.assumptions)}"
+    reason = _resting_on(method.assumptions)
     return Method(method.name, method.start, method.end, (), None, reason)

@@ -1,0 +1,61 @@
+"""Gives each method the flow errors that lie in it."""
+
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from daverify.core.flow_errors import MESSAGES, FlowError, flow_findings
+from daverify.core.frontend import Lowered
+from daverify.core.method import Method
+from daverify.core.tree import Node
+from daverify.proof.narration import quote
+from daverify.proof.results import Diagnostic, Step
+from daverify.source.text import Source
+
+_LONGEST_LINE = 2_000
+
+
+class MethodFlow(NamedTuple):
+    diagnostics: list[Diagnostic]
+    assumptions: list[str]
+
+
+def flow_by_method(lowered: Lowered) -> dict[Method, MethodFlow]:
+    if not lowered.methods:
+        return {}
+    errors, assumptions = flow_findings(lowered)
+    flows = defaultdict[Method, MethodFlow](lambda: MethodFlow([], []))
+    method_at = _locator(lowered.methods)
+    for error in sorted({error[:2]: error for error in errors}.values(), key=lambda error: error[:2]):
+        flows[method_at(error.offset)].diagnostics.append(_diagnostic(lowered.source, error))
+    for offset, text in sorted(set(assumptions)):
+        line = lowered.source.position(offset)[0]
+        flows[method_at(offset)].assumptions.append(f"for flow errors, at line {line}: {text}")
+    return dict(flows)
+
+
+def _locator(methods: Sequence[Method]) -> Callable[[int], Method]:
+    """The innermost method around an offset. A method of a local class lies inside another."""
+    ordered = sorted(methods, key=lambda method: (method.start, -method.end))
+    starts = [method.start for method in ordered]
+
+    def method_at(offset: int) -> Method:
+        last = max(0, bisect_right(starts, offset) - 1)
+        return next(
+            (ordered[index] for index in range(last, -1, -1) if offset < ordered[index].end), ordered[last]
+        )
+
+    return method_at
+
+
+def _diagnostic(source: Source, error: FlowError) -> Diagnostic:
+    line, column = source.position(error.offset)
+    path = tuple(
+        Step(*source.position(start), wording.format(quote(source, Node(start, end))))
+        for start, end, wording in (error.path.turns() if error.path else ())
+    )
+    message = MESSAGES[error.code].format(error.name)
+    return Diagnostic(
+        line, column, error.code, error.name, message, source.line_text(line, _LONGEST_LINE), path
+    )
