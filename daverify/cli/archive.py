@@ -5,10 +5,12 @@ cannot be read, no archive is written.
 """
 
 import argparse
+import os
 import sys
 from pathlib import Path
 
 from daverify.builds.model import Plan
+from daverify.builds.plan import plan as make_plan
 from daverify.certificate.archive import build_archive, is_archive
 from daverify.certificate.places import file_names, place_folders
 from daverify.cli.inputs import open_pipeline, read_inputs
@@ -19,7 +21,7 @@ from daverify.program.run import Entry, complete, entries_of, places
 from daverify.proof.results import FileError
 from daverify.report.terminal import Style, safe
 from daverify.report.text import render_text, summary
-from daverify.source.discovery import absolute
+from daverify.source.discovery import SourceFile, absolute
 from daverify.source.storage import check_named, check_own, write_named
 
 EXAMPLES = """
@@ -37,9 +39,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    _, plan, settings = read_inputs(options.paths, options)
+    request, plan, settings = read_inputs(options.paths, options)
+    if not options.root and (above := [label for label in _sources(plan) if label.startswith("../")]):
+        # The archive has to hold the projects that these refer to.
+        root = os.path.commonpath([plan.root, *(absolute(Path(plan.root, label)).parent for label in above)])
+        plan = make_plan(request._replace(root=root))
     out = Path(options.out or _USUAL_NAME)
-    sources = {file.label: file for one in plan.compilations for file in one.sources}
+    sources = _sources(plan)
     libraries = list(dict.fromkeys(path for one in plan.compilations for path in one.libraries))
     read = [
         *options.paths,
@@ -52,7 +58,9 @@ def run(options: argparse.Namespace) -> int:
     if not options.out:
         check_own(out, is_archive)
     folders = place_folders(places(plan.compilations))
-    contents = {f"sources/{label}": file.data for label, file in sources.items()}
+    contents = {
+        f"sources/{label}": file.data for label, file in sources.items() if not label.startswith("../")
+    }
 
     def keep(reading: Reading, results: Results, errors: list[FileError]) -> list[Entry]:
         entries = entries_of(reading, results, errors)
@@ -64,6 +72,7 @@ def run(options: argparse.Namespace) -> int:
     with open_pipeline(plan.compilations, settings, options, "proving") as pipeline:
         results = complete(plan, pipeline, keep)
     inside, references, outside = _other_inputs(plan, libraries, options.references)
+    outside += [label for label in sources if label.startswith("../")]
     contents = inside | references | contents
     results.errors.extend(
         FileError(name.partition("/")[2], 1, 1, "a manifest cannot list this name: rename the file")
@@ -77,6 +86,10 @@ def run(options: argparse.Namespace) -> int:
     print("\n".join(render_text(results, Style(sys.stdout))), end="")
     print("; no archive was written" if results.errors else safe(f"; wrote {options.out or out}"))
     return results.exit_code()
+
+
+def _sources(plan: Plan) -> dict[str, SourceFile]:
+    return {file.label: file for one in plan.compilations for file in (*one.sources, *one.context)}
 
 
 def _other_inputs(

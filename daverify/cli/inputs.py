@@ -9,6 +9,7 @@ from typing import NamedTuple
 from daverify.builds.model import Compilation, Plan, Request, RequestError
 from daverify.builds.plan import plan
 from daverify.cli.options import UsageError
+from daverify.core.rules import RULE_SETS
 from daverify.program.linking import FactsError
 from daverify.program.pipeline import SMALL_BYTES, Pipeline
 from daverify.program.settings import Settings
@@ -37,6 +38,7 @@ def read_inputs(paths: Sequence[str], options: argparse.Namespace) -> Inputs:
         options.encoding,
         options.framework,
         options.builds,
+        RULE_SETS[options.rules].language if options.rules else None,
     )
     try:
         require_work(request, planned := plan(request), options.rules)
@@ -77,6 +79,7 @@ def open_pipeline(
 ) -> Iterator[Pipeline]:
     """Starts only the workers that the input is worth."""
     size = sum(len(file.data) * (1 + one.proved) for one in compilations for file in one.sources)
+    size += sum(len(file.data) for one in compilations for file in one.context)
     scheduler = getattr(options, "scheduler", None)
     jobs = 1 if size < 2 * SMALL_BYTES else getattr(options, "jobs", None)
     with open_workers(jobs, scheduler) as workers, Progress(activity, size) as progress:

@@ -4,14 +4,14 @@ import hashlib
 import marshal
 from collections.abc import Mapping, Sequence
 
-from daverify.builds.model import Compilation
+from daverify.builds.model import Compilation, LeftOut
 from daverify.core.frontend import front_end
 from daverify.core.surroundings import Surroundings
 from daverify.program.reading import Declared, Reading, located
 from daverify.program.tasks import Unit
 from daverify.proof.results import FileError
 from daverify.source.discovery import SourceFile
-from daverify.source.library import Library, LibraryError
+from daverify.source.library import Library, LibraryError, NativeLibraryError, open_library, portable
 from daverify.source.text import Source, SourceError
 
 
@@ -32,8 +32,8 @@ def reading_of(compilation: Compilation, file: SourceFile) -> Reading:
 
 
 def declaring(compilation: Compilation) -> list[Reading]:
-    """Its sources, and the one that its build generates."""
-    files = list(compilation.sources)
+    """Its sources, also those that were not asked for, and the one that its build generates."""
+    files = sorted((*compilation.sources, *compilation.context), key=lambda file: file.label)
     if data := compilation.implied.encode(errors="replace"):
         shown, label = compilation.file or "", f"{compilation.label} (generated source)"
         files.append(SourceFile(shown, label, compilation.language, data, hashlib.sha256(data).hexdigest()))
@@ -44,7 +44,11 @@ def unit_of(
     compilation: Compilation, declared: Mapping[object, Declared], opened: Mapping[str, Library]
 ) -> Unit:
     readings = [reading for reading in declaring(compilation) if reading.key() in declared]
-    libraries = tuple(opened[path] for path in compilation.libraries if path in opened)
+    libraries = tuple(
+        opened[path]
+        for path in compilation.libraries
+        if path in opened and opened[path].language == compilation.language
+    )
     hashes = " ".join(sorted(library.sha256 for library in libraries))
     described = {
         "name": compilation.name,
@@ -68,17 +72,21 @@ def unit_of(
     )
 
 
-def open_libraries(
-    compilations: Sequence[Compilation], errors: list[FileError], portable: bool
-) -> dict[str, Library]:
+class Libraries:
     """A library that cannot be read is an error, and the run goes on without it."""
-    libraries = {}
-    for path in dict.fromkeys(path for one in compilations if one.proved for path in one.libraries):
-        try:
-            libraries[path] = Library(path, hashlib.sha256(path.encode()).hexdigest())
-        except LibraryError as error:
-            errors.append(FileError(error.path, 1, 1, error.message))
-    return libraries
+
+    def __init__(self, compilations: Sequence[Compilation], cached: bool, remote: bool) -> None:
+        self.opened: dict[str, Library] = {}
+        self.errors: list[FileError] = []
+        self.left_out: list[LeftOut] = []
+        for path in dict.fromkeys(path for one in compilations if one.proved for path in one.libraries):
+            try:
+                library = open_library(path, cached)
+                self.opened[path] = portable(library) if remote else library
+            except NativeLibraryError as error:
+                self.left_out.append(LeftOut(error.path, error.message, "reference"))
+            except LibraryError as error:
+                self.errors.append(FileError(error.path, 1, 1, error.message))
 
 
 def read_facts(languages: Sequence[str], files: Sequence[bytes]) -> dict[str, dict[str, bytes]]:

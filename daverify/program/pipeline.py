@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from daverify.builds.model import Compilation, LeftOut
 from daverify.program import tasks
-from daverify.program.linking import declaring, open_libraries, read_facts, reading_of, unit_of
+from daverify.program.linking import Libraries, declaring, read_facts, reading_of, unit_of
 from daverify.program.reading import Declared, Reading, declare, guarded
 from daverify.program.reuse import Results, Reuse
 from daverify.program.settings import Settings
@@ -44,16 +44,22 @@ class Pipeline:
         self.damage: set[FileError] = set()
         self.readings = [reading_of(one, file) for one in compilations if one.proved for file in one.sources]
         facts = read_facts(sorted({one.language for one in compilations}), settings.facts)
-        libraries = open_libraries(compilations, self.errors, remote)
+        self._libraries = libraries = Libraries(compilations, cache_name is not None, remote)
+        self.errors += libraries.errors
         self._declare([reading for one in compilations for reading in declaring(one)])
-        units = {(one.language, one.name): unit_of(one, self._declared, libraries) for one in compilations}
+        units = {
+            (one.language, one.name): unit_of(one, self._declared, libraries.opened) for one in compilations
+        }
         self.program = Program(settings, facts, units)
         self._reuse.enter(self.program, self._declared)
 
     def failure(self, reading: Reading) -> FileError | None:
         return self._failed.get(reading.key())
 
-    def switched_off(self) -> list[LeftOut]:
+    def left_out(self) -> list[LeftOut]:
+        return [*self._libraries.left_out, *self._switched_off()]
+
+    def _switched_off(self) -> list[LeftOut]:
         """The lines that `#if` leaves out in every compilation that proves their file."""
         by_file: dict[str, list[list[tuple[int, int]]]] = {}
         for reading in self.readings:

@@ -1,9 +1,9 @@
 """`check --source`: finds again, in a folder, the compilation that a certificate was made in."""
 
+import os
 from collections.abc import Iterator, Set
-from pathlib import Path
 
-from daverify.builds.model import Compilation, Plan, Request, RequestError
+from daverify.builds.model import Compilation, Plan, Request, RequestError, path_of
 from daverify.builds.plan import plan
 from daverify.core.rules import RULE_SETS
 from daverify.core.surroundings import LANGUAGE_VERSIONS
@@ -71,12 +71,7 @@ class Replanner:
             yield request._replace(builds=False)
             return
         yield request._replace(framework="all")
-        # The path comes from a certificate, so it must not lead out of the root.
-        root = Path(request.root or "")
-        if (
-            ".." not in Path(setup.build).parts
-            and (path := root / setup.build).is_relative_to(root)
-            and path.is_file()
-        ):
-            yield request._replace(paths=(str(path),), framework="all")
-            yield request._replace(paths=(f"@{path}",))
+        # The path comes from a certificate, so it must name no device.
+        path = path_of(setup.build, request.root or "")
+        if os.path.isfile(path.removeprefix("@")):  # noqa: PTH113 (never raises)
+            yield request._replace(paths=(path,), framework=setup.framework or None)

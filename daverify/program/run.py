@@ -72,5 +72,5 @@ def complete(plan: Plan, pipeline: Pipeline, keep: Keeper = entries_of) -> Run:
         [entry for key in sorted(entries) for entry in entries[key]],
         sorted(set(errors)),
         [one for one in plan.compilations if one.proved],
-        [*plan.left_out, *pipeline.switched_off()],
+        [*plan.left_out, *pipeline.left_out()],
     )
