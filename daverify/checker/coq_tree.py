@@ -1,0 +1,269 @@
+"""Turns the `tree` of a certificate into a term of specs/coq/Syntax.v. Needs only the standard library.
+
+No text of the certificate is copied into the term. A word selects one of the constructors below, and a
+variable or a label becomes a number that is counted here.
+"""
+
+import re
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+MOST_WORDS = 1_000_000
+# Coq reads a term by recursion, so a deep or long one is cut into definitions.
+_MOST_DEPTH = 40
+_MOST_LISTED = 200
+
+_TOKEN = re.compile(r"[()]|[^\s()]+")
+_PLACE = re.compile("@[0-9]+:[0-9]+")
+_NO_LABEL = 1
+_SKIP, _ALWAYS = "(Block nil)", "(Constant true)"
+_ATOMS = {"?": "(Operation nil)", "true": _ALWAYS, "false": "(Constant false)"}
+_SETS = {"read", "assign", "let", "declare", "finals", "own", "unchecked"}
+
+# The constructor, its number of labels, its least number of nodes, and the defaults of further nodes.
+_FIXED: dict[str, tuple[str, int, int, tuple[str, ...]]] = {
+    "not": ("Not {}", 0, 1, ()),
+    "and": ("And {} {}", 0, 2, ()),
+    "or": ("Or {} {}", 0, 2, ()),
+    "conditional": ("Conditional {} {} {}", 0, 3, ()),
+    "then": ("Then {} {}", 0, 2, ()),
+    "if": ("If {} {} {}", 0, 2, (_SKIP,)),
+    "while": ("Loop true {} {} {} {} {}", 2, 2, (_SKIP,)),
+    "do-while": ("Loop false {} {} {} {} {}", 2, 2, (_SKIP,)),
+    "label": (f"Labelled {{}} {_SKIP}", 1, 0, ()),
+    "goto": ("Goto {}", 1, 0, ()),
+    "break": ("Break {}", 1, 0, ()),
+    "continue": ("Continue {}", 1, 0, ()),
+    "yield": ("Yield {} {}", 1, 0, (_ATOMS["?"],)),
+    "throw": (f"Throw {_SKIP}", 0, 0, ()),
+    "try-finally": ("TryFinally {} {}", 0, 2, ()),
+    "call": ("Call {} true", 1, 0, ()),
+    "delegate": ("Call {} false", 1, 0, ()),
+    "suspend": ("Suspend", 0, 0, ()),
+}
+
+Site = tuple[str, frozenset[int]]
+
+
+class TreeError(Exception):
+    """The text is no tree, or not that of this certificate."""
+
+
+class TooLargeError(Exception):
+    pass
+
+
+class Term(NamedTuple):
+    """`method` has the Coq type `method`, once each of `parts` is defined as `p0`, `p1` and so on."""
+
+    method: str
+    parts: tuple[str, ...]
+
+
+class _Item(NamedTuple):
+    """A finished form. `kind` is "node", "word", or the head of a form that is no node."""
+
+    kind: str
+    text: str
+    depth: int = 0
+    variables: tuple[int, ...] = ()
+
+
+def term_of(document: Mapping[str, Any], demands_unchecked: bool = True) -> Term:
+    """The tree must have the certificate's variables, finals, reads and stores, and no others."""
+    if not isinstance(text := document.get("tree"), str):
+        raise TreeError("it has no tree")
+    reader = Reader(document["variables"].split(), demands_unchecked)
+    term = reader.read(text)
+    if reader.finals != reader.listed(document.get("finals", "")):
+        raise TreeError("its tree belongs to another method: the finals differ")
+    for key, found in (("reads", reader.reads), ("stores", reader.stores)):
+        if odd := found ^ {(row["at"], reader.listed(row["needs"])) for row in document.get(key, ())}:
+            raise TreeError(f"its tree belongs to another method: the {key} differ at {min(odd)[0]}")
+    return term
+
+
+class Reader:
+    """Variable `i` of `names` is the number `i + 1`."""
+
+    def __init__(self, names: list[str], demands_unchecked: bool = True) -> None:
+        self.numbers = {name: number for number, name in enumerate(names, 1)}
+        self.spellings = {name.replace("(", "[").replace(")", "]"): n for name, n in self.numbers.items()}
+        self.demands_unchecked = demands_unchecked
+        self.labels = {"-": _NO_LABEL}
+        self.parts: list[str] = []
+        self.words = 0
+        self.finals: frozenset[int] = frozenset()
+        self.unchecked: tuple[int, ...] = ()
+        self.reads: set[Site] = set()
+        self.stores: set[Site] = set()
+
+    def listed(self, text: str) -> frozenset[int]:
+        """A set as the rest of the certificate writes it."""
+        if re.fullmatch("0x[0-9a-f]+", text):
+            bits = reversed(f"{int(text, 16):b}")
+            return frozenset(number for number, bit in enumerate(bits, 1) if bit == "1")
+        return frozenset(
+            self.numbers.values() if text == "*" else map(self.numbers.__getitem__, text.split())
+        )
+
+    def read(self, text: str) -> Term:
+        stack: list[list[_Item]] = [[]]
+        for token in _TOKEN.finditer(text):
+            self.count(1)
+            if token[0] == "(":
+                stack.append([])
+            elif token[0] != ")":
+                stack[-1].append(_Item("word", token[0]))
+            elif len(stack) > 1:
+                items = stack.pop()
+                stack[-1].append(self.form(items))
+            else:
+                raise TreeError("its tree has an unmatched )")
+        if len(stack) > 1 or [item.kind for item in stack[0]] != ["routine"]:
+            raise TreeError("its tree is not one complete (routine ...)")
+        return Term(stack[0][0].text, tuple(self.parts))
+
+    def count(self, words: int) -> None:
+        self.words += words
+        if self.words > MOST_WORDS:
+            raise TooLargeError(f"its tree has more than {MOST_WORDS:,} words")
+
+    def form(self, items: list[_Item]) -> _Item:
+        if not items or items[0].kind != "word":
+            raise TreeError("its tree has a form without a name")
+        head, rest = items[0].text, items[1:]
+        if head in _SETS:
+            return self.set_form(head, rest)
+        try:
+            kind, text = self.compound(head, rest)
+        except (ValueError, IndexError):
+            raise TreeError(f"its tree has a malformed ({head[:40]} ...)") from None
+        depth = max(item.depth for item in items) + len(rest) // 4 + 1
+        variables = tuple(n for item in rest for n in item.variables) if kind == "exit" else ()
+        if depth > _MOST_DEPTH and kind != "exit":
+            return _Item(kind, self.define(text))
+        return _Item(kind, f"({text})", depth, variables)
+
+    def define(self, text: str) -> str:
+        self.parts.append(text)
+        return f"p{len(self.parts) - 1}"
+
+    def sequence(self, texts: list[str]) -> str:
+        tail = "nil"
+        while len(texts) > _MOST_LISTED:
+            tail = self.define(" :: ".join([*texts[-_MOST_LISTED:], tail]))
+            del texts[-_MOST_LISTED:]
+        return f"({' :: '.join([*texts, tail])})" if texts else tail
+
+    # Variables
+
+    def set_form(self, head: str, items: list[_Item]) -> _Item:
+        if any(item.kind != "word" for item in items):
+            raise TreeError(f"its tree has a malformed ({head} ...)")
+        words = [item.text for item in items]
+        place = words.pop()[1:] if words and _PLACE.fullmatch(words[-1]) else "no place"
+        is_range = len(words) == 3 and words[1] == ".."
+        try:
+            numbers = tuple(self.spellings[word] for word in (words[::2] if is_range else words))
+        except KeyError as error:
+            raise TreeError(f"its tree belongs to another method: it has no variable {error!s:.60}") from None
+        if is_range:
+            numbers = tuple(range(numbers[0], numbers[1] + 1))
+            self.count(len(numbers))
+        if head in ("finals", "own", "unchecked"):
+            if head == "finals":
+                self.finals = frozenset(numbers)
+            elif head == "unchecked" and self.demands_unchecked:
+                self.unchecked = numbers
+            return _Item(head, "", 0, numbers)
+        listed, depth = self.variables(numbers), len(numbers) // 4
+        if head == "read":
+            self.reads.add((place, frozenset(numbers)))
+            return _Item("read", f"(Read {listed})", depth, numbers)
+        if head != "declare" and (stored := self.finals.intersection(numbers)):
+            self.stores.add((place, stored))
+        text = {"assign": f"Assign {listed} {_SKIP}", "let": f"Initialise {listed}"}.get(head)
+        return _Item("node", f"({text or f'Declare {listed}'})", depth)
+
+    def variables(self, numbers: tuple[int, ...]) -> str:
+        return self.sequence(list(map(str, numbers)))
+
+    def checks(self, numbers: tuple[int, ...]) -> str:
+        self.count(len(self.unchecked))
+        return self.variables(numbers + self.unchecked)
+
+    # Everything else. A part of the wrong kind raises ValueError, and a missing one IndexError.
+
+    def label(self, item: _Item) -> int:
+        if item.kind != "word" or not re.fullmatch("[0-9]+|-", item.text):
+            raise ValueError
+        return self.labels.setdefault(item.text, len(self.labels) + 1)
+
+    def node(self, item: _Item) -> str:
+        if item.kind in ("node", "read"):
+            return item.text
+        if item.kind != "word" or item.text not in _ATOMS:
+            raise ValueError
+        return _ATOMS[item.text]
+
+    def block(self, items: list[_Item]) -> str:
+        return f"(Block {self.sequence(list(map(self.node, items)))})"
+
+    def all_of(self, kind: str, items: list[_Item]) -> list[str]:
+        if any(item.kind != kind for item in items):
+            raise ValueError
+        return [item.text for item in items]
+
+    def routine(self, items: list[_Item]) -> str:
+        own = items.pop(0).variables if items and items[0].kind == "own" else ()
+        checks = items.pop().variables if items and items[-1].kind == "exit" else ()
+        return f"(Routine {self.variables(own)} {self.checks(checks)} {self.block(items)})"
+
+    def compound(self, head: str, items: list[_Item]) -> tuple[str, str]:
+        if head in _FIXED:
+            pattern, labels, least, defaults = _FIXED[head]
+            nodes = list(map(self.node, items[labels:]))
+            if not least <= len(nodes) <= least + len(defaults):
+                raise ValueError
+            nodes += defaults[len(nodes) - least :]
+            return "node", pattern.format(*[self.label(items[index]) for index in range(labels)], *nodes)
+        match head:
+            case "do":
+                return "node", self.block(items)[1:-1]
+            case "yielding" | "breakable":
+                name = "Yielding" if head == "yielding" else "Breakable"
+                return "node", f"{name} {self.label(items[0])} {self.block(items[1:])}"
+            case "switch" | "exhaustive-switch":
+                exhaustive = "false" if head == "switch" else "true"
+                sections = self.sequence(self.all_of("section", items[1:]))
+                return "node", f"Switch {exhaustive} {self.label(items[0])} {_SKIP} {sections}"
+            case "section":
+                count = sum(item.kind == "case" for item in items)
+                cases = self.sequence(self.all_of("case", items[:count]))
+                return "section", f"Section {cases} {self.block(items[count:])}"
+            case "case":
+                is_target = items and items[0].kind == "word" and items[0].text not in _ATOMS
+                target = f"(Some {self.label(items.pop(0))})" if is_target else "None"
+                [test] = list(map(self.node, items)) or [_ALWAYS]
+                return "case", f"Case {target} {test}"
+            case "try":
+                catches = self.sequence(self.all_of("catch", items[1:]))
+                return "node", f"TryCatch {self.node(items[0])} {catches}"
+            case "catch":
+                return "catch", f"Catch {self.node(items[0])} {self.block(items[1:])}"
+            case "return":
+                self.all_of("read", items)
+                return "node", f"Return {_SKIP} {self.checks(tuple(n for i in items for n in i.variables))}"
+            case "exit":
+                self.all_of("read", items)
+                return "exit", ""
+            case "lambda":
+                return "node", f"Closure {self.routine(items)}"
+            case "function":
+                return "node", f"LocalFunction {self.label(items[0])} {self.routine(items[1:])}"
+            case "routine":
+                for kind in ("finals", "unchecked"):
+                    del items[: bool(items) and items[0].kind == kind]
+                return "routine", f"Method {self.variables(tuple(sorted(self.finals)))} {self.routine(items)}"
+        raise TreeError(f"its tree has the form {head!r:.40}, which the theorem does not cover")
