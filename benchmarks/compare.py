@@ -29,16 +29,30 @@ def peer_command(peer: str | None, files: list[Path], symbols: str, scratch: Pat
 
 
 class Editor:
-    """Changes one method of the largest file anew on each call, so that no cache has seen it."""
+    """Changes the largest file anew on each call, so that no cache has seen it."""
 
     def __init__(self, files: list[Path]) -> None:
         self._path = max(files, key=lambda path: path.stat().st_size)
         self._text = self._path.read_bytes()
         self._numbers = itertools.count()
+        self._statement = self._field = b""
 
-    def __call__(self) -> None:
-        statement = b"{ int edited%d = 0; " % next(self._numbers)
-        self._path.write_bytes(re.sub(rb"(\n\s*if \([^\n]*\)\s*)\{", rb"\1" + statement, self._text, count=1))
+    def edit_method(self) -> None:
+        self._statement = b" int edited%d = 0; " % next(self._numbers)
+        self._save()
+
+    def add_field(self) -> None:
+        self._field = b" private int added%d; " % next(self._numbers)
+        self._save()
+
+    def _save(self) -> None:
+        text = re.sub(
+            rb"\n\s*if \([^\n]*\)\s*\{", lambda found: found[0] + self._statement, self._text, count=1
+        )
+        text = re.sub(rb"\n[ a-z]* class \w+[^{;]*\{", lambda found: found[0] + self._field, text, count=1)
+        if text.count(b" int edited") + text.count(b" int added") < bool(self._statement) + bool(self._field):
+            raise SystemExit(f"{self._path.name} has no class with an `if` block to edit")
+        self._path.write_bytes(text)
 
 
 def compare(source: Path, options: argparse.Namespace, scratch: Path) -> None:
@@ -46,16 +60,21 @@ def compare(source: Path, options: argparse.Namespace, scratch: Path) -> None:
     if not files:
         raise SystemExit(f"no .cs or .java file in {options.source}")
     out, symbols = scratch / "certificates", ";".join(options.symbols)
-    arguments = [str(source), "--out", str(out), "-D", symbols]
+    arguments = [str(source), "--out", str(out), "-D", symbols, "--no-builds"]
+    editor = Editor(files)
     jobs = {
         "peer": Job(peer_command(options.peer, files, symbols, scratch), codes=(0, 1)),
         "prove, no cache": Job(
             [*DAVERIFY, "prove", *arguments, "--no-cache"], partial(shutil.rmtree, out, True)
         ),
+        "prove, no certificates": Job([*DAVERIFY, "prove", *arguments, "--no-cache", "--no-certificates"]),
         "check": Job([*DAVERIFY, "check", out], codes=(0,)),
-        "prove, one method edited": Job([*DAVERIFY, "prove", *arguments], Editor(files)),
+        "prove, one method edited": Job([*DAVERIFY, "prove", *arguments], editor.edit_method),
+        "prove, a field added": Job([*DAVERIFY, "prove", *arguments], editor.add_field),
         "prove, nothing changed": Job([*DAVERIFY, "prove", *arguments]),
     }
+    if len(files) == 1:  # Any edit has all of it proved again.
+        del jobs["prove, one method edited"], jobs["prove, a field added"]
     subprocess.run(
         [*DAVERIFY, "prove", *arguments], stdout=subprocess.DEVNULL, check=False
     )  # Fills the cache.

@@ -20,7 +20,7 @@ from daverify.certificate.places import (
 )
 from daverify.source.cache import Cache
 from daverify.source.languages import language_of
-from daverify.source.storage import delete_abandoned, delete_own, head_of, write_own
+from daverify.source.storage import delete_abandoned, delete_own, head_of, without_length_limit, write_own
 
 _TEXT = rb'"(?:[^"\\\n]|\\.)*"|[^",}\n]*'
 _HEAD = re.compile(
@@ -37,8 +37,9 @@ class _Head(NamedTuple):
 
 class Store:
     def __init__(self, out: Path, root: Path, places: Sequence[Place]) -> None:
-        self._out = out
-        self._real_out = out.resolve()
+        self._shown_out = out
+        self._out = without_length_limit(out)
+        self._real_out = self._out.resolve()
         self._root = root
         self._places = {place[:2]: place for place in places}
         self._builds = {place.build for place in places}
@@ -72,7 +73,8 @@ class Store:
                 if name not in present or head_of(path, len(data) + 1) != data:
                     write_own(path, data, _HEAD.match)
         self._remove_outdated(place, folder, current)
-        return [f"{folder}{os.sep}{name}" for name in names]
+        shown = self._shown_out / folder.relative_to(self._out)
+        return [f"{shown}{os.sep}{name}" for name in names]
 
     def remove_orphans(self, named: Sequence[Path], cache: Cache) -> None:
         """Removes the certificates of sources that are gone from the folders or builds that were proved.
@@ -83,7 +85,7 @@ class Store:
         slot = "sources", str(self._root), str(self._real_out)
         earlier = set(cache.get(slot, slot) or ())
         hashes = {place.sha256 for place in self._places.values()}
-        only_ours = self._real_out.is_relative_to(self._root.resolve())
+        only_ours = self._real_out.is_relative_to(without_length_limit(self._root).resolve())
         folders = [path for path in named if path.is_dir() and path.is_relative_to(self._root)]
 
         def is_orphan(head: _Head) -> bool:

@@ -5,6 +5,7 @@ Exit code: 0 all valid, 1 one invalid or missing, 2 bad usage, an unreadable fil
 """
 
 import argparse
+import os
 import sys
 from collections import Counter
 from functools import partial
@@ -35,7 +36,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    paths = certificates_in(list(map(Path, options.paths)))
+    found = certificates_in(list(map(Path, options.paths)))
+    paths = sorted({os.path.abspath(path): path for path in found}.values())  # noqa: PTH100 (a link is a copy)
     if not paths:
         raise UsageError(f"no certificate in {', '.join(options.paths)}")
     if options.source and not Path(options.source).is_dir():

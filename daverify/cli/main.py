@@ -1,6 +1,7 @@
 """Proves that every variable is written before it is read, in C# and Java."""
 
 import argparse
+import errno
 import gc
 import importlib
 import io
@@ -70,6 +71,13 @@ def main(arguments: Sequence[str]) -> int:
     except BrokenPipeError:
         return _PIPE_CLOSED
     except Exception as error:
+        if (
+            sys.platform == "win32"
+            and isinstance(error, OSError)
+            and error.errno == errno.EINVAL
+            and not error.filename
+        ):
+            return _PIPE_CLOSED  # That is how Windows reports it.
         if os.environ.get("DAVERIFY_TRACEBACK"):
             raise
         expected = isinstance(error, UsageError | ClusterError | OSError)

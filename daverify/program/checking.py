@@ -8,6 +8,7 @@ from daverify.checker.check import InvalidError, check, load
 from daverify.core.rules import RULE_SETS
 from daverify.core.surroundings import LANGUAGE_VERSIONS
 from daverify.source.cache import digest
+from daverify.source.storage import without_length_limit
 
 _HEADING_KEYS = ("source", "method", "rules", "claim", "symbols", "language_version", "facts", "assumptions")
 _GRAPH_KEYS = ("variables", "finals", "edges", "reads", "stores", "tree")
@@ -62,7 +63,7 @@ def check_files(outlined: bool, paths: Sequence[Path]) -> list[Checked | Fault]:
     results: list[Checked | Fault] = []
     for path in paths:
         try:
-            check(document := load(path))
+            check(document := load(without_length_limit(path)))
         except InvalidError as error:
             results.append(Fault(str(path), str(error)))
         except OSError as error:

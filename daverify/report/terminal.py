@@ -2,6 +2,7 @@
 
 import os
 import re
+import sys
 from typing import TextIO
 
 # Control codes, line separators, and the marks that reorder text on screen.
@@ -24,7 +25,9 @@ def resting(count: int) -> str:
 
 class Style:
     def __init__(self, stream: TextIO) -> None:
-        wanted = stream.isatty() and os.environ.get("TERM") != "dumb"
+        # The old console of Windows would show the codes. The terminals there that obey them say so.
+        obeyed = sys.platform != "win32" or any(map(os.environ.get, ("WT_SESSION", "TERM", "TERM_PROGRAM")))
+        wanted = obeyed and stream.isatty() and os.environ.get("TERM") != "dumb"
         self._coloured = not os.environ.get("NO_COLOR") and (wanted or bool(os.environ.get("FORCE_COLOR")))
 
     def __call__(self, look: str, text: str) -> str:

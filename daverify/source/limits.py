@@ -39,7 +39,8 @@ def with_deep_stack(function: Callable[[], _T]) -> _T:
             thread.start()
         finally:
             threading.stack_size(usual)
-    thread.join()
+    while thread.is_alive():  # On Windows, Ctrl-C does not end a wait that has no time-out.
+        thread.join(0.2 if sys.platform == "win32" else None)
     with _settings_lock:  # The last call to end gives a host program its own limit back.
         sys.setrecursionlimit(_limits_before.pop())
     if errors:

@@ -36,6 +36,16 @@ class ForeignFileError(OSError):
         return f"{self.filename}: {self.strerror}"
 
 
+def without_length_limit(path: Path) -> Path:
+    """Windows takes a path of over 260 characters only in this spelling."""
+    if sys.platform != "win32":
+        return path
+    text = os.path.abspath(path)  # noqa: PTH100 (links stay)
+    if text.startswith("\\\\?\\"):
+        return path
+    return Path(f"\\\\?\\UNC{text[1:]}" if text.startswith("\\\\") else f"\\\\?\\{text}")
+
+
 def opening_with(*openings: bytes) -> Signature:
     return lambda head: head.startswith(openings)
 

@@ -11,18 +11,24 @@ import sys
 from collections import deque
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import suppress
+from functools import partial
 from multiprocessing.connection import Connection, wait
 from typing import Any, Self
 
-from daverify.source.limits import collect_garbage_rarely
-from daverify.workers.base import Item, Result, WorkerLost, call_deeply
+from daverify.source.limits import collect_garbage_rarely, with_deep_stack
+from daverify.workers.base import Item, Result, WorkerLost
+
+# Unless the host program has chosen. Forking is quicker, but safe only on Linux.
+_USUAL_START = "fork" if sys.platform == "linux" else "spawn"
+_MOST_ON_WINDOWS = 60  # It waits for no more pipes at once.
 
 
 class _Worker:
     def __init__(self, others: list["_Worker"]) -> None:
-        context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+        method = multiprocessing.get_start_method(allow_none=True) or _USUAL_START
+        context = multiprocessing.get_context(method)
         self.connection, theirs = context.Pipe()
-        inherited = [worker.connection for worker in (self, *others)] if sys.platform == "linux" else []
+        inherited = [worker.connection for worker in (self, *others)] if method == "fork" else []
         self.process = context.Process(target=_serve, args=(theirs, inherited), daemon=True)  # type: ignore[attr-defined]
         self.process.start()
         theirs.close()
@@ -45,13 +51,17 @@ def _serve(connection: Connection, inherited: list[Connection]) -> None:
         parents_end.close()  # Or a killed parent would leave its workers waiting for ever.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     collect_garbage_rarely()
+    with_deep_stack(partial(_answer_all, connection))
+
+
+def _answer_all(connection: Connection) -> None:
     function: Any = None
     with suppress(EOFError, OSError):
         while True:
             changed, item = connection.recv()
             function = changed or function
             try:
-                answer: tuple[object, Exception | None] = call_deeply(function, item), None
+                answer: tuple[object, Exception | None] = function(item), None
             except Exception as error:
                 answer = None, error
             connection.send(answer)
@@ -59,7 +69,7 @@ def _serve(connection: Connection, inherited: list[Connection]) -> None:
 
 class Processes:
     def __init__(self, count: int) -> None:
-        self._count = count
+        self._count = min(count, _MOST_ON_WINDOWS) if sys.platform == "win32" else count
         self._workers: dict[int, _Worker] = {}
         self._places: dict[Hashable, int] = {}
 

@@ -38,6 +38,18 @@ def test_a_small_input_starts_no_worker(monkeypatch):
     assert main(["prove", str(ROOT / "examples"), "--jobs", "8"]) == 1
 
 
+def test_spawned_workers_give_the_same_certificates():
+    """That is how they start on Windows and macOS."""
+    script = "import multiprocessing as m, os; m.set_start_method('spawn'); os.fork = None; "
+    script += "from daverify.cli.main import run; run()"
+    for arguments, code in [("prove src --no-cache", 1), ("check certificates --source src", 0)]:
+        command = [sys.executable, "-c", script, *arguments.split(), "--jobs", "2"]
+        run = subprocess.run(command, env={**os.environ, "PYTHONPATH": str(ROOT)}, capture_output=True)
+        assert (run.returncode, run.stderr) == (code, b"")
+    prove("local", "--jobs", "1")
+    assert contents("certificates") == contents("local")
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="workers inherit the patch only where they are forked")
 def test_a_worker_that_dies_costs_only_its_file(monkeypatch, capsys):
     lower = tasks.lower

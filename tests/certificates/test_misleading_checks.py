@@ -1,0 +1,106 @@
+"""A check that passes says what it covered, and counts nothing twice."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from daverify.cli.main import main
+
+GOOD = "class A { void F() { } }"
+BAD = "class B { int F() { int y;\n#if NEVER\ny = 0;\n#endif\nreturn y; } }"
+
+
+@pytest.fixture(autouse=True)
+def project(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("s").mkdir()
+    Path("s/A.cs").write_text(GOOD)
+    Path("s/B.cs").write_text(BAD)
+    assert main(["prove", "s", "--out", "c"]) == 1
+
+
+@pytest.fixture
+def check(capsys):
+    def run(*arguments):
+        capsys.readouterr()
+        return main(["check", *arguments]), capsys.readouterr().out
+
+    return run
+
+
+@pytest.mark.parametrize("flags", [[], ["--source", "s"]])
+@pytest.mark.parametrize("change", ["", "# a comment\n"])
+def test_a_copy_does_not_count(check, flags, change):
+    Path("c/copy.yaml").write_text(Path("c/s/A.cs/A.F().yaml").read_text() + change)
+    code, printed = check("c", *flags)
+    assert (code, "(1 proved, 1 rejected" in printed, "a second certificate" in printed) == (1, True, True)
+
+
+def test_naming_a_certificate_twice_is_no_copy(check, tmp_path):
+    code, printed = check("c", "c/s", str(tmp_path / "c/s/A.cs"))
+    assert (code, "2 valid" in printed) == (0, True)
+
+
+@pytest.mark.parametrize("folder", ["c", "c/s", "c/A.cs"])
+def test_a_source_without_certificates_is_noticed_wherever_the_others_lie(check, folder):
+    shutil.rmtree("c/s/B.cs")
+    Path(folder).mkdir(exist_ok=True)
+    shutil.move("c/s/A.cs/A.F().yaml", folder)
+    code, printed = check(folder, "--source", "s")
+    assert (code, "B.F() has no certificate" in printed) == (1, True)
+
+
+@pytest.mark.parametrize("path", ["c/s/A.cs", "c/s/A.cs/A.F().yaml"])
+def test_a_check_of_a_part_says_so(check, path):
+    code, printed = check(path, "--source", "s")
+    assert (code, "were not looked at" in printed) == (0, True)
+
+
+@pytest.mark.parametrize("flags", [[], ["--source", "s"]])
+@pytest.mark.parametrize(
+    ("options", "named"),
+    [
+        ("-D NEVER", "symbols NEVER"),
+        ("--rules fruja", "rules fruja"),
+        ("--language-version 9", "language version 9"),
+        ("--encoding cp1251", "encoding"),
+    ],
+)
+def test_other_configurations_are_named(check, flags, options, named):
+    assert " under " not in check("c", *flags)[1]
+    main(["prove", "s/B.cs", "--out", "c", *options.split()])
+    code, printed = check("c", *flags)
+    assert (code, named in printed) == (0, True)
+
+
+@pytest.mark.parametrize(
+    "change", [lambda: Path("s/A.cs").rename("s/C.cs"), Path("s/A.cs").unlink], ids=["renamed", "deleted"]
+)
+def test_a_source_that_is_gone_leaves_no_certificate(check, change):
+    Path("c/s/A.cs/notes.yml").write_text("mine")
+    change()
+    main(["prove", "s", "--out", "c"])
+    assert check("c", "--source", "s")[0] == 0
+    assert [path.name for path in Path("c/s/A.cs").iterdir()] == ["notes.yml"]
+
+
+def test_certificates_of_other_folders_stay():
+    Path("t").mkdir()
+    Path("t/T.cs").write_text("class T { void F() { } }")
+    shutil.move("s", "elsewhere")
+    main(["prove", "t", "--out", "c"])
+    assert Path("c/s/A.cs/A.F().yaml").exists()
+
+
+def test_two_roots_can_share_an_output_folder(monkeypatch):
+    Path("other/s").mkdir(parents=True)
+    Path("other/s/T.cs").write_text("class T { void F() { } }")
+    monkeypatch.chdir("other")
+    for _ in range(2):
+        main(["prove", "s", "--out", "../c"])
+    assert Path("../c/s/A.cs/A.F().yaml").exists()
+    Path("s/T.cs").unlink()
+    Path("s/U.cs").write_text("class U { void F() { } }")
+    main(["prove", "s", "--out", "../c"])
+    assert sorted(path.name for path in Path("../c/s").iterdir()) == ["A.cs", "B.cs", "U.cs"]
