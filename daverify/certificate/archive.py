@@ -5,6 +5,7 @@ import io
 import zipfile
 from importlib import resources
 
+from daverify.source.specs import specs_folder
 from daverify.version import __version__
 
 _README = """\
@@ -19,11 +20,16 @@ To check them you need Python 3.11 or later and PyYAML (`pip install pyyaml`):
 It exits with 0 if every file has the hash in `MANIFEST.sha256` and every certificate is valid. Valid is not
 proved: its last line counts the certificates by verdict.
 
+With Coq 8.16 installed, this also has Coq check that no execution of a proved method's tree goes wrong:
+
+    python check.py --coq
+
 | Path | What it is |
 |---|---|
 | `sources/` | The files that were analysed, with their build files. |
 | `certificates/` | One YAML file per method: a flow graph, the assigned variables at each point, a verdict. |
 | `check.py` | The checker, and all that you need to trust. Its first lines say what it establishes. |
+| `coq/`, `coq*.py` | The theorem with its proof, and the scripts that hand each tree to Coq. |
 | `certificate.schema.json` | The format, with a description of each key. |
 | `MANIFEST.sha256` | The hashes, also readable by `sha256sum --check`. |
 {absent}
@@ -58,7 +64,11 @@ def build_archive(
     files["README.md"] = _README.format(
         summary=summary, version=__version__, facts=flags, absent=lacking
     ).encode()
-    files["check.py"] = (package / "checker" / "check.py").read_text(encoding="utf-8").encode()
+    for script in (package / "checker").iterdir():
+        if script.name.endswith(".py") and script.name != "__init__.py":
+            files[script.name] = script.read_text(encoding="utf-8").encode()
+    for theory in (specs_folder() / "coq").glob("*.v"):
+        files[f"coq/{theory.name}"] = theory.read_text(encoding="utf-8").encode()
     files["certificate.schema.json"] = (
         (package / "certificate" / "schema-2.json").read_text(encoding="utf-8").encode()
     )

@@ -1,13 +1,15 @@
 """Verifies certificates without Z3: the sets against all paths, each witness, and the verdict.
 
 With --source it also compares each hash and graph with the source, and finds methods without a certificate.
-Exit code: 0 all valid, 1 one invalid or missing, 2 bad usage, an unreadable file or no certificate found.
+Exit code: 0 all valid, 1 one invalid, missing or not checked,
+2 bad usage, an unreadable file or no certificate found.
 """
 
 import argparse
 import os
 import sys
 from collections import Counter
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
@@ -18,11 +20,11 @@ from daverify.report.configurations import configuration_lines
 from daverify.report.progress import Progress
 from daverify.report.terminal import Style, plural, resting, safe
 from daverify.workers.base import WorkerLost
-from daverify.workers.pool import open_workers
+from daverify.workers.pool import open_workers, usable_cores
 
 EXAMPLES = """
 daverify check certificates
-daverify check certificates --source src
+daverify check certificates --source src --coq
 daverify check 'certificates/a.cs/A.F(bool).yaml' --source .
 """
 _BATCH = 100
@@ -31,6 +33,9 @@ _BATCH = 100
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", metavar="PATH", nargs="+", help="a certificate, or a folder of them")
     parser.add_argument("--source", metavar="DIR", help="the folder whose files were proved")
+    parser.add_argument(
+        "--coq", action="store_true", help="also have Coq check the tree of each proved certificate"
+    )
     add_file_options(parser)
     add_worker_options(parser, cluster=False)
 
@@ -42,13 +47,15 @@ def run(options: argparse.Namespace) -> int:
         raise UsageError(f"no certificate in {', '.join(options.paths)}")
     if options.source and not Path(options.source).is_dir():
         raise UsageError(f"--source {options.source} is not a folder")
-    results = _check_alone(paths, options)
+    results = _check_alone(paths, options, _coq_keys() if options.coq else ())
     valid = [result for result in results if isinstance(result, Checked)]
     faults = [result for result in results if isinstance(result, Fault)]
     faults += copies(valid)
     scope, missing = ["sources were not checked"], list[Fault]()
     if options.source:
         scope, missing = _check_sources(valid, options, faults)
+    if options.coq:
+        scope.append(_check_with_coq(valid, options, faults))
     style, refused = Style(sys.stdout), {fault.place for fault in faults if fault.kind != "unchecked"}
     for fault in sorted(set(faults)) + missing:
         print(f"{style('bold', fault.place)}: {style('red', fault.kind)}: {safe(fault.message)}")
@@ -82,14 +89,38 @@ def _check_sources(
     return [f"checked against {options.source}, {count}", *unbuilt], missing
 
 
-def _check_alone(paths: list[Path], options: argparse.Namespace) -> list[Checked | Fault]:
+def _coq_keys() -> Sequence[str]:
+    """What Coq needs of a certificate. Without Coq the command ends here, before the long part."""
+    from daverify.checker.coq import KEYS, CoqError, find_coqc
+
+    try:
+        find_coqc()
+    except CoqError as error:
+        raise UsageError(str(error)) from None
+    return tuple(KEYS)
+
+
+def _check_with_coq(valid: list[Checked], options: argparse.Namespace, faults: list[Fault]) -> str:
+    """Adds to `faults`, and returns the summary's words on Coq."""
+    from daverify.cli.coq import coq_faults
+
+    refused = {fault.place for fault in faults}
+    documents = {str(one.path): one.kept for one in valid if one.kept and str(one.path) not in refused}
+    faults += (found := coq_faults(documents, options.jobs or usable_cores()))
+    unchecked = sum(fault.kind == "unchecked" for fault in found)
+    return f"Coq accepts {len(documents) - len(found)}" + f", and did not check {unchecked}" * bool(unchecked)
+
+
+def _check_alone(
+    paths: list[Path], options: argparse.Namespace, keys: Sequence[str]
+) -> list[Checked | Fault]:
     batches = [paths[start : start + _BATCH] for start in range(0, len(paths), _BATCH)]
     results: list[Checked | Fault] = []
     with (
         open_workers(options.jobs if len(batches) > 2 else 1) as workers,
         Progress("checking", len(paths)) as progress,
     ):
-        for batch, found in workers.run(partial(check_files, bool(options.source)), batches):
+        for batch, found in workers.run(partial(check_files, bool(options.source), keys), batches):
             progress.advance(len(batch))
             if isinstance(found, WorkerLost):
                 results += [Fault(str(path), found.message, "error") for path in batch]

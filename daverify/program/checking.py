@@ -51,6 +51,8 @@ class Checked(NamedTuple):
     assumes: bool
     configuration: Configuration
     outline: Outline | None
+    # The keys that were asked for, if the verdict is proved.
+    kept: dict[str, Any]
 
 
 class Fault(NamedTuple):
@@ -59,7 +61,7 @@ class Fault(NamedTuple):
     kind: Literal["invalid", "missing", "unchecked", "error"] = "invalid"
 
 
-def check_files(outlined: bool, paths: Sequence[Path]) -> list[Checked | Fault]:
+def check_files(outlined: bool, keys: Sequence[str], paths: Sequence[Path]) -> list[Checked | Fault]:
     results: list[Checked | Fault] = []
     for path in paths:
         try:
@@ -69,11 +71,11 @@ def check_files(outlined: bool, paths: Sequence[Path]) -> list[Checked | Fault]:
         except OSError as error:
             results.append(Fault(str(path), f"cannot read the file: {error.strerror}", "error"))
         else:
-            results.append(_checked(path, document, outlined))
+            results.append(_checked(path, document, outlined, keys))
     return results
 
 
-def _checked(path: Path, document: dict[str, Any], outlined: bool) -> Checked:
+def _checked(path: Path, document: dict[str, Any], outlined: bool, keys: Sequence[str]) -> Checked:
     compilation = document.get("compilation", {})
     configuration = Configuration(
         document["format"],
@@ -94,6 +96,7 @@ def _checked(path: Path, document: dict[str, Any], outlined: bool) -> Checked:
         bool(document.get("assumptions")) and document["verdict"] != "unknown",
         configuration,
         outline_of(document) if outlined else None,
+        {key: document[key] for key in keys if key in document and document["verdict"] == "proved"},
     )
 
 
