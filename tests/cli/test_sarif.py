@@ -3,6 +3,11 @@ import shutil
 
 import pytest
 
+from daverify.cli.main import main
+from daverify.core.flow_errors import FLOW_CODES
+from daverify.proof.narration import MESSAGES
+from daverify.report import sarif
+from daverify.report.sarif_rules import RULES
 from tests.support.specs import ROOT
 
 
@@ -34,3 +39,41 @@ def test_results_have_help_relative_paths_and_their_witness(log):
     places = [step["location"]["physicalLocation"] for step in flow["threadFlows"][0]["locations"]]
     assert [place["region"]["startLine"] for place in places] == [5, 8, 10, 12]
     assert {place["artifactLocation"]["uri"] for place in places} == {"my%20src/Example.cs"}
+
+
+def only_run(text, tmp_path, monkeypatch, capsys, *flags):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "a.cs").write_text(text)
+    main(["prove", "a.cs", "--format", "sarif", "--no-certificates", *flags])
+    return json.loads(capsys.readouterr().out)["runs"][0]
+
+
+def test_braces_and_brackets_stay_text(tmp_path, monkeypatch, capsys):
+    text = "class A { int F(string[] s) { int x; if (s[0] is { Length: 0 }) x = 1; return x; } }"
+    [result] = only_run(text, tmp_path, monkeypatch, capsys, "--no-run-time")["results"]
+    step = result["codeFlows"][0]["threadFlows"][0]["locations"][1]["location"]
+    assert step["message"]["text"] == r"`s\[0\] is {{ Length: 0 }}` is false"
+
+
+def test_a_fix_removes_the_initialiser(tmp_path, monkeypatch, capsys):
+    text = "class A { int F() { int x = 0; x = 1; return x; } }"
+    [result] = only_run(text, tmp_path, monkeypatch, capsys, "--redundant-initialisers")["results"]
+    region = result["fixes"][0]["artifactChanges"][0]["replacements"][0]["deletedRegion"]
+    assert text[: region["startColumn"] - 1] + text[region["endColumn"] - 1 :] == text.replace(" = 0", "")
+
+
+@pytest.mark.parametrize(
+    ("limit", "value", "steps", "notices"),
+    [("MOST_FLOW_LOCATIONS", 20, 20, 0), ("MOST_RESULTS", 5, 42, 1), ("MOST_COMPRESSED_BYTES", 2600, 10, 1)],
+)
+def test_a_log_beyond_a_limit_is_cut_and_says_so(limit, value, steps, notices, tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(sarif, limit, value)
+    text = "class A { void F(int n) { int x;\n" + "if (n == 1) n++;\n" * 40 + "n = x;\n" * 100 + "} }"
+    run = only_run(text, tmp_path, monkeypatch, capsys, "--no-run-time")
+    places = run["results"][0]["codeFlows"][0]["threadFlows"][0]["locations"]
+    assert (len(places), "more steps" in str(places)) == (steps, steps < 42)
+    assert len(run["invocations"][0]["toolExecutionNotifications"]) == notices
+
+
+def test_every_code_has_a_rule():
+    assert {*FLOW_CODES, *MESSAGES} <= RULES.keys()
