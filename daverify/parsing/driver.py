@@ -5,11 +5,15 @@ can go on with and whose test holds. So the tables supply the context, and a tes
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 from daverify.parsing import tables
 from daverify.parsing.grammar import Grammar
+from daverify.parsing.tokens import END, FaultyToken
+from daverify.parsing.tokens import Token as Token
+from daverify.parsing.tokens import unexpected_character as unexpected_character
 from daverify.source.limits import TOO_DEEP
 from daverify.source.text import SourceError
 
@@ -17,21 +21,6 @@ from daverify.source.text import SourceError
 Accepts = Callable[[Sequence[str]], bool]
 # Gets the language's view of the tokens and the index of one.
 Test = Callable[[Any, int], bool]
-
-
-class Token:
-    __slots__ = ("end", "kind", "start", "text")
-
-    def __init__(self, kind: str, text: str, start: int, end: int) -> None:
-        self.kind = kind
-        self.text = text
-        self.start = start
-        self.end = end
-
-
-def unexpected_character(character: str, offset: int) -> SourceError:
-    shown = f"'{character}'" if character.isprintable() else f"U+{ord(character):04X}"
-    return SourceError(f"unexpected character {shown}", offset)
 
 
 def alternatives(choices: Sequence[str]) -> str:
@@ -48,7 +37,7 @@ class Reading(NamedTuple):
 
 
 # The top state, its value, and the rest. Tuples are quick, and trying a token out changes no stack.
-_Stack = tuple[int, Any, Any]
+Stack = tuple[int, Any, Any]
 # A reduction is its length, its `_Gotos` and its action. Other moves have a code in place of the length.
 _Move = tuple[int, Any, Any]
 _SHIFT, _MARK = -1, -2  # With the next state.
@@ -56,6 +45,16 @@ _CHOOSE = -3  # With the `_Option`s.
 _UNSEEN: _Move = (-4, None, None)
 # A reading that has a move in some state: its test, that move, and its kind.
 _Option = tuple[Test | None, _Move, str]
+
+
+class StuckError(Exception):
+    """The parser cannot go on with `token`, the one at `index`. `stack` is as the last shift left it."""
+
+    def __init__(self, error: SourceError, stack: Stack, index: int, token: Token) -> None:
+        self.error = error
+        self.stack = stack
+        self.index = index
+        self.token = token
 
 
 class _Gotos(dict[int, int]):
@@ -107,7 +106,7 @@ class _Tables:
             self._gotos[name, kind] = _Gotos(self._plain_gotos[name], lambda state: self.move(kind, state))
         return len(symbols), self._gotos[name, kind], action
 
-    def accepts(self, stack: _Stack, kinds: Sequence[str]) -> bool:
+    def accepts(self, stack: Stack, kinds: Sequence[str]) -> bool:
         for kind in kinds:
             while (number := self._actions[stack[0]].get(kind)) is not None and number < 0:
                 production = self._productions[-number - 1]
@@ -119,7 +118,10 @@ class _Tables:
             stack = number, None, stack
         return True
 
-    def expected(self, stack: _Stack) -> set[str]:
+    def shifts(self, state: int, kind: str) -> bool:
+        return self._actions[state].get(kind, -1) >= 0
+
+    def expected(self, stack: Stack) -> set[str]:
         return {kind for kind in self._actions[stack[0]] if self.accepts(stack, (kind,))}
 
 
@@ -128,9 +130,9 @@ class _Chooser:
 
     def __init__(self, tables: _Tables) -> None:
         self._tables = tables
-        self._stack: _Stack = (0, None, None)
+        self._stack: Stack = (0, None, None)
 
-    def choose(self, options: list[_Option], stack: _Stack, view: object, index: int) -> _Move | None:
+    def choose(self, options: list[_Option], stack: Stack, view: object, index: int) -> _Move | None:
         """If every test fails, the first possible reading stands: the error shows further on."""
         self._stack = stack
         possible = None
@@ -161,18 +163,39 @@ class Parser:
         self._tables = _Tables(grammar, readings or {})
 
     def parse(self, tokens: list[Token], make_view: Callable[[Accepts], object] | None = None) -> Any:
-        """The start symbol's value. The last token has the kind `tables.END`.
+        """The start symbol's value. The last token has the kind `END`.
 
         `make_view` makes the first argument of the readings' tests.
         """
+        try:
+            return self.start(make_view)(enumerate(tokens), None)
+        except StuckError as stuck:
+            raise stuck.error from None
+
+    def start(
+        self, make_view: Callable[[Accepts], object] | None
+    ) -> Callable[[Iterable[tuple[int, Token]], Stack | None], Any]:
+        """A function that parses numbered tokens, from the start or from a stack. It raises `StuckError`."""
         chooser = _Chooser(self._tables)
-        view = make_view and make_view(chooser.accepts)
+        return partial(self._run, chooser, make_view and make_view(chooser.accepts))
+
+    def outermost_before(self, kind: str, stack: Stack) -> Stack | None:
+        """The shortest part of the stack that this kind of token could follow at once."""
+        found = None
+        while stack[2] is not None:
+            found = stack if self._tables.shifts(stack[0], kind) else found
+            stack = stack[2]
+        return found
+
+    def _run(
+        self, chooser: _Chooser, view: object, tokens: Iterable[tuple[int, Token]], resumed: Stack | None
+    ) -> Any:
         moves_of = self._tables.moves
-        state = 0
-        stack: _Stack = (state, None, None)
+        stack: Stack = resumed or (0, None, None)
+        state = stack[0]
         shifted = stack  # LALR may reduce before it sees an error, so a message starts from here.
         try:
-            for index, token in enumerate(tokens):
+            for index, token in tokens:
                 moves = moves_of[token.kind]
                 length, target, action = moves[state]
                 while length != _SHIFT:  # The commonest moves come first.
@@ -213,12 +236,16 @@ class Parser:
                 stack = shifted = state, token, stack
         except RecursionError:  # A test or an action followed something nested.
             raise SourceError(TOO_DEEP, token.start) from None
+        except SourceError as error:
+            raise StuckError(error, shifted, index, token) from None
         return stack[2][1]
 
-    def _error(self, stack: _Stack, unexpected: Token) -> SourceError:
+    def _error(self, stack: Stack, unexpected: Token) -> SourceError:
+        if isinstance(unexpected, FaultyToken):
+            return unexpected.error
         expected = self._describe_expected(self._tables.expected(stack))
         shown = unexpected.text[:40].partition("\n")[0]
-        is_end = unexpected.kind == tables.END
+        is_end = unexpected.kind == END
         found = "the end of the file" if is_end else f"'{shown}'"
         # As compilers do, point where the missing token belongs: the next one may be lines away.
         previous: Token | None = stack[1]

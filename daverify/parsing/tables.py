@@ -9,9 +9,9 @@ import zlib
 from pathlib import Path
 
 from daverify.parsing.grammar import Grammar
+from daverify.parsing.tokens import END as END
 from daverify.source.storage import cache_folder, opening_with, write_own
 
-END = "$end"
 _MARK = b"daverify tables\n"
 # Per state and token kind: n > 0 shifts to state n, n < 0 reduces by production -n, 0 accepts.
 Actions = list[dict[str, int]]

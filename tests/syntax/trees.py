@@ -15,12 +15,18 @@ from daverify.source.text import Source, SourceError
 _WRAPPERS = ("Argument", "ConstantPattern")
 
 
+def whole(unit):
+    for error in getattr(unit, "damage", ()):
+        raise error
+    return unit
+
+
 def parsed_csharp(text):
-    return csharp.parse(Source("a.cs", text.encode()), frozenset())
+    return whole(csharp.parse(Source("a.cs", text.encode()), frozenset()))
 
 
 def parsed_java(text):
-    return java.parse(Source("A.java", text.encode()))
+    return whole(java.parse(Source("A.java", text.encode())))
 
 
 PARSERS = {".cs": parsed_csharp, ".java": parsed_java}

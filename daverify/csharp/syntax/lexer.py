@@ -13,9 +13,8 @@ from daverify.csharp.syntax.kinds import KIND_OF_TEXT
 from daverify.csharp.syntax.literals import ESCAPE, NEW_LINES, code_units, raw_texts, unescape
 from daverify.csharp.syntax.names import identifier_text
 from daverify.csharp.syntax.preprocessor import Preprocessor
-from daverify.parsing.driver import Token, unexpected_character
 from daverify.parsing.limits import MOST_TOKENS, too_many_tokens
-from daverify.parsing.tables import END
+from daverify.parsing.tokens import END, FaultyToken, Token, bad_token, unexpected_character
 from daverify.source.limits import TOO_DEEP
 from daverify.source.text import SourceError
 
@@ -55,14 +54,33 @@ _REGULAR_TEXT = rf'(?:[^"\\{{}}{NEW_LINES}]++|{ESCAPE}|\{{\{{|\}}\}})*+'
 _VERBATIM_TEXT = r'(?:[^"{}]++|""|\{\{|\}\})*+'
 _REGULAR_FORMAT = rf'(?:[^"\\{{}}{NEW_LINES}]++|{ESCAPE})*+'
 _VERBATIM_FORMAT = r'(?:[^"{}]++|"")*+'
+# How far a token with an error reaches. A string that is never closed takes the rest of its line.
+_MALFORMED = (
+    r'\$*+("{3,}+)(?s:.*?)\1"*+|(?:\$@|@\$?)"(?:[^"]++|"")*+"'
+    rf'|[$@]*+"(?:[^"\\{NEW_LINES}]++|\\[^{NEW_LINES}]?)*+"?'
+    rf"|'(?:[^'\\{NEW_LINES}]|\\.){{0,12}}'|{_Rules.WORD}|(?s:.)"
+)
 _NESTING = {"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}
 
 
 def tokenize(text: str, symbols: frozenset[str]) -> tuple[list[Token], frozenset[str]]:
     """The tokens of the enabled text, and the symbols in force after #define and #undef."""
-    preprocessor = Preprocessor(text, symbols)
-    scanner = _Scanner(text)
-    tokens = scanner.tokens
+    tokens, preprocessor = scan(text, symbols)
+    return tokens, preprocessor.symbols
+
+
+def scan(text: str, symbols: frozenset[str]) -> tuple[list[Token], Preprocessor]:
+    """Text that is no token becomes a BAD one. Raises only where nothing after the error can be trusted."""
+    scanner = _Scanner(text, Preprocessor(text, symbols))
+    try:
+        _scan(scanner)
+    except SourceError as error:
+        raise next((each.error for each in scanner.tokens if isinstance(each, FaultyToken)), error) from None
+    return scanner.tokens, scanner.preprocessor
+
+
+def _scan(scanner: "_Scanner") -> None:
+    text, tokens = scanner.text, scanner.tokens
     append, kind_of, blank = tokens.append, KIND_OF_TEXT.get, object.__new__
     position = 0
     while True:
@@ -74,19 +92,11 @@ def tokenize(text: str, symbols: frozenset[str]) -> tuple[list[Token], frozenset
                 token.start, token.end = match.span(1)
                 append(token)
             elif match.lastgroup == "END":
-                preprocessor.finish()
+                scanner.preprocessor.finish()
                 append(Token(END, "", len(text), len(text)))
-                return tokens, preprocessor.symbols
-            else:
-                try:
-                    if match["OTHER"] == "#":
-                        position = preprocessor.run(match.end() - 1, after_token=bool(tokens))
-                    else:
-                        position = scanner.add(match)
-                except RecursionError:  # Strings nest, and so do the conditions of directives.
-                    raise SourceError(TOO_DEEP, match.end() - 1) from None
-                if position != match.end():
-                    break
+                return
+            elif (position := scanner.add_outermost(match)) != match.end():
+                break
         else:
             raise too_many_tokens(tokens[MOST_TOKENS].start)
 
@@ -94,9 +104,34 @@ def tokenize(text: str, symbols: frozenset[str]) -> tuple[list[Token], frozenset
 class _Scanner:
     """Adds the tokens that need more than a look-up. Each method returns the offset where it stopped."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, preprocessor: Preprocessor) -> None:
         self.text = text
+        self.preprocessor = preprocessor
         self.tokens: list[Token] = []
+        self._discarded = 0
+
+    def add_outermost(self, match: re.Match[str]) -> int:
+        """A directive, or a token that is not inside a string."""
+        start, count = match.start(match.lastgroup or 0), len(self.tokens)
+        try:
+            if match["OTHER"] == "#":
+                if not (objection := self.preprocessor.objection(start)):
+                    return self.preprocessor.run(start, after_token=count > 0)
+                return self._add_bad(objection, start, start + 1)
+            try:
+                return self.add(match)
+            except SourceError as error:
+                self._discarded += len(self.tokens) - count
+                if self._discarded + count > MOST_TOKENS or self.text.startswith("/*", start):
+                    raise
+                del self.tokens[count:]
+                return self._add_bad(error, start, self._skip(_MALFORMED, start))
+        except RecursionError:  # Strings nest, and so do the conditions of directives.
+            raise SourceError(TOO_DEEP, match.end() - 1) from None
+
+    def _add_bad(self, error: SourceError, start: int, end: int) -> int:
+        self.tokens.append(bad_token(error, start, end))
+        return end
 
     def add(self, match: re.Match[str]) -> int:
         kind = match.lastgroup or ""

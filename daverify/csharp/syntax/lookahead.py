@@ -15,7 +15,7 @@ from daverify.parsing.limits import (
     too_many_brackets,
     too_many_colons,
 )
-from daverify.parsing.tables import END
+from daverify.parsing.tokens import END, MISNAMED
 
 # Stands for any operand in a question to the parser. A name would also pass for a label.
 OPERAND = "null"
@@ -32,9 +32,12 @@ _PADDING = 4
 
 
 class Lookahead:
-    def __init__(self, tokens: list[Token], accepts: Accepts) -> None:
+    def __init__(self, tokens: list[Token], version: str | None, accepts: Accepts) -> None:
+        self.version = float(version or "inf")
         self.tokens = tokens
         self.kinds = [token.kind for token in tokens] + [END] * _PADDING
+        if MISNAMED in self.kinds:
+            self.kinds = ["IDENTIFIER" if kind == MISNAMED else kind for kind in self.kinds]
         self.accepts = accepts
         self.after_bracket = self._match_brackets()
         self._list_ends: dict[int, int] = {}

@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from daverify.csharp.syntax import nodes as n
-from daverify.parsing.driver import unexpected_character
+from daverify.parsing.tokens import unexpected_character
 
 _LETTERS = ("Lu", "Ll", "Lt", "Lm", "Lo", "Nl")
 _PARTS = (*_LETTERS, "Nd", "Pc", "Mn", "Mc", "Cf")

@@ -4,6 +4,7 @@ from functools import cache, partial
 
 from daverify.csharp.syntax.grammar import (  # noqa: F401  # Importing a module adds its rules.
     creation,
+    damage,
     declarations,
     functions,
     members,
@@ -16,12 +17,14 @@ from daverify.csharp.syntax.grammar import (  # noqa: F401  # Importing a module
 )
 from daverify.csharp.syntax.grammar.common import GRAMMAR
 from daverify.csharp.syntax.kinds import KIND_OF_TEXT
-from daverify.csharp.syntax.lexer import tokenize
+from daverify.csharp.syntax.lexer import scan
 from daverify.csharp.syntax.lookahead import Lookahead
-from daverify.csharp.syntax.nodes import CompilationUnit
+from daverify.csharp.syntax.nodes import CompilationUnit, Damaged, ExpressionStatement, walk
 from daverify.csharp.syntax.readings import readings
 from daverify.parsing.driver import Parser, alternatives
-from daverify.source.text import Source
+from daverify.parsing.recovery import parse_recovering
+from daverify.parsing.tokens import Token
+from daverify.source.text import Source, SourceError
 
 __all__ = ["GRAMMAR", "parse"]
 
@@ -42,10 +45,31 @@ _SPELLINGS = {"HOLE_END": "}"}
 
 
 def parse(source: Source, symbols: frozenset[str], version: str | None = None) -> CompilationUnit:
-    """Raises `SourceError` at the first syntax error."""
-    tokens, symbols = tokenize(source.text, symbols)
-    unit: CompilationUnit = _parser().parse(tokens, partial(Lookahead, tokens))
-    unit.end, unit.symbols = len(source.text), symbols
+    """Raises `SourceError` at the first syntax error, unless each error costs only a body."""
+    tokens, directives = scan(source.text, symbols)
+    try:
+        unit = _parsed(source.text, tokens, version)
+    except SourceError:
+        from daverify.csharp.syntax.mangled import tokenize_mangled
+
+        if not (renamed := tokenize_mangled(source.text, symbols, tokens)):
+            raise
+        unit = _parsed(source.text, renamed, version)
+    unit.end, unit.version = len(source.text), version
+    unit.symbols, unit.switched_off = directives.symbols, directives.switched_off
+    return unit
+
+
+def _parsed(text: str, tokens: list[Token], version: str | None) -> CompilationUnit:
+    unit: CompilationUnit
+    unit, errors = parse_recovering(_parser(), text, tokens, partial(Lookahead, tokens, version))
+    unit.damage = errors
+    skipped = [
+        node for each in (unit.statements if errors else ()) for node in walk(each) if type(node) is Damaged
+    ]
+    if skipped:  # The top-level statements are one body.
+        start, end = unit.statements[0].start, unit.statements[-1].end
+        unit.statements = [ExpressionStatement(start, end, Damaged(start, end, skipped[0].message, ()))]
     return unit
 
 

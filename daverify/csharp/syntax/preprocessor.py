@@ -9,10 +9,13 @@ from daverify.source.text import SourceError
 _BLANKS = rf"(?:[^\S{NEW_LINES}]|\ufeff)*+"
 _DIRECTIVE = re.compile(rf"#{_BLANKS}([a-z]\w*|[:!]|)([^{NEW_LINES}\x1a]*)")
 _NEXT_DIRECTIVE = re.compile(rf"[{NEW_LINES}]{_BLANKS}(?=#)")
+# More than blanks and line comments.
+_CODE = re.compile(rf"(?:\s++|//[^{NEW_LINES}]*+)*+.")
 _SYMBOL = r"(?:[^\s!=&|()/\\]|\\u[0-9a-fA-F]{4}|\\U[0-9a-fA-F]{8})+"
 _CONDITION_TOKEN = re.compile(rf"({_SYMBOL})|[!=]=|&&|\|\||\S")
 # `#!` and `#:` are for the tools that run a single file.
 _IGNORED = ("pragma", "nullable", "line", "warning", "!", ":")
+_NAMES = (*_IGNORED, "if", "elif", "else", "endif", "region", "endregion", "define", "undef", "error")
 _LEVELS = (("||",), ("&&",), ("==", "!="))
 
 
@@ -30,35 +33,51 @@ class _Section:
 class Preprocessor:
     def __init__(self, text: str, symbols: frozenset[str]) -> None:
         self.symbols = symbols
+        self.switched_off: list[tuple[int, int]] = []
         self._text = text
         self._sections: list[_Section] = []
+        self._is_leaving_out = False
 
     def run(self, offset: int, *, after_token: bool) -> int:
         """Obeys the directive at `offset` and skips what it disables. Returns where lexing goes on."""
-        self._check_starts_line(offset)
         while True:
             directive = _DIRECTIVE.match(self._text, offset)
             assert directive is not None
             self._obey(directive, after_token)
             if self._is_enabled():
+                self._is_leaving_out = False
                 return directive.end()
             following = _NEXT_DIRECTIVE.search(self._text, directive.end())
             if following is None:
                 return len(self._text)
             offset = following.end()
+            if _CODE.match(self._text, directive.end(), following.start()):
+                self._leave_out(directive.end() + 1, following.start())
+
+    def _leave_out(self, start: int, end: int) -> None:
+        """Stretches that only disabled directives divide are one."""
+        if self._is_leaving_out:
+            start = self.switched_off.pop()[0]
+        self.switched_off.append((start, end))
+        self._is_leaving_out = True
 
     def finish(self) -> None:
         if self._sections:
             section = self._sections[-1]
             raise SourceError(f"expected #{section.closer} before the end of the file", section.offset)
 
-    def _check_starts_line(self, offset: int) -> None:
+    def objection(self, offset: int) -> SourceError | None:
+        """Why the `#` at this offset is no directive. Obfuscators put it in names."""
         for position in range(offset - 1, -1, -1):
             character = self._text[position]
             if character in "\n\x85\u2028\u2029":
-                return
+                break
             if not character.isspace() and character != "\ufeff":
-                raise SourceError("a directive must be the first thing on its line", offset)
+                return SourceError("a directive must be the first thing on its line", offset)
+        directive = _DIRECTIVE.match(self._text, offset)
+        if directive and directive[1] in _NAMES:
+            return None
+        return SourceError("expected the name of a directive after '#'", offset)
 
     def _is_enabled(self) -> bool:
         return not self._sections or self._sections[-1].enabled
@@ -83,10 +102,8 @@ class Preprocessor:
                 raise SourceError(f"#{name} must come before the first token of the file", offset)
             symbol = _Line(directive).lone_symbol()
             self.symbols = self.symbols | {symbol} if name == "define" else self.symbols - {symbol}
-        elif name == "error":
-            raise SourceError(f"#error: {directive[2].strip()}", offset)
         else:
-            raise SourceError("expected the name of a directive after '#'", offset)
+            raise SourceError(f"#error: {directive[2].strip()}", offset)
 
     def _branch(self, directive: re.Match[str]) -> None:
         section = self._innermost("endif", directive)

@@ -121,7 +121,7 @@ def _starts_type_declaration(view: Lookahead, at: int) -> bool:
 
 def _is_record(view: Lookahead, at: int) -> bool:
     kinds = view.kinds
-    if kinds[at] != "record":
+    if kinds[at] != "record" or view.version < 9:
         return False
     return kinds[at + 1] in ("class", "struct") or (
         kinds[at + 1] in WORDS and kinds[at + 2] not in ("=", ",")
@@ -136,7 +136,7 @@ def _is_modifier(view: Lookahead, at: int) -> bool:
         if kinds[at] in _AFTER_MODIFIER or _is_record(view, at) or _starts_typed_member(view, at):
             return True
         if kinds[at - 1] == "partial" and kinds[at] in WORDS and kinds[at + 1] == "(":
-            return True  # A partial constructor.
+            return view.version >= 14  # A partial constructor, or a method with a result of that name.
         if kinds[at] not in _CONTEXTUAL_MODIFIERS:
             break
     return False
@@ -152,7 +152,7 @@ def _is_scoped(view: Lookahead, at: int) -> bool:
     if kinds[at + 1] in ("ref", "in", "out", "readonly", "this", "params"):
         return True
     if kinds[at + 1] in WORDS and kinds[at + 2] in (",", ")"):  # An untyped parameter of a lambda.
-        return view.accepts(("scoped", "IDENTIFIER", kinds[at + 2]))
+        return view.version >= 14 and view.accepts(("scoped", "IDENTIFIER", kinds[at + 2]))
     return _starts_typed_member(view, at + 1)
 
 
@@ -340,7 +340,7 @@ _KEYWORD_TESTS: dict[str, _Test | None] = {
     **dict.fromkeys(_CONTEXTUAL_MODIFIERS, _is_modifier),
     "allows": _before(["ref"]),
     "await": _is_await,
-    "extension": _before("(<"),
+    "extension": lambda view, at: view.version >= 14 and view.kinds[at + 1] in ("(", "<"),
     "global": _before(["using"]),
     "record": _is_record,
     "scoped": _is_scoped,

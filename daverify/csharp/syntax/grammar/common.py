@@ -3,8 +3,8 @@
 from typing import TypeVar
 
 from daverify.csharp.syntax import nodes as n
-from daverify.parsing.driver import Token
 from daverify.parsing.grammar import Grammar
+from daverify.parsing.tokens import Token
 from daverify.source.text import SourceError
 
 GRAMMAR = Grammar(

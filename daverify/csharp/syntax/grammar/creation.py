@@ -3,7 +3,7 @@
 from daverify.csharp.syntax import nodes as n
 from daverify.csharp.syntax.grammar.common import GRAMMAR, Enclosed, Ended, enclosed_list, rule
 from daverify.csharp.syntax.grammar.types import array_type
-from daverify.parsing.driver import Token
+from daverify.parsing.tokens import Token
 
 # `{ x = 1 }` assigns the variable x in an array, but sets the member x in an object.
 enclosed_list("array_elements", "{", "variable_initializer", "}", trailing_comma=True)

@@ -14,7 +14,7 @@ from daverify.csharp.syntax.grammar.common import (
     second,
 )
 from daverify.csharp.syntax.grammar.functions import Signature
-from daverify.parsing.driver import Token
+from daverify.parsing.tokens import Token
 from daverify.source.text import SourceError
 
 _Bases = tuple[list[n.Type], list[n.Argument] | None]

@@ -15,7 +15,7 @@ from daverify.csharp.syntax.grammar.common import (
     rule,
     second,
 )
-from daverify.parsing.driver import Token
+from daverify.parsing.tokens import Token
 
 # Attributes
 

@@ -4,7 +4,7 @@ from daverify.csharp.syntax import nodes as n
 from daverify.csharp.syntax.grammar.common import GRAMMAR, Body, Enclosed, Head, head, identifier, rule
 from daverify.csharp.syntax.grammar.functions import Signature
 from daverify.csharp.syntax.grammar.types import aliased_name, qualified_name, simple_name
-from daverify.parsing.driver import Token
+from daverify.parsing.tokens import Token
 from daverify.source.text import SourceError
 
 # The interface of an explicit implementation, and the member's own name.

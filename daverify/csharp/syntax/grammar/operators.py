@@ -6,7 +6,7 @@ The standard has no query after an operator, but Roslyn only warns of one: that 
 
 from daverify.csharp.syntax import nodes as n
 from daverify.csharp.syntax.grammar.common import GRAMMAR, Enclosed, enclosed_list, rule, second
-from daverify.parsing.driver import Token
+from daverify.parsing.tokens import Token
 
 _BINARY = "?? || && | ^ & == != < > <= >= << + - * / %"
 _PREFIX = "+ - ! ~ ++ -- ^ & *"

@@ -3,7 +3,7 @@
 from daverify.csharp.syntax import nodes as n
 from daverify.csharp.syntax.grammar.common import GRAMMAR, Enclosed, enclosed_list, identifier, rule
 from daverify.csharp.syntax.names import as_expression
-from daverify.parsing.driver import Token
+from daverify.parsing.tokens import Token
 from daverify.source.text import SourceError
 
 _PATTERNS = ("pattern", "is_pattern")

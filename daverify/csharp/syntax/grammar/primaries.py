@@ -11,7 +11,7 @@ from daverify.csharp.syntax.grammar.common import (
     second,
 )
 from daverify.csharp.syntax.kinds import LITERALS
-from daverify.parsing.driver import Token
+from daverify.parsing.tokens import Token
 
 GRAMMAR.choice("primary", "tuple")
 

@@ -2,7 +2,7 @@
 
 from daverify.csharp.syntax import nodes as n
 from daverify.csharp.syntax.grammar.common import GRAMMAR, appended, identifier, rule
-from daverify.parsing.driver import Token
+from daverify.parsing.tokens import Token
 
 _RangeVariable = tuple[n.Type | None, n.Identifier, n.Expression]
 

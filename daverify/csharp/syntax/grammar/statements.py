@@ -4,7 +4,7 @@ from daverify.csharp.syntax import nodes as n
 from daverify.csharp.syntax.grammar.common import GRAMMAR, Body, Head, head, identifier, rule, second
 from daverify.csharp.syntax.grammar.functions import Signature
 from daverify.csharp.syntax.grammar.patterns import whole_pattern
-from daverify.parsing.driver import Token
+from daverify.parsing.tokens import Token
 from daverify.source.text import SourceError
 
 GRAMMAR.choice("statement", "embedded")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from daverify.csharp.syntax import nodes as n
 from daverify.csharp.syntax.grammar.common import GRAMMAR, Ended, identifier, rule
-from daverify.parsing.driver import Token
+from daverify.parsing.tokens import Token
 
 GRAMMAR.choice("type", "element_type array_type")
 GRAMMAR.choice("element_type", "type_name")

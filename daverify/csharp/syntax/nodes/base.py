@@ -29,6 +29,18 @@ class Member(Syntax):
 
 
 @record
+class Damaged(Expression):
+    """Text that was skipped because of a syntax error. `words` are all that could be names in it.
+
+    It is a whole body, a whole initialiser, or the only argument of an attribute or a constructor's
+    initialiser. Damaged top-level statements are one expression statement of this.
+    """
+
+    message: str
+    words: Sequence[str]
+
+
+@record
 class Identifier(Syntax):
     """A name where it is declared."""
 

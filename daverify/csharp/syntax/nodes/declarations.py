@@ -18,6 +18,7 @@ from daverify.csharp.syntax.nodes.base import (
 from daverify.csharp.syntax.nodes.statements import Block, Declarator
 from daverify.csharp.syntax.nodes.types import NamedType
 from daverify.parsing.nodes import Syntax
+from daverify.source.text import SourceError
 
 
 @record
@@ -32,7 +33,11 @@ class UsingDirective(Syntax):
 
 @record
 class CompilationUnit(Syntax):
-    """`symbols` are those in force after the file's #define and #undef. `statements` are top-level."""
+    """`symbols` are those in force after the file's #define and #undef. `statements` are top-level.
+
+    `damage` are the syntax errors that cost only a part of the file. `switched_off` has the offsets at which
+    each stretch of code that #if leaves out starts and ends. A `version` of None is the newest C#.
+    """
 
     symbols: frozenset[str]
     extern_aliases: Sequence[Identifier]
@@ -40,6 +45,9 @@ class CompilationUnit(Syntax):
     attributes: Sequence[Attribute]
     statements: Sequence[Statement]
     members: Sequence[Member]
+    damage: Sequence[SourceError] = ()
+    switched_off: Sequence[tuple[int, int]] = ()
+    version: str | None = None
 
 
 @record

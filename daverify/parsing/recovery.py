@@ -1,0 +1,113 @@
+"""A syntax error in a body costs only that body.
+
+A grammar says where it can do without the text, with rules such as `block : { DAMAGED }`. After an error,
+the parser goes back to the outermost opener of such a rule. It takes all up to the closer as one DAMAGED
+token, and goes on. The file counts only if everything outside those tokens parses.
+"""
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from itertools import chain
+from typing import TYPE_CHECKING, Any
+
+from daverify.parsing.driver import Accepts, Parser, Stack, StuckError
+from daverify.parsing.tokens import DAMAGED, MISNAMED, FaultyToken, Token
+from daverify.source.text import SourceError
+
+if TYPE_CHECKING:
+    from daverify.parsing.extents import Extents
+
+# Where a brace is missing, the error shows later than the body's end, and tokens are read again.
+_MOST_READINGS_PER_TOKEN = 8
+
+
+def parse_recovering(
+    parser: Parser, text: str, tokens: list[Token], make_view: Callable[[Accepts], object] | None = None
+) -> tuple[Any, list[SourceError]]:
+    """The tree, and the first error of each damaged body. Raises the first error if any is elsewhere."""
+    first = _Attempt(parser, text, tokens, make_view, by_layout=True)
+    try:
+        return first.run(), first.errors
+    except StuckError as stuck:
+        error = first.errors[0] if first.errors else stuck.error
+    if first.doubted_brackets:
+        second = _Attempt(parser, text, tokens, make_view, by_layout=False)
+        try:
+            return second.run(), second.errors
+        except StuckError:
+            pass
+    raise error
+
+
+class _Attempt:
+    def __init__(
+        self,
+        parser: Parser,
+        text: str,
+        tokens: list[Token],
+        make_view: Callable[[Accepts], object] | None,
+        by_layout: bool,
+    ) -> None:
+        self._parser = parser
+        self._text = text
+        self._tokens = tokens
+        self._run = parser.start(make_view)
+        self._by_layout = by_layout
+        self._patience = _MOST_READINGS_PER_TOKEN * len(tokens)
+        self._last_opener = -1
+        self.errors: list[SourceError] = []
+        self.doubted_brackets = False
+
+    @cached_property
+    def _extents(self) -> "Extents":
+        from daverify.parsing.extents import Extents
+
+        return Extents(self._text, self._tokens)
+
+    def run(self) -> Any:
+        stack: Stack | None = None
+        pending: Iterable[tuple[int, Token]] = enumerate(self._tokens)
+        while True:
+            try:
+                return self._run(pending, stack)
+            except StuckError as stuck:
+                resumption = self._skip_body(stuck) or self._accept_name(stuck)
+                if resumption is None:
+                    raise
+                self.errors.append(stuck.error)
+                stack, inserted, following = resumption
+            rest = range(following, len(self._tokens))
+            pending = chain(inserted, zip(rest, map(self._tokens.__getitem__, rest), strict=True))
+
+    def _skip_body(self, stuck: StuckError) -> tuple[Stack, list[tuple[int, Token]], int] | None:
+        """The stack to go back to, the tokens to put in, and the position from which to go on."""
+        stack = self._parser.outermost_before(DAMAGED, stuck.stack)
+        if stack is None:
+            return None
+        tokens, extents = self._tokens, self._extents
+        opener = bisect_right(tokens, stack[1].start, key=lambda token: token.start) - 1
+        end = counted = extents.by_brackets(opener, stuck.index)
+        if self._by_layout:
+            end = extents.by_layout(opener, stuck.index)
+            self.doubted_brackets |= end != counted
+        self._patience -= stuck.index - opener
+        if end is None or opener <= self._last_opener or self._patience < 0:
+            return None
+        self._last_opener = opener
+        start = tokens[opener + 1].start if end > opener + 1 else tokens[opener].end
+        stop = tokens[end - 1].end
+        inserted: list[Token] = [FaultyToken(DAMAGED, self._text[start:stop], start, stop, stuck.error)]
+        if closer := extents.missing_closer(end, opener):
+            inserted.append(Token(closer, closer, stop, stop))
+        return stack, [(end, token) for token in inserted], end
+
+    def _accept_name(self, stuck: StuckError) -> tuple[Stack, list[tuple[int, Token]], int] | None:
+        name = self._tokens[stuck.index]
+        if name.kind != MISNAMED or stuck.token is not name:
+            return None
+        return (
+            stuck.stack,
+            [(stuck.index, Token("IDENTIFIER", name.text, name.start, name.end))],
+            stuck.index + 1,
+        )
