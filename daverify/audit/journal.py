@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
-from daverify.source.storage import delete_own, write_own
+from daverify.source.storage import check_own, delete_own, write_own
 
 _R = TypeVar("_R")
+_FIRST_LINE = b'{"journal of": "daverify audit"}\n'
 
 
 class Journal:
@@ -16,10 +17,11 @@ class Journal:
     def __init__(self, path: Path, key: str) -> None:
         self._path = path
         self._key = key
+        check_own(path, _is_journal)
         self._entries = [entry for entry in _read(path) if entry.get("key") == key]
         # Rewriting also removes a line that the interruption cut short.
-        lines = [json.dumps(entry) + "\n" for entry in [{"key": None}, *self._entries]]
-        write_own(path, "".join(lines).encode(), _is_journal)
+        lines = [json.dumps(entry) + "\n" for entry in self._entries]
+        write_own(path, _FIRST_LINE + "".join(lines).encode(), _is_journal)
 
     def results(self, stage: str, decode: Callable[[Any], _R]) -> dict[int, _R]:
         """By each item's number. A damaged entry counts as not done."""
@@ -33,7 +35,7 @@ class Journal:
         return results
 
     def record(self, stage: str, results: Mapping[int, object]) -> None:
-        with self._path.open("a", encoding="ascii") as file:
+        with self._path.open("a", encoding="ascii", newline="\n") as file:
             file.write(json.dumps({"key": self._key, "stage": stage, "results": results}) + "\n")
 
     def finish(self) -> None:
@@ -42,7 +44,7 @@ class Journal:
 
 
 def _is_journal(head: bytes) -> bool:
-    return not head or head.startswith(b'{"key": ')
+    return head.startswith(_FIRST_LINE)
 
 
 def _read(path: Path) -> Iterable[dict[str, Any]]:

@@ -18,12 +18,16 @@ _JAVA_PACKAGE = re.compile(r"^\s*package\s+([\w.]+)\s*;", re.MULTILINE)
 
 
 class Program(NamedTuple):
-    """`origin` tells a reader where it came from. `since` is the language version that it says it needs."""
+    """`origin` tells a reader where it came from. `since` is the language version that it says it needs.
+
+    Only a program that `is_generated` is ever run.
+    """
 
     file_name: str
     text: str
     origin: str = ""
     since: int = 0
+    is_generated: bool = False
 
     @property
     def language(self) -> str:

@@ -4,7 +4,7 @@ import hashlib
 import sys
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, TypeVar
 
@@ -14,8 +14,10 @@ from daverify.audit.compilers.selftest import require_same_here
 from daverify.audit.findings.causes import Cause, group
 from daverify.audit.findings.compare import CRASH
 from daverify.audit.findings.confirmation import reduce_and_confirm
-from daverify.audit.findings.records import Outcome, Reduced, Screened, Suspect
+from daverify.audit.findings.harm import harm_of
+from daverify.audit.findings.records import Outcome, Reduced, Screened, Suspect, Swept
 from daverify.audit.findings.screening import Generated, screen
+from daverify.audit.findings.sweep import Enumeration, representatives, sweep
 from daverify.audit.generate.merge import join
 from daverify.audit.journal import Journal
 from daverify.audit.program import Program
@@ -30,22 +32,30 @@ _Result = TypeVar("_Result")
 # Large enough that starting a compiler is a small part of a task, small enough to lose to an interruption.
 PROGRAMS_PER_TASK = 250
 _SUSPECTS_PER_TASK = 40
+_MOST_EXAMPLES = 200
+_FORMS_TRIED = 4
 _JOINED_WELL = (Outcome.VALID, Outcome.INVALID, Outcome.DIFFERS, Outcome.OLDER, Outcome.UNKNOWN)
 
 
 @dataclass
 class Audit:
-    """`programs` have their final outcomes, in the order of the input."""
+    """`programs` have their final outcomes, in the order of the input.
+
+    Enumerated programs are too many to list: they are in `enumerated`, and a few of them in `examples`.
+    """
 
     compiler: Compiler
     programs: list[Screened]
     causes: list[Cause]
+    enumeration: Enumeration | None = None
+    enumerated: Counter[Outcome] = field(default_factory=Counter)
+    examples: list[Screened] = field(default_factory=list)
 
     def counts(self) -> Counter[Outcome]:
-        return Counter(program.outcome for program in self.programs)
+        return Counter(program.outcome for program in self.programs) + self.enumerated
 
 
-def journal_key(compiler: Compiler, items: Sequence[Program | Generated]) -> str:
+def journal_key(compiler: Compiler, items: Sequence[object]) -> str:
     """Covers all that the results depend on."""
     settings = (
         compiler.adapter,
@@ -65,20 +75,48 @@ class Auditor:
     journal: Journal
     is_remote: bool = False
 
-    def audit(self, items: Sequence[Program | Generated], *, related: int = 0) -> Audit:
+    def audit(
+        self,
+        items: Sequence[Program | Generated],
+        *,
+        related: int = 0,
+        enumeration: Enumeration | None = None,
+    ) -> Audit:
         """The first `related` items are a user's files, which may need each other."""
         screened = self._stage("comparing", screen, items, PROGRAMS_PER_TASK, Screened.from_json)
         files = [item for item in items[:related] if isinstance(item, Program)]
         screened[:related] = self._with_files_joined(files, screened[:related])
-        suspects = _worth_reducing([suspect for program in screened for suspect in program.suspects])
-        results = self._stage("reducing", reduce_and_confirm, suspects, _SUSPECTS_PER_TASK, Reduced.from_json)
-        reduced = dict(zip(suspects, results, strict=True))
-        crashes = {suspect.topic: result for suspect, result in reduced.items() if suspect.kind == CRASH}
-        for suspect in [one for program in screened for one in program.suspects if one not in reduced]:
-            outcome, finding = crashes[suspect.topic]
-            reduced[suspect] = Reduced(outcome, finding and finding._replace(original=suspect.program))
+        shares = enumeration.shares() if enumeration else []
+        swept = self._stage("enumerating", sweep, shares, 1, Swept.from_json)
+        standing = representatives([suspect for share in swept for suspect in share.suspects])
+        reduced = self._reduce([suspect for program in screened for suspect in program.suspects] + standing)
         programs = [_settled(one, [reduced[suspect] for suspect in one.suspects]) for one in screened]
-        return Audit(self.compiler, programs, group(one.finding for one in reduced.values() if one.finding))
+        causes = group(one.finding for one in reduced.values() if one.finding)
+        _show_harm(self.compiler, causes)
+
+        audit = Audit(self.compiler, programs, causes, enumeration)
+        for share in swept:
+            audit.enumerated.update({Outcome(outcome): count for outcome, count in share.counts.items()})
+            audit.examples += share.examples
+        for suspect in standing:
+            audit.enumerated[outcome := reduced[suspect].outcome] += suspect.programs
+            audit.examples += [Screened(suspect.program.origin, outcome, suspect.kind)] * (
+                not reduced[suspect].finding
+            )
+        del audit.examples[_MOST_EXAMPLES:]
+        return audit
+
+    def _reduce(self, suspects: list[Suspect]) -> dict[Suspect, Reduced]:
+        worth = _worth_reducing(suspects)
+        results = self._stage("reducing", reduce_and_confirm, worth, _SUSPECTS_PER_TASK, Reduced.from_json)
+        reduced = dict(zip(worth, results, strict=True))
+        crashes = {suspect.topic: result for suspect, result in reduced.items() if suspect.kind == CRASH}
+        for suspect in [one for one in suspects if one not in reduced]:
+            outcome, finding = crashes[suspect.topic]
+            reduced[suspect] = Reduced(
+                outcome, finding and finding._replace(original=suspect.program, programs=suspect.programs)
+            )
+        return reduced
 
     def _with_files_joined(self, files: list[Program], screened: list[Screened]) -> list[Screened]:
         """If some files do not compile alone, but all of them do together, they are one program."""
@@ -125,6 +163,8 @@ class Auditor:
     def _shares(self, numbers: list[int], most: int) -> list[list[int]]:
         """Equal shares, the same number of them for each worker."""
         rounds = -(-len(numbers) // (most * self.jobs))
+        if most == 1:
+            return [[number] for number in numbers]
         count = min(rounds * self.jobs, len(numbers))
         return [numbers[first::count] for first in range(count)]
 
@@ -138,6 +178,17 @@ def _run_task(
     if is_remote:
         require_same_here(compiler)
     return dict(zip(task, function(compiler, list(task.values())), strict=True))
+
+
+def _show_harm(compiler: Compiler, causes: list[Cause]) -> None:
+    """The form that does most harm becomes the cause's example."""
+    tried = [form for cause in causes for form in cause.forms[:_FORMS_TRIED]]
+    harms = with_deep_stack(partial(harm_of, compiler, tried))
+    for cause in causes:
+        if forms := [form for form in cause.forms if form in harms and form.basis == cause.basis]:
+            worst = max(forms, key=lambda form: harms[form].is_verify_error)
+            cause.findings.sort(key=lambda finding: finding != worst)
+            cause.harm = harms[worst]
 
 
 def _worth_reducing(suspects: list[Suspect]) -> list[Suspect]:

@@ -1,16 +1,45 @@
 """daverify's side of the comparison: the default rule set of the program's language."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from daverify.audit.program import Program
+from daverify.core.frontend import front_end
+from daverify.core.method import Method
+from daverify.core.rules import rules_for
+from daverify.parsing.nodes import Syntax
 from daverify.program.single import prove_text
 from daverify.proof.results import MethodResult
 from daverify.source.limits import TOO_DEEP
-from daverify.source.text import SourceError
+from daverify.source.text import Source, SourceError
 
 
-def verdicts(program: Program, symbols: tuple[str, ...] = ()) -> list[MethodResult]:
+def verdicts(
+    program: Program, symbols: tuple[str, ...] = (), flow_errors: bool = False
+) -> list[MethodResult]:
     """Raises `SourceError`."""
+    with _only_source_errors():
+        return prove_text(
+            program.text, program.file_name, symbols=symbols, flow_errors=flow_errors, certificates=False
+        )
+
+
+def lowered(program: Program, symbols: tuple[str, ...] = ()) -> tuple[Source, Syntax, list[Method]]:
+    """Raises `SourceError`."""
+    source, ends = (
+        Source(program.file_name, program.text.encode(errors="replace")),
+        front_end(program.language),
+    )
+    with _only_source_errors():
+        unit = ends.parse(source, frozenset(symbols))
+        whole = ends.link([ends.declarations(unit)], [])
+        return source, unit, ends.lower(unit, source, whole, rules_for(program.language, None).name)
+
+
+@contextmanager
+def _only_source_errors() -> Iterator[None]:
     try:
-        return prove_text(program.text, program.file_name, symbols=symbols)
+        yield
     except SourceError:
         raise
     except RecursionError:

@@ -1,6 +1,6 @@
 """Compares a compiler with the proofs, and reduces and documents each disagreement.
 
-The programs are the files in PATH and those of --generate, or else the built-in suite.
+The programs are the files in PATH and those of --generate and --enumerate, or else the built-in suite.
 An interrupted run goes on where it stopped when the same command is given again.
 Exit code: 0 no disagreement, 1 a disagreement, 2 bad usage, an unreadable file or no working compiler.
 """
@@ -10,33 +10,43 @@ import hashlib
 import json
 import os
 import sys
+from collections.abc import Sequence, Set
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from daverify.audit.compilers.adapter import BUILT_IN, AuditError, load_adapter
+from daverify.audit.against import compare
+from daverify.audit.compilers.adapter import BUILT_IN, Adapter, AuditError, load_adapter
+from daverify.audit.compilers.compiler import Compiler
 from daverify.audit.compilers.selftest import prepare_compiler
-from daverify.audit.findings.causes import extend_baseline, read_baseline
+from daverify.audit.findings.baseline import extend_baseline, read_baseline
 from daverify.audit.findings.records import Outcome, Screened
 from daverify.audit.findings.screening import Generated
+from daverify.audit.findings.sweep import MOST_PROGRAMS, Enumeration, space_for
 from daverify.audit.generate.sources import program_of, suite
 from daverify.audit.journal import Journal
+from daverify.audit.output import comparison
+from daverify.audit.output.ledger import Ledger
 from daverify.audit.output.store import SUITE, store
 from daverify.audit.output.summary import as_json, as_text
 from daverify.audit.program import SUFFIXES, Program
-from daverify.audit.run import Auditor, journal_key
+from daverify.audit.run import Audit, Auditor, journal_key
 from daverify.cli.options import UsageError, add_symbol_option, add_worker_options, positive, seconds
 from daverify.report.terminal import Style, safe
 from daverify.source.discovery import absolute, default_root, find_sources
 from daverify.source.limits import with_deep_stack
+from daverify.source.storage import check_named
 from daverify.workers.pool import open_workers, usable_cores
 
 EXAMPLES = """
 daverify audit --compiler mcs
 daverify audit --compiler ecj --generate 1000 --seed 7
+daverify audit --compiler javac --enumerate 3 --against /opt/jdk-17/bin/javac
 daverify audit --compiler csc --command 'dotnet csc.dll' Parser.cs
 daverify audit --compiler ours.toml --generate 5000 --baseline known.txt
 """
 _MOST_GENERATED = 1_000_000
+_LARGEST_SIZE = 7
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -45,7 +55,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--compiler", metavar="NAME", required=True, help=f"{', '.join(BUILT_IN)}, or a TOML config file")
     add("--command", metavar="CMD", help="the compiler's executable, with any arguments of its own")
     add("--generate", metavar="N", type=positive, help="audit N generated programs")
-    add("--seed", metavar="S", type=int, help="of the generated programs (default: 0)")
+    add("--enumerate", metavar="N", type=positive, help="audit every method of up to N constructs")
+    add("--sample", metavar="M", type=positive, help="take only M of the enumerated methods, evenly spread")
+    add("--seed", metavar="S", type=int, help="of the generated programs and of a sample (default: 0)")
+    add(
+        "--against",
+        metavar="COMPILER",
+        help="an earlier one to compare with: a NAME, or a CMD of the same kind",
+    )
+    add(
+        "--flow-errors",
+        action="store_true",
+        help="also compare missing returns, unreachable code and the like",
+    )
     add("--out", metavar="DIR", default="findings", help="where findings go (default: %(default)s)")
     add("--format", choices=["text", "json"], default="text", help="of the results (default: text)")
     add("--baseline", metavar="FILE", help="known causes, which do not count as findings")
@@ -65,8 +87,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     if options.update_baseline and not options.baseline:
         raise UsageError("--update-baseline needs --baseline FILE")
-    if options.seed is not None and not options.generate:
-        raise UsageError("--seed needs --generate N")
+    if options.seed is not None and not (options.generate or options.sample):
+        raise UsageError("--seed needs --generate N or --sample M")
+    if options.sample and not options.enumerate:
+        raise UsageError("--sample needs --enumerate N")
+    if (options.enumerate or 0) > _LARGEST_SIZE:
+        raise UsageError(f"--enumerate takes at most {_LARGEST_SIZE}")
     if (options.generate or 0) > _MOST_GENERATED:
         raise UsageError(f"--generate takes at most {_MOST_GENERATED:,}: use several seeds")
     try:
@@ -81,34 +107,97 @@ def _audit(options: argparse.Namespace) -> int:
     is_new = baseline is None or (options.update_baseline and not baseline.exists())
     known = read_baseline(baseline) if baseline and not is_new else set()
     files, unreadable = _files(options, adapter.language)
-    generated = [Generated(options.seed or 0, number) for number in range(options.generate or 0)]
-    items: list[Program | Generated] = [*(files if options.paths or generated else suite(adapter.language))]
-    items += generated
-    if not items and not unreadable:
+    inputs = [*[file.origin for file in files], options.compiler, options.against or options.compiler]
+    if baseline and options.update_baseline:
+        check_named(baseline.resolve(), inputs)
+    has_own = options.paths or options.generate or options.enumerate
+    items: list[Program | Generated] = [*(files if has_own else suite(adapter.language))]
+    items += [Generated(options.seed or 0, number) for number in range(options.generate or 0)]
+    if not (items or unreadable or options.enumerate):
         raise UsageError(f"no {SUFFIXES[adapter.language]} file in {', '.join(options.paths) or 'the suite'}")
-    compiler = prepare_compiler(adapter, options.command, options.timeout, sorted(set(options.symbols)))
+    compilers = _compilers(options, adapter)
+    enumeration = _enumeration(options, compilers[0])
 
-    folder = Path(options.out) / f"{adapter.name}-{_run_name(options)}"
-    folder.mkdir(parents=True, exist_ok=True)
-    journal = Journal(folder / "journal.jsonl", journal_key(compiler, items))
+    folders = [Path(options.out) / f"{name}-{_run_name(options)}" for name in _folder_names(compilers)]
+    ledgers = [Ledger(folder, [*inputs, options.baseline or ""]) for folder in folders]
+    keys = [journal_key(compiler, [*items, enumeration]) for compiler in compilers]
+    journals = [Journal(folder / "journal.jsonl", key) for folder, key in zip(folders, keys, strict=True)]
     with open_workers(options.jobs, options.scheduler) as workers:
-        auditor = Auditor(compiler, workers, options.jobs or usable_cores(), journal, bool(options.scheduler))
-        audit = auditor.audit(items, related=len(files))
+        jobs, is_remote = options.jobs or usable_cores(), bool(options.scheduler)
+        audits = [
+            Auditor(compiler, workers, jobs, journal, is_remote).audit(
+                items, related=len(files), enumeration=enumeration
+            )
+            for compiler, journal in zip(compilers, journals, strict=True)
+        ]
+    audit = audits[0]
     audit.programs += unreadable
     if baseline and options.update_baseline:
-        extend_baseline(baseline, audit.causes, known)
-        known |= {cause.name for cause in audit.causes}
-    with_deep_stack(partial(store, audit, folder, known))
-    journal.finish()
+        extend_baseline(baseline, audit.causes, known, inputs)
+        known |= {name for cause in audit.causes for name in cause.names}
+    _report(options, audits, ledgers, known)
+    for journal in journals:
+        journal.finish()
 
-    if options.format == "json":
-        print(json.dumps(as_json(audit, folder, known), indent=1))
-    else:
-        print("\n".join(as_text(audit, folder, known, Style(sys.stdout))))
-    failures = [one for one in audit.programs if one.outcome is Outcome.UNREADABLE]
+    failures = [one for one in audit.programs + audit.examples if one.outcome is Outcome.UNREADABLE]
     for failure in failures:
         print(safe(f"daverify: error: {failure.origin}: {failure.detail}"), file=sys.stderr)
-    return 2 if failures else int(any(cause.name not in known for cause in audit.causes))
+    return 2 if failures else int(any(not cause.is_among(known) for cause in audit.causes))
+
+
+def _report(
+    options: argparse.Namespace, audits: Sequence[Audit], ledgers: Sequence[Ledger], known: Set[str]
+) -> None:
+    audit, folder = audits[0], ledgers[0].folder
+    result, lines, sections = (
+        as_json(audit, folder, known),
+        [*as_text(audit, folder, known, Style(sys.stdout))],
+        [],
+    )
+    if options.against:
+        with_deep_stack(partial(store, audits[1], ledgers[1], known, _run_name(options)))
+        sorted_findings = comparison.Sorted(
+            with_deep_stack(partial(compare, *audits)), audit, folder, ledgers[1].folder
+        )
+        sorted_findings.add_to(result)
+        lines += sorted_findings.as_text()
+        sections = sorted_findings.as_markdown()
+    with_deep_stack(partial(store, audit, ledgers[0], known, _run_name(options), sections))
+    print(json.dumps(result, indent=1) if options.format == "json" else "\n".join(lines))
+
+
+def _compilers(options: argparse.Namespace, adapter: Adapter) -> list[Compiler]:
+    """The one under audit, then that of --against. Both get only the constructs that both know."""
+    wanted = [(adapter, options.command)]
+    if options.against in BUILT_IN or (options.against or "").lower().endswith(".toml"):
+        wanted.append((load_adapter(options.against), None))
+    elif options.against:
+        wanted.append((adapter, options.against))
+    if wanted[-1][0].language != adapter.language:
+        raise UsageError(f"--against {options.against} is a compiler of another language")
+    symbols = sorted(set(options.symbols))
+    compilers = [prepare_compiler(*one, options.timeout, symbols, options.flow_errors) for one in wanted]
+    return [replace(one, features=compilers[0].features & compilers[-1].features) for one in compilers]
+
+
+def _folder_names(compilers: Sequence[Compiler]) -> list[str]:
+    first, *others = [compiler.adapter.name for compiler in compilers]
+    return [first, *[f"{name}-against" if name == first else name for name in others]]
+
+
+def _enumeration(options: argparse.Namespace, compiler: Compiler) -> Enumeration | None:
+    if not options.enumerate:
+        return None
+    total = space_for(compiler, options.enumerate).count
+    count = min(options.sample or total, total)
+    print(
+        f"{total} programs of size up to {options.enumerate}"
+        + f", of which {count} are taken" * (count < total),
+        file=sys.stderr,
+    )
+    if count > MOST_PROGRAMS:
+        raise UsageError(f"one run takes at most {MOST_PROGRAMS:,} programs: use --sample M")
+    return Enumeration(options.enumerate, total, count, (options.seed or 0) if count < total else None)
 
 
 def _files(options: argparse.Namespace, language: str) -> tuple[list[Program], list[Screened]]:
@@ -131,4 +220,8 @@ def _run_name(options: argparse.Namespace) -> str:
         parts.append(f"files-{hashlib.sha256(named).hexdigest()[:6]}")
     if options.generate:
         parts.append(f"{options.generate}-seed{options.seed or 0}")
-    return "-".join(parts) or SUITE
+    if options.enumerate:
+        parts.append(f"size{options.enumerate}")
+    if options.sample:
+        parts.append(f"{options.sample}-seed{options.seed or 0}")
+    return "-".join([*(parts or [SUITE]), *["flow"] * options.flow_errors])

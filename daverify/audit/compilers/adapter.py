@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from dataclasses import MISSING, dataclass, fields
+from dataclasses import MISSING, dataclass, fields, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,13 +12,14 @@ from daverify.source.text import Source
 BUILT_IN = ("mcs", "csc", "javac", "ecj")
 UNASSIGNED = "unassigned"
 REASSIGNED = "reassigned"
+FLOW = "flow"
 UNSUPPORTED = "unsupported"
 UNRELATED = "unrelated"
 CRASH = "crash"
 
 _FOLDER = Path(__file__).with_name("adapters")
-_PATTERNS = ("error", "unassigned", "reassigned", "unsupported", "crash")
-_LISTS = ("command", "arguments", "version_arguments", "levels", "symbols", "environment")
+_PATTERNS = ("error", "unassigned", "reassigned", "flow", "unsupported", "crash")
+_LISTS = ("command", "arguments", "version_arguments", "levels", "symbols", "environment", "tracing")
 _NEVER = "(?!)"
 
 
@@ -44,6 +45,7 @@ class Adapter:
     error: str
     unassigned: str
     reassigned: str = _NEVER
+    flow: str = _NEVER
     unsupported: str = _NEVER
     crash: str = _NEVER
     arguments: tuple[str, ...] = ()
@@ -52,6 +54,7 @@ class Adapter:
     define: str = ""
     symbols: tuple[str, ...] = ()
     environment: tuple[str, ...] = ()
+    tracing: tuple[str, ...] = ()
     language_version: int = 0
     install: str = ""
 
@@ -61,12 +64,26 @@ class Adapter:
             for found in re.finditer(self.error, output, re.MULTILINE)
         ]
 
+    def comparing(self, flow_errors: bool) -> "Adapter":
+        """Unless they are compared, the other errors of flow analysis are unrelated ones."""
+        if flow_errors and self.flow == _NEVER:
+            raise AuditError(f"--flow-errors needs the key 'flow' in the adapter of {self.name}")
+        return self if flow_errors else replace(self, flow=_NEVER)
+
+    @property
+    def has_flow_errors(self) -> bool:
+        return self.flow != _NEVER
+
     def crash_lines(self, output: str) -> list[str]:
         return [line for line in output.splitlines() if re.search(self.crash, line)]
 
     def _classify(self, file: str, line: str, message: str) -> CompilerError:
         number = int(line) if line.isdecimal() else 0
-        for topic, pattern in ((UNASSIGNED, self.unassigned), (REASSIGNED, self.reassigned)):
+        for topic, pattern in (
+            (UNASSIGNED, self.unassigned),
+            (REASSIGNED, self.reassigned),
+            (FLOW, self.flow),
+        ):
             if file and (found := re.search(pattern, message)):
                 return CompilerError(file, number, topic, found.groupdict().get("variable") or "", message)
         others = ((CRASH, self.crash), (UNSUPPORTED, self.unsupported), (UNRELATED, ""))
@@ -112,10 +129,9 @@ def _problem(settings: dict[str, object]) -> str | None:
 
 def _value_problem(key: str, value: object) -> str | None:
     if key in _LISTS:
-        is_list = isinstance(value, list) and all(isinstance(item, str) for item in value)
-        if not is_list:
+        if not isinstance(value, list) or not all(isinstance(item, str) for item in value):
             return "must be a list of strings"
-        is_malformed = key == "environment" and not all(re.match(r"\w+=", item) for item in value)  # type: ignore[attr-defined]
+        is_malformed = key in ("environment", "tracing") and not all(re.match(r"\w+=", one) for one in value)
         return "must be a list of NAME=value" if is_malformed else None
     if key == "language_version":
         return None if type(value) is int and value > 0 else "must be a whole number, such as 7 or 17"

@@ -6,8 +6,9 @@ If the canary goes unreported, the batch is tried again without the programs to 
 """
 
 import re
+import sys
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from pathlib import Path
 from typing import NamedTuple
@@ -18,7 +19,7 @@ from daverify.audit.compilers.process import Finished, run_process
 from daverify.audit.program import Program
 
 # These keep a command line legal on Windows, and a batch far inside the time limit.
-_BATCH_PROGRAMS = 600
+_BATCH_PROGRAMS = 250 if sys.platform == "win32" else 600
 _BATCH_CHARACTERS = 1_000_000
 _KEPT_CHARACTERS = 100_000
 _SLOT = re.compile(r"\baudit(\d+)(?:\.\w+|[/\\][^/\\]*)$")
@@ -60,13 +61,17 @@ class Compiler:
     language_version: int = 0
     features: frozenset[str] = frozenset()
 
+    @property
+    def flow_errors(self) -> bool:
+        return self.adapter.has_flow_errors
+
     def compile_alone(self, program: Program) -> Answer:
         """The program exactly as it is, in a process of its own."""
-        status, output = self._run({program.file_name: program.text}, self.seconds)
+        status, output, _ = self._run({program.file_name: program.text}, self.seconds)
         if status is None:
             return Answer(Status.TIMEOUT, output=output[:_KEPT_CHARACTERS])
         errors = self.adapter.errors(output)
-        verdict = _status_of(errors)
+        verdict = status_of(errors)
         if verdict is not Status.UNSUPPORTED and self._died(status, output, errors):
             verdict = Status.CRASH
         return Answer(verdict, errors, output[:_KEPT_CHARACTERS], status)
@@ -103,7 +108,7 @@ class Compiler:
         files = {_batch_path(n, *file): file[1] for n, file in slots.items()}
         # A slow batch is only split, so finding the program that hangs need not wait out the limit each time.
         patience = 1 + self.start_seconds * (5 + sum(map(len, files.values())) / 10_000)
-        status, output = self._run(files, min(patience, self.seconds))
+        status, output, _ = self._run(files, min(patience, self.seconds))
         printed = [] if status is None else self.adapter.errors(output)
         if status is None or self._died(status, output, printed):
             return {}
@@ -114,14 +119,34 @@ class Compiler:
                 return {}
             errors[int(slot[1])].append(error)
         analysed = any(error.topic == UNASSIGNED for error in errors[canary_slot])
-        answers = {n: Answer(_status_of(errors[n]), errors[n]) for n in batch}
+        answers = {n: Answer(status_of(errors[n]), errors[n]) for n in batch}
         blamed = (Status.CRASH, Status.UNSUPPORTED, Status.UNRELATED)
         return {n: answer for n, answer in answers.items() if analysed or answer.status in blamed}
+
+    def errors_by_program(self, programs: Sequence[Program]) -> list[list[CompilerError]]:
+        """What one process prints, however it ends. The caller must tell for itself what was analysed."""
+        texts = [program.isolated(f"audit{n}") or "" for n, program in enumerate(programs)]
+        files = {_batch_path(n, programs[n].file_name, ""): text for n, text in enumerate(texts)}
+        errors: list[list[CompilerError]] = [[] for _ in programs]
+        for error in self.adapter.errors(self._run(files, self.seconds).output):
+            if (slot := _SLOT.search(error.file)) and int(slot[1]) < len(errors):
+                errors[int(slot[1])].append(error)
+        return errors
+
+    def classes(self, programs: Sequence[Program]) -> Mapping[str, bytes]:
+        """The class files of accepted Java programs. Those of `programs[n]` are in the package auditN."""
+        texts = {n: text for n, program in enumerate(programs) if (text := program.isolated(f"audit{n}"))}
+        files = {_batch_path(n, programs[n].file_name, text): text for n, text in texts.items()}
+        command = list(self.command)
+        at = command.index("-d") if "-d" in command else len(command)
+        command[at : at + 2] = ["-d", "."]
+        return run_process(command, files, self.seconds, self.adapter.environment, classes={}).classes
 
     def _died(self, status: int, output: str, errors: Sequence[CompilerError]) -> bool:
         """Whether the process failed in a way that none of its errors accounts for."""
         # Through a shell script, death by a signal arrives as 128 + its number. ecj exits 255 on any error.
-        if status < 0 or 128 < status < 160 or (status != 0 and not errors):
+        # Windows gives the code of the exception, which is large.
+        if not 0 <= status <= 255 or 128 < status < 160 or (status != 0 and not errors):
             return True
         located = any(error.topic == CRASH for error in errors)
         return status != 0 and not located and bool(self.adapter.crash_lines(output))
@@ -139,8 +164,15 @@ class Compiler:
         text = _PARTICULARS.sub("", trace)
         return " ".join(text.split())[:300] or f"exit status {answer.exit_status} without diagnostics"
 
+    def untraced_signature(self, program: Program) -> str:
+        """The signature of a crash without the adapter's `tracing`, which older baselines list. Or ""."""
+        if not self.adapter.tracing:
+            return ""
+        answer = replace(self, adapter=replace(self.adapter, tracing=())).compile_alone(program)
+        return self.crash_signature(answer) if answer.status is Status.CRASH else ""
+
     def _run(self, files: Mapping[str, str], seconds: float) -> Finished:
-        return run_process(self.command, files, seconds, self.adapter.environment)
+        return run_process(self.command, files, seconds, self.adapter.environment + self.adapter.tracing)
 
 
 def _batch_path(slot: int, file_name: str, text: str) -> str:
@@ -149,7 +181,7 @@ def _batch_path(slot: int, file_name: str, text: str) -> str:
     return f"audit{slot}/{file_name}" if suffix == ".java" and "public" in text else f"audit{slot}{suffix}"
 
 
-def _status_of(errors: Sequence[CompilerError]) -> Status:
+def status_of(errors: Sequence[CompilerError]) -> Status:
     topics = {error.topic for error in errors}
     if UNSUPPORTED in topics:  # Also if its parser then crashed: it never came to the analysis.
         return Status.UNSUPPORTED

@@ -12,7 +12,11 @@ def kill_group(leader: int) -> None:
     """Most compilers are scripts around a runtime, so the whole process group goes."""
     try:
         if sys.platform == "win32":
-            os.kill(leader, signal.SIGTERM)
+            import subprocess
+
+            # Windows cannot end a group, but it can end a process with all that descend from it.
+            taskkill = os.path.join(os.environ.get("SYSTEMROOT", r"C:\Windows"), "System32", "taskkill.exe")  # noqa: PTH118
+            subprocess.run([taskkill, "/T", "/F", "/PID", str(leader)], capture_output=True, check=False)
         else:
             os.killpg(leader, signal.SIGKILL)
     except OSError:

@@ -9,13 +9,18 @@ import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import IO, NamedTuple
+from typing import IO, Any, NamedTuple
 
 from daverify.audit.compilers import janitor
 from daverify.audit.compilers.adapter import AuditError
 
 OUTPUT_LIMIT = 32 << 20
 _POLL_SECONDS = 0.2
+# Ctrl-C then reaches only daverify, which ends the compiler itself.
+if sys.platform == "win32":
+    _OWN_GROUP: dict[str, Any] = {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP}
+else:
+    _OWN_GROUP: dict[str, Any] = {"start_new_session": True}
 
 
 class Finished(NamedTuple):
@@ -23,26 +28,40 @@ class Finished(NamedTuple):
 
     status: int | None
     output: str
+    classes: Mapping[str, bytes]
 
 
 def run_process(
-    command: Sequence[str], files: Mapping[str, str], seconds: float, environment: Sequence[str] = ()
+    command: Sequence[str],
+    files: Mapping[str, str],
+    seconds: float,
+    environment: Sequence[str] = (),
+    *,
+    classes: Mapping[str, bytes] | None = None,
 ) -> Finished:
-    """Writes the `files` and appends their names to the command. The output names them as they are given."""
+    """Writes the `files` and appends their names to the command. The output names them as they are given.
+
+    With `classes`, those class files are written too, and the result has all that are there at the end.
+    """
     # Output goes to a file and not a pipe: a child of the compiler that keeps it open cannot make us wait.
     with (
         tempfile.TemporaryDirectory(prefix="daverify-", ignore_cleanup_errors=True) as name,
         tempfile.TemporaryFile() as log,
     ):
         folder = Path(name).resolve()
-        for relative, text in files.items():
-            (folder / relative).parent.mkdir(exist_ok=True)
-            (folder / relative).write_bytes(text.encode(errors="replace"))
+        texts = {relative: text.encode(errors="replace") for relative, text in files.items()}
+        for relative, data in {**texts, **(classes or {})}.items():
+            (folder / relative).parent.mkdir(parents=True, exist_ok=True)
+            (folder / relative).write_bytes(data)
         with _started([*command, *files], folder, log, environment) as process:
             status = _wait(process, log, seconds)
         log.seek(0)
         output = log.read(OUTPUT_LIMIT).decode(errors="replace").replace("\r\n", "\n")
-    return Finished(status, re.sub(re.escape(str(folder)) + r"[/\\]", "", output))
+        paths = () if classes is None else sorted(folder.rglob("*.class"))
+        written = {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
+    # A JVM first echoes the options that it takes from the environment.
+    output = re.sub(r"\A(?:Picked up \w+: .*\n)+", "", output)
+    return Finished(status, re.sub(re.escape(str(folder)) + r"[/\\]", "", output), written)
 
 
 @contextmanager
@@ -58,14 +77,14 @@ def _started(
             stdin=subprocess.DEVNULL,
             stdout=log,
             stderr=log,
-            start_new_session=True,
+            **_OWN_GROUP,
         )
     except (OSError, ValueError) as error:
         raise AuditError(f"cannot run {command[0]}: {getattr(error, 'strerror', error)}") from None
     watch = [sys.executable, "-I", "-S", janitor.__file__, str(process.pid), str(folder)]
     try:
         with subprocess.Popen(
-            watch, stdin=subprocess.PIPE, stdout=log, stderr=subprocess.DEVNULL, start_new_session=True
+            watch, stdin=subprocess.PIPE, stdout=log, stderr=subprocess.DEVNULL, **_OWN_GROUP
         ) as watcher:
             try:
                 yield process

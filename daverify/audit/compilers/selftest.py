@@ -16,9 +16,14 @@ from daverify.audit.compilers.process import OUTPUT_LIMIT, run_process
 
 
 def prepare_compiler(
-    adapter: Adapter, command: str | None, seconds: float, symbols: Sequence[str] = ()
+    adapter: Adapter,
+    command: str | None,
+    seconds: float,
+    symbols: Sequence[str] = (),
+    flow_errors: bool = False,
 ) -> Compiler:
     """`command` replaces the adapter's own. Raises `AuditError` unless the self-test passes."""
+    adapter = adapter.comparing(flow_errors)
     executable = _locate(adapter, command)
     if symbols and not adapter.define:
         raise AuditError(f"{adapter.name} takes no preprocessor symbols: its adapter has no 'define'")
@@ -58,6 +63,15 @@ def require_same_here(compiler: Compiler) -> None:
         raise AuditError(f"every worker needs the same compiler, at the same path. On one: {error}") from None
 
 
+def split_command(command: str, is_windows: bool = os.name == "nt") -> list[str]:
+    """On Windows a backslash is a plain character, and only double quotes group."""
+    lexer = shlex.shlex(command, posix=True)
+    lexer.whitespace_split, lexer.commenters = True, ""
+    if is_windows:
+        lexer.escape, lexer.quotes = "", '"'
+    return list(lexer)
+
+
 def _locate(adapter: Adapter, command: str | None) -> list[str]:
     """Paths become absolute, since the compiler runs in a temporary folder."""
     if command is None:
@@ -66,7 +80,7 @@ def _locate(adapter: Adapter, command: str | None) -> list[str]:
         words = [command]
     else:
         try:
-            words = shlex.split(command, posix=os.name != "nt") or [""]
+            words = split_command(command) or [""]
         except ValueError as error:
             raise AuditError(f"cannot read --command: {error}") from None
     found = shutil.which(words[0])
@@ -107,9 +121,6 @@ def _failure(compiler: Compiler, expected: str, answer: Answer) -> AuditError:
 
 
 def _version(command: Sequence[str], compiler: Compiler) -> str:
-    status, output = run_process(command, {}, compiler.seconds, compiler.adapter.environment)
-    # A JVM first echoes the options that it takes from the environment.
-    lines = [
-        line.strip() for line in output.splitlines() if line.strip() and not line.startswith("Picked up ")
-    ]
+    status, output, _ = run_process(command, {}, compiler.seconds, compiler.adapter.environment)
+    lines = [line.strip() for line in output.splitlines() if line.strip()]
     return lines[0][:200] if lines and status == 0 else "unknown version"

@@ -1,77 +1,109 @@
-"""Groups findings by cause, and sets aside the causes that a baseline lists."""
+"""Merges the findings that one explanation covers."""
 
 import hashlib
-import re
-from collections.abc import Iterable, Sequence, Set
-from dataclasses import dataclass, field
-from pathlib import Path
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Set
+from dataclasses import dataclass
 
-from daverify.audit.compilers.adapter import REASSIGNED, AuditError
-from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, REJECTS_VALID
+from daverify.audit.compilers.adapter import FLOW, REASSIGNED
+from daverify.audit.findings.compare import CRASH
+from daverify.audit.findings.harm import Harm
+from daverify.audit.findings.models.change import Change
+from daverify.audit.findings.models.explain import CHANGES, REFERENCE, STANDARD
 from daverify.audit.findings.records import Finding
-from daverify.source.discovery import read_bytes
-from daverify.source.storage import write_named
-from daverify.source.text import Source
 
-NAME = re.compile(rf"(?:{ACCEPTS_INVALID}|{REJECTS_VALID}|{CRASH})\.[a-z0-9+-]+")
-_BASELINE_HEADER = "# Known findings of `daverify audit`, one cause a line. A comment may follow each.\n"
+RULE = "rule"
+_LONGEST_FOLDER_NAME = 80
 
 
 @dataclass
 class Cause:
-    """`findings` are smallest first, and the first stands for them all."""
+    """One bug. The first of its `findings` stands for them all, and `change` explains them all."""
 
     name: str
-    findings: list[Finding] = field(default_factory=list)
+    findings: list[Finding]
+    change: Change | None = None
+    harm: Harm | None = None
 
     @property
     def example(self) -> Finding:
         return self.findings[0]
 
     @property
+    def basis(self) -> str:
+        return self.example.basis
+
+    @property
     def origins(self) -> list[str]:
         return list(dict.fromkeys(finding.original.origin for finding in self.findings))
+
+    @property
+    def programs(self) -> int:
+        return sum({finding.original.origin: finding.programs for finding in self.findings}.values())
+
+    @property
+    def forms(self) -> list[Finding]:
+        """The first finding under each name. Each used to be a cause of its own."""
+        firsts: dict[str, Finding] = {}
+        for finding in self.findings:
+            firsts.setdefault(cause_name(finding), finding)
+        return list(firsts.values())
+
+    @property
+    def names(self) -> list[str]:
+        """All that a baseline may list it as."""
+        explained = [f"{RULE}.{self.change.name}"] if self.change else []
+        vague = [f"{CRASH}.{_digest(one.vague_topic)}" for one in self.findings if one.vague_topic]
+        return list(dict.fromkeys([self.name, *map(cause_name, self.findings), *explained, *vague]))
+
+    def is_among(self, known: Set[str]) -> bool:
+        return not known.isdisjoint(self.names)
+
+    @property
+    def folder(self) -> str:
+        """Windows limits the length of a path."""
+        is_short = len(self.name) <= _LONGEST_FOLDER_NAME
+        return self.name if is_short else f"{self.name[: _LONGEST_FOLDER_NAME - 9]}-{_digest(self.name)}"
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:8]
 
 
 def cause_name(finding: Finding) -> str:
     """The same for every seed and every version of the compiler, as a baseline needs."""
     if finding.kind == CRASH:
-        return f"{CRASH}.{hashlib.sha256(finding.topic.encode(errors='replace')).hexdigest()[:8]}"
+        return f"{CRASH}.{_digest(finding.topic)}"
     traits = set(finding.constructs)
     if finding.topic == REASSIGNED:
         traits = traits - {"final"} | {"second-store"}
+    elif finding.topic == FLOW:
+        traits.add("flow-error")
     return f"{finding.kind}.{'+'.join(sorted(traits)) or 'plain'}"
 
 
 def group(findings: Iterable[Finding]) -> list[Cause]:
-    causes: dict[str, Cause] = {}
-    for finding in sorted(findings, key=lambda one: (one.program.text.count("\n"), len(one.program.text))):
-        name = cause_name(finding)
-        causes.setdefault(name, Cause(name)).findings.append(finding)
-    return sorted(causes.values(), key=lambda cause: cause.name)
+    """Those on the basis of the standard come first."""
+    waiting = sorted(findings, key=_plainness)
+    causes = []
+    # The change that explains most goes first, so that few are needed. A tie goes to the catalogue's order.
+    while explaining := Counter(name for finding in waiting for name in finding.changes):
+        best = max(CHANGES, key=explaining.__getitem__)
+        covered = [finding for finding in waiting if best in finding.changes]
+        waiting = [finding for finding in waiting if best not in finding.changes]
+        causes.append(Cause(cause_name(covered[0]), covered, CHANGES[best]))
+    unexplained: dict[tuple[str, str], list[Finding]] = defaultdict(list)
+    for finding in waiting:
+        unexplained[cause_name(finding), finding.basis].append(finding)
+    causes += [Cause(name, members) for (name, _), members in unexplained.items()]
+    causes.sort(key=lambda cause: (cause.basis == REFERENCE, cause.name))
+    taken: Counter[str] = Counter()
+    for cause in causes:
+        taken[cause.name] += 1
+        cause.name += f"+{taken[cause.name]}" * (taken[cause.name] > 1)
+    return causes
 
 
-def _text(path: Path) -> str:
-    return Source(path.name, read_bytes(str(path))).text
-
-
-def read_baseline(path: Path) -> set[str]:
-    try:
-        lines = _text(path).splitlines()
-    except OSError as error:
-        raise AuditError(f"cannot read the baseline {path}: {error.strerror or error}") from None
-    names = {line.partition("#")[0].strip(): number for number, line in enumerate(lines, 1)}
-    for name, number in names.items():
-        if name and not NAME.fullmatch(name):
-            raise AuditError(
-                f"{path}({number}): expected the name of a cause, such as {REJECTS_VALID}.finally+goto"
-            )
-    return names.keys() - {""}
-
-
-def extend_baseline(path: Path, causes: Sequence[Cause], known: Set[str]) -> None:
-    """Adds the causes that are not `known`. The lines that are there stay, with their comments."""
-    before = _text(path).rstrip("\n") + "\n" if path.exists() else _BASELINE_HEADER
-    added = "".join(f"{cause.name}\n" for cause in causes if cause.name not in known)
-    path.parent.mkdir(parents=True, exist_ok=True)
-    write_named(path, (before + added).encode(), ())
+def _plainness(finding: Finding) -> tuple[bool, int, int, int, str]:
+    text = finding.program.text
+    return finding.basis != STANDARD, len(finding.constructs), text.count("\n"), len(text), text

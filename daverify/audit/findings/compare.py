@@ -1,18 +1,26 @@
 """Where a compiler's errors and the proofs differ, per method and variable.
 
 Compilers differ in which read of a variable they report, and in how they name a field, so neither counts.
+The other errors of flow analysis are compared per method.
 """
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from daverify.audit.compilers.adapter import REASSIGNED, UNASSIGNED, CompilerError
+from daverify.audit.compilers.adapter import FLOW, REASSIGNED, UNASSIGNED, CompilerError
 from daverify.proof.results import Diagnostic, MethodResult
 
 ACCEPTS_INVALID = "accepts-invalid"
 REJECTS_VALID = "rejects-valid"
 CRASH = "crash"
 _REASSIGNMENT_CODES = ("var.might.already.be.assigned", "var.might.be.assigned.in.loop")
+_FLOW_CODES = frozenset(
+    [
+        *("CS0161", "CS1643", "CS0163", "CS8070"),
+        *("missing.ret.stmt", "unreachable.stmt", "initializer.must.be.able.to.complete.normally"),
+        "cant.ref.non.effectively.final.var",
+    ]
+)
 
 
 class Mismatch(NamedTuple):
@@ -31,7 +39,13 @@ class Mismatch(NamedTuple):
 
 
 def topic_of(diagnostic: Diagnostic) -> str:
+    if diagnostic.code in _FLOW_CODES:
+        return FLOW
     return REASSIGNED if diagnostic.code in _REASSIGNMENT_CODES else UNASSIGNED
+
+
+def is_valid(methods: Sequence[MethodResult]) -> bool:
+    return all(method.verdict == "proved" and not method.diagnostics for method in methods)
 
 
 def mismatches(methods: Sequence[MethodResult], errors: Sequence[CompilerError]) -> list[Mismatch]:
@@ -48,7 +62,7 @@ def mismatches(methods: Sequence[MethodResult], errors: Sequence[CompilerError])
             innermost = around[-1] if around else None
             found.append(Mismatch(REJECTS_VALID, error.topic, innermost, error.variable, error.line))
     for method in methods:
-        for diagnostic in method.diagnostics if method.verdict == "rejected" else ():
+        for diagnostic in method.diagnostics if method.verdict != "unknown" else ():
             topic = topic_of(diagnostic)
             if (key := (method.line, topic, _root(diagnostic))) not in confirmed:
                 confirmed.add(key)
@@ -60,6 +74,8 @@ def _counterparts(
     error: CompilerError, methods: Sequence[MethodResult]
 ) -> list[tuple[MethodResult, Diagnostic]]:
     ours = [(method, one) for method in methods for one in method.diagnostics if topic_of(one) == error.topic]
+    if error.topic == FLOW:
+        return ours
     name = error.variable.lstrip("@").rpartition(".")[2]
     by_name = [(method, one) for method, one in ours if name in one.variable.split(".")]
     # A plain name that is none of ours is another variable. The line decides only where the name cannot.
@@ -69,4 +85,6 @@ def _counterparts(
 
 
 def _root(diagnostic: Diagnostic) -> str:
+    if topic_of(diagnostic) == FLOW:
+        return ""
     return diagnostic.variable.removeprefix("this.").partition(".")[0]

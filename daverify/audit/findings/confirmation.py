@@ -5,13 +5,14 @@ lasts only beside another error is how the compiler recovers from that error, an
 """
 
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, cached_property
 
 from daverify.audit.compilers.compiler import Answer, Compiler, Status
 from daverify.audit.compilers.probes import invalid_program
-from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, Mismatch, mismatches
+from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, Mismatch, is_valid, mismatches
 from daverify.audit.findings.constructs import constructs_of
 from daverify.audit.findings.legality import Legality
+from daverify.audit.findings.models.explain import STANDARD, Explanation, explain
 from daverify.audit.findings.records import Finding, Outcome, Reduced, Suspect
 from daverify.audit.findings.versions import older_rules_explain
 from daverify.audit.program import Program
@@ -35,7 +36,26 @@ class _SameMismatch:
         self.is_outright = False
 
     def holds(self, program: Program, answer: Answer) -> bool:
-        return self.mismatch(program, answer) is not None and self._legality.allows(program)
+        return (
+            self.mismatch(program, answer) is not None
+            and self._legality.allows(program)
+            and self._is_same_fault(program)
+        )
+
+    def _is_same_fault(self, program: Program) -> bool:
+        """Without this, a search would often end at a smaller program of another bug."""
+        if self._suspect.change is None:
+            return True
+        found = explain(program, self._compiler.symbols, self._suspect.kind != ACCEPTS_INVALID)
+        if self._suspect.change:
+            return self._suspect.change in found.changes
+        return not found.changes and found.basis == self._basis
+
+    @cached_property
+    def _basis(self) -> str:
+        return explain(
+            self._suspect.program, self._compiler.symbols, self._suspect.kind != ACCEPTS_INVALID
+        ).basis
 
     def adopt(self, program: Program, answer: Answer) -> None:
         self.is_outright = self._outright[program.text]
@@ -50,10 +70,10 @@ class _SameMismatch:
         ):
             return None
         try:
-            methods = verdicts(program, self._compiler.symbols)
+            methods = verdicts(program, self._compiler.symbols, self._compiler.flow_errors)
         except SourceError:
             return None
-        outright = not answer.errors if accepts else all(method.verdict == "proved" for method in methods)
+        outright = not answer.errors if accepts else is_valid(methods)
         if self.is_outright and not outright:
             return None
         for mismatch in mismatches(methods, answer.errors):
@@ -145,6 +165,7 @@ def _confirm(
 ) -> Reduced:
     answer = alone(program._replace(origin=""))
     kind, topic, variable, line = CRASH, "", "", 0
+    explanation = Explanation(STANDARD)  # Every program is either valid or an error to report.
     if answer.status is Status.CRASH:
         topic = compiler.crash_signature(answer)
     else:
@@ -159,8 +180,9 @@ def _confirm(
         if method and method.assumptions:
             # Reduction could not remove an outside name, and the compiler knows more about it than we do.
             return Reduced(Outcome.UNKNOWN)
+        explanation = explain(program, compiler.symbols, kind != ACCEPTS_INVALID)
     constructs = constructs_of(Tree(program, compiler.symbols), line)
-    finding = Finding(
-        kind, topic, constructs, variable, line, answer.output, answer.exit_status, program, suspect.program
-    )
-    return Reduced(Outcome.DIFFERS, finding)
+    said = answer.output, answer.exit_status
+    finding = Finding(kind, topic, constructs, variable, line, *said, program, suspect.program, *explanation)
+    vague = compiler.untraced_signature(program) if kind == CRASH else ""
+    return Reduced(Outcome.DIFFERS, finding._replace(programs=suspect.programs, vague_topic=vague))

@@ -23,13 +23,24 @@ class Outcome(StrEnum):
 
 
 class Suspect(NamedTuple):
-    """A disagreement before reduction. The `topic` of a crash is its signature."""
+    """A disagreement before reduction. The `topic` of a crash is its signature.
+
+    An enumerated one stands for that many `programs`, and its `change` has to keep explaining it.
+    """
 
     program: Program
     kind: str
     topic: str
     method: str = ""
     line: int = 0
+    change: str | None = None
+    constructs: tuple[str, ...] = ()
+    programs: int = 1
+
+    @staticmethod
+    def from_json(data: list[Any]) -> "Suspect":
+        suspect = Suspect(Program(*data[0]), *data[1:])
+        return suspect._replace(constructs=tuple(suspect.constructs))
 
 
 class Screened(NamedTuple):
@@ -41,14 +52,28 @@ class Screened(NamedTuple):
     @staticmethod
     def from_json(data: list[Any]) -> "Screened":
         origin, outcome, detail, suspects = data
-        decoded = tuple(Suspect(Program(*program), *rest) for program, *rest in suspects)
-        return Screened(origin, Outcome(outcome), detail, decoded)
+        return Screened(origin, Outcome(outcome), detail, tuple(map(Suspect.from_json, suspects)))
+
+
+class Swept(NamedTuple):
+    """A share of an enumeration. `counts` leaves out the `suspects`, and only some have `examples`."""
+
+    counts: dict[str, int]
+    examples: list[Screened]
+    suspects: list[Suspect]
+
+    @staticmethod
+    def from_json(data: list[Any]) -> "Swept":
+        counts, examples, suspects = data
+        return Swept(counts, [*map(Screened.from_json, examples)], [*map(Suspect.from_json, suspects)])
 
 
 class Finding(NamedTuple):
     """A reduced disagreement, as the compiler repeated it on the program alone.
 
     `constructs` are those that reduction could not remove. `line` is that of the error which one side lacks.
+    Each of the `changes` names a changed rule that predicts the compiler's answer.
+    It stands for that many `programs`. A crash may have a `vague_topic` too.
     """
 
     kind: str
@@ -60,6 +85,10 @@ class Finding(NamedTuple):
     exit_status: int | None
     program: Program
     original: Program
+    basis: str
+    changes: tuple[str, ...] = ()
+    programs: int = 1
+    vague_topic: str = ""
 
 
 class Reduced(NamedTuple):
@@ -70,9 +99,13 @@ class Reduced(NamedTuple):
     def from_json(data: list[Any]) -> "Reduced":
         if data[1] is None:
             return Reduced(Outcome(data[0]))
-        kind, topic, constructs, variable, line, output, status, program, original = data[1]
-        programs = Program(*program), Program(*original)
+        finding = Finding(*data[1])
         return Reduced(
             Outcome(data[0]),
-            Finding(kind, topic, tuple(constructs), variable, line, output, status, *programs),
+            finding._replace(
+                constructs=tuple(finding.constructs),
+                program=Program(*finding.program),
+                original=Program(*finding.original),
+                changes=tuple(finding.changes),
+            ),
         )

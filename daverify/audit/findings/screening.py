@@ -30,7 +30,10 @@ class Generated(NamedTuple):
 def screen(compiler: Compiler, items: Sequence[Program | Generated]) -> list[Screened]:
     language = compiler.adapter.language
     programs = [
-        item if isinstance(item, Program) else generate(language, compiler.features, *item) for item in items
+        item
+        if isinstance(item, Program)
+        else generate(language, compiler.features, *item)._replace(is_generated=True)
+        for item in items
     ]
     return [judge(compiler, *pair) for pair in zip(programs, compiler.compile(programs), strict=True)]
 
@@ -38,7 +41,7 @@ def screen(compiler: Compiler, items: Sequence[Program | Generated]) -> list[Scr
 def judge(compiler: Compiler, program: Program, answer: Answer) -> Screened:
     origin = program.origin
     try:
-        methods = verdicts(program, compiler.symbols)
+        methods = verdicts(program, compiler.symbols, compiler.flow_errors)
     except SourceError as error:
         line, column = Source(program.file_name, program.text.encode(errors="replace")).position(error.offset)
         return Screened(origin, Outcome.UNREADABLE, f"line {line}, column {column}: {error.message}")

@@ -1,13 +1,13 @@
 """The errors of a text by plain iteration on its graph, at a fraction of the cost of a proof.
 
-They only steer the generator. Every program is then judged by a proof.
+They steer the generator, and spare the proof of an enumerated program on which a compiler agrees with them.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from daverify.audit.program import Program
-from daverify.core.frontend import front_end
+from daverify.audit.verdicts import lowered
 from daverify.core.method import Method, finals
 from daverify.core.rules import RuleSet, rules_for
 from daverify.graph.builder import build_graph
@@ -25,10 +25,12 @@ class Objection(NamedTuple):
 
 
 def objections(program: Program) -> list[Objection]:
-    source, ends = Source(program.file_name, program.text.encode()), front_end(program.language)
-    rules = rules_for(program.language, None)
-    unit = ends.parse(source, frozenset())
-    methods = ends.lower(unit, source, ends.link([ends.declarations(unit)], []), rules.name)
+    source, _, methods = lowered(program)
+    return objections_to(methods, source, program.language)
+
+
+def objections_to(methods: Iterable[Method], source: Source, language: str) -> list[Objection]:
+    rules = rules_for(language, None)
     return [
         Objection(*source.position(offset), name.removeprefix("this.").partition(".")[0], is_store)
         for method in methods

@@ -1,15 +1,20 @@
 """One finding's folder: all that the compiler's maintainer needs, without daverify."""
 
+import os
 import shlex
+import subprocess
+from collections.abc import Sequence
 from pathlib import Path
 
+from daverify.audit.compilers.adapter import FLOW
 from daverify.audit.compilers.compiler import Compiler
 from daverify.audit.findings.causes import Cause
-from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH
+from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, REJECTS_VALID
+from daverify.audit.findings.models.explain import REFERENCE
 from daverify.audit.findings.records import Finding
 from daverify.audit.output import markdown
 from daverify.audit.output.paths import describe_path, missed_errors
-from daverify.audit.output.rules import rules_of
+from daverify.audit.output.rules import citation, rules_of
 from daverify.program.single import proofs_of_text
 from daverify.proof.prover import Proof
 from daverify.report.terminal import plural
@@ -18,21 +23,58 @@ from daverify.version import __version__
 REPORT = "report.md"
 _MOST_OUTPUT_LINES = 30
 _MOST_ORIGINS = 10
+_MOST_FORMS = 20
+_ACTUAL = {
+    ACCEPTS_INVALID: "The compiler accepts the program.",
+    REJECTS_VALID: "The compiler rejects the program.",
+    CRASH: "The compiler crashes.",
+}
 
 
-def headline(finding: Finding, compiler: str) -> str:
+def headline(cause: Cause, compiler: str) -> str:
+    finding = cause.example
     if finding.kind == CRASH:
         return f"{compiler} crashes: {finding.topic}"
+    if finding.topic == FLOW:
+        fault = "misses an" if finding.kind == ACCEPTS_INVALID else "reports a false"
+        return f"{compiler} {fault} error of flow analysis"
     if finding.kind == ACCEPTS_INVALID:
         return f"{compiler} misses an error about '{finding.variable}'"
     return f"{compiler} rejects a valid use" + f" of '{finding.variable}'" * bool(finding.variable)
+
+
+def title(cause: Cause, compiler: str) -> str:
+    """A line that tells this bug from the compiler's others."""
+    finding = cause.example
+    if cause.change and not cause.change.is_departure:
+        return (
+            f"{headline(cause, compiler)}: {cause.change.statement[0].lower()}{cause.change.statement[1:-1]}"
+        )
+    with_constructs = f" with {', '.join(finding.constructs)}" * bool(finding.constructs)
+    return headline(cause, compiler) + with_constructs * (finding.kind != CRASH)
+
+
+def reproduction(command: Sequence[str], is_windows: bool = os.name == "nt") -> tuple[str, str, str]:
+    """The command as a line, and the name and text of a script that runs it in its own folder."""
+    if is_windows:
+        line = subprocess.list2cmdline(command)
+        quoted = " ".join('"' + word.replace('"', '""').replace("%", "%%") + '"' for word in command)
+        return (
+            line,
+            "reproduce.cmd",
+            f'@echo off\r\nchcp 65001 >nul\r\ncd /d "%~dp0" || exit /b\r\n{quoted}\r\n',
+        )
+    line = shlex.join(command)
+    return line, "reproduce.sh", f'#!/bin/sh\ncd "$(dirname "$0")" || exit\nexec {line}\n'
 
 
 def finding_files(cause: Cause, compiler: Compiler) -> dict[str, str]:
     """Each file's text, by its name."""
     finding = cause.example
     program = finding.program
-    proofs = proofs_of_text(program.text, program.file_name, symbols=compiler.symbols)
+    proofs = proofs_of_text(
+        program.text, program.file_name, symbols=compiler.symbols, flow_errors=compiler.flow_errors
+    )
     # The method at fault comes first. For a crash, or an error outside all methods, it is the longest.
     proofs.sort(
         key=lambda proof: (
@@ -46,12 +88,12 @@ def finding_files(cause: Cause, compiler: Compiler) -> dict[str, str]:
         f"certificate{f'-{number}' * (number > 1)}.yaml": proof.result.certificate
         for number, proof in enumerate(proofs, 1)
     }
-    command = shlex.join([*compiler.command, program.file_name])
+    command, script_name, script = reproduction([*compiler.command, program.file_name])
     return {
         program.file_name: program.text,
         **certificates,
         "compiler-output.txt": f"$ {command}\n{finding.output}\n[exit status {finding.exit_status}]\n",
-        "reproduce.sh": f'#!/bin/sh\ncd "$(dirname "$0")" || exit\nexec {command}\n',
+        script_name: script,
         "original.txt": finding.original.text,
         REPORT: _report(cause, compiler, proofs, command),
     }
@@ -59,48 +101,103 @@ def finding_files(cause: Cause, compiler: Compiler) -> dict[str, str]:
 
 def _report(cause: Cause, compiler: Compiler, proofs: list[Proof], command: str) -> str:
     finding = cause.example
-    program, name = finding.program, compiler.adapter.name
-    verdicts = {proof.result.verdict for proof in proofs}
-    verdict = next((one for one in ("rejected", "unknown") if one in verdicts), "proved")
-    origins = cause.origins
-    facts = [
-        f"- Kind: {finding.kind}",
-        f"- Cause: {markdown.code(cause.name)}",
-        f"- Compiler: {markdown.text(compiler.version)}; exit status {finding.exit_status}",
-        f"- daverify {__version__}: {verdict}",
-        f"- Reduced from: {markdown.text(origins[0])} (`original.txt`)",
-    ]
-    if others := origins[1:]:
-        listed = "; ".join(map(markdown.text, others[:_MOST_ORIGINS])) + "; ..." * (
-            len(others) > _MOST_ORIGINS
-        )
-        facts.append(f"- The same cause in {plural(len(others), 'more program')}: {listed}")
+    program = finding.program
     printed = "\n".join(finding.output.splitlines()[:_MOST_OUTPUT_LINES]).strip()
+    tracing = " and ".join(map(markdown.code, compiler.adapter.tracing))
+    has_path = finding.kind != CRASH and finding.topic != FLOW and proofs
+    others = [
+        markdown.block(form.program.text, program.language) + f"\n\n{_ACTUAL[form.kind]}"
+        for form in cause.forms[1:]
+    ]
     return markdown.document(
-        f"# {markdown.text(headline(finding, name))}",
-        "\n".join(facts),
+        f"# {markdown.text(title(cause, compiler.adapter.name))}",
+        "## Version",
+        markdown.text(compiler.version),
         "## Program",
         markdown.block(program.text, program.language),
-        "## What the compiler says",
-        markdown.block(printed) if printed else "Nothing.",
+        "## Expected",
+        _expected(finding, proofs),
+        "## Actual",
+        f"{_ACTUAL[finding.kind]} It exits with status {finding.exit_status}, and prints"
+        + (":" if printed else " nothing."),
+        markdown.block(printed) if printed else "",
+        markdown.text(f"{cause.harm}.") if cause.harm else "",
         "## Rule",
-        *(["A compiler gives a verdict on every program."] if finding.kind == CRASH else _rules(finding)),
-        *(["## Path", describe_path(finding, proofs[0])] if finding.kind != CRASH and proofs else []),
-        "## Reproduce",
-        "In this folder, these run the compiler and verify the certificates:",
-        markdown.block(f"{command}\ndaverify check . --source .", "sh"),
+        *_rules(cause),
+        *(["## Path", describe_path(finding, proofs[0])] if has_path else []),
+        "## Command",
+        markdown.block(command, "sh"),
+        f"The trace above needs {tracing} in the environment." * bool(tracing and finding.kind == CRASH),
+        *(["## Other forms", *others[:_MOST_FORMS]] if others else []),
+        "## How this was found",
+        _provenance(cause, proofs),
     )
 
 
-def _rules(finding: Finding) -> list[str]:
+def _expected(finding: Finding, proofs: list[Proof]) -> str:
+    errors = [
+        error for proof in proofs for error in missed_errors(finding, proof) or proof.result.diagnostics
+    ]
+    if errors:
+        return f"An error on line {errors[0].line}: {markdown.text(errors[0].message)}."
+    is_decided = all(proof.result.verdict == "proved" for proof in proofs)
+    return "The program compiles." if is_decided else "The program compiles, or gets an ordinary error."
+
+
+def _rules(cause: Cause) -> list[str]:
+    finding, change = cause.example, cause.change
     language = finding.program.language
     broken, *needed = [
         f"**{rule.title}** ({rule.source(language)}). {rule.statement}" for rule in rules_of(finding)
     ]
-    if not needed:
-        return [broken]
-    return [broken, "Reduction could not do without these:", "\n".join(f"- {rule}" for rule in needed)]
+    parts = [
+        broken,
+        *["The program also needs these:", "\n".join(f"- {rule}" for rule in needed)] * bool(needed),
+    ]
+    if finding.kind == CRASH:
+        parts.append(
+            "By these rules a program is valid or has an error to report. No program may crash a compiler."
+        )
+    if cause.basis == REFERENCE:
+        reference = "javac" if language == "java" else "Roslyn"
+        parts.append(
+            f"The standard does not demand the expected result. It comes from the rules of {reference}, "
+            "which daverify follows where they go beyond the standard."
+        )
+    if change:
+        whose = (
+            "This is the rule that differs from"
+            if change.is_departure
+            else "The compiler acts as if this rule replaced"
+        )
+        parts += [
+            f"{whose} {citation(language, change.section)}:",
+            f"> {change.statement}",
+            ""
+            if change.is_departure
+            else "With that one change, the rules give its answer on every program here.",
+        ]
+    return parts
+
+
+def _provenance(cause: Cause, proofs: list[Proof]) -> str:
+    verdicts = {proof.result.verdict for proof in proofs}
+    verdict = next((one for one in ("rejected", "unknown") if one in verdicts), "proved")
+    first, *others = cause.origins
+    facts = [
+        f"- Kind: {cause.example.kind}",
+        f"- Basis: {cause.basis}",
+        f"- Cause: {', '.join(map(markdown.code, cause.names))}",
+        f"- daverify {__version__}: {verdict}; `daverify check . --source .` verifies its certificates",
+        f"- Reduced from: {markdown.text(first)} (`original.txt`)",
+    ]
+    if more := cause.programs - 1:
+        listed = "; ".join(
+            [*map(markdown.text, others[:_MOST_ORIGINS]), *["..."] * (more > len(others[:_MOST_ORIGINS]))]
+        )
+        facts.append(f"- The same cause in {plural(more, 'more program')}: {listed}")
+    return "\n".join(facts)
 
 
 def program_path(run_folder: Path, cause: Cause) -> Path:
-    return run_folder / cause.name / cause.example.program.file_name
+    return run_folder / cause.folder / cause.example.program.file_name

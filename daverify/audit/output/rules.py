@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from daverify.audit.compilers.adapter import REASSIGNED
+from daverify.audit.compilers.adapter import FLOW, REASSIGNED
 from daverify.audit.findings.records import Finding
 
 
@@ -13,9 +13,13 @@ class Rule(NamedTuple):
     java: str = ""
 
     def source(self, language: str) -> str:
-        if language == "java":
-            return f"JLS {self.java}"
-        return self.csharp if self.csharp.startswith("C#") else f"C# standard, {self.csharp}"
+        return citation(language, self.java if language == "java" else self.csharp)
+
+
+def citation(language: str, section: str) -> str:
+    if language == "java":
+        return f"JLS {section}"
+    return section if section.startswith("C#") else f"C# standard, {section}"
 
 
 _JUMP = "The target has what is assigned before the jump and in each finally block on the way."
@@ -26,6 +30,12 @@ _GENERAL = Rule(
 )
 _ONCE = Rule(
     "Definite unassignment", "A final variable may be assigned only where no path has assigned it.", java="16"
+)
+_REACHABLE = Rule(
+    "Reachability",
+    "The rules say which statements can be reached and which can end, whatever the values of variables.",
+    "13.2, 13.8.3, 15.6.11",
+    "14.22, 8.4.7, 4.12.4",
 )
 _RULES = {
     "goto": Rule("Goto", _JUMP, "9.4.4.11"),
@@ -46,9 +56,7 @@ _RULES = {
         "9.4.4.23",
         "16.1.10",
     ),
-    "address-of": Rule(
-        "Address-of", "`&v` needs no assigned `v`, and counts as assigning it.", "unsafe code"
-    ),
+    "address-of": Rule("Address-of", "`&v` needs no assigned `v`, and counts as assigning it.", "23.6.5"),
     "dynamic": Rule("Dynamic operands", "The right operand of `&&` or `||` may not run.", "9.4.4.26"),
     "user-operator": Rule(
         "User-defined operators", "The right operand of `&&` or `||` may not run.", "9.4.4.26"
@@ -150,10 +158,16 @@ _RULES = {
 }
 
 
+def all_rules(language: str) -> list[Rule]:
+    return [
+        rule for rule in dict.fromkeys([_GENERAL, *_RULES.values(), _REACHABLE]) if getattr(rule, language)
+    ]
+
+
 def rules_of(finding: Finding) -> list[Rule]:
     """The rule that the compiler breaks, and then those that the program needs to show it."""
     named = [
-        _ONCE if finding.topic == REASSIGNED else _GENERAL,
+        {REASSIGNED: _ONCE, FLOW: _REACHABLE}.get(finding.topic, _GENERAL),
         *[_RULES[name] for name in finding.constructs],
     ]
     return [rule for rule in dict.fromkeys(named) if getattr(rule, finding.program.language)]

@@ -4,10 +4,13 @@ from collections.abc import Iterator, Set
 from pathlib import Path
 from typing import Any
 
+from daverify.audit.compilers.compiler import Compiler
 from daverify.audit.findings.causes import Cause
-from daverify.audit.findings.records import Outcome
+from daverify.audit.findings.models.explain import REFERENCE, STANDARD
+from daverify.audit.findings.records import Outcome, Screened
 from daverify.audit.output import markdown
 from daverify.audit.output.folder import REPORT, headline, program_path
+from daverify.audit.output.rules import rules_of
 from daverify.audit.program import LANGUAGE_NAMES
 from daverify.audit.run import Audit
 from daverify.report.terminal import Style, plural, safe
@@ -27,41 +30,78 @@ MEANINGS = {
 }
 _AGREED = (Outcome.VALID, Outcome.INVALID, Outcome.DIFFERS)
 _MOST_LISTED = 3
+_BY_REFERENCE = "where only the reference compiler's rules are on daverify's side"
 
 
 def as_json(audit: Audit, folder: Path, known: Set[str]) -> dict[str, Any]:
-    compiler, counts = audit.compiler, audit.counts()
-    return {
-        "programs": len(audit.programs),
-        "findings": [_cause_json(cause, folder) for cause in audit.causes if cause.name not in known],
-        "known": [_cause_json(cause, folder) for cause in audit.causes if cause.name in known],
-        "compiler": {
-            "name": compiler.adapter.name,
-            "version": compiler.version,
-            "command": compiler.command,
-            "language": compiler.adapter.language,
-            "language_version": compiler.language_version,
-        },
+    counts = audit.counts()
+    result = {
+        "programs": counts.total(),
+        "findings": [cause_json(cause, folder) for cause in audit.causes if not cause.is_among(known)],
+        "known": [cause_json(cause, folder) for cause in audit.causes if cause.is_among(known)],
+        "compiler": compiler_json(audit.compiler),
         "counts": {outcome.value: counts[outcome] for outcome in Outcome},
         "not_compared": [
             {"program": one.origin, "outcome": one.outcome.value, "detail": one.detail}
-            for one in audit.programs
-            if one.outcome not in _AGREED
+            for one in _not_compared(audit)
         ],
+    }
+    if enumeration := audit.enumeration:
+        result["enumeration"] = {
+            "size": enumeration.size,
+            "programs": enumeration.taken,
+            "of": enumeration.total,
+            "claim": claim(audit),
+        }
+    return result
+
+
+def compiler_json(compiler: Compiler) -> dict[str, Any]:
+    return {
+        "name": compiler.adapter.name,
+        "version": compiler.version,
+        "command": compiler.command,
+        "language": compiler.adapter.language,
+        "language_version": compiler.language_version,
     }
 
 
-def _cause_json(cause: Cause, folder: Path) -> dict[str, Any]:
-    finding = cause.example
+def cause_json(cause: Cause, folder: Path) -> dict[str, Any]:
+    finding, change, harm = cause.example, cause.change, cause.harm
     return {
         "kind": finding.kind,
         "file": str(program_path(folder, cause)),
         "cause": cause.name,
+        "names": cause.names,
+        "basis": cause.basis,
+        "rules": [rule.title for rule in rules_of(finding)],
+        "explanation": change and {"rule": change.name, "section": change.section, "text": change.statement},
+        "harm": harm and {"result": harm.result, "detail": harm.detail, "inputs": harm.inputs},
         "line": finding.line or None,
         "variable": finding.variable or None,
-        "report": str(folder / cause.name / REPORT),
+        "report": str(folder / cause.folder / REPORT),
+        "programs": cause.programs,
         "origins": cause.origins,
     }
+
+
+def _not_compared(audit: Audit) -> list[Screened]:
+    return [one for one in audit.programs + audit.examples if one.outcome not in _AGREED]
+
+
+def claim(audit: Audit) -> str:
+    """What an enumeration has shown, and no more."""
+    if (enumeration := audit.enumeration) is None:
+        return ""
+    agreed = audit.enumerated[Outcome.VALID] + audit.enumerated[Outcome.INVALID]
+    differing = audit.enumerated[Outcome.DIFFERS]
+    rest = enumeration.taken - agreed - differing
+    share = "all" if agreed == enumeration.taken else f"{agreed} of"
+    programs = f"{enumeration.taken} programs of size up to {enumeration.size}"
+    if enumeration.taken < enumeration.total:
+        programs += f", drawn from {enumeration.total}"
+    others = f"; {differing} with a finding" * bool(differing) + f"; {rest} not compared" * bool(rest)
+    return f"{audit.compiler.adapter.name} agrees on {share} {programs}{others}"
 
 
 def compiler_line(audit: Audit) -> str:
@@ -70,45 +110,73 @@ def compiler_line(audit: Audit) -> str:
     return f"{compiler.adapter.name} ({compiler.version}; reads {language})"
 
 
-def as_markdown(audit: Audit, known: Set[str]) -> str:
+def as_markdown(audit: Audit, known: Set[str], *sections: str) -> str:
+    """The `sections` stand after the findings."""
     counts = audit.counts()
-    causes = [
-        (
-            markdown.link(cause.name, f"{cause.name}/{REPORT}") + " (known)" * (cause.name in known),
-            str(len(cause.origins)),
-            str(cause.example.program.text.count("\n")),
-        )
-        for cause in audit.causes
-    ]
     others = [
         [markdown.text(cell) for cell in (one.origin, one.outcome.value, one.detail)]
-        for one in audit.programs
-        if one.outcome not in _AGREED
+        for one in _not_compared(audit)
     ]
+    by_reference = _findings_table(audit, REFERENCE, known)
     return markdown.document(
         f"# Audit of {markdown.text(compiler_line(audit))}",
+        markdown.text(claim(audit)) + "." * bool(audit.enumeration),
         markdown.table(
             ["Programs", "Outcome"], [(str(counts[one]), MEANINGS[one]) for one in Outcome if counts[one]]
         ),
         "## Findings",
-        markdown.table(["Cause", "Programs", "Lines"], causes) if causes else "None.",
+        "The language's standard is on daverify's side in each of these." * bool(audit.causes),
+        _findings_table(audit, STANDARD, known) or "None.",
+        *([f"## {_BY_REFERENCE.capitalize()}", by_reference] if by_reference else []),
+        *sections,
         *(["## Not compared", markdown.table(["Program", "Outcome", "Detail"], others)] if others else []),
+        "Of the enumerated programs, only some are listed." * bool(audit.examples),
     )
 
 
+def _findings_table(audit: Audit, basis: str, known: Set[str]) -> str:
+    rows = [
+        (
+            markdown.link(cause.name, f"{cause.folder}/{REPORT}") + " (known)" * cause.is_among(known),
+            str(cause.programs),
+            str(cause.example.program.text.count("\n")),
+            (cause.change.statement if cause.change else "") + " **VerifyError**" * _breaks_the_class(cause),
+        )
+        for cause in audit.causes
+        if cause.basis == basis
+    ]
+    return markdown.table(["Cause", "Programs", "Lines", "Changed rule"], rows) if rows else ""
+
+
+def _breaks_the_class(cause: Cause) -> bool:
+    return cause.harm is not None and cause.harm.is_verify_error
+
+
 def as_text(audit: Audit, folder: Path, known: Set[str], style: Style) -> Iterator[str]:
-    new = [cause for cause in audit.causes if cause.name not in known]
+    new = [cause for cause in audit.causes if not cause.is_among(known)]
+    by_reference = [cause for cause in new if cause.basis == REFERENCE]
     for cause in new:
+        if by_reference and cause is by_reference[0]:
+            yield f"{_BY_REFERENCE}:"
         finding = cause.example
         place = style("bold", f"{program_path(folder, cause)}({max(finding.line, 1)}):")
-        what = safe(headline(finding, audit.compiler.adapter.name))
-        yield f"{place} {style('red', finding.kind)}: {what} ({plural(len(cause.origins), 'program')})"
-    yield safe(f"{compiler_line(audit)}: {plural(len(audit.programs), 'program')}")
+        what = safe(headline(cause, audit.compiler.adapter.name))
+        yield f"{place} {style('red', finding.kind)}: {what} ({plural(cause.programs, 'program')})"
+        if cause.change:
+            yield f"      {'daverify' if cause.change.is_departure else 'as if'}: {cause.change.statement}"
+        if _breaks_the_class(cause):
+            yield safe(f"      {cause.harm}")
+    counts = audit.counts()
+    yield safe(f"{compiler_line(audit)}: {plural(counts.total(), 'program')}")
     for outcome in Outcome:
-        if members := [one for one in audit.programs if one.outcome is outcome]:
-            yield f"{len(members):>7} {MEANINGS[outcome]}"
-        for one in () if outcome in _AGREED else members[:_MOST_LISTED]:
+        if counts[outcome]:
+            yield f"{counts[outcome]:>7} {MEANINGS[outcome]}"
+        for one in [one for one in _not_compared(audit) if one.outcome is outcome][:_MOST_LISTED]:
             yield style("dim", f"{'':10}{one.origin}{': ' * bool(one.detail)}{one.detail}")
+    if audit.enumeration:
+        yield claim(audit)
     set_aside = len(audit.causes) - len(new)
-    total = plural(len(new), "finding") + f", and {set_aside} in the baseline" * bool(set_aside)
-    yield safe(f"{total}; see {folder / 'summary.md'}")
+    total = plural(len(new), "finding") + f" ({len(by_reference)} by reference only)" * bool(by_reference)
+    yield safe(
+        total + f", and {set_aside} in the baseline" * bool(set_aside) + f"; see {folder / 'summary.md'}"
+    )

@@ -1,0 +1,1 @@
+"""The standards as small interpreters, and changes of one rule each that explain what a compiler does."""

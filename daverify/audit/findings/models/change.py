@@ -1,0 +1,40 @@
+"""One changed rule."""
+
+from collections.abc import Callable
+from typing import NamedTuple, Protocol, TypeVar
+
+from daverify.audit.findings.models.subject import Subject
+
+
+class Model(Protocol):
+    def __init__(self, subject: Subject) -> None: ...
+
+    def accepts(self) -> bool:
+        """Raises `UndecidedError`."""
+
+
+class Change(NamedTuple):
+    """`model` is the language's model with one rule replaced by `statement`. `section` has the true rule.
+
+    A `departure` is a change that the reference compiler makes on purpose, and that daverify follows.
+    """
+
+    name: str
+    section: str
+    statement: str
+    model: type[Model]
+    is_departure: bool = False
+
+
+_Class = TypeVar("_Class", bound=type[Model])
+
+
+class Catalogue(list[Change]):
+    def change(
+        self, name: str, section: str, statement: str, is_departure: bool = False
+    ) -> Callable[[_Class], _Class]:
+        def enter(model: _Class) -> _Class:
+            self.append(Change(name, section, statement, model, is_departure))
+            return model
+
+        return enter

@@ -1,0 +1,211 @@
+"""The first stage for enumerated programs, of which there are millions.
+
+Hundreds of them share a file, one on each line, and thousands a compiler process. daverify's side comes from
+iterating the equations, and only a program on which the two sides differ is proved. Most differences repeat a
+smaller one, so only a few that stand for the others are reduced.
+"""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple, TypeVar
+
+from daverify.audit.compilers.adapter import CRASH, FLOW, REASSIGNED, UNASSIGNED, CompilerError
+from daverify.audit.compilers.compiler import Answer, Compiler, Status, status_of
+from daverify.audit.findings.compare import ACCEPTS_INVALID
+from daverify.audit.findings.models.explain import explain
+from daverify.audit.findings.records import Outcome, Screened, Suspect, Swept
+from daverify.audit.findings.screening import judge
+from daverify.audit.generate.estimate import objections_to
+from daverify.audit.generate.skeletons.space import Member, Space, space_of
+from daverify.audit.program import Program
+from daverify.audit.verdicts import lowered, verdicts
+from daverify.source.text import SourceError
+
+_Item = TypeVar("_Item")
+
+MOST_PROGRAMS = 100_000_000
+_PER_FILE = 200
+_PER_SHARE = 8_000
+_MOST_FILES = 250
+_EXAMPLES_PER_SHARE = 5
+_FORMS_PER_CHANGE = 3
+# A method with a known error, on the last line of each file. If it goes unreported, so did the others.
+_CANARY = Member(-1, "static int Canary() { int x; return x; }", ())
+_AGREEING = (Status.ACCEPTED, Status.REJECTED)
+_COMPARED = (UNASSIGNED, REASSIGNED, FLOW)
+
+
+class Enumeration(NamedTuple):
+    """All `total` programs of up to that `size`, or with a `seed`, an even sample of `taken`."""
+
+    size: int
+    total: int
+    taken: int
+    seed: int | None = None
+
+    def shares(self) -> list["Share"]:
+        number = -(-self.taken // _PER_SHARE)
+        number += number % 2 * (self.taken > _PER_FILE)  # Most machines have an even number of cores.
+        return [Share(self, self.taken * n // number, self.taken * (n + 1) // number) for n in range(number)]
+
+
+class Share(NamedTuple):
+    enumeration: Enumeration
+    start: int
+    stop: int
+
+
+def space_for(compiler: Compiler, size: int) -> Space:
+    return space_of(compiler.adapter.language, compiler.features, size, compiler.flow_errors)
+
+
+def sweep(compiler: Compiler, shares: Sequence[Share]) -> list[Swept]:
+    return [_sweep(compiler, share) for share in shares]
+
+
+def _sweep(compiler: Compiler, share: Share) -> Swept:
+    space, seed = space_for(compiler, share.enumeration.size), share.enumeration.seed
+    turns = range(share.start, share.stop)
+    members = [space.member(number) for number in (turns if seed is None else space.drawn(turns, seed))]
+    files = [members[first : first + _PER_FILE] for first in range(0, len(members), _PER_FILE)]
+    answers = _answers(compiler, space, files)
+    counts: Counter[str] = Counter()
+    odd: list[Member] = []
+    for file in files:
+        rejected = _rejected_lines(space.pack(file), compiler.flow_errors)
+        for line, member in enumerate(file, 2):
+            is_invalid = line in (rejected or ())
+            if rejected is None or answers[member.number].status is not _AGREEING[is_invalid]:
+                odd.append(member)
+            else:
+                counts[Outcome.INVALID if is_invalid else Outcome.VALID] += 1
+
+    # In a file of its own, a program's errors have lines to compare.
+    programs = {member.number: space.program(member) for member in odd}
+    again = [number for number in programs if answers[number].status in _AGREEING]
+    answers |= zip(again, compiler.compile([programs[number] for number in again]), strict=True)
+    examples: list[Screened] = []
+    suspects: list[Suspect] = []
+    for member in odd:
+        screened = judge(compiler, programs[member.number], answers[member.number])
+        if screened.suspects:
+            suspects.append(_described(screened.suspects[0], member))
+            continue
+        counts[screened.outcome] += 1
+        if screened.outcome not in (Outcome.VALID, Outcome.INVALID):
+            said = re.sub(r"^line \d+: ", "", screened.detail)
+            examples.append(screened._replace(detail=f"{said} in {_on_one_line(member)}"))
+    return Swept(dict(counts), examples[:_EXAMPLES_PER_SHARE], _merged(suspects))
+
+
+def _on_one_line(member: Member) -> str:
+    return " ".join(member.text.replace("~", "").split())
+
+
+def _rejected_lines(pack: Program, flow_errors: bool) -> set[int] | None:
+    """None if daverify cannot tell. Each program then gets a proof of its own, which says why."""
+    try:
+        if flow_errors:
+            methods = verdicts(pack, (), flow_errors)
+            lines = {error.line for method in methods for error in method.diagnostics}
+            return None if any(method.verdict == "unknown" for method in methods) else lines
+        source, _, trees = lowered(pack)
+    except SourceError:
+        return None
+    lines = {error.line for error in objections_to(trees, source, pack.language)}
+    return None if any(method.unknown for method in trees) else lines
+
+
+def _answers(compiler: Compiler, space: Space, files: Sequence[Sequence[Member]]) -> dict[int, Answer]:
+    """By each member's number. What spoils its file or its process is cornered by splitting them."""
+    answers: dict[int, Answer] = {}
+    pending = [list(files)]
+    while pending:
+        batch = pending.pop()
+        if len(batch) == 1 and len(batch[0]) == 1:
+            answers[batch[0][0].number] = compiler.compile_alone(space.program(batch[0][0]))
+            continue
+        before = len(answers)
+        crashed: list[Sequence[Member]] = []
+        others: list[Sequence[Member]] = []
+        printed = compiler.errors_by_program([space.pack([*file, _CANARY]) for file in batch])
+        for file, errors in zip(batch, printed, strict=True):
+            if not any(error.topic == CRASH for error in errors):
+                answers |= _settled(file, errors)
+                others += filter(None, [[member for member in file if member.number not in answers]])
+            elif len(file) == 1:
+                answers[file[0].number] = Answer(Status.CRASH, errors)
+            else:  # A compiler that names the file will name the member, once each has a file.
+                crashed += [[member] for member in file]
+        if crashed or len(answers) > before:
+            rest = crashed + others
+            pending += [rest[first : first + _MOST_FILES] for first in range(0, len(rest), _MOST_FILES)]
+        else:
+            pending += _halves(others) if len(others) > 1 else [[half] for half in _halves(others[0])]
+    return answers
+
+
+def _halves(items: Sequence[_Item]) -> list[list[_Item]]:
+    return [list(items[: len(items) // 2]), list(items[len(items) // 2 :])]
+
+
+def _settled(file: Sequence[Member], errors: Sequence[CompilerError]) -> dict[int, Answer]:
+    by_line: dict[int, list[CompilerError]] = defaultdict(list)
+    for error in errors:
+        by_line[error.line].append(error)
+    is_analysed = any(error.topic == UNASSIGNED for error in by_line[len(file) + 2])
+    answers = {}
+    for line, member in enumerate(file, 2):
+        # Beside an error that is compared, another one is mostly its consequence.
+        own = [error for error in by_line[line] if error.topic in _COMPARED] or by_line[line]
+        answer = Answer(status_of(own), own)
+        if is_analysed or answer.status is Status.UNRELATED:
+            answers[member.number] = answer
+    return answers
+
+
+def _described(suspect: Suspect, member: Member) -> Suspect:
+    if suspect.kind == CRASH:
+        return suspect
+    found = explain(suspect.program, (), suspect.kind != ACCEPTS_INVALID)
+    constructs = {found.basis, *" ".join(member.constructs).split()}
+    return suspect._replace(change=(*found.changes, "")[0], constructs=tuple(sorted(constructs)))
+
+
+def _merged(suspects: Iterable[Suspect]) -> list[Suspect]:
+    """The smallest of those that are alike, with their count. Smaller ones come first."""
+    alike: dict[object, Suspect] = {}
+    for one in sorted(
+        suspects, key=lambda one: (len(one.constructs), len(one.program.text), one.program.text)
+    ):
+        first = alike.setdefault(
+            key := (one.kind, one.topic, one.change, one.constructs), one._replace(programs=0)
+        )
+        alike[key] = first._replace(programs=first.programs + one.programs)
+    return list(alike.values())
+
+
+def representatives(suspects: Iterable[Suspect]) -> list[Suspect]:
+    """Those worth reducing. Each also counts the programs that it stands for."""
+    chosen: list[Suspect] = []
+    for suspect in _merged(suspects):
+        index = next(_standing_for(suspect, chosen), None)
+        if index is None:
+            chosen.append(suspect)
+        else:
+            chosen[index] = chosen[index]._replace(programs=chosen[index].programs + suspect.programs)
+    return chosen
+
+
+def _standing_for(suspect: Suspect, chosen: Sequence[Suspect]) -> Iterator[int]:
+    """One with the same explanation and a part of its constructs, or any once that has enough forms."""
+    related = [n for n, one in enumerate(chosen) if one.change == suspect.change]
+    for n in related:
+        one = chosen[n]
+        if (one.kind, one.topic) == (suspect.kind, suspect.topic) and {*one.constructs} <= {
+            *suspect.constructs
+        }:
+            yield n
+    if suspect.change and len(related) >= _FORMS_PER_CHANGE:
+        yield related[0]
