@@ -46,7 +46,9 @@ def main() -> int:
                 print(f"{place}: {fault.message}")
         counts = Counter((found[place]["verdict"], place in faults) for place in claimed)
         for verdict in ("proved", "rejected"):
-            print(f"{language}, {verdict}: {counts[verdict, False]} accepted, {counts[verdict, True]} refused")
+            print(
+                f"{language}, {verdict}: {counts[verdict, False]} accepted, {counts[verdict, True]} refused"
+            )
     return failed
 
 

@@ -27,7 +27,7 @@ def tree_text(method: Method, names: Sequence[str], at: Callable[[int], str]) ->
     if not names:
         return "(routine)"
     assert method.routine is not None
-    form = _Pruner(method, names, at).method(method.routine)
+    form = _Pruner(method, names, at).method(method.routine, method.undemanded_outputs)
     if isinstance(form, str):
         return form
     pieces: list[str] = []
@@ -74,8 +74,11 @@ class _Pruner:
         self.scope_end: int | None = None
         self.taken = 0
 
-    def method(self, routine: tree.Routine) -> Form:
-        return self.routine("routine", routine, [f"(finals {self.set(self.finals)})"] if self.finals else [])
+    def method(self, routine: tree.Routine, outputs: int) -> Form:
+        sets = {"finals": self.finals, "out": outputs}
+        return self.routine(
+            "routine", routine, [f"({key} {self.set(mask)})" for key, mask in sets.items() if mask]
+        )
 
     def set(self, mask: int) -> str:
         if (text := self.written.get(mask)) is None:

@@ -26,7 +26,7 @@ else:  # An archive's folder is not on the path, so that no unlisted file can be
     exec(compile(Path(_spec.origin).read_bytes(), _spec.origin, "exec"), vars(coq_tree))
 
 # What is read of a certificate.
-KEYS = ("format", "verdict", "rules", "variables", "finals", "reads", "stores", "tree")
+KEYS = ("format", "verdict", "variables", "finals", "reads", "stores", "tree")
 # The files that the theorem needs, in the order in which they compile.
 THEORY = ("Syntax.v", "Semantics.v", "Checker.v", "Logic.v", "Invariant.v", "Soundness.v")
 SECONDS = 120.0
@@ -50,7 +50,6 @@ Set Printing Depth 1000.
 Definition answer m := if accepts m then None else Some (firstn 3 (S.elements (faults m))).
 """
 _ANSWER = re.compile(r"=\s*\((\d+),\s*(?:(None)|Some\s*\[([\d;\s]*)\])\)\s*:")
-_FRUJA = "Fruja's rules demand nothing of an `out` parameter at an exit"
 
 Documents = Mapping[str, Mapping[str, Any]]
 Failure = tuple[Literal["invalid", "unchecked"], str]
@@ -125,13 +124,14 @@ def _describe(facts: tuple[int, ...], names: list[str]) -> str:
 
 def _unsound_rules(refused: Documents, library: Path, jobs: int, seconds: float) -> dict[str, str]:
     """A rule is to blame if Coq accepts the tree without what that rule overlooks."""
-    lenient = {
-        place: coq_tree.term_of(document, demands_unchecked=False)
+    suspects = {
+        (place, rule): term
         for place, document in refused.items()
-        if document["rules"] == "fruja"
+        for rule in coq_tree.UNSOUND_RULES
+        if (term := coq_tree.term_of(document, trusting=rule)) != coq_tree.term_of(document)
     }
-    found = dict(answers(list(set(lenient.values())), library, jobs, seconds))
-    return {place: _FRUJA for place, term in lenient.items() if found[term] == ()}
+    found = dict(answers(list(dict.fromkeys(suspects.values())), library, jobs, seconds))
+    return {place: rule for (place, rule), term in suspects.items() if found[term] == ()}
 
 
 # Running Coq

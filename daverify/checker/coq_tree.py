@@ -18,7 +18,7 @@ _PLACE = re.compile("@[0-9]+:[0-9]+")
 _NO_LABEL = 1
 _SKIP, _ALWAYS = "(Block nil)", "(Constant true)"
 _ATOMS = {"?": "(Operation nil)", "true": _ALWAYS, "false": "(Constant false)"}
-_SETS = {"read", "assign", "let", "declare", "finals", "own", "unchecked"}
+_SETS = {"read", "assign", "let", "declare", "finals", "own", "out"}
 
 # The constructor, its number of labels, its least number of nodes, and the defaults of further nodes.
 _FIXED: dict[str, tuple[str, int, int, tuple[str, ...]]] = {
@@ -41,6 +41,11 @@ _FIXED: dict[str, tuple[str, int, int, tuple[str, ...]]] = {
     "delegate": ("Call {} false", 1, 0, ()),
     "suspend": ("Suspend", 0, 0, ()),
 }
+
+# Rules that prove methods which go wrong. Faults.v has an execution against each.
+_UNDEMANDED = "Fruja's rules demand nothing of an `out` parameter at an exit"
+_GUARD = "a case starts from the switch's value, although a failed guard may have assigned a final"
+UNSOUND_RULES = (_UNDEMANDED, _GUARD)
 
 Site = tuple[str, frozenset[int]]
 
@@ -69,11 +74,14 @@ class _Item(NamedTuple):
     variables: tuple[int, ...] = ()
 
 
-def term_of(document: Mapping[str, Any], demands_unchecked: bool = True) -> Term:
-    """The tree must have the certificate's variables, finals, reads and stores, and no others."""
+def term_of(document: Mapping[str, Any], trusting: str | None = None) -> Term:
+    """The tree must have the certificate's variables, finals, reads and stores, and no others.
+
+    `trusting` one of the `UNSOUND_RULES`, the term lacks the demands that this rule overlooks.
+    """
     if not isinstance(text := document.get("tree"), str):
         raise TreeError("it has no tree")
-    reader = Reader(document["variables"].split(), demands_unchecked)
+    reader = Reader(document["variables"].split(), trusting)
     term = reader.read(text)
     if reader.finals != reader.listed(document.get("finals", "")):
         raise TreeError("its tree belongs to another method: the finals differ")
@@ -86,17 +94,19 @@ def term_of(document: Mapping[str, Any], demands_unchecked: bool = True) -> Term
 class Reader:
     """Variable `i` of `names` is the number `i + 1`."""
 
-    def __init__(self, names: list[str], demands_unchecked: bool = True) -> None:
+    def __init__(self, names: list[str], trusting: str | None = None) -> None:
         self.numbers = {name: number for number, name in enumerate(names, 1)}
         self.spellings = {name.replace("(", "[").replace(")", "]"): n for name, n in self.numbers.items()}
-        self.demands_unchecked = demands_unchecked
+        self.trusting = trusting
         self.labels = {"-": _NO_LABEL}
         self.parts: list[str] = []
         self.words = 0
         self.finals: frozenset[int] = frozenset()
-        self.unchecked: tuple[int, ...] = ()
+        self.outputs: tuple[int, ...] = ()
         self.reads: set[Site] = set()
         self.stores: set[Site] = set()
+        self.open_cases = 0
+        self.stored_by_guards: set[int] = set()
 
     def listed(self, text: str) -> frozenset[int]:
         """A set as the rest of the certificate writes it."""
@@ -114,6 +124,7 @@ class Reader:
             if token[0] == "(":
                 stack.append([])
             elif token[0] != ")":
+                self.open_cases += token[0] == "case" and not stack[-1]
                 stack[-1].append(_Item("word", token[0]))
             elif len(stack) > 1:
                 items = stack.pop()
@@ -171,11 +182,11 @@ class Reader:
         if is_range:
             numbers = tuple(range(numbers[0], numbers[1] + 1))
             self.count(len(numbers))
-        if head in ("finals", "own", "unchecked"):
+        if head in ("finals", "own", "out"):
             if head == "finals":
                 self.finals = frozenset(numbers)
-            elif head == "unchecked" and self.demands_unchecked:
-                self.unchecked = numbers
+            elif head == "out" and self.trusting != _UNDEMANDED:
+                self.outputs = numbers
             return _Item(head, "", 0, numbers)
         listed, depth = self.variables(numbers), len(numbers) // 4
         if head == "read":
@@ -183,6 +194,8 @@ class Reader:
             return _Item("read", f"(Read {listed})", depth, numbers)
         if head != "declare" and (stored := self.finals.intersection(numbers)):
             self.stores.add((place, stored))
+            if self.open_cases:
+                self.stored_by_guards |= stored
         text = {"assign": f"Assign {listed} {_SKIP}", "let": f"Initialise {listed}"}.get(head)
         return _Item("node", f"({text or f'Declare {listed}'})", depth)
 
@@ -190,8 +203,8 @@ class Reader:
         return self.sequence(list(map(str, numbers)))
 
     def checks(self, numbers: tuple[int, ...]) -> str:
-        self.count(len(self.unchecked))
-        return self.variables(numbers + self.unchecked)
+        self.count(len(self.outputs))
+        return self.variables(numbers + self.outputs)
 
     # Everything else. A part of the wrong kind raises ValueError, and a missing one IndexError.
 
@@ -243,6 +256,7 @@ class Reader:
                 cases = self.sequence(self.all_of("case", items[:count]))
                 return "section", f"Section {cases} {self.block(items[count:])}"
             case "case":
+                self.open_cases -= 1
                 is_target = items and items[0].kind == "word" and items[0].text not in _ATOMS
                 target = f"(Some {self.label(items.pop(0))})" if is_target else "None"
                 [test] = list(map(self.node, items)) or [_ALWAYS]
@@ -263,7 +277,8 @@ class Reader:
             case "function":
                 return "node", f"LocalFunction {self.label(items[0])} {self.routine(items[1:])}"
             case "routine":
-                for kind in ("finals", "unchecked"):
+                for kind in ("finals", "out"):
                     del items[: bool(items) and items[0].kind == kind]
-                return "routine", f"Method {self.variables(tuple(sorted(self.finals)))} {self.routine(items)}"
+                finals = self.finals - self.stored_by_guards if self.trusting == _GUARD else self.finals
+                return "routine", f"Method {self.variables(tuple(sorted(finals)))} {self.routine(items)}"
         raise TreeError(f"its tree has the form {head!r:.40}, which the theorem does not cover")
