@@ -1,5 +1,6 @@
 """Generated code of the shapes that strain an analyser. Each is correct, as C# and most as Java."""
 
+import random
 from collections.abc import Callable, Iterable
 
 
@@ -58,6 +59,37 @@ def finalizers(depth: int) -> str:
     )
 
 
+def functions(count: int) -> str:
+    return _method(
+        [*[f"int x{i}; G{i}(); F(x{i}); void G{i}() {{ x{i} = 1; }}" for i in range(count)], "return 0;"]
+    )
+
+
+def calling_functions(count: int) -> str:
+    lines = [f"int x{index};" for index in range(count)]
+    lines += [f"G{index}(); F(x{index});" for index in range(count)]
+    for index in range(count):
+        first, second = (index * 37 + 11) % count, (index * 101 + 3) % count
+        calls = f"if (n > {index}) G{first}(); if (n < {index}) G{second}();"
+        lines.append(f"void G{index}() {{ x{index} = 1; {calls} }}")
+    return _method([*lines, "return 0;"])
+
+
+def loops(count: int) -> str:
+    loop = "while (n > 1) { final int f; if (n > 0) f = 1; else f = 2; n -= f; }"
+    return _method([*[loop] * count, "return n;"])
+
+
+def fields(count: int) -> str:
+    """Each of 30 constructors assigns them in an order of its own."""
+    lines = [f"final int f{index};" for index in range(count)]
+    for number in range(30):
+        parameters = ", ".join(f"int p{index}" for index in range(number + 1))
+        stores = [f"f{index} = p0;" for index in random.Random(number).sample(range(count), count)]
+        lines += [f"Generated({parameters}) {{", *stores, "}"]
+    return "\n".join(["class Generated {", *lines, "}\n"])
+
+
 # Each shape with its size, and the suffixes of the languages that have it.
 SHAPES: dict[str, tuple[Callable[[int], str], int, tuple[str, ...]]] = {
     "statements, with a local per 20": (statements, 10_000, (".cs", ".java")),
@@ -66,4 +98,8 @@ SHAPES: dict[str, tuple[Callable[[int], str], int, tuple[str, ...]]] = {
     "terms of a concatenation": (terms, 10_000, (".cs", ".java")),
     "labels in a tangle of gotos": (labels, 200, (".cs",)),
     "levels of finally": (finalizers, 20, (".cs", ".java")),
+    "local functions, each with a local": (functions, 200, (".cs",)),
+    "local functions that call each other": (calling_functions, 200, (".cs",)),
+    "loops, each with a blank final": (loops, 1_000, (".java",)),
+    "final fields, with 30 constructors": (fields, 600, (".java",)),
 }

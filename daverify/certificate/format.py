@@ -2,8 +2,10 @@
 
 VERSION = 2
 MOST_BYTES = 32 * 2**20
-MOST_VARIABLES = 8_000
+MOST_VARIABLES = 32_000
+# A short text can stand for a wide set, so this bounds the checker's memory: see docs/certificates.md.
+MOST_BITS = 6_000_000_000
 # Once a method's witnesses hold this many points, its further offending reads and stores carry none.
 WITNESS_POINTS = 100_000
-# In a method with more variables than this, a set is a hexadecimal mask and not a list of names.
+# In a method with more variables than this, a set is not a plain list of names.
 MOST_NAMED = 64

@@ -19,9 +19,9 @@ def to_yaml(document: dict[str, Any]) -> str:
             lines += [f"- {_flow(item)}" for item in value]
         elif value and key in _ONE_PER_LINE:
             lines.append(f"{key}:")
-            lines += [f"  {point}: {_text(names)}" for point, names in value.items()]
+            lines += [f"  {point}: {scalar(names)}" for point, names in value.items()]
         else:
-            lines.append(f"{key}: {_flow(value)}")
+            lines.append(f"{key}: {block(value) if key == 'tree' else _flow(value)}")
     return "\n".join(lines) + "\n"
 
 
@@ -31,14 +31,23 @@ def _flow(value: Any) -> str:
         return f"{{{', '.join(pairs)}}}"
     if type(value) is list:
         return f"[{', '.join(map(_flow, value))}]"
-    return _text(value) if type(value) is str else str(value)
+    return scalar(value) if type(value) is str else str(value)
 
 
-@lru_cache(maxsize=1024)
-def _text(text: str) -> str:
+@lru_cache(maxsize=4096)
+def scalar(text: str) -> str:
     if _PLAIN.fullmatch(text) and text.lower() not in _NOT_TEXT:
         return text
     return f'"{_ESCAPED.sub(_escape, text)}"'
+
+
+def block(text: str) -> str:
+    """Text of several lines, of which none is empty or ends in a space, and the first is not indented."""
+    plain = text.replace("\n", "")
+    is_simple = plain.isascii() and plain.isprintable()
+    if len(plain) < len(text) and (is_simple or not _ESCAPED.search(plain)):
+        return "|-\n  " + text.replace("\n", "\n  ")
+    return scalar(text)
 
 
 def _escape(found: re.Match[str]) -> str:

@@ -2,6 +2,7 @@
 
     python check.py                 checks the archive that this file is in
     python check.py PATH...         checks certificates, or folders of them
+    python check.py --coq ...       also has Coq check the tree of each proved certificate
 
 A certificate holds a flow graph and a set of variables for each point. This program searches all paths from
 point 0, of any length, and accepts the certificate only if
@@ -14,13 +15,21 @@ point 0, of any length, and accepts the certificate only if
 It believes no recorded solver result. It cannot tell whether the graph is that of the source.
 """
 
+import os
+import sys
+
+if __name__ == "__main__":  # Python would import any file beside this one, such as a yaml.py.
+    folder = os.path.split(os.path.realpath(__file__))[0]
+    sys.path[:] = [entry for entry in sys.path if os.path.realpath(entry) != folder]
+    sys.dont_write_bytecode = True
+
 import hashlib
 import heapq
 import re
-import sys
+import runpy
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
-from functools import cache, lru_cache
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -29,8 +38,12 @@ import yaml
 
 MOST_BYTES = 32 * 2**20
 MOST_DEPTH = 6
-MOST_VARIABLES = 8_000
+MOST_VARIABLES = {1: 8_000, 2: 32_000}
+MOST_BITS = 6_000_000_000
+MOST_STEPS, MORE_STEPS_PER_EDGE = 2_000_000, 60
 WITNESS_POINTS = 100_000
+RELATIVE = re.compile(r"@([0-9]{1,9})(?: \+ (.+?))?(?: - (.+))?", re.DOTALL)
+RANGE = re.compile(r"(\S+)(?: \.\. (\S+))?")
 CLAIMS = {"csharp": "exact", "fruja": "exact", "java": "exact", "schirmer": "safe"}
 STEPS = (
     "true false item done case unmatched jump repeat catch throw finally "
@@ -41,6 +54,7 @@ STEPS = (
 # {int: shape} for a mapping from points, or a mapping with these keys, of which `?` marks the optional ones.
 TEXT, SET = re.compile(".+", re.DOTALL), re.compile(".*")
 HASH, PLACE = re.compile("[0-9a-f]{64}"), re.compile("[0-9]+:[0-9]+")
+EDGE_SETS = ("assigns", "grants", "resets", "own")
 WITNESS = {"variable": TEXT, "path": [int], "detours?": [[int]]}
 HEADING = {
     "format": int,
@@ -61,7 +75,7 @@ PROOF = HEADING | {
     "edges": [
         {"from": int, "to": int, "through?": (int, int)}
         | {"why?": re.compile(f"{PLACE.pattern} ({STEPS.replace(' ', '|')})")}
-        | dict.fromkeys(["assigns?", "grants?", "resets?", "own?"], SET)
+        | {f"{key}?": SET for key in EDGE_SETS}
     ],
     "reads": [{"point": int, "needs": SET, "at": PLACE, "doubt?": TEXT, "witness?": WITNESS}],
     "stores?": [{"point": int, "needs": SET, "at": PLACE, "witness?": WITNESS}],
@@ -73,14 +87,12 @@ PROOF = HEADING | {
         | {"larger": re.compile("unsat"), "safe": re.compile("unsat"), "exact": re.compile("sat")}
     ],
 }
-ADDED_BY_FORMAT: dict[Any, dict[str, Any]] = {
-    1: {},
-    2: {
-        "language_version": TEXT,
-        "encoding?": TEXT,
-        "compilation?": {"name?": TEXT, "file?": TEXT, "framework?": TEXT, "libraries?": HASH},
-    },
+HEADING_2 = {
+    "language_version": TEXT,
+    "encoding?": TEXT,
+    "compilation?": {"name?": TEXT, "file?": TEXT, "framework?": TEXT, "libraries?": HASH},
 }
+SHAPES = {1: (HEADING, PROOF), 2: (HEADING | HEADING_2, PROOF | HEADING_2 | {"tree": TEXT})}
 
 
 class InvalidError(Exception):
@@ -184,94 +196,109 @@ class Edge(NamedTuple):
     own: int = 0
 
 
-def lacking_on_some_path(edges: list[Edge], at_start: int) -> dict[int, int]:
+def lacking_on_some_path(edges: list[Edge], at_start: int, width: int) -> dict[int, int]:
     """For each point that a path from 0 reaches, the variables that at least one such path lacks.
 
     A variable enters a set only by extending a path that lacks it, and the loop ends only when no edge can
-    extend one. So the result is exact. Each detour gets a search of its own, which stops at its end: a path
-    that goes on and comes back can only have gained.
+    extend one. A detour gets no search of its own: the paths from 0 to its exit stand for those from its
+    entry. That is exact under two conditions, which are checked. What a path lacks where it takes the detour,
+    some path lacks at the entry, so each path from there can be completed. And every path to the exit passes
+    the entry, so each can be cut there. To tell, each entry has a bit, which a path gains by leaving it.
     """
-    leaving, users = defaultdict(list), defaultdict[Route, set[tuple[Route, int]]](set)
+    entries = {edge.through[0] for edge in edges if edge.through}
+    passed = {entry: 1 << width + index for index, entry in enumerate(entries)}
+    every_entry = (1 << len(entries)) - 1 << width
+    waiting_for: dict[int, list[Edge]] = defaultdict(list)
     for edge in edges:
-        leaving[edge.source].append(edge)
-    whole = (0, -1)
-    lacking = {route: {route[0]: at_start} for route in [whole, *(e.through for e in edges if e.through)]}
-    work = sorted((route, route[0]) for route in lacking)
-    queued = set(work)
+        for point in {edge.source, edge.through[1] if edge.through else edge.source}:
+            waiting_for[point].append(edge)
+    rank, lacking = reverse_postorder(waiting_for), {0: at_start | every_entry}
+    work, queued, steps = [(0, 0, 0)], {0}, MOST_STEPS + MORE_STEPS_PER_EDGE * len(edges)
     while work:
-        route, point = item = heapq.heappop(work)
-        queued.remove(item)
-        known, grown = lacking[route], set(users[route] if point == route[1] else ())
-        for edge in () if point == route[1] else leaving[point]:
-            value = (known[point] | edge.loses) & ~edge.gains
-            if edge.through:
-                users[edge.through].add(item)
-                if edge.through[1] not in lacking[edge.through]:
-                    continue
-                value &= lacking[edge.through][edge.through[1]] | edge.own
-            if edge.target not in known or value & ~known[edge.target]:
-                known[edge.target] = known.get(edge.target, 0) | value
-                grown.add((route, edge.target))
-        for item in grown - queued:
-            queued.add(item)
-            heapq.heappush(work, item)
-    return lacking[whole]
-
-
-def lacking_along(witness: dict[str, Any], between: dict[Route, list[Edge]], at_start: int) -> int:
-    """What the witness's path lacks at its end. A detour may use only those listed before it."""
-    detours: dict[Route, int] = {}
-    for path in [*witness.get("detours", []), witness["path"]]:
-        require(path, "a witness has an empty path")
-        lacking = at_start
-        for step in pairwise(path):
-            ways = [edge for edge in between[step] if not edge.through or edge.through in detours]
-            require(ways, f"a witness steps from {step[0]} to {step[1]}, and no edge allows that")
-            before, lacking = lacking, 0
-            for edge in ways:
-                passed = detours[edge.through] | edge.own if edge.through else -1
-                lacking |= (before | edge.loses) & ~edge.gains & passed
-        detours[path[0], path[-1]] = detours.get((path[0], path[-1]), 0) | lacking
+        sweep, place, point = heapq.heappop(work)
+        queued.remove(point)
+        require((steps := steps - len(waiting_for[point])) >= 0, "its paths take too many steps to search")
+        for source, target, gains, loses, through, own in waiting_for[point]:
+            if source not in lacking or (through and through[1] not in lacking):
+                continue
+            value = (lacking[source] | loses) & ~(gains | passed.get(source, 0))
+            if through:
+                value &= lacking[through[1]] | own | every_entry
+            if (value := value | lacking.get(target, 0)) != lacking.get(target):
+                lacking[target] = value
+                if target not in queued:
+                    queued.add(target)
+                    heapq.heappush(work, (sweep + (rank[target] <= place), rank[target], target))
+    for source, _, _, _, through, own in edges:
+        if through and source in lacking:
+            entry, end = through
+            completes = entry in lacking and not lacking[source] & ~(lacking[entry] | own | every_entry)
+            cuts = entry == end or not lacking.get(end, 0) & passed[entry]
+            require(completes and cuts, f"the paths from {entry} to {end} are no detour of point {source}")
     return lacking
+
+
+def reverse_postorder(leaving: dict[int, list[Edge]]) -> dict[int, int]:
+    """A rank for each point. The search is right in any order, and quickest in this one."""
+    rank, stack, finished = {0: 0}, [(0, reversed(leaving[0]))], 0
+    while stack:
+        if edge := next((edge for edge in stack[-1][1] if edge.target not in rank), None):
+            rank[edge.target] = 0
+            stack.append((edge.target, reversed(leaving[edge.target])))
+        else:
+            rank[stack.pop()[0]] = finished = finished - 1
+    return rank
 
 
 # The certificate's claims
 
 
 def check(document: dict[str, Any]) -> None:
-    version = document.get("format")
+    version: Any = document.get("format")
     require(version in (1, 2), f"this checker reads formats 1 and 2, not format {version!r:.20}")
     proof = "variables" in document or document.get("verdict") != "unknown"
-    check_shape(document, (PROOF if proof else HEADING) | ADDED_BY_FORMAT[version], "the certificate")
+    check_shape(document, SHAPES[version][proof], "the certificate")
     require(document["claim"] == CLAIMS[document["rules"]], "its rule set makes another claim")
     require(("reason" in document) == (document["verdict"] == "unknown"), "only unknown has a reason, always")
-    if proof:
-        verdict = Proof(document).verdict()
-        require(
-            document["verdict"] == verdict, f"the verdict is {document['verdict']}, but {verdict} follows"
-        )
+    verdict = Proof(document).verdict() if proof else "unknown"
+    require(document["verdict"] == verdict, f"the verdict is {document['verdict']}, but {verdict} follows")
 
 
 class Proof:
     def __init__(self, document: dict[str, Any]) -> None:
-        self.document = document
-        names = document["variables"].split()
-        require(len(names) <= MOST_VARIABLES, f"it has more than {MOST_VARIABLES} variables")
-        self.bits = {name: 1 << index for index, name in enumerate(names)}
-        require(len(self.bits) == len(names), "two variables have one name")
+        self.document, self.abbreviates = document, document["format"] > 1
+        names, most = document["variables"].split(), MOST_VARIABLES[document["format"]]
+        require(len(names) <= most, f"it has more than {most} variables")
+        self.places = {name: index for index, name in enumerate(names)}
+        require(len(self.places) == len(names), "two variables have one name")
+        sets = sum(1 + len(row.keys() & EDGE_SETS) for row in document["edges"])
+        sets += sum(
+            len(document.get(k, ())) for k in ("reads", "stores", "assigned", "unassigned", "unclaimed")
+        )
+        entries = {row["through"][0] for row in document["edges"] if "through" in row}
+        require(sets * (len(names) + len(entries)) <= MOST_BITS, f"its sets hold more than {MOST_BITS} bits")
         self.everything = (1 << len(names)) - 1
         self.masks = {"*": self.everything, "": 0}
         self.points = range(len(document["assigned"]))
-        self.witness_points = 0
+        self.witness_points, self.witness_steps = 0, MOST_STEPS + len(document["edges"])
 
-    def mask(self, text: str) -> int:
+    def mask(self, text: str, earlier: Sequence[int] = ()) -> int:
+        """A mask, or names. Format 2 also knows `@7 + a .. d - f`: as at point 7, with a to d, without f."""
         if text not in self.masks:
-            if re.fullmatch("0x[0-9a-f]+", text):
-                self.masks[text] = int(text, 16)
-            else:
-                self.masks[text] = sum({self.bits.get(name, self.everything + 1) for name in text.split()})
-            require(self.masks[text] <= self.everything, f"the set {text!r:.60} has an unknown variable")
+            if self.abbreviates and (parts := RELATIVE.fullmatch(text)) and int(parts[1]) < len(earlier):
+                return (earlier[int(parts[1])] | self.named(parts[2] or "")) & ~self.named(parts[3] or "")
+            self.masks[text] = int(text, 16) if re.fullmatch("0x[0-9a-f]+", text) else self.named(text)
+            require(self.masks[text] <= self.everything, "a mask has an unknown variable")
         return self.masks[text]
+
+    def named(self, text: str) -> int:
+        value = 0
+        for name, up_to in RANGE.findall(text):
+            first, last = self.places.get(name, -1), self.places.get(up_to or name, -1)
+            if not 0 <= first <= last or (up_to and not self.abbreviates):
+                raise InvalidError(f"the set {text!r:.60} has an unknown variable")
+            value |= (2 << last) - (1 << first)
+        return value
 
     def verdict(self) -> str:
         document, mask = self.document, self.mask
@@ -284,9 +311,7 @@ class Proof:
         for row in document["edges"]:
             source, target, through = row["from"], row["to"], tuple(row.get("through", ())) or None
             require(max(source, target, *through or ()) in self.points, "an edge ends at an unknown point")
-            assigns, grants, resets, own = (
-                mask(row.get(k, "")) for k in ("assigns", "grants", "resets", "own")
-            )
+            assigns, grants, resets, own = [mask(row.get(key, "")) for key in EDGE_SETS]
             forward.append(Edge(source, target, assigns | grants, 0, through, own))
             dual.append(Edge(source, target, resets, assigns))
         faults = self.faults("assigned", "reads", forward, self.everything, self.everything)
@@ -298,16 +323,15 @@ class Proof:
         """Checks one analysis, and returns the reads or stores that need more than their set has."""
         written, unclaimed = self.document[sets], self.document.get("unclaimed", {})
         require(written and written.keys() == set(self.points), f"{sets} must list the points from 0 on")
-        lacking = lacking_on_some_path(edges, at_start)
+        lacking, masks = lacking_on_some_path(edges, at_start, len(self.places)), list[int]()
         for point in self.points:
-            if self.mask(written[point]) != variables & ~lacking.get(point, 0):
+            masks.append(self.mask(written[point], masks))
+            if masks[point] != variables & ~lacking.get(point, 0):
                 raise InvalidError(f"{sets} at point {point} is not what the paths give")
             if sets == "assigned" and (written[point] == "*") == (point in lacking):
                 raise InvalidError(f"point {point} must have the set * exactly if no path reaches it")
         for point, names in unclaimed.items():
-            require(
-                point in written and not self.mask(names) & ~self.mask(written[point]), "bad unclaimed set"
-            )
+            require(point in written and not self.mask(names) & ~masks[point], "bad unclaimed set")
         between = defaultdict(list)
         for edge in edges:
             between[edge.source, edge.target].append(edge)
@@ -319,20 +343,41 @@ class Proof:
             if missing or needs & self.mask(unclaimed.get(point, "")):
                 faults.append(row)
             if "witness" in row:
-                self.check_witness(row, missing & lacking_along(row["witness"], between, at_start))
+                self.check_witness(row, missing, between, at_start)
             elif missing and self.witness_points < WITNESS_POINTS:
                 raise InvalidError(f"the fault at {row['at']} has no witness")
         return faults
 
-    def check_witness(self, row: dict[str, Any], shown: int) -> None:
+    def check_witness(self, row: Any, missing: int, between: dict[Route, list[Edge]], at_start: int) -> None:
+        """Follows its path, which may take a detour only along one of the paths listed before."""
         witness, name = row["witness"], f"the witness for {row['at']}"
-        path = witness["path"]
+        detours: dict[Route, int] = {}
+        for path in [*witness.get("detours", []), witness["path"]]:
+            require(path, "a witness has an empty path")
+            lacking = at_start
+            for step in pairwise(path):
+                ways = [edge for edge in between[step] if not edge.through or edge.through in detours]
+                require(ways, f"a witness steps from {step[0]} to {step[1]}, and no edge allows that")
+                self.witness_steps -= len(between[step])
+                require(self.witness_steps >= 0, "its witnesses take too many steps to follow")
+                before, lacking = lacking, 0
+                for edge in ways:
+                    passed = detours[edge.through] | edge.own if edge.through else -1
+                    lacking |= (before | edge.loses) & ~edge.gains & passed
+            detours[path[0], path[-1]] = detours.get((path[0], path[-1]), 0) | lacking
+            self.witness_points += len(path)
         require(path[0] == 0 and path[-1] == row["point"], f"{name} does not lead from the entry to it")
-        require(shown & self.bits.get(witness["variable"], 0), f"{name} shows no fault in its variable")
-        self.witness_points += sum(map(len, [path, *witness.get("detours", [])]))
+        place = self.places.get(witness["variable"])
+        require(
+            place is not None and (missing & lacking) >> place & 1, f"{name} shows no fault in its variable"
+        )
 
 
 # Files
+
+HERE, MANIFEST = Path(__file__).parent, "MANIFEST.sha256"
+SETTINGS = ("rules", "language_version", "symbols", "facts")
+Results = tuple[dict[str, dict[str, Any]], list[str]]
 
 
 def certificates_in(paths: list[Path]) -> list[Path]:
@@ -345,40 +390,61 @@ def summary(verdicts: Counter[str], invalid: int) -> str:
     return f"{verdicts.total()} valid ({counts}), {invalid} invalid"
 
 
-def archive_faults(root: Path, digest: Callable[[Path], str]) -> Iterator[str]:
-    rows = (root / "MANIFEST.sha256").read_text(encoding="utf-8").splitlines()
-    listed = {root / row[66:]: row[:64] for row in rows}
-    held = {
-        path for part in ("certificates", "sources") for path in (root / part).rglob("*") if path.is_file()
-    }
+def archive_faults(root: Path, listed: dict[Path, str]) -> Iterator[str]:
+    """Each file that is not as the manifest says. A folder that it does not know is named once."""
+    folders = {folder for path in listed for folder in path.parents}
+    held = {path for path in root.rglob("*") if path.parent in folders} - folders - {root / MANIFEST}
     for path in sorted(held | listed.keys()):
-        if listed.get(path) != digest(path):
+        is_plain = path in held and path.is_file() and not path.is_symlink()
+        if not (
+            is_plain and path in listed and hashlib.sha256(path.read_bytes()).hexdigest() == listed[path]
+        ):
             yield f"{path}: missing, changed or not in the manifest"
 
 
-def main(arguments: list[str]) -> int:
-    @cache
-    def digest(path: Path) -> str:
-        return hashlib.sha256(path.read_bytes()).hexdigest() if path.is_file() else "missing"
+def check_files(paths: list[Path], listed: dict[Path, str] | None, keys: Sequence[str]) -> Results:
+    """For each file its fault, or else its verdict, what that depends on, and the values of `keys`."""
+    valid, faults, methods = {}, [], dict[str, Path]()
+    for path in certificates_in(paths):
+        try:
+            check(document := load(path))
+            source, compilation = document["source"], document.get("compilation", {}).get("name")
+            same = listed is None or listed.get(HERE / "sources" / source["path"]) == source["sha256"]
+            require(same, "its source has another hash")
+            setting = [f"{key} {document[key]}" for key in SETTINGS if document.get(key)]
+            method = repr([sorted(source.items()), document["method"], compilation, setting])
+            require(methods.setdefault(method, path) == path, f"it repeats the method of {methods[method]}")
+            kept = {key: document[key] for key in {"verdict", "assumptions", *keys} & document.keys()}
+            valid[str(path)] = kept | {"setting": ", ".join(setting).replace("language_v", "language v")}
+        except InvalidError as error:
+            faults.append(f"{path}: {error}")
+    return valid, faults
 
-    root = None if arguments else Path(__file__).parent
-    verdicts: Counter[str] = Counter()
+
+def main(arguments: list[str]) -> int:
+    paths, with_coq = [Path(path) for path in arguments if path != "--coq"], "--coq" in arguments
+    listed, damage = {}, []
     try:
-        faults = list(archive_faults(root, digest)) if root else []
-        for path in certificates_in([root / "certificates"] if root else list(map(Path, arguments))):
-            try:
-                check(document := load(path))
-                source = document["source"]
-                same = not root or digest(root / "sources" / source["path"]) == source["sha256"]
-                require(same, "its source has another hash")
-                verdicts[document["verdict"]] += 1
-            except InvalidError as error:
-                faults.append(f"{path}: {error}")
-    except (OSError, UnicodeError) as error:
-        print(f"error: {error}", file=sys.stderr)
+        if not paths or (with_coq and (HERE / MANIFEST).exists()):
+            listed = {HERE / row[66:]: row[:64] for row in (HERE / MANIFEST).read_text("utf-8").splitlines()}
+            damage = list(archive_faults(HERE, listed))
+        with_coq &= not damage  # Only what the manifest vouches for may run.
+        coq: dict[str, Any] = runpy.run_path(str(HERE / "coq.py")) if with_coq else {"KEYS": ()}
+        valid, faults = check_files(paths or [HERE / "certificates"], None if paths else listed, coq["KEYS"])
+        refused = coq["check_documents"](valid, HERE / "coq") if with_coq else {}
+    except Exception as error:  # A file that cannot be read, too little memory, or no Coq.
+        print(f"error: {ascii(str(error) or repr(error))[1:-1]}", file=sys.stderr)
         return 2
-    scope = "source hashes checked, graphs not rebuilt" if root else "sources were not checked"
-    print(*[ascii(fault)[1:-1] for fault in faults], f"{summary(verdicts, len(faults))}; {scope}", sep="\n")
+    faults = damage + faults + [f"{place}: {kind}: {message}" for place, (kind, message) in refused.items()]
+    passed = [document for place, document in valid.items() if place not in refused]
+    verdicts, settings = (Counter(document[key] for document in passed) for key in ("verdict", "setting"))
+    assuming = sum(bool(one.get("assumptions")) and one["verdict"] != "unknown" for one in passed)
+    notes = ["sources were not checked" if paths else "source hashes checked, graphs not rebuilt"]
+    notes += [f"{verdicts['proved']} proved certificates checked by Coq"] if with_coq else []
+    notes += [f"verdicts that rest on assumptions: {assuming}"]
+    notes += [f"{count} made with {setting}" for setting, count in sorted(settings.items())]
+    for line in [*faults, "; ".join([summary(verdicts, len(faults)), *notes])]:
+        print(ascii(line)[1:-1])
     return 1 if faults else 0 if verdicts else 2
 
 

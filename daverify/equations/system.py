@@ -54,6 +54,13 @@ class System:
     def unknown(self) -> int:
         return self._term(("unknown", (len(self.terms),)))
 
+    def operands(self, term: int) -> tuple[int, ...]:
+        """The terms that the value of this one is made from."""
+        operator, arguments = self.terms[term]
+        if operator == "unknown":
+            return (self.definitions[term],)
+        return () if operator == "set" else arguments[:1] if operator in ("add", "keep") else arguments
+
     def _term(self, term: Term) -> int:
         index = self._shared.setdefault(term, len(self.terms))
         if index == len(self.terms):

@@ -1,13 +1,19 @@
 """What each edge does to a set, for definite assignment and for its dual."""
 
-from collections.abc import Container
+import heapq
+from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from daverify.core.method import UNREACHABLE
 from daverify.graph.flow import ENTRY, Edge, Graph
+from daverify.graph.order import reverse_postorder
+
+_MOST_POINTS_IN_ANY_ORDER = 300
 
 
 class Transfer(NamedTuple):
+    """A plain tuple of these will do, and is quicker to make."""
+
     source: int
     adds: int
     removes: int
@@ -21,53 +27,51 @@ class Flow:
     def __init__(self, graph: Graph, initial: int) -> None:
         self.width = graph.width
         self.initial = initial
-        self.incoming: list[list[Transfer]] = [[] for _ in range(graph.size)]
+        self.incoming: list[list[tuple[int, int, int, tuple[int, int] | None]]] = [
+            [] for _ in range(graph.size)
+        ]
+        # The builder numbers points as it meets them, which only calls and many gotos make a poor order.
+        self._is_in_order = graph.size <= _MOST_POINTS_IN_ANY_ORDER and not graph.calls
 
     def dependents(self) -> list[list[int]]:
         following: list[list[int]] = [[] for _ in self.incoming]
         for point, edges in enumerate(self.incoming):
-            for edge in edges:
-                following[edge.source].append(point)
-                if edge.detour:
-                    following[edge.detour[0]].append(point)
+            for source, _, _, detour in edges:
+                following[source].append(point)
+                if detour:
+                    following[detour[0]].append(point)
         return following
 
-    def sweep_order(self) -> tuple[list[int], list[int]]:
-        """The points that depend on the entry in reverse postorder, and the sources of backward edges."""
-        following = self.dependents()
-        postorder: list[int] = []
-        looping: dict[int, None] = {}
-        is_open = {ENTRY: True}
-        stack = [(ENTRY, iter(following[ENTRY]))]
-        while stack:
-            point, targets = stack[-1]
-            for target in targets:
-                if target not in is_open:
-                    is_open[target] = True
-                    stack.append((target, iter(following[target])))
-                    break
-                if is_open[target]:
-                    looping[point] = None
-            else:
-                is_open[point] = False
-                postorder.append(stack.pop()[0])
-        return postorder[::-1], list(looping)
+    def order(self) -> Sequence[int]:
+        """The entry, and at least the points that depend on it, so that few edges lead backward."""
+        if self._is_in_order:
+            return range(len(self.incoming))
+        return reverse_postorder(self.dependents(), [ENTRY])
+
+    def sweep_order(self) -> tuple[Sequence[int]]:
+        return (self.order(),)
 
     def iterate(self) -> list[int]:
         """The sets by plain iteration. They serve as evidence and for display, never as proof."""
-        everything = (1 << self.width) - 1
+        everything, following = (1 << self.width) - 1, self.dependents()
         sets = [self.initial] + [everything] * (len(self.incoming) - 1)
-        order, changed = self.sweep_order()[0][1:], True
-        while changed:
-            changed = False
-            for point in order:
-                value = everything
-                for source, adds, removes, detour in self.incoming[point]:
-                    passed, own = (sets[detour[0]], detour[1]) if detour else (0, 0)
-                    if not (sets[source] | passed) & UNREACHABLE:
-                        value &= (sets[source] | passed & ~own) & ~removes | adds
-                changed |= value != sets[point]
+        rank = {point: place for place, point in enumerate(self.order())}
+        due = sorted({(0, rank[point], point) for point in following[ENTRY]})
+        waiting = {ENTRY, *following[ENTRY]}
+        while due:
+            sweep, place, point = heapq.heappop(due)
+            waiting.remove(point)
+            value = everything
+            for source, adds, removes, detour in self.incoming[point]:
+                passed, own = (sets[detour[0]], detour[1]) if detour else (0, 0)
+                if not (sets[source] & UNREACHABLE or passed & UNREACHABLE):
+                    value &= (sets[source] | passed & ~own) & ~removes | adds
+            if value != sets[point]:
                 sets[point] = value
+                for target in following[point]:
+                    if target not in waiting:
+                        waiting.add(target)
+                        heapq.heappush(due, (sweep + (rank[target] <= place), rank[target], target))
         return sets
 
 
@@ -76,7 +80,7 @@ def assignment_flow(graph: Graph, without_stores: Container[Edge] = ()) -> Flow:
     for edge in graph.edges:
         detour = (edge.detour.exit, edge.detour.own) if edge.detour else None
         adds = 0 if edge in without_stores else edge.assigns | edge.grants
-        flow.incoming[edge.target].append(Transfer(edge.source, adds, 0, detour))
+        flow.incoming[edge.target].append((edge.source, adds, 0, detour))
     return flow
 
 
@@ -84,6 +88,6 @@ def unassignment_flow(graph: Graph, variables: int) -> Flow:
     """A detour counts as a plain edge: in Java a cautious edge from its end brings what it stores."""
     flow = Flow(graph, graph.everything & ~UNREACHABLE)
     for edge in graph.edges:
-        transfer = Transfer(edge.source, edge.resets & variables, edge.assigns & variables, None)
+        transfer = edge.source, edge.resets & variables, edge.assigns & variables, None
         flow.incoming[edge.target].append(transfer)
     return flow

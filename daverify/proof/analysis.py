@@ -1,6 +1,6 @@
 """Solves a method's equations, and establishes on its graph that the solution is what all paths assign."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from daverify.core.method import Method, finals
@@ -11,15 +11,10 @@ from daverify.equations.system import System
 from daverify.graph.builder import build_graph
 from daverify.graph.flow import DEAD, Graph
 from daverify.graph.transfer import Flow, assignment_flow, unassignment_flow
-from daverify.smt.greatest import Equations, greatest_solution
-from daverify.smt.paths import PathAnswers, Paths, answer
+from daverify.proof.sizes import refuse_wide_sets
+from daverify.smt.greatest import greatest_solution
+from daverify.smt.paths import Paths, answer
 from daverify.smt.solver import Session
-
-# Most methods pose a problem that another has posed before.
-_solutions: dict[Hashable, list[int]] = {}
-_answers: dict[Hashable, PathAnswers] = {}
-_MOST_REMEMBERED = 5_000
-_LARGEST_REMEMBERED = 100
 
 
 class Claim(NamedTuple):
@@ -47,8 +42,10 @@ class Solved:
         self.flow = flow
         self.safe_only = rules.claim == "safe"
         self.scope = scope
-        self.solution = _solve(system, session)
-        self.values = [_expanded(value, system) & graph.everything for value in self.solution]
+        self.solution = greatest_solution(system, session)
+        self.values = self.solution
+        if system.structs:
+            self.values = [_expanded(value, system) & graph.everything for value in self.solution]
         # The last place stands for DEAD.
         self.sets = (
             [*flow.iterate(), graph.everything] if rules.printed else [graph.everything] * (graph.size + 1)
@@ -56,7 +53,7 @@ class Solved:
         self.claimed = self.sets.copy()
         self.consistent = self._claim_printed() if rules.printed else self._claim()
         del self.sets[DEAD], self.claimed[DEAD]
-        self.answers = _query(flow, self.sets, session)
+        self.answers = answer(Paths(flow, self.sets), session)
 
     @property
     def established(self) -> bool:
@@ -72,14 +69,14 @@ class Solved:
 
     def _claim(self) -> bool:
         """Whether all that name one point claim the same set."""
-        points = self.graph.marks.tables()
-        claims = {(DEAD, self.graph.everything)}
+        points, values, sets = self.graph.marks.tables(), self.values, self.sets
+        named = {(DEAD, self.system.everything)}
         for side, terms in self.system.marks.tables().items():
-            values = map(self.values.__getitem__, terms.values())
-            claims.update(zip(map(points[side].__getitem__, terms), values, strict=True))
-        for point, value in claims:
-            self.sets[point] = self.claimed[point] = value
-        return len({point for point, _ in claims}) == len(claims)
+            named.update(zip(map(points[side].__getitem__, terms), terms.values(), strict=True))
+        for point, term in named:
+            sets[point] = values[term]
+        self.claimed = sets.copy()
+        return sets[DEAD] == self.graph.everything and all(sets[p] == values[term] for p, term in named)
 
     def _claim_printed(self) -> bool:
         claims = list(self.claims())
@@ -97,6 +94,7 @@ class Analysis:
         self.rules = rules
         self.graph = graph = build_graph(method, rules)
         self.finals = finals(method.variables)
+        refuse_wide_sets(graph, self.finals, rules)
         system = assignment_equations(method, rules)
         self.assigned = Solved(system, graph, assignment_flow(graph), rules, session, graph.everything)
         self.unassigned: Solved | None = None
@@ -104,6 +102,12 @@ class Analysis:
             system = unassignment_equations(method, rules, system, self.assigned.solution)
             flow = unassignment_flow(graph, self.finals)
             self.unassigned = Solved(system, graph, flow, rules, session, self.finals)
+
+    def unestablished(self) -> Solved | None:
+        """The first analysis whose solution is not what the paths give."""
+        if not self.assigned.established:
+            return self.assigned
+        return self.unassigned if self.unassigned and not self.unassigned.established else None
 
     def parts(self) -> dict[str, Solved]:
         return {"assigned": self.assigned} | ({"unassigned": self.unassigned} if self.unassigned else {})
@@ -115,19 +119,3 @@ def _expanded(value: int, system: System) -> int:
         if value & whole:
             value |= leaves
     return value
-
-
-def _solve(system: System, session: Session) -> list[int]:
-    key = system.width, tuple(system.terms), tuple(system.definitions.items())
-    solution = _solutions.get(key) or greatest_solution(Equations(system), session)
-    if len(solution) <= _LARGEST_REMEMBERED and len(_solutions) < _MOST_REMEMBERED:
-        _solutions[key] = solution
-    return solution
-
-
-def _query(flow: Flow, sets: list[int], session: Session) -> PathAnswers:
-    key = flow.width, flow.initial, tuple(map(tuple, flow.incoming)), tuple(sets)
-    answers = _answers.get(key) or answer(Paths(flow, sets), session)
-    if len(sets) <= _LARGEST_REMEMBERED and len(_answers) < _MOST_REMEMBERED:
-        _answers[key] = answers
-    return answers

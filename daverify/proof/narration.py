@@ -13,8 +13,15 @@ ASSIGNED_IN_LOOP = "var.might.be.assigned.in.loop"
 MESSAGES = {
     "CS0165": "Use of unassigned local variable '{}'",
     "CS0170": "Use of possibly unassigned field '{}'",
+    "CS0171": "Field '{}' must be fully assigned before control is returned to the caller",
     "CS0177": "The out parameter '{}' must be assigned to before control leaves the current method",
+    "CS0188": "The '{}' object cannot be used before all of its fields have been assigned",
     "CS0269": "Use of unassigned out parameter '{}'",
+    "CS0843": (
+        "Auto-implemented property '{}' must be fully assigned before control is returned to the caller"
+    ),
+    "CS9014": "Use of possibly unassigned auto-implemented property '{}'",
+    "CS9015": "Use of possibly unassigned field '{}'",
     "var.might.not.have.been.initialized": "variable {} might not have been initialized",
     "var.not.initialized.in.default.constructor": "variable {} not initialized in the default constructor",
     ALREADY_ASSIGNED: "variable {} might already have been assigned",

@@ -1,100 +1,139 @@
 """From a method's core tree to its verdict, diagnostics and certificate."""
 
-from typing import NamedTuple
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import cached_property
+from typing import Any, NamedTuple
 
-from daverify.certificate.format import MOST_BYTES, MOST_VARIABLES
-from daverify.certificate.text import to_yaml
+from daverify.certificate.format import MOST_VARIABLES
 from daverify.core.method import Method
+from daverify.core.rules import RuleSet
 from daverify.proof.analysis import Analysis
 from daverify.proof.difference import describe_difference
-from daverify.proof.document import Heading, certificate, unknown_certificate
+from daverify.proof.document import NOTHING_TO_TRACK, Heading, identity, proof_text, without_proof
 from daverify.proof.narration import diagnostic
 from daverify.proof.redundant import redundant_initialisers
 from daverify.proof.results import Diagnostic, MethodResult, Note, Verdict
+from daverify.proof.sizes import TooLargeError, could_be_too_long, refuse_long_text
 from daverify.proof.violations import Violations
+from daverify.smt.memory import remembered
 from daverify.smt.solver import Session, SolverError
 from daverify.source.limits import TOO_DEEP
 
 
+class _Evidence:
+    """A method's sets and graph. Nothing is worked out before it is asked for."""
+
+    def __init__(self, method: Method, rules: RuleSet, seconds: float) -> None:
+        self._problem = method, rules, seconds
+
+    def analyse(self) -> Analysis:
+        method, rules, seconds = self._problem
+        return Analysis(method, rules, Session(seconds))
+
+    @cached_property
+    def analysis(self) -> Analysis | None:
+        with suppress(SolverError, TooLargeError, RecursionError):
+            return self.analyse()
+        return None
+
+    @cached_property
+    def violations(self) -> Violations | None:
+        return Violations(self.analysis) if self.analysis and not self.analysis.unestablished() else None
+
+
 class Proof(NamedTuple):
-    """`analysis` is there if the equations were solved, and `violations` if the paths agree with them."""
+    """`answers` has what was found out about each diagnostic at run time."""
 
     result: MethodResult
-    analysis: Analysis | None = None
-    violations: Violations | None = None
+    evidence: _Evidence | None = None
+    answers: Mapping[Diagnostic, Any] | None = None
+
+    @property
+    def analysis(self) -> Analysis | None:
+        """It is there if the equations were solved. It is of the whole method, also where none was needed."""
+        return self.evidence.analysis if self.evidence else None
+
+    @property
+    def violations(self) -> Violations | None:
+        """They are there if the paths agree with the equations."""
+        return self.evidence.violations if self.evidence else None
+
+
+class _Judgement(NamedTuple):
+    """`text` is what the certificate says after its `identity`."""
+
+    verdict: Verdict
+    reason: str | None
+    text: str
+    errors: tuple[Diagnostic, ...] = ()
+    notes: tuple[Note, ...] = ()
+    repeatable: bool = True
 
 
 def prove_method(
     method: Method, heading: Heading, seconds: float, with_notes: bool = False, certificates: bool = True
 ) -> Proof:
     """Without `certificates` the result is the same, but its `certificate` is empty."""
-    proof = _prove(method, heading, seconds, with_notes)
-    return proof if certificates else proof._replace(result=proof.result._replace(certificate=""))
-
-
-def result_of(
-    method: Method, heading: Heading, seconds: float, with_notes: bool = False, certificates: bool = True
-) -> MethodResult:
-    """The result of `prove_method`, for callers that need neither the sets nor the graph."""
-    return prove_method(method, heading, seconds, with_notes, certificates).result
-
-
-def _prove(method: Method, heading: Heading, seconds: float, with_notes: bool) -> Proof:
-    if method.routine is None:
-        return Proof(_unknown(method, heading, method.unknown or "the method has no core tree"))
-    if len(method.variables) > MOST_VARIABLES:
-        return Proof(_unknown(method, heading, f"the method has more than {MOST_VARIABLES:,} variables"))
+    evidence = _Evidence(method, heading.rules, seconds) if method.routine else None
     try:
-        analysis = Analysis(method, heading.rules, Session(seconds))
-        for solved in analysis.parts().values():
-            if not solved.established:
-                reason = describe_difference(analysis, solved, heading.source)
-                return Proof(_unknown(method, heading, reason), analysis)
-        violations = Violations(analysis)
-        return Proof(_judge(violations, heading, with_notes), analysis, violations)
+        if evidence is None:
+            judgement = _unknown(method.unknown or "the method has no core tree")
+        elif len(method.variables) > MOST_VARIABLES:
+            raise TooLargeError(f"the method has more than {MOST_VARIABLES:,} variables")
+        elif method.variables:
+            judgement = _judge(evidence, heading, with_notes, certificates)
+        else:
+            judgement = _judge_nothing(heading, seconds)
     except SolverError as error:
-        return Proof(_unknown(method, heading, str(error))._replace(repeatable=False))
+        evidence, judgement = None, _unknown(str(error))._replace(repeatable=False)
+    except TooLargeError as error:
+        evidence, judgement = None, _unknown(str(error))
     except RecursionError:
-        return Proof(_unknown(method, heading, TOO_DEEP))
+        evidence, judgement = None, _unknown(TOO_DEEP)
+    verdict, reason, text, errors, notes, repeatable = judgement
+    first = heading.source.position(method.start)[0]
+    last = heading.source.position(max(method.start, method.end - 1))[0]
+    text = identity(heading, method) + text if certificates else ""
+    assumptions = tuple(method.assumptions)
+    return Proof(
+        MethodResult(method.name, first, last, verdict, reason, errors, notes, assumptions, text, repeatable),
+        evidence,
+    )
 
 
-def _judge(violations: Violations, heading: Heading, with_notes: bool) -> MethodResult:
-    analysis, source = violations.analysis, heading.source
+def _judge_nothing(heading: Heading, seconds: float) -> _Judgement:
+    problem = "nothing", heading.rules
+    judgement: _Judgement | None = remembered.get(problem)
+    if judgement is None:
+        judgement = _judge(_Evidence(NOTHING_TO_TRACK, heading.rules, seconds), heading, False, True)
+        remembered.keep(problem, judgement, 1)
+    return judgement
+
+
+def _judge(evidence: _Evidence, heading: Heading, with_notes: bool, certificates: bool) -> _Judgement:
+    evidence.analysis = analysis = evidence.analyse()
+    method, source = analysis.method, heading.source
+    if solved := analysis.unestablished():
+        return _unknown(describe_difference(analysis, solved, source))
+    evidence.violations = violations = Violations(analysis)
     # The verdict comes from the sets, never from whether an error could be placed.
     rejected = violations.stores or any(not demand.read.doubt for demand in violations.reads)
     reason = None if rejected else violations.doubt()
     verdict: Verdict = "rejected" if rejected else "unknown" if reason else "proved"
-    text = to_yaml(certificate(heading, violations, verdict, reason))
-    if len(text) > MOST_BYTES // 4 and len(text.encode()) > MOST_BYTES:
-        return _unknown(analysis.method, heading, f"its certificate would exceed {MOST_BYTES >> 20} MiB")
+    text = ""
+    if could_be_too_long(method, analysis.graph):
+        text = proof_text(source, violations, verdict, reason)
+        refuse_long_text(identity(heading, method) + text)
+    elif certificates:
+        text = proof_text(source, violations, verdict, reason)
     errors = [diagnostic(source, *offence) for offence in violations.offences()] if rejected else []
     redundant = redundant_initialisers(analysis) if with_notes and verdict == "proved" else []
     notes = [
         Note(*source.position(found.start), *source.position(found.end), found.name) for found in redundant
     ]
-    return _result(analysis.method, heading, verdict, reason, errors, notes, text)
+    return _Judgement(verdict, reason, text, tuple(errors), tuple(notes))
 
 
-def _unknown(method: Method, heading: Heading, reason: str) -> MethodResult:
-    return _result(
-        method, heading, "unknown", reason, [], [], to_yaml(unknown_certificate(heading, method, reason))
-    )
-
-
-def _result(
-    method: Method,
-    heading: Heading,
-    verdict: Verdict,
-    reason: str | None,
-    errors: list[Diagnostic],
-    notes: list[Note],
-    text: str,
-) -> MethodResult:
-    first, last = (
-        heading.source.position(method.start)[0],
-        heading.source.position(max(method.start, method.end - 1))[0],
-    )
-    assumptions = tuple(method.assumptions)
-    return MethodResult(
-        method.name, first, last, verdict, reason, tuple(errors), tuple(notes), assumptions, text
-    )
+def _unknown(reason: str) -> _Judgement:
+    return _Judgement("unknown", reason, without_proof(reason))

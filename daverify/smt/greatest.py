@@ -1,37 +1,44 @@
 """The greatest solution (MFP) of a system of equations, one bitvector per set.
 
 Z3 finds a solution, and is then asked for one that has a variable which the last lacks, until there is none.
-Every other set is a monotone function of the unknowns, so it is enough to compare those.
+Every other set is a monotone function of the unknowns, so it is enough to search among those, and to have Z3
+evaluate the rest afterwards.
+
+Where the unknowns have too many bits for a search, Z3 iterates down from the universal set (`circuit.py`).
 """
 
-import re
-from collections.abc import Callable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from daverify.equations.system import System
-from daverify.smt.solver import Session, SolverError
-from daverify.smt.text import Vocabulary
+from daverify.graph.order import reverse_postorder
+from daverify.smt.circuit import AND, IF_REACHED, OR, Circuit
+from daverify.smt.memory import remembered
+from daverify.smt.solver import Session
+from daverify.smt.text import Vocabulary, numbers
 
-_VALUE = re.compile(r"#([xb])([0-9a-f]+)")
-_BITS_PER_REQUEST = 1024
+# Z3's search takes about a millisecond for 200 bits, and grows faster than their number.
+MOST_SEARCHED_BITS = 2_000
+_LARGEST_REMEMBERED = 10_000
 
 Solution = Mapping[int, int]
 
 
 class Equations:
-    def __init__(self, system: System) -> None:
+    """The text of the equations of `terms`, or of all."""
+
+    def __init__(self, system: System, terms: Iterable[int] | None = None) -> None:
         self.system = system
         self.words = words = Vocabulary(system.width)
         self.unknowns = sorted(system.definitions)
+        terms = range(len(system.terms)) if terms is None else terms
         # Z3 tries zero bits first, so with the complements its first model tends to be the greatest.
         lines = [words.declare(f"m{unknown}") for unknown in self.unknowns]
-        lines += [
-            words.define(f"s{term}", self.value(term, "s{}".format)) for term in range(len(system.terms))
-        ]
+        lines += [words.define(f"s{term}", self._formula(term)) for term in terms]
         lines += [f"(assert (= s{unknown} s{system.definitions[unknown]}))" for unknown in self.unknowns]
         self.text = "\n".join(lines)
 
-    def value(self, term: int, name: Callable[[int], str]) -> str:
-        words = self.words
+    def _formula(self, term: int) -> str:
+        words, name = self.words, "s{}".format
         operator, arguments = self.system.terms[term]
         match operator:
             case "unknown":
@@ -64,47 +71,87 @@ class Equations:
         return "".join(f"(assert (= (bvor s{term} {value}) s{term}))" for term, value in known)
 
 
-def greatest_solution(equations: Equations, session: Session) -> list[int]:
+def greatest_solution(system: System, session: Session) -> list[int]:
     """The value of every term."""
-    solution = _solve(equations, "", session)
-    while session.ask(f"{equations.text}{equations.exceeding(solution)}(check-sat)").strip() != "unsat":
-        # The greatest solution contains this one (Tarski), so it satisfies both assertions.
-        solution = _solve(equations, equations.exceeding(solution) + equations.containing(solution), session)
-    values: list[int] = []
-    while len(values) < len(equations.system.terms):
-        values += _evaluate_next(equations, solution, values, session)
+    if len(system.terms) * system.width > _LARGEST_REMEMBERED:
+        return _greatest(system, session)
+    problem = "equations", system.width, *system.terms, *system.definitions.items()
+    values: list[int] | None = remembered.get(problem)
+    if values is None:
+        remembered.keep(problem, values := _greatest(system, session), len(values))
     return values
+
+
+def _greatest(system: System, session: Session) -> list[int]:
+    terms, needed = range(len(system.terms)), _behind_unknowns(system)
+    if len(needed) * system.width <= MOST_SEARCHED_BITS:
+        return _evaluate(system, terms, _search(system, needed, session), session)
+    readers: list[list[int]] = [[] for _ in terms]
+    for term in terms:
+        for operand in system.operands(term):
+            readers[operand].append(term)
+    return _evaluate(system, reverse_postorder(readers, terms), {}, session)
+
+
+def _behind_unknowns(system: System) -> list[int]:
+    """The unknowns, and the terms that they depend on."""
+    found, waiting = set(system.definitions), list(system.definitions)
+    while waiting:
+        for operand in system.operands(waiting.pop()):
+            if operand not in found:
+                found.add(operand)
+                waiting.append(operand)
+    return sorted(found)
+
+
+def _search(system: System, terms: list[int], session: Session) -> Solution:
+    problem = (
+        "unknowns",
+        system.width,
+        *[(term, system.terms[term]) for term in terms],
+        *system.definitions.items(),
+    )
+    solution: Solution | None = remembered.get(problem)
+    if solution is None:
+        equations = Equations(system, terms)
+        solution = _solve(equations, "", session)
+        while session.ask(f"{equations.text}{equations.exceeding(solution)}(check-sat)").strip() != "unsat":
+            # The greatest solution contains this one (Tarski), so it satisfies both assertions.
+            solution = _solve(
+                equations, equations.exceeding(solution) + equations.containing(solution), session
+            )
+        remembered.keep(problem, solution, len(terms))
+    return solution
 
 
 def _solve(equations: Equations, assertions: str, session: Session) -> Solution:
     names = " ".join(f"s{unknown}" for unknown in equations.unknowns)
     answer = session.ask(f"{equations.text}{assertions}(check-sat)(get-value ({names}))")
-    return dict(zip(equations.unknowns, _numbers(answer, len(equations.unknowns)), strict=True))
+    return dict(zip(equations.unknowns, numbers(answer, len(equations.unknowns)), strict=True))
 
 
-def _evaluate_next(
-    equations: Equations, solution: Solution, values: list[int], session: Session
-) -> list[int]:
-    """Z3 evaluates each request from scratch, so earlier sets go in as constants to keep this linear."""
-    words, first = equations.words, len(values)
-    count = 1 + _BITS_PER_REQUEST // equations.system.width
-    terms = range(first, min(first + count, len(equations.system.terms)))
-
-    def name(term: int) -> str:
-        return words.constant(values[term]) if term < first else f"s{term}"
-
-    script = "".join(
-        words.define(
-            name(term), words.constant(solution[term]) if term in solution else equations.value(term, name)
-        )
-        for term in terms
-    )
-    [packed] = _numbers(session.ask(f"{script}(simplify (concat #b0 {' '.join(map(name, terms))}))"), 1)
-    return [packed >> (terms[-1] - term) * equations.system.width & words.mask for term in terms]
-
-
-def _numbers(answer: str, count: int) -> list[int]:
-    numbers = [int(digits, 16 if base == "x" else 2) for base, digits in _VALUE.findall(answer)]
-    if len(numbers) != count:
-        raise SolverError("Z3 gave no solution of the equations")
-    return numbers
+def _evaluate(system: System, order: Sequence[int], known: Solution, session: Session) -> list[int]:
+    circuit = Circuit(system.width, len(system.terms))
+    for term in order:
+        operator, arguments = system.terms[term]
+        match operator:
+            case "add":
+                circuit.gate(OR, (arguments[0], circuit.constant(arguments[1])), term)
+            case "meet":
+                circuit.meet(arguments, term)
+            case "set":
+                circuit.values[term] = arguments[0]
+            case "unknown" if term in known:
+                circuit.values[term] = known[term]
+            case "unknown":
+                circuit.meet(system.operands(term), term)
+            case "keep":
+                circuit.gate(AND[2], (arguments[0], circuit.constant(arguments[1])), term)
+            case "union":
+                circuit.gate(OR, arguments, term)
+            case "if_reached":
+                circuit.gate(IF_REACHED, arguments, term)
+            case _:
+                raise AssertionError(operator)
+    circuit.settle(session)
+    return circuit.values[: len(system.terms)]

@@ -12,10 +12,10 @@ class SolverError(Exception):
     """Z3 gave no answer. The message is the reason of an `unknown`."""
 
 
-class _Context:
+class Context:
     """Calls z3-solver's library directly: its Python layer takes longer to import than a small run takes."""
 
-    def __init__(self) -> None:
+    def __init__(self, logic: str | None = "QF_BV") -> None:
         library = ctypes.CDLL(_library_path())
         handle = ctypes.c_void_p
         library.Z3_mk_config.restype = library.Z3_mk_context.restype = handle
@@ -28,7 +28,8 @@ class _Context:
         library.Z3_set_error_handler(self._context, None)
         # Z3 would swallow Ctrl-C and answer "unknown".
         library.Z3_global_param_set(b"ctrl_c", b"false")
-        self.evaluate("(set-logic QF_BV)")
+        if logic:
+            self.evaluate(f"(set-logic {logic})")
 
     def evaluate(self, script: str) -> str:
         answer: bytes = self._library.Z3_eval_smtlib2_string(self._context, script.encode())
@@ -47,33 +48,40 @@ def _library_path() -> str:
     raise OSError("Z3's library was not found: run `pip install z3-solver`")
 
 
-_idle: list[_Context] = []
+_idle: list[Context] = []
 
 
 class Session:
-    """The queries about one method, which share a time limit. Each call leaves the context as it was."""
+    """The queries about one method, which share a time limit. Each call leaves the context as it was.
+
+    The limit is tested between queries, which are all small. Z3's own timer would cost more than they do.
+    """
 
     def __init__(self, seconds: float) -> None:
         self.seconds = seconds
         self._deadline = time.monotonic() + seconds
 
+    def check_time(self) -> None:
+        if time.monotonic() >= self._deadline:
+            raise SolverError(f"the solver found no answer within {self.seconds:g} seconds")
+
     def ask(self, script: str) -> str:
         """Everything that Z3 prints for `script`."""
-        milliseconds = int((self._deadline - time.monotonic()) * 1000)
-        if milliseconds <= 0:
-            raise self._timeout()
+        return self._run(f"(push 1){script}(pop 1)")
+
+    def evaluate(self, *formulas: str) -> list[str]:
+        """The value of each formula. None may have a free variable, so Z3 needs no search."""
+        return self._run(f"(simplify {')(simplify '.join(formulas)})").split()
+
+    def _run(self, script: str) -> str:
+        self.check_time()
         try:
             context = _idle.pop()
         except IndexError:
-            context = _Context()
-        answer = context.evaluate(f"(set-option :timeout {milliseconds})(push 1){script}(pop 1)")
+            context = Context()
+        answer = context.evaluate(script)
         if "(error" in answer or "unknown" in answer:
             context.close()
-            if "unknown" in answer or "canceled" in answer:
-                raise self._timeout()
-            raise SolverError(f"Z3 failed: {answer[answer.index('(error') :].splitlines()[0]}")
+            raise SolverError(f"Z3 failed: {answer[max(0, answer.find('(error')) :].splitlines()[0]}")
         _idle.append(context)
         return answer
-
-    def _timeout(self) -> SolverError:
-        return SolverError(f"the solver found no answer within {self.seconds:g} seconds")

@@ -1,6 +1,14 @@
 """SMT-LIB phrases about sets of one width."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
+
+from daverify.smt.solver import SolverError
+
+_NUMBER = re.compile(r"#([xb])([0-9a-f]+)")
+
+# A name, and the formula that it stands for.
+Binding = tuple[str, str]
 
 
 class Vocabulary:
@@ -28,3 +36,17 @@ class Vocabulary:
 
     def any_of(self, conditions: Iterable[str]) -> str:
         return f"(assert (or false {' '.join(conditions)}))"
+
+
+def within(bindings: Sequence[Binding], formula: str) -> str:
+    """`formula` where each name is bound in turn."""
+    return (
+        f"{''.join([f'(let (({name} {value}))' for name, value in bindings])}{formula}{')' * len(bindings)}"
+    )
+
+
+def numbers(answer: str, count: int) -> list[int]:
+    found = [int(digits, 16 if base == "x" else 2) for base, digits in _NUMBER.findall(answer)]
+    if len(found) != count:
+        raise SolverError("Z3 did not give the sets that it was asked for")
+    return found

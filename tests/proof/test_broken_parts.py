@@ -8,7 +8,8 @@ from daverify.graph import builder
 from daverify.graph.flow import Edge
 from daverify.program.single import prove_text
 from daverify.proof import analysis
-from daverify.smt import greatest
+from daverify.smt import greatest, paths
+from daverify.smt.memory import remembered
 from daverify.smt.paths import PathAnswers
 
 SOURCE = """class A { static int M(bool b) {
@@ -20,10 +21,13 @@ SOURCE = """class A { static int M(bool b) {
 } }"""
 
 
-@pytest.fixture(autouse=True)
-def nothing_remembered(monkeypatch):
-    monkeypatch.setattr(analysis, "_solutions", {})
-    monkeypatch.setattr(analysis, "_answers", {})
+@pytest.fixture(autouse=True, params=["at once", "in pieces"])
+def nothing_remembered(request, monkeypatch):
+    if request.param == "in pieces":
+        monkeypatch.setattr(paths, "MOST_BITS_AT_ONCE", -1)
+    remembered.clear()
+    yield
+    remembered.clear()
 
 
 def result():
@@ -96,7 +100,7 @@ def test_a_missing_edge_is_found(monkeypatch, kind):
 
 def flipped_solutions(monkeypatch):
     """Flips in turn each variable of each set that a point has."""
-    solve, flip, sizes = analysis._solve, {}, []
+    solve, flip, sizes = analysis.greatest_solution, {}, []
 
     def wrong(system, session):
         sizes.append(
@@ -107,7 +111,7 @@ def flipped_solutions(monkeypatch):
         )
         return [value ^ flip.get(term, 0) for term, value in enumerate(solve(system, session))]
 
-    monkeypatch.setattr(analysis, "_solve", wrong)
+    monkeypatch.setattr(analysis, "greatest_solution", wrong)
     result()
     terms, width = sizes[0]
     for term in terms:
@@ -124,7 +128,7 @@ def test_any_wrong_bit_fails_the_path_queries(monkeypatch):
 
 
 def test_the_checker_catches_what_a_lying_solver_lets_through(monkeypatch):
-    monkeypatch.setattr(analysis, "_query", lambda *_: PathAnswers(True, True, 1, 1))
+    monkeypatch.setattr(analysis, "answer", lambda *_: PathAnswers(True, True, 1, 1))
     monkeypatch.setattr(Assignment, "store", lambda self, node, before: self.system.add(before, 0b1110))
     method = result()
     assert method.verdict == "proved"

@@ -1,0 +1,81 @@
+"""Sets of variables as a certificate spells them. docs/certificates.md has the notation."""
+
+from collections.abc import Iterable, Sequence
+
+from daverify.certificate.format import MOST_NAMED
+from daverify.certificate.text import scalar
+from daverify.core.method import UNREACHABLE
+
+# A name takes about as much room as this many bits of a hexadecimal mask.
+_BITS_PER_NAME = 32
+
+
+class Spellings(dict[int, str]):
+    """From a mask to its YAML scalar."""
+
+    def __init__(self, names: Sequence[str], format: int) -> None:
+        self._names = names
+        self._is_wide = len(names) > MOST_NAMED
+        self._abbreviates = self._is_wide and format > 1
+        self[0] = '""'
+
+    def __missing__(self, mask: int) -> str:
+        if not self._is_wide:
+            text = " ".join([name for index, name in enumerate(self._names, 1) if mask >> index & 1])
+        elif self._abbreviates and self._is_short(mask):
+            text = self._ranges(mask)
+        else:
+            text = hex(mask >> 1)
+        self[mask] = text = scalar(text)
+        return text
+
+    def table(self, sets: Sequence[int], steps: Iterable[tuple[int, int]]) -> list[str]:
+        """The line of each point. A wide set is told by how it differs from that of the point before."""
+        if not self._abbreviates:
+            return [
+                f'  {point}: "*"' if mask & UNREACHABLE else f"  {point}: {self[mask]}"
+                for point, mask in enumerate(sets)
+            ]
+        earlier: dict[int, int] = {}
+        for source, target in steps:
+            if source < target:
+                earlier.setdefault(target, source)
+        return [
+            f"  {point}: {self._relative(sets, point, earlier.get(point, 0))}" for point in range(len(sets))
+        ]
+
+    def _relative(self, sets: Sequence[int], point: int, base: int) -> str:
+        mask, other = sets[point], sets[base]
+        if mask & UNREACHABLE:
+            return '"*"'
+        if not mask or point == 0 or other & UNREACHABLE:
+            return self[mask]
+        if mask == other:
+            return f'"@{base}"'
+        changed = mask ^ other
+        if _boundaries(mask) <= _boundaries(changed) or not self._is_short(changed):
+            return self[mask]
+        parts = [("+", changed & mask), ("-", changed & other)]
+        return scalar(
+            " ".join([f"@{base}", *[f"{sign} {self._ranges(part)}" for sign, part in parts if part]])
+        )
+
+    def _is_short(self, mask: int) -> bool:
+        return _boundaries(mask) * _BITS_PER_NAME <= len(self._names)
+
+    def _ranges(self, mask: int) -> str:
+        names, found, boundaries = self._names, [], (mask ^ mask << 1) >> 1
+        while boundaries:
+            end = boundaries.bit_length() - 1
+            boundaries ^= 1 << end
+            start = boundaries.bit_length() - 1
+            boundaries ^= 1 << start
+            found.append(
+                f"{names[start]} .. {names[end - 1]}" if end - start > 2 else " ".join(names[start:end])
+            )
+        return " ".join(reversed(found))
+
+
+def _boundaries(mask: int) -> int:
+    """Twice the number of its runs of variables."""
+    return (mask ^ mask << 1).bit_count()
