@@ -21,6 +21,8 @@ from daverify.source.text import SourceError
 Accepts = Callable[[Sequence[str]], bool]
 # Gets the language's view of the tokens and the index of one.
 Test = Callable[[Any, int], bool]
+# Makes that view.
+MakeView = Callable[[list[Token], Accepts], object]
 
 
 def alternatives(choices: Sequence[str]) -> str:
@@ -162,22 +164,19 @@ class Parser:
         self._describe_expected = describe_expected
         self._tables = _Tables(grammar, readings or {})
 
-    def parse(self, tokens: list[Token], make_view: Callable[[Accepts], object] | None = None) -> Any:
-        """The start symbol's value. The last token has the kind `END`.
-
-        `make_view` makes the first argument of the readings' tests.
-        """
+    def parse(self, tokens: list[Token], make_view: MakeView | None = None) -> Any:
+        """The start symbol's value. The last token has the kind `END`."""
         try:
-            return self.start(make_view)(enumerate(tokens), None)
+            return self.start(tokens, make_view)(enumerate(tokens), None)
         except StuckError as stuck:
             raise stuck.error from None
 
     def start(
-        self, make_view: Callable[[Accepts], object] | None
+        self, tokens: list[Token], make_view: MakeView | None
     ) -> Callable[[Iterable[tuple[int, Token]], Stack | None], Any]:
         """A function that parses numbered tokens, from the start or from a stack. It raises `StuckError`."""
         chooser = _Chooser(self._tables)
-        return partial(self._run, chooser, make_view and make_view(chooser.accepts))
+        return partial(self._run, chooser, make_view and make_view(tokens, chooser.accepts))
 
     def outermost_before(self, kind: str, stack: Stack) -> Stack | None:
         """The shortest part of the stack that this kind of token could follow at once."""

@@ -4,15 +4,19 @@ Counting braces finds the end unless the damage took one or added one. Indentati
 code that is laid out in the usual way. So recovery tries both.
 """
 
+import re
 from functools import cached_property
 
-from daverify.parsing.tokens import Token
+from daverify.parsing.tokens import Token, bad_token
+from daverify.source.text import SourceError
 
 _CLOSERS = {"{": "}", "(": ")", "=>": ";", "=": ";"}
 _NESTING = {"(": 1, "[": 1, ")": -1, "]": -1}
 _TYPE_ENDS = ("IDENTIFIER", "PREDEFINED", "PRIMITIVE", "void", "]")
 _AFTER_DECLARED_NAME = (";", "=", "(", "{", "=>", ",")
 _TAB_WIDTH = 4
+# The indentation of a line that could start or end a member.
+_LINE = re.compile(r"\n([ \t]*+)(?=[\w}\[@])")
 
 
 class Extents:
@@ -41,7 +45,37 @@ class Extents:
         if self.spelt[opener] == "(":
             return self.by_brackets(opener, error) or self._body_after(error)
         end = self._end_of_expression(opener, error, self._indentation_of_member(opener))
-        return end if end is not None and error <= end else None
+        return end if end is not None and (error <= end or self.spelt[end] not in (";", "}")) else None
+
+    def hides_member(self, opener: int, end: int) -> bool:
+        """Whether a string or a comment seems to have run on past the body, for want of its closer."""
+        own = self._indentation_of_member(opener)
+        starts = {token.start for token in self._tokens[opener:end]}
+        lines = _LINE.finditer(self._text, self._tokens[opener].end, self._tokens[end - 1].end)
+        return any(len(line[1].expandtabs(_TAB_WIDTH)) == own and line.end() not in starts for line in lines)
+
+    def rebalanced(self) -> list[Token] | None:
+        """The tokens with a BAD one wherever the indentation shows a brace too many or too few."""
+        surplus = self.spelt.count("}") - self.spelt.count("{")
+        tokens, pending, line = [], [], 0
+        for at, token in enumerate(self._tokens):
+            line = self._indentations.get(at, line)
+            if self.spelt[at] == "{":
+                pending.append(self._indentation_of_member(at))
+            elif self.spelt[at] == "}" and pending:
+                if surplus > 0 and line > pending[-1] and self.spelt[at + 1] not in (")", ",", ";"):
+                    surplus -= 1
+                    error = SourceError("this '}' closes nothing that is indented like it", token.start)
+                    tokens.append(bad_token(error, token.start, token.end))
+                    continue
+                while surplus < 0 and at in self._indentations and line < pending[-1] and len(pending) > 1:
+                    surplus += 1
+                    pending.pop()
+                    end = tokens[-1].end
+                    tokens += bad_token(SourceError("expected '}'", end), end, end), Token("}", "}", end, end)
+                pending.pop()
+            tokens.append(token)
+        return None if surplus or tokens == self._tokens else tokens
 
     def missing_closer(self, end: int, opener: int) -> str:
         """Empty if the token at the end is the closer, or the comma before a further declarator."""
@@ -105,7 +139,7 @@ class Extents:
         braces = others = 0
         for at in range(opener + 1, self._last):
             spelling = self.spelt[at]
-            if at >= error and self._starts_member(at, indentation):
+            if (at >= error or braces) and self._starts_member(at, indentation):
                 return at
             if not braces:
                 if spelling in (";", "}"):
@@ -133,6 +167,7 @@ class Extents:
         if name.kind != "IDENTIFIER" or self.spelt[at + 1] not in _AFTER_DECLARED_NAME:
             return False
         is_suffix = before.kind in (">", "?") and earlier.end == before.start and before.end < name.start
+        is_suffix = is_suffix and earlier.kind != "?"
         return is_suffix or before.kind in _TYPE_ENDS
 
     # Layout

@@ -6,12 +6,12 @@ token, and goes on. The file counts only if everything outside those tokens pars
 """
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING, Any
 
-from daverify.parsing.driver import Accepts, Parser, Stack, StuckError
+from daverify.parsing.driver import MakeView, Parser, Stack, StuckError
 from daverify.parsing.tokens import DAMAGED, MISNAMED, FaultyToken, Token
 from daverify.source.text import SourceError
 
@@ -23,21 +23,21 @@ _MOST_READINGS_PER_TOKEN = 8
 
 
 def parse_recovering(
-    parser: Parser, text: str, tokens: list[Token], make_view: Callable[[Accepts], object] | None = None
+    parser: Parser, text: str, tokens: list[Token], make_view: MakeView | None = None
 ) -> tuple[Any, list[SourceError]]:
     """The tree, and the first error of each damaged body. Raises the first error if any is elsewhere."""
     first = _Attempt(parser, text, tokens, make_view, by_layout=True)
-    try:
-        return first.run(), first.errors
-    except StuckError as stuck:
-        error = first.errors[0] if first.errors else stuck.error
+    if (error := first.run()) is None:
+        return first.tree, first.errors
+    others = []
     if first.doubted_brackets:
-        second = _Attempt(parser, text, tokens, make_view, by_layout=False)
-        try:
-            return second.run(), second.errors
-        except StuckError:
-            pass
-    raise error
+        others.append(_Attempt(parser, text, tokens, make_view, by_layout=False))
+    if rebalanced := first.extents.rebalanced():
+        others.append(_Attempt(parser, text, rebalanced, make_view, by_layout=False))
+    for attempt in others:
+        if attempt.run() is None:
+            return attempt.tree, attempt.errors
+    raise first.errors[0] if first.errors else error
 
 
 class _Attempt:
@@ -46,35 +46,39 @@ class _Attempt:
         parser: Parser,
         text: str,
         tokens: list[Token],
-        make_view: Callable[[Accepts], object] | None,
+        make_view: MakeView | None,
         by_layout: bool,
     ) -> None:
         self._parser = parser
         self._text = text
         self._tokens = tokens
-        self._run = parser.start(make_view)
+        self._make_view = make_view
         self._by_layout = by_layout
         self._patience = _MOST_READINGS_PER_TOKEN * len(tokens)
         self._last_opener = -1
+        self.tree: Any = None
         self.errors: list[SourceError] = []
         self.doubted_brackets = False
 
     @cached_property
-    def _extents(self) -> "Extents":
+    def extents(self) -> "Extents":
         from daverify.parsing.extents import Extents
 
         return Extents(self._text, self._tokens)
 
-    def run(self) -> Any:
+    def run(self) -> SourceError | None:
+        """The error that ends it, if any."""
+        parse = self._parser.start(self._tokens, self._make_view)
         stack: Stack | None = None
         pending: Iterable[tuple[int, Token]] = enumerate(self._tokens)
         while True:
             try:
-                return self._run(pending, stack)
+                self.tree = parse(pending, stack)
+                return None
             except StuckError as stuck:
                 resumption = self._skip_body(stuck) or self._accept_name(stuck)
                 if resumption is None:
-                    raise
+                    return stuck.error
                 self.errors.append(stuck.error)
                 stack, inserted, following = resumption
             rest = range(following, len(self._tokens))
@@ -85,14 +89,19 @@ class _Attempt:
         stack = self._parser.outermost_before(DAMAGED, stuck.stack)
         if stack is None:
             return None
-        tokens, extents = self._tokens, self._extents
+        tokens, extents = self._tokens, self.extents
         opener = bisect_right(tokens, stack[1].start, key=lambda token: token.start) - 1
         end = counted = extents.by_brackets(opener, stuck.index)
         if self._by_layout:
             end = extents.by_layout(opener, stuck.index)
             self.doubted_brackets |= end != counted
         self._patience -= stuck.index - opener
-        if end is None or opener <= self._last_opener or self._patience < 0:
+        if (
+            end is None
+            or opener <= self._last_opener
+            or self._patience < 0
+            or extents.hides_member(opener, end)
+        ):
             return None
         self._last_opener = opener
         start = tokens[opener + 1].start if end > opener + 1 else tokens[opener].end

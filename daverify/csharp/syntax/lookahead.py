@@ -32,7 +32,7 @@ _PADDING = 4
 
 
 class Lookahead:
-    def __init__(self, tokens: list[Token], version: str | None, accepts: Accepts) -> None:
+    def __init__(self, version: str | None, tokens: list[Token], accepts: Accepts) -> None:
         self.version = float(version or "inf")
         self.tokens = tokens
         self.kinds = [token.kind for token in tokens] + [END] * _PADDING
