@@ -1,0 +1,1 @@
+"""Whether an error can really happen: possible, impossible or undecided."""

@@ -1,0 +1,101 @@
+"""Says of each error of a rejected method whether it can really happen."""
+
+from contextlib import closing
+from typing import NamedTuple
+
+from daverify.core.frontend import Lowered
+from daverify.core.values import Demanded, NotModelledError, Reader, Site, reader_of
+from daverify.proof.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
+from daverify.proof.prover import Proof
+from daverify.proof.results import Diagnostic, MethodResult
+from daverify.proof.violations import Violations
+from daverify.runtime.calls import Calls
+from daverify.runtime.decision import Answer, Decision
+from daverify.runtime.solver import Z3Error
+from daverify.runtime.wording import Wording
+from daverify.source.limits import TOO_DEEP
+
+MOST_DIAGNOSTICS = 200
+
+
+class _File(NamedTuple):
+    lowered: Lowered
+    reader: Reader
+    calls: Calls
+
+
+# The methods of a file come one after the other, and share what was learnt about it.
+_latest: list[_File] = []
+
+
+def judge(lowered: Lowered, proof: Proof) -> MethodResult:
+    """The proof's result, with an answer on each diagnostic of definite assignment. The verdict stays."""
+    return judged(lowered, proof).result
+
+
+def judged(lowered: Lowered, proof: Proof) -> Proof:
+    """The same, and in `answers` the run and the query behind each of the new diagnostics."""
+    found = _answers(lowered, proof)
+    errors = {error: _answered(error, found.get(error)) for error in proof.result.diagnostics}
+    result = proof.result._replace(diagnostics=tuple(map(errors.__getitem__, proof.result.diagnostics)))
+    return proof._replace(result=result, answers={errors[error]: answer for error, answer in found.items()})
+
+
+def _answered(error: Diagnostic, answer: Answer | None) -> Diagnostic:
+    if answer is None:
+        return error
+    return error._replace(
+        at_run_time=answer.at_run_time,
+        run_time_reason=answer.reason,
+        inputs=answer.inputs,
+        path=error.path if answer.path is None else answer.path,
+    )
+
+
+def _answers(lowered: Lowered, proof: Proof) -> dict[Diagnostic, Answer]:
+    if proof.violations is None or not proof.result.diagnostics:
+        return {}
+    demanded = _demanded(proof.violations)
+    try:
+        found = _decide(lowered, proof.violations, demanded)
+    except (NotModelledError, Z3Error, RecursionError) as error:
+        reason = TOO_DEEP if isinstance(error, RecursionError) else str(error)
+        found = [Answer("undecided", reason)] * len(demanded)
+    by_place = {
+        (*lowered.source.position(each.site.offset), each.code, each.site.name): answer
+        for each, answer in zip(demanded, found, strict=True)
+    }
+    places = {each: (each.line, each.column, each.code, each.variable) for each in proof.result.diagnostics}
+    return {error: by_place[place] for error, place in places.items() if place in by_place}
+
+
+def _demanded(violations: Violations) -> list[Demanded]:
+    reads = [demand.read for demand in violations.reads]
+    needs = {(read.start, read.code, read.name): read.needs for read in reads}
+    found = []
+    for offset, code, name, _ in violations.offences():
+        site = Site(offset, name, twice=code in (ALREADY_ASSIGNED, ASSIGNED_IN_LOOP))
+        if site.twice or (offset, code, name) in needs:
+            found.append(Demanded(site, code, needs.get((offset, code, name), 0)))
+            continue
+        variables = violations.analysis.method.variables
+        named = [
+            each for each in variables if each.name == name and each.scope_start <= offset < each.scope_end
+        ]
+        found.append(Demanded(site, code, named[-1].bit if named else 0, is_call=True))
+    return found
+
+
+def _decide(lowered: Lowered, violations: Violations, demanded: list[Demanded]) -> list[Answer]:
+    if len(demanded) > MOST_DIAGNOSTICS:
+        raise NotModelledError(f"the method has more than {MOST_DIAGNOSTICS} errors")
+    file = next((each for each in _latest[:] if each.lowered.methods is lowered.methods), None)
+    if file is None:
+        reader = reader_of(lowered)
+        file = _File(lowered, reader, Calls(reader))
+        _latest[:] = [file]
+    program = file.reader.read(violations.analysis.method, demanded)
+    sites = [each.site for each in demanded]
+    wording = Wording(lowered.source, file.reader, program.texts)
+    with closing(Decision(program, sites, file.reader, file.calls, wording)) as decision:
+        return [decision.answer(site) for site in sites]
