@@ -98,7 +98,8 @@ def _answer(question: Question, source: Source, proofs: list[Proof], style: Styl
     lines: list[str] = []
     known: dict[str, None] = {}
     obstacle = None
-    for result, analysis, _ in proofs:
+    for proof in proofs:
+        result, analysis = proof.result, proof.analysis
         is_around = question.line is None or result.line <= question.line <= result.end_line
         if analysis is None:
             if is_around and question.line is not None:
@@ -110,7 +111,9 @@ def _answer(question: Question, source: Source, proofs: list[Proof], style: Styl
             sheet = Sheet(analysis)
             answers = Answers(sheet, source)
             for place in answers.places(question):
-                lines += terminal.answer_lines(sheet, place, answers.answer(place), source, style)
+                lines += terminal.answer_lines(
+                    sheet, place, answers.answer(place), source, style, result.diagnostics
+                )
     if not lines:
         raise UsageError(obstacle or _no_answer(question, list(known)))
     return lines

@@ -1,6 +1,7 @@
 """Exports the queries about a file's methods as SMT-LIB 2, so that another solver can repeat them.
 
 Each query states its expected answer as `:status`. On standard output they are separated by `(reset)`.
+An error that was judged has one more query, which says whether it can happen at run time.
 """
 
 import argparse
@@ -8,10 +9,10 @@ import re
 import sys
 from pathlib import Path
 
-from daverify.certificate.store import file_names
+from daverify.certificate.places import file_names
 from daverify.cli.inspection import add_inspection_arguments, inspect
 from daverify.report.terminal import plural, safe
-from daverify.smt.export import queries
+from daverify.smt.export import Query, queries
 from daverify.smt.greatest import Equations
 from daverify.smt.paths import Paths
 from daverify.source.storage import write_own
@@ -20,6 +21,11 @@ EXAMPLES = """
 daverify smt Parser.cs --method Parse | cvc5 --lang smt2
 daverify smt Parser.cs --out queries
 """
+_MEANINGS = {
+    "possible": "some run has this error",
+    "undecided": "some run has this error, if what is not modelled allows it",
+    "impossible": "some run has this error, or the invariant of a loop fails",
+}
 _QUERY = re.compile(rb"; .*\n; \w+: .*\n\(set-info :smt-lib-version 2.6\)\n").match
 
 
@@ -42,6 +48,18 @@ def run(options: argparse.Namespace) -> int:
             ):
                 name = f"{file_name.removesuffix('.yaml')}.{part}.{query.name}.smt2"
                 scripts[name] = query.script(f"{proof.result.name}, definitely {part}")
+        for number, (error, answer) in enumerate((proof.answers or {}).items(), 1):
+            if answer.query:
+                query = Query(
+                    "run_time",
+                    _MEANINGS[answer.at_run_time],
+                    answer.query,
+                    answer.at_run_time != "impossible",
+                )
+                subject = (
+                    f"{proof.result.name}, '{error.variable}' at line {error.line}, column {error.column}"
+                )
+                scripts[f"{file_name.removesuffix('.yaml')}.run-time.{number}.smt2"] = query.script(subject)
     if options.out:
         Path(options.out).mkdir(parents=True, exist_ok=True)
         for name, script in scripts.items():

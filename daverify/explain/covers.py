@@ -28,7 +28,7 @@ class Covers:
                 self._of_variable[index] |= cause
                 self._made[edge] = self._made.get(edge, 0) | cause
         self._reaching = [0] * (graph.size + 1)  # The last place stands for DEAD.
-        arriving, order, changed = arriving_edges(graph), flow.sweep_order()[0], True
+        arriving, order, changed = arriving_edges(graph), flow.order(), True
         while changed:
             changed = False
             for point in order:

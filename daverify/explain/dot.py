@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from daverify.explain.diagram import Box, Diagram, Link
-from daverify.proof.narration import turns
+from daverify.explain.errors import errors_of
 from daverify.proof.prover import Proof
 from daverify.report.terminal import safe
 from daverify.source.text import Source
@@ -24,14 +24,15 @@ def _attributes(box: Box) -> str:
 def dot_text(source: Source, proofs: Sequence[Proof]) -> str:
     """One `digraph` for each method, with the path to its first error in red."""
     lines: list[str] = []
-    for result, analysis, violations in proofs:
+    for proof in proofs:
+        result, analysis = proof.result, proof.analysis
         title = f"{result.name}: {result.verdict}"
         if analysis is None:
             label = _escaped(f"{title} ({result.reason})")
             lines.append(f'digraph {{ label="{label}"; }}')
             continue
-        witnesses = [offence.witness for offence in violations.offences()] if violations else []
-        edges = turns(witnesses[0]) if witnesses and witnesses[0] else ()
+        first = next(errors_of(proof, source), None)
+        edges = [edge for leg in first.legs for edge in leg.edges] if first else []
         diagram = Diagram(analysis, source)
         lines += _graph_lines(title, diagram, {link for edge in edges for link in diagram.links_along(edge)})
     return "".join(f"{line}\n" for line in lines)

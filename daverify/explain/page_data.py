@@ -7,13 +7,12 @@ from daverify.core.method import members
 from daverify.core.tree import Node
 from daverify.explain.answers import Answers, place_of
 from daverify.explain.diagram import Diagram, Link
+from daverify.explain.errors import Leg, errors_of, fix_heading, fixes_of, legs_of_witness
 from daverify.explain.layout import TooLargeError, lay_out
 from daverify.explain.rows import Row
 from daverify.explain.rules import Rule
 from daverify.explain.sheet import Sheet, State, shown_lines
-from daverify.graph.search import Witness
 from daverify.proof.document import distinct_names
-from daverify.proof.narration import step, turns
 from daverify.proof.prover import Proof
 from daverify.proof.violations import Violations
 from daverify.source.text import Source
@@ -31,7 +30,7 @@ class _Numbering(dict[_T, int], Generic[_T]):
 
 
 def method_data(proof: Proof, source: Source) -> Data:
-    result, analysis, _ = proof
+    result, analysis = proof.result, proof.analysis
     sheet = Sheet(analysis) if analysis and analysis.method.variables else None
     data = {
         "name": result.name,
@@ -86,36 +85,36 @@ class _Writer:
                 yield [read.start, read.end, read.name, stores]
 
     def _findings(self, violations: Violations) -> Iterator[Data]:
-        graph = violations.graph
-        blamed: list[Node | None] = [call.edge.node for call in graph.calls]
-        blamed += [store.assign for store in violations.stores]
-        blamed += [demand.read for demand in violations.reads]
-        nodes = {node.start: node for node in blamed if node}
-        for offence, error in zip(violations.offences(), self._proof.result.diagnostics, strict=True):
-            yield self._finding(error.code, error.message, nodes[offence.offset], offence.witness)
+        fixes, source = fixes_of(self._proof, self._source), self._source
+        for error, at, variable, legs in errors_of(self._proof, source):
+            finding = self._finding(error.code, error.message, at, variable, legs)
+            if error.run_time_reason:
+                finding["answer"] = [error.at_run_time, error.run_time_reason]
+            if variable in fixes:
+                branches = [[each.line, each.text] for each in fixes[variable]]
+                finding["fix"] = [fix_heading(self._sheet.names(variable)[0], fixes[variable]), branches]
+            yield finding
         for demand, witness in violations.reads.items():
             if demand.read.doubt:
                 message = f"'{demand.read.name}' may be unassigned: {demand.read.doubt}"
-                yield self._finding("unknown", message, demand.read, witness)
+                variable = witness.variable if witness else 0
+                yield self._finding(
+                    "unknown", message, demand.read, variable, legs_of_witness(witness, source)
+                )
 
-    def _finding(self, code: str, message: str, at: Node, witness: Witness | None) -> Data:
+    def _finding(self, code: str, message: str, at: Node, variable: int, legs: list[Leg]) -> Data:
         """Each step has the links that lead to it from the step before."""
-        steps: list[Data] = []
-        links: list[Link] = []
-        if witness:
-            start = self._sheet.method.start
-            steps.append(
-                self._step("the method starts", Node(start, start), self._diagram.boxes[0].rows[0], [])
-            )
-            for edge in turns(witness):
-                links += self._diagram.links_along(edge)
-                if edge.node and (told := step(self._source, edge, witness.variable)):
-                    steps.append(self._step(told.text, edge.node, self._diagram.row_on(edge), links))
-                    links = []
-            links += self._diagram.links_up_to(self._diagram.row_of(at))
-        steps.append(self._step(message, at, self._diagram.row_of(at), links))
-        variable = next(members(witness.variable)) if witness else None
-        return {"code": code, "variable": variable, "steps": steps}
+        diagram, start = self._diagram, self._sheet.method.start
+        steps = [self._step("the method starts", Node(start, start), diagram.boxes[0].rows[0], [])]
+        for edges, text, node in legs:
+            links = [link for edge in edges for link in diagram.links_along(edge)]
+            if node:
+                steps.append(self._step(text, node, diagram.row_on(edges[-1]) if edges else None, links))
+            else:
+                links += diagram.links_up_to(diagram.row_of(at)) if variable else []
+                steps.append(self._step(message, at, diagram.row_of(at), links))
+        index = next(members(variable), None)
+        return {"code": code, "variable": index, "steps": steps if variable else steps[-1:]}
 
     def _step(self, text: str, node: Node, row: Row | None, way: list[Link]) -> Data:
         links = [self._link_numbers[link] for link in way if link in self._link_numbers]

@@ -5,14 +5,17 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
+from daverify.core.method import members
 from daverify.core.tree import Node
 from daverify.explain.answers import Answer, Place
+from daverify.explain.errors import fix_heading, fixes_of
+from daverify.explain.missing import missing_steps
 from daverify.explain.sheet import Fact, Sheet, Site, shown_lines
 from daverify.proof.narration import quote, steps
 from daverify.proof.prover import Proof
-from daverify.proof.results import MethodResult
+from daverify.proof.results import Diagnostic, MethodResult, Step
 from daverify.report.terminal import Style, safe
-from daverify.report.text import diagnostic_lines, path_lines
+from daverify.report.text import diagnostic_lines, path_lines, run_time_line
 from daverify.source.text import Source
 
 _VERDICT_LOOKS = {"proved": "green", "rejected": "red", "unknown": "yellow"}
@@ -45,22 +48,35 @@ def file_lines(
     yield style("dim", f"Rules: {rules}. The first set of a row is what is definitely assigned there.")
     if rules == "schirmer":
         yield style("dim", "A label with no brk row has UNIV. A bare brk is that of the enclosing loop.")
-    for result, analysis, _ in proofs:
+    for proof in proofs:
+        result, analysis = proof.result, proof.analysis
         yield ""
         yield f"{style('bold', result.name)}: {style(_VERDICT_LOOKS[result.verdict], result.verdict)}"
         yield from _listing(result, Sheet(analysis) if analysis else None, source, style, expressions)
-        yield from _findings(result, source, style)
+        yield from _findings(proof, source, style)
 
 
-def _findings(result: MethodResult, source: Source, style: Style) -> Iterator[str]:
+def _findings(proof: Proof, source: Source, style: Style) -> Iterator[str]:
+    result = proof.result
     for error in result.diagnostics:
         yield ""
-        yield from diagnostic_lines(source.path, error._replace(path=()), style)
+        yield from diagnostic_lines(source.path, error._replace(path=(), run_time_reason=None), style)
         yield from (f"      {line}" for line in path_lines(error.path))
+        if error.run_time_reason:
+            yield f"      {safe(run_time_line(error))}"
+    for variable, branches in fixes_of(proof, source).items():
+        assert proof.analysis is not None
+        yield ""
+        yield from _fix_lines(proof.analysis.method.variables[next(members(variable))].name, branches)
     if result.reason:
         yield f"{style('yellow', 'unknown')}: {safe(result.reason)}"
     for assumption in result.assumptions:
         yield f"{style('cyan', 'assumes')}: {safe(assumption)}"
+
+
+def _fix_lines(name: str, branches: list[Step]) -> Iterator[str]:
+    yield safe(fix_heading(name, branches))
+    yield from (f"  {line}" for line in path_lines(branches))
 
 
 def _listing(
@@ -158,7 +174,15 @@ def _sets(sheet: Sheet, fact: Fact) -> list[tuple[str, str]]:
     return sets
 
 
-def answer_lines(sheet: Sheet, place: Place, answer: Answer, source: Source, style: Style) -> Iterator[str]:
+def answer_lines(
+    sheet: Sheet,
+    place: Place,
+    answer: Answer,
+    source: Source,
+    style: Style,
+    errors: Sequence[Diagnostic] = (),
+) -> Iterator[str]:
+    """If the place is one of `errors`, it also says whether that can really happen."""
     line, column = source.position(place.node.end - 1 if place.side == "after" else place.node.start)
     name = _common_name(sheet.names(answer.variables))
     where = f"{place.side} `{quote(source, place.node)}`"
@@ -172,8 +196,11 @@ def answer_lines(sheet: Sheet, place: Place, answer: Answer, source: Source, sty
     stores = [
         f"line {source.position(node.start)[0]}: `{safe(quote(source, node))}`" for node in answer.stores
     ]
+    here = [each for each in errors if (each.line, each.column) == (line, column) and place.side == "read"]
+    error = next((each for each in here if each.variable == getattr(place.node, "name", None)), None)
     if answer.witness:
-        told = path_lines(steps(source, answer.witness))
+        is_run = error and error.at_run_time == "possible" and error.variable == name
+        told = path_lines(error.path if error and is_run else steps(source, answer.witness))
         reason = "this path does not assign it:" if told else "nothing assigns it on the way from the entry."
     elif told := stores:
         reason = f"every path passes {'one of these assignments' if told[1:] else 'this assignment'}:"
@@ -185,6 +212,12 @@ def answer_lines(sheet: Sheet, place: Place, answer: Answer, source: Source, sty
     if answer.witness and stores:
         yield "  Other runs may assign it:"
         yield from (f"    {text}" for text in stores)
+    if error and error.run_time_reason:
+        yield f"  {safe(run_time_line(error))}"
+    if answer.witness and (
+        branches := missing_steps(sheet.analysis, source, answer.variables, [place.point])
+    ):
+        yield from (f"  {text}" for text in _fix_lines(name, branches))
 
 
 def _common_name(names: list[str]) -> str:

@@ -7,6 +7,8 @@ class PathView {
     this.file = file;
     this.onStep = onStep;
     this.list = html("ol");
+    this.answer = html("div", { class: "answer" });
+    this.fix = html("div", { class: "fix" });
     const { findings } = method;
     byId("path-title").textContent = findings.length ? "Path to the error" : "Verdict";
     byId("stepper").hidden = !findings.length;
@@ -23,7 +25,7 @@ class PathView {
     show(
       pane,
       findings.length > 1 ? this.#chooser(findings) : [],
-      findings.length ? this.list : summary(method),
+      findings.length ? [this.answer, this.list, this.fix] : summary(method),
       differences.length ? [html("p", {}, "MFP and AP differ at:"), html("ol", {}, differences)] : [],
       method.assumptions.map((assumption) => html("p", {}, html("b", {}, "Assumes: "), sentence(assumption))),
     );
@@ -57,6 +59,8 @@ class PathView {
       this.list,
       this.buttons.map((button) => html("li", {}, button)),
     );
+    show(this.answer, finding.answer ? atRunTime(...finding.answer) : []);
+    show(this.fix, finding.fix ? missingBranches(...finding.fix) : []);
     this.#goTo(this.buttons.length - 1);
   }
 
@@ -74,6 +78,16 @@ class PathView {
     reveal(this.pane, this.buttons[index]);
     this.onStep(this.finding, index);
   }
+}
+
+function atRunTime(answer, reason) {
+  const title = { possible: "Possible", impossible: "Impossible at run time", undecided: "Undecided at run time" };
+  return html("p", {}, html("b", { class: answer }, `${title[answer]}: `), sentence(reason));
+}
+
+function missingBranches(heading, branches) {
+  const items = branches.map(([line, text]) => html("li", {}, `line ${line}: `, sentence(text)));
+  return [html("p", {}, sentence(heading)), html("ul", {}, items)];
 }
 
 function summary({ verdict, reason, variables }) {

@@ -1,0 +1,114 @@
+"""The fewest branches on which an assignment would have to be added: a minimum cut of the flow graph.
+
+An initialiser would always do, but tells nothing. So only a branch that *lacks* an assignment may be cut: one
+that leads to fewer of the variable's assignments than another branch of the same decision does.
+"""
+
+from collections import defaultdict, deque
+from collections.abc import Collection, Iterator, Sequence
+
+from daverify.core import tree
+from daverify.graph.flow import ENTRY, Edge, Graph
+from daverify.proof.analysis import Analysis
+from daverify.proof.narration import step
+from daverify.proof.results import Step
+from daverify.source.text import Source
+
+_BRANCHES = ("true", "false", "item", "done", "case", "unmatched", "catch")
+
+
+def missing_steps(analysis: Analysis, source: Source, variable: int, points: Collection[int]) -> list[Step]:
+    edges = _whole_conditions(analysis.graph, missing_branches(analysis, variable, points))
+    return sorted(set(filter(None, [step(source, edge, 0) for edge in edges])))
+
+
+def missing_branches(analysis: Analysis, variable: int, points: Collection[int]) -> list[Edge]:
+    """With an assignment on each, `variable` is assigned at `points`. There are none if no branches serve.
+
+    Of several such sets it is the earliest, where an assignment is least likely to overwrite another.
+    """
+    leaving, sets = analysis.graph.outgoing(), analysis.assigned.sets
+
+    def assigns(edge: Edge) -> bool:
+        passed = sets[edge.detour.exit] & ~edge.detour.own if edge.detour else 0
+        return bool((edge.assigns | edge.grants | passed) & variable)
+
+    leading = _leading_to(analysis.graph, points)
+    stores = [edge for edge in analysis.graph.edges if assigns(edge) and edge.target in leading]
+    cuttable = set(_lacking(leaving, {edge: 1 << index for index, edge in enumerate(stores)}))
+    open_edges = [edge for edge in analysis.graph.edges if edge.target in leading and not assigns(edge)]
+    return _minimum_cut(open_edges, cuttable, points)
+
+
+def _leading_to(graph: Graph, points: Collection[int]) -> set[int]:
+    sources: dict[int, list[int]] = defaultdict(list)
+    for edge in graph.edges:
+        sources[edge.target].append(edge.source)
+    found, pending = set(points), list(points)
+    while pending:
+        fresh = set(sources[pending.pop()]) - found
+        found |= fresh
+        pending += fresh
+    return found
+
+
+def _lacking(leaving: Sequence[Sequence[Edge]], stores: dict[Edge, int]) -> Iterator[Edge]:
+    """A point has the stores that lie ahead of it, short of another round of a loop."""
+    ahead: dict[int, int] = {}
+    seen, stack = {ENTRY}, [(ENTRY, iter(leaving[ENTRY]))]
+    while stack:
+        point, edges = stack[-1]
+        if edge := next((each for each in edges if each.target not in seen), None):
+            seen.add(edge.target)
+            stack.append((edge.target, iter(leaving[edge.target])))
+            continue
+        stack.pop()
+        ways = {each: stores.get(each, 0) | ahead.get(each.target, 0) for each in leaving[point]}
+        distinct, ahead[point] = set(ways.values()), 0
+        for each, way in ways.items():
+            ahead[point] |= way
+            if each.kind in _BRANCHES and any(way != other == way | other for other in distinct):
+                yield each
+
+
+def _minimum_cut(edges: Sequence[Edge], cuttable: Collection[Edge], sinks: Collection[int]) -> list[Edge]:
+    """Edmonds and Karp. An edge that may be cut carries one unit, and any other as many as there are."""
+    touching: dict[int, list[Edge]] = defaultdict(list)
+    for edge in edges:
+        touching[edge.source].append(edge)
+        touching[edge.target].append(edge)
+    carried = dict.fromkeys(edges, 0)
+    for _ in range(len(cuttable) + 1):
+        arrived: dict[int, Edge | None] = {ENTRY: None}
+        queue = deque([ENTRY])
+        while queue and queue[0] not in sinks:
+            point = queue.popleft()
+            for edge in touching[point]:
+                is_forward = edge.source == point
+                other = edge.target if is_forward else edge.source
+                has_room = not (edge in cuttable and carried[edge]) if is_forward else carried[edge] > 0
+                if has_room and other not in arrived:
+                    arrived[other] = edge
+                    queue.append(other)
+        if not queue:
+            return [edge for edge in edges if edge.source in arrived and edge.target not in arrived]
+        point = queue[0]
+        while last := arrived[point]:
+            carried[last] += 1 if last.target == point else -1
+            point = last.source if last.target == point else last.target
+    return []
+
+
+def _whole_conditions(graph: Graph, cut: list[Edge]) -> list[Edge]:
+    """One `else` serves both ways in which `a && b` is false."""
+    tests = [node for node in graph.marks.false if isinstance(node, tree.And | tree.Or)]
+    for test in sorted(tests, key=lambda node: node.start - node.end) if len(cut) > 1 else ():
+        for kind, point in (("true", graph.marks.true[test]), ("false", graph.marks.false[test])):
+            ways = [
+                edge
+                for edge in graph.edges
+                if edge.target == point and edge.node and test.start <= edge.node.start < test.end
+            ]
+            if len(ways) > 1 and all(edge in cut for edge in ways):
+                cut = [*[edge for edge in cut if edge not in ways], Edge(ways[0].source, point, kind, test)]
+    return cut
