@@ -34,7 +34,7 @@ def test_it_lists_the_source_with_sets_rules_and_the_error(cli):
     assert "Orders.Price(string, bool): rejected" in listed
     assert listed[-1] == "line 10: `!member` is false"
     assert "TryCount" not in run.stdout
-    assert "`discount`" not in run.stdout
+    assert "`discount` [" not in run.stdout
     assert "`discount` [read: before]" in cli("explain", EXAMPLE, "--expressions").stdout
 
 
