@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
+from daverify.builds.kinds import kind_of_named
 from daverify.source.discovery import SourceFile
 
 
@@ -32,6 +33,7 @@ class Compilation(NamedTuple):
     lombok: tuple[tuple[str, str], ...] = ()
     proved: bool = True
     context: tuple[SourceFile, ...] = ()
+    checks_overflow: bool = False
 
 
 class LeftOut(NamedTuple):
@@ -84,4 +86,4 @@ class RequestError(ValueError):
 
 def path_of(label: str, root: str) -> str:
     """The path that makes `plan`, with this root and the same framework, give a compilation again."""
-    return f"@{Path(root, label[1:])}" if label.startswith("@") else str(Path(root, label))
+    return ("" if kind_of_named(label) else "@") + str(Path(root, label))

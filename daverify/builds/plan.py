@@ -1,38 +1,103 @@
 """From paths, which may name files, folders and builds, to the compilations of a run."""
 
-from daverify.builds.model import Compilation, LeftOut, Plan, Problem, Request
-from daverify.source.discovery import absolute, default_root, find_sources
+from pathlib import Path
+
+from daverify.builds.model import Compilation, LeftOut, Plan, Problem, Request, RequestError
+from daverify.source.discovery import SourceFile, absolute, default_root, find_sources, is_excluded
+from daverify.source.languages import language_of
 
 
 def plan(request: Request) -> Plan:
-    sources, symbols = list[str](), set(request.symbols)
-    left_out, problems = list[LeftOut](), list[Problem]()
-    for path in request.paths:
-        if not path.lower().endswith(".csproj"):
-            sources.append(path)
-            continue
-        from daverify.builds.project import ProjectError, read_project
+    """Raises `RequestError`. Most readers are imported late, so that one file alone starts fast."""
+    encoding = _codec(request.encoding) if request.encoding else None
+    paths = tuple(path for path in request.paths if path != "-")
+    if all(language_of(path) and not Path(path).is_dir() for path in paths):
+        found = _of_files(request._replace(paths=paths))
+    else:
+        from daverify.builds.assembling import of_builds
 
-        try:
-            project = read_project(path)
-        except ProjectError as error:
-            problems.append(Problem(path, error.line, error.column, error.message))
-            continue
-        sources += project.sources
-        symbols.update(project.symbols)
-        left_out += [LeftOut(path, remark, "setting") for remark in project.remarks]
-    root = absolute(request.root) if request.root else default_root([*request.paths, *sources])
-    files, unreadable = find_sources(sources, root, request.exclude)
-    problems += [Problem(shown, 1, 1, message) for shown, message in unreadable]
+        found = of_builds(request._replace(paths=paths))
+    if "-" in request.paths:
+        from daverify.builds.standard_input import read_standard_input
+
+        _add_loose(found.compilations, read_standard_input(request.language))
+    return _with_options(_with_lombok(found), request, encoding)
+
+
+def _of_files(request: Request) -> Plan:
+    root = absolute(request.root) if request.root else default_root(request.paths or ["."])
+    files, unreadable = find_sources(request.paths, root, request.exclude)
     compilations = [
-        Compilation(
-            "",
-            language,
-            tuple(file._replace(encoding=request.encoding) for file in files if file.language == language),
-            symbols=tuple(sorted(symbols)),
-            language_version=request.language_version,
-            libraries=request.references,
-        )
+        Compilation("", language, tuple(file for file in files if file.language == language))
         for language in sorted({file.language for file in files})
     ]
-    return Plan(str(root), compilations, left_out, problems, [])
+    excluded = [path for path in request.paths if is_excluded(path, request.exclude)]
+    left_out = [LeftOut(path, "it matches --exclude", "file") for path in excluded]
+    return Plan(str(root), compilations, left_out, [Problem(file, 1, 1, why) for file, why in unreadable], [])
+
+
+def _add_loose(compilations: list[Compilation], file: SourceFile) -> None:
+    for index, compilation in enumerate(compilations):
+        if (compilation.name, compilation.language) == ("", file.language):
+            if any(other.label == file.label for other in compilation.sources):
+                raise RequestError(f"standard input is called {file.label}, and so is another file")
+            compilations[index] = compilation._replace(sources=(*compilation.sources, file))
+            return
+    compilations.append(Compilation("", file.language, (file,)))
+
+
+def _with_lombok(found: Plan) -> Plan:
+    if all(compilation.language != "java" for compilation in found.compilations):
+        return found
+    from daverify.builds.lombok import LombokFiles
+
+    files = LombokFiles(Path(found.root))
+    compilations = [
+        each._replace(lombok=files.of(file.label for file in (*each.sources, *each.context)))
+        if each.language == "java"
+        else each
+        for each in found.compilations
+    ]
+    unread = [LeftOut(path, "Lombok's settings cannot be read", "setting") for path in sorted(files.unread)]
+    return found._replace(
+        compilations=compilations,
+        left_out=[*found.left_out, *unread],
+        build_files=sorted({*found.build_files, *files.read}),
+    )
+
+
+def _with_options(found: Plan, request: Request, encoding: str | None) -> Plan:
+    versions: dict[str, str] = {}
+    libraries: dict[str, list[str]] = {}
+    if request.language_version:
+        from daverify.builds.options import chosen_versions
+
+        versions = chosen_versions(request.language_version, {each.language for each in found.compilations})
+    if request.references:
+        from daverify.builds.libraries import given_libraries
+
+        libraries = given_libraries(request.references)
+
+    def decoded(files: tuple[SourceFile, ...]) -> tuple[SourceFile, ...]:
+        return tuple(file._replace(encoding=encoding) for file in files) if encoding else files
+
+    compilations = [
+        each._replace(
+            sources=decoded(each.sources),
+            context=decoded(each.context),
+            symbols=tuple(sorted({*each.symbols, *request.symbols})),
+            language_version=versions.get(each.language, each.language_version),
+            libraries=tuple(dict.fromkeys([*libraries.get(each.language, ()), *each.libraries])),
+        )
+        for each in found.compilations
+    ]
+    return found._replace(compilations=compilations)
+
+
+def _codec(name: str) -> str:
+    from daverify.source.encodings import codec_of
+
+    try:
+        return codec_of(name)
+    except ValueError as error:
+        raise RequestError(str(error)) from None

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 import stat
 from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
@@ -45,6 +46,27 @@ def default_root(paths: Sequence[str]) -> Path:
     return Path(os.path.commonpath(folders))
 
 
+def label_of(path: str | Path, root: str | Path) -> str:
+    """The path from the root, with `/`, in text that can be printed."""
+    try:
+        relative = os.path.relpath(path, root)
+    except ValueError:  # On another drive.
+        relative = os.path.splitdrive(path)[1].lstrip(os.sep)
+    return os.fsencode(relative.replace(os.sep, "/")).decode(errors="backslashreplace")
+
+
+def read_source(shown: str, root: Path, *, may_lie_outside: bool = False) -> SourceFile | Unreadable:
+    try:
+        data, language, label = read_bytes(shown), language_of(shown), label_of(shown, root)
+    except OSError as error:
+        return Unreadable(shown, f"cannot read the file: {error.strerror or error}")
+    if language is None:
+        return Unreadable(shown, "not a .cs or .java file")
+    if not may_lie_outside and not absolute(shown).is_relative_to(root):
+        return Unreadable(shown, "the file is outside --root")
+    return SourceFile(shown, label, language, data, hashlib.sha256(data).hexdigest())
+
+
 def find_sources(
     paths: Sequence[str], root: Path, exclude: Sequence[str] = ()
 ) -> tuple[list[SourceFile], list[Unreadable]]:
@@ -53,22 +75,13 @@ def find_sources(
     problems: list[Unreadable] = []
     seen: set[str] = set()
     for shown in [file for path in paths for file in walk(path, exclude, problems)]:
-        if (real := os.path.realpath(shown)) in seen or _excluded(shown, exclude):
+        if (real := os.path.realpath(shown)) in seen or is_excluded(shown, exclude):
             continue
         seen.add(real)
-        try:
-            data, language = read_bytes(shown), language_of(shown)
-            if language is None:
-                problems.append(Unreadable(shown, "not a .cs or .java file"))
-            elif not absolute(shown).is_relative_to(root):
-                problems.append(Unreadable(shown, "the file is outside --root"))
-            else:
-                label = os.fsencode(absolute(shown).relative_to(root).as_posix()).decode(
-                    errors="backslashreplace"
-                )
-                files.append(SourceFile(shown, label, language, data, hashlib.sha256(data).hexdigest()))
-        except OSError as error:
-            problems.append(Unreadable(shown, f"cannot read the file: {error.strerror or error}"))
+        if isinstance(file := read_source(shown, root), SourceFile):
+            files.append(file)
+        else:
+            problems.append(file)
     return sorted(files, key=lambda file: file.label), problems
 
 
@@ -81,7 +94,7 @@ def read_bytes(path: str) -> bytes:
     return Path(path).read_bytes()
 
 
-def _excluded(path: str, patterns: Sequence[str]) -> bool:
+def is_excluded(path: str, patterns: Sequence[str]) -> bool:
     """A pattern matches any run of whole names in the path."""
     if not patterns:
         return False
@@ -92,12 +105,35 @@ def _excluded(path: str, patterns: Sequence[str]) -> bool:
     )
 
 
+def is_output(path: str, start: str) -> bool:
+    """Whether the file is in a `bin` or `obj` below `start`. A Java package of that name is no output."""
+    names = _BUILD_FOLDERS.intersection(path[len(start) :].split(os.sep)[:-1])  # noqa: PTH206
+    if not names or language_of(path) != "java":
+        return bool(names)
+    try:
+        package = re.search(rb"\bpackage\s+([^;\n]*);", read_bytes(path).replace(b"\0", b""))
+    except OSError:
+        return False
+    return not package or not names <= set(re.findall(r"\w+", package[1].decode("latin-1")))
+
+
 def walk(start: str, exclude: Sequence[str], problems: list[Unreadable]) -> Iterator[str]:
+    """The sources in a folder, whatever its build files say."""
     if not Path(start).is_dir():
         yield start
         return
+    top = "" if Path(start) == Path() else str(Path(start))
+    for path in files_below(start, exclude, problems):
+        if language_of(path) and not is_output(path, top):
+            yield path
+
+
+def files_below(
+    start: str, exclude: Sequence[str], problems: list[Unreadable], skipped: list[str] | None = None
+) -> Iterator[str]:
+    """Every file, also behind links. Hidden names and excluded folders go to `skipped`."""
     # Links come last, so that a file which can be reached both ways gets its real name.
-    folders, linked, visited = [Path(start)], list[Path](), set[str]()
+    folders, linked, visited = [str(Path(start))], list[str](), set[str]()
     while folders or linked:
         folder = (folders or linked).pop()
         if (real := os.path.realpath(folder)) in visited:
@@ -106,14 +142,21 @@ def walk(start: str, exclude: Sequence[str], problems: list[Unreadable]) -> Iter
         try:
             entries = sorted(os.scandir(folder), key=lambda entry: (entry.is_symlink(), entry.name))
         except OSError as error:
-            problems.append(Unreadable(str(folder), f"cannot read the folder: {error.strerror}"))
+            problems.append(Unreadable(folder, f"cannot read the folder: {error.strerror}"))
             continue
         for entry in entries:
-            path = folder / entry.name
-            if entry.name.startswith("."):
-                continue
-            if not os.path.isdir(entry):  # noqa: PTH112 (never raises, also on a link to itself)
-                if language_of(entry.name):
-                    yield str(path)
-            elif entry.name not in _BUILD_FOLDERS and not _excluded(str(path), exclude):
+            path, inner = entry.name if folder == "." else entry.path, is_folder(entry)
+            if entry.name.startswith(".") or (inner and is_excluded(path, exclude)):
+                if skipped is not None:
+                    skipped.append(path)
+            elif inner:
                 (linked if entry.is_symlink() else folders).append(path)
+            else:
+                yield path
+
+
+def is_folder(entry: os.DirEntry[str]) -> bool:
+    try:
+        return entry.is_dir()
+    except OSError:  # A link to itself.
+        return False

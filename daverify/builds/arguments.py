@@ -1,0 +1,162 @@
+"""`@FILE`: the arguments of one call of csc or javac, as that compiler reads them."""
+
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from daverify.builds.disk import exists, folder_of, full, has_wildcard, isfile, name_of, stem_of
+from daverify.builds.libraries import jars_in
+from daverify.builds.reading import BuildError, Reading, Target, quoted
+
+_MOST_FILES = 100
+_JAVAC_WORD = re.compile(
+    r"""\s+|\#.*|((?:[^\s"']|"(?:[^"\\\n]|\\\n|\\.)*+"?|'(?:[^'\\\n]|\\\n|\\.)*+'?)++)""",
+)
+_JAVAC_QUOTE = re.compile(r""""((?:[^"\\]|\\.)*+)"?|'((?:[^'\\]|\\.)*+)'?""", re.DOTALL)
+_JAVAC_ESCAPES = {"n": "\n", "r": "\r", "t": "\t", "f": "\f"}
+_JAVAC_PATHS = {"-cp", "-classpath", "--class-path", "-bootclasspath", "--boot-class-path"}
+_JAVAC_MODULES = {"-p", "--module-path", "--upgrade-module-path"}
+_JAVAC_PROCESSORS = {"-processor", "-processorpath", "--processor-path", "--processor-module-path"}
+_JAVAC_WITH_VALUE = {
+    *_JAVAC_PATHS,
+    *_JAVAC_MODULES,
+    *_JAVAC_PROCESSORS,
+    *("-sourcepath", "--source-path", "--module-source-path", "-m", "--module", "--system", "-encoding"),
+    *("--release", "-source", "--source", "-target", "--target", "-d", "-s", "-h", "-profile", "-extdirs"),
+    *("-endorseddirs", "--add-modules", "--limit-modules", "--add-exports", "--add-reads", "--add-opens"),
+    *("--patch-module", "--module-version", "-Xmaxerrs", "-Xmaxwarns", "-Xstdout"),
+}
+
+
+def read_arguments(reading: Reading, file: str) -> list[Target]:
+    """The names of the sources tell which compiler the file is for."""
+    with reading.attempt(file, ""):
+        is_java = re.search(r"\.java\b", text := reading.text(file)) and not re.search(
+            r"(?i)\.cs(?![\w.])", text
+        )
+        target = Target(file, "java" if is_java else "csharp")
+        (_read_javac if is_java else _read_csc)(reading, target)
+        if not target.sources:
+            raise BuildError(file, "it names no .cs or .java file")
+        return [target]
+    return []
+
+
+def _base(reading: Reading, file: str, words: list[str]) -> str:
+    """The compilers start from the current folder. If the sources are not there, look further."""
+    sources = [word for word in words if word.lower().endswith((".cs", ".java")) and not has_wildcard(word)]
+    bases = [str(Path.cwd()), full(str(Path.cwd()), reading.request.root or ""), folder_of(file)]
+    return max(bases, key=lambda base: sum(exists(reading.disk.locate(base, word)) for word in sources[:20]))
+
+
+def _csc_words(reading: Reading, file: str, opened: list[str]) -> Iterator[str]:
+    """With their quotes, which also keep the items of a list together."""
+    opened.append(file)
+    if len(opened) > _MOST_FILES:
+        raise BuildError(file, f"more than {_MOST_FILES} argument files include each other")
+    for line in reading.text(file).split("\n"):
+        for word in re.findall(r'(?:\\\\|\\"|[^\s"]|"(?:\\\\|\\"|[^"])*+"?)++', line):
+            if word.startswith("#"):
+                break
+            if word.startswith(("@", '"@')):
+                yield from _csc_words(reading, reading.disk.locate(folder_of(file), _bare(word)[1:]), opened)
+            else:
+                yield word
+
+
+def _bare(word: str) -> str:
+    return word.replace('"', "")
+
+
+def _read_csc(reading: Reading, target: Target) -> None:
+    words = list(_csc_words(reading, target.file, []))
+    apply_csc_words(reading, target, words, _base(reading, target.file, list(map(_bare, words))))
+
+
+def apply_csc_file(reading: Reading, target: Target, file: str, base: str) -> None:
+    """Adds what a build's own response file says."""
+    apply_csc_words(reading, target, list(_csc_words(reading, file, [])), base)
+
+
+def apply_csc_words(reading: Reading, target: Target, words: list[str], base: str) -> None:
+    disk, references, folders = reading.disk, list[str](), [base]
+    for word in words:
+        option = re.fullmatch(
+            r"[-/]([\w?]+)[+-]?(?::(.*))?", word[1:-1] if word[:2] in ('"-', '"/') else word
+        )
+        if not option:
+            written = _bare(word)
+            target.sources += (
+                disk.glob(base, written) if has_wildcard(written) else [disk.locate(base, written)]
+            )
+            continue
+        name, value = option[1].lower(), _bare(option[2] or "")
+        items = list(map(_bare, re.findall(r'(?:[^",;]|"[^"]*"?)+', option[2] or "")))
+        if name in ("d", "define"):
+            target.symbols.update(filter(str.isidentifier, re.split(r"[;,\s]+", value)))
+        elif name in ("r", "reference", "l", "link", "addmodule"):
+            references += items
+        elif name == "lib":
+            folders += [disk.locate(base, item) for item in items]
+        elif name == "langversion":
+            target.set_version(value)
+        elif name == "codepage":
+            target.set_encoding(value)
+        elif name == "recurse":
+            folder, _, pattern = value.replace("\\", "/").rpartition("/")
+            target.sources += disk.glob(base, f"{folder or '.'}/**/{pattern}", ".cs")
+        elif name in ("a", "analyzer"):
+            target.generators += [stem_of(full(base, item)) for item in items]
+        elif name == "out":
+            target.assembly = stem_of(full(base, value))
+        elif name == "checked":
+            target.checks_overflow = not word.endswith("-")
+    for written in references:
+        alias, _, path = written.partition("=") if re.match(r"\w+=", written) else ("global", "", written)
+        if alias != "global":
+            target.lacks(written, "has an alias, and is not read")
+        elif found := next(filter(isfile, (disk.locate(folder, path) for folder in folders)), None):
+            target.libraries.append(found)
+        else:
+            target.lacks(written)
+
+
+def _javac_words(text: str) -> list[str]:
+    def unescaped(found: re.Match[str]) -> str:
+        return "" if found[1] is None else _JAVAC_ESCAPES.get(found[1], found[1])
+
+    def unquoted(found: re.Match[str]) -> str:
+        return re.sub(r"\\\n\s*|\\(.)", unescaped, found[1] or found[2] or "")
+
+    return [_JAVAC_QUOTE.sub(unquoted, word) for word in _JAVAC_WORD.findall(text) if word]
+
+
+def _read_javac(reading: Reading, target: Target) -> None:
+    words = _javac_words(reading.text(target.file))
+    disk, base, pending = reading.disk, _base(reading, target.file, words), iter(words)
+    options: dict[str, str] = {}
+    for word in pending:
+        name, equals, value = word.partition("=") if word.startswith("--") else (word, "", "")
+        if name in _JAVAC_WITH_VALUE:
+            options[name] = value if equals else next(pending, "")
+        elif word.endswith(".java") and not word.startswith("-"):
+            target.sources.append(disk.locate(base, word))
+        elif not word.startswith("-"):
+            target.note(f"the argument {quoted(word)} is no source, and is not followed")
+    target.set_version(options.get("--release") or options.get("-source") or options.get("--source", ""))
+    target.set_encoding(options.get("-encoding", ""))
+    for name, value in options.items():
+        for entry in filter(None, re.split(";" if ";" in value else re.escape(os.pathsep), value)):
+            path = disk.locate(base, entry)
+            if name in ("-sourcepath", "--source-path", "--module-source-path"):
+                target.context += disk.below(path, ".java", hidden=False)
+            elif name in _JAVAC_PROCESSORS and "-proc:none" not in words:
+                target.generators += name_of(path).split(",")
+            elif name in _JAVAC_PATHS | _JAVAC_MODULES or (name == "--system" and entry != "none"):
+                if name_of(path) == "*":
+                    target.libraries += jars_in(disk, folder_of(path))
+                elif not exists(path):
+                    target.lacks(entry)
+                else:
+                    target.libraries += (name in _JAVAC_MODULES and jars_in(disk, path)) or [path]

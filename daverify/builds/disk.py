@@ -1,0 +1,155 @@
+"""Paths as build files write them: with either slash, in any letter case, and with wildcards.
+
+A path is a plain absolute string here, since a large repository has too many for `pathlib`.
+"""
+
+# ruff: noqa: PTH110, PTH111, PTH113, PTH114, PTH118, PTH119, PTH120, PTH122, PTH206
+import os
+import re
+from collections.abc import Iterator
+from os.path import basename as name_of
+from os.path import dirname as folder_of
+from os.path import exists, isdir, isfile, join
+
+from daverify.source.discovery import is_folder
+
+__all__ = ["exists", "folder_of", "isdir", "isfile", "join", "name_of"]
+
+MOST_FOLDERS = 200_000
+VERSION_CONTROL = frozenset({".git", ".hg", ".svn"})
+_MOST_DEEP_WILDCARDS = 4
+
+
+class WildcardError(ValueError):
+    """A pattern would take too long to match."""
+
+
+def full(base: str, written: str) -> str:
+    return os.path.normpath(join(base, written.replace("\\", "/").replace("\0", "")))
+
+
+def stem_of(path: str) -> str:
+    return os.path.splitext(name_of(path))[0]
+
+
+def suffix_of(path: str) -> str:
+    return os.path.splitext(path)[1]
+
+
+def is_inside(path: str, folder: str) -> bool:
+    return path.startswith(folder.rstrip(os.sep) + os.sep) or path == folder
+
+
+def upwards(folder: str) -> Iterator[str]:
+    """The folder and those around it, innermost first."""
+    yield folder
+    while (outer := folder_of(folder)) != folder:
+        yield (folder := outer)
+
+
+def file_above(folder: str, name: str) -> str | None:
+    return next((path for outer in upwards(folder) if isfile(path := full(outer, name))), None)
+
+
+def home(*names: str) -> str:
+    return join(os.path.expanduser("~"), *names)
+
+
+def has_wildcard(written: str) -> bool:
+    return "*" in written or "?" in written
+
+
+def pattern_of(base: str, written: str, *, exact: bool = False) -> re.Pattern[str]:
+    """`*` and `?` stay within one name, and `**` is any number of folders. `exact` heeds letter case."""
+    separator = re.escape(os.sep)
+    names = re.sub(rf"(\*\*{separator})+(?=\*\*)", "", full(base, written)).split(os.sep)
+    if names[-1] == "**":
+        names.append("*")
+    if names.count("**") > _MOST_DEEP_WILDCARDS:
+        raise WildcardError(f"more than {_MOST_DEEP_WILDCARDS} times **")
+    other = f"[^{separator}]"
+
+    def of_name(name: str) -> str:
+        pieces = [re.escape(piece).replace(r"\?", other) for piece in name.replace("*.*", "*").split("*")]
+        if len(pieces) == 1:
+            return pieces[0]
+        # Atomic groups keep many stars from taking exponential time.
+        return (
+            pieces[0] + "".join(f"(?>{other}*?{piece})" for piece in pieces[1:-1]) + f"{other}*{pieces[-1]}"
+        )
+
+    parts = [f"(?:{other}*{separator})*" if name == "**" else of_name(name) + separator for name in names]
+    return re.compile("".join(parts).removesuffix(separator), re.NOFLAG if exact else re.IGNORECASE)
+
+
+class Disk:
+    """Lists each folder once."""
+
+    def __init__(self) -> None:
+        self._listings: dict[str, tuple[list[str], list[str]]] = {}
+
+    def files(self, folder: str) -> list[str]:
+        return self._listing(folder)[0]
+
+    def folders(self, folder: str) -> list[str]:
+        return self._listing(folder)[1]
+
+    def _listing(self, folder: str) -> tuple[list[str], list[str]]:
+        if folder not in self._listings:
+            try:
+                entries = sorted((entry.name, is_folder(entry)) for entry in os.scandir(folder))
+            except (OSError, ValueError):
+                entries = []
+            self._listings[folder] = (
+                [name for name, inner in entries if not inner],
+                [name for name, inner in entries if inner],
+            )
+        return self._listings[folder]
+
+    def locate(self, base: str, written: str) -> str:
+        """The path as it is spelt on the disk, or as written if there is no such file."""
+        path, missing = full(base, written), list[str]()
+        found = path
+        while not exists(found) and folder_of(found) != found:
+            missing.append(name_of(found))
+            found = folder_of(found)
+        for wanted in reversed(missing):
+            names = [*self.folders(found), *self.files(found)]
+            alike = [name for name in names if name.lower() == wanted.lower()]
+            if not alike:
+                return path
+            found = join(found, wanted if wanted in alike else alike[0])
+        return found
+
+    def below(self, top: str, suffix: str = "", *, hidden: bool = True, depth: int = -1) -> list[str]:
+        """The files with this ending, in any letter case, down to `depth` folders below the top."""
+        found, pending, visited = list[str](), [(top, os.path.realpath(top), depth)], set[str]()
+        while pending:
+            folder, real, left = pending.pop()
+            if real in visited:
+                continue
+            visited.add(real)
+            if len(visited) > MOST_FOLDERS:
+                raise WildcardError(f"more than {MOST_FOLDERS:,} folders")
+            found += [
+                join(folder, name)
+                for name in self.files(folder)
+                if name.lower().endswith(suffix) and not name.startswith("._" if hidden else ".")
+            ]
+            for name in reversed(self.folders(folder)) if left else ():
+                if name in VERSION_CONTROL or (name.startswith(".") and not hidden):
+                    continue
+                if not os.path.islink(inner := join(folder, name)):
+                    pending.append((inner, join(real, name), left - 1))
+                elif not is_inside(real, target := os.path.realpath(inner)):
+                    pending.insert(0, (inner, target, left - 1))
+        return found
+
+    def glob(self, base: str, written: str, suffix: str = "") -> list[str]:
+        names = written.replace("\\", "/").split("/")
+        first = next((index for index, name in enumerate(names) if has_wildcard(name)), len(names) - 1)
+        top, rest = self.locate(base, "".join(f"{name}/" for name in names[:first])), "/".join(names[first:])
+        if "**" in rest and folder_of(top) == top:
+            raise WildcardError("it would search the whole disk")
+        matches = pattern_of(top, rest).fullmatch
+        return list(filter(matches, self.below(top, suffix, depth=-1 if "**" in rest else rest.count("/"))))

@@ -1,0 +1,1 @@
+"""Maven and Gradle, and the libraries in their local caches."""

@@ -1,0 +1,164 @@
+"""POMs and libraries by their coordinates: in the build itself, or in Maven's or Gradle's local cache."""
+
+import os
+import re
+from collections import deque
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+
+from daverify.builds.disk import file_above, folder_of, full, home, isdir, isfile, join
+from daverify.builds.jvm.pom import Dependency, Pom, parent_of
+from daverify.builds.markup import Element, read_xml
+from daverify.builds.reading import BuildError, Reading, Target, numbers
+
+_MOST_PARENTS = 50
+# Annotation processors that a dependency brings, as far as their names show it.
+_PROCESSOR = re.compile(
+    r"^(lombok|auto-(value|service|factory)|value|record-builder.*)$|-(processor|apt|jpamodelgen)$"
+)
+
+
+class Repository:
+    """`modules` has the POM's file of each (group, artifact) that the build itself makes."""
+
+    def __init__(self, reading: Reading) -> None:
+        self._reading = reading
+        self.modules: dict[tuple[str, str], str] = {}
+        self._maven = self._maven_folder()
+        self._gradle = full(
+            os.environ.get("GRADLE_USER_HOME") or home(".gradle"), "caches/modules-2/files-2.1"
+        )
+        self._poms: dict[str, Pom] = {}
+        self._managed: dict[Pom, dict[tuple[str, str, str], Dependency]] = {}
+        self._direct: dict[Pom, list[Dependency]] = {}
+
+    @staticmethod
+    def of(reading: Reading) -> "Repository":
+        return reading.once(Repository, lambda: Repository(reading))
+
+    def _maven_folder(self) -> str:
+        with suppress(BuildError):
+            settings = read_xml(self._reading, home(".m2", "settings.xml"), "settings", recorded=False)
+            if written := settings.value("localRepository"):
+                return full(home(), written.replace("${user.home}", home()))
+        return home(".m2", "repository")
+
+    def pom(self, file: str, children: tuple[str, ...] = ()) -> Pom:
+        if file not in self._poms:
+            is_cached = file.startswith((self._maven, self._gradle))
+            root = read_xml(self._reading, file, "project", recorded=not is_cached)
+            if file in children or len(children) > _MOST_PARENTS:
+                raise root.error("the POM is its own parent")
+            parent = self._parent_file(root, is_cached=is_cached)
+            given = {} if is_cached else self._given(folder_of(file))
+            self._poms[file] = Pom(root, self.pom(parent, (*children, file)) if parent else None, given)
+        return self._poms[file]
+
+    def _given(self, folder: str) -> dict[str, str]:
+        """The properties that .mvn/maven.config puts on every command line."""
+        file = file_above(folder, ".mvn/maven.config")
+        found = re.findall(r"(?:^|\s)-D *([\w.-]+)(?:=(\S*))?", self._reading.text(file)) if file else []
+        return {name: value or "true" for name, value in found}
+
+    def _parent_file(self, root: Element, *, is_cached: bool) -> str | None:
+        if not root.all("parent"):
+            return None
+        wanted = parent_of(root)
+        written = root.value("parent/relativePath") if root.all("parent/relativePath") else ".."
+        if written and not is_cached:
+            near = full(folder_of(root.file), written)
+            with suppress(BuildError):
+                other = read_xml(self._reading, join(near, "pom.xml") if isdir(near) else near, "project")
+                if wanted.artifact in ("", other.value("artifactId")):
+                    return other.file
+        own = None if is_cached else self.modules.get(wanted[:2])
+        return own if own and own != root.file else self._cached(wanted, ".pom")
+
+    def _cached(self, wanted: Dependency, ending: str) -> str | None:
+        disk = self._reading.disk
+        maven = full(self._maven, f"{wanted.group.replace('.', '/')}/{wanted.artifact}")
+        gradle = full(self._gradle, f"{wanted.group}/{wanted.artifact}")
+        present = {*disk.folders(maven), *disk.folders(gradle)}
+        # A range, or a version that is set out of sight, gets the newest that is there.
+        is_exact = re.fullmatch(r"[\w.-]+", wanted.version)
+        for version in present & {wanted.version} if is_exact else sorted(present, key=numbers, reverse=True):
+            name, inner = f"{wanted.artifact}-{version}{ending}", join(gradle, version)
+            places = [
+                join(maven, version, name),
+                *(join(inner, digest, name) for digest in disk.folders(inner)),
+            ]
+            if found := next(filter(isfile, places), None):
+                return found
+        return None
+
+    def _described(self, wanted: Dependency) -> Pom | None:
+        with suppress(BuildError):
+            if file := self.modules.get(wanted[:2]) or self._cached(wanted, ".pom"):
+                return self.pom(file)
+        return None
+
+    def managed(self, pom: Pom) -> dict[tuple[str, str, str], Dependency]:
+        """Its `dependencyManagement`, with the imported lists."""
+        if pom not in self._managed:
+            self._managed[pom] = {}
+            listed = pom.dependencies("dependencyManagement/dependencies")
+            imported = self.managed_by(each for each in listed if each.scope == "import")
+            self._managed[pom] = imported | {each.key: each for each in listed if each.scope != "import"}
+        return self._managed[pom]
+
+    def managed_by(self, lists: Iterable[Dependency]) -> dict[tuple[str, str, str], Dependency]:
+        poms = [pom for pom in map(self._described, lists) if pom]
+        return {key: each for pom in reversed(poms) for key, each in self.managed(pom).items()}
+
+    def direct(self, pom: Pom) -> list[Dependency]:
+        if pom not in self._direct:
+            managed = self.managed(pom)
+            self._direct[pom] = [completed(each, managed) for each in pom.dependencies()]
+        return self._direct[pom]
+
+    def add(
+        self,
+        target: Target,
+        wanted: list[Dependency],
+        managed: dict[tuple[str, str, str], Dependency],
+        own: Callable[[Dependency], Target | None] = lambda dependency: None,
+    ) -> None:
+        """Adds these and what they need to compile against. As in Maven, the nearest mention wins."""
+        pending, seen = deque(wanted), set[tuple[str, str, str]]()
+        while pending:
+            if (dependency := pending.popleft()).key in seen:
+                continue
+            seen.add(dependency.key)
+            if dependency in wanted and _PROCESSOR.search(dependency.artifact):
+                target.generators.append(dependency.artifact)
+            if module := own(dependency):
+                target.references.append(module)
+            elif library := self._library(dependency):
+                target.libraries.append(library)
+            elif dependency.kind != "pom":
+                target.lacks(str(dependency), "is not in the local Maven or Gradle cache")
+            pom = self._described(dependency)
+            for each in self.direct(pom) if pom else ():
+                names = {
+                    (group, artifact) for group in (each.group, "*") for artifact in (each.artifact, "*")
+                }
+                if each.scope in ("", "compile") and not each.optional and not names & dependency.exclusions:
+                    version = managed.get(each.key, each).version or each.version
+                    pending.append(
+                        each._replace(version=version, exclusions=each.exclusions | dependency.exclusions)
+                    )
+
+    def _library(self, wanted: Dependency) -> str | None:
+        if wanted.system_path:
+            return wanted.system_path if isfile(wanted.system_path) else None
+        classifier = f"-{wanted.key[2]}" if wanted.key[2] else ""
+        return self._cached(wanted, f"{classifier}.jar") or self._cached(wanted, f"{classifier}.aar")
+
+
+def completed(dependency: Dependency, managed: dict[tuple[str, str, str], Dependency]) -> Dependency:
+    known = managed.get(dependency.key, dependency)
+    return dependency._replace(
+        version=dependency.version or known.version,
+        scope=dependency.scope or known.scope,
+        exclusions=dependency.exclusions or known.exclusions,
+    )

@@ -1,0 +1,249 @@
+"""A Gradle build: its projects as settings.gradle lists them, and the statements that apply to each."""
+
+import os
+import re
+import tomllib
+from collections.abc import Sequence
+from typing import Any
+
+from daverify.builds.disk import folder_of, full, is_inside, isfile, join, name_of
+from daverify.builds.jvm.script import UNSURE, Statement, bare, is_text, statements
+from daverify.builds.reading import BuildError, Reading, table
+
+SETTINGS = ("settings.gradle", "settings.gradle.kts")
+SCRIPTS = ("build.gradle", "build.gradle.kts")
+_ROOT_FOLDER = {"rootDir", "rootProject.projectDir", "rootProject.rootDir", "settingsDir"}
+_PREFIX = re.compile(r"^(?:(?:rootProject|project|ext|extra|properties)\.)+")
+_WRAPPERS = {"file", "files", "File", "new", "listOf", "setOf", "arrayOf", "mutableListOf", "mutableSetOf"}
+_MOST_SCRIPTS = 200
+_MOST_CHARACTERS = 1_000
+
+
+def first_file(folder: str, names: Sequence[str]) -> str | None:
+    return next(filter(isfile, (join(folder, name) for name in names)), None)
+
+
+class Project:
+    """`path` is Gradle's, such as `:app`. `file` is the project's script, or else the settings."""
+
+    def __init__(self, path: str, folder: str, top: str) -> None:
+        self.path, self.folder, self.top = path, folder, top
+        self.file = ""
+        self.statements: list[Statement] = []
+        self.variables: dict[str, str] = {}
+
+    def variable(self, name: str) -> str | None:
+        if name.removeprefix("project.") in _ROOT_FOLDER:
+            return self.top
+        name = _PREFIX.sub("", name.removesuffix(".get").removesuffix(".toInt").removesuffix(".path"))
+        own = {
+            "projectDir": self.folder,
+            "buildDir": join(self.folder, "build"),
+            "name": name_of(self.folder),
+        }
+        return self.variables.get(name, own.get(name))
+
+    def text(self, token: str) -> str:
+        """A string's value. A variable that is not known stays as `${name}`."""
+        if not token.startswith('"'):
+            return bare(token)
+
+        def value(found: re.Match[str]) -> str:
+            return (
+                self.variable((found[1] or found[2]).strip().replace("()", ""))
+                or f"${{{found[1] or found[2]}}}"
+            )
+
+        return re.sub(r"\$\{([^{}]*)\}|\$(\w+(?:\.\w+)*)", value, token[1:-1])[:_MOST_CHARACTERS]
+
+    def texts(self, tokens: Sequence[str]) -> list[str] | None:
+        """The values of a list of strings and variables, or None if anything else is in it."""
+        values: list[str] = []
+        joining, code = (
+            "",
+            " ".join(f"#{index}" if is_text(token) else token for index, token in enumerate(tokens)),
+        )
+        code = re.sub(
+            r"\b(?:rootProject \. file \(|File \( ([\w .]+) ,)", lambda m: f"{m[1] or 'rootDir'} / ", code
+        )
+        for part in re.findall(r"#\d+|\w+(?: \. \w+)*|[^\s()\[\]]", code):
+            if part in ("+", "/"):
+                joining = part
+            elif part != "," and part not in _WRAPPERS and part != "project . file":
+                value = self.text(tokens[int(part[1:])]) if part[1:].isdigit() and part[0] == "#" else None
+                value = self.variable(part.replace(" ", "")) if value is None else value
+                if value is None or "${" in value:
+                    return None
+                values.append((values.pop() + joining.strip("+") if joining and values else "") + value)
+                joining = ""
+        return values
+
+    def add(self, statement: Statement) -> None:
+        self.statements.append(statement)
+        name = _PREFIX.sub("", ".".join(statement.path).removeprefix("buildscript."))
+        value = statement.value
+        if statement.assigns and UNSURE not in name and len(value) < 8:
+            if "".join(value).replace(".", "").isdigit() or value[:1] == ("JavaVersion",):
+                self.variables[name] = "".join(value)
+            elif (texts := self.texts(value)) and len(texts) == 1:
+                self.variables[name] = texts[0][:_MOST_CHARACTERS]
+
+
+class Build:
+    """`is_open` says that the settings include projects in a way that only Gradle can follow."""
+
+    def __init__(self, reading: Reading, top: str) -> None:
+        self._reading, self.top = reading, top
+        self.settings = first_file(top, SETTINGS)
+        self.projects = {":": Project(":", top, top)}
+        self.is_open = False
+        self.catalogue = self._catalogue()
+        self._script_names: dict[str, str] = {}
+        if self.settings:
+            self._read_settings(self.settings)
+        for project in sorted(self.projects.values(), key=lambda project: len(project.path)):
+            named = self._script_names.get(project.path)
+            names = (
+                [named]
+                if named
+                else [*SCRIPTS, *(f"{name_of(project.folder)}.gradle{k}" for k in ("", ".kts"))]
+            )
+            script = first_file(project.folder, names)
+            project.file = script or self.settings or ""
+            project.variables = self._properties(project) | project.variables
+            if script:
+                self._read_script(project, script, set())
+
+    def _statements(self, file: str) -> list[Statement]:
+        return self._reading.once(("gradle", file), lambda: statements(self._reading.text(file), file))
+
+    def _catalogue(self) -> dict[str, Any]:
+        if not isfile(file := full(self.top, "gradle/libs.versions.toml")):
+            return {}
+        try:
+            return tomllib.loads(self._reading.text(file))
+        except tomllib.TOMLDecodeError as error:
+            raise BuildError(file, f"not valid TOML: {error}") from None
+
+    def _properties(self, project: Project) -> dict[str, str]:
+        versions = table(self.catalogue, "versions").items()
+        values = {f"libs.versions.{re.sub('[-_]', '.', name)}": str(value) for name, value in versions}
+        if isfile(file := join(project.folder, "gradle.properties")):
+            values |= re.findall(r"(?m)^[ \t]*([\w.-]+)[ \t]*[=:][ \t]*(.*\S)", self._reading.text(file))
+        return values | self.projects[":"].variables
+
+    def _read_settings(self, file: str) -> None:
+        root = self.projects[":"]
+        for statement in self._statements(file):
+            root.add(statement)
+            path, texts = statement.path, root.texts(statement.value)
+            if path[-1:] in (("include",), ("includeFlat",)) and "pluginManagement" not in path:
+                self.is_open |= texts is None
+                for name in texts or ():
+                    self._include(
+                        name, "../" * (path[-1] == "includeFlat") + name.strip(":").replace(":", "/")
+                    )
+            elif path[-1:] in (("projectDir",), ("buildFileName",)):
+                project = self.projects.get(":" + path[-2].strip(":")) if len(path) > 2 else None
+                if not project or not texts:
+                    self.is_open = True
+                elif path[-1] == "projectDir":
+                    project.folder = full(self.top, texts[0])
+                else:
+                    self._script_names[project.path] = texts[0]
+            elif path[-1:] == ("apply",) and "from" in statement.value:
+                self.is_open = True
+        root.statements.clear()
+        if self.is_open or (
+            len(self.projects) == 1 and "include" in self._reading.text(file).replace("includeBuild", "")
+        ):
+            self._include_all()
+
+    def _include(self, name: str, folder: str) -> None:
+        path = ":" + name.strip(":")
+        self.projects.setdefault(path, Project(path, full(self.top, folder), self.top))
+
+    def _include_all(self) -> None:
+        """Every folder with a script, unless it is a build of its own or lies among sources or output."""
+        self.is_open = True
+        taken = {project.folder for project in self.projects.values()}
+        files = [
+            file
+            for ending in (".gradle", ".gradle.kts")
+            for file in self._reading.disk.below(self.top, ending)
+        ]
+        others = [
+            folder_of(file) for file in files if name_of(file) in SETTINGS and folder_of(file) != self.top
+        ]
+        for file in files:
+            folder = folder_of(file)
+            inner = folder[len(self.top) + 1 :].replace(os.sep, ":")
+            is_script = name_of(file).removesuffix(".kts") in ("build.gradle", f"{name_of(folder)}.gradle")
+            is_apart = any(is_inside(folder, other) for other in others)
+            if (
+                is_script
+                and folder not in taken
+                and not is_apart
+                and not re.search(r"(^|:)(src|build|buildSrc)\b", inner)
+            ):
+                self._include(inner, folder)
+        for path in [
+            path for path, each in self.projects.items() if not self._reading.disk.files(each.folder)
+        ]:
+            if not self._reading.disk.folders(self.projects[path].folder):
+                del self.projects[path]
+
+    def _read_script(
+        self, project: Project, file: str, opened: set[object], scope: tuple[str, ...] = ()
+    ) -> None:
+        """`scope` is the path of the block in which the script is applied."""
+        if (file, scope) in opened:
+            return
+        opened.add((file, scope))
+        if len(opened) > _MOST_SCRIPTS:
+            raise BuildError(file, f"more than {_MOST_SCRIPTS} scripts apply each other")
+        for statement in self._statements(file):
+            path = (*scope, *statement.path)
+            for applied in self._applied(project, statement):
+                self._read_script(
+                    project, applied, opened, tuple(part for part in path[:-1] if part != "plugins")
+                )
+            receivers, path = self._receivers(project, path)
+            for receiver in receivers:
+                receiver.add(statement._replace(path=path))
+
+    def _applied(self, project: Project, statement: Statement) -> list[str]:
+        """The scripts of `apply from:`, and the build's own plugins that are written as scripts."""
+        path, value = statement.path, [token for token in statement.value if token not in ("(", ")")]
+        if path[-1:] == ("apply",) and value[:1] == ["from"]:
+            texts = project.texts(statement.value[statement.value.index("from") + 2 :]) or []
+            places = [full(folder, text) for text in texts for folder in (project.folder, self.top)]
+            return list(filter(isfile, places))[:1]
+        if path[-2:] == ("plugins", "id") or (path[-1:] == ("apply",) and value[:1] == ["plugin"]):
+            plugins = self._reading.once(("gradle plugins", self.top), self._own_plugins)
+            return [
+                plugins[bare(token)] for token in value if bare(token) in plugins and "false" not in value
+            ]
+        return []
+
+    def _own_plugins(self) -> dict[str, str]:
+        return {
+            name_of(file).removesuffix(ending): file
+            for folder in ("buildSrc", "build-logic", "gradle/plugins")
+            for ending in (".gradle", ".gradle.kts")
+            for file in self._reading.disk.below(full(self.top, folder), ending, hidden=False)
+            if f"{os.sep}src{os.sep}" in file
+        }
+
+    def _receivers(self, project: Project, path: tuple[str, ...]) -> tuple[list[Project], tuple[str, ...]]:
+        if path[:1] == ("project",) and path[1:] and (other := self.projects.get(":" + path[1].strip(":"))):
+            return [other], path[2:]
+        if path[:1] not in (("allprojects",), ("subprojects",)):
+            return [project], path
+        below = [
+            each for each in self.projects.values() if each.path.startswith(project.path.rstrip(":") + ":")
+        ]
+        return [
+            *(each for each in below if each is not project),
+            *[project] * (path[0] == "allprojects"),
+        ], path[1:]

@@ -1,0 +1,328 @@
+"""MSBuild's first pass over a project: properties and imports, in order. Items wait for the second.
+
+The files of MSBuild and of the SDK are not at hand. The methods named after them do the little of their work
+that decides what is compiled.
+"""
+
+import os
+import re
+from typing import NamedTuple
+
+from daverify.builds.disk import (
+    WildcardError,
+    exists,
+    folder_of,
+    full,
+    has_wildcard,
+    home,
+    isfile,
+    name_of,
+    stem_of,
+    upwards,
+)
+from daverify.builds.markup import Element, read_xml
+from daverify.builds.msbuild.conditions import YES, Answer, Conditions
+from daverify.builds.msbuild.frameworks import CLASSIC, Framework, dotted, parse_framework
+from daverify.builds.msbuild.properties import Properties, escape, unescape
+from daverify.builds.msbuild.sdks import SDK_PROPERTIES, TOOL_SYMBOLS, is_known_sdk
+from daverify.builds.reading import BuildError, Reading, quoted
+
+# Stands for the folders of MSBuild's installation.
+TOOLS = "/<MSBuild>/"
+_TOOL_FOLDERS = re.compile(r"msbuild(extensionspath(32|64)?|toolspath|binpath|sdkspath|frameworktoolspath)")
+_HARMLESS_TOOLS = re.compile(
+    r"codesharing|webapplication|testtools|texttemplating|winfx|vssdk|nuget|\.ui\.xaml\."
+)
+_HOST = {
+    "os": "Windows_NT" if os.name == "nt" else "Unix",
+    "msbuildruntimetype": "Core",
+    "msbuildtoolsversion": "Current",
+    "msbuildversion": "18.0.0",
+    "msbuildassemblyversion": "18.0",
+    "visualstudioversion": "18.0",
+}
+_MOST_IMPORTS = 2_000
+# The tag of the rule that stands for the items which the SDK adds.
+SDK_ITEMS = "<SDK>"
+
+
+class ItemRule(NamedTuple):
+    """An item element with the conditions still to test, and what is known of those around them."""
+
+    element: Element
+    group: Element | None
+    around: Answer
+
+
+def package_folder() -> str:
+    return os.environ.get("NUGET_PACKAGES") or home(".nuget", "packages")
+
+
+class Evaluation:
+    """`notes` name what was passed over."""
+
+    def __init__(self, reading: Reading, project: str, fixed: dict[str, str]) -> None:
+        self.reading, self.project, self.folder = reading, project, folder_of(project)
+        self.properties = Properties(project, fixed, self._fallback)
+        self.rules: list[ItemRule] = []
+        self.notes: list[str] = []
+        self.sdks: list[str] = []
+        self.has_unread_imports = False
+        self._imported = {project}
+        self._done: set[str] = set()
+        self._in_directory_file = False
+        self._base = self.folder
+        self._conditions = Conditions(self.properties, self.properties.expand, self._exists)
+        root = read_xml(reading, project, "Project")
+        self._read_file(root, YES, is_project=True)
+
+    @property
+    def uses_sdk(self) -> bool:
+        return "Sdk.props" in self._done
+
+    def framework(self) -> Framework:
+        text = self.properties.text
+        version, platform = dotted(text("TargetFrameworkVersion")), text("TargetPlatformIdentifier").lower()
+        return Framework(text("TargetFrameworkIdentifier"), version, platform, text("TargetPlatformVersion"))
+
+    def _fallback(self, key: str) -> str | None:
+        if _TOOL_FOLDERS.fullmatch(key):
+            return TOOLS
+        if key == "nugetpackageroot":
+            return package_folder() + os.sep
+        if key == "solutiondir":  # A project that reads it is built through the solution above it.
+            files = self.reading.disk.files
+            above = (f for f in upwards(self.folder) if any(n.endswith((".sln", ".slnx")) for n in files(f)))
+            return next((folder + os.sep for folder in above), "")
+        return _HOST.get(key)
+
+    def _exists(self, written: str) -> bool:
+        """A relative path starts at the project, but in an import's condition at the importing file."""
+        return TOOLS in written or exists(self.reading.disk.locate(self._base, written))
+
+    def _answer(self, element: Element, around: Answer) -> Answer:
+        self.properties.file, self.properties.line = element.file, element.line
+        self._base = folder_of(element.file) if element.tag.startswith("Import") else self.folder
+        condition = element.get("Condition")
+        return around.both(self._conditions.answer(condition)) if condition else around
+
+    def _read_file(self, root: Element, around: Answer, *, is_project: bool = False) -> None:
+        sdks = [*root.get("Sdk").split(";"), *(sdk.get("Name") for sdk in root.all("Sdk"))]
+        sdks = [name for name in sdks if name.strip()]
+        for name in sdks:
+            self._import_sdk(name, "Sdk.props")
+        if is_project and not sdks and not root.all("Import"):
+            self._common_props()
+        self._read_children(root, around)
+        for name in sdks:
+            self._import_sdk(name, "Sdk.targets")
+        if is_project:
+            (self._sdk_targets if self.uses_sdk else self._common_targets)()
+
+    def _read_children(self, parent: Element, around: Answer) -> None:
+        for element in parent.children:
+            if element.tag == "ItemGroup":
+                self.rules += [ItemRule(item, element, around) for item in element.children]
+            elif element.tag == "Choose":
+                self._choose(element, around)
+            elif element.tag == "Target":
+                self._notice_target(element)
+            elif element.tag in ("PropertyGroup", "ImportGroup", "Import"):
+                if (answer := self._answer(element, around)).is_false:
+                    continue
+                if element.tag == "PropertyGroup":
+                    for setting in element.children:
+                        self._set(setting, answer)
+                elif element.tag == "ImportGroup":
+                    self._read_children(element, answer)
+                else:
+                    self._follow(element, answer)
+
+    def _choose(self, choice: Element, around: Answer) -> None:
+        for branch in choice.children:
+            test = self._answer(branch, YES)
+            if not (answer := around.both(test)).is_false:
+                self._read_children(branch, answer)
+            around = around.both(test.negated())
+
+    def _set(self, setting: Element, around: Answer) -> None:
+        answer = self._answer(setting, around)
+        if answer.holds:
+            with self.properties.listening() as doubts:
+                value = self.properties.expand(setting.text.strip())
+            self.properties.assign(setting.tag, value, doubts)
+        if answer.doubts:
+            self.properties.mistrust(setting.tag, set(answer.doubts))
+
+    def _notice_target(self, target: Element) -> None:
+        changed = {
+            element.get("ItemName") or element.get("PropertyName") or element.tag
+            for element in target.descendants()
+            if element.tag != "Compile" or element.get("Include") or element.get("Remove")
+        }
+        if target.file.startswith(package_folder()):
+            return
+        for name in sorted(changed & {"Compile", "DefineConstants", "LangVersion", "Using"}):
+            place = f"{name_of(target.file)}:{target.line}"
+            self.notes.append(
+                f"the target {quoted(target.get('Name'))} at {place} may change {name}, and is not run"
+            )
+
+    def _follow(self, element: Element, answer: Answer) -> None:
+        if element.get("Sdk"):
+            self._import_sdk(element.get("Sdk"), element.get("Project"))
+            return
+        with self.properties.listening() as doubts:
+            written = self.properties.expand(element.get("Project"))
+        what = f"the import {quoted(element.get('Project'))} at {name_of(element.file)}:{element.line}"
+        for part in filter(None, (unescape(part).strip() for part in written.split(";"))):
+            if TOOLS in part or re.search(r"(?i)Microsoft\.(CSharp\.targets|Common\.props)$", part):
+                self._import_tool(part.replace("\\", "/").lower(), what)
+                continue
+            try:
+                disk, base = self.reading.disk, folder_of(element.file)
+                paths = sorted(disk.glob(base, part)) if has_wildcard(part) else [disk.locate(base, part)]
+            except WildcardError as error:
+                self._pass_over(f"{what} is not read: {error}")
+                continue
+            for path in paths:
+                if isfile(path):
+                    self._import(path, answer.both(Answer(True, frozenset(doubts))))
+                elif not doubts:
+                    self._pass_over(f"{what} was not found")
+        for doubt in sorted(doubts):
+            self._pass_over(f"{what} depends on {doubt}")
+
+    def _pass_over(self, note: str) -> None:
+        self.notes.append(note)
+        self.has_unread_imports = True
+
+    def _import(self, path: str | None, answer: Answer = YES) -> None:
+        if path is None or path in self._imported or not isfile(path):
+            return
+        self._imported.add(path)
+        if len(self._imported) > _MOST_IMPORTS:
+            raise BuildError(self.project, f"it imports more than {_MOST_IMPORTS:,} files")
+        try:
+            root = read_xml(self.reading, path, "Project", recorded=not path.startswith(package_folder()))
+        except BuildError as error:
+            self._pass_over(f"{name_of(path)}:{error.line} is not read: {error.message}")
+        else:
+            self._read_file(root, answer)
+
+    def _import_tool(self, path: str, what: str) -> None:
+        for part, (identifier, symbols) in TOOL_SYMBOLS.items():
+            if part in path:
+                self.properties.default("TargetFrameworkIdentifier", identifier)
+                self.properties.append("DefineConstants", symbols)
+        if path.endswith("microsoft.common.props"):
+            self._common_props()
+        elif path.endswith(("csharp.targets", "microsoft.common.targets")) and "codesharing" not in path:
+            self._common_targets()
+        elif not _HARMLESS_TOOLS.search(path):
+            self.notes.append(f"{what} belongs to an installed tool, and is not read")
+
+    def _import_sdk(self, written: str, file: str) -> None:
+        name = written.partition("/")[0].strip()
+        if name.lower() not in self.sdks:
+            if not is_known_sdk(name.lower()):
+                self.notes.append(f"what the SDK {quoted(name)} adds to Microsoft.NET.Sdk is not known")
+            self.sdks.append(name.lower())
+        # An SDK that Directory.Build.props adds must not start the project's own again.
+        if not self._in_directory_file:
+            (self._sdk_props if file.lower().endswith(".props") else self._sdk_targets)()
+        if file.lower().endswith(".props"):
+            for setting, value in SDK_PROPERTIES.get(name.lower(), {}).items():
+                change = self.properties.append if setting == "DefineConstants" else self.properties.default
+                change(setting, value)
+
+    def _first_time(self, step: str) -> bool:
+        is_new = step not in self._done
+        self._done.add(step)
+        return is_new
+
+    def _directory_file(self, kind: str, name: str) -> None:
+        properties = self.properties
+        if properties.text(f"Import{kind}").lower() != "false":
+            chosen = properties.text(f"{kind}Path")
+            self._in_directory_file = True
+            self._import(full(self.folder, chosen) if chosen else self._above(name))
+            self._in_directory_file = False
+
+    def _above(self, name: str) -> str | None:
+        """In any letter case, as on Windows."""
+        for folder in upwards(self.folder):
+            if isfile(path := self.reading.disk.locate(folder, name)):
+                return path
+        return None
+
+    def _restored(self, ending: str) -> None:
+        """What NuGet's restore wrote, for the packages that bring settings or sources."""
+        folder = full(self.folder, self.properties.text("MSBuildProjectExtensionsPath"))
+        self._import(full(folder, f"{name_of(self.project)}.nuget.g.{ending}"))
+
+    def _common_props(self) -> None:
+        if not self._first_time("Microsoft.Common.props"):
+            return
+        self._directory_file("DirectoryBuildProps", "Directory.Build.props")
+        self.properties.default("BaseIntermediateOutputPath", "obj/")
+        self.properties.default("MSBuildProjectExtensionsPath", self.properties["BaseIntermediateOutputPath"])
+        self._restored("props")
+        self._directory_file("DirectoryPackagesProps", "Directory.Packages.props")
+
+    def _sdk_props(self) -> None:
+        if not self._first_time("Sdk.props"):
+            return
+        properties = self.properties
+        properties["UsingMicrosoftNETSdk"] = "true"
+        self._common_props()
+        name = escape(stem_of(self.project))
+        defaults = {
+            "Configuration": "Debug",
+            "Platform": "AnyCPU",
+            "OutputType": "Library",
+            "AssemblyName": name,
+        }
+        for setting, value in {**defaults, "RootNamespace": name}.items():
+            properties.default(setting, value)
+        properties.append("DefineConstants", "TRACE")
+        self.rules.append(ItemRule(Element(SDK_ITEMS, {}, self.project), None, YES))
+
+    def _sdk_targets(self) -> None:
+        if not self._first_time("Sdk.targets"):
+            return
+        properties = self.properties
+        if name := properties.text("TargetFramework"):
+            framework = parse_framework(name)
+            properties.default("TargetFrameworkIdentifier", framework.identifier)
+            properties.default("TargetFrameworkVersion", f"v{framework.version}")
+            properties.default("TargetPlatformIdentifier", framework.platform)
+            properties.default("TargetPlatformVersion", framework.effective_platform)
+        properties.default("BaseOutputPath", "bin/")
+        properties.default("OutputPath", f"{properties['BaseOutputPath']}/{properties['Configuration']}/")
+        self._common_targets()
+        if not properties.is_true("DisableImplicitConfigurationDefines"):
+            properties.append(
+                "DefineConstants", re.sub("[-. ]", "_", properties.text("Configuration").upper())
+            )
+        for setting in ("EnableDefaultItems", "EnableDefaultCompileItems"):
+            properties.default(setting, "true")
+
+    def _common_targets(self) -> None:
+        if not self._first_time("Microsoft.Common.targets"):
+            return
+        properties = self.properties
+        self._common_props()
+        if not self.uses_sdk:
+            properties.default("TargetFrameworkIdentifier", CLASSIC)
+            properties.default("TargetFrameworkVersion", "v4.0")
+        version = properties["TargetFrameworkVersion"]
+        defaults = {"Configuration": "Debug", "Platform": "AnyCPU", "Language": "C#"}
+        defaults["ProjectDir"] = escape(self.folder + os.sep)
+        defaults["IntermediateOutputPath"] = f"{properties['BaseIntermediateOutputPath']}/Debug/"
+        defaults["_TargetFrameworkVersionWithoutV"] = version.lstrip("vV")
+        defaults["TargetFrameworkMoniker"] = f"{properties['TargetFrameworkIdentifier']},Version={version}"
+        for setting, value in defaults.items():
+            properties.default(setting, value)
+        self._restored("targets")
+        self._directory_file("DirectoryBuildTargets", "Directory.Build.targets")

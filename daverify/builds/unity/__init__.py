@@ -1,0 +1,1 @@
+"""Unity: assembly definitions, the predefined assemblies, and the symbols of the editor."""
