@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from daverify.audit.program import Program
+from daverify.audit.verdicts import refuse_damage
 from daverify.core.frontend import front_end
 from daverify.csharp.syntax import lexer as cs_lexer
 from daverify.csharp.syntax import nodes as cs
@@ -49,6 +50,7 @@ class Tree:
         self.source = Source(program.file_name, program.text.encode(errors="replace"))
         self.text = self.source.text
         self.root: Syntax = front_end(program.language).parse(self.source, frozenset(symbols))
+        refuse_damage(self.root)
 
     @cached_property
     def sites(self) -> list[Site]:

@@ -32,8 +32,15 @@ def lowered(program: Program, symbols: tuple[str, ...] = ()) -> tuple[Source, Sy
     )
     with _only_source_errors():
         unit = ends.parse(source, frozenset(symbols))
+        refuse_damage(unit)
         whole = ends.link([ends.declarations(unit)], [])
         return source, unit, ends.lower(unit, source, whole, rules_for(program.language, None).name)
+
+
+def refuse_damage(unit: Syntax) -> None:
+    """A front end reads past a syntax error in a body. An audit has no use for such a program."""
+    for error in getattr(unit, "damage", ()):
+        raise error
 
 
 @contextmanager

@@ -17,6 +17,10 @@ import java.util.concurrent.TimeoutException;
 public class Harm extends ClassLoader {
     static final int RUN_MILLISECONDS = 1000;
 
+    Harm() {
+        super(ClassLoader.getPlatformClassLoader()); // The class path would find the files as they are.
+    }
+
     public static void main(String[] arguments) throws Exception {
         List<String> orders = Files.readAllLines(Path.of(arguments[0]));
         for (int number = 0; number < orders.size(); number++) {

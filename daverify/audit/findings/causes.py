@@ -104,6 +104,7 @@ def group(findings: Iterable[Finding]) -> list[Cause]:
     return causes
 
 
-def _plainness(finding: Finding) -> tuple[bool, int, int, int, str]:
+def _plainness(finding: Finding) -> tuple[bool, bool, int, int, int, str]:
     text = finding.program.text
-    return finding.basis != STANDARD, len(finding.constructs), text.count("\n"), len(text), text
+    size = len(finding.constructs), text.count("\n"), len(text)
+    return finding.basis != STANDARD, bool(finding.partner), *size, text

@@ -46,16 +46,17 @@ class _SameMismatch:
         """Without this, a search would often end at a smaller program of another bug."""
         if self._suspect.change is None:
             return True
-        found = explain(program, self._compiler.symbols, self._suspect.kind != ACCEPTS_INVALID)
+        found = self._explain(program)
         if self._suspect.change:
-            return self._suspect.change in found.changes
-        return not found.changes and found.basis == self._basis
+            return self._suspect.change in found.changes and found.partner in ("", self._original.partner)
+        return not found.changes and found.basis == self._original.basis
+
+    def _explain(self, program: Program) -> Explanation:
+        return explain(program, self._compiler.symbols, self._suspect.kind, self._suspect.topic)
 
     @cached_property
-    def _basis(self) -> str:
-        return explain(
-            self._suspect.program, self._compiler.symbols, self._suspect.kind != ACCEPTS_INVALID
-        ).basis
+    def _original(self) -> Explanation:
+        return self._explain(self._suspect.program)
 
     def adopt(self, program: Program, answer: Answer) -> None:
         self.is_outright = self._outright[program.text]
@@ -180,9 +181,12 @@ def _confirm(
         if method and method.assumptions:
             # Reduction could not remove an outside name, and the compiler knows more about it than we do.
             return Reduced(Outcome.UNKNOWN)
-        explanation = explain(program, compiler.symbols, kind != ACCEPTS_INVALID)
+        explanation = explain(program, compiler.symbols, kind, topic)
     constructs = constructs_of(Tree(program, compiler.symbols), line)
     said = answer.output, answer.exit_status
-    finding = Finding(kind, topic, constructs, variable, line, *said, program, suspect.program, *explanation)
+    basis, changes, partner = explanation
+    finding = Finding(
+        kind, topic, constructs, variable, line, *said, program, suspect.program, basis, changes, partner
+    )
     vague = compiler.untraced_signature(program) if kind == CRASH else ""
     return Reduced(Outcome.DIFFERS, finding._replace(programs=suspect.programs, vague_topic=vague))

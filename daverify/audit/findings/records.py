@@ -72,7 +72,7 @@ class Finding(NamedTuple):
     """A reduced disagreement, as the compiler repeated it on the program alone.
 
     `constructs` are those that reduction could not remove. `line` is that of the error which one side lacks.
-    Each of the `changes` names a changed rule that predicts the compiler's answer.
+    Each of the `changes` names a changed rule that predicts the compiler's answer, with `partner` if any.
     It stands for that many `programs`. A crash may have a `vague_topic` too.
     """
 
@@ -87,6 +87,7 @@ class Finding(NamedTuple):
     original: Program
     basis: str
     changes: tuple[str, ...] = ()
+    partner: str = ""
     programs: int = 1
     vague_topic: str = ""
 

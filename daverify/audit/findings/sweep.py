@@ -12,7 +12,6 @@ from typing import NamedTuple, TypeVar
 
 from daverify.audit.compilers.adapter import CRASH, FLOW, REASSIGNED, UNASSIGNED, CompilerError
 from daverify.audit.compilers.compiler import Answer, Compiler, Status, status_of
-from daverify.audit.findings.compare import ACCEPTS_INVALID
 from daverify.audit.findings.models.explain import explain
 from daverify.audit.findings.records import Outcome, Screened, Suspect, Swept
 from daverify.audit.findings.screening import judge
@@ -168,8 +167,8 @@ def _settled(file: Sequence[Member], errors: Sequence[CompilerError]) -> dict[in
 def _described(suspect: Suspect, member: Member) -> Suspect:
     if suspect.kind == CRASH:
         return suspect
-    found = explain(suspect.program, (), suspect.kind != ACCEPTS_INVALID)
-    constructs = {found.basis, *" ".join(member.constructs).split()}
+    found = explain(suspect.program, (), suspect.kind, suspect.topic)
+    constructs = {found.basis, *found.partner.split(), *" ".join(member.constructs).split()}
     return suspect._replace(change=(*found.changes, "")[0], constructs=tuple(sorted(constructs)))
 
 

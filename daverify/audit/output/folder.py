@@ -10,7 +10,7 @@ from daverify.audit.compilers.adapter import FLOW
 from daverify.audit.compilers.compiler import Compiler
 from daverify.audit.findings.causes import Cause
 from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, REJECTS_VALID
-from daverify.audit.findings.models.explain import REFERENCE
+from daverify.audit.findings.models.explain import CHANGES, REFERENCE
 from daverify.audit.findings.records import Finding
 from daverify.audit.output import markdown
 from daverify.audit.output.paths import describe_path, missed_errors
@@ -106,7 +106,7 @@ def _report(cause: Cause, compiler: Compiler, proofs: list[Proof], command: str)
     tracing = " and ".join(map(markdown.code, compiler.adapter.tracing))
     has_path = finding.kind != CRASH and finding.topic != FLOW and proofs
     others = [
-        markdown.block(form.program.text, program.language) + f"\n\n{_ACTUAL[form.kind]}"
+        f"{markdown.block(form.program.text, program.language)}\n\n{_ACTUAL[form.kind]}{_partner(form)}"
         for form in cause.forms[1:]
     ]
     return markdown.document(
@@ -132,6 +132,10 @@ def _report(cause: Cause, compiler: Compiler, proofs: list[Proof], command: str)
         "## How this was found",
         _provenance(cause, proofs),
     )
+
+
+def _partner(finding: Finding) -> str:
+    return f" This takes a second change: {CHANGES[finding.partner].statement}" if finding.partner else ""
 
 
 def _expected(finding: Finding, proofs: list[Proof]) -> str:
@@ -175,7 +179,7 @@ def _rules(cause: Cause) -> list[str]:
             f"> {change.statement}",
             ""
             if change.is_departure
-            else "With that one change, the rules give its answer on every program here.",
+            else "With that change, the rules give its answers." + _partner(finding),
         ]
     return parts
 

@@ -1,4 +1,4 @@
-"""Whether a Java statement can complete normally (JLS 14.22), in a program without unreachable code."""
+"""Whether a Java statement can complete normally (JLS 14.22)."""
 
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
@@ -51,6 +51,22 @@ class Completion(NamedTuple):
                     else last_block
                 )
         return Ending(True)
+
+    def objects_to(self, root: n.Syntax) -> bool:
+        """Whether a statement is unreachable, or a body ends that must not, or cannot end that must."""
+        return any(map(self._is_wrong, n.walk(root)))
+
+    def _is_wrong(self, node: n.Syntax) -> bool:
+        match node:
+            case n.Block() | n.SwitchCase():
+                return not self._in_turn(node.statements[:-1]).completes
+            case n.While() | n.For():
+                return node.test is not None and self.constant(node.test) is False
+            case n.Initialiser():
+                return not self.of(node.body).completes
+            case n.Method(result=n.Type() as result, body=n.Block() as body):
+                return getattr(result, "name", "") != "void" and self.of(body).completes
+        return False
 
     def _in_turn(self, statements: Iterable[n.Statement]) -> Ending:
         endings = [self.of(statement) for statement in statements]

@@ -1,7 +1,12 @@
 """Which changed rules predict a compiler's answer, and whether the standard is on daverify's side."""
 
+from collections.abc import Sequence
+from functools import cache
+from itertools import combinations
 from typing import NamedTuple
 
+from daverify.audit.compilers.adapter import FLOW
+from daverify.audit.findings.compare import ACCEPTS_INVALID
 from daverify.audit.findings.models import csharp, java
 from daverify.audit.findings.models.change import Change, Model
 from daverify.audit.findings.models.csharp_rules import CSharp
@@ -15,36 +20,47 @@ CHANGES: dict[str, Change] = {change.name: change for change in (*java.CHANGES, 
 
 
 class Explanation(NamedTuple):
-    """Each of the `changes` alone accounts for the difference."""
+    """Each of the `changes` alone accounts for the difference. If none does, it may take a `partner` too."""
 
     basis: str
     changes: tuple[str, ...] = ()
+    partner: str = ""
 
 
-def explain(program: Program, symbols: tuple[str, ...], is_valid: bool) -> Explanation:
-    """For a program that daverify finds valid or not, while a compiler says the opposite.
-
-    Raises `SourceError`.
-    """
-    subject = Subject(program, symbols)
+def explain(program: Program, symbols: tuple[str, ...], kind: str, topic: str) -> Explanation:
+    """For a program that a compiler accepts and daverify does not, or the reverse. Raises `SourceError`."""
+    subject, is_valid = Subject(program, symbols, topic == FLOW), kind != ACCEPTS_INVALID
     if program.language == "csharp":
         is_written = not is_beyond_the_standard(subject)
-        has_standard = is_written and _verdict(csharp.BeforeImprovedRules, subject) == is_valid
-        basis = STANDARD if has_standard else REFERENCE
+        if topic == FLOW:
+            return Explanation(STANDARD if is_written else REFERENCE)
+        basis = (
+            STANDARD
+            if is_written and _verdict(csharp.BeforeImprovedRules, subject) == is_valid
+            else REFERENCE
+        )
         if _verdict(CSharp, subject) != is_valid:
             return Explanation(basis)
-        return Explanation(basis, _predicting(csharp.CHANGES, subject, not is_valid))
+        return _predicting(basis, csharp.CHANGES, subject, not is_valid)
     if (by_jls := _verdict(Jls, subject)) is None:
         return Explanation(REFERENCE)
     # Where the compiler keeps to the JLS, what needs explaining is why daverify does not.
     fitting = [change for change in java.CHANGES if change.is_departure == (by_jls != is_valid)]
-    return Explanation(
-        STANDARD if by_jls == is_valid else REFERENCE, _predicting(fitting, subject, not by_jls)
-    )
+    return _predicting(STANDARD if by_jls == is_valid else REFERENCE, fitting, subject, not by_jls)
 
 
-def _predicting(changes: list[Change], subject: Subject, verdict: bool) -> tuple[str, ...]:
-    return tuple(change.name for change in changes if _verdict(change.model, subject) == verdict)
+def _predicting(basis: str, changes: Sequence[Change], subject: Subject, verdict: bool) -> Explanation:
+    if alone := tuple(change.name for change in changes if _verdict(change.model, subject) == verdict):
+        return Explanation(basis, alone)
+    for one, other in combinations(changes, 2):
+        if _verdict(_both(one, other), subject) == verdict:
+            return Explanation(basis, (one.name,), other.name)
+    return Explanation(basis)
+
+
+@cache
+def _both(one: Change, other: Change) -> type[Model]:
+    return type("Both", (one.model, other.model), {})
 
 
 def _verdict(model: type[Model], subject: Subject) -> bool | None:

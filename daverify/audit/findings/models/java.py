@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from daverify.audit.findings.models.change import Catalogue
 from daverify.audit.findings.models.completion import Target
 from daverify.audit.findings.models.jls import RETURN, Jls, Jump, Loop, Variable
-from daverify.audit.findings.models.subject import DEAD, Outcomes, State, meet
+from daverify.audit.findings.models.subject import DEAD, START, Outcomes, State, meet
 from daverify.audit.syntax import without_parentheses
 from daverify.java.syntax import nodes as n
 
@@ -253,3 +253,35 @@ class FinallyForgetsAbruptStores(Jls):
         return after._replace(
             unassigned=self.statement(node, State(after.assigned, end.unassigned)).unassigned
         )
+
+
+@change(
+    "switch-expression-loses-outcomes",
+    "16.1.6",
+    "A boolean switch expression does not keep true and false apart.",
+)
+class SwitchExpressionLosesOutcomes(Jls):
+    def switch_expression(self, node: n.SwitchExpression, before: State) -> Outcomes:
+        after = self.join(*super().switch_expression(node, before))
+        return after, after
+
+
+@change("sure-assert-skipped", "16.2.8", "What an assert assigns is forgotten if its test cannot be false.")
+class SureAssertSkipped(Jls):
+    def assertion(self, node: n.Assert, before: State) -> State:
+        errors = len(self.errors)
+        is_sure = self.outcomes(node.test, START)[1].assigned < 0
+        del self.errors[errors:]
+        after = super().assertion(node, before)
+        return before if is_sure else after
+
+
+@change(
+    "receiver-stores-forgotten",
+    "16.1.10",
+    "What the receiver of a method reference assigns on a branch is forgotten.",
+)
+class ReceiverStoresForgotten(Jls):
+    def value(self, node: n.Syntax, before: State) -> State:
+        after = super().value(node, before)
+        return before if isinstance(node, n.MethodReference) else after

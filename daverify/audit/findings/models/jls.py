@@ -50,6 +50,8 @@ class Jls:
         self.early: list[State] = []
         # The locals from outside the lambda or class that is being walked, and those of them that it reads.
         self.outer = self.captured = 0
+        # Likewise for all of them, and the variables that are not effectively final (4.12.4).
+        self.ever_captured = self.changing = 0
         self.loops = 0
 
     def accepts(self) -> bool:
@@ -57,6 +59,10 @@ class Jls:
         root = self.subject.syntax
         assert isinstance(root, n.CompilationUnit)
         self.members(root.members)
+        if self.subject.flow_errors and (
+            self.ever_captured & self.changing or self.completion.objects_to(root)
+        ):
+            return False
         return not self.errors
 
     def constant(self, node: n.Expression) -> bool | None:
@@ -87,12 +93,15 @@ class Jls:
     def read(self, node: n.Syntax, variable: Variable, before: State) -> None:
         if variable.bit & self.outer:
             self.captured |= variable.bit
+            self.ever_captured |= variable.bit
         elif not variable.bit & before.assigned:
             self.errors.append(node)
 
     def store(self, node: n.Syntax, variable: Variable, before: State) -> State:
         if variable.is_final and not variable.bit & before.unassigned:
             self.errors.append(node)
+        if not variable.is_final and variable.bit & (before.assigned | ~before.unassigned):
+            self.changing |= variable.bit
         return State(before.assigned | variable.bit, before.unassigned & ~variable.bit)
 
     # 16.1: expressions
@@ -288,6 +297,10 @@ class Jls:
 
     def case(self, node: n.SwitchCase, selected: State, fallen: State) -> State:
         self.in_turn([label for label in node.labels if isinstance(label, n.Pattern)], selected)
+        # 14.11.1: a blank final that a guard uses must be assigned before the guard.
+        for used in n.walk(node.guard) if node.guard else ():
+            if (variable := self.variable(used)) and variable.is_final:
+                self.read(used, variable, selected)
         return self.join(fallen, self.outcomes(node.guard, selected)[0] if node.guard else selected)
 
     def loop(self, node: Loop, before: State, again: Sequence[Target]) -> State:

@@ -37,8 +37,9 @@ def meet(*states: State) -> State:
 
 
 class Subject:
-    def __init__(self, program: Program, symbols: tuple[str, ...]) -> None:
+    def __init__(self, program: Program, symbols: tuple[str, ...], flow_errors: bool = False) -> None:
         """Raises `SourceError`."""
+        self.flow_errors = flow_errors
         self.source, self.syntax, self.methods = lowered(program, symbols)
         routines = [method.routine for method in self.methods if method.routine]
         self._core = {

@@ -14,6 +14,10 @@ def is_beyond_the_standard(subject: Subject) -> bool:
 
 def _is_beyond(node: Syntax, subject: Subject) -> bool:
     match node:
+        case cs.Binary(operator="&&" | "||") | cs.Conditional() if subject.flow_errors:
+            return (
+                True  # Roslyn finds code unreachable by their outcomes, and the standard only by constants.
+            )
         case cs.SwitchExpression() | cs.ConditionalAccess() | cs.Await() | cs.YieldReturn() | cs.YieldBreak():
             return True
         case cs.Catch(filter=cs.Expression()) | cs.Method(is_operator=True) | cs.Assignment(operator="??="):
@@ -26,7 +30,10 @@ def _is_beyond(node: Syntax, subject: Subject) -> bool:
             return not isinstance(node.pattern, cs.TypePattern)
         case cs.Switch():
             lowered = subject.lowered(node, tree.Switch)
-            return bool(lowered and lowered.exhaustive) and "default" not in subject.text(node)
+            is_decided = isinstance(without_parentheses(node.value), cs.Literal) or "default" in subject.text(
+                node
+            )
+            return bool(lowered and lowered.exhaustive) and not is_decided
         case cs.LocalDeclaration(type=cs.NamedType(), declarators=[cs.Declarator(value=None), *_]):
             # Roslyn ignores some fields of the structs of other assemblies.
             declared = {subject.text(one.name) for one in subject.written(cs.TypeDeclaration) if one.name}

@@ -28,6 +28,10 @@ def either(*parts: Shape) -> Shape:
     return Shape(parts[-1].completes or parts[-2].completes, plain(*parts).exits)
 
 
+def any_block(*parts: Shape) -> Shape:
+    return Shape(any(part.completes for part in parts), plain(*parts).exits)
+
+
 def _ends(completes: bool, whole: Shape, *targets: str) -> Shape:
     return Shape(completes or targets[0] in whole.exits, whole.exits - set(targets))
 

@@ -110,6 +110,7 @@ _STATEMENTS = [
     _varied("dynamic", "((dynamic)o)[$v].F($v);\n", feature="dynamic"),
     _varied("lambda query", "o = from q# in new int[$v] select $captured;\n", feature="lambda"),
     _function("local-function later", "F#();\n$s void F#() {\n$closure}\n"),
+    _combined("local-function extern", "static extern void F#();\nF#();\n"),
     _function("local-function unused", "void F#() {\n$closure}\n", matters_empty=True),
     _function("local-function delegate", "void F#() {\n$closure}\nSystem.Action f# = F#;\n"),
     _function("local-function created", "void F#() {\n$closure}\no = new System.Action(F#);\n"),

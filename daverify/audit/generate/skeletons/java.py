@@ -119,6 +119,9 @@ _STATEMENTS = [
     ),
     _varied("catch finally", "try {\n$s} catch (Error e#) {\n$s} finally {\n$s}\n", ends.with_finally),
     _varied("catch checked", "try {\nrisk();\n$s} catch (java.io.IOException e#) {\n$s}\n", ends.either),
+    _varied(
+        "catch two", "try {\n$s} catch (Error e#) {\n$s} catch (RuntimeException e#) {\n$s}\n", ends.any_block
+    ),
     _varied("catch late", "try {\n$s} catch (Exception e#) {\n$s}\n", ends.either),
     _varied(
         "using catch",
@@ -150,6 +153,11 @@ _STATEMENTS = [
         feature="sealed",
     ),
     _inner("inner-class argument", 'new Exception("" + $v) {\nint g = $captured;\n};\n', ends.closed),
+    _inner(
+        "inner-class prologue",
+        "class L# {\nfinal int g;\nL#() {\nr++;\nsuper();\ng = 1;\n}\n}\n",
+        feature="constructor-prologue",
+    ),
     _inner("inner-class local", "class L# {\nint g = $captured;\n}\n", ends.closed),
 ]
 
@@ -288,7 +296,18 @@ _FRAMES = [
             2,
             "constructor-prologue",
         ),
-        _ANY,
+        [*NO_ACCESS, *_ANY],
+        _IN_METHOD,
+    ),
+    Frame(
+        _class(
+            "final-field prologue delegation",
+            _CONSTRUCTOR + "$early this();\n$s}\nC~() {\nx = 0;\n}\n",
+            ends.first_completes,
+            3,
+            "constructor-prologue",
+        ),
+        [STORES[0], *ONE_READ],
         _IN_METHOD,
     ),
     Frame(
