@@ -6,8 +6,8 @@ can go on with and whose test holds. So the tables supply the context, and a tes
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import partial
-from typing import Any, NamedTuple
+from itertools import chain, count
+from typing import Any, NamedTuple, Protocol
 
 from daverify.parsing import tables
 from daverify.parsing.grammar import Grammar
@@ -21,8 +21,15 @@ from daverify.source.text import SourceError
 Accepts = Callable[[Sequence[str]], bool]
 # Gets the language's view of the tokens and the index of one.
 Test = Callable[[Any, int], bool]
-# Makes that view.
-MakeView = Callable[[list[Token], Accepts], object]
+
+
+class View(Protocol):
+    @property
+    def keys(self) -> Sequence[str]:
+        """For each token, its key in the table of readings. That is its kind, or a special case of it."""
+
+
+MakeView = Callable[[list[Token], Accepts], View]
 
 
 def alternatives(choices: Sequence[str]) -> str:
@@ -82,22 +89,22 @@ class _Tables:
     def __init__(self, grammar: Grammar, readings: Mapping[str, Sequence[Reading]]) -> None:
         self._productions = grammar.productions
         self._readings = readings
-        self._actions, self._plain_gotos = tables.load(grammar)
+        rows, self._plain_gotos = tables.load(grammar)
+        self._actions = tables.Actions(rows)
         self._gotos: dict[tuple[str, str], _Gotos] = {}
         # Per kind of token and state.
-        self.moves: dict[str, list[_Move]] = defaultdict(lambda: [_UNSEEN] * len(self._actions))
+        self.moves: dict[str, list[_Move]] = defaultdict(lambda: [_UNSEEN] * self._actions.states)
 
     def move(self, kind: str, state: int) -> _Move:
         moves = self.moves[kind]
         if moves[state] is _UNSEEN:
             row = self._actions[state]
-            options = [
-                (test, self._decode(row[name], kind, marker), name)
-                for name, test, marker in self._readings.get(kind) or [Reading(kind)]
-                if name in row
-            ]
-            all_agree = len({row[name] for _, _, name in options}) == 1
-            moves[state] = options[0][1] if all_agree else (_CHOOSE, options, None)
+            possible = [each for each in self._readings.get(kind) or [(kind, None, False)] if each[0] in row]
+            if len(possible) == 1 or len({row[name] for name, _, _ in possible}) == 1:
+                moves[state] = self._decode(row[possible[0][0]], kind, possible[0][2])
+            else:
+                options = [(test, self._decode(row[name], kind, mark), name) for name, test, mark in possible]
+                moves[state] = _CHOOSE, options, None
         return moves[state]
 
     def _decode(self, number: int, kind: str, marker: bool) -> _Move:
@@ -167,16 +174,29 @@ class Parser:
     def parse(self, tokens: list[Token], make_view: MakeView | None = None) -> Any:
         """The start symbol's value. The last token has the kind `END`."""
         try:
-            return self.start(tokens, make_view)(enumerate(tokens), None)
+            return self.start(tokens, make_view)(None, (), 0)
         except StuckError as stuck:
             raise stuck.error from None
 
     def start(
         self, tokens: list[Token], make_view: MakeView | None
-    ) -> Callable[[Iterable[tuple[int, Token]], Stack | None], Any]:
-        """A function that parses numbered tokens, from the start or from a stack. It raises `StuckError`."""
+    ) -> Callable[[Stack | None, Sequence[Token], int], Any]:
+        """A function that parses, and may raise `StuckError`.
+
+        It takes a stack to go on from, any tokens to put in, and the index of the token to read after those.
+        """
         chooser = _Chooser(self._tables)
-        return partial(self._run, chooser, make_view and make_view(tokens, chooser.accepts))
+        view = make_view and make_view(tokens, chooser.accepts)
+        keys = view.keys if view else [token.kind for token in tokens]
+
+        def run(stack: Stack | None, inserted: Sequence[Token], start: int) -> Any:
+            if stack is None:
+                return self._run(chooser, view, zip(count(), tokens, keys), (0, None, None))
+            first = [(start, token, token.kind) for token in inserted]
+            rest = ((index, tokens[index], keys[index]) for index in range(start, len(tokens)))
+            return self._run(chooser, view, chain(first, rest), stack)
+
+        return run
 
     def outermost_before(self, kind: str, stack: Stack) -> Stack | None:
         """The shortest part of the stack that this kind of token could follow at once."""
@@ -187,15 +207,14 @@ class Parser:
         return found
 
     def _run(
-        self, chooser: _Chooser, view: object, tokens: Iterable[tuple[int, Token]], resumed: Stack | None
+        self, chooser: _Chooser, view: object, tokens: Iterable[tuple[int, Token, str]], stack: Stack
     ) -> Any:
         moves_of = self._tables.moves
-        stack: Stack = resumed or (0, None, None)
         state = stack[0]
         shifted = stack  # LALR may reduce before it sees an error, so a message starts from here.
         try:
-            for index, token in tokens:
-                moves = moves_of[token.kind]
+            for index, token, key in tokens:
+                moves = moves_of[key]
                 length, target, action = moves[state]
                 while length != _SHIFT:  # The commonest moves come first.
                     if length == 1:
@@ -226,7 +245,7 @@ class Parser:
                         if length == _MARK:
                             state = target
                             stack = state, token, stack
-                        length, target, action = self._tables.move(token.kind, state)
+                        length, target, action = self._tables.move(key, state)
                         continue
                     state = target[stack[0]]
                     stack = state, value, stack

@@ -6,9 +6,7 @@ token, and goes on. The file counts only if everything outside those tokens pars
 """
 
 from bisect import bisect_right
-from collections.abc import Iterable
 from functools import cached_property
-from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from daverify.parsing.driver import MakeView, Parser, Stack, StuckError
@@ -20,6 +18,8 @@ if TYPE_CHECKING:
 
 # Where a brace is missing, the error shows later than the body's end, and tokens are read again.
 _MOST_READINGS_PER_TOKEN = 8
+# The stack to go back to, the tokens to put in, and the position from which to go on.
+_Resumption = tuple[Stack | None, list[Token], int]
 
 
 def parse_recovering(
@@ -69,23 +69,19 @@ class _Attempt:
     def run(self) -> SourceError | None:
         """The error that ends it, if any."""
         parse = self._parser.start(self._tokens, self._make_view)
-        stack: Stack | None = None
-        pending: Iterable[tuple[int, Token]] = enumerate(self._tokens)
-        while True:
+        resumption: _Resumption | None = None, [], 0
+        while resumption:
             try:
-                self.tree = parse(pending, stack)
-                return None
+                self.tree = parse(*resumption)
             except StuckError as stuck:
-                resumption = self._skip_body(stuck) or self._accept_name(stuck)
-                if resumption is None:
+                if not (resumption := self._skip_body(stuck) or self._accept_name(stuck)):
                     return stuck.error
                 self.errors.append(stuck.error)
-                stack, inserted, following = resumption
-            rest = range(following, len(self._tokens))
-            pending = chain(inserted, zip(rest, map(self._tokens.__getitem__, rest), strict=True))
+            else:
+                break
+        return None
 
-    def _skip_body(self, stuck: StuckError) -> tuple[Stack, list[tuple[int, Token]], int] | None:
-        """The stack to go back to, the tokens to put in, and the position from which to go on."""
+    def _skip_body(self, stuck: StuckError) -> _Resumption | None:
         stack = self._parser.outermost_before(DAMAGED, stuck.stack)
         if stack is None:
             return None
@@ -109,14 +105,10 @@ class _Attempt:
         inserted: list[Token] = [FaultyToken(DAMAGED, self._text[start:stop], start, stop, stuck.error)]
         if closer := extents.missing_closer(end, opener):
             inserted.append(Token(closer, closer, stop, stop))
-        return stack, [(end, token) for token in inserted], end
+        return stack, inserted, end
 
-    def _accept_name(self, stuck: StuckError) -> tuple[Stack, list[tuple[int, Token]], int] | None:
-        name = self._tokens[stuck.index]
-        if name.kind != MISNAMED or stuck.token is not name:
+    def _accept_name(self, stuck: StuckError) -> _Resumption | None:
+        name = stuck.token
+        if name.kind != MISNAMED:
             return None
-        return (
-            stuck.stack,
-            [(stuck.index, Token("IDENTIFIER", name.text, name.start, name.end))],
-            stuck.index + 1,
-        )
+        return stuck.stack, [Token("IDENTIFIER", name.text, name.start, name.end)], stuck.index + 1

@@ -12,12 +12,28 @@ from daverify.parsing.grammar import Grammar
 from daverify.parsing.tokens import END as END
 from daverify.source.storage import cache_folder, opening_with, write_own
 
+_FORMAT = 2
 _MARK = b"daverify tables\n"
-# Per state and token kind: n > 0 shifts to state n, n < 0 reduces by production -n, 0 accepts.
-Actions = list[dict[str, int]]
 # Per nonterminal and state: the next state.
 Gotos = dict[str, dict[int, int]]
-Tables = tuple[Actions, Gotos]
+# Per state, its row of `Actions` in marshal's format.
+Tables = tuple[list[bytes], Gotos]
+
+
+class Actions(dict[int, dict[str, int]]):
+    """Per state and token kind: n > 0 shifts to state n, n < 0 reduces by production -n, 0 accepts.
+
+    A row is unpacked on first use, since one file needs few.
+    """
+
+    def __init__(self, rows: list[bytes]) -> None:
+        self._rows = rows
+        self.states = len(rows)
+
+    def __missing__(self, state: int) -> dict[str, int]:
+        row: dict[str, int] = marshal.loads(self._rows[state])
+        self[state] = row
+        return row
 
 
 class GrammarConflictError(Exception):
@@ -25,7 +41,7 @@ class GrammarConflictError(Exception):
 
 
 def file_name(grammar: Grammar) -> str:
-    return f"{grammar.name}-{grammar.digest()}.tables"
+    return f"{grammar.name}-{_FORMAT}-{grammar.digest()}.tables"
 
 
 def load(grammar: Grammar) -> Tables:
@@ -78,12 +94,13 @@ def build(grammar: Grammar) -> Tables:
         described = [table.state_descriptions[state][:1500] for state in states[:3]]
         raise GrammarConflictError("\n".join(list(dict.fromkeys(conflicts))[:40] + described))
 
-    shared: dict[tuple[tuple[str, int], ...], dict[str, int]] = {}
-    actions: Actions = []
+    shared: dict[bytes, bytes] = {}
+    actions = []
     gotos: Gotos = {name: {} for name in sorted(names)}
     for state in range(len(table.lr_action)):
         row = {sys.intern(kind): move for kind, move in table.lr_action[state].items() if move is not None}
-        actions.append(shared.setdefault(tuple(sorted(row.items())), row))
+        packed = marshal.dumps(dict(sorted(row.items())), 4)
+        actions.append(shared.setdefault(packed, packed))
         for name, target in table.lr_goto[state].items():
             gotos[name][state] = target
     return actions, gotos

@@ -5,6 +5,7 @@ import sys
 import pytest
 
 from daverify.csharp.syntax import lexer as csharp_lexer
+from daverify.csharp.syntax import scanner as csharp_scanner
 from daverify.java.syntax import lexer as java_lexer
 from daverify.parsing.limits import MOST_AWAITED_COLONS, MOST_OPEN_BRACKETS
 from daverify.source.limits import TOO_DEEP, with_deep_stack
@@ -99,7 +100,7 @@ def test_too_many_open_brackets(suffix, bracket):
     ("suffix", "marked"), [(".java", "a b 1 ▶d e"), (".cs", "a b 1 ▶d e"), (".cs", '$"{▶a}"')]
 )
 def test_too_many_tokens(monkeypatch, suffix, marked):
-    for lexer in (csharp_lexer, java_lexer):
+    for lexer in (csharp_lexer, csharp_scanner, java_lexer):
         monkeypatch.setattr(lexer, "MOST_TOKENS", 3)
     assert_refused(PARSERS[suffix], marked, "the file has more than 3,000,000 tokens")
 

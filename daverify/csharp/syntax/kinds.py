@@ -29,6 +29,11 @@ _SHARED_KIND = {
 KIND_OF_TEXT = {text: text for text in _OWN_KIND} | {
     text: kind for kind, texts in _SHARED_KIND.items() for text in texts.split()
 }
+# An ASCII word or a punctuator: nearly every token.
+PLAIN_TOKEN = (
+    r"[A-Za-z_][A-Za-z0-9_]*+(?![^\x00-\x5b\x5d-\x7f])|[(),;{}\[\]~]|\.(?![0-9])\.?|=[=>]?|::?"
+    r"|\+[+=]?|-[-=>]?|&[&=]?|\|[|=]?|<<?=?|\?(?:\?=?)?|[!>*%^]=?|/(?!\*)=?"
+)
 
 # What can start an operand and cannot follow one.
 OPERAND_STARTS = (

@@ -19,6 +19,9 @@ from daverify.parsing.tokens import END, MISNAMED
 
 # Stands for any operand in a question to the parser. A name would also pass for a label.
 OPERAND = "null"
+# The key of an identifier that may start a lambda.
+NAME_BEFORE_ARROW = "IDENTIFIER=>"
+_BEFORE_LAMBDA = kinds("; = { return")
 _OPENERS = kinds("( [ { HOLE_START")
 _CLOSERS = kinds(") ] } HOLE_END")
 _BRACKETS = _OPENERS | _CLOSERS
@@ -31,31 +34,64 @@ _BEFORE_RECORD = kinds("; } ] MODIFIER file partial") | {END}  # Position -1 hol
 _PADDING = 4
 
 
+class _BracketEnds(dict[int, int]):
+    """By an opening bracket, the position after its closer. One that is never closed reaches to the end."""
+
+    def __init__(self, kinds: list[str], last: int) -> None:
+        self._kinds = kinds
+        self._last = last
+
+    def __missing__(self, opener: int) -> int:
+        kinds, pending, at = self._kinds, [opener], opener + 1
+        while pending and at < self._last:
+            if at in self:
+                at = self[at]
+                continue
+            if kinds[at] in _OPENERS:
+                pending.append(at)
+            elif kinds[at] in _CLOSERS:
+                self[pending.pop()] = at + 1
+            at += 1
+        self.update(dict.fromkeys(pending, self._last))
+        return self[opener]
+
+
 class Lookahead:
     def __init__(self, version: str | None, tokens: list[Token], accepts: Accepts) -> None:
         self.version = float(version or "inf")
         self.tokens = tokens
-        self.kinds = [token.kind for token in tokens] + [END] * _PADDING
-        if MISNAMED in self.kinds:
+        self.keys = [token.kind for token in tokens]
+        self.kinds = self.keys + [END] * _PADDING
+        if MISNAMED in self.keys:
             self.kinds = ["IDENTIFIER" if kind == MISNAMED else kind for kind in self.kinds]
         self.accepts = accepts
-        self.after_bracket = self._match_brackets()
+        self.after_bracket = _BracketEnds(self.kinds, len(tokens) - 1)
         self._list_ends: dict[int, int] = {}
         self._colons: dict[int, int] = {}
+        if len(tokens) > MOST_OPEN_BRACKETS:
+            self._check_depth()
+        self._mark_names_before_arrows()
 
-    def _match_brackets(self) -> dict[int, int]:
-        """One that is never closed reaches to the end."""
-        kinds = self.kinds
-        after: dict[int, int] = {}
-        pending = []
-        for at in compress(count(), map(_BRACKETS.__contains__, kinds)):
-            if kinds[at] in _OPENERS:
-                pending.append(at)
-                if len(pending) > MOST_OPEN_BRACKETS:
-                    raise too_many_brackets(self.tokens[at].start)
-            elif pending:
-                after[pending.pop()] = at + 1
-        return after | dict.fromkeys(pending, len(self.tokens) - 1)
+    def _check_depth(self) -> None:
+        depth = 0
+        for at in compress(count(), map(_BRACKETS.__contains__, self.kinds)):
+            depth = depth + 1 if self.kinds[at] in _OPENERS else max(depth - 1, 0)
+            if depth > MOST_OPEN_BRACKETS:
+                raise too_many_brackets(self.tokens[at].start)
+
+    def _mark_names_before_arrows(self) -> None:
+        """Few names can start a lambda. Finding those from the arrows spares all the others a test."""
+        kinds, keys = self.kinds, self.keys
+        arrow = -1
+        for _ in range(kinds.count("=>")):
+            previous, arrow = arrow, kinds.index("=>", arrow + 1)
+            depth = 0
+            for at in range(arrow - 1, previous, -1):
+                depth += (kinds[at] in _CLOSERS) - (kinds[at] in _OPENERS)
+                if depth < 0 or (depth == 0 and kinds[at] in _BEFORE_LAMBDA):
+                    break
+                if keys[at] == "IDENTIFIER":
+                    keys[at] = NAME_BEFORE_ARROW
 
     def touches_next(self, at: int) -> bool:
         return self.tokens[at].end == self.tokens[at + 1].start
@@ -194,7 +230,10 @@ class Lookahead:
         """Steps over one token, or over all that it encloses."""
         if self.kinds[at] == "<":
             return self.after_type_list(at) or at + 1
-        return self.after_bracket.get(at, at + 1)
+        return self._after_token(at)
+
+    def _after_token(self, at: int) -> int:
+        return self.after_bracket[at] if self.kinds[at] in _OPENERS else at + 1
 
     # Where `await` is a keyword
 
@@ -218,7 +257,7 @@ class Lookahead:
             is_record = kinds[at] == "record" and kinds[at + 1] in WORDS and kinds[at - 1] in _BEFORE_RECORD
             if is_record or (kinds[at] in _TYPE_KEYWORDS and kinds[at - 1] not in (":", "ref")):
                 break
-            at = self.after_bracket.get(at, at + 1)
+            at = self._after_token(at)
         return at
 
     def _after_function(self, at: int) -> int:

@@ -14,7 +14,7 @@ from daverify.csharp.syntax.kinds import (
     WORDS,
     kinds,
 )
-from daverify.csharp.syntax.lookahead import OPERAND, Lookahead
+from daverify.csharp.syntax.lookahead import NAME_BEFORE_ARROW, OPERAND, Lookahead
 from daverify.parsing.driver import Reading
 
 _Test = Callable[[Lookahead, int], bool]
@@ -175,7 +175,7 @@ def _is_extern_alias(view: Lookahead, at: int) -> bool:
 
 def _starts_lambda(view: Lookahead, at: int) -> bool:
     kinds = view.kinds
-    if kinds[at] == "IDENTIFIER":  # Most operands pass here, so rule them out quickly.
+    if kinds[at] == "IDENTIFIER":
         follower = kinds[at + 1]
         if follower not in _AFTER_RESULT_WORD:
             return follower == "=>"
@@ -396,4 +396,6 @@ def readings() -> dict[str, list[Reading]]:
             table.setdefault(kind, []).append(reading)
     for kind, options in table.items():
         options.append(Reading("IDENTIFIER" if kind in CONTEXTUAL else kind))
+    table[NAME_BEFORE_ARROW] = table["IDENTIFIER"]
+    table["IDENTIFIER"] = [reading for reading in table["IDENTIFIER"] if reading.kind != "LAMBDA"]
     return table
