@@ -20,7 +20,7 @@ _STAGES = {
     "graph": ["proof.analysis:build_graph"],
     "Z3, greatest solution": ["proof.analysis:greatest_solution"],
     "Z3, paths": ["proof.analysis:answer"],
-    "certificates": ["proof.prover:certificate", "proof.prover:to_yaml"],
+    "certificates": ["proof.prover:proof_text", "proof.prover:identity"],
     "writing files": ["cli.prove:_store"],
 }
 

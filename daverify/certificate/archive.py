@@ -18,7 +18,8 @@ To check them you need Python 3.11 or later and PyYAML (`pip install pyyaml`):
     python check.py
 
 It exits with 0 if every file has the hash in `MANIFEST.sha256` and every certificate is valid. Valid is not
-proved: its last line counts the certificates by verdict.
+proved: its last line counts the certificates by verdict. It also reports any file here that the manifest does
+not list, so keep a virtual environment outside this folder.
 
 With Coq 8.16 installed, this also has Coq check that no execution of a proved method's tree goes wrong:
 

@@ -67,6 +67,7 @@ def unit_of(
             libraries,
             compilation.generators,
             compilation.lombok,
+            compilation.checks_overflow,
         ),
         tuple((key, value) for key, value in described.items() if value),
     )

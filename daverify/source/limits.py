@@ -6,12 +6,15 @@ import threading
 from collections.abc import Callable
 from typing import TypeVar
 
+from daverify.source.c_stack import allow_c_calls
+
 _T = TypeVar("_T")
 
 MOST_FILE_BYTES = 16 * 2**20
 SOLVER_SECONDS = 60.0
 # A level of nesting takes up to about ten Python frames, and a frame at most 1.5 KiB of the C stack.
 _MOST_FRAMES = 150_000
+_MOST_C_CALLS = 2 * _MOST_FRAMES  # A frame that is entered from C counts at least twice.
 _STACK_BYTES = 255 * 2**20
 TOO_DEEP = "the code is nested too deeply (the limit is above 10,000 levels)"
 
@@ -26,6 +29,7 @@ def with_deep_stack(function: Callable[[], _T]) -> _T:
 
     def run() -> None:
         try:
+            allow_c_calls(_MOST_C_CALLS)
             results.append(function())
         except BaseException as error:
             errors.append(error)

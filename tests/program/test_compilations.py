@@ -76,7 +76,7 @@ def test_what_is_left_out_is_counted_and_listed(run):
 @pytest.mark.parametrize(
     "options", ["", "--framework all", "--framework net48", "--no-builds", "-D NEVER --language-version 9"]
 )
-def test_check_and_archive_find_the_same_compilations(run, options, monkeypatch):
+def test_check_and_archive_find_the_same_compilations(run, options, monkeypatch, tmp_path_factory):
     run(f"prove . {options}")
     code, printed = run("check certificates --source .")
     if "net48" in options:  # App has no such framework, so it may be without certificates.
@@ -84,12 +84,10 @@ def test_check_and_archive_find_the_same_compilations(run, options, monkeypatch)
         return
     assert (code, " 0 methods without" in printed) == (0, True), printed
     run(f"archive . {options} --out a.zip")
-    zipfile.ZipFile("a.zip").extractall("../unpacked")
-    assert contents("../unpacked/certificates") == contents("certificates")
-    monkeypatch.chdir("../unpacked")
+    zipfile.ZipFile("a.zip").extractall(unpacked := tmp_path_factory.mktemp("unpacked"))
+    assert contents(unpacked / "certificates") == contents("certificates")
+    monkeypatch.chdir(unpacked)
     assert run("check certificates --source sources")[0] == 0
-    monkeypatch.chdir("..")
-    Path("unpacked").rename(f"unpacked{options}")
 
 
 def test_an_archive_of_one_project_holds_those_that_it_refers_to(run, monkeypatch):

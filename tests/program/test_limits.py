@@ -58,4 +58,4 @@ def test_more_variables_than_the_limit_give_unknown(prove):
     names = ", ".join(f"v{index} = 0" for index in range(MOST_VARIABLES + 1))
     code, report = prove("a.cs", f"class A {{ void M() {{ int {names}; }} }}")
     assert code == 3
-    assert report["methods"][0]["reason"] == "the method has more than 8,000 variables"
+    assert report["methods"][0]["reason"] == "the method has more than 32,000 variables"
