@@ -28,7 +28,7 @@ def blocks(language):
 
 @pytest.fixture
 def clone(tmp_path):
-    for name in ("examples", "specs", "certificates"):
+    for name in ("examples", "specs", "certificates", "docs"):
         shutil.copytree(ROOT / name, tmp_path / name)
     return tmp_path
 
@@ -36,7 +36,8 @@ def clone(tmp_path):
 @pytest.mark.skipif(not shutil.which("bash"), reason="needs bash")
 @pytest.mark.parametrize(("script", "form", "shown"), list(blocks("sh")))
 def test_commands_run_and_print_what_is_shown(script, form, shown, clone, request):
-    folders = [Path(request.getfixturevalue(name)).parent for name in re.findall(r"--compiler (\w+)", script)]
+    tools = re.findall(r"--(?:compiler|against) (\w+)", script) + ["coqc"] * ("coq" in script)
+    folders = [Path(request.getfixturevalue(name)).parent for name in tools]
     path = os.pathsep.join(map(str, [Path(sys.executable).parent, os.environ["PATH"], *folders]))
     # 1 and 3 are verdicts, and any other failure ends the script.
     guarded = (
@@ -67,6 +68,13 @@ def test_links_lead_somewhere(page):
     text = re.sub(r"```.*?```|`.*?`", "", page.read_text("utf-8"), flags=re.S)
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", text)
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
+def test_every_block_of_commands_runs_or_is_marked(page):
+    blocks = re.findall(r"^```(.*)\n((?s:.*?))^```", page.read_text("utf-8"), re.M)
+    commands = {kind for kind, text in blocks if re.match(r"(daverify|python3?|pip) [-a-z]", text)}
+    assert commands <= {"sh", "sh no-run"}
 
 
 def test_the_annotated_certificate_is_a_real_one(monkeypatch):
