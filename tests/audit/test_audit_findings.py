@@ -133,3 +133,17 @@ def test_compiler_output_stays_text(audit, capsys):
 def test_source_text_cannot_close_its_fence():
     assert markdown.block('s = """\n```\n\x1b"""') == '````text\ns = """\n```\n\\x1b"""\n````'
     assert markdown.code("a`b") == "`` a`b ``"
+
+
+def test_against_tells_new_from_fixed_and_still_there(audit):
+    files = write(A=OVERLOOKED, Marked=VALID)
+    worse = audit("csc", fake("reject-marked"), "--against", fake("plain"), *files)
+    assert [(one["cause"], one["status"]) for one in worse.result["findings"]] == [
+        ("accepts-invalid.plain", "still-there"),
+        ("rejects-valid.plain", "new"),
+    ]
+    better = audit("csc", fake("plain"), "--against", fake("reject-marked"), *files)
+    assert [one["cause"] for one in better.result["against"]["fixed"]] == ["rejects-valid.plain"]
+    summary = Path(better.files[0]).parents[1] / "summary.md"
+    assert "| fixed | [rejects-valid.plain]" in summary.read_text()
+    assert "| Definite assignment | C# standard, 9.4.4.1 | **" in summary.read_text()

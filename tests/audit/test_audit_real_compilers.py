@@ -1,10 +1,18 @@
 """Real compilers' known faults are found, and the reference compilers side with the proofs."""
 
+import json
 from pathlib import Path
 
 import pytest
 
+from daverify.audit.compilers.adapter import REASSIGNED, load_adapter
+from daverify.audit.compilers.compiler import Compiler
+from daverify.audit.compilers.selftest import prepare_compiler
+from daverify.audit.findings.compare import ACCEPTS_INVALID
+from daverify.audit.findings.harm import Harm, harm_of
+from daverify.audit.findings.records import Finding
 from daverify.audit.generate.sources import suite
+from daverify.audit.program import Program
 from daverify.source.specs import specs_folder
 
 BREAK_IN_DO = """\
@@ -96,3 +104,88 @@ def test_an_error_about_a_field_is_traced_in_the_initialiser_that_answers_for_it
         pytest.skip("needs javac 17, which misses this error")
     [finding] = run.result["findings"]
     assert "with `F` unassigned" in Path(finding["report"]).read_text()
+
+
+GUARD = """\
+class Guard {
+    static int m(Object o) {
+        int x;
+        switch (o) {
+            case String _: m(0);
+            case Integer _ when o != null && false: return x;
+            default: return 0;
+        }
+    }
+}
+"""
+
+
+def test_javac_compiles_a_class_that_the_jvm_refuses(audit, new_javac):
+    Path("Guard.java").write_text(GUARD)
+    [finding] = audit("javac", new_javac, "Guard.java").result["findings"]
+    assert (finding["basis"], finding["harm"]["result"]) == ("standard", "verify-error")
+    report = Path(finding["report"]).read_text()
+    for part in ("## Version", "## Expected", "## Actual", "VerifyError", "JLS 16.2.9", "## Command"):
+        assert part in report
+
+
+def test_only_a_generated_program_is_run(ecj, tmp_path):
+    mark = tmp_path / "ran"
+    text = f"""class Twice {{
+        static {{ new java.io.File({json.dumps(str(mark))}).mkdir(); }}
+        static void f(int n) {{ final int x; x = 1; if (n == 7) {{ x = 2; throw new Error(); }} }}
+    }}"""
+    own, generated = Program("Twice.java", text), Program("Twice.java", text, is_generated=True)
+
+    class Lenient(Compiler):
+        def classes(self, programs):
+            return super().classes([one.with_text(one.text.replace("final ", "")) for one in programs])
+
+    compiler = Lenient(**vars(prepare_compiler(load_adapter("ecj"), ecj, 60)))
+
+    def harm(program):
+        finding = Finding(ACCEPTS_INVALID, REASSIGNED, (), "x", 3, "", 0, program, program, "standard")
+        return harm_of(compiler, [finding])[finding]
+
+    assert (harm(own).result, mark.exists()) == ("verified", False)
+    assert (harm(generated), mark.exists()) == (Harm("throws", "java.lang.Error", {"n": "7"}), True)
+
+
+def test_the_smallest_programs_are_well_formed_and_the_claim_is_stated(audit, csc):
+    run = audit("csc", csc, "--enumerate", "2")
+    count = run.result["programs"]
+    assert f"{count} programs of size up to 2" in run.stderr
+    assert run.causes == ["accepts-invalid.fixed"]
+    assert run.result["enumeration"]["claim"].startswith(f"csc agrees on {count - 1} of {count} programs")
+
+
+def test_javac_agrees_on_all_the_smallest_programs_with_their_flow_errors(audit, javac):
+    run = audit("javac", javac, "--enumerate", "2", "--flow-errors")
+    claim = f"javac agrees on all {run.result['programs']} programs of size up to 2"
+    assert claim in Path("findings/javac-size2-flow/summary.md").read_text()
+
+
+def test_a_flow_error_is_compared_only_on_request(audit, mcs, csc):
+    Path("A.cs").write_text("class A { int F(bool b) { if (b) return 1; } }")
+    assert audit("csc", csc, "A.cs").counts == {"unrelated-error": 1}
+    assert audit("csc", csc, "A.cs", "--flow-errors").counts == {"invalid": 1}
+    Path("A.cs").write_text("class A { int F(bool b) { while (b || true) { } } }")
+    assert audit("mcs", mcs, "A.cs", "--flow-errors").causes == [
+        "rejects-valid.and-or+constant+flow-error+loop"
+    ]
+
+
+@pytest.mark.parametrize("is_reversed", [False, True])
+def test_against_sorts_findings_from_the_earlier_release_to_the_later(audit, csc, old_csc, is_reversed):
+    names = ["out_parameter_after_local_call.cs", "fixed_statement.cs"]
+    one, other = (old_csc, csc) if is_reversed else (csc, old_csc)
+    run = audit("csc", one, "--against", other, *[str(specs_folder() / "csharp" / name) for name in names])
+    statuses = {
+        key: [one["cause"] for one in run.result["against"][key]] for key in ("fixed", "new", "still_there")
+    }
+    assert statuses == {
+        "fixed": ["accepts-invalid.local-function+out-parameter"],
+        "new": [],
+        "still_there": ["accepts-invalid.fixed"],
+    }
+    assert all(Path(one["report"]).exists() for one in run.result["against"]["fixed"])

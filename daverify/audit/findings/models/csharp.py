@@ -113,12 +113,60 @@ class GotoMissesFinally(CSharp):
 @change(
     "do-forgets-break",
     "9.4.4.9, 9.4.4.11",
-    "A do loop ends with what its test assigns, whatever its breaks have.",
+    "A do loop ends with the state of its test, whatever its breaks have.",
 )
 class DoForgetsBreak(CSharp):
     def leave_loop(self, node: tree.Loop, before: int, false: int, breaks: int) -> int:
-        return (
-            false
-            if not node.test_first and false != DEAD
-            else super().leave_loop(node, before, false, breaks)
-        )
+        if node.test_first:
+            return super().leave_loop(node, before, false, breaks)
+        end = self.quietly(node.body, before)
+        return false & breaks if end == DEAD else false if false != DEAD else end
+
+
+@change(
+    "continue-forgotten",
+    "9.4.4.9 to 9.4.4.11",
+    "The step of a for loop and the test of a do loop do not join what a continue brings.",
+)
+class ContinueForgotten(CSharp):
+    def jump(self, node: tree.Jump | tree.Return, outcomes: Outcomes) -> int:
+        return DEAD if isinstance(node, tree.Continue) else super().jump(node, outcomes)
+
+
+@change(
+    "dead-operand-checked",
+    "9.4.4.21, 9.4.4.30",
+    "An arm of ?: that a constant rules out is analysed as if it could run.",
+)
+class DeadOperandChecked(CSharp):
+    def conditional(self, node: tree.Conditional, before: int) -> Outcomes:
+        after = meet(self.outcomes(node.test, before))
+        self.in_turn([node.when_true], after)
+        self.in_turn([node.when_false], after)
+        return super().conditional(node, before)
+
+
+@change("dead-loop-body-checked", "9.4.4.10", "The body of a for loop with the test `false` can be reached.")
+class DeadLoopBodyChecked(CSharp):
+    def loop(self, node: tree.Loop, before: int) -> int:
+        if isinstance(node.test, tree.Constant) and self.subject.text(node).startswith("for"):
+            self.after(node.step, self.after(node.body, before))
+        return super().loop(node, before)
+
+
+@change(
+    "throw-expression-ends",
+    "9.4.4.32",
+    "A throw expression can end, with only what was assigned before it.",
+)
+class ThrowExpressionEnds(CSharp):
+    def after(self, node: Node | None, before: int) -> int:
+        if isinstance(node, tree.Throw) and not self.subject.text(node).endswith(";"):
+            return self.after(node.value, before)
+        return super().after(node, before)
+
+
+@change("filter-loses-outcomes", "9.4.4.14", "A catch block starts with only what its filter always assigns.")
+class FilterLosesOutcomes(CSharp):
+    def catch(self, node: tree.Catch, before: int) -> int:
+        return self.after(node.body, self.after(node.test, before))

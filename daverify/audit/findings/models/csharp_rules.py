@@ -135,6 +135,13 @@ class CSharp:
             state = self.after(node, state)
         return state
 
+    def quietly(self, node: Node, before: int) -> int:
+        """The state after a node, from a walk that leaves no errors and no jumps."""
+        errors, jumps = len(self.errors), len(self.jumps)
+        after = self.after(node, before)
+        del self.errors[errors:], self.jumps[jumps:]
+        return after
+
     def read(self, node: tree.Read, before: int) -> int:
         if node.needs & ~before:
             self.errors.append(node)

@@ -104,6 +104,12 @@ class ConstantReadsNothing(Jls):
         return
 
 
+@change("dead-read-in-guard", "14.11.1", "A guard may name an unassigned final in its dead code.", True)
+class DeadReadInGuard(Jls):
+    def before_guard(self, guard: n.Expression, before: State) -> None:
+        return
+
+
 # Faults
 
 

@@ -297,11 +297,16 @@ class Jls:
 
     def case(self, node: n.SwitchCase, selected: State, fallen: State) -> State:
         self.in_turn([label for label in node.labels if isinstance(label, n.Pattern)], selected)
-        # 14.11.1: a blank final that a guard uses must be assigned before the guard.
-        for used in n.walk(node.guard) if node.guard else ():
+        if node.guard is None:
+            return self.join(fallen, selected)
+        self.before_guard(node.guard, selected)
+        return self.join(fallen, self.outcomes(node.guard, selected)[0])
+
+    def before_guard(self, guard: n.Expression, before: State) -> None:
+        """14.11.1: a blank final that a guard uses must be assigned before the guard."""
+        for used in n.walk(guard):
             if (variable := self.variable(used)) and variable.is_final:
-                self.read(used, variable, selected)
-        return self.join(fallen, self.outcomes(node.guard, selected)[0] if node.guard else selected)
+                self.read(used, variable, before)
 
     def loop(self, node: Loop, before: State, again: Sequence[Target]) -> State:
         """V is unassigned at the start of a round if it is before the loop and, assuming that, after one."""

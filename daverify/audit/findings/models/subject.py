@@ -4,6 +4,7 @@ from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from daverify.audit.program import Program
+from daverify.audit.syntax import is_truth_literal
 from daverify.audit.verdicts import lowered
 from daverify.core import tree
 from daverify.parsing.nodes import Syntax, walk
@@ -52,6 +53,8 @@ class Subject:
         return found if isinstance(found, kind) else None
 
     def constant(self, node: Syntax) -> bool | None:
+        if is_truth_literal(node):  # A body with nothing to track may have no tree.
+            return self.text(node) == "true"
         found = self.lowered(node, tree.Constant)
         return found.value if found else None
 

@@ -212,8 +212,10 @@ _FRAMES = [
     ),
     _spelled("fixed array", "int[] x;", "x = a;", "unsafe {\nfixed (int* p = x) { }\n}", size=2),
     _spelled("fixed element", "int[] x;", "x = a;", "unsafe {\nfixed (int* p = &x[0]) { }\n}"),
-    _spelled("address-of", "int x;", "unsafe {\nint* p = &x;\n}", "r = x;"),
-    _spelled("address-of field", "S x;\nx.other = 0;", "unsafe {\nint* p = &x.last;\n}", "o = x;"),
+    _spelled("address-of", "int x;", "unsafe {\nint* p = &x;\n}", "r = x;")._replace(accesses=READS[1:]),
+    _spelled("address-of field", "S x;\nx.other = 0;", "unsafe {\nint* p = &x.last;\n}", "o = x;")._replace(
+        accesses=READS[1:]
+    ),
     _spelled("address-of pointer", "S[] x;", "x = null;", "unsafe {\nfixed (int* p = &x[0].last) { }\n}"),
     _spelled("struct", "S x;\nx.other = 0;", "x.last = 1;", "o = x;", size=2),
     _spelled("struct field", "S x;", "x = new S();", "r = x.last;"),

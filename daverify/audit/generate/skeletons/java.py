@@ -302,7 +302,7 @@ _FRAMES = [
     Frame(
         _class(
             "final-field prologue delegation",
-            _CONSTRUCTOR + "$early this();\n$s}\nC~() {\nx = 0;\n}\n",
+            _CONSTRUCTOR + "r++;\n$early this();\n$s}\nC~() {\nx = 0;\n}\n",
             ends.first_completes,
             3,
             "constructor-prologue",

@@ -1,0 +1,173 @@
+"""The basis of a finding, the changed rule that explains it, and the merging of findings."""
+
+import pytest
+
+from daverify.audit.compilers.adapter import FLOW, UNASSIGNED
+from daverify.audit.compilers.probes import feature_probes
+from daverify.audit.findings.causes import group
+from daverify.audit.findings.compare import ACCEPTS_INVALID, REJECTS_VALID, is_valid
+from daverify.audit.findings.models.csharp_rules import CSharp
+from daverify.audit.findings.models.explain import CHANGES, REFERENCE, STANDARD, explain
+from daverify.audit.findings.models.jls import Jls
+from daverify.audit.findings.models.subject import Subject
+from daverify.audit.findings.records import Finding
+from daverify.audit.generate.estimate import objections
+from daverify.audit.generate.skeletons.space import Space
+from daverify.audit.program import Program
+from daverify.audit.verdicts import verdicts
+
+JAVA = "class A {{ static final boolean YES = true; int r; void m(boolean b, int n, Object o) {{ {} }} }}"
+CSHARP = "unsafe class A {{ int r; int[] a; void M(bool b, int n, object o) {{ {} }} }}"
+
+# A program on which each change gives another verdict than the rules that it changes.
+JAVA_DEPARTURES = {
+    "jump-gains-finally": "int x; l: try { break l; } finally { x = 1; } r = x;",
+    "dead-declaration": "if (false) { int x; r = x; }",
+    "try-outlasts-finally": "final int x; try { x = 1; } finally { if (true) return; } x = 2;",
+    "exception-after-live-store": "final int x; try { x = 1; while (true) { } } catch (Error e) { x = 2; }",
+    "loop-leaves-by-first-test": "final int x; while (b) { if (false) x = 1; } x = 2;",
+    "cast-keeps-outcomes": "int x; if ((boolean) (b && (x = 1) > 0)) r = x;",
+    "boxed-arm": "int x; if (true ? true : Boolean.FALSE) { } else r = x;",
+    "dead-capture": "int x; Runnable f = () -> { if (false) r = x; };",
+    "return-ends-constructor": "} class B { final int x; B() { return; } } void g() {",
+    "dead-read-in-guard": "final int x; switch (o) { case String _ when false && x > 0 || b: default: }",
+    "constant-reads-nothing": "switch (n) { case 0: final boolean t = true; case 1: if (t) r++; }",
+}
+JAVA_FAULTS = {
+    "unsigned-shift-of-longs": "int x; if (2L >>> 1L == 1) x = 1; r = x;",
+    "guard-forgets-fall-through": "int x; switch (o) { case String _: r++; "
+    "case Integer _ when b && false: r = x; default: }",
+    "initialiser-ends-outer-code": "int x; new Object() { static { if (true) throw new Error(); } }; r = x;",
+    "strict-operator-decides": "int x; if (b & false) r = x;",
+    "constant-through-an-object": "int x; if (this.YES) x = 1; r = x;",
+    "dead-end-of-round-skipped": "int x; Runnable f = () -> { for (; b; r = x) break; };",
+    "dead-store-forgotten": "final int x; if (false) { do { x = 1; } while (b); }",
+    "do-test-starts-anew": "int x; do { while (b || true) { } } while (x > 0);",
+    "throw-in-loop-unseen": "final int x; try { while (b) { x = 1; throw new Error(); } } "
+    "catch (Error e) { x = 2; }",
+    "endless-finally-forgets-try": "final int x; while (b) { try { x = 1; } finally { continue; } }",
+    "finally-forgets-abrupt-stores": "final int x; try { if (b) { x = 1; return; } } finally { } x = 2;",
+    "switch-expression-loses-outcomes": "int x; "
+    "if (switch (n) { case 1 -> false; default -> (x = 1) > 0; }) r = x;",
+    "sure-assert-skipped": "final int x; assert (x = 1) > 0 || true; x = 2;",
+    "receiver-stores-forgotten": 'final int x; Runnable f = (b ? "" + (x = 1) : o)::hashCode; x = 2;',
+}
+CSHARP_FAULTS = {
+    "call-assigns-out-parameters": "} void N(out int x) { void G() { } G();",
+    "fixed-takes-address": "int[] x; fixed (int* p = x) { }",
+    "lambda-revives-dead-code": "return; System.Action f = () => { }; { int x; r = x; }",
+    "dead-lambda-unchecked": "return; System.Action f = () => { int x; r = x; };",
+    "value-before-target": "int x; a[x] = (x = 1);",
+    "constant-right-operand-ignored": "int x; if (b || true) x = 1; r = x;",
+    "goto-misses-finally": "int x; try { goto L; } finally { x = 1; } L: r = x;",
+    "do-forgets-break": "int x; do { if (b) break; x = 1; } while (b); r = x;",
+    "continue-forgotten": "int x; do { if (b) continue; x = 1; } while (x > 0);",
+    "dead-operand-checked": "int x; r = true ? n : x;",
+    "dead-loop-body-checked": "int x; for (; false; ) r = x;",
+    "throw-expression-ends": "int x; r = b ? x = 1 : throw null; r = x;",
+    "filter-loses-outcomes": "int x; try { r++; } catch when (b && (x = 1) > 0) { r = x; }",
+}
+
+
+def java(body):
+    return Program("A.java", JAVA.format(body))
+
+
+def csharp(body):
+    return Program("A.cs", CSHARP.format(body))
+
+
+def explained(program, topic=UNASSIGNED):
+    """For a compiler that says the opposite of daverify."""
+    kind = REJECTS_VALID if is_valid(verdicts(program, (), topic == FLOW)) else ACCEPTS_INVALID
+    return explain(program, (), kind, topic)
+
+
+def test_each_change_has_an_example():
+    assert CHANGES.keys() == {*JAVA_DEPARTURES, *JAVA_FAULTS, *CSHARP_FAULTS}
+
+
+@pytest.mark.parametrize("name", JAVA_DEPARTURES)
+def test_where_javac_departs_from_the_jls_the_basis_is_the_reference(name):
+    basis, changes, _ = explained(java(JAVA_DEPARTURES[name]))
+    assert (basis, name in changes) == (REFERENCE, True)
+
+
+@pytest.mark.parametrize("name", [*JAVA_FAULTS, *CSHARP_FAULTS])
+def test_a_fault_is_explained_by_its_change_alone(name):
+    program = java(JAVA_FAULTS[name]) if name in JAVA_FAULTS else csharp(CSHARP_FAULTS[name])
+    basis, changes, partner = explained(program)
+    # The C# standard has no rule for a filter.
+    assert (basis, name in changes, partner) == (REFERENCE if "filter" in name else STANDARD, True, "")
+
+
+def test_two_faults_in_one_program_are_no_third():
+    _, changes, partner = explained(java("final int x; if (b & false) { while ((x = 1) > 0) { } }"))
+    assert "strict-operator-decides" in (*changes, partner)
+    assert partner
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "int x; if (b ? (x = 1) > 0 : false) r = x;",
+        "int x; if ((b && (x = 1) > 0) == true) r = x;",
+        "int x; if (o?.Equals(x = 1) ?? false) r = x;",
+        "int x; switch (b) { case true: x = 1; break; case false: return; } r = x;",
+    ],
+)
+def test_what_the_csharp_standard_lacks_rests_on_the_reference(body):
+    assert explained(csharp(body)).basis == REFERENCE
+
+
+@pytest.mark.parametrize("language", ["csharp", "java"])
+def test_the_models_are_daverifys_rules_but_for_the_listed_departures(language):
+    whole = Space(language, frozenset(probe.feature for probe in feature_probes(language)), 5, False)
+    for number in whole.drawn(range(500), 2):
+        program = whole.program(whole.member(number))
+        model = Jls if language == "java" else CSharp
+        if model(Subject(program, ())).accepts() == bool(objections(program)):
+            assert language == "java", program.text
+            assert explained(program).changes, program.text
+
+
+def finding(constructs, changes=(), basis=STANDARD):
+    program = Program("A.cs", constructs)
+    words = tuple(constructs.split())
+    return Finding(
+        ACCEPTS_INVALID,
+        UNASSIGNED,
+        words,
+        "x",
+        1,
+        "",
+        0,
+        program,
+        program._replace(origin=constructs),
+        basis,
+        changes,
+    )
+
+
+def test_findings_of_one_changed_rule_are_one_cause_under_all_their_names():
+    one, other = "fixed-takes-address", "goto-misses-finally"
+    findings = [
+        finding("fixed loop", (one, other)),
+        finding("fixed", (one,)),
+        finding("return", (one,)),
+        finding("lock"),
+    ]
+    merged, unexplained = group(findings)
+    assert (merged.name, merged.change.name, merged.programs) == ("accepts-invalid.fixed", one, 3)
+    for name in ("accepts-invalid.return", "accepts-invalid.fixed+loop", f"rule.{one}"):
+        assert merged.is_among({name})
+        assert not unexplained.is_among({name})
+
+
+def test_two_bugs_with_the_same_constructs_keep_apart_and_the_reference_comes_last():
+    causes = group([finding("do", basis=REFERENCE), finding("loop", ("do-forgets-break",)), finding("loop")])
+    assert [cause.folder for cause in causes] == [
+        "accepts-invalid.loop",
+        "accepts-invalid.loop+2",
+        "accepts-invalid.do",
+    ]
