@@ -99,7 +99,7 @@ class _Tables:
         moves = self.moves[kind]
         if moves[state] is _UNSEEN:
             row = self._actions[state]
-            possible = [each for each in self._readings.get(kind) or [(kind, None, False)] if each[0] in row]
+            possible = [each for each in self._readings.get(kind) or [Reading(kind)] if each[0] in row]
             if len(possible) == 1 or len({row[name] for name, _, _ in possible}) == 1:
                 moves[state] = self._decode(row[possible[0][0]], kind, possible[0][2])
             else:

@@ -57,7 +57,8 @@ class Extents:
     def rebalanced(self) -> list[Token] | None:
         """The tokens with a BAD one wherever the indentation shows a brace too many or too few."""
         surplus = self.spelt.count("}") - self.spelt.count("{")
-        tokens, pending, line = [], [], 0
+        tokens: list[Token] = []
+        pending, line = [], 0
         for at, token in enumerate(self._tokens):
             line = self._indentations.get(at, line)
             if self.spelt[at] == "{":

@@ -141,7 +141,8 @@ class Types:
                     yield self._extension_member(name, row, marker)
 
     def _extension_member(self, name: str, row: Row, marker: int) -> tuple[str, Row]:
-        kind, modifiers, result, parameters, generic, *rest = [*row, [], []][: max(len(row), 5)]
+        whole: Row = [*row, [], []][: max(len(row), 5)]
+        kind, modifiers, result, parameters, generic, *rest = whole
         block = self._members(marker)
         receiver = block.method(self._metadata.methods(marker)[0], {"Extension": []})[3][0]
         prefix = "static " * ("static" in modifiers) + "get " * (kind == "property")

@@ -21,7 +21,8 @@ if TYPE_CHECKING:
     from daverify.csharp.syntax.scanner import Scanner
 
 _TEXT = rf"""(?:[^{{0}}\\{NEW_LINES}]|\\['"\\0nrt])"""
-_LITERAL = rf"""[0-9]++(?![\w.])|"(?!""){_TEXT.format('"')}*+"(?![uU]8)|'{_TEXT.format("'")}'"""
+_NUMBER = r"[0-9]++(?:\.[0-9]++)?+[fFdDmM]?+(?![\w.])"
+_LITERAL = rf"""{_NUMBER}|"(?!""){_TEXT.format('"')}*+"(?![uU]8)|'{_TEXT.format("'")}'"""
 _LITERAL_KINDS = {'"': "STRING", "'": "CHAR"}
 # A search covers this much text, so that a huge file meets the limit on tokens before it fills the memory.
 _WINDOW = 200_000
@@ -33,7 +34,7 @@ class _Blank(Token):
     """Filling in the fields takes less time than a call of `__init__` does."""
 
     __slots__ = ()
-    __init__ = object.__init__  # type: ignore[assignment]
+    __init__ = object.__init__
 
 
 @cache
@@ -92,11 +93,11 @@ class _Lexer:
         if limit < len(self._text) and sum(map(len, chain.from_iterable(found))) > _WINDOW - _MARGIN:
             del found[-_PIECES:]
         for gap, word, literal in found:
-            token = _Blank()  # type: ignore[call-arg]
+            token = _Blank()
             if word:
                 token.kind = kind_of(word, "IDENTIFIER")
             elif word := literal:
-                token.kind = _LITERAL_KINDS.get(word[0], "INTEGER")
+                token.kind = "INTEGER" if word.isdigit() else _LITERAL_KINDS.get(word[0], "REAL")
             else:
                 position += len(gap)
                 break

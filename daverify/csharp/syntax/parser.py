@@ -61,8 +61,8 @@ def parse(source: Source, symbols: frozenset[str], version: str | None = None) -
 
 
 def _parsed(text: str, tokens: list[Token], version: str | None) -> CompilationUnit:
-    unit: CompilationUnit
-    unit, errors = parse_recovering(_parser(), text, tokens, partial(Lookahead, version))
+    tree, errors = parse_recovering(_parser(), text, tokens, partial(Lookahead, version))
+    unit: CompilationUnit = tree
     unit.damage = errors
     skipped = [
         node for each in (unit.statements if errors else ()) for node in walk(each) if type(node) is Damaged
