@@ -24,7 +24,17 @@ _FLOW_CODES = {
 }
 # Top-level statements, which the compiler objects to only because it is asked for a library.
 _HARMLESS = "CS8805"
-COLUMNS = ("files", "files left out", "methods", "errors", "missed", "spurious", "misplaced", "unknown", "unread")
+COLUMNS = (
+    "files",
+    "files left out",
+    "methods",
+    "errors",
+    "missed",
+    "spurious",
+    "misplaced",
+    "unknown",
+    "unread",
+)
 FAULTS = ("missed", "spurious", "unread")
 
 
@@ -35,10 +45,12 @@ class Difference(NamedTuple):
 
 
 def differences(methods: Sequence[daverify.Method], reported: Sequence[Error]) -> Iterator[Difference]:
-    """Of one file. A compiler reports a variable once, so an error counts as found in any line of its method."""
+    """Of one file. A compiler reports a variable once, so any line of the method may match an error."""
     unclaimed = set(reported)
     for method in methods:
-        ours = {(each.line, each.code, (each.variable or "").rpartition(".")[2]) for each in method.diagnostics}
+        ours = {
+            (each.line, each.code, (each.variable or "").rpartition(".")[2]) for each in method.diagnostics
+        }
         lines = {*range(method.line, method.end_line + 1), *(line for line, _, _ in ours)}
         theirs = [error for error in reported if error.line in lines]
         if method.verdict == "unknown":
@@ -54,7 +66,9 @@ def differences(methods: Sequence[daverify.Method], reported: Sequence[Error]) -
                 unclaimed.remove(error)
                 if (error.line, error.code) not in {each[:2] for each in alike}:
                     yield Difference("misplaced", error.line, f"{error.code} {error.variable}")
-        yield from (Difference("spurious", line, f"{code} {name}") for line, code, name in sorted(ours - matched))
+        yield from (
+            Difference("spurious", line, f"{code} {name}") for line, code, name in sorted(ours - matched)
+        )
     yield from (Difference("missed", each.line, f"{each.code} {each.variable}") for each in sorted(unclaimed))
 
 
@@ -77,7 +91,7 @@ def compare(copy: Path, options: argparse.Namespace, scratch: Path) -> Counter[s
     compilers = Compilers(compilations, options.csc, options.javac, scratch)
     codes, counts = _ASSIGNMENT_CODES | (_FLOW_CODES if options.jumps else set()), Counter[str]()
     for compilation in (each for each in compilations if each.proved):
-        reported = defaultdict(list)
+        reported = defaultdict[Path, list[Error]](list)
         for error in compilers.errors(compilation):
             reported[error.file] += [error] * (error.code != _HARMLESS)
         for file in compilation.sources:
@@ -86,7 +100,9 @@ def compare(copy: Path, options: argparse.Namespace, scratch: Path) -> Counter[s
                 counts["files left out"] += 1
                 continue
             counts.update(files=1, methods=len(own), errors=len(errors))
-            for kind, line, what in [unread[file.shown]] if file.shown in unread else differences(own, errors):
+            for kind, line, what in (
+                [unread[file.shown]] if file.shown in unread else differences(own, errors)
+            ):
                 counts[kind] += 1
                 print(f"{Path(file.shown).relative_to(copy).as_posix()}:{line}: {kind}: {what}")
     if compilers.stand_ins:
@@ -99,7 +115,9 @@ def planting_options(module: str, description: str | None) -> argparse.ArgumentP
     parser.add_argument("source", type=Path, metavar="FOLDER")
     parser.add_argument("-D", dest="symbols", action="append", default=[], metavar="SYMBOL")
     parser.add_argument("--seeds", type=int, nargs="+", default=[1], metavar="N", help="one copy for each")
-    parser.add_argument("--rate", type=float, default=0.3, help="the share of statements to drop (default: 0.3)")
+    parser.add_argument(
+        "--rate", type=float, default=0.3, help="the share of statements to drop (default: 0.3)"
+    )
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="leave the copies in this new folder")
     return parser
@@ -107,7 +125,9 @@ def planting_options(module: str, description: str | None) -> argparse.ArgumentP
 
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = planting_options("planted", __doc__)
-    parser.add_argument("--jumps", action="store_true", help="drop jumps instead, and compare --flow-errors too")
+    parser.add_argument(
+        "--jumps", action="store_true", help="drop jumps instead, and compare --flow-errors too"
+    )
     parser.add_argument("--language-version", metavar="V", help="for both sides, in place of the build's")
     parser.add_argument("--csc", default="csc", metavar="COMMAND")
     parser.add_argument("--javac", default="javac", metavar="COMMAND")

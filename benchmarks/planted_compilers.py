@@ -14,11 +14,11 @@ _JAVAC_MESSAGES = {
     r"variable (\S+) might not have been initialized": "var.might.not.have.been.initialized",
     r"variable (\S+) might already have been assigned": "var.might.already.be.assigned",
     r"variable (\S+) might be assigned in loop": "var.might.be.assigned.in.loop",
-    r"variable (\S+) not initialized in the default constructor": "var.not.initialized.in.default.constructor",
+    r"variable (\S+) not initialized in the default": "var.not.initialized.in.default.constructor",
     r"missing return statement()": "missing.ret.stmt",
     r"unreachable statement()": "unreachable.stmt",
     r"initializer must be able to complete normally()": "initializer.must.be.able.to.complete.normally",
-    r"local variables referenced from .* must be final or effectively final()": "cant.ref.non.effectively.final.var",
+    r"local variables referenced .* effectively final()": "cant.ref.non.effectively.final.var",
 }
 _JAVAC_FLAGS = (
     "-J-Duser.language=en -proc:none -nowarn -Xmaxerrs 1000000 "
@@ -76,12 +76,20 @@ class Compilers:
                 continue
             head = [f"#undef {symbol}\n" for symbol in set(compilation.symbols).difference(other.symbols)]
             head += [f"#define {symbol}\n" for symbol in other.symbols]
-            texts = [Source(f.label, f.data, f.encoding).text for f in other.sources if Path(f.shown).resolve() not in files]
+            texts = [
+                Source(f.label, f.data, f.encoding).text
+                for f in other.sources
+                if Path(f.shown).resolve() not in files
+            ]
             usings = "".join(line for line in other.implied.splitlines(True) if line.startswith("global"))
             folder = self._folder()
-            files += [self._written(folder, str(n), "".join(head) + text) for n, text in enumerate([usings, *texts])]
+            files += [
+                self._written(folder, str(n), "".join(head) + text) for n, text in enumerate([usings, *texts])
+            ]
         flags = ["-t:library", "-unsafe", f"-out:{out}", *more, *(f"-r:{path}" for path in libraries)]
-        flags += [f"-define:{symbol}" for symbol in compilation.symbols] + ["-checked"] * compilation.checks_overflow
+        flags += [f"-define:{symbol}" for symbol in compilation.symbols] + [
+            "-checked"
+        ] * compilation.checks_overflow
         flags += [f"-langversion:{compilation.language_version}"] * bool(compilation.language_version)
         return _run([self._csc, *flags], files, out.parent)
 
@@ -115,7 +123,9 @@ def _javac_code(message: str) -> tuple[str, str]:
 def _run(command: list[str], files: list[Path], folder: Path) -> str:
     listing = folder / "files.rsp"
     listing.write_text("".join(f'"{path.as_posix()}"\n' for path in dict.fromkeys(files)), encoding="utf-8")
-    done = subprocess.run([*command, f"@{listing}"], capture_output=True, text=True, errors="replace", check=False)
+    done = subprocess.run(
+        [*command, f"@{listing}"], capture_output=True, text=True, errors="replace", check=False
+    )
     output = done.stdout + done.stderr
     if done.returncode not in (0, 1) or (done.returncode and "error" not in output):
         raise SystemExit(f"{command[0]} failed: {output[-500:]}")

@@ -1,4 +1,4 @@
-"""Gives real code errors to find, by dropping initialisers, assignments or jumps. Every line keeps its number."""
+"""Gives real code errors to find, by dropping initialisers, assignments or jumps. Positions stay."""
 
 import random
 import re

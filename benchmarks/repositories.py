@@ -28,7 +28,18 @@ print(time.perf_counter() - start)
 def row(repository: Path, jobs: Sequence[str]) -> list[str]:
     """Each rejected or unknown method and each unread file is told on standard error."""
     with tempfile.TemporaryDirectory() as scratch:
-        command = [sys.executable, "-m", "daverify", "prove", ".", "--format", "json", "--out", scratch, *jobs]
+        command = [
+            sys.executable,
+            "-m",
+            "daverify",
+            "prove",
+            ".",
+            "--format",
+            "json",
+            "--out",
+            scratch,
+            *jobs,
+        ]
         environment = os.environ | {"DAVERIFY_CACHE": str(Path(scratch, ".cache"))}
         start = time.perf_counter()
         done = subprocess.run(command, cwd=repository, env=environment, capture_output=True, check=False)
@@ -65,7 +76,9 @@ def main(arguments: Sequence[str] | None = None) -> None:
     for repository in options.repositories:
         if not repository.is_dir():
             parser.error(f"{repository} is no folder")
-        print(f"| {' | '.join(row(repository, ['--jobs', options.jobs] if options.jobs else []))} |", flush=True)
+        print(
+            f"| {' | '.join(row(repository, ['--jobs', options.jobs] if options.jobs else []))} |", flush=True
+        )
 
 
 if __name__ == "__main__":

@@ -36,7 +36,9 @@ class Declared(NamedTuple):
     words: frozenset[str]
 
 
-def types_of(source: Source, language: str, symbols: Iterable[str] = (), *, nested: bool = False) -> list[Declared]:
+def types_of(
+    source: Source, language: str, symbols: Iterable[str] = (), *, nested: bool = False
+) -> list[Declared]:
     def below(node: Syntax) -> Iterator[Declared]:
         if isinstance(node, _TYPES):
             name = node.name if isinstance(node.name, str) else node.name.text
@@ -94,10 +96,11 @@ def withhold(copy: Path, symbols: tuple[str, ...], seed: int, share: float) -> l
     """A type is chosen by its name, so that all the parts of a partial one go."""
     compilations = plan(Request((str(copy),), symbols=symbols)).compilations
     removed: list[Declared] = []
-    for file, each in {file: each for each in compilations for file in each.sources}.items():
+    defined = {file: each.symbols for each in compilations for file in each.sources}
+    for file in defined:
         source = Source(file.label, file.data, file.encoding)
         try:
-            types = types_of(source, file.language, each.symbols)
+            types = types_of(source, file.language, defined[file])
         except SourceError:
             continue
         if chosen := [one for one in types if random.Random(f"{seed} {one.name}").random() < share]:
@@ -109,7 +112,9 @@ def withhold(copy: Path, symbols: tuple[str, ...], seed: int, share: float) -> l
 
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = planting_options("withholding", __doc__)
-    parser.add_argument("--share", type=float, default=0.3, help="the share of types to remove (default: 0.3)")
+    parser.add_argument(
+        "--share", type=float, default=0.3, help="the share of types to remove (default: 0.3)"
+    )
     options, counts = parser.parse_args(arguments), Counter[str]()
     for seed in options.seeds:
         with tempfile.TemporaryDirectory() as copies:
@@ -122,9 +127,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
             except (OSError, ValueError) as error:
                 raise SystemExit(f"error: {error}") from None
         counts["types removed"] += len(removed)
-        for error in sorted(set(rest.errors).difference(whole.errors)):
+        for fault in sorted(set(rest.errors).difference(whole.errors)):
             counts["unread"] += 1
-            print(f"{Path(error.file).relative_to(copy).as_posix()}:{error.line}: unread: {error.message}")
+            print(f"{Path(fault.file).relative_to(copy).as_posix()}:{fault.line}: unread: {fault.message}")
         for outcome, old, new in outcomes(whole, rest, removed):
             counts.update({"methods": 1, "rejected": old.verdict == "rejected", outcome: 1})
             if outcome == "silent":

@@ -9,7 +9,6 @@ from daverify.source.languages import language_of
 
 def plan(request: Request) -> Plan:
     """Raises `RequestError`. Most readers are imported late, so that one file alone starts fast."""
-    encoding = _codec(request.encoding) if request.encoding else None
     paths = tuple(path for path in request.paths if path != "-")
     if all(language_of(path) and not Path(path).is_dir() for path in paths):
         found = _of_files(request._replace(paths=paths))
@@ -21,7 +20,12 @@ def plan(request: Request) -> Plan:
         from daverify.builds.standard_input import read_standard_input
 
         _add_loose(found.compilations, read_standard_input(request.language))
-    return _with_options(_with_lombok(found), request, encoding)
+    return _with_options(_with_lombok(found), request)
+
+
+def plan_of_file(file: SourceFile, request: Request) -> Plan:
+    """A source that is already in memory, with the request's options. No build file is read."""
+    return _with_options(Plan("", [Compilation("", file.language, (file,))], [], [], []), request)
 
 
 def _of_files(request: Request) -> Plan:
@@ -66,7 +70,8 @@ def _with_lombok(found: Plan) -> Plan:
     )
 
 
-def _with_options(found: Plan, request: Request, encoding: str | None) -> Plan:
+def _with_options(found: Plan, request: Request) -> Plan:
+    encoding = _codec(request.encoding) if request.encoding else None
     versions: dict[str, str] = {}
     libraries: dict[str, list[str]] = {}
     if request.language_version:

@@ -8,7 +8,8 @@ from benchmarks import planted, repositories
 from benchmarks.planted_compilers import Error
 from benchmarks.planted_errors import plant
 
-PROJECT = '<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>{}</TargetFramework></PropertyGroup>{}</Project>'
+PROJECT = '<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>{}</TargetFramework>'
+PROJECT += "</PropertyGroup>{}</Project>"
 USE = """class {} {{
     Spot Make() {{ Spot p; p.X = 1; return p; }}
     int Pick() {{
