@@ -10,6 +10,7 @@ from typing import Protocol
 
 # As in a class file (JVMS 4.1, 4.5 and 4.6), with the modifiers that the language implies.
 PUBLIC, PRIVATE, PROTECTED, STATIC, FINAL, VARARGS, ABSTRACT = 0x1, 0x2, 0x4, 0x8, 0x10, 0x80, 0x400
+ENUM_CONSTANT = 0x4000
 CONSTRUCTOR = "<init>"
 
 # An expression in postfix order; see `constants.formula`. A value from a class file is one step of its type

@@ -2,17 +2,17 @@
 // source: javac 25, Resolve.findVar
 // equation: the read is demanded, but failing it decides nothing
 class OutsideSuperclass {
-    Object assignedEitherWay() {
-        int DEFAULT_VALUE = 1;
-        return new com.sun.source.util.SimpleTreeVisitor<Object, Object>() {
-            Object copy = DEFAULT_VALUE;
+    Object assignedEitherWay() { // reference differs: javac needs the class
+        int level = 1;
+        return new vendor.Base() {
+            int copy = level;
         };
     }
 
-    Object dependsOnSuperclass() { // unknown: may be a field of com.sun.source.util.SimpleTreeVisitor
-        int DEFAULT_VALUE;
-        return new com.sun.source.util.SimpleTreeVisitor<Object, Object>() {
-            Object copy = DEFAULT_VALUE;
+    Object dependsOnSuperclass() { // unknown: may be a field of vendor.Base
+        int level;
+        return new vendor.Base() {
+            int copy = level;
         };
     }
 }

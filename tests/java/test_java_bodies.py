@@ -85,6 +85,7 @@ def test_a_store_to_a_final_that_has_a_value_has_a_path_through_both_stores(code
         "record A(int f) { A { this.f = f; } }",
         in_method("int v; Runnable r = () -> v = 1;"),
         in_method("final int v; new Object() { { v = 1; } };"),
+        in_method("final int v; switch (o) { case Integer i when (v = 1) > i -> { } default -> v = 2; }"),
     ],
 )
 def test_a_store_that_java_forbids_is_not_proved(text):
@@ -121,14 +122,24 @@ def test_a_cycle_gives_no_constant(classes):
         ("l: k = switch (k) { default -> { break l; } };", "break", "labelled 'l'"),
         ("k = switch (k) { default -> f(() -> { yield 1; }); };", "yield", "not inside a switch expression"),
         ("k = switch (k) { default: k++; };", "};", "without a value"),
-        ("class L { class D { } enum D { } }", "enum", "'D' is already declared"),
+        ("?? r = a;", "??", "expected a statement"),
     ],
 )
-def test_damaged_code_is_an_error_at_its_place(code, at, message):
-    text = in_method(code)
-    with pytest.raises(SourceError, match=message) as raised:
+def test_damaged_code_is_an_error_that_costs_only_its_method(code, at, message):
+    text = in_method(code)[:-1] + "void other() { int v = 0; } }"
+    source = Source("A.java", text.encode())
+    unit = frontend.parse(source, frozenset())
+    damaged, other = frontend.lower(unit, source, frontend.link([frontend.declarations(unit)], []), "java")
+    [error] = frontend.damage(unit)
+    assert (error.offset, message in error.message) == (text.index(at), True)
+    assert (damaged.routine, message in damaged.unknown, other.unknown) == (None, True, None)
+
+
+def test_a_class_that_is_declared_twice_is_an_error():
+    text = in_method("class L { class D { } enum D { } }")
+    with pytest.raises(SourceError, match="'D' is already declared") as raised:
         lowered(text)()
-    assert raised.value.offset == text.index(at)
+    assert raised.value.offset == text.index("enum")
 
 
 def each(template, count):

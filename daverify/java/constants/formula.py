@@ -1,26 +1,20 @@
 """An expression that has the form of a constant, as plain data that can wait until its names are known."""
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 from daverify.java.constants import values
 from daverify.java.constants.literals import literal_value
 from daverify.java.constants.values import Value
+from daverify.java.data import Formula
+from daverify.java.doubt import Gap, Likely, assume, despite
 from daverify.java.syntax import nodes as n
 
-# Steps in postfix order, so that a long expression is not deep:
+# A `Formula` has its steps in postfix order, so that a long expression is not deep:
 # ("INTEGER", "1") and other literals, ("name", "a.b"), ("unary", "-"), ("binary", "+"), ("cast", "int"),
-# and ("?", "").
-Formula = tuple[tuple[str, str], ...]
+# ("?", ""), ("damaged", ""), and ("int", "1") and other values from class files.
 
-
-class Undecided(NamedTuple):
-    """It is a constant only if `names`, which are not in the sources, all are."""
-
-    names: tuple[str, ...]
-
-
-Outcome = Value | Undecided | None
+# None means that the expression is no constant.
+Outcome = Value | None | Likely[Value | None]
 
 
 def constant_type(declared: n.Type) -> str | None:
@@ -46,10 +40,9 @@ def formula_of(expression: n.Expression) -> Formula | None:
     return tuple(steps) if _write(expression, steps) else None
 
 
-def initial_formula(declared: n.Type, declarator: n.Declarator) -> Formula | None:
+def initial_formula(declared: n.Type, declarator: n.Declarator, inferred: bool = False) -> Formula | None:
     """JLS 4.12.4: the formula of a final variable that may be a constant variable."""
     kind = constant_type(declared)
-    inferred = isinstance(declared, n.ClassType) and declared.name == "var"
     if declarator.value is None or declarator.dimensions or not (kind or inferred):
         return None
     formula = formula_of(declarator.value)
@@ -81,23 +74,33 @@ def _write(node: n.Expression, steps: list[tuple[str, str]]) -> bool:
         )
         steps.append(("?", ""))
     else:
-        written = False
+        written = type(node) is n.Damaged
+        steps.append(("damaged", ""))
     return written
 
 
 def evaluate(formula: Formula, look_up: Callable[[str], Outcome]) -> Outcome:
     named: dict[str, Value] = {}
-    outside: dict[str, None] = {}
+    gaps: list[Gap] = []
+    is_constant = True
     for step, text in formula:
         if step == "name":
             outcome = look_up(text)
             if outcome is None:
                 return None
-            if isinstance(outcome, Undecided):
-                outside |= dict.fromkeys(outcome.names)
+            value: Value | None = assume(outcome, gaps)
+            if value:
+                named[text] = value
             else:
-                named[text] = outcome
-    return Undecided(tuple(outside)) if outside else _compute(formula, named)
+                is_constant = False
+        elif step == "damaged":
+            return Likely(None, [Gap("constant", "an initialiser with a syntax error")])
+    try:
+        return despite(gaps, _compute(formula, named) if is_constant else None)
+    except values.TooLongError:
+        return Likely(
+            None, [*gaps, Gap("constant", f"a string of over {values.LONGEST_STRING:,} characters")]
+        )
 
 
 def _compute(formula: Formula, named: dict[str, Value]) -> Value | None:

@@ -24,11 +24,22 @@ def literal_value(kind: str, text: str) -> Value | None:
     if kind == "CHARACTER":
         units = _unescape(text[1:-1])
         return Value("char", ord(units)) if len(units) == 1 else None
+    if kind not in ("INTEGER", "FLOATING"):
+        return _compiled(kind, text)
     digits = text.replace("_", "").lower()
     try:
         return _integer(digits) if kind == "INTEGER" else _floating(digits)
     except (ValueError, OverflowError):
         return None
+
+
+def _compiled(kind: str, text: str) -> Value:
+    """A value from a class file, by its type."""
+    if kind == "String":
+        return Value(kind, text)
+    if kind in ("float", "double"):
+        return Value(kind, float(text))
+    return Value(kind, text != "0") if kind == "boolean" else wrap(kind, int(text))
 
 
 def _integer(digits: str) -> Value | None:

@@ -9,17 +9,22 @@ from typing import Any, NamedTuple
 
 
 class Value(NamedTuple):
-    """`type` is a primitive type or String. A char is an int, and a String is in UTF-16 code units."""
+    """`type` is a primitive type or String. A char is an int. `str` of a String has its UTF-16 code units."""
 
     type: str
     value: Any
 
 
+class TooLongError(Exception):
+    """A string would be longer than `LONGEST_STRING`."""
+
+
 _WIDTHS = {"byte": 8, "short": 16, "char": 16, "int": 32, "long": 64}
 _FLOATING = ("float", "double")
 _NUMERIC = (*_WIDTHS, *_FLOATING)
-# Far beyond what a class file can hold, and it stops `B = A + A; C = B + B; ...` from filling the memory.
-_LONGEST_STRING = 1 << 20
+# Far beyond what a class file can hold, and it stops `B = A + A; C = B + B; ...` from growing without end.
+LONGEST_STRING = 1 << 20
+_LONGEST_COPY = 256
 
 _Operator = Callable[[Any, Any], Any]
 _EQUALITY: dict[str, _Operator] = {"==": operator.eq, "!=": operator.ne}
@@ -27,6 +32,36 @@ _COMPARISONS = _EQUALITY | {"<": operator.lt, ">": operator.gt, "<=": operator.l
 _BITWISE: dict[str, _Operator] = {"&": operator.and_, "|": operator.or_, "^": operator.xor}
 _LOGICAL = _EQUALITY | _BITWISE | {"&&": operator.and_, "||": operator.or_}
 _RING: dict[str, _Operator] = {"+": operator.add, "-": operator.sub, "*": operator.mul}
+
+
+class _Joined:
+    """A long string shares its halves, so that many of them take no more memory than their source."""
+
+    def __init__(self, left: "str | _Joined", right: "str | _Joined") -> None:
+        self._halves = left, right
+        self._length = len(left) + len(right)
+
+    def __len__(self) -> int:
+        return self._length
+
+    def __str__(self) -> str:
+        pieces: list[str] = []
+        pending: list[str | _Joined] = [self]
+        while pending:
+            if isinstance(piece := pending.pop(), str):
+                pieces.append(piece)
+            else:
+                pending += piece._halves[::-1]
+        return "".join(pieces)
+
+
+def _concatenate(left: str | _Joined, right: str | _Joined) -> str | _Joined:
+    length = len(left) + len(right)
+    if length > LONGEST_STRING:
+        raise TooLongError
+    if not left or not right:
+        return left or right
+    return _Joined(left, right) if length > _LONGEST_COPY else f"{left}{right}"
 
 
 def wrap(kind: str, number: int) -> Value:
@@ -78,8 +113,9 @@ def unary(sign: str, operand: Value) -> Value | None:
 def binary(sign: str, left: Value, right: Value) -> Value | None:
     kinds = (left.type, right.type)
     if sign == "+" and "String" in kinds:
-        text = _text(left) + _text(right)
-        return Value("String", text) if len(text) <= _LONGEST_STRING else None
+        return Value("String", _concatenate(_text(left), _text(right)))
+    if kinds == ("String", "String"):
+        left, right = Value("String", str(left.value)), Value("String", str(right.value))
     if kinds in (("String", "String"), ("boolean", "boolean")):
         compute = (_EQUALITY if left.type == "String" else _LOGICAL).get(sign)
         return Value("boolean", compute(left.value, right.value)) if compute else None
@@ -140,13 +176,15 @@ def _common_type(one: Value, other: Value) -> str:
     return _promoted(one.type, other.type) if one.type in _NUMERIC and other.type in _NUMERIC else "Object"
 
 
-def _text(constant: Value) -> str:
+def _text(constant: Value) -> str | _Joined:
     """JLS 5.1.11."""
     kind, value = constant
     if kind == "boolean":
         return "true" if value else "false"
     if kind == "char":
         return chr(value)
+    if isinstance(value, _Joined):
+        return value
     return _floating_text(kind, value) if kind in _FLOATING else str(value)
 
 

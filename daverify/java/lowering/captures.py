@@ -16,6 +16,8 @@ from daverify.java.lowering.frame import Capture, Frame
 def escaping(frame: Frame, body: Node) -> list[Capture]:
     """The captures of a finished frame that demand something of the code around it."""
     dead: dict[Frame, set[Node]] = {}
+    if frame.captures and frame.parent:
+        frame.parent.draft.rest_on(frame.draft)
     for owner in {capture.owner: None for capture in frame.captures}:
         crossed = [frame]
         while crossed[-1].parent is not owner and crossed[-1].parent:

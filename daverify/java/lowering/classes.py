@@ -10,25 +10,33 @@ from collections.abc import Sequence
 from functools import partial
 
 from daverify.core import method, tree
+from daverify.core.doubt import Unknown
 from daverify.core.tree import Node
+from daverify.java.doubt import Likely
 from daverify.java.lowering.captures import closure, escaping, receive
-from daverify.java.lowering.frame import NOT_INITIALISED, Capture, Draft, Frame, Output
+from daverify.java.lowering.constructors import (
+    NOT_IN_DEFAULT_CONSTRUCTOR,
+    lombok_constructors,
+    processor_doubt,
+)
+from daverify.java.lowering.draft import NOT_INITIALISED, Draft, Output
+from daverify.java.lowering.frame import Capture, Frame
 from daverify.java.lowering.replay import any_of, matters, replay
 from daverify.java.lowering.schirmer import outside_the_paper
 from daverify.java.lowering.variables import declare_parameter
-from daverify.java.names.declarations import INTERFACES, describe_body, describe_type_variable, parameter_type
-from daverify.java.names.scopes import Class, Locals
+from daverify.java.names.locals import Locals, Moment
+from daverify.java.names.scopes import Class, Generics
+from daverify.java.names.type_text import raw_text, type_parameters
 from daverify.java.syntax import nodes as n
 from daverify.source.text import SourceError
-
-_NOT_IN_DEFAULT_CONSTRUCTOR = "var.not.initialized.in.default.constructor"
 
 
 def lower_class(
     output: Output, owner: Class, node: n.ClassDeclaration, parent: Frame | None
 ) -> list[Capture]:
     """Adds its methods to `output`, and returns what it demands of the code around it."""
-    return _ClassBodies(output, owner, node.body.members, node.components, parent, named=True).lower()
+    output.note_class(node, owner)
+    return _ClassBodies(output, owner, node.body, node, parent).lower()
 
 
 def classes_among(members: Sequence[n.Member]) -> list[n.ClassDeclaration]:
@@ -39,13 +47,17 @@ def classes_among(members: Sequence[n.Member]) -> list[n.ClassDeclaration]:
     return list(classes.values())
 
 
-def anonymous_class(frame: Frame, body: n.ClassBody, superclass: Class | str) -> list[Capture]:
+def anonymous_class(
+    frame: Frame, body: n.ClassBody, supertype: str, found: Class | Likely[Class] | Unknown | None
+) -> list[Capture]:
+    """`found` is the supertype, where its name does not lead to it."""
     output, around = frame.draft.output, frame.scope.owner.name
     number = output.anonymous_classes[around] = output.anonymous_classes.get(around, 0) + 1
-    owner = Class(f"{around}${number}", describe_body(body.members, "class", []), frame.scope)
-    owner.extend(superclass)
-    owner.settle()
-    return _ClassBodies(output, owner, body.members, (), frame, named=False).lower()
+    owner = Class(f"{around}${number}", output.describer.anonymous(body, supertype), Moment(frame.scope))
+    if found is not None:
+        owner.extend(found)
+    output.note_class(body, owner)
+    return _ClassBodies(output, owner, body, None, frame).lower()
 
 
 class _ClassBodies:
@@ -53,20 +65,24 @@ class _ClassBodies:
         self,
         output: Output,
         owner: Class,
-        members: Sequence[n.Member],
-        components: Sequence[n.Parameter],
+        body: n.ClassBody,
+        node: n.ClassDeclaration | None,
         parent: Frame | None,
-        named: bool,
     ) -> None:
         self.output = output
         self.owner = owner
-        self.members = members
-        self.components = components
-        self.statics = Frame(Draft(output), Locals(owner), parent, boundary=named)
+        self.node = node
+        self.members = body.members
+        self.components = node.components if node else ()
+        self.lombok = output.lombok.of_class(node)
+        self.statics = Frame(Draft(output), Locals(owner), parent, boundary=node is not None)
+        self.instance = Draft(output)
         self.instance_finals = self.blank_finals(static=False)
         # What the instance initialisers and the constructors' prologues have to copy of each other.
         self.instance_code: list[Node] = []
         self.prologues: list[Node] = []
+        # The kinds of the instance initialisers that have a syntax error.
+        self.damaged: list[type[n.Member]] = []
 
     def lower(self) -> list[Capture]:
         statics, members, finals = (
@@ -90,26 +106,24 @@ class _ClassBodies:
     def absorb(self, captures: list[Capture]) -> None:
         receive(self.statics, captures, None)
 
-    def inner_frame(self, *, boundary: bool) -> Frame:
-        return Frame(Draft(self.output), Locals(self.owner), self.statics, boundary=boundary)
-
     def is_static(self, member: n.Member) -> bool:
-        if isinstance(member, n.EnumConstant) or self.owner.kind in INTERFACES:
-            return True
-        return n.has_modifier(member.modifiers, "static")
+        if type(member) is n.Field:
+            return self.owner.fields[member.declarators[0].name].static
+        return type(member) is n.EnumConstant or n.has_modifier(member.modifiers, "static")
 
     # Blank final fields
 
     def blank_finals(self, *, static: bool) -> list[n.Declarator]:
         if self.output.schirmer:
             return []
-        return ([] if static else [component.declarator for component in self.components]) + [
-            declarator
-            for member in self.members
-            if isinstance(member, n.Field) and n.has_modifier(member.modifiers, "final")
-            for declarator in member.declarators
-            if declarator.value is None and self.is_static(member) == static
-        ]
+        found = [] if static else [component.declarator for component in self.components]
+        for member in self.members:
+            if type(member) is n.Field:
+                field = self.owner.fields[member.declarators[0].name]
+                if field.final and field.static == static:
+                    moved = self.lombok.has_default(self.output.lombok.on(member.modifiers))
+                    found += [each for each in member.declarators if each.value is None or moved]
+        return found
 
     def declare_fields(self, frame: Frame, finals: list[n.Declarator]) -> list[Node]:
         if not finals:
@@ -122,10 +136,13 @@ class _ClassBodies:
             )
         return [tree.Declare(finals[0].start, finals[0].end, method.finals(frame.draft.variables))]
 
-    def demands_at_declarations(self, frame: Frame, finals: list[n.Declarator], code: str) -> list[tree.Read]:
+    def demands_at_declarations(
+        self, frame: Frame, finals: list[n.Declarator], code: str, doubt: str | None = None
+    ) -> list[tree.Read]:
+        bits = [frame.fields[self.owner.fields[each.name]].bit for each in finals]
         return [
-            tree.Read(each.start, each.end, frame.fields[self.owner.fields[each.name]].bit, each.name, code)
-            for each in finals
+            tree.Read(each.start, each.end, bit, each.name, code, doubt)
+            for each, bit in zip(finals, bits, strict=True)
         ]
 
     # Initialisers
@@ -141,33 +158,57 @@ class _ClassBodies:
             return frame.statement(member.body)
         nodes: list[Node] = []
         if isinstance(member, n.Field):
+            moved = self.lombok.moves_initialiser(self.output.lombok.on(member.modifiers))
+            # Lombok puts such a value into a method, which finds the fields assigned.
+            inner = Frame(frame.draft, frame.scope, frame, boundary=True) if moved else frame
             for declarator in member.declarators:
                 if declarator.value:
-                    frame.collect(declarator.value, nodes)
+                    inner.collect(declarator.value, nodes)
+            if moved:
+                body = tree.Operation(member.start, member.end, nodes)
+                nodes = [closure(frame, member.start, member.end, escaping(inner, body), body)]
         elif isinstance(member, n.EnumConstant):
             for argument in member.arguments:
                 frame.collect(argument, nodes)
-            if member.body and (captures := anonymous_class(frame, member.body, self.owner)):
+            if member.body and (
+                captures := anonymous_class(frame, member.body, _simple_name(self.owner), self.owner)
+            ):
                 nodes.append(closure(frame, member.body.start, member.end, captures, None))
         return tree.Evaluate(member.start, member.end, tree.Operation(member.start, member.end, nodes))
 
     def instance_bodies(self) -> None:
-        frame, members = self.inner_frame(boundary=False), self.initialisers(static=False)
-        implicit = not any(_is_constructor(member) and not _delegation(member) for member in self.members)
+        frame, members = (
+            Frame(self.instance, Locals(self.owner), self.statics),
+            self.initialisers(static=False),
+        )
+        made = self.output.lombok.constructors(self.node) if self.node else []
+        written = any(_is_constructor(member) and not _delegation(member) for member in self.members)
         # The implicit constructor of a record assigns every field.
-        finals = self.instance_finals if implicit and self.owner.kind != "record" else []
+        finals = self.instance_finals if (made or not written) and self.owner.kind != "record" else []
         declarations = self.declare_fields(frame, self.instance_finals) if members or finals else []
         fields = method.finals(frame.draft.variables)
         code = [self.initialiser(frame, member) for member in members]
-        if not implicit:
+        if written and frame.draft.turns:
             self.instance_code = [each for each in code if matters(each, fields)]
+        self.damaged = (
+            [type(member) for member in members if _is_damaged(member)] if frame.draft.unknown else []
+        )
         for member in self.members:
-            if isinstance(member, n.Method) and member.body:
+            if type(member) is n.Method and member.body:
                 self.method(member, member.body)
-        if any(matters(prologue, fields) for prologue in self.prologues) and members:
-            declarations.append(any_of(replay(self.prologues, fields), members[0].start, members[0].start))
-        checks = self.demands_at_declarations(frame, finals, _NOT_IN_DEFAULT_CONSTRUCTOR)
-        parts = [*members, *finals]
+        if members and any(matters(prologue, fields) for prologue in self.prologues):
+            prologues = self.prologues + [
+                tree.Block(each.annotation.start, each.annotation.end) for each in made
+            ]
+            declarations.append(any_of(replay(prologues, fields), members[0].start, members[0].start))
+        parts: list[n.Syntax] = [*members, *finals]
+        checks = []
+        if made and finals:
+            parts += [each.annotation for each in made]
+            code.append(lombok_constructors(made, list(frame.fields.values())))
+        elif finals:
+            doubt = processor_doubt(self.output, self.owner, self.node.modifiers if self.node else None)
+            checks = self.demands_at_declarations(frame, finals, NOT_IN_DEFAULT_CONSTRUCTOR, doubt)
         self.absorb(self.finish_initialisers(frame, "initialiser", parts, declarations + code, checks))
 
     def finish_initialisers(
@@ -187,12 +228,14 @@ class _ClassBodies:
     # Methods and constructors
 
     def method(self, node: n.Method, block: n.Block) -> None:
-        frame = self.inner_frame(boundary=node.result is not None)
+        generics = (
+            Generics(type_parameters(node.type_parameters), self.owner) if node.type_parameters else None
+        )
+        frame = Frame(
+            Draft(self.output), Locals(self.owner, generics), self.statics, boundary=node.result is not None
+        )
+        frame.note_scope(node)
         self.check_language(frame, block)
-        for variable in node.type_parameters:
-            frame.scope.enter(
-                Class(variable.name, describe_type_variable(variable), frame.scope), variable.name
-            )
         parameters = self.components if node.parameters is None else node.parameters
         for parameter in parameters:
             declare_parameter(frame, parameter)
@@ -225,9 +268,28 @@ class _ClassBodies:
         else:
             self.prologues.append(tree.Block(node.start, block.start, prologue))
             between = replay(self.instance_code, fields) if frame.draft.variables else []
+            self.share_doubts(frame, block, has_prologue=position > 1 or bool(prologue and frame.draft.turns))
         body.statements = [*declarations, *prologue, *between, *epilogue]
         checks = frame.exit_checks(block.end - 1, block.end) if frame.exit_checks else ()
         return tree.Routine(block.start, block.end, body, checks)
+
+    def share_doubts(self, frame: Frame, block: n.Block, *, has_prologue: bool) -> None:
+        """Between a constructor and the instance initialisers, since each has a copy of the other."""
+        draft = frame.draft
+        if self.instance_code:
+            draft.rest_on(self.instance)
+        if has_prologue:
+            self.instance.rest_on(draft)
+        if not frame.fields:
+            return
+        if n.Initialiser in self.damaged:
+            draft.unknown = "an instance initialiser, which may assign the final fields, has a syntax error"
+        elif self.damaged:
+            draft.assumptions["a field's initialiser with a syntax error assigns no other field"] = None
+        if _is_damaged_block(block) and self.instance.effects and self.output.program.version >= 25:
+            self.instance.assumptions["a constructor with a syntax error assigns no field before super()"] = (
+                None
+            )
 
     def check_language(self, frame: Frame, code: n.Syntax) -> None:
         if self.output.schirmer and (construct := outside_the_paper(code)):
@@ -242,6 +304,23 @@ def _initialises(member: n.Member) -> bool:
     if isinstance(member, n.Field):
         return any(declarator.value for declarator in member.declarators)
     return isinstance(member, n.Initialiser | n.EnumConstant)
+
+
+def _is_damaged(member: n.Member) -> bool:
+    if isinstance(member, n.Field):
+        return any(type(each.value) is n.Damaged for each in member.declarators)
+    return isinstance(member, n.Initialiser) and _is_damaged_block(member.body)
+
+
+def _is_damaged_block(block: n.Block) -> bool:
+    return any(
+        type(each) is n.ExpressionStatement and type(each.expression) is n.Damaged
+        for each in block.statements
+    )
+
+
+def _simple_name(declared: Class) -> str:
+    return declared.name.replace("$", ".").rpartition(".")[2]
 
 
 def _is_constructor(member: n.Member) -> bool:
@@ -264,7 +343,11 @@ def _delegation(member: n.Member) -> n.Call | None:
 
 
 def _signature(parameters: Sequence[n.Parameter]) -> str:
-    types = [parameter_type(each) or "" for each in parameters if each.declarator.name != "this"]
+    types = [
+        raw_text(each.types[0], len(each.declarator.dimensions) + each.variadic)
+        for each in parameters
+        if each.declarator.name != "this"
+    ]
     if parameters and parameters[-1].variadic:
         types[-1] = types[-1].removesuffix("[]") + "..."
     return ", ".join(types)

@@ -1,14 +1,15 @@
 """Lambdas, anonymous classes and local classes, where they stand in a body."""
 
 from daverify.core import tree
+from daverify.core.doubt import Unknown
 from daverify.core.tree import Node
 from daverify.java.lowering.captures import closure, escaping, forgive_dead_stores
 from daverify.java.lowering.classes import anonymous_class, lower_class
 from daverify.java.lowering.frame import STATEMENT_RULES, VALUE_RULES, Frame, lowers
 from daverify.java.lowering.variables import declare_parameter
-from daverify.java.names.declarations import describe_class, type_text
+from daverify.java.names.locals import Moment
 from daverify.java.names.scopes import Class
-from daverify.java.names.static_types import class_of
+from daverify.java.names.type_text import raw_text, type_text
 from daverify.java.syntax import nodes as n
 
 
@@ -37,23 +38,24 @@ def _new(frame: Frame, node: n.New, nodes: list[Node]) -> None:
             frame.collect(operand, nodes)
     if node.body is None:
         return
-    name = type_text(node.type)
-    if node.outer:
-        outer = class_of(node.outer, frame.scope)
-        superclass = outer and outer.member_class(name)
-    else:
-        superclass = frame.scope.resolve_class(name)
-    if captures := anonymous_class(frame, node.body, superclass or name):
+    superclass = None
+    if node.outer:  # The name is that of a member of its class.
+        output = frame.draft.output
+        output.qualified_creations.append(node)
+        superclass = output.answers.superclasses.get(node, Unknown(raw_text(node.type)))
+    if captures := anonymous_class(frame, node.body, type_text(node.type), superclass):
         nodes.append(closure(frame, node.body.start, node.end, captures, None))
 
 
 @lowers(STATEMENT_RULES, n.LocalClass)
 def _local_class(frame: Frame, node: n.LocalClass) -> Node:
     """JLS 16.2.3: what it captures is demanded at the declaration, wherever it is instantiated."""
-    name = node.declaration.name
-    declared = Class(f"{frame.scope.owner.name}${name}", describe_class(node.declaration), frame.scope)
+    name, around = node.declaration.name, Moment(frame.scope)
+    declared = Class(
+        f"{frame.scope.owner.name}${name}", frame.draft.output.describer.named(node.declaration), around
+    )
     frame.scope.enter(declared, name)
-    declared.settle()
+    around.entered = frame.scope.entered  # It is in its own scope.
     captures = lower_class(frame.draft.output, declared, node.declaration, frame)
     return (
         closure(frame, node.start, node.end, captures, None) if captures else tree.Block(node.start, node.end)

@@ -4,7 +4,9 @@ from collections.abc import Callable, Sequence
 
 from daverify.core import tree
 from daverify.core.tree import Node
-from daverify.java.constants.formula import Undecided, formula_of
+from daverify.java.constants.formula import formula_of
+from daverify.java.constants.values import Value
+from daverify.java.doubt import Gap, assume, despite
 from daverify.java.lowering.frame import (
     CONDITION_RULES,
     NO_BINDINGS,
@@ -15,10 +17,8 @@ from daverify.java.lowering.frame import (
     lowers,
     spanning,
 )
-from daverify.java.lowering.variables import unparenthesised
-from daverify.java.names.declarations import type_text
-from daverify.java.names.static_types import type_of
 from daverify.java.syntax import nodes as n
+from daverify.java.syntax.nodes import unparenthesised
 
 # Values: operands are evaluated from left to right.
 
@@ -26,6 +26,11 @@ from daverify.java.syntax import nodes as n
 @lowers(VALUE_RULES, n.Literal, n.This, n.ClassLiteral)
 def _no_operands(frame: Frame, node: n.Expression, nodes: list[Node]) -> None:
     pass
+
+
+@lowers(VALUE_RULES, n.Damaged)
+def _damaged(frame: Frame, node: n.Damaged, nodes: list[Node]) -> None:
+    frame.draft.unknown = f"its body has a syntax error: {node.message}"
 
 
 @lowers(VALUE_RULES, n.Parenthesised)
@@ -124,17 +129,20 @@ def _maybe_constant(frame: Frame, node: n.Expression) -> Node:
         return _opaque(frame, node)
     if frame.draft.output.schirmer and any(step not in _BOOLEAN_STEPS for step, _ in formula):
         return _opaque(frame, node)
-    passed: list[str] = []
-    outcome = frame.scope.evaluate(formula, passed)
-    if isinstance(outcome, Undecided):
-        for name in outcome.names:
-            frame.assume(f"{name} is not a constant")
-    elif outcome and outcome.type == "boolean":
-        for name in passed:
-            frame.assume(f"{name} has no field that hides a constant")
-        frame.bindings = NO_BINDINGS
-        return tree.Constant(node.start, node.end, outcome.value)
-    return _opaque(frame, node)
+    outcome = frame.scope.evaluate(formula)
+    if outcome is None:
+        return _opaque(frame, node)
+    gaps: list[Gap] = []
+    value: Value | None = assume(outcome, gaps)
+    # A constant only makes code dead, so a method that is proved without it is proved with it.
+    truth = frame.draft.settle(
+        despite(gaps, value.value if value and value.type == "boolean" else None), None
+    )
+    frame.draft.turns += 1
+    if truth is None:
+        return _opaque(frame, node)
+    frame.bindings = NO_BINDINGS
+    return tree.Constant(node.start, node.end, truth)
 
 
 # Schirmer propagates only boolean literals, over connectives.
@@ -146,13 +154,36 @@ def _parenthesised_condition(frame: Frame, node: n.Parenthesised) -> Node:
     return frame.condition(node.inner)
 
 
-def _operand(frame: Frame, node: n.Expression) -> Node:
-    """No type is expected of an operand, so a switch whose results are all boxed is no boolean."""
-    if isinstance(unparenthesised(node), n.SwitchExpression):
-        written = type_of(node, frame.scope)
-        if written and written.name != "boolean":
-            return _opaque(frame, node)
-    return frame.condition(node)
+def operand_condition(frame: Frame, node: n.Expression) -> Node:
+    """Where no type is expected of it, a switch whose results are all boxed is no boolean."""
+    lowered = frame.condition(node)
+    if type(lowered) is tree.Yielding and type(unparenthesised(node)) is n.SwitchExpression:
+        return _apart_if_boolean(frame, lowered, [node])
+    return lowered
+
+
+def _apart_if_boolean(frame: Frame, lowered: Node, parts: list[n.Expression]) -> Node:
+    """The outcomes of `lowered` are joined unless all of `parts` are of the primitive type."""
+    output = frame.draft.output
+    answers = [output.ask(("is boolean", part), True) for part in parts if not _is_plainly_boolean(part)]
+    if not any(answer is False for answer in answers):
+        gaps: list[Gap] = []
+        ordinary = [assume(answer, gaps) for answer in answers]
+        if frame.draft.settle(despite(gaps, all(ordinary)), False):
+            return lowered
+    return tree.Operation(lowered.start, lowered.end, [lowered])
+
+
+def _is_plainly_boolean(node: n.Expression) -> bool:
+    """For an expression that is a boolean or a Boolean."""
+    node = unparenthesised(node)
+    if type(node) is n.Cast:
+        return type(node.types[0]) is n.PrimitiveType and node.types[0].name == "boolean"
+    if type(node) is n.Literal:
+        return node.kind in ("true", "false")
+    if type(node) is n.Binary or type(node) is n.Unary:
+        return node.operator in ("!", "&&", "||", "==", "!=", "<", ">", "<=", ">=")
+    return type(node) is n.InstanceOf
 
 
 @lowers(CONDITION_RULES, n.Cast)
@@ -166,7 +197,7 @@ def _cast(frame: Frame, node: n.Cast) -> Node:
     )
     if not has_outcomes or frame.draft.output.schirmer:
         return _maybe_constant(frame, node)
-    lowered = _operand(frame, operand)
+    lowered = operand_condition(frame, operand)
     frame.bindings = NO_BINDINGS
     if type(lowered) is tree.Constant and formula_of(node):
         return tree.Constant(node.start, node.end, lowered.value)
@@ -178,7 +209,7 @@ def _negation(frame: Frame, node: n.Unary) -> Node:
     """JLS 16.1.4."""
     if node.operator != "!":
         return _opaque(frame, node)
-    operand = _operand(frame, node.operand)
+    operand = operand_condition(frame, node.operand)
     frame.bindings = Bindings(frame.bindings.when_false, frame.bindings.when_true)
     if type(operand) is tree.Constant:
         return tree.Constant(node.start, node.end, not operand.value)
@@ -197,7 +228,7 @@ def _connective(frame: Frame, node: n.Binary) -> Node:
     bound: list[Local] = []
 
     def operand(expression: n.Expression) -> Node:
-        lowered = _operand(frame, expression)
+        lowered = operand_condition(frame, expression)
         introduced = frame.bindings.when_true if is_and else frame.bindings.when_false
         frame.enter(introduced)
         bound.extend(introduced)
@@ -220,35 +251,17 @@ def _connective(frame: Frame, node: n.Binary) -> Node:
 @lowers(CONDITION_RULES, n.Conditional)
 def _conditional_condition(frame: Frame, node: n.Conditional) -> Node:
     """JLS 16.1.5, which javac applies only if both arms are of the primitive type."""
-    primitive: list[bool | None] = []
-
-    def arm(expression: n.Expression) -> Node:
-        lowered = frame.condition(expression)
-        written = frame.scope.arm_types[expression] = type_of(expression, frame.scope)
-        primitive.append(written and written.name == "boolean")
-        return lowered
-
-    lowered = _conditional(frame, node, arm)
+    turns = frame.draft.turns
+    lowered = _conditional(frame, node, frame.condition)
     frame.bindings = NO_BINDINGS
     test, *arms = lowered.test, lowered.when_true, lowered.when_false
     if type(test) is tree.Constant and all(type(each) is tree.Constant for each in arms):
         chosen = arms[not test.value]
         chosen.start, chosen.end = node.start, node.end
         return chosen
-    if False in primitive and not frame.draft.output.schirmer:
-        return tree.Operation(node.start, node.end, [lowered])
-    if any(type(each) not in (tree.Operation, tree.Read) for each in arms):
-        for expression, known in zip((node.when_true, node.when_false), primitive, strict=True):
-            if known is None:
-                frame.assume(f"{_describe(expression)} is of type boolean, not Boolean")
-    return lowered
-
-
-def _describe(expression: n.Expression) -> str:
-    expression = unparenthesised(expression)
-    if isinstance(expression, n.Call):
-        return f"the result of {expression.name}()"
-    return expression.name if isinstance(expression, n.Name | n.Select) else "an arm of ?:"
+    if frame.draft.output.schirmer or frame.draft.turns == turns:
+        return lowered
+    return _apart_if_boolean(frame, lowered, [node.when_true, node.when_false])
 
 
 def _conditional(
@@ -275,7 +288,6 @@ def pattern_variables(frame: Frame, pattern: n.Pattern) -> Sequence[Local]:
     if isinstance(pattern, n.RecordPattern):
         return [local for part in pattern.components for local in pattern_variables(frame, part)]
     assert isinstance(pattern, n.TypePattern)
-    declared = type_text(pattern.type) if pattern.type else None
-    local = Local(pattern.name, None if declared == "var" else declared, frame)
+    local = Local(pattern, frame)
     local.fixed_by = pattern if n.has_modifier(pattern.modifiers, "final") else None
     return [local]

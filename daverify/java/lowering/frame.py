@@ -6,10 +6,10 @@ from typing import Any, NamedTuple, TypeVar
 from daverify.core import method, tree
 from daverify.core.record import record
 from daverify.core.tree import Node
-from daverify.java.names.scopes import Field, Locals, Variable
+from daverify.java.lowering.draft import Draft
+from daverify.java.names.locals import Entered, Locals, LocalVariable, Moment
+from daverify.java.names.scopes import Field
 from daverify.java.syntax import nodes as n
-
-NOT_INITIALISED = "var.might.not.have.been.initialized"
 
 _Rule = TypeVar("_Rule", bound=Callable[..., Any])
 # Each appends to its list the nodes of an expression that is evaluated for its value.
@@ -26,61 +26,23 @@ def lowers(rules: dict[type, Any], *kinds: type) -> Callable[[_Rule], _Rule]:
     return register
 
 
-class Output:
-    """What lowering one file gives."""
-
-    def __init__(self, text: str, schirmer: bool) -> None:
-        self.text = text
-        self.schirmer = schirmer
-        self.methods: list[method.Method] = []
-        self.anonymous_classes: dict[str, int] = {}
-
-
-class Draft:
-    """A method in the making. Its lambdas share it."""
-
-    def __init__(self, output: Output) -> None:
-        self.output = output
-        self.variables: list[method.Variable] = []
-        self.assumptions: dict[str, None] = {}
-        self.initialisers: list[method.Initialiser] = []
-        self.unknown: str | None = None
-        self.has_finals = False
-        # Counts the nodes that matter to the analysis. An expression that adds none can be left out.
-        self.effects = 0
-
-    def track(self, name: str, start: int, end: int, final: bool) -> method.Variable:
-        final = final and not self.output.schirmer  # His rules know no definite unassignment.
-        variable = method.Variable(method.next_bit(self.variables), name, NOT_INITIALISED, start, end, final)
-        self.variables.append(variable)
-        self.has_finals |= final
-        return variable
-
-    def finish(self, name: str, start: int, end: int, routine: tree.Routine) -> None:
-        if not self.variables:
-            routine = tree.Routine(routine.start, routine.end, tree.Block(routine.start, routine.end))
-        assumptions = list(self.assumptions) if self.variables else ()
-        body = None if self.unknown else routine
-        self.output.methods.append(
-            method.Method(
-                name, start, end, self.variables, body, self.unknown, assumptions, self.initialisers
-            )
-        )
-
-
-class Local(Variable):
+class Local(LocalVariable):
     """`tracked` is None for a parameter or a pattern's variable, which is always assigned.
 
-    `fixed_by` is the declaration of a final variable that has its value from the start.
+    `fixed_by` is the declaration of a final variable that has its value from the start. A local is
+    `skippable` in the later groups of the switch block that declares it.
     """
 
-    __slots__ = ("fixed_by", "frame", "tracked", "uses")
+    __slots__ = ("fixed_by", "frame", "is_primitive", "skippable", "tracked", "uses")
 
-    def __init__(self, name: str, declared: str | None, frame: "Frame") -> None:
-        super().__init__(name, declared, frame.scope)
+    def __init__(self, declaration: n.Declarator | n.TypePattern, frame: "Frame") -> None:
+        self.name = declaration.name
+        self.declaration = declaration
+        self.constant = None
         self.frame = frame
         self.tracked: method.Variable | None = None
         self.fixed_by: n.Syntax | None = None
+        self.is_primitive = self.skippable = False
         self.uses = 0
 
 
@@ -121,6 +83,19 @@ class Frame:
     A `boundary` is a method or a named class: the blank final fields beyond it count as assigned.
     """
 
+    # A record's compact constructor, which may not assign the fields.
+    is_compact = False
+    # A lambda, before which each final variable from outside is taken to be assigned.
+    assigned_by: n.Syntax | None = None
+    # The guard of a switch label, while it is lowered.
+    guard: n.Expression | None = None
+    exit_checks: Callable[[int, int], Sequence[tree.Read]] | None = None
+    bindings = NO_BINDINGS
+    # JLS 14.22: whether the last statement can complete normally.
+    alive = True
+    yield_target: Target | None = None
+    pending_finalizers = 0
+
     def __init__(
         self, draft: Draft, scope: Locals, parent: "Frame | None", *, boundary: bool = False
     ) -> None:
@@ -128,37 +103,35 @@ class Frame:
         self.scope = scope
         self.parent = parent
         self.boundary = boundary
+        self.moments = draft.output.moments
         self.is_lambda = parent is not None and parent.draft is draft
-        # A record's compact constructor, which may not assign the fields.
-        self.is_compact = False
         self.fields: dict[Field, method.Variable] = {}
         self.captures: list[Capture] = []
         # Whether a name that is no local of `scope` can still be a tracked variable.
         self.sees_locals: bool = parent is not None and (parent.sees_locals or bool(parent.scope.variables))
         self.sees_fields: bool = parent is not None and parent.sees_fields and not boundary
-        # A lambda, before which each final variable from outside is taken to be assigned.
-        self.assigned_by: n.Syntax | None = None
-        # The nodes that say so ahead of each store to a field.
+        # The nodes that stand for `assigned_by` ahead of each store to a field.
         self.earlier_stores: list[tree.Operation] = []
-        self.exit_checks: Callable[[int, int], Sequence[tree.Read]] | None = None
-
-        self.bindings = NO_BINDINGS
-        # JLS 14.22: whether the last statement can complete normally.
-        self.alive = True
         self.jumps: list[Target] = []
         # By label, or "" for the innermost.
         self.break_targets: dict[str, Target] = {}
         self.continue_targets: dict[str, Target] = {}
-        self.yield_target: Target | None = None
-        self.pending_finalizers = 0
+
+    def note_scope(self, node: n.Syntax) -> None:
+        """What is below the node has the same scope, unless that is noted too."""
+        if self.moments is not None:
+            self.moments[node] = Moment(self.scope)
 
     def collect(self, expression: n.Expression, nodes: list[Node]) -> None:
+        """Its scope is that of the node above it."""
         VALUE_RULES[type(expression)](self, expression, nodes)
 
     def optional_value(self, expression: n.Expression | None) -> Node | None:
         """None if the expression has no bearing on any variable."""
         if expression is None:
             return None
+        if self.moments is not None:
+            self.note_scope(expression)
         nodes: list[Node] = []
         VALUE_RULES[type(expression)](self, expression, nodes)
         return spanning(expression, nodes) if nodes else None
@@ -168,27 +141,42 @@ class Frame:
 
     def condition(self, expression: n.Expression) -> Node:
         """Also sets `bindings`."""
+        if self.moments is not None:
+            self.note_scope(expression)
         return CONDITION_RULES[type(expression)](self, expression)
 
     def statement(self, statement: n.Statement) -> Node:
         """Also sets `alive`."""
+        if self.moments is not None:
+            self.note_scope(statement)
         self.alive = True
         return STATEMENT_RULES[type(statement)](self, statement)
 
-    def enter(self, variables: Sequence[Local] = ()) -> int:
+    def enter(self, variables: Sequence[Local] = ()) -> Entered:
         """Opens a scope, which `leave` closes."""
-        mark = self.scope.mark()
+        mark = self.scope.entered
         for variable in variables:
             self.scope.enter(variable, variable.name)
         return mark
 
-    def leave(self, mark: int, end: int) -> None:
+    def leave(self, mark: Entered, end: int) -> None:
+        if mark is self.scope.entered:
+            return
         for declared in self.scope.leave(mark):
             if isinstance(declared, Local) and declared.tracked:
                 declared.tracked.scope_end = end
 
-    def assume(self, assumption: str) -> None:
-        self.draft.assumptions[assumption] = None
+    def hides_tracked(self, name: str) -> bool:
+        """Whether a variable of that name is tracked in this frame or in one around it."""
+        frame: Frame | None = self
+        while frame:
+            local = frame.scope.variables.get(name)
+            if (isinstance(local, Local) and local.tracked) or frame.scope.owner.fields.get(
+                name
+            ) in frame.fields:
+                return True
+            frame = frame.parent
+        return False
 
 
 def spanning(source: n.Syntax, nodes: list[Node]) -> Node:

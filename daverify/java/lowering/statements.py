@@ -5,10 +5,10 @@ from contextlib import contextmanager
 
 from daverify.core import tree
 from daverify.core.tree import Node
+from daverify.java.doubt import Gap, assume
 from daverify.java.lowering.frame import NO_BINDINGS, STATEMENT_RULES, Frame, Local, Target, lowers
 from daverify.java.lowering.variables import declare_element, declare_parameter, local_variables
 from daverify.java.syntax import nodes as n
-from daverify.source.text import SourceError
 
 
 @lowers(STATEMENT_RULES, n.Block)
@@ -41,13 +41,23 @@ def _if(frame: Frame, node: n.If) -> Node:
     """JLS 16.2.7."""
     test = frame.condition(node.test)
     when_true, when_false = frame.bindings
+    turns = frame.draft.turns
     then = _substatement(frame, node.then, when_true)
     then_completes, frame.alive = frame.alive, True
     otherwise = _substatement(frame, node.otherwise, when_false) if node.otherwise else None
     if then_completes != frame.alive:
         frame.enter(when_true if then_completes else when_false)
+    if frame.draft.doubts and frame.draft.turns > turns:
+        _list_doubts_of_scope(frame, [*when_true, *when_false])
     frame.alive |= then_completes
     return tree.If(node.start, node.end, test, then, otherwise)
+
+
+def _list_doubts_of_scope(frame: Frame, bound: list[Local]) -> None:
+    """Whether a branch completes decides if these hide a field. Then neither answer is the cautious one."""
+    gaps: list[Gap] = []
+    if any(assume(frame.scope.outer.find_variable(each.name), gaps) for each in bound):
+        frame.draft.assumptions |= frame.draft.doubts
 
 
 @lowers(STATEMENT_RULES, n.Assert)
@@ -110,7 +120,8 @@ def _break_or_continue(frame: Frame, node: n.Break | n.Continue) -> Node:
             where = f"a {'statement' if breaks else 'loop'} labelled '{node.label}'"
         else:
             where = "a loop or a switch statement" if breaks else "a loop"
-        raise SourceError(f"'{'break' if breaks else 'continue'}' is not inside {where}", node.start)
+        frame.draft.refuse(f"'{'break' if breaks else 'continue'}' is not inside {where}", node.start)
+        target = Target(tree.Label())
     return jump(
         frame, (tree.Break if breaks else tree.Continue)(node.start, node.end, jump_to(frame, target))
     )

@@ -4,35 +4,21 @@ from daverify.core import method, tree
 from daverify.core.tree import Node
 from daverify.java.constants.formula import formula_of, initial_formula
 from daverify.java.constants.values import Value
-from daverify.java.lowering.frame import (
-    NOT_INITIALISED,
-    STATEMENT_RULES,
-    VALUE_RULES,
-    Capture,
-    Frame,
-    Local,
-    lowers,
-)
-from daverify.java.names.declarations import parameter_type, type_text
+from daverify.java.doubt import Gap, Likely, assume
+from daverify.java.lowering.draft import NOT_INITIALISED
+from daverify.java.lowering.frame import STATEMENT_RULES, VALUE_RULES, Capture, Frame, Local, lowers
 from daverify.java.names.scopes import Field, Variable
-from daverify.java.names.static_types import type_of
 from daverify.java.syntax import nodes as n
-from daverify.java.syntax.lexer import PRIMITIVES
-
-
-def unparenthesised(expression: n.Expression) -> n.Expression:
-    while type(expression) is n.Parenthesised:
-        expression = expression.inner
-    return expression
-
+from daverify.java.syntax.nodes import unparenthesised
 
 # Declarations
 
 
 def declare_parameter(frame: Frame, parameter: n.Parameter) -> Local:
-    declared = parameter_type(parameter)
-    local = Local(parameter.declarator.name, None if declared == "var" else declared, frame)
-    if len(parameter.types) > 1 or n.has_modifier(parameter.modifiers, "final"):
+    local, types = Local(parameter.declarator, frame), parameter.types
+    if types and type(types[0]) is n.PrimitiveType:
+        local.is_primitive = not parameter.declarator.dimensions and not parameter.variadic
+    if len(types) > 1 or (parameter.modifiers and "final" in parameter.modifiers.words):
         local.fixed_by = parameter
     frame.scope.enter(local, local.name)
     return local
@@ -53,14 +39,20 @@ def declare_element(frame: Frame, parameter: n.Parameter, end: int) -> Node:
 @lowers(STATEMENT_RULES, n.LocalVariables)
 def local_variables(frame: Frame, node: n.LocalVariables, resource: bool = False) -> Node:
     """JLS 16.2.4. A variable is in scope in its own initialiser."""
-    final = resource or n.has_modifier(node.modifiers, "final")
-    draft = frame.draft
+    draft, declared = frame.draft, node.type
+    is_val = (
+        type(declared) is n.ClassType
+        and declared.name.endswith("val")
+        and draft.output.lombok.is_val(declared)
+    )
+    inferred = is_val or (type(declared) is n.ClassType and declared.name == "var")
+    final = resource or is_val or n.has_modifier(node.modifiers, "final")
     draft.effects += 1
     nodes: list[Node] = []
     for declarator in node.declarators:
         name, start, value = declarator.name, declarator.start, declarator.value
-        declared = type_text(node.type, len(declarator.dimensions))
-        local = Local(name, None if declared == "var" else declared, frame)
+        local = Local(declarator, frame)
+        local.is_primitive = type(declared) is n.PrimitiveType and not declarator.dimensions
         local.tracked = draft.track(name, start, node.end, final and value is None)
         frame.scope.enter(local, name)
         nodes.append(tree.Declare(start, declarator.head_end, local.tracked.bit))
@@ -68,23 +60,21 @@ def local_variables(frame: Frame, node: n.LocalVariables, resource: bool = False
             continue
         local.fixed_by = declarator if final else None
         nodes.append(tree.Assign(start, declarator.end, local.tracked.bit, name, frame.optional_value(value)))
-        if local.type is None and (inferred := type_of(value, frame.scope)):
-            local.type, local.scope = inferred
-        if final and (formula := initial_formula(node.type, declarator)):
+        if final and (formula := initial_formula(declared, declarator, inferred)):
             local.constant = frame.scope.evaluate(formula)
-        elif not final and declared != "var" and name != "_" and _is_inert(frame, value, declared):
+        elif not final and not inferred and name != "_" and _is_inert(frame, value, local):
             draft.initialisers.append(method.Initialiser(declarator.head_end, declarator.end, start, name))
     frame.alive = True
     return tree.Evaluate(node.start, node.end, tree.Operation(node.start, node.end, nodes))
 
 
-def _is_inert(frame: Frame, value: n.Expression, declared: str) -> bool:
-    """Whether evaluating `value` and converting it to `declared` surely has no effect and cannot throw."""
+def _is_inert(frame: Frame, value: n.Expression, target: Local) -> bool:
+    """Whether evaluating `value` and converting it for `target` surely has no effect and cannot throw."""
     value = unparenthesised(value)
     if type(value) is n.Literal or type(value) is n.This:
         return True
-    if type(value) is n.Name and (source := frame.scope.variables.get(value.name)):
-        return declared not in PRIMITIVES or source.type in PRIMITIVES  # Unboxing can throw.
+    if type(value) is n.Name and isinstance(source := frame.scope.variables.get(value.name), Local):
+        return source.is_primitive or not target.is_primitive  # Unboxing can throw.
     formula = formula_of(value)
     return formula is not None and isinstance(frame.scope.evaluate(formula), Value)
 
@@ -106,30 +96,37 @@ def _tracking(frame: Frame, variable: Variable | None) -> tuple[Frame, method.Va
     return None
 
 
-def _named(frame: Frame, name: str, outside: list[str]) -> Variable | None:
-    if local := frame.scope.variables.get(name):
-        return local
-    return frame.scope.find_variable(name, outside) if frame.sees_locals or frame.sees_fields else None
-
-
 def _field_of_this(frame: Frame, node: n.Select) -> Field | None:
-    """JLS 16: `this.f` is a use of `f`, and no other qualified name is."""
-    target = unparenthesised(node.target)
-    if type(target) is n.This and target.word == "this" and not target.qualifier:
-        return frame.scope.owner.field(node.name, [])
-    return None
+    """JLS 16: `this.f` is a use of `f`, and no other qualified name is. An inherited field is not tracked."""
+    return frame.scope.owner.fields.get(node.name) if n.is_plain_this(node.target) else None
+
+
+def _named(frame: Frame, name: str) -> tuple[Variable | None, str | None]:
+    """The variable that a name is taken for, and the class outside that may have a field of that name."""
+    found = frame.scope.find_variable(name)
+    if not isinstance(found, Likely):
+        return found, None
+    gaps: list[Gap] = []
+    variable = assume(found, gaps)
+    outside = next((gap.name for gap in gaps if gap.kind == "field"), None)
+    if outside is None and frame.hides_tracked(name):  # It is in doubt only which class a supertype is.
+        listed = frame.draft.doubts if _tracking(frame, variable) else frame.draft.assumptions
+        listed |= {gap.assumption: None for gap in gaps}
+        around = frame
+        while around.parent:  # A captured variable decides the verdict of a method around.
+            around = around.parent
+            around.draft.rest_on(frame.draft)
+    return variable, outside
 
 
 def _read(
-    frame: Frame, variable: Variable, start: int, end: int, outside: list[str], nodes: list[Node]
+    frame: Frame, variable: Variable, start: int, end: int, outside: str | None, nodes: list[Node]
 ) -> None:
     tracking = _tracking(frame, variable)
     if tracking is None:
         return
     owner, tracked = tracking
-    doubt = (
-        f"`{tracked.name}` may be a field of {outside[0]}, which is not in the sources" if outside else None
-    )
+    doubt = outside and f"`{tracked.name}` may be a field of {outside}, which is not in the sources"
     read = tree.Read(start, end, tracked.bit, tracked.name, NOT_INITIALISED, doubt)
     frame.draft.effects += 1
     if owner is frame:
@@ -141,15 +138,18 @@ def _read(
 
 @lowers(VALUE_RULES, n.Name)
 def _name(frame: Frame, node: n.Name, nodes: list[Node]) -> None:
-    outside: list[str] = []
-    if variable := _named(frame, node.name, outside):
-        _read(frame, variable, node.start, node.end, outside, nodes)
+    if local := frame.scope.variables.get(node.name):
+        _read(frame, local, node.start, node.end, None, nodes)
+    elif frame.sees_locals or frame.sees_fields:
+        variable, outside = _named(frame, node.name)
+        if variable:
+            _read(frame, variable, node.start, node.end, outside, nodes)
 
 
 @lowers(VALUE_RULES, n.Select)
 def _select(frame: Frame, node: n.Select, nodes: list[Node]) -> None:
     if frame.sees_fields and (field := _field_of_this(frame, node)):
-        _read(frame, field, node.dot, node.end, [], nodes)
+        _read(frame, field, node.dot, node.end, None, nodes)
     else:
         frame.collect(node.target, nodes)
 
@@ -158,11 +158,11 @@ def _select(frame: Frame, node: n.Select, nodes: list[Node]) -> None:
 def _assignment(frame: Frame, node: n.Assignment | n.Increment, nodes: list[Node]) -> None:
     """JLS 16.1.8 and 16.1.9: only a plain assignment to a name or to `this.f` does not read its target."""
     target = unparenthesised(node.target if isinstance(node, n.Assignment) else node.operand)
-    outside: list[str] = []
+    outside: str | None = None
     variable: Variable | None = None
     position = target.start
     if type(target) is n.Name:
-        variable = frame.scope.find_variable(target.name, outside)
+        variable, outside = _named(frame, target.name)
     elif type(target) is n.Select:
         variable, position = _field_of_this(frame, target), target.dot
 
@@ -178,6 +178,7 @@ def _assignment(frame: Frame, node: n.Assignment | n.Increment, nodes: list[Node
         return
     value = operands[0] if len(operands) == 1 else tree.Operation(node.start, node.end, operands)
     frame.draft.effects += 1
+    frame.draft.turns += 1
     nodes.append(tree.Assign(position, node.end, tracked.bit, tracked.name, value if operands else None))
 
 
@@ -200,6 +201,9 @@ def _stored(
         return None
     elif owner.draft is not draft or (owner is not frame and not tracked.final):
         draft.unknown = f"it assigns `{variable.name}` of the code around it, which Java forbids"
+        return None
+    elif frame.guard and tracked.final and tracked.scope_start < frame.guard.start:
+        draft.unknown = f"it assigns the final `{variable.name}` in a guard, which Java forbids"
         return None
     if earlier:
         # Even in dead code, nothing makes the variable unassigned here.

@@ -1,119 +1,158 @@
 """Scopes, classes and variables: JLS 6.3 to 6.5, and the inheritance of 8.3 and 8.5.
 
-A class that is in neither the sources nor the facts may declare any name. A look-up that passes one adds it
-to its `outside` list and goes on, and the caller decides what that doubt is worth.
+A class that is in neither the sources nor the libraries may declare any name. A look-up that passes one goes
+on, and its answer is only `Likely`.
 """
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
 from functools import cached_property
-from typing import NamedTuple
 
-from daverify.java.constants.formula import Formula, Outcome, Undecided, evaluate
-from daverify.java.names.declarations import ClassData, FieldData
+from daverify.core.doubt import Unknown
+from daverify.java.constants.formula import Outcome, evaluate
+from daverify.java.data import (
+    ENUM_CONSTANT,
+    FINAL,
+    PRIVATE,
+    PROTECTED,
+    PUBLIC,
+    STATIC,
+    ClassData,
+    FieldData,
+    Formula,
+    TypeParameters,
+)
+from daverify.java.doubt import Gap, Likely, assume, despite
+from daverify.java.names.type_text import without_arguments
 
-
-class Written(NamedTuple):
-    """A type, and the scope in which its name has its meaning."""
-
-    name: str
-    scope: "Scope"
+# The kind of a `Class` that stands for a type variable. Its supertypes are its bounds.
+TYPE_VARIABLE = "variable"
 
 
 class Variable:
-    """A field, a local or a parameter. `type` is written in `scope`, and is None where it is inferred."""
+    """A field, a local or a parameter."""
 
-    __slots__ = ("constant", "name", "scope", "type")
+    __slots__ = ("constant", "name")
 
-    def __init__(self, name: str, declared: str | None, scope: "Scope") -> None:
-        self.name = name
-        self.type = declared
-        self.scope = scope
-        self.constant: Outcome = None
+    name: str
+    constant: Outcome
 
     def value(self) -> Outcome:
         return self.constant
 
 
 class Field(Variable):
-    __slots__ = ("final", "heirs", "package", "pending", "static")
+    __slots__ = ("final", "flags", "owner", "package", "pending", "static", "type")
 
     def __init__(self, name: str, data: FieldData, owner: "Class") -> None:
-        self.heirs, declared, self.static, self.final, self.pending = data
-        self.package = owner.package
-        super().__init__(name, declared, owner)
+        self.flags, self.type, self.pending = data
+        self.name, self.owner, self.package, self.constant = name, owner, owner.package, None
+        self.final, self.static = bool(self.flags & FINAL), bool(self.flags & STATIC)
+
+    @property
+    def is_enum_constant(self) -> bool:
+        return bool(self.flags & ENUM_CONSTANT)
 
     def value(self) -> Outcome:
         # While the formula is evaluated the field is no constant, which ends a cycle as it does in javac.
         if formula := self.pending:
             self.pending = None
-            self.constant = self.scope.evaluate(formula)
+            self.constant = self.owner.evaluate(formula)
         return self.constant
+
+
+FoundVariable = Variable | None | Likely[Variable | None]
+FoundField = Field | None | Likely[Field | None]
 
 
 class Scope(ABC):
     package: str
 
     @abstractmethod
-    def find_variable(self, name: str, outside: list[str]) -> Variable | None: ...
+    def find_variable(self, name: str) -> FoundVariable: ...
 
     @abstractmethod
-    def find_class(self, name: str) -> "Class | None":
-        """By its simple name."""
-
-    @abstractmethod
-    def find_results(self, method: str, arguments: int) -> "list[tuple[str, Class]]":
-        """The result types that a call of a simple name may have, each with the class it is written in."""
+    def find_class(self, name: str) -> "FoundClass":
+        """By its simple name. None means that it is outside, or that the name is no class's."""
 
     @abstractmethod
     def top_level_class(self, package: str, name: str) -> "Class | None": ...
 
+    @abstractmethod
+    def static_imports(self, name: str, *, on_demand: bool) -> "list[Class | Unknown]":
+        """The classes from which a static member of this name may be imported."""
+
+    def classes_around(self) -> "Iterator[Class]":
+        """From the innermost."""
+        scope = self
+        while isinstance(scope, NestedScope):
+            if isinstance(scope, Class):
+                yield scope
+            scope = scope.outer
+
     def can_take(self, member: "Field | Class") -> bool:
         """Whether its access lets it be inherited or imported here."""
-        return member.heirs == "all" or (member.heirs == "package" and member.package == self.package)
+        flags = member.flags
+        return bool(flags & (PUBLIC | PROTECTED)) or (not flags & PRIVATE and member.package == self.package)
 
-    def resolve_class(self, dotted: str) -> "Class | None":
-        found, rest = self._leading_class(dotted.split("."))
+    def resolve_class(self, dotted: str) -> "Class | Likely[Class] | Unknown":
+        """The reason of an `Unknown` is the name of the class that is outside."""
+        gaps: list[Gap] = []
+        if "/" in dotted:
+            package, _, nested = dotted.partition("/")
+            first, *rest = nested.split(".")
+            found = self.top_level_class(package, first)
+        else:
+            found, rest = self._leading_class(dotted.split("."), gaps)
         for name in rest:
-            found = found and found.member_class(name)
-        return found
+            found = found and assume(found.member_class(name), gaps)
+        return despite(gaps, found) if found else Unknown(dotted.replace("/", ".").lstrip("."))
 
-    def resolve_variable(self, dotted: str, outside: list[str]) -> tuple[Variable | None, bool]:
-        """JLS 6.5.2: the variable that a name starts with, after classes, and whether that is all."""
-        parts = dotted.split(".")
-        if (variable := self.find_variable(parts[0], outside)) or len(parts) == 1:
-            return variable, len(parts) == 1
-        owner, rest = self._leading_class(parts[:-1])
-        for position, name in enumerate([*rest, parts[-1]]):
-            if owner is None:
-                break
-            if field := owner.field(name, outside):
-                return field, position == len(rest)
-            if position == len(rest):
-                return None, True
-            owner = owner.member_class(name)
-        outside.append(dotted.rpartition(".")[0])
-        return None, True
-
-    def _leading_class(self, parts: list[str]) -> "tuple[Class | None, list[str]]":
-        found, used = self.find_class(parts[0]), 1
+    def _leading_class(self, parts: list[str], gaps: list[Gap]) -> "tuple[Class | None, list[str]]":
+        found, used = assume(self.find_class(parts[0]), gaps), 1
         while found is None and used < len(parts):
             found = self.top_level_class(".".join(parts[:used]), parts[used])
             used += 1
         return found, parts[used:]
 
-    def evaluate(self, formula: Formula, passed: list[str] | None = None) -> Outcome:
-        """`passed` gains the outside classes that were taken not to hide a constant that it used."""
+    def named_variable(self, dotted: str) -> FoundVariable:
+        """JLS 6.5.2: the variable of a simple name, or of one that only packages and classes qualify."""
+        if "." not in dotted:
+            return self.find_variable(dotted)
+        gaps: list[Gap] = []
+        *qualifiers, last = dotted.split(".")
+        if assume(self.find_variable(qualifiers[0]), gaps):
+            return None  # A variable that hides it would qualify the name too.
+        owner, rest = self._leading_class(qualifiers, gaps)
+        for name in rest:
+            if owner and assume(owner.field(name), gaps):
+                return None
+            owner = owner and assume(owner.member_class(name), gaps)
+        if owner is None:
+            return Likely(None, [*gaps, Gap("field", dotted.rpartition(".")[0])])
+        field: Variable | None = assume(owner.field(last), gaps)
+        return despite(gaps, field)
 
-        def look_up(dotted: str) -> Outcome:
-            outside: list[str] = []
-            variable, whole = self.resolve_variable(dotted, outside)
-            if variable is None:
-                return Undecided((dotted,)) if outside else None
-            if passed is not None:
-                passed.extend(outside)
-            return variable.value() if whole else None
+    def evaluate(self, formula: Formula) -> Outcome:
+        return evaluate(formula, self._constant)
 
-        return evaluate(formula, look_up)
+    def _constant(self, dotted: str) -> Outcome:
+        found = self.named_variable(dotted)
+        if isinstance(found, Variable):
+            return found.value()
+        gaps: list[Gap] = []
+        variable: Variable | None = assume(found, gaps)
+        if variable:
+            own: list[Gap] = []
+            if value := assume(variable.value(), own):
+                return Likely(value, gaps + own)
+            if own:
+                return Likely(None, gaps + own)
+        # With no such variable in sight, it is one that a class outside declares, or one that is generated.
+        qualifier = dotted.rpartition(".")[0]
+        owners = [] if any(gap.name == qualifier for gap in gaps) else [gap.name for gap in gaps]
+        subject = f"{dotted}, if {' or '.join(dict.fromkeys(owners))} declares it," if owners else dotted
+        return Likely(None, [Gap("constant", subject)]) if gaps else None
 
 
 class NestedScope(Scope):
@@ -123,23 +162,48 @@ class NestedScope(Scope):
         self.outer = outer
         self.package = outer.package
 
-    def find_results(self, method: str, arguments: int) -> "list[tuple[str, Class]]":
-        return self.outer.find_results(method, arguments)
+    def find_variable(self, name: str) -> FoundVariable:
+        return self.outer.find_variable(name)
 
     def top_level_class(self, package: str, name: str) -> "Class | None":
         return self.outer.top_level_class(package, name)
 
+    def static_imports(self, name: str, *, on_demand: bool) -> "list[Class | Unknown]":
+        return self.outer.static_imports(name, on_demand=on_demand)
+
+
+class Generics(NestedScope):
+    """The type variables of a class or a method."""
+
+    def __init__(self, parameters: TypeParameters, outer: Scope) -> None:
+        super().__init__(outer)
+        self._parameters = parameters
+
+    @cached_property
+    def variables(self) -> "dict[str, Class]":
+        return {
+            name: Class(name, (PRIVATE, TYPE_VARIABLE, (), bounds, {}, {}, {}, ()), self)
+            for name, bounds in self._parameters
+        }
+
+    def find_class(self, name: str) -> "FoundClass":
+        return self.variables.get(name) or self.outer.find_class(name)
+
 
 class Class(NestedScope):
-    """A class or an interface, and the scope of its body."""
+    """A class or an interface, and the scope of its body. `header` is the scope of its supertypes."""
 
     def __init__(self, name: str, data: ClassData, outer: Scope) -> None:
-        super().__init__(outer)
         self.name = name
-        self.heirs, self.kind, self._supertype_names, self._field_data, self._methods, self._class_data = data
-        self._supertypes: list[Class | str] | None = None
-        self._found_fields: dict[str, tuple[Field | None, list[str]]] = {}
-        self._found_classes: dict[str, Class | None] = {}
+        self.flags, self.kind, generics, self.supertype_texts = data[:4]
+        self._field_data, self.methods, self._class_data, self.components = data[4:]
+        self.declared_in = outer
+        self.header = Generics(generics, outer) if generics else outer
+        super().__init__(self.header)
+        self._has_generics = bool(generics)
+        self._supertypes: list[Class | Likely[Class] | Unknown] | None = None
+        self._found_fields: dict[str, FoundField] = {}
+        self._found_classes: dict[str, FoundClass] = {}
 
     @cached_property
     def fields(self) -> dict[str, Field]:
@@ -149,114 +213,87 @@ class Class(NestedScope):
     def classes(self) -> "dict[str, Class]":
         return {name: Class(f"{self.name}.{name}", data, self) for name, data in self._class_data.items()}
 
-    def supertypes(self) -> "list[Class | str]":
-        """The direct ones. An outside one is given by its name."""
+    @property
+    def full_name(self) -> str:
+        return f"{self.package}.{self.name}" if self.package else self.name
+
+    @property
+    def is_extensible(self) -> bool:
+        return self.kind in ("class", "interface") and not self.flags & FINAL
+
+    @property
+    def type_variables(self) -> "dict[str, Class]":
+        return self.header.variables if self._has_generics and isinstance(self.header, Generics) else {}
+
+    def supertypes(self) -> "list[Class | Likely[Class] | Unknown]":
+        """The direct ones."""
         if self._supertypes is None:
             self._supertypes = []  # For the look-ups that resolving them may lead back here.
-            self._supertypes = [self.outer.resolve_class(name) or name for name in self._supertype_names]
+            resolve = self.header.resolve_class
+            self._supertypes = [resolve(without_arguments(text)) for text in self.supertype_texts]
             self._found_classes.clear()
         return self._supertypes
 
-    def extend(self, superclass: "Class | str") -> None:
+    def extend(self, superclass: "Class | Likely[Class] | Unknown") -> None:
         """For an anonymous class, whose superclass is not always found by name from where it stands."""
         self._supertypes = [superclass]
 
-    def settle(self) -> None:
-        """Resolves all that a local class takes from its block, before the block's scope changes."""
-        self.supertypes()
-        for field in self.fields.values():
-            field.value()
-        for member in self.classes.values():
-            member.settle()
-
-    def field(self, name: str, outside: list[str]) -> Field | None:
+    def field(self, name: str) -> FoundField:
         """Declared or inherited."""
+        if name in self._field_data:
+            return self.fields[name]
         if name not in self._found_fields:
-            self._found_fields[name] = (self.fields.get(name), [])  # Also ends an illegal cycle.
-            if name not in self.fields:
-                self._found_fields[name] = self._inherited_field(name)
-        field, passed = self._found_fields[name]
-        outside += passed
-        return field
+            self._found_fields[name] = None  # Ends an illegal cycle.
+            self._found_fields[name] = self._inherited_field(name)
+        return self._found_fields[name]
 
-    def _inherited_field(self, name: str) -> tuple[Field | None, list[str]]:
-        outside: list[str] = []
+    def _inherited_field(self, name: str) -> FoundField:
+        passed: list[Gap] = []
         for supertype in self.supertypes():
-            if isinstance(supertype, str):
-                outside.append(supertype)
-            elif (field := supertype.field(name, outside)) and self.can_take(field):
-                return field, []  # Were there another, the name would be ambiguous.
-        return None, list(dict.fromkeys(outside))
+            gaps: list[Gap] = []
+            if isinstance(supertype, Unknown):
+                gaps.append(Gap("field", supertype.reason))
+            elif (field := assume(assume(supertype, gaps).field(name), gaps)) and self.can_take(field):
+                return despite(gaps, field)  # Were there another, the name would be ambiguous.
+            passed += gaps
+        return despite(passed, None)
 
-    def member_class(self, name: str) -> "Class | None":
+    def member_class(self, name: str) -> "FoundClass":
         """Declared or inherited."""
         if name in self._class_data:
             return self.classes[name]
         supertypes = self.supertypes()
         if name not in self._found_classes:
             self._found_classes[name] = None
+            passed: list[Gap] = []
             for supertype in supertypes:
-                found = None if isinstance(supertype, str) else supertype.member_class(name)
-                if found and self.can_take(found):
-                    self._found_classes[name] = found
+                gaps: list[Gap] = []
+                if isinstance(supertype, Unknown):
+                    gaps.append(Gap("class", supertype.reason))
+                elif (found := assume(assume(supertype, gaps).member_class(name), gaps)) and self.can_take(
+                    found
+                ):
+                    self._found_classes[name] = despite(gaps, found)
+                    break
+                passed += gaps
+            else:
+                self._found_classes[name] = despite(passed, None)
         return self._found_classes.get(name)
 
-    def results(self, method: str, arguments: int) -> "list[tuple[str, Class]]":
-        """Those of the nearest class, from this one upwards, with an overload for that many arguments."""
-        classes, seen = [self], {self}
-        for owner in classes:
-            overloads = owner._methods.get(method, ())
-            if found := [(result, owner) for count, result in overloads if count in (arguments, -1)]:
-                return found
-            above = [each for each in owner.supertypes() if isinstance(each, Class) and each not in seen]
-            classes += above
-            seen.update(above)
-        return []
+    def find_variable(self, name: str) -> FoundVariable:
+        found = self.field(name)
+        if not isinstance(found, Likely):
+            return found or self.outer.find_variable(name)
+        gaps: list[Gap] = []
+        return despite(gaps, assume(found, gaps) or assume(self.outer.find_variable(name), gaps))
 
-    def find_variable(self, name: str, outside: list[str]) -> Variable | None:
-        return self.field(name, outside) or self.outer.find_variable(name, outside)
-
-    def find_class(self, name: str) -> "Class | None":
-        return self.member_class(name) or self.outer.find_class(name)
-
-    def find_results(self, method: str, arguments: int) -> "list[tuple[str, Class]]":
-        return self.results(method, arguments) or self.outer.find_results(method, arguments)
+    def find_class(self, name: str) -> "FoundClass":
+        if name not in self._class_data and name in self.type_variables:
+            return self.type_variables[name]
+        gaps: list[Gap] = []
+        return despite(
+            gaps, assume(self.member_class(name), gaps) or assume(self.outer.find_class(name), gaps)
+        )
 
 
-class Locals(NestedScope):
-    """The names that a body has declared and that are in scope where the lowering stands."""
-
-    def __init__(self, owner: Class) -> None:
-        super().__init__(owner)
-        self.owner = owner
-        self.variables: dict[str, Variable] = {}
-        self.classes: dict[str, Class] = {}
-        # The types of the arms of `?:` so far, or a chain of them would be walked once per link.
-        self.arm_types: dict[object, Written | None] = {}
-        self._entered: list[tuple[Variable | Class, str]] = []
-
-    def enter(self, declared: Variable | Class, name: str) -> None:
-        # Java forbids one local to shadow another of the same body, so there is nothing to restore.
-        if isinstance(declared, Class):
-            self.classes[name] = declared
-        else:
-            self.variables[name] = declared
-        self._entered.append((declared, name))
-
-    def mark(self) -> int:
-        return len(self._entered)
-
-    def leave(self, mark: int) -> list[Variable | Class]:
-        """Ends the scope of what was entered since `mark`, and returns that."""
-        left = []
-        while len(self._entered) > mark:
-            declared, name = self._entered.pop()
-            (self.classes if isinstance(declared, Class) else self.variables).pop(name, None)
-            left.append(declared)
-        return left
-
-    def find_variable(self, name: str, outside: list[str]) -> Variable | None:
-        return self.variables.get(name) or self.outer.find_variable(name, outside)
-
-    def find_class(self, name: str) -> Class | None:
-        return self.classes.get(name) or self.outer.find_class(name)
+FoundClass = Class | None | Likely[Class | None]

@@ -36,12 +36,14 @@ _DIRECTIVES = frozenset({"requires", "exports", "opens", "uses", "provides"})
 _PADDING = 4
 
 
-def classify(tokens: list[Token]) -> list[Token]:
-    return _Classifier(tokens).run()
+def classify(tokens: list[Token], *, has_yield: bool = True) -> list[Token]:
+    """Before Java 14, `yield (x);` is a call even in a switch."""
+    return _Classifier(tokens, has_yield).run()
 
 
 class _Classifier:
-    def __init__(self, tokens: list[Token]) -> None:
+    def __init__(self, tokens: list[Token], has_yield: bool) -> None:
+        self.has_yield = has_yield
         self.tokens = tokens + tokens[-1:] * _PADDING
         self.partner: dict[int, int] = {}
         self.enclosing: dict[int, int] = {}
@@ -77,9 +79,12 @@ class _Classifier:
                 unclosed.append(at)
             elif text not in _OPENERS:
                 self.enclosing[at] = unclosed[-1]
-            elif self.tokens[unclosed[-1]].text == _OPENERS[text]:
-                opener = unclosed.pop()
-                self.partner[opener], self.partner[at] = at, opener
+            else:
+                while text == "}" and self.tokens[unclosed[-1]].text in ("(", "["):
+                    unclosed.pop()  # What a damaged body leaves open ends with it.
+                if self.tokens[unclosed[-1]].text == _OPENERS[text]:
+                    opener = unclosed.pop()
+                    self.partner[opener], self.partner[at] = at, opener
 
     def opens_switch(self, at: int) -> bool:
         return self.kind(self.partner.get(at - 1, 0) - 1) == "switch"
@@ -252,6 +257,8 @@ class _Classifier:
         following = self.kind(at + 1)
         if following in ("++", "--"):
             has_operand = self.kind(at + 2) != ";"
+        elif following == "(" and not self.has_yield:
+            has_operand = False
         else:
             has_operand = following in _AFTER_CAST or following in ("+", "-")
         if has_operand and self.in_switch_block(at) and self.starts_statement(at):

@@ -7,9 +7,8 @@ from itertools import islice
 from sly import Lexer
 
 from daverify.java.syntax.characters import role_of
-from daverify.parsing.driver import Token, unexpected_character
 from daverify.parsing.limits import MOST_TOKENS, too_many_tokens
-from daverify.parsing.tables import END
+from daverify.parsing.tokens import END, FaultyToken, Token, bad_token, unexpected_character
 from daverify.source.text import SourceError
 
 PRIMITIVES = frozenset({"boolean", "byte", "short", "int", "long", "char", "float", "double"})
@@ -74,6 +73,11 @@ _MALFORMED = (
     ("'", "malformed character literal"),
     *((digit, "malformed number") for digit in "0123456789"),
 )
+# How far a malformed literal reaches. A string that is never closed takes the rest of its line.
+_MALFORMED_TOKEN = (
+    r'"""(?:[^"\\]++|\\[\s\S]|"(?!""))*+"""|"(?:"")?(?:[^"\\\n\r]++|\\.)*+"?'
+    r"|'(?:[^'\\\n\r]|\\.){0,12}'|[0-9]\w*+"
+)
 
 
 def tokenize(text: str) -> list[Token]:
@@ -88,6 +92,8 @@ def tokenize(text: str) -> list[Token]:
     for token in tokens:
         token.start += shifts[bisect_left(escapes, token.start)]
         token.end += shifts[bisect_left(escapes, token.end)]
+        if isinstance(token, FaultyToken):
+            token.error.offset += shifts[bisect_left(escapes, token.error.offset)]
     return tokens
 
 
@@ -97,7 +103,8 @@ def _translate(text: str) -> tuple[str, list[int], list[int]]:
     shifts = [0]
     # After the last backslash, if that is the first of a pair; and whether it was written as an escape.
     pair_at, escaped = -1, False
-    pieces, copied = [], 0
+    pieces: list[str] = []
+    copied = 0
     for found in _BACKSLASH.finditer(text):
         start = found.start()
         second = start == pair_at
@@ -116,9 +123,18 @@ def _translate(text: str) -> tuple[str, list[int], list[int]]:
 
 
 def _scan(text: str) -> list[Token]:
+    """Text that is no token becomes a BAD one, so that it costs only its body."""
     tokens: list[Token] = []
+    position: int | None = 0
+    while position is not None:
+        position = _scan_until_bad(text, position, tokens)
+    tokens.append(Token(END, "", len(text), len(text)))
+    return tokens
+
+
+def _scan_until_bad(text: str, position: int, tokens: list[Token]) -> int | None:
     append, kind_of, blank = tokens.append, _KINDS.get, object.__new__
-    for found in islice(_SCAN(text), MOST_TOKENS + 1):
+    for found in islice(_SCAN(text, position), max(MOST_TOKENS + 1 - len(tokens), 0)):
         if word := found[1]:
             token = blank(Token)  # Calling `Token` would add a tenth to the time of lexing.
             token.kind = kind_of(word, "IDENTIFIER")
@@ -126,18 +142,23 @@ def _scan(text: str) -> list[Token]:
             token.start, token.end = found.span(1)
             append(token)
         elif (rule := found.lastgroup) is None or rule == "FINISH":
-            break
+            return None
         elif rule == "INVALID":
-            raise _malformed(text, found.start(rule))
+            start = found.start(rule)
+            if text.startswith("/*", start):
+                raise _malformed(text, start)
+            reach = re.compile(_MALFORMED_TOKEN).match(text, start)
+            append(bad_token(_malformed(text, start), start, reach.end() if reach else start + 1))
+            return tokens[-1].end
         elif rule == "WIDE_IDENTIFIER":
-            word = _identifier(found[rule], found.start(rule))
-            append(Token(kind_of(word, "IDENTIFIER"), word, *found.span(rule)))
+            try:
+                word = _identifier(found[rule], found.start(rule))
+                append(Token(kind_of(word, "IDENTIFIER"), word, *found.span(rule)))
+            except SourceError as error:
+                append(bad_token(error, *found.span(rule)))
         else:
             append(Token(rule, found[rule], *found.span(rule)))
-    else:
-        raise too_many_tokens(tokens[-1].start)
-    append(Token(END, "", len(text), len(text)))
-    return tokens
+    raise too_many_tokens(tokens[-1].start)
 
 
 def _identifier(written: str, start: int) -> str:

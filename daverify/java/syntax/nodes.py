@@ -6,6 +6,7 @@ from daverify.core.record import record
 from daverify.parsing.nodes import Syntax as Syntax
 from daverify.parsing.nodes import children as children
 from daverify.parsing.nodes import walk as walk
+from daverify.source.text import SourceError
 
 
 class Type(Syntax):
@@ -58,6 +59,7 @@ class ClassType(Type):
     name: str
     arguments: Sequence[Type] = ()
     annotations: Sequence["Annotation"] = ()
+    diamond: bool = False
 
 
 @record
@@ -180,6 +182,17 @@ class ClassLiteral(Expression):
 @record
 class Parenthesised(Expression):
     inner: Expression
+
+
+def unparenthesised(expression: Expression) -> Expression:
+    while type(expression) is Parenthesised:
+        expression = expression.inner
+    return expression
+
+
+def is_plain_this(expression: Expression) -> bool:
+    inner = unparenthesised(expression)
+    return type(inner) is This and inner.word == "this" and not inner.qualifier
 
 
 @record
@@ -315,6 +328,13 @@ class Annotation(Expression):
 
 
 # Statements
+
+
+@record
+class Damaged(Expression):
+    """Skipped text: the only statement of a body, a field's value, or an enum constant's argument."""
+
+    message: str
 
 
 @record
@@ -537,3 +557,4 @@ class CompilationUnit(Syntax):
     package: Package | None
     imports: Sequence[Import]
     members: Sequence[Member]
+    damage: Sequence[SourceError] = ()

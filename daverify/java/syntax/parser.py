@@ -3,11 +3,12 @@
 from functools import cache
 
 from daverify.java.syntax.classify import classify
-from daverify.java.syntax.grammar import declarations, expressions, statements  # noqa: F401 (they add rules)
+from daverify.java.syntax.grammar import damage, declarations, expressions, statements  # noqa: F401 (rules)
 from daverify.java.syntax.grammar.base import GRAMMAR
 from daverify.java.syntax.lexer import tokenize
 from daverify.java.syntax.nodes import CompilationUnit
 from daverify.parsing.driver import Parser, alternatives
+from daverify.parsing.recovery import parse_recovering
 from daverify.parsing.tables import END
 from daverify.source.text import Source
 
@@ -38,9 +39,12 @@ _SPELLINGS = {
 }
 
 
-def parse(source: Source) -> CompilationUnit:
-    """Raises `SourceError`."""
-    unit: CompilationUnit = _parser().parse(classify(tokenize(source.text)))
+def parse(source: Source, *, has_yield: bool = True) -> CompilationUnit:
+    """Raises `SourceError` at the first syntax error, unless each error costs only a body."""
+    tokens = classify(tokenize(source.text), has_yield=has_yield)
+    unit, errors = parse_recovering(_parser(), source.text, tokens)
+    unit.damage = errors
+    assert isinstance(unit, CompilationUnit)
     return unit
 
 

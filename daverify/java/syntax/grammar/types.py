@@ -69,12 +69,13 @@ def plain_member_type(member: n.ClassType) -> n.ClassType:
 
 @rule("generic_type : name type_arguments")
 def generic_type(name: n.Expression, arguments: Enclosed[n.Type]) -> n.ClassType:
-    return n.ClassType(name.start, arguments.end, dotted(name), arguments)
+    return n.ClassType(name.start, arguments.end, dotted(name), arguments, (), not arguments)
 
 
 @rule("generic_type : member_type type_arguments")
 def generic_member_type(raw: n.ClassType, arguments: Enclosed[n.Type]) -> n.ClassType:
-    return n.ClassType(raw.start, arguments.end, raw.name, [*raw.arguments, *arguments], raw.annotations)
+    everything = [*raw.arguments, *arguments]
+    return n.ClassType(raw.start, arguments.end, raw.name, everything, raw.annotations, not arguments)
 
 
 @rule(
