@@ -14,6 +14,8 @@ from daverify.audit.findings.records import Finding
 from daverify.audit.generate.estimate import objections
 from daverify.audit.generate.skeletons.space import Space
 from daverify.audit.program import Program
+from daverify.audit.reduce.naming import canonical
+from daverify.audit.syntax import Tree
 from daverify.audit.verdicts import verdicts
 
 JAVA = "class A {{ static final boolean YES = true; int r; void m(boolean b, int n, Object o) {{ {} }} }}"
@@ -171,3 +173,8 @@ def test_two_bugs_with_the_same_constructs_keep_apart_and_the_reference_comes_la
         "accepts-invalid.loop+2",
         "accepts-invalid.do",
     ]
+
+
+def test_programs_that_differ_in_their_names_have_one_normal_form():
+    one, other = [java(f"int {name}; int read{n} = {name};") for name, n in [("v3", 1), ("w", 27)]]
+    assert canonical(Tree(one, ())) == canonical(Tree(other, ())) == java("int x; int read = x;").text

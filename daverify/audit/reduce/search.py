@@ -12,6 +12,7 @@ from daverify.audit.program import Program
 from daverify.audit.reduce.edits import Edit, apply, gain, overlap
 from daverify.audit.reduce.layout import compact, tidy
 from daverify.audit.reduce.lifting import liftings
+from daverify.audit.reduce.naming import canonical
 from daverify.audit.reduce.removals import removals
 from daverify.audit.reduce.rewrites import Rewriter
 from daverify.audit.reduce.slicing import slices
@@ -81,6 +82,9 @@ def search(program: Program, line: int, goal: Goal, symbols: tuple[str, ...]) ->
             program, retry = together or best[0], True
             seen.add(program.text)
 
+    # The user's own names tell where a finding came from, so they stay.
+    if program.is_generated and (named := program.with_text(canonical(Tree(program, symbols)))) != program:
+        program = (yield from _first_that_holds([named], goal)) or program
     short = program.with_text(compact(program.text, READABLE_LINES))
     return program if short == program else (yield from _first_that_holds([short], goal)) or program
 
