@@ -12,8 +12,8 @@ from daverify.source.containers import RefusedError
 from daverify.source.library import CLASS_MAGIC
 
 _ACCESS = data.PUBLIC | data.PROTECTED | data.PRIVATE
-_FIELD_FLAGS = _ACCESS | data.STATIC | data.FINAL
-_CLASS_FLAGS = _FIELD_FLAGS | data.ABSTRACT
+_FIELD_FLAGS = _ACCESS | data.STATIC | data.FINAL | data.ENUM_CONSTANT
+_CLASS_FLAGS = _ACCESS | data.STATIC | data.FINAL | data.ABSTRACT
 _METHOD_FLAGS = _CLASS_FLAGS | data.VARARGS
 _TRANSITIVE, _BRIDGE, _INTERFACE, _SYNTHETIC, _ENUM = 0x20, 0x40, 0x200, 0x1000, 0x4000
 
