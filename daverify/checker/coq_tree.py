@@ -15,6 +15,8 @@ _MOST_LISTED = 200
 
 _TOKEN = re.compile(r"[()]|[^\s()]+")
 _PLACE = re.compile("@[0-9]+:[0-9]+")
+_RANGE = re.compile(r"(\S+)(?: \.\. (\S+))?")
+_FOREIGN = "its tree belongs to another method"
 _NO_LABEL = 1
 _SKIP, _ALWAYS = "(Block nil)", "(Constant true)"
 _ATOMS = {"?": "(Operation nil)", "true": _ALWAYS, "false": "(Constant false)"}
@@ -84,10 +86,10 @@ def term_of(document: Mapping[str, Any], trusting: str | None = None) -> Term:
     reader = Reader(document["variables"].split(), trusting)
     term = reader.read(text)
     if reader.finals != reader.listed(document.get("finals", "")):
-        raise TreeError("its tree belongs to another method: the finals differ")
+        raise TreeError(f"{_FOREIGN}: the finals differ")
     for key, found in (("reads", reader.reads), ("stores", reader.stores)):
         if odd := found ^ {(row["at"], reader.listed(row["needs"])) for row in document.get(key, ())}:
-            raise TreeError(f"its tree belongs to another method: the {key} differ at {min(odd)[0]}")
+            raise TreeError(f"{_FOREIGN}: the {key} differ at {min(odd)[0]}")
     return term
 
 
@@ -113,9 +115,19 @@ class Reader:
         if re.fullmatch("0x[0-9a-f]+", text):
             bits = reversed(f"{int(text, 16):b}")
             return frozenset(number for number, bit in enumerate(bits, 1) if bit == "1")
-        return frozenset(
-            self.numbers.values() if text == "*" else map(self.numbers.__getitem__, text.split())
-        )
+        return frozenset(self.numbers.values() if text == "*" else self.named(text, self.numbers))
+
+    def named(self, text: str, numbers: dict[str, int]) -> tuple[int, ...]:
+        """Names, where `a .. d` stands for the variables from `a` to `d`."""
+        found: list[int] = []
+        for first, last in _RANGE.findall(text):
+            try:
+                run = range(numbers[first], numbers[last or first] + 1)
+            except KeyError as error:
+                raise TreeError(f"{_FOREIGN}: there is no variable {error!s:.60}") from None
+            self.count(len(run[1:]))
+            found += run
+        return tuple(found)
 
     def read(self, text: str) -> Term:
         stack: list[list[_Item]] = [[]]
@@ -174,14 +186,7 @@ class Reader:
             raise TreeError(f"its tree has a malformed ({head} ...)")
         words = [item.text for item in items]
         place = words.pop()[1:] if words and _PLACE.fullmatch(words[-1]) else "no place"
-        is_range = len(words) == 3 and words[1] == ".."
-        try:
-            numbers = tuple(self.spellings[word] for word in (words[::2] if is_range else words))
-        except KeyError as error:
-            raise TreeError(f"its tree belongs to another method: it has no variable {error!s:.60}") from None
-        if is_range:
-            numbers = tuple(range(numbers[0], numbers[1] + 1))
-            self.count(len(numbers))
+        numbers = self.named(" ".join(words), self.spellings)
         if head in ("finals", "own", "out"):
             if head == "finals":
                 self.finals = frozenset(numbers)
