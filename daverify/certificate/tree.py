@@ -28,10 +28,11 @@ def tree_text(method: Method, names: Sequence[str], at: Callable[[int], str]) ->
         return "(routine)"
     assert method.routine is not None
     form = _Pruner(method, names, at).method(method.routine, method.undemanded_outputs)
+    pieces = [f"; {' '.join(method.name.split())}\n"]
     if isinstance(form, str):
-        return form
-    pieces: list[str] = []
-    _lay_out(form, 1, pieces)
+        pieces.append(form)
+    else:
+        _lay_out(form, 1, pieces)
     return "".join(pieces)
 
 

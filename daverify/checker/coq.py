@@ -26,7 +26,7 @@ else:  # An archive's folder is not on the path, so that no unlisted file can be
     exec(compile(Path(_spec.origin).read_bytes(), _spec.origin, "exec"), vars(coq_tree))
 
 # What is read of a certificate.
-KEYS = ("format", "verdict", "variables", "finals", "reads", "stores", "tree")
+KEYS = ("format", "method", "verdict", "variables", "finals", "reads", "stores", "tree")
 # The files that the theorem needs, in the order in which they compile.
 THEORY = ("Syntax.v", "Semantics.v", "Checker.v", "Logic.v", "Invariant.v", "Soundness.v")
 SECONDS = 120.0

@@ -77,12 +77,16 @@ class _Item(NamedTuple):
 
 
 def term_of(document: Mapping[str, Any], trusting: str | None = None) -> Term:
-    """The tree must have the certificate's variables, finals, reads and stores, and no others.
+    """The tree must have the certificate's method, variables, finals, reads and stores, and no others.
 
     `trusting` one of the `UNSOUND_RULES`, the term lacks the demands that this rule overlooks.
     """
     if not isinstance(text := document.get("tree"), str):
         raise TreeError("it has no tree")
+    if text.startswith(";"):
+        heading, _, text = text.partition("\n")
+        if heading.split() != [";", *document["method"].split()]:
+            raise TreeError(f"{_FOREIGN}: {heading[1:].strip():.100}")
     reader = Reader(document["variables"].split(), trusting)
     term = reader.read(text)
     if reader.finals != reader.listed(document.get("finals", "")):

@@ -19,7 +19,14 @@ SOURCE = (
 
 
 def bare(tree, variables="x"):
-    return {"format": 2, "verdict": "proved", "variables": variables, "reads": [], "tree": tree}
+    return {
+        "format": 2,
+        "method": "M",
+        "verdict": "proved",
+        "variables": variables,
+        "reads": [],
+        "tree": tree,
+    }
 
 
 @pytest.mark.parametrize(
@@ -46,6 +53,7 @@ def bare(tree, variables="x"):
         ("(routine (let x) (read x @1:1))", "the reads differ at 1:1"),
         ("(routine (finals x))", "the finals differ"),
         ("(routine (do (finals x)))", "malformed (do"),
+        ("; A.Other()\n(routine)", "another method: A.Other()"),
         (["(routine)"], "no tree"),
     ],
 )
@@ -162,7 +170,7 @@ def proved(cli, tmp_path):
 def test_the_command_accepts_and_refuses(proved, library, cli):
     assert cli("check", "out", "--coq").returncode == 0
     good, bad = (proved[name].read_text() for name in ("A.Good", "A.Bad"))
-    pattern = re.compile("^tree: .*", re.MULTILINE)
+    pattern = re.compile("^tree:.*^queries:", re.MULTILINE | re.DOTALL)
     proved["A.Good"].write_text(pattern.sub(pattern.search(bad)[0], good))
     assert cli("check", "out").returncode == 0
     refused = cli("check", "out", "--coq")

@@ -32,7 +32,7 @@ from tests.support.specs import SPECS, text_of
     ],
 )
 def test_notation(body, expected):
-    assert " ".join(only_certificate(body)["tree"].split()) == expected
+    assert " ".join(only_certificate(body)["tree"].split("\n", 1)[-1].split()) == expected
 
 
 def test_a_deep_tree_has_a_linear_size_and_is_checked(failures):
