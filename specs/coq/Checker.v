@@ -26,8 +26,16 @@ Definition meet (a b : effect) := Effect (S.union (kills a) (kills b)) (S.inter 
 
 (** [None] is the way out of a call that pauses. *)
 Definition way := option signal.
-Definition way_eq (a b : way) : {a = b} + {a <> b}.
-Proof. decide equality. apply signal_eq. Defined.
+
+(** [signal_eq] builds a proof at each call, which is too slow for a switch of a thousand sections. *)
+Definition same (a b : way) : bool :=
+  match a, b with
+  | Some (Entering i), Some (Entering j) | Some (Jumping i), Some (Jumping j) => Pos.eqb i j
+  | Some (Entering _ | Jumping _), _ | _, Some (Entering _ | Jumping _) => false
+  | Some s, Some t => if signal_eq s t then true else false
+  | None, None => true
+  | _, _ => false
+  end.
 
 (** [lost] has the facts that some path needs after it has killed them. *)
 Record summary := Summary { lost : S.t; needs : S.t; ways : list (way * effect) }.
@@ -40,7 +48,7 @@ Definition refused := Summary (S.singleton absurd) S.empty [].
 Fixpoint insert (new : way * effect) (ws : list (way * effect)) :=
   match ws with
   | [] => [new]
-  | (w, e) :: rest => if way_eq (fst new) w then (w, meet (snd new) e) :: rest else (w, e) :: insert new rest
+  | (w, e) :: rest => if same (fst new) w then (w, meet (snd new) e) :: rest else (w, e) :: insert new rest
   end.
 
 Definition join (a b : summary) :=
@@ -63,9 +71,10 @@ Definition bind (first : summary) (rest : signal -> summary) :=
 Definition within (a b : summary) :=
   S.subset (lost a) (lost b) && S.subset (needs a) (needs b) &&
   forallb (fun '(w, e) =>
-    existsb (fun '(w', e') =>
-      if way_eq w w' then S.subset (kills e) (kills e') && S.subset (gives e') (gives e) else false) (ways b))
-    (ways a).
+    match find (fun other => same w (fst other)) (ways b) with
+    | Some (_, e') => S.subset (kills e) (kills e') && S.subset (gives e') (gives e)
+    | None => false
+    end) (ways a).
 
 (** Loops and recursion. [improve] only proposes: the proof rests on [stable] alone. *)
 Fixpoint settle {A} (fuel : nat) (stable : A -> bool) (improve : A -> A) (guess : A) : option A :=
@@ -79,20 +88,22 @@ Definition rounds := 100 * 100.
 (** Forwards, then backwards, so that a chain of jumps or calls in either direction takes one round. *)
 Definition both_ways {A} (xs : list A) := xs ++ tl (rev_append xs []).
 
-Definition is_target (targets : list signal) (w : way) :=
-  match w with Some s => if in_dec signal_eq s targets then true else false | None => false end.
+Fixpoint part_at (parts : list (signal * summary)) (w : way) : option summary :=
+  match parts with
+  | [] => None
+  | (s, part) :: rest => if same w (Some s) then Some part else part_at rest w
+  end.
 
 Definition repeated (first : summary) (parts : list (signal * summary)) :=
-  let targets := map fst parts in
-  let rest s := lookup signal_eq parts (leaves (Some s)) s in
+  let rest s := match part_at parts (Some s) with Some part => part | None => never end in
   let enter all '(s, part) :=
-    match find (fun '(w, _) => if way_eq w (Some s) then true else false) (ways all) with
+    match find (fun '(w, _) => same w (Some s)) (ways all) with
     | Some (_, e) => join (preceded e part) all
     | None => all
     end in
   let stable all := within first all && within (bind all rest) all in
   match settle rounds stable (fold_left enter (both_ways parts)) first with
-  | Some all => Summary (lost all) (needs all) (filter (fun '(w, _) => negb (is_target targets w)) (ways all))
+  | Some all => Summary (lost all) (needs all) (filter (fun '(w, _) => if part_at parts w then false else true) (ways all))
   | None => refused
   end.
 

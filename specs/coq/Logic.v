@@ -61,6 +61,13 @@ Ltac sets :=
 
 (** * Summaries *)
 
+Lemma same_spec a b : reflect (a = b) (same a b).
+Proof.
+  destruct a as [[]|], b as [[]|]; cbn [same];
+    try destruct (signal_eq _ _); try match goal with |- context [Pos.eqb ?i ?j] => destruct (Pos.eqb_spec i j) end;
+    constructor; congruence.
+Qed.
+
 Lemma meets_weaken s (Q Q' : post) P : meets s Q P -> (forall w P', Q w P' -> Q' w P') -> meets s Q' P.
 Proof. intros (L & N & W) I. repeat split; eauto. Qed.
 
@@ -84,7 +91,7 @@ Lemma covers_insert w e new ws : new = (w, e) \/ In (w, e) ws -> covers (insert 
 Proof.
   induction ws as [|[v d] ws IH]; cbn [insert In]; intro H.
   - apply covers_in. cbn. tauto.
-  - destruct (way_eq (fst new) v) as [E|E].
+  - destruct (same_spec (fst new) v) as [E|E].
     + destruct H as [->|[[= -> ->]|H]]; [cbn in E; subst v | | apply covers_in; now right];
         (eexists; split; [now left|]; intros P f; cbn [snd]; sets; tauto).
     + destruct H as [H|[H|H]]; [ | apply covers_in; now left | ];
@@ -136,8 +143,9 @@ Lemma meets_within a b Q P : within a b = true -> meets b Q P -> meets a Q P.
 Proof.
   unfold within. rewrite !andb_true_iff, !S.subset_spec, forallb_forall. intros [[SL SN] C] (L & N & W).
   split; [|split]; [intros f F; apply (L f); auto | auto |].
-  intros w e P' I A. apply C, existsb_exists in I as ([v d] & I & E).
-  destruct (way_eq w v) as [<-|]; [|easy]. rewrite andb_true_iff, !S.subset_spec in E. destruct E as [K G].
+  intros w e P' I A. pose proof (C _ I) as E. cbn in E. clear I.
+  destruct (find _ _) as [[v d]|] eqn:Found; [|easy]. apply find_some in Found as [I Same]. cbn [fst] in Same.
+  destruct (same_spec w v) as [<-|]; [|easy]. rewrite andb_true_iff, !S.subset_spec in E. destruct E as [K G].
   apply (W w d P' I). intros f F. apply A. specialize (K f). specialize (G f). unfold applied in *. tauto.
 Qed.
 
@@ -148,10 +156,17 @@ Proof.
   destruct (stable (improve guess)) eqn:E; [congruence | eauto].
 Qed.
 
-Lemma lookup_map (f : signal -> summary) ts default s :
-  In s ts -> lookup signal_eq (map (fun s => (s, f s)) ts) default s = f s.
+Definition is_target (targets : list signal) (w : way) :=
+  match w with Some s => if in_dec signal_eq s targets then true else false | None => false end.
+
+Lemma part_at_map (f : signal -> summary) ts w :
+  part_at (map (fun s => (s, f s)) ts) w = if is_target ts w then option_map f w else None.
 Proof.
-  induction ts as [|t ts IH]; cbn; [easy|]. destruct (signal_eq s t); [congruence|]. intros [|]; [congruence | auto].
+  induction ts as [|t ts IH]; cbn [part_at map]; [now destruct w|]. rewrite IH. unfold is_target.
+  destruct (same_spec w (Some t)) as [->|Differs].
+  - destruct (in_dec signal_eq t (t :: ts)) as [|[]]; [easy | now left].
+  - destruct w as [s|]; [|easy].
+    destruct (in_dec signal_eq s ts), (in_dec signal_eq s (t :: ts)); cbn in *; intuition congruence.
 Qed.
 
 Lemma meets_repeated first (rest : signal -> summary) ts Q P :
@@ -160,7 +175,7 @@ Lemma meets_repeated first (rest : signal -> summary) ts Q P :
     meets first I P /\ (forall s P', I (Some s) P' -> In s ts -> meets (rest s) I P') /\
     (forall w P', I w P' -> is_target ts w = false -> Q w P').
 Proof.
-  unfold repeated. rewrite map_map, map_id.
+  unfold repeated.
   destruct (settle _ _ _ _) as [all|] eqn:E; [|now intros ?%meets_refused].
   apply settle_stable, andb_true_iff in E as [First Again]. intros (L & N & W).
   set (I := fun w P' => exists e, In (w, e) (ways all) /\ among (applied e P) P').
@@ -168,8 +183,9 @@ Proof.
   exists I. split; [|split].
   - eapply meets_within; eauto.
   - intros s P' (e & In & A) T. apply (meets_within _ _ _ _ Again), meets_bind in M as (_ & _ & M).
-    specialize (M _ _ _ In A). cbn in M. now rewrite lookup_map in M.
-  - intros w P' (e & In & A) T. apply (W w e); [|easy]. apply filter_In. now rewrite T.
+    specialize (M _ _ _ In A). cbn [continuing] in M. rewrite part_at_map in M.
+    unfold is_target in M. now destruct (in_dec signal_eq s ts).
+  - intros w P' (e & In & A) T. apply (W w e); [|easy]. apply filter_In. now rewrite part_at_map, T.
 Qed.
 
 Lemma meets_called own s Q P :
