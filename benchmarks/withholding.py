@@ -23,6 +23,8 @@ from daverify.parsing.nodes import Syntax, children
 from daverify.source.text import Source, SourceError
 
 OUTCOMES = ("same", "unknown", "assumed", "silent")
+# What is left of an assumption without these words are its names.
+_CLAIM = re.compile(r"\b(?:a|an|the|is|are|has|no|not|of|that|field|constant)\b")
 _TYPES = (cs.TypeDeclaration, cs.Enum, cs.Delegate, java.ClassDeclaration)
 _BODIES = (cs.Statement, cs.Expression, java.Statement, java.Expression)
 
@@ -83,7 +85,7 @@ def outcomes(
         elif new.verdict == "unknown":
             yield "unknown", old, new
         else:
-            named = re.findall(r"\w+", " ".join(re.findall("`([^`]*)`", assumed)))
+            named = re.findall(r"\w+", " ".join(re.findall("`([^`]*)`", assumed)) or _CLAIM.sub("", assumed))
             yield "silent" if words.isdisjoint(named) else "assumed", old, new
 
 

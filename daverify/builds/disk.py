@@ -123,6 +123,8 @@ class Disk:
 
     def below(self, top: str, suffix: str = "", *, hidden: bool = True, depth: int = -1) -> list[str]:
         """The files with this ending, in any letter case, down to `depth` folders below the top."""
+        if folder_of(top) == top and depth < 0:
+            raise WildcardError("it would search the whole disk")
         found, pending, visited = list[str](), [(top, os.path.realpath(top), depth)], set[str]()
         while pending:
             folder, real, left = pending.pop()
@@ -149,7 +151,5 @@ class Disk:
         names = written.replace("\\", "/").split("/")
         first = next((index for index, name in enumerate(names) if has_wildcard(name)), len(names) - 1)
         top, rest = self.locate(base, "".join(f"{name}/" for name in names[:first])), "/".join(names[first:])
-        if "**" in rest and folder_of(top) == top:
-            raise WildcardError("it would search the whole disk")
         matches = pattern_of(top, rest).fullmatch
         return list(filter(matches, self.below(top, suffix, depth=-1 if "**" in rest else rest.count("/"))))

@@ -87,6 +87,7 @@ def test_a_source_folder_that_needs_gradle_leaves_nothing_out(tree):
             "sourceCompatibility = 21\ntasks.withType<JavaCompile>().configureEach { options.release = 11 }",
             "11",
         ),
+        ("java {\n val level = 11\n sourceCompatibility = JavaVersion.toVersion(level)\n}", "11"),
         ("compileTestJava { sourceCompatibility = 11 }", None),
     ],
 )
@@ -127,3 +128,20 @@ def test_libraries_come_from_files_the_catalogue_and_the_cache(tree):
         ("lombok",),
     )
     assert "`g:far:3`" in tree.said("reference")
+
+
+def test_applied_scripts_and_own_plugins_count(tree):
+    tree.write(
+        {"build.gradle": "plugins { id 'own.rules' }\napply from: 'more.gradle'", f"{MAIN}/A.java": ""}
+    )
+    tree.write({"more.gradle": "[compileJava, compileTestJava]*.options*.encoding = 'GBK'"})
+    tree.write({"buildSrc/src/main/groovy/own.rules.gradle": "sourceCompatibility = 17"})
+    found = tree.plan()["build.gradle"]
+    assert (found.language_version, found.sources[0].encoding) == ("17", "gbk")
+
+
+def test_a_folder_is_a_source_set_only_if_something_can_declare_it(tree):
+    tree.write({"build.gradle": "plugins { id 'java' }\nsourceSets { extra }"})
+    tree.write([f"src/{name}/java/A.java" for name in ("extra", "stale")])
+    assert list(tree.plan()) == ["build.gradle:extra"]
+    assert tree.files_left_out() == ["src/stale/java/A.java"]

@@ -313,3 +313,33 @@ def test_a_damaged_project_has_its_position_and_costs_no_source(tree, text, posi
 def test_what_would_never_end_is_named_instead(read, tree, content):
     read(content)
     assert "depends on" in tree.said()
+
+
+def test_a_file_that_only_another_framework_or_no_shared_project_has_is_left_out(tree):
+    old = """Compile Include="../polyfill/p.cs" Condition="'$(TargetFramework)' == 'net48'" """
+    content = items(old), '<Import Project="../shared/s.projitems"/>'
+    tree.write({"app/app.csproj": project(*content, framework="net48;net8.0")})
+    tree.write({"shared/s.projitems": imported(items('Compile Include="../shared/in.cs"'))})
+    tree.write(["polyfill/p.cs", "shared/in.cs", "shared/out.cs"])
+    assert tree.sources() == {"app/app.csproj:net8.0": ["shared/in.cs"]}
+    assert tree.files_left_out() == ["polyfill/p.cs", "shared/out.cs"]
+
+
+def test_a_project_without_the_chosen_framework_gets_the_nearest(tree):
+    tree.write({"a/a.csproj": project(framework="net48"), "b/b.csproj": project(framework="net8.0;net45")})
+    tree.write(["a/a.cs", "b/b.cs"])
+    assert list(tree.plan(framework="net48")) == ["a/a.csproj", "b/b.csproj:net45"]
+    assert "does not target net48" in tree.said()
+
+
+def test_a_response_file_fixes_properties(read, tree):
+    tree.write({"Directory.Build.rsp": "# -p:Configuration=No\n-m /p:Configuration=Release;Other=1"})
+    assert "RELEASE" in read(group(Configuration="Own")).symbols
+
+
+def test_many_layers_of_references_take_no_exponential_time(tree):
+    for layer in range(30):
+        below = [f'ProjectReference Include="../{layer + 1}{side}/p.csproj"' for side in "ab" * (layer < 29)]
+        content = project(items('PackageReference Include="P"', *below))
+        tree.write({f"{layer}{side}/{name}": content for side in "ab" for name in ("p.csproj", "x.cs")})
+    assert len(tree.plan("0a/p.csproj")["0a/p.csproj"].references) == 58

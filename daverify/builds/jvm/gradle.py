@@ -8,12 +8,16 @@ from daverify.builds.disk import exists, folder_of, full, is_inside, isfile, joi
 from daverify.builds.jvm.declared import Declared, declared_in
 from daverify.builds.jvm.pom import Dependency
 from daverify.builds.jvm.repository import Repository, completed
-from daverify.builds.jvm.script import UNSURE, Statement, is_text
+from daverify.builds.jvm.script import UNSURE, Statement, bare, is_text
 from daverify.builds.jvm.settings import SCRIPTS, SETTINGS, Build, Project, first_file
 from daverify.builds.jvm.sources import is_data, matching_sources, note_other_languages
 from daverify.builds.reading import Reading, Target, quoted
 
 _LANGUAGE_FOLDERS = ("java", "groovy", "scala")
+_PLAIN_PLUGINS = (
+    *("plugins", "id", "apply", "plugin", "allprojects", "subprojects", "java", "library", "java-library"),
+    *("application", "maven-publish", "maven", "publish", "signing", "jacoco", "idea", "eclipse", "war"),
+)
 _VERSION_SETTINGS = ("release", "sourceCompatibility", "languageVersion", "jvmToolchain")
 
 
@@ -83,7 +87,8 @@ class _Targets:
 
     def _source_sets(self, project: Project) -> list[str]:
         """Those of Android's default variant are a part of `main`."""
-        names = ["main", *self._reading.disk.folders(join(project.folder, "src"))]
+        folders = self._reading.disk.folders(join(project.folder, "src"))
+        names = ["main", "test", *(name for name in folders if _may_be_source_set(project, name))]
         names += [found[0] for found in map(_in_source_set, project.statements) if found]
         return [name for name in dict.fromkeys(names) if name not in _default_variant(project)]
 
@@ -193,6 +198,16 @@ def _in_source_set(statement: Statement) -> tuple[str, tuple[str, ...]] | None:
     return (rest[0], rest[1:]) if len(rest) > 1 else None
 
 
+def _may_be_source_set(project: Project, name: str) -> bool:
+    """Only if a script mentions it, or a plugin could add it."""
+    for statement in project.statements:
+        words = [*statement.path, *map(bare, statement.value)]
+        plugins = set(words).difference(_PLAIN_PLUGINS) if {"plugins", "apply"} & {*statement.path} else set()
+        if name in words or any(word[:1].isalpha() for word in plugins):
+            return True
+    return _is_android(project)
+
+
 def _is_android(project: Project) -> bool:
     return isfile(full(project.folder, "src/main/AndroidManifest.xml")) or any(
         statement.path[:1] == ("android",) for statement in project.statements
@@ -216,6 +231,8 @@ def _add_settings(project: Project, target: Target, name: str) -> None:
     settings: dict[str, Statement] = {}
     for statement in project.statements:
         path = statement.path[: -1 if statement.path[-1:] == ("set",) else None]
+        if not path and statement.value[-4:-1] == (".", "encoding", "="):  # [a, b]*.options*.encoding = x
+            settings["encoding"] = statement._replace(value=statement.value[-1:])
         tasks = {part for part in path if re.fullmatch(r"compile\w*Java", part)}
         if (
             not path

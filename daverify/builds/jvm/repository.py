@@ -10,6 +10,7 @@ from daverify.builds.disk import file_above, folder_of, full, home, isdir, isfil
 from daverify.builds.jvm.pom import Dependency, Pom, parent_of
 from daverify.builds.markup import Element, read_xml
 from daverify.builds.reading import BuildError, Reading, Target, numbers
+from daverify.source.discovery import absolute
 
 _MOST_PARENTS = 50
 # Annotation processors that a dependency brings, as far as their names show it.
@@ -37,6 +38,8 @@ class Repository:
         return reading.once(Repository, lambda: Repository(reading))
 
     def _maven_folder(self) -> str:
+        if given := re.search(r"-Dmaven\.repo\.local=(\S+)", os.environ.get("MAVEN_OPTS", "")):
+            return str(absolute(given[1]))
         with suppress(BuildError):
             settings = read_xml(self._reading, home(".m2", "settings.xml"), "settings", recorded=False)
             if written := settings.value("localRepository"):

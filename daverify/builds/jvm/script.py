@@ -14,7 +14,8 @@ _TOKEN = re.compile(
 _MOST_DEPTH = 100
 # Words that only fetch the thing that their argument names.
 _LOOKUPS = {"getByName", "named", "create", "register", "maybeCreate", "getAt", "get", "getting", "creating"}
-_FILLERS = {"def", "val", "var", "final", "String", "by", "apply", "configure", "configureEach", "all", "it"}
+_DECLARING = {"def", "val", "var", "const", "private", "final", "String", "int"}
+_FILLERS = {"configure", "configureEach", "all", "it"}
 _CONDITIONS = {"if", "else", "for", "while", "switch", "when", "try", "catch", "each", "forEach", "eachDir"}
 UNSURE = "?"
 
@@ -52,6 +53,8 @@ def statements(script: str, file: str) -> list[Statement]:
         head, rest = _head(tokens)
         path = (*blocks[-1][0], *head)[:_MOST_DEPTH]
         if tokens:
+            # A local variable is known by its bare name.
+            path = tuple(head) if tokens[0] in _DECLARING and rest[:1] == ["="] else path
             assigns = rest[:1] == ["="]
             found.append(Statement(path, assigns, tuple(rest[rest[:1] in (["="], ["+="]) :]), file, start))
         tokens.clear()
@@ -83,7 +86,7 @@ def _head(tokens: list[str]) -> tuple[list[str], list[str]]:
     """The dotted name that a statement starts with, and the rest."""
     head: list[str] = []
     rest = [token for token in tokens if token != "`"]
-    while rest[:1] and rest[0] in _FILLERS and len(rest) > 1 and rest[1].isidentifier():
+    while rest[:1] and rest[0] in _DECLARING and len(rest) > 1 and rest[1].isidentifier():
         del rest[0]
     position = 0
     while position < len(rest):
@@ -92,7 +95,7 @@ def _head(tokens: list[str]) -> tuple[list[str], list[str]]:
             return _conditional(head, rest[position + 1 :])
         if not word.isidentifier():
             break
-        head += [] if word in _LOOKUPS or (word in _FILLERS and word != "apply") else [word]
+        head += [] if word in _LOOKUPS or word in _FILLERS else [word]
         position += 1
         after = [*rest[position : position + 5], "", "", "", "", ""]
         if after[0] == "<" and after[2] == ">":

@@ -90,6 +90,8 @@ class Evaluation:
             return TOOLS
         if key == "nugetpackageroot":
             return package_folder() + os.sep
+        if key in ("home", "userprofile"):
+            return home()
         if key == "solutiondir":  # A project that reads it is built through the solution above it.
             files = self.reading.disk.files
             above = (f for f in upwards(self.folder) if any(n.endswith((".sln", ".slnx")) for n in files(f)))

@@ -49,7 +49,10 @@ def _from_assets(evaluation: Evaluation, target: Target) -> set[str]:
         return set()
     keys = [key for key in table(assets, "targets") if "/" not in key]
     key = target.framework if target.framework in keys else nearest(evaluation.framework(), keys)
-    caches, names = [*table(assets, "packageFolders"), package_folder()], set[str]()
+    caches, names = (
+        [full(folder, cache) for cache in (*table(assets, "packageFolders"), package_folder())],
+        set[str](),
+    )
     for package, entry in table(assets, "targets", key or "").items():
         if table(entry).get("type") != "package":
             continue

@@ -16,6 +16,8 @@ from daverify.builds.reading import BuildError, Reading, Target, quoted, table
 _PART_OF_THE_FRAMEWORK = re.compile(
     r"(?i)(system|mscorlib|netstandard|microsoft\.csharp|microsoft\.visualbasic|windowsbase|presentation\w+)(\.|$)"
 )
+# Where packages.config restores to. The same package may be in the user's cache.
+_IN_PACKAGES_FOLDER = re.compile(r"(?i)packages[/\\]([\w.-]+?)\.([0-9]+\.[0-9]+[\w.-]*)[/\\](.+)")
 _TYPE_NAME = re.compile(r"[\w.:<>,\[\]()?@* ]+")
 _ITEM_TYPES = ("Compile", "Using", "ProjectReference", "Reference", "PackageReference")
 
@@ -42,22 +44,43 @@ class Projects:
         reading = self._reading
         offered, wanted = self._frameworks(file), (reading.request.framework or "").lower()
         reading.frameworks.update(name.lower() for name in offered)
-        chosen = [name for name in offered if wanted in ("all", name.lower())] if wanted else []
-        chosen = chosen if wanted else [frameworks.newest(offered)]
-        reading.notes += [
-            (file, f"the framework {name} is not proved (use --framework)", "framework")
-            for name in offered
-            if name not in chosen
-        ]
-        others = " for the chosen framework" if len(chosen) < len(offered) else ""
-        reading.claim(folder_of(file), "csharp", f"{name_of(file)} does not compile it{others}")
+        chosen = [name for name in offered if wanted in ("all", name.lower())]
+        if not chosen:
+            fitting = frameworks.nearest(frameworks.parse_framework(wanted), offered)
+            chosen = [fitting or frameworks.newest(offered)]
+            if wanted:
+                reading.notes.append(
+                    (file, f"it does not target {wanted}, so {chosen[0]} is proved", "setting")
+                )
+        reading.claim(folder_of(file), "csharp", f"{name_of(file)} does not compile it")
+        for name in (name for name in offered if name not in chosen):
+            reading.notes.append((file, f"the framework {name} is not proved (use --framework)", "framework"))
+            self._claim_sources(file, name)
         return [self._target(file, name, named=named) for name in chosen]
+
+    def _claim_sources(self, file: str, framework: str) -> None:
+        """What only another framework compiles is under a build, wherever it lies."""
+        if any(rule.element.tag == "Compile" for rule in self._evaluation(file).rules):
+            reason = f"{name_of(file)} compiles it only for another framework (use --framework)"
+            for item in Items(self._evaluation(file, framework)).of("Compile"):
+                self._reading.claim(self._reading.disk.locate(folder_of(file), item.name), "csharp", reason)
 
     def _evaluation(self, file: str, framework: str = "") -> Evaluation:
         if (file, framework) not in self._evaluations:
-            fixed = self.settings.get(file, {}) | ({"TargetFramework": framework} if framework else {})
+            fixed = (
+                self._given(file)
+                | self.settings.get(file, {})
+                | ({"TargetFramework": framework} if framework else {})
+            )
             self._evaluations[file, framework] = Evaluation(self._reading, file, fixed)
         return self._evaluations[file, framework]
+
+    def _given(self, file: str) -> dict[str, str]:
+        """The properties that Directory.Build.rsp puts on every command line."""
+        found = file_above(folder_of(file), "Directory.Build.rsp")
+        text = re.sub(r'(?m)^\s*#.*|"', "", self._reading.text(found)) if found else ""
+        lists = re.findall(r"(?i)(?:^|\s)(?:/|--?)p(?:roperty)?:(\S+)", text)
+        return dict(re.findall(r"([\w-]+)=([^;,]*)", ";".join(lists)))
 
     def _frameworks(self, file: str) -> list[str]:
         outer = self._evaluation(file)
@@ -109,8 +132,9 @@ class Projects:
             inherited += passed.references
             packages += passed.packages
             if _is_passed_on(item):
-                exports.references.extend(dict.fromkeys([other, *passed.references]))
-                exports.packages.extend({each.name: each for each in passed.packages}.values())
+                exports.references[:] = dict.fromkeys([*exports.references, other, *passed.references])
+                known = {each.name for each in exports.packages}
+                exports.packages.extend([each for each in passed.packages if each.name not in known])
         if evaluation.uses_sdk and not evaluation.properties.is_true("DisableTransitiveProjectReferences"):
             target.references += inherited
         for item in items.of("Reference"):
@@ -210,6 +234,8 @@ def _add_sources(evaluation: Evaluation, items: Items, target: Target, *, named:
             target.note(f"the source {quoted(name_of(path))} does not exist; the build may write it", "file")
         else:
             (target.context if is_inside(path, package_folder()) else target.sources).append(path)
+    for file in {rule.element.file for rule in evaluation.rules if rule.element.file.endswith(".projitems")}:
+        reading.claim(folder_of(file), "csharp", f"{name_of(file)} does not list it")
     if items.doubts["compile"] or (evaluation.has_unread_imports and not target.sources):
         reading.disclaim(evaluation.folder, "csharp")
     for ending, generator in (
@@ -245,6 +271,8 @@ def _add_library(evaluation: Evaluation, item: Item, target: Target) -> None:
     name, disk = item.name.partition(",")[0].strip(), evaluation.reading.disk
     folders = [folder for folder in evaluation.properties.text("ReferencePath").split(";") if folder.strip()]
     places = [item.get("HintPath"), item.name, *(f"{folder.strip()}/{name}.dll" for folder in folders)]
+    if package := _IN_PACKAGES_FOLDER.search(item.get("HintPath")):
+        places.append(f"{package_folder()}/{'/'.join(package.groups())}")
     found = next(filter(isfile, (disk.locate(evaluation.folder, place) for place in places if place)), None)
     if found and not is_placeholder(found):
         target.libraries.append(found)
