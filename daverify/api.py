@@ -10,7 +10,7 @@ from pathlib import Path
 
 from daverify.builds import model
 from daverify.builds.model import Plan, Request
-from daverify.builds.plan import plan
+from daverify.builds.plan import plan, plan_of_file
 from daverify.checker import check as checker
 from daverify.core.surroundings import LANGUAGE_VERSIONS
 from daverify.explain.sheet import Sheet, Site
@@ -174,15 +174,7 @@ def prove_text(
     file = SourceFile(name, Path(name).name, language, data, hashlib.sha256(data).hexdigest())
     request = Request((name,), None, (), _symbols(symbols), _strings(references), language_version)
     settings = Settings(rules, assumptions=assumptions, flow_errors=flow_errors, run_time=run_time)
-    only = model.Compilation(
-        "",
-        language,
-        (file,),
-        symbols=request.symbols,
-        language_version=language_version,
-        libraries=request.references,
-    )
-    return _prove(request, Plan("", [only], [], [], []), settings, _strings(facts), 1)
+    return _prove(request, plan_of_file(file, request), settings, _strings(facts), 1)
 
 
 def check(path: _Path) -> Check:

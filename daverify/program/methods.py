@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from daverify.core.frontend import Lowered
+from daverify.core.frontend import Lowered, front_end
 from daverify.core.method import Method
+from daverify.program.reading import located
 from daverify.program.selection import is_chosen
 from daverify.program.settings import Settings
 from daverify.proof.document import Heading
@@ -13,6 +14,8 @@ from daverify.proof.results import Diagnostic
 
 def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Iterator[Proof | str]:
     """Each method's proof, or just its name if it was not chosen."""
+    # Only lowering finds some of it, such as a `break` outside a loop.
+    damage = getattr(front_end(lowered.language), "damage", lambda unit: [])(lowered.unit)
     flows = {}
     if settings.flow_errors:
         from daverify.program.flow import flow_by_method
@@ -25,7 +28,14 @@ def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Ite
         proof = _prove(method, heading, settings)
         if method.fallback and proof.result.verdict != "proved":
             proof = _prove(method.fallback, heading, settings)
-        if flow := flows.get(method):
+        if damage and not method.routine:
+            own = [
+                located(error, "", lowered.source)[1:]
+                for error in damage
+                if method.start <= error.offset < method.end
+            ]
+            proof = proof._replace(result=proof.result._replace(damage=tuple(own)))
+        elif flow := flows.get(method):
             proof = _with_flow(proof, *flow, settings)
         yield proof
 

@@ -66,6 +66,8 @@ def complete(plan: Plan, pipeline: Pipeline, keep: Keeper = entries_of) -> Run:
         if isinstance(outcome, FileError):
             errors.append(outcome)
             outcome = []
+        chosen = [result for result in outcome if not isinstance(result, str)]
+        errors += [FileError(reading.file.shown, *error) for result in chosen for error in result.damage]
         entries[reading.file.label, reading.compilation] = list(keep(reading, outcome, errors))
     return Run(
         len({label for label, _ in entries}),

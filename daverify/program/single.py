@@ -31,11 +31,11 @@ def proofs_of_text(
     source, ends = Source(path, text.encode(errors="replace")), front_end(language)
     heading = Heading(source, rules_for(language, rules), tuple(sorted(set(symbols))), (), language_version)
     unit = ends.parse(source, frozenset(heading.symbols), language_version)
-    if hasattr(ends, "damage") and (damage := ends.damage(unit)):
-        raise damage[0]
     surroundings = Surroundings(language_version=language_version)
     program = ends.link([ends.declarations(unit)], [], surroundings)
     methods = ends.lower(unit, source, program, heading.rules.name)
+    if hasattr(ends, "damage") and (damage := ends.damage(unit)):
+        raise damage[0]
     settings = Settings(flow_errors=flow_errors, run_time=run_time, certificates=certificates)
     proofs = prove_methods(Lowered(language, source, unit, program, methods, surroundings), heading, settings)
     return [proof for proof in proofs if not isinstance(proof, str)]

@@ -65,6 +65,8 @@ class MethodResult(NamedTuple):
     certificate: str
     # Running out of time says nothing about the next run, so such a result is not cached.
     repeatable: bool = True
+    # The line, column and message of each error that makes the body invalid code.
+    damage: tuple[tuple[int, int, str], ...] = ()
 
 
 class FileError(NamedTuple):
