@@ -340,7 +340,9 @@ _KEYWORD_TESTS: dict[str, _Test | None] = {
     **dict.fromkeys(_CONTEXTUAL_MODIFIERS, _is_modifier),
     "allows": _before(["ref"]),
     "await": _is_await,
-    "extension": lambda view, at: view.version >= 14 and view.kinds[at + 1] in ("(", "<"),
+    "extension": lambda view, at: (
+        view.kinds[at + 1] == "<" or (view.kinds[at + 1] == "(" and view.version >= 14)
+    ),
     "global": _before(["using"]),
     "record": _is_record,
     "scoped": _is_scoped,
