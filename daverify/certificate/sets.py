@@ -26,8 +26,9 @@ class Spellings(dict[int, str]):
             text = self._ranges(mask)
         else:
             text = hex(mask >> 1)
-        self[mask] = text = scalar(text)
-        return text
+        if not self._is_wide:  # Python's hashes of wide masks collide.
+            self[mask] = scalar(text)
+        return scalar(text)
 
     def table(self, sets: Sequence[int], steps: Iterable[tuple[int, int]]) -> list[str]:
         """The line of each point. A wide set is told by how it differs from that of the point before."""

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from daverify.core.method import UNREACHABLE
 from daverify.graph.flow import ENTRY, Edge, Graph
-from daverify.graph.order import reverse_postorder
+from daverify.graph.order import settling_order
 
 _MOST_POINTS_IN_ANY_ORDER = 300
 
@@ -43,10 +43,12 @@ class Flow:
         return following
 
     def order(self) -> Sequence[int]:
-        """The entry, and at least the points that depend on it, so that few edges lead backward."""
+        """The points from the entry on, so that few edges lead backward."""
         if self._is_in_order:
             return range(len(self.incoming))
-        return reverse_postorder(self.dependents(), [ENTRY])
+        needs = [2 if len(edges) == 1 and edges[0][3] else 1 for edges in self.incoming]
+        needs[ENTRY] = 0
+        return settling_order(self.dependents(), needs)
 
     def sweep_order(self) -> tuple[Sequence[int]]:
         return (self.order(),)

@@ -22,8 +22,9 @@ _GATES_PER_PIECE = 24
 _MOST_OPERANDS = 8
 _MOST_INPUTS = 24
 IF_REACHED = "(ite (= ((_ extract 0 0) {}) #b1) all {})"
-AND = ["all", "{}", *[f"(bvand{' {}' * count})" for count in range(2, _MOST_OPERANDS + 1)]]
+_AND = ["all", "{}", *[f"(bvand{' {}' * count})" for count in range(2, _MOST_OPERANDS + 1)]]
 OR = "(bvor {} {})"
+WITHOUT = "(bvand {} (bvnot {}))"
 
 
 class _Piece:
@@ -42,13 +43,10 @@ class Circuit:
         self.everything = (1 << width) - 1
         self.values = [self.everything] * count
         self._gates: list[tuple[int, str, Sequence[int]]] = []
-        self._constants: dict[int, int] = {}
 
     def constant(self, mask: int) -> int:
-        index = self._constants.setdefault(mask, len(self.values))
-        if index == len(self.values):
-            self.values.append(mask)
-        return index
+        self.values.append(mask)
+        return len(self.values) - 1
 
     def gate(self, formula: str, operands: Sequence[int], index: int | None = None) -> int:
         """Gives a formula to the set `index`, or to a new one. A sweep follows the order of these calls."""
@@ -62,7 +60,7 @@ class Circuit:
         while len(operands) > _MOST_OPERANDS:
             starts = range(0, len(operands), _MOST_OPERANDS)
             operands = [self.meet(operands[start : start + _MOST_OPERANDS]) for start in starts]
-        return self.gate(AND[len(operands)], operands, index)
+        return self.gate(_AND[len(operands)], operands, index)
 
     def settle(self, session: Session) -> int:
         """Sweeps until `values` stay as they are, and returns the number of sweeps that gave them."""
@@ -134,25 +132,20 @@ def _alike(sets: list[int], everything: int) -> tuple[tuple[int, ...], list[int]
 
     Returns for each group a mask of those sets, and a mask of its variables.
     """
-    places: dict[int, int] = {}
-    for place, value in enumerate(sets):
-        places[value] = places.get(value, 0) | 1 << place
-    groups, unreached = [(0, everything & ~UNREACHABLE)], 0
-    for value, place in places.items():
-        if value & UNREACHABLE:
-            unreached |= place
-        split = []
-        for membership, variables in groups:
-            inside = variables & value
-            if not inside:
-                split.append((membership, variables))
-            elif inside == variables:
-                split.append((membership | place, variables))
-            else:
-                split += (membership, variables ^ inside), (membership | place, inside)
-        groups = split
-    memberships, masks = zip((unreached, UNREACHABLE), *groups, strict=True)
-    return memberships, list(masks)
+    memberships, groups = [0, 0], [UNREACHABLE, everything ^ UNREACHABLE]
+    for place, rest in enumerate(sets):
+        group = 0
+        while rest:
+            if inside := groups[group] & rest:
+                rest ^= inside
+                if inside == groups[group]:
+                    memberships[group] |= 1 << place
+                else:
+                    groups[group] ^= inside
+                    groups.append(inside)
+                    memberships.append(memberships[group] | 1 << place)
+            group += 1
+    return tuple(memberships), groups
 
 
 def _solve(piece: _Piece, memberships: tuple[int, ...], session: Session) -> tuple[list[int], list[int]]:

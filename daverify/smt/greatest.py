@@ -10,8 +10,8 @@ Where the unknowns have too many bits for a search, Z3 iterates down from the un
 from collections.abc import Iterable, Mapping, Sequence
 
 from daverify.equations.system import System
-from daverify.graph.order import reverse_postorder
-from daverify.smt.circuit import AND, IF_REACHED, OR, Circuit
+from daverify.graph.order import settling_order
+from daverify.smt.circuit import IF_REACHED, OR, WITHOUT, Circuit
 from daverify.smt.memory import remembered
 from daverify.smt.solver import Session
 from daverify.smt.text import Vocabulary, numbers
@@ -19,6 +19,8 @@ from daverify.smt.text import Vocabulary, numbers
 # Z3's search takes about a millisecond for 200 bits, and grows faster than their number.
 MOST_SEARCHED_BITS = 2_000
 _LARGEST_REMEMBERED = 10_000
+# How many of its operands have to be evaluated before a term can be less than the universal set.
+_OPERANDS_NEEDED = {"set": 0, "union": 2, "if_reached": 2}
 
 Solution = Mapping[int, int]
 
@@ -86,11 +88,14 @@ def _greatest(system: System, session: Session) -> list[int]:
     terms, needed = range(len(system.terms)), _behind_unknowns(system)
     if len(needed) * system.width <= MOST_SEARCHED_BITS:
         return _evaluate(system, terms, _search(system, needed, session), session)
+    if len(system.definitions) == 1:  # Only the entry is unknown, so each term follows its operands.
+        return _evaluate(system, terms, {}, session)
     readers: list[list[int]] = [[] for _ in terms]
     for term in terms:
         for operand in system.operands(term):
             readers[operand].append(term)
-    return _evaluate(system, reverse_postorder(readers, terms), {}, session)
+    needs = [_OPERANDS_NEEDED.get(operator, 1) for operator, _ in system.terms]
+    return _evaluate(system, settling_order(readers, needs), {}, session)
 
 
 def _behind_unknowns(system: System) -> list[int]:
@@ -146,7 +151,7 @@ def _evaluate(system: System, order: Sequence[int], known: Solution, session: Se
             case "unknown":
                 circuit.meet(system.operands(term), term)
             case "keep":
-                circuit.gate(AND[2], (arguments[0], circuit.constant(arguments[1])), term)
+                circuit.gate(WITHOUT, (arguments[0], circuit.constant(circuit.everything ^ arguments[1])), term)
             case "union":
                 circuit.gate(OR, arguments, term)
             case "if_reached":

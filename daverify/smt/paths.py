@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from daverify.graph.flow import ENTRY
 from daverify.graph.transfer import Flow
-from daverify.smt.circuit import AND, IF_REACHED, OR, Circuit
+from daverify.smt.circuit import IF_REACHED, OR, WITHOUT, Circuit
 from daverify.smt.memory import remembered
 from daverify.smt.solver import Session
 from daverify.smt.text import Binding, Vocabulary, within
@@ -121,11 +121,11 @@ class Paths:
                 formula, operands = "{}", [backward.get(source, source)]
                 if detour:
                     end, own = backward.get(detour[0], detour[0]), detour[1]
-                    formula = OR.format(formula, IF_REACHED.format("{}", AND[2]) if own else "{}")
-                    operands += [end, end, constant(circuit.everything & ~own)] if own else [end]
+                    formula = OR.format(formula, IF_REACHED.format("{}", WITHOUT) if own else "{}")
+                    operands += [end, end, constant(own)] if own else [end]
                 if removes:
-                    formula = AND[2].format(formula, "{}")
-                    operands.append(constant(circuit.everything & ~removes))
+                    formula = WITHOUT.format(formula, "{}")
+                    operands.append(constant(removes))
                 if adds:
                     formula = OR.format(formula, "{}")
                     operands.append(constant(adds))
