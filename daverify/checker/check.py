@@ -42,6 +42,7 @@ MOST_VARIABLES = {1: 8_000, 2: 32_000}
 MOST_BITS = 6_000_000_000
 MOST_STEPS, MORE_STEPS_PER_EDGE = 2_000_000, 60
 WITNESS_POINTS = 100_000
+WITNESSES = {1: WITNESS_POINTS, 2: 20}
 RELATIVE = re.compile(r"@([0-9]{1,9})(?: \+ (.+?))?(?: - (.+))?", re.DOTALL)
 RANGE = re.compile(r"(\S+)(?: \.\. (\S+))?")
 CLAIMS = {"csharp": "exact", "fruja": "exact", "java": "exact", "schirmer": "safe"}
@@ -280,7 +281,8 @@ class Proof:
         self.everything = (1 << len(names)) - 1
         self.masks = {"*": self.everything, "": 0}
         self.points = range(len(document["assigned"]))
-        self.witness_points, self.witness_steps = 0, MOST_STEPS + len(document["edges"])
+        self.witnesses_due, self.witness_points = WITNESSES[document["format"]], 0
+        self.witness_steps = MOST_STEPS + len(document["edges"])
 
     def mask(self, text: str, earlier: Sequence[int] = ()) -> int:
         """A mask, or names. Format 2 also knows `@7 + a .. d - f`: as at point 7, with a to d, without f."""
@@ -344,7 +346,8 @@ class Proof:
                 faults.append(row)
             if "witness" in row:
                 self.check_witness(row, missing, between, at_start)
-            elif missing and self.witness_points < WITNESS_POINTS:
+                self.witnesses_due -= 1
+            elif missing and self.witnesses_due > 0 and self.witness_points < WITNESS_POINTS:
                 raise InvalidError(f"the fault at {row['at']} has no witness")
         return faults
 

@@ -1,7 +1,34 @@
 """The order in which iteration over a graph settles soonest."""
 
 import heapq
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+
+
+class Sweeps:
+    """A list of work. It goes through `order` again and again, and stops only at the nodes that are due."""
+
+    def __init__(self, order: Sequence[int], due: Iterable[int]) -> None:
+        self.number = 1
+        self._order = order
+        self._rank = dict(zip(order, range(len(order)), strict=True))
+        self._place = -1
+        self._waiting = set(due)
+        self._now, self._next = sorted(self._rank[node] for node in self._waiting), list[int]()
+
+    def add(self, node: int) -> None:
+        if node not in self._waiting:
+            self._waiting.add(node)
+            rank = self._rank[node]
+            heapq.heappush(self._now if rank > self._place else self._next, rank)
+
+    def __iter__(self) -> Iterator[int]:
+        while self._now:
+            self._place = heapq.heappop(self._now)
+            node = self._order[self._place]
+            self._waiting.remove(node)
+            yield node
+            if not self._now:
+                self._now, self._next, self.number = self._next, [], self.number + 1
 
 
 def settling_order(following: Sequence[Sequence[int]], needs: Sequence[int]) -> list[int]:

@@ -9,7 +9,7 @@ from daverify.core.tree import Node
 from daverify.graph.flow import ENTRY, RULE_KINDS, Edge, Graph
 
 # A search can hold every point, so only the latest few are kept.
-_KEPT_SEARCHES = 32
+_KEPT_SEARCHES = 8
 
 
 class Leg(NamedTuple):
@@ -37,7 +37,10 @@ def leg_through(edge: Edge, variable: int) -> Leg:
 class _Frontier:
     """A search for one variable. It stops at what is asked for, and goes on from there the next time."""
 
-    def __init__(self, leaving: list[list[Edge]]) -> None:
+    def __init__(self, leaving: list[list[Edge]], exits: dict[int, int], origin: int) -> None:
+        """A search from elsewhere than `origin` is for the way through a detour, and looks no further."""
+        self._exits, self._origin = exits, origin
+        self.steps = 0
         self.last_edge: dict[Leg, Edge | None] = {}
         self._leaving = leaving
         self._waiting: dict[Leg, list[tuple[Leg, Edge]]] = defaultdict(list)
@@ -55,8 +58,12 @@ class _Frontier:
 
     def _extend(self, leg: Leg) -> None:
         self._real += self._waiting.pop(leg, ())
+        is_detour = leg.start != self._origin
+        if is_detour and leg.end == self._exits[leg.start]:
+            return
+        self.steps += len(self._leaving[leg.end])
         for edge in self._leaving[leg.end]:
-            if (edge.assigns | edge.grants) & leg.variable:
+            if (edge.assigns | edge.grants) & leg.variable or (is_detour and edge.kind == "enter"):
                 continue
             onward = Leg(leg.variable, leg.start, edge.target), edge
             if edge.detour and (inside := leg_through(edge, leg.variable)) not in self.last_edge:
@@ -71,15 +78,25 @@ class PathSearch:
 
     def __init__(self, graph: Graph) -> None:
         leaving = graph.outgoing()
-        self._frontier = lru_cache(_KEPT_SEARCHES)(lambda variable: _Frontier(leaving))
+        exits = self._exits = {edge.detour.entry: edge.detour.exit for edge in graph.edges if edge.detour}
+        self._frontiers = lru_cache(_KEPT_SEARCHES)(
+            lambda variable, origin: _Frontier(leaving, exits, origin)
+        )
+        self.steps = 0
+
+    def _frontier(self, leg: Leg) -> _Frontier:
+        return self._frontiers(leg.variable, ENTRY if self._exits.get(leg.start) == leg.end else leg.start)
 
     def exists(self, leg: Leg) -> bool:
-        return self._frontier(leg.variable).reaches(leg)
+        frontier = self._frontier(leg)
+        before, found = frontier.steps, frontier.reaches(leg)
+        self.steps += frontier.steps - before
+        return found
 
     def path(self, leg: Leg) -> list[Edge]:
         if not self.exists(leg):
             raise LookupError("the sets promise a path that the graph does not have")
-        edges, last_edge = [], self._frontier(leg.variable).last_edge
+        edges, last_edge = [], self._frontier(leg).last_edge
         while edge := last_edge[leg]:
             edges.append(edge)
             leg = Leg(leg.variable, leg.start, edge.source)
@@ -118,18 +135,21 @@ class _StoreFrontier:
         self._queues: list[deque[tuple[_State, _Arrival]]] = [deque() for _ in range(4)]
         self._queues[0].append(((ENTRY, False), None))
 
-    def advance_to(self, wanted: _State) -> None:
-        variable, loop = self._variable, self._loop
+    def advance_to(self, wanted: _State) -> int:
+        """Returns the number of steps that it took."""
+        variable, loop, steps = self._variable, self._loop, 0
         while wanted not in self.last and (queue := next(filter(None, self._queues), None)):
             state, last = queue.popleft()
             if state in self.last:
                 continue
             self.last[state] = last
             point, stored = state
+            steps += len(self._leaving[point])
             for edge in self._leaving[point]:
                 now = (stored or bool(edge.assigns & variable)) and not edge.resets & variable
                 rank = 2 + (edge.node is not loop) if repeats_around(edge, loop) else edge.kind in RULE_KINDS
                 self._queues[rank].append(((edge.target, now), (edge, stored)))
+        return steps
 
 
 class StoreSearch:
@@ -137,10 +157,11 @@ class StoreSearch:
 
     def __init__(self, graph: Graph) -> None:
         self._frontier = lru_cache(_KEPT_SEARCHES)(partial(_StoreFrontier, graph.outgoing()))
+        self.steps = 0
 
     def path(self, variable: int, point: int, loop: Node | None = None) -> list[Edge]:
         frontier, state, edges = self._frontier(variable, loop), (point, True), []
-        frontier.advance_to(state)
+        self.steps += frontier.advance_to(state)
         while last := frontier.last[state]:
             edge, stored = last
             edges.append(edge)

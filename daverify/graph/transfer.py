@@ -1,12 +1,11 @@
 """What each edge does to a set, for definite assignment and for its dual."""
 
-import heapq
 from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from daverify.core.method import UNREACHABLE
 from daverify.graph.flow import ENTRY, Edge, Graph
-from daverify.graph.order import settling_order
+from daverify.graph.order import Sweeps, settling_order
 
 _MOST_POINTS_IN_ANY_ORDER = 300
 
@@ -50,19 +49,11 @@ class Flow:
         needs[ENTRY] = 0
         return settling_order(self.dependents(), needs)
 
-    def sweep_order(self) -> tuple[Sequence[int]]:
-        return (self.order(),)
-
     def iterate(self) -> list[int]:
         """The sets by plain iteration. They serve as evidence and for display, never as proof."""
         everything, following = (1 << self.width) - 1, self.dependents()
         sets = [self.initial] + [everything] * (len(self.incoming) - 1)
-        rank = {point: place for place, point in enumerate(self.order())}
-        due = sorted({(0, rank[point], point) for point in following[ENTRY]})
-        waiting = {ENTRY, *following[ENTRY]}
-        while due:
-            sweep, place, point = heapq.heappop(due)
-            waiting.remove(point)
+        for point in (due := Sweeps(self.order(), following[ENTRY])):
             value = everything
             for source, adds, removes, detour in self.incoming[point]:
                 passed, own = (sets[detour[0]], detour[1]) if detour else (0, 0)
@@ -71,9 +62,7 @@ class Flow:
             if value != sets[point]:
                 sets[point] = value
                 for target in following[point]:
-                    if target not in waiting:
-                        waiting.add(target)
-                        heapq.heappush(due, (sweep + (rank[target] <= place), rank[target], target))
+                    due.add(target)
         return sets
 
 
@@ -86,10 +75,11 @@ def assignment_flow(graph: Graph, without_stores: Container[Edge] = ()) -> Flow:
     return flow
 
 
-def unassignment_flow(graph: Graph, variables: int) -> Flow:
+def unassignment_flow(graph: Graph, variables: int, without: Container[Edge] = ()) -> Flow:
     """A detour counts as a plain edge: in Java a cautious edge from its end brings what it stores."""
     flow = Flow(graph, graph.everything & ~UNREACHABLE)
     for edge in graph.edges:
-        transfer = edge.source, edge.resets & variables, edge.assigns & variables, None
-        flow.incoming[edge.target].append(transfer)
+        if edge not in without:
+            transfer = edge.source, edge.resets & variables, edge.assigns & variables, None
+            flow.incoming[edge.target].append(transfer)
     return flow

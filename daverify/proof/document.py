@@ -120,7 +120,7 @@ def _only(variables: int, sets: list[int]) -> list[int]:
 
 
 def _queries(name: str, solved: Solved) -> str:
-    safe, exact, sweeps, bound = solved.answers
+    safe, exact, sweeps, bound, _ = solved.answers
     # The search for the solution ends in no other way than `unsat`.
     return (
         f"- {{sets: {name}, larger: unsat, safe: {'unsat' if safe else 'sat'}, "

@@ -14,7 +14,13 @@ from daverify.proof.document import NOTHING_TO_TRACK, Heading, identity, proof_t
 from daverify.proof.narration import diagnostic
 from daverify.proof.redundant import redundant_initialisers
 from daverify.proof.results import Diagnostic, MethodResult, Note, Verdict
-from daverify.proof.sizes import TooLargeError, could_be_too_long, refuse_long_text
+from daverify.proof.sizes import (
+    TooLargeError,
+    could_be_too_long,
+    could_take_too_long,
+    refuse_long_text,
+    refuse_slow_check,
+)
 from daverify.proof.violations import Violations
 from daverify.smt.memory import remembered
 from daverify.smt.solver import Session, SolverError
@@ -122,9 +128,12 @@ def _judge(evidence: _Evidence, heading: Heading, with_notes: bool, certificates
     reason = None if rejected else violations.doubt()
     verdict: Verdict = "rejected" if rejected else "unknown" if reason else "proved"
     text = ""
-    if could_be_too_long(method, analysis.graph):
+    is_slow = could_take_too_long([solved.answers for solved in analysis.parts().values()])
+    if is_slow or could_be_too_long(method, analysis.graph):
         text = proof_text(source, violations, verdict, reason)
         refuse_long_text(identity(heading, method) + text)
+        if is_slow:
+            refuse_slow_check(identity(heading, method) + text)
     elif certificates:
         text = proof_text(source, violations, verdict, reason)
     errors = [diagnostic(source, *offence) for offence in violations.offences()] if rejected else []

@@ -1,9 +1,12 @@
 """The limits of the certificate format, as limits on a method. They hold whether or not one is written."""
 
-from daverify.certificate.format import MOST_BITS, MOST_BYTES
+from collections.abc import Iterable
+
+from daverify.certificate.format import MOST_BITS, MOST_BYTES, MOST_STEPS
 from daverify.core.method import Method
 from daverify.core.rules import RuleSet
 from daverify.graph.flow import Graph
+from daverify.smt.paths import PathAnswers
 
 
 class TooLargeError(Exception):
@@ -34,6 +37,20 @@ def could_be_too_long(method: Method, graph: Graph) -> bool:
 def refuse_long_text(text: str) -> None:
     if len(text) > MOST_BYTES // 4 and len(text.encode()) > MOST_BYTES:
         raise TooLargeError(f"its certificate would exceed {MOST_BYTES >> 20} MiB")
+
+
+def could_take_too_long(answers: Iterable[PathAnswers]) -> bool:
+    """The checker limits its steps. It takes about as many as Z3 did."""
+    return any(answer.steps > MOST_STEPS // 4 for answer in answers)
+
+
+def refuse_slow_check(text: str) -> None:
+    from daverify.checker.check import InvalidError, check, parse  # Proving does without PyYAML.
+
+    try:
+        check(parse(text.encode()))
+    except InvalidError as error:
+        raise TooLargeError(f"the checker would refuse its certificate: {error}") from None
 
 
 def _rows(graph: Graph) -> int:

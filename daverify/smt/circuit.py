@@ -10,10 +10,10 @@ the universal set. The formulas are monotone, so each sweep stays above every so
 that changes nothing has reached the greatest one.
 """
 
-import heapq
 from collections.abc import Iterable, Sequence
 
 from daverify.core.method import UNREACHABLE
+from daverify.graph.order import Sweeps
 from daverify.smt.memory import remembered
 from daverify.smt.solver import Session
 from daverify.smt.text import Vocabulary, numbers, within
@@ -42,6 +42,8 @@ class Circuit:
     def __init__(self, width: int, count: int) -> None:
         self.everything = (1 << width) - 1
         self.values = [self.everything] * count
+        # How many times a gate was evaluated.
+        self.steps = 0
         self._gates: list[tuple[int, str, Sequence[int]]] = []
 
     def constant(self, mask: int) -> int:
@@ -70,18 +72,15 @@ class Circuit:
             for index in piece.inputs:
                 readers.setdefault(index, []).append(place)
         # A piece whose inputs are as before would give the same again, so a sweep skips it.
-        due = [(1, place) for place in range(len(pieces))]
-        waiting, sweeps = [True] * len(pieces), 1
-        while due:
-            sweep, place = heapq.heappop(due)
-            waiting[place] = False
-            for index, value in zip(pieces[place].gates, self._evaluate(pieces[place], session), strict=True):
+        due, sweeps = Sweeps(range(len(pieces)), range(len(pieces))), 1
+        for place in due:
+            piece = pieces[place]
+            self.steps += len(piece.gates)
+            for index, value in zip(piece.gates, self._evaluate(piece, session), strict=True):
                 if value != values[index]:
-                    values[index], sweeps = value, sweep
+                    values[index], sweeps = value, due.number
                     for reader in readers.get(index, ()):
-                        if not waiting[reader]:
-                            waiting[reader] = True
-                            heapq.heappush(due, (sweep + (reader <= place), reader))
+                        due.add(reader)
         return sweeps
 
     def _pieces(self) -> Iterable[_Piece]:

@@ -151,7 +151,9 @@ def _evaluate(system: System, order: Sequence[int], known: Solution, session: Se
             case "unknown":
                 circuit.meet(system.operands(term), term)
             case "keep":
-                circuit.gate(WITHOUT, (arguments[0], circuit.constant(circuit.everything ^ arguments[1])), term)
+                circuit.gate(
+                    WITHOUT, (arguments[0], circuit.constant(circuit.everything ^ arguments[1])), term
+                )
             case "union":
                 circuit.gate(OR, arguments, term)
             case "if_reached":

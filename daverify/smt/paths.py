@@ -40,6 +40,8 @@ class PathAnswers(NamedTuple):
     exact: bool
     sweeps: int
     bound: int
+    # How many sets Z3 evaluated, where it got them in pieces.
+    steps: int = 0
 
 
 class Paths:
@@ -102,7 +104,7 @@ class Paths:
         circuit = self._circuit(claimed_backward=False)
         sweeps = circuit.settle(session)
         if all(circuit.values[place] == claim for place, claim in self.claims):
-            return PathAnswers(True, True, sweeps, self.bound)
+            return PathAnswers(True, True, sweeps, self.bound, circuit.steps)
         circuit = self._circuit(claimed_backward=True)
         circuit.settle(session)
         safe = not any(claim & ~circuit.values[place] for place, claim in self.claims)
