@@ -23,13 +23,13 @@ if __name__ == "__main__":  # Python would import any file beside this one, such
     sys.path[:] = [entry for entry in sys.path if os.path.realpath(entry) != folder]
     sys.dont_write_bytecode = True
 
-import hashlib
 import heapq
 import re
 import runpy
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from hashlib import sha256
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -272,10 +272,9 @@ class Proof:
         require(len(names) <= most, f"it has more than {most} variables")
         self.places = {name: index for index, name in enumerate(names)}
         require(len(self.places) == len(names), "two variables have one name")
-        sets = sum(1 + len(row.keys() & EDGE_SETS) for row in document["edges"])
-        sets += sum(
-            len(document.get(k, ())) for k in ("reads", "stores", "assigned", "unassigned", "unclaimed")
-        )
+        tables = ("edges", "reads", "stores", "assigned", "unassigned", "unclaimed")
+        sets = sum(len(document.get(key, ())) for key in tables)
+        sets += sum(len(row.keys() & EDGE_SETS) for row in document["edges"])
         entries = {row["through"][0] for row in document["edges"] if "through" in row}
         require(sets * (len(names) + len(entries)) <= MOST_BITS, f"its sets hold more than {MOST_BITS} bits")
         self.everything = (1 << len(names)) - 1
@@ -370,10 +369,8 @@ class Proof:
             detours[path[0], path[-1]] = detours.get((path[0], path[-1]), 0) | lacking
             self.witness_points += len(path)
         require(path[0] == 0 and path[-1] == row["point"], f"{name} does not lead from the entry to it")
-        place = self.places.get(witness["variable"])
-        require(
-            place is not None and (missing & lacking) >> place & 1, f"{name} shows no fault in its variable"
-        )
+        place = self.places.get(witness["variable"], len(self.places))
+        require((missing & lacking) >> place & 1, f"{name} shows no fault in its variable")
 
 
 # Files
@@ -399,9 +396,7 @@ def archive_faults(root: Path, listed: dict[Path, str]) -> Iterator[str]:
     held = {path for path in root.rglob("*") if path.parent in folders} - folders - {root / MANIFEST}
     for path in sorted(held | listed.keys()):
         is_plain = path in held and path.is_file() and not path.is_symlink()
-        if not (
-            is_plain and path in listed and hashlib.sha256(path.read_bytes()).hexdigest() == listed[path]
-        ):
+        if not is_plain or path not in listed or listed[path] != sha256(path.read_bytes()).hexdigest():
             yield f"{path}: missing, changed or not in the manifest"
 
 
