@@ -131,18 +131,15 @@ class _ClassBodies:
         frame.sees_fields = True
         whole_file = (0, len(self.output.text))
         for declarator in finals:
-            frame.fields[self.owner.fields[declarator.name]] = frame.draft.track(
-                declarator.name, *whole_file, True
-            )
+            frame.fields[declarator.name] = frame.draft.track(declarator.name, *whole_file, True)
         return [tree.Declare(finals[0].start, finals[0].end, method.finals(frame.draft.variables))]
 
     def demands_at_declarations(
         self, frame: Frame, finals: list[n.Declarator], code: str, doubt: str | None = None
     ) -> list[tree.Read]:
-        bits = [frame.fields[self.owner.fields[each.name]].bit for each in finals]
         return [
-            tree.Read(each.start, each.end, bit, each.name, code, doubt)
-            for each, bit in zip(finals, bits, strict=True)
+            tree.Read(each.start, each.end, frame.fields[each.name].bit, each.name, code, doubt)
+            for each in finals
         ]
 
     # Initialisers

@@ -8,7 +8,6 @@ from daverify.core.record import record
 from daverify.core.tree import Node
 from daverify.java.lowering.draft import Draft
 from daverify.java.names.locals import Entered, Locals, LocalVariable, Moment
-from daverify.java.names.scopes import Field
 from daverify.java.syntax import nodes as n
 
 _Rule = TypeVar("_Rule", bound=Callable[..., Any])
@@ -105,7 +104,7 @@ class Frame:
         self.boundary = boundary
         self.moments = draft.output.moments
         self.is_lambda = parent is not None and parent.draft is draft
-        self.fields: dict[Field, method.Variable] = {}
+        self.fields: dict[str, method.Variable] = {}
         self.captures: list[Capture] = []
         # Whether a name that is no local of `scope` can still be a tracked variable.
         self.sees_locals: bool = parent is not None and (parent.sees_locals or bool(parent.scope.variables))
@@ -171,9 +170,7 @@ class Frame:
         frame: Frame | None = self
         while frame:
             local = frame.scope.variables.get(name)
-            if (isinstance(local, Local) and local.tracked) or frame.scope.owner.fields.get(
-                name
-            ) in frame.fields:
+            if (isinstance(local, Local) and local.tracked) or name in frame.fields:
                 return True
             frame = frame.parent
         return False

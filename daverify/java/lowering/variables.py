@@ -90,15 +90,17 @@ def _tracking(frame: Frame, variable: Variable | None) -> tuple[Frame, method.Va
     if isinstance(variable, Field):
         owner: Frame | None = frame
         while owner:
-            if variable in owner.fields:
-                return owner, owner.fields[variable]
+            # By name, since a field that is inherited through another file is a copy.
+            if variable.name in owner.fields and variable.owner.full_name == owner.scope.owner.full_name:
+                return owner, owner.fields[variable.name]
             owner = None if owner.boundary else owner.parent
     return None
 
 
 def _field_of_this(frame: Frame, node: n.Select) -> Field | None:
-    """JLS 16: `this.f` is a use of `f`, and no other qualified name is. An inherited field is not tracked."""
-    return frame.scope.owner.fields.get(node.name) if n.is_plain_this(node.target) else None
+    """JLS 16: `this.f` is a use of `f`, and no other qualified name is."""
+    found = frame.scope.owner.field(node.name) if n.is_plain_this(node.target) else None
+    return None if isinstance(found, Likely) else found  # Only an inherited one is in doubt, and is assigned.
 
 
 def _named(frame: Frame, name: str) -> tuple[Variable | None, str | None]:

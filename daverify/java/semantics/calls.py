@@ -408,7 +408,7 @@ class Inference:
         referred = types.referred(node, first)
         if _is_explicit(types, node):
             [method] = referred.methods
-            receiver = None if method.flags & STATIC else referred.receiver
+            receiver = None if method.flags & STATIC else types.referred(node, None).receiver
             if receiver and not (
                 parameters and relations.compatible(parameters.pop(0), receiver, boxing=True)
             ):

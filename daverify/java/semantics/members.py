@@ -56,8 +56,9 @@ class Members:
         raise NotKnownError(f"no field `{name}` is in the sources")
 
     def type_of_field(self, field: Field, receiver: Type) -> Type:
-        declared = self._relations.written(field.type, field.owner)
-        owner = None if field.static else self._relations.supertype(receiver, field.owner)
+        holder = self._relations.own(field.owner)
+        declared = self._relations.written(field.type, holder)
+        owner = None if field.static else self._relations.supertype(receiver, holder)
         return self._relations.as_member(declared, owner) if owner else declared
 
     # Methods
@@ -78,7 +79,7 @@ class Members:
                 if not isinstance(owner, Named):
                     continue
                 for data in owner.declared.methods.get(name, ()):
-                    if owner is not bound and not _is_inherited(data[0], owner.declared, bound):
+                    if owner != bound and not _is_inherited(data[0], owner.declared, bound):
                         continue
                     if (
                         site is None

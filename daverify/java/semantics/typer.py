@@ -435,6 +435,7 @@ class Typer(Expressions):
             inner = isinstance(bound, Named) and assume(
                 bound.declared.member_class(raw_text(node.type)), relations.gaps
             )
+            inner = inner and relations.own(inner)
             if inner and isinstance(inner.declared_in, Class):
                 around = relations.supertype(outer, inner.declared_in)
                 own = [self.written(each) for each in _class_type(node.type).arguments]

@@ -7,7 +7,7 @@ from functools import cache, cached_property
 from daverify.core.doubt import Unknown
 from daverify.java.data import STATIC
 from daverify.java.doubt import Gap, assume
-from daverify.java.names.scopes import TYPE_VARIABLE, Class, Scope
+from daverify.java.names.scopes import TYPE_VARIABLE, Class, NestedScope, Scope
 from daverify.java.semantics.types import (
     BOXES,
     Array,
@@ -104,13 +104,21 @@ class Universe:
         found = scope.resolve_class(name)
         if isinstance(found, Unknown):
             return Outside(found.reason)
-        declared = assume(found, self.gaps)
+        declared = self.own(assume(found, self.gaps))
         if declared.kind == TYPE_VARIABLE:
             return self.variable(declared)
         count = len(self.parameters(declared))
         if len(arguments) == len(declared.type_variables) < count and "." not in name:
             arguments = [*self._implied_arguments(declared, scope), *arguments]
         return Named(declared, tuple(arguments) if len(arguments) == count else ())
+
+    def own(self, declared: Class) -> Class:
+        """Other files see a copy of this file's classes. This leads from the copy to the class."""
+        outer = declared.declared_in
+        if isinstance(outer, Class):
+            return self.own(outer).classes.get(declared.name.rpartition(".")[2], declared)
+        is_top_level = not isinstance(outer, NestedScope)
+        return (is_top_level and self._scope.top_level_class(declared.package, declared.name)) or declared
 
     def _implied_arguments(self, inner: Class, scope: Scope) -> tuple[Type, ...]:
         """A simple name of an inner class means the one of the nearest `this` that has it."""
