@@ -59,7 +59,7 @@ class Learnt:
 
     def _variable(self, node: n.Syntax) -> FoundVariable:
         outline = self._questions.outline
-        if isinstance(node, n.Name):
+        if isinstance(node, n.Name) and not self._may_name_enum_constant(node):
             return outline.scope(node).find_variable(node.name)
         if isinstance(node, n.Select) and n.is_plain_this(node.target):
             return outline.scope(node).owner.field(node.name)
@@ -68,6 +68,12 @@ class Learnt:
             if isinstance(parent, n.Field):
                 return outline.scope(node).owner.fields[node.name]
         return None
+
+    def _may_name_enum_constant(self, node: n.Expression) -> bool:
+        return (
+            isinstance(node, n.Name)
+            and self._questions.ask(lambda typer: typer.enum_of_label(node)) is not None
+        )
 
     # Constants
 
@@ -86,7 +92,7 @@ class Learnt:
         return bool(outcome.value) if outcome and outcome.type == "boolean" else None
 
     def _outcome(self, node: n.Expression) -> Outcome:
-        formula = formula_of(node)
+        formula = None if self._may_name_enum_constant(node) else formula_of(node)
         return self._questions.outline.scope(node).evaluate(formula) if formula else None
 
     # Types

@@ -155,6 +155,10 @@ def _case(frame: Frame, node: n.Switch | n.SwitchExpression, case: n.SwitchCase)
         outer, frame.guard = frame.guard, case.guard
         test = frame.condition(case.guard)
         frame.guard = outer
+        if type(test) is tree.Constant and (read := frame.optional_value(case.guard)):
+            test = tree.Then(
+                test.start, test.end, read, test
+            )  # Unlike other constant conditions, it is read.
         frame.enter(frame.bindings.when_true)
     return tree.Case(case.start, case.head_end, test)
 

@@ -3,6 +3,7 @@
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
+from daverify.core.doubt import Unknown
 from daverify.core.method import Method
 from daverify.java.doubt import Likely
 from daverify.java.lowering import closures, switches  # noqa: F401 (with their imports, they add all rules)
@@ -69,8 +70,11 @@ class Passes:
             output, scope = self._run(Describer(self._lombok), with_moments=True)
             outline = Outline(self._unit, output.moments or {})
             questions = Questions(outline, scope, inferred, self._source.text)
-            unsettled = any(node not in answers.superclasses for node in output.qualified_creations)
-            answers.superclasses |= {node: questions.superclass(node) for node in output.qualified_creations}
+            superclasses = {node: questions.superclass(node) for node in output.qualified_creations}
+            unsettled = any(
+                _told(each) != _told(answers.superclasses.get(node)) for node, each in superclasses.items()
+            )
+            answers.superclasses = superclasses
             for question, used in output.asked.items():
                 answer = answers.truths[question] = _answer(questions, question)
                 unsettled |= _told(answer) != _told(used)
@@ -113,5 +117,10 @@ def _answer(questions: "Questions", question: Question) -> bool | Likely[bool]:
     return questions.is_boolean(node)
 
 
-def _told(answer: bool | Likely[bool]) -> object:
-    return answer.gaps if isinstance(answer, Likely) else answer
+def _told(answer: object) -> object:
+    """What two passes have to agree on. Each has its own objects for the file's classes."""
+    if isinstance(answer, Likely):
+        return answer.gaps
+    if isinstance(answer, Unknown):
+        return None
+    return answer.full_name if isinstance(answer, Class) else answer

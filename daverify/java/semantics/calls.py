@@ -183,8 +183,12 @@ def _is_explicit(types: Expressions, node: Functional) -> bool:
     """An explicitly typed lambda, or an exact method reference (JLS 15.13.1)."""
     if isinstance(node, n.Lambda):
         return types.declared_parameters(node) is not None
-    methods = types.referred(node, None).methods
-    return len(methods) == 1 and not methods[0].is_variadic and not methods[0].generics
+    referred = types.referred(node, None)
+    first, *others = referred.methods
+    is_raw = isinstance(referred.receiver, Named) and types.relations.is_raw(
+        referred.receiver
+    )  # As in javac.
+    return not (others or is_raw or first.is_variadic or first.generics)
 
 
 def _has_shape(node: n.Lambda, *, returns_value: bool) -> bool:
@@ -408,7 +412,7 @@ class Inference:
         referred = types.referred(node, first)
         if _is_explicit(types, node):
             [method] = referred.methods
-            receiver = None if method.flags & STATIC else types.referred(node, None).receiver
+            receiver = None if method.flags & STATIC else referred.receiver
             if receiver and not (
                 parameters and relations.compatible(parameters.pop(0), receiver, boxing=True)
             ):

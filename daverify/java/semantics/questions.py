@@ -9,6 +9,7 @@ from daverify.java.constants.formula import dotted_name
 from daverify.java.doubt import Gap, Likely, assume, despite
 from daverify.java.names.program import FileScope
 from daverify.java.names.scopes import Class, Field
+from daverify.java.names.type_text import raw_text
 from daverify.java.semantics.outline import Outline
 from daverify.java.semantics.typer import Typer
 from daverify.java.semantics.types import (
@@ -17,8 +18,7 @@ from daverify.java.semantics.types import (
     Named,
     NotKnownError,
     Outside,
-    Type,
-    TypeVariable,
+    is_enum,
     widens,
 )
 from daverify.java.syntax import nodes as n
@@ -76,8 +76,8 @@ class Questions:
         """For a switch whose labels are simple names of constant locals, unless they are an enum's."""
 
         def question(typer: Typer) -> bool:
-            selector = _selector(typer, node)
-            return isinstance(selector, Outside) or _is_enum(selector)
+            selector = typer.selector(node)
+            return isinstance(selector, Outside) or is_enum(selector)
 
         return self._decide(question, False, node.selector, "is not of an enum type")
 
@@ -92,7 +92,7 @@ class Questions:
                 name.rpartition(".")[0].rpartition(".")[2] for label in labels if (name := dotted_name(label))
             }
             try:
-                selector = _selector(typer, node)
+                selector = typer.selector(node)
             except NotKnownError:
                 if len(self._enums(typer, labels)) > 1:  # Only an interface has the constants of several.
                     return True
@@ -106,7 +106,7 @@ class Questions:
                     typer.relations.require_complete(selector)
                 return False
             unboxed = typer.relations.unboxed(selector)
-            is_old = _is_enum(selector) or selector == typer.relations.library("String")
+            is_old = is_enum(selector) or selector == typer.relations.library("String")
             return not (is_old or (unboxed and widens(unboxed, INT)))
 
         return self._decide(
@@ -133,13 +133,5 @@ class Questions:
             assert isinstance(made, Named)
             return made.declared
 
-        return self.ask(question)
-
-
-def _selector(typer: Typer, node: n.Switch | n.SwitchExpression) -> Type:
-    selector = typer.type_of(node.selector)
-    return typer.relations.upward(selector) if isinstance(selector, TypeVariable) else selector
-
-
-def _is_enum(type_: Type) -> bool:
-    return isinstance(type_, Named) and type_.declared.kind == "enum"
+        answer = self.ask(question)
+        return Unknown(raw_text(node.type)) if isinstance(answer, Unknown) else answer

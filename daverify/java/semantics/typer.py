@@ -1,5 +1,6 @@
 """The type of each expression and variable of a file, on demand. Any of this may raise `NotKnownError`."""
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 
@@ -37,11 +38,15 @@ from daverify.java.semantics.types import (
     Outside,
     Primitive,
     Type,
+    TypeVariable,
     Wildcard,
     holes_in,
+    is_enum,
     substitute,
 )
 from daverify.java.syntax import nodes as n
+
+_MOST_VISITS = 20
 
 
 class Typer(Expressions):
@@ -54,6 +59,7 @@ class Typer(Expressions):
         self._outline = outline
         self._inferred = inferred
         self._types: dict[n.Syntax, Type | NotKnownError] = {}
+        self._visits = Counter[n.Syntax]()
         self._candidates: dict[Invoking, list[Signature]] = {}
         self._plain: dict[n.Conditional, bool] = {}
         self._choices: dict[Invoking, Choice] = {}
@@ -67,18 +73,25 @@ class Typer(Expressions):
 
     def type_of(self, node: n.Expression | n.Declarator | n.TypePattern) -> Type:
         if node not in self._types:
-            self._types[node] = NotKnownError("a type depends on itself")
-            try:
-                if isinstance(node, n.Expression):
-                    self._types[node] = self.relations.capture(self._expression(node))
-                else:
-                    self._types[node] = self._declared(node)
-            except NotKnownError as doubt:
-                self._types[node] = doubt
+            self._types.setdefault(node, self._work_out(node))
         found = self._types[node]
         if isinstance(found, NotKnownError):
             raise NotKnownError(*found.args)
         return found
+
+    def _work_out(self, node: n.Expression | n.Declarator | n.TypePattern) -> Type | NotKnownError:
+        """A lambda's parameter leads to the call around it, and that may lead back here, once a lambda."""
+        self._visits[node] += 1
+        try:
+            if self._visits[node] > _MOST_VISITS:
+                raise NotKnownError("a type depends on itself")
+            return (
+                self.relations.capture(self._expression(node))
+                if isinstance(node, n.Expression)
+                else self._declared(node)
+            )
+        except NotKnownError as doubt:
+            return doubt
 
     def _expression(self, node: n.Expression) -> Type:
         relations = self.relations
@@ -133,6 +146,8 @@ class Typer(Expressions):
 
     def _name(self, node: n.Name) -> Type:
         relations, scope = self.relations, self._outline.scope(node)
+        if enum := self.enum_of_label(node):
+            return enum
         variable = assume(scope.find_variable(node.name), relations.gaps)
         if isinstance(variable, LocalVariable):
             return self.type_of(variable.declaration)
@@ -144,6 +159,20 @@ class Typer(Expressions):
             if assume(each.field(node.name), relations.gaps) is variable
         )
         return self.members.type_of_field(variable, relations.this(next(heirs, variable.owner)))
+
+    def enum_of_label(self, node: n.Name) -> Type | None:
+        """In a switch over an enum, a simple name as a label is its constant, whatever is in scope."""
+        case = self._outline.parents.get(node)
+        if not isinstance(case, n.SwitchCase) or node is case.guard:
+            return None
+        switch = self._outline.parents[case]
+        assert isinstance(switch, n.Switch | n.SwitchExpression)
+        selector = self.selector(switch)
+        return selector if isinstance(selector, Outside) or is_enum(selector) else None
+
+    def selector(self, node: n.Switch | n.SwitchExpression) -> Type:
+        found = self.type_of(node.selector)
+        return self.relations.upward(found) if isinstance(found, TypeVariable) else found
 
     def _as_type(self, node: n.Expression) -> Type | None:
         """JLS 6.5.2: the class that a qualifier names, or None if it is a value."""
@@ -278,11 +307,17 @@ class Typer(Expressions):
         if isinstance(node, n.Lambda | n.MethodReference) or self.poly_choice(node):
             return False
         if isinstance(node, n.SwitchExpression):
-            return all(map(self._is_plain, results_of(node)))
+            return all(self._is_plain(each) or self._is_boxed_alone(each) for each in results_of(node))
         found = self.type_of(node)
         return found == NULL or (
             isinstance(found, Primitive | Named) and self.relations.unboxed(found) is not None
         )
+
+    def _is_boxed_alone(self, node: n.Expression) -> bool:
+        """For a generic call, as if it had no context."""
+        choice = self.poly_choice(n.unparenthesised(node))
+        invocation = choice and Inference(self, trial=True).invoke(choice)
+        return bool(invocation and self.relations.unboxed(solved(self.relations, invocation.result)))
 
     def _alternative(self, node: n.Conditional | n.SwitchExpression) -> Type:
         if self.alternatives(node) and (target := self._target(node)):
@@ -313,7 +348,7 @@ class Typer(Expressions):
                 assert isinstance(declaration, n.LocalVariables | n.Field)
                 return None if self._is_inferred(declaration.type) else self.type_of(parent)
             case n.Assignment() if parent.operator == "=" and node is parent.value:
-                return self.type_of(parent.target)
+                return self._expression(n.unparenthesised(parent.target))
             case n.NewArray():
                 return self.type_of(parent)
             case n.ArrayInitialiser():
@@ -326,7 +361,7 @@ class Typer(Expressions):
                 return None if self._is_plain(parent) else self._target(parent)
             case n.Cast():
                 is_functional = isinstance(n.unparenthesised(node), n.Lambda | n.MethodReference)
-                return self.type_of(parent) if is_functional else None
+                return self._expression(parent) if is_functional else None
             case n.Lambda() | n.Return():
                 return self._returned(node)
             case n.Yield() | n.ExpressionStatement():
@@ -391,8 +426,11 @@ class Typer(Expressions):
             receiver = relations.known_supertype(relations.capture(first), named.declared) or named
         else:
             receiver = named
-        methods = self._found(self.members.methods(receiver, node.name, scope), receiver, node.name)
-        return Referred(self._applied(methods, node.type_arguments), named and receiver)
+        is_super = type(node.target) is n.This and node.target.word == "super"
+        methods = self.members.methods(receiver, node.name, scope, by_heir=is_super)
+        return Referred(
+            self._found(self._applied(methods, node.type_arguments), receiver, node.name), named and receiver
+        )
 
     # Calls
 
@@ -424,7 +462,8 @@ class Typer(Expressions):
         if not isinstance(made, Named):
             self.relations.require_complete(made)
             raise NotKnownError("only a class has constructors")
-        return self.members.constructors(made, scope, diamond=diamond, by_heir=by_heir)
+        found = self.members.constructors(made, scope, diamond=diamond, by_heir=by_heir)
+        return self._found(found, made, made.declared.name)
 
     def class_of(self, node: n.New) -> Type:
         """As written, so it is raw before a diamond. JLS 15.9.1."""

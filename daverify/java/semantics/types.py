@@ -98,6 +98,10 @@ def widens(narrow: Primitive, wide: Primitive) -> bool:
     return source in _WIDENING and wide.name in _WIDENING[_WIDENING.index(source) :]
 
 
+def is_enum(type_: Type) -> bool:
+    return isinstance(type_, Named) and type_.declared.kind == "enum"
+
+
 def substitute(type_: Type, values: Mapping[Type, Type]) -> Type:
     """Also puts in the instance of each `Hole` that has one."""
     match type_:
