@@ -51,7 +51,7 @@ class Extents:
         """Whether a string or a comment seems to have run on past the body, for want of its closer."""
         own = self._indentation_of_member(opener)
         starts = {token.start for token in self._tokens[opener:end]}
-        lines = _LINE.finditer(self._text, self._tokens[opener].end, self._tokens[end - 1].end)
+        lines = _LINE.finditer(self._text, self._tokens[opener].end, self._tokens[end].start)
         return any(len(line[1].expandtabs(_TAB_WIDTH)) == own and line.end() not in starts for line in lines)
 
     def rebalanced(self) -> list[Token] | None:
@@ -148,7 +148,7 @@ class Extents:
                 if at >= error and others <= 0:
                     if spelling == "," and self.spelt[opener] == "=" and self._starts_declarator(at + 1):
                         return at
-                    if self._is_declared_name(at):
+                    if at > opener + 2 and self._is_declared_name(at):
                         return None
             braces += (spelling == "{") - (spelling == "}")
             others += _NESTING.get(spelling, 0)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from daverify.csharp.syntax import lexer
 from daverify.csharp.syntax.lexer import tokenize
 from daverify.csharp.syntax.literals import string_value
 from daverify.csharp.syntax.parser import parse
@@ -128,3 +129,27 @@ def test_directives_without_effect():
 def test_define_and_undef_change_the_symbols():
     text = b"// c\n#define A\n#undef B\n#if !A\n#define D\n#endif\nclass C { }"
     assert parse(Source("a.cs", text), frozenset("BC")).symbols == {"A", "C"}
+
+
+def test_the_code_that_directives_switch_off():
+    text = (
+        "#if A\none\n#if B\ntwo\n#endif\nthree\n#elif C\nfour\n#else\non\n#endif\n"
+        "#if A\n  // only a comment\n\n#endif\n#if !A\non\n#else\nfive\n#endif"
+    )
+    stretches = [text[start:end] for start, end in lexer.scan(text, frozenset())[1].switched_off]
+    assert stretches == ["one\n#if B\ntwo\n#endif\nthree\n#elif C\nfour", "five"]
+
+
+def test_a_search_may_end_anywhere(monkeypatch):
+    text = (
+        'alpha <<= 1e+5 + 1___0 + 2.50m; // a "comment"\n/* b */ "c"u8 + "" + """d""" ??= \'e\'..x # $"{f}" '
+        * 3
+    )
+
+    def tokens():
+        return [(each.kind, each.text, each.start, each.end) for each in tokenize(text, frozenset())[0]]
+
+    whole = tokens()
+    for size in range(1, 120):
+        monkeypatch.setattr(lexer, "_WINDOW", size)
+        assert tokens() == whole

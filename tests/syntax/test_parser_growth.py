@@ -10,7 +10,7 @@ from daverify.java.syntax import lexer as java_lexer
 from daverify.parsing.limits import MOST_AWAITED_COLONS, MOST_OPEN_BRACKETS
 from daverify.source.limits import TOO_DEEP, with_deep_stack
 from daverify.source.text import SourceError
-from tests.syntax.trees import PARSERS, assert_refused, parsed_csharp
+from tests.syntax.trees import PARSERS, assert_refused, parsed_csharp, repeated, steps
 
 # In a pattern, each «part» is repeated.
 BOTH = [
@@ -49,43 +49,19 @@ def in_method(code):
     return f"class C {{ void f() {{ {code} }} }}"
 
 
-def repeated(pattern, count):
-    parts = pattern.replace("»", "«").split("«")
-    return in_method("".join(part * count if index % 2 else part for index, part in enumerate(parts)))
-
-
-def steps(parsed, text):
-    """The lines of Python that parsing runs: unlike time, the same on every machine."""
-    count = 0
-
-    def trace(*_event):
-        nonlocal count
-        count += 1
-        return trace
-
-    parsed(text)  # The first time, moves are decoded.
-    previous = sys.gettrace()
-    sys.settrace(trace)
-    try:
-        parsed(text)
-    finally:
-        sys.settrace(previous)
-    return count
-
-
 @pytest.mark.parametrize(
     ("suffix", "pattern"),
     [(".cs", pattern) for pattern in BOTH + CSHARP] + [(".java", pattern) for pattern in BOTH + JAVA],
 )
 def test_work_is_linear(suffix, pattern):
-    small, large = (steps(PARSERS[suffix], repeated(pattern, count)) for count in (40, 160))
+    small, large = (steps(PARSERS[suffix], in_method(repeated(pattern, count))) for count in (40, 160))
     assert large < 4.2 * small
 
 
 @pytest.mark.parametrize("suffix", PARSERS)
 @pytest.mark.parametrize("pattern", ["x = «(»b«)»;", "«A<»B«>» x;", "«if (a) f(); else »f();"])
 def test_ten_thousand_levels_parse(suffix, pattern):
-    text = repeated(pattern, 10_000)
+    text = in_method(repeated(pattern, 10_000))
     assert with_deep_stack(lambda: PARSERS[suffix](text)).end == len(text)
 
 
@@ -107,14 +83,14 @@ def test_too_many_tokens(monkeypatch, suffix, marked):
 
 def test_too_many_conditionals_around_an_ambiguous_mark():
     pattern = "x = «a ? »b?[0]« : c»;"
-    assert parsed_csharp(repeated(pattern, MOST_AWAITED_COLONS)).members
+    assert parsed_csharp(in_method(repeated(pattern, MOST_AWAITED_COLONS))).members
     with pytest.raises(SourceError, match="add parentheses"):
-        parsed_csharp(repeated(pattern, MOST_AWAITED_COLONS + 1))
+        parsed_csharp(in_method(repeated(pattern, MOST_AWAITED_COLONS + 1)))
 
 
 @pytest.mark.parametrize("pattern", ["«A<»B«>» x;", 'x = «$"{»b«}"»;', "\n#if «!»A\n#endif\n"])
 def test_running_out_of_frames_is_a_refusal_with_a_position(pattern):
-    text = repeated(pattern, sys.getrecursionlimit())
+    text = in_method(repeated(pattern, sys.getrecursionlimit()))
     with pytest.raises(SourceError) as raised:
         parsed_csharp(text)
     assert raised.value.message == TOO_DEEP

@@ -4,6 +4,7 @@ A shape is `Kind(children)`, with the source text in place of a node that has no
 """
 
 import re
+import sys
 
 import pytest
 
@@ -16,7 +17,7 @@ _WRAPPERS = ("Argument", "ConstantPattern")
 
 
 def whole(unit):
-    for error in getattr(unit, "damage", ()):
+    for error in unit.damage:
         raise error
     return unit
 
@@ -58,3 +59,28 @@ def assert_refused(parsed, marked, message):
 def assert_spans_nest(unit):
     for node in walk(unit):
         assert all(node.start <= child.start <= child.end <= node.end for child in children(node))
+
+
+def repeated(pattern, count):
+    """Each «part» of the pattern stands `count` times."""
+    parts = pattern.replace("»", "«").split("«")
+    return "".join(part * count if index % 2 else part for index, part in enumerate(parts))
+
+
+def steps(parsed, text):
+    """The lines of Python that parsing runs: unlike time, the same on every machine."""
+    count = 0
+
+    def trace(*_event):
+        nonlocal count
+        count += 1
+        return trace
+
+    parsed(text)  # The first time, moves are decoded.
+    previous = sys.gettrace()
+    sys.settrace(trace)
+    try:
+        parsed(text)
+    finally:
+        sys.settrace(previous)
+    return count
