@@ -181,14 +181,14 @@ def _run_task(
 
 
 def _show_harm(compiler: Compiler, causes: list[Cause]) -> None:
-    """The form that does most harm becomes the cause's example."""
+    """A form that ends in a VerifyError becomes the cause's example."""
     tried = [form for cause in causes for form in cause.forms[:_FORMS_TRIED]]
     harms = with_deep_stack(partial(harm_of, compiler, tried))
     for cause in causes:
-        if forms := [form for form in cause.forms if form in harms and form.basis == cause.basis]:
-            worst = max(forms, key=lambda form: harms[form].is_verify_error)
+        forms = [form for form in cause.forms if form in harms and form.basis == cause.basis]
+        if worst := next((form for form in forms if harms[form].is_verify_error), None):
             cause.findings.sort(key=lambda finding: finding != worst)
-            cause.harm = harms[worst]
+        cause.harm = harms.get(cause.example)
 
 
 def _worth_reducing(suspects: list[Suspect]) -> list[Suspect]:

@@ -53,6 +53,14 @@ JAVA_FAULTS = {
     "if (switch (n) { case 1 -> false; default -> (x = 1) > 0; }) r = x;",
     "sure-assert-skipped": "final int x; assert (x = 1) > 0 || true; x = 2;",
     "receiver-stores-forgotten": 'final int x; Runnable f = (b ? "" + (x = 1) : o)::hashCode; x = 2;',
+    "dead-end-of-switch-joins": "final int x; x = switch (n) { case 1 -> n; "
+    "default -> { do { throw new Error(); } while ((x = 1) > 0); } };",
+    "comparison-keeps-outcomes": "int x; if ((b && (x = 1) > 0) == true) r = x;",
+    "boxed-constant": "int x; if ((Boolean) true) x = 1; r = x;",
+    "dead-capture-unchecked": "int x; Runnable f = () -> { if (true) return; r = x; };",
+    "dead-local-needs-store": "if (false) { int x; if (true) throw new Error(); r = x; }",
+    "initialisers-miss-prologue": "} static class B { final int x; int y = x; B() { x = 1; super(); } } { ",
+    "qualified-this-checked": "} class B { final int x; B() { x = B.this.x; } } { ",
 }
 CSHARP_FAULTS = {
     "call-assigns-out-parameters": "} void N(out int x) { void G() { } G();",

@@ -30,11 +30,12 @@ _Class = TypeVar("_Class", bound=type[Model])
 
 
 class Catalogue(list[Change]):
-    def change(
-        self, name: str, section: str, statement: str, is_departure: bool = False
-    ) -> Callable[[_Class], _Class]:
+    def __init__(self, of_departures: bool = False) -> None:
+        self._of_departures = of_departures
+
+    def change(self, name: str, section: str, statement: str) -> Callable[[_Class], _Class]:
         def enter(model: _Class) -> _Class:
-            self.append(Change(name, section, statement, model, is_departure))
+            self.append(Change(name, section, statement, model, self._of_departures))
             return model
 
         return enter

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from daverify.audit.compilers.adapter import FLOW
 from daverify.audit.findings.compare import ACCEPTS_INVALID
-from daverify.audit.findings.models import csharp, java
+from daverify.audit.findings.models import csharp, java, java_departures
 from daverify.audit.findings.models.change import Change, Model
 from daverify.audit.findings.models.csharp_rules import CSharp
 from daverify.audit.findings.models.jls import Jls
@@ -16,7 +16,9 @@ from daverify.audit.findings.models.unwritten import is_beyond_the_standard
 from daverify.audit.program import Program
 
 STANDARD, REFERENCE = "standard", "reference"
-CHANGES: dict[str, Change] = {change.name: change for change in (*java.CHANGES, *csharp.CHANGES)}
+CHANGES: dict[str, Change] = {
+    change.name: change for change in (*java_departures.CHANGES, *java.CHANGES, *csharp.CHANGES)
+}
 
 
 class Explanation(NamedTuple):
@@ -45,7 +47,7 @@ def explain(program: Program, symbols: tuple[str, ...], kind: str, topic: str) -
     if (by_jls := _verdict(Jls, subject)) is None:
         return Explanation(REFERENCE)
     # Where the compiler keeps to the JLS, what needs explaining is why daverify does not.
-    fitting = [change for change in java.CHANGES if change.is_departure == (by_jls != is_valid)]
+    fitting = java.CHANGES if by_jls == is_valid else java_departures.CHANGES
     return _predicting(STANDARD if by_jls == is_valid else REFERENCE, fitting, subject, not by_jls)
 
 

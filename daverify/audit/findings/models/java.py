@@ -1,116 +1,17 @@
-"""Changes to the JLS, one rule each: first javac's departures, then the faults of compilers."""
+"""The faults of Java compilers, each as one changed rule of the JLS."""
 
 from collections.abc import Sequence
 
 from daverify.audit.findings.models.change import Catalogue
 from daverify.audit.findings.models.completion import Target
-from daverify.audit.findings.models.jls import RETURN, Jls, Jump, Loop, Variable
+from daverify.audit.findings.models.java_departures import DeadCapture
+from daverify.audit.findings.models.jls import YIELD, Jls, Loop, Variable
 from daverify.audit.findings.models.subject import DEAD, START, Outcomes, State, meet
-from daverify.audit.syntax import without_parentheses
+from daverify.audit.syntax import is_truth_literal, without_parentheses
 from daverify.java.syntax import nodes as n
 
 CHANGES = Catalogue()
 change = CHANGES.change
-
-
-@change("jump-gains-finally", "16.2.15", "A jump gains what each finally block on its way assigns.", True)
-class JumpGainsFinally(Jls):
-    def through(self, jump: Jump, finished: State, completes: bool) -> Jump:
-        true, false = [
-            State(state.assigned | finished.assigned, state.unassigned & finished.unassigned)
-            if completes
-            else DEAD
-            for state in jump.outcomes
-        ]
-        return Jump(jump.target, (true, false))
-
-
-@change("dead-declaration", "16.2.4", "A declaration unassigns its variable even in dead code.", True)
-class DeadDeclaration(Jls):
-    def declare(self, node: n.Declarator, modifiers: n.Modifiers | None, before: State) -> State:
-        after = super().declare(node, modifiers, before)
-        return after._replace(assigned=after.assigned & ~self.bits[node])
-
-
-@change("try-outlasts-finally", "16.2.15", "The try block's stores outlast the finally block.", True)
-class TryOutlastsFinally(Jls):
-    def end_of_finally(self, node: n.Block, end: State, finished: State, completes: bool) -> State:
-        after = super().end_of_finally(node, end, finished, completes)
-        return after._replace(unassigned=after.unassigned & end.unassigned) if completes else DEAD
-
-
-@change(
-    "exception-after-live-store",
-    "16.2.15",
-    "A catch or finally block can start after each store that is not dead code, and after no other.",
-    True,
-)
-class ExceptionAfterLiveStore(Jls):
-    def store(self, node: n.Syntax, variable: Variable, before: State) -> State:
-        if not variable.bit & before.assigned:
-            self.early.append(State(-1, ~variable.bit))
-        return super().store(node, variable, before)
-
-    def throw(self, before: State) -> State:
-        return DEAD
-
-    def handler_start(self, before: State, ends: list[State], first: int, early: int) -> State:
-        return State(before.assigned, meet(before, *ends, *self.early[early:]).unassigned)
-
-    def finally_start(self, before: State, caught: State, ends: list[State], first: int, early: int) -> State:
-        return self.handler_start(before, ends[:1], first, early)
-
-
-@change("loop-leaves-by-first-test", "16.2.10", "A loop leaves with the sets of its first test.", True)
-class LoopLeavesByFirstTest(Jls):
-    def leave_loop(self, node: Loop, first_false: State, false: State) -> State:
-        return first_false
-
-
-@change("cast-keeps-outcomes", "16.1.10", "A cast keeps its operand's true and false apart.", True)
-class CastKeepsOutcomes(Jls):
-    def other(self, node: n.Syntax, before: State) -> Outcomes:
-        return (
-            self.outcomes(node.operand, before) if isinstance(node, n.Cast) else super().other(node, before)
-        )
-
-
-@change("boxed-arm", "16.1.4", "A ?: with a Boolean arm does not keep true and false apart.", True)
-class BoxedArm(Jls):
-    def conditional(self, node: n.Conditional, before: State) -> Outcomes:
-        true, false = super().conditional(node, before)
-        is_boxed = "Boolean" in self.subject.text(node.when_true) + self.subject.text(node.when_false)
-        return (meet(true, false),) * 2 if is_boxed else (true, false)
-
-
-@change(
-    "dead-capture", "15.27.2", "A read in dead code of a lambda or an inner class captures nothing.", True
-)
-class DeadCapture(Jls):
-    def read(self, node: n.Syntax, variable: Variable, before: State) -> None:
-        if not variable.bit & before.assigned:
-            super().read(node, variable, before)
-
-
-@change("return-ends-constructor", "16.9", "A return is an end of the constructor.", True)
-class ReturnEndsConstructor(Jls):
-    def end_of_constructor(self, node: n.Method, end: State) -> None:
-        super().end_of_constructor(node, meet(end, self.arrive(0, [RETURN])))
-
-
-@change("constant-reads-nothing", "16.1.1", "A constant condition reads no variable.", True)
-class ConstantReadsNothing(Jls):
-    def in_constant(self, node: n.Expression, before: State) -> None:
-        return
-
-
-@change("dead-read-in-guard", "14.11.1", "A guard may name an unassigned final in its dead code.", True)
-class DeadReadInGuard(Jls):
-    def before_guard(self, guard: n.Expression, before: State) -> None:
-        return
-
-
-# Faults
 
 
 @change("unsigned-shift-of-longs", "15.29", "`long >>> long` is no constant expression.")
@@ -179,7 +80,7 @@ class ConstantThroughAnObject(Jls):
     def constant(self, node: n.Expression) -> bool | None:
         for field in self.subject.written(n.Field) if isinstance(node, n.Select) else ():
             for one in field.declarators:
-                if one.name == getattr(node, "name", "") and n.has_modifier(field.modifiers, "final"):
+                if one.name == getattr(node, "name", ""):
                     return {"true": True, "false": False}.get(getattr(one.value, "kind", ""))
         return super().constant(node)
 
@@ -291,3 +192,86 @@ class ReceiverStoresForgotten(Jls):
     def value(self, node: n.Syntax, before: State) -> State:
         after = super().value(node, before)
         return before if isinstance(node, n.MethodReference) else after
+
+
+@change(
+    "dead-end-of-switch-joins",
+    "16.1.7",
+    "A switch expression ends with the stores at the dead end of its block too.",
+)
+class DeadEndOfSwitchJoins(Jls):
+    def cases(self, node: n.Switch | n.SwitchExpression, selected: State) -> State:
+        end = super().cases(node, selected)
+        return self.jump(YIELD, (end, end)) if isinstance(node, n.SwitchExpression) else end
+
+
+@change(
+    "comparison-keeps-outcomes",
+    "16.1.10",
+    "Comparing a condition with true or false keeps its outcomes apart.",
+)
+class ComparisonKeepsOutcomes(Jls):
+    def other(self, node: n.Syntax, before: State) -> Outcomes:
+        if isinstance(node, n.Binary) and node.operator in ("==", "!=", "^"):
+            for condition, other in ((node.left, node.right), (node.right, node.left)):
+                if is_truth_literal(other):
+                    true, false = self.outcomes(condition, before)
+                    return (true, false) if self.constant(other) == (node.operator == "==") else (false, true)
+        return super().other(node, before)
+
+
+@change("boxed-constant", "15.29", "A constant stays a constant under a cast to Boolean.")
+class BoxedConstant(Jls):
+    def constant(self, node: n.Expression) -> bool | None:
+        is_boxed = isinstance(node, n.Cast) and self.subject.text(node.types[0]) == "Boolean"
+        return super().constant(node.operand if isinstance(node, n.Cast) and is_boxed else node)
+
+
+@change(
+    "dead-capture-unchecked",
+    "8.1.3, 15.27.2",
+    "A local that only dead code of a lambda or an inner class reads need not be assigned before it.",
+)
+class DeadCaptureUnchecked(DeadCapture):
+    pass
+
+
+@change(
+    "dead-local-needs-store",
+    "16.1.1, 16.2.13",
+    "A local that is declared in dead code needs a store, even where a jump rules out the read.",
+)
+class DeadLocalNeedsStore(Jls):
+    lacking = 0
+
+    def declare(self, node: n.Declarator, modifiers: n.Modifiers | None, before: State) -> State:
+        after = super().declare(node, modifiers, before)
+        self.lacking |= self.bits[node] * (before.assigned < 0 and node.value is None)
+        return after
+
+    def store(self, node: n.Syntax, variable: Variable, before: State) -> State:
+        self.lacking &= ~variable.bit
+        return super().store(node, variable, before)
+
+    def read(self, node: n.Syntax, variable: Variable, before: State) -> None:
+        super().read(node, variable, before._replace(assigned=before.assigned & ~self.lacking))
+
+
+@change(
+    "initialisers-miss-prologue",
+    "16.9",
+    "The instance initialisers start as if the statements before `super()` had assigned no field.",
+)
+class InitialisersMissPrologue(Jls):
+    def initialisers(self, members: Sequence[n.Member], state: State) -> State:
+        after = super().initialisers(members, START)
+        return State(after.assigned | state.assigned, after.unassigned & state.unassigned)
+
+
+@change("qualified-this-checked", "16", "`C.this.f` is checked like `this.f`.")
+class QualifiedThisChecked(Jls):
+    def variable(self, node: n.Syntax) -> Variable | None:
+        match without_parentheses(node):
+            case n.Select(target=n.This(word="this"), name=name):
+                return self.fields.get(name)
+        return super().variable(node)

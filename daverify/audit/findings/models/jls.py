@@ -44,6 +44,7 @@ class Jls:
         self.errors: list[n.Syntax] = []
         self.scope: dict[str, Variable | None] = {}
         self.fields: dict[str, Variable] = {}
+        self.field_names = {one.name for field in subject.written(n.Field) for one in field.declarators}
         self.bits: dict[n.Syntax, int] = {}
         self.jumps: list[Jump] = []
         # The states from which the enclosing try block may be left early.
@@ -168,7 +169,7 @@ class Jls:
                 return self.store(node, variable, before)
             case n.Name() | n.Select() if variable := self.variable(node):
                 self.read(node, variable, before)
-            case n.TypePattern() if self.scope.get(node.name):
+            case n.TypePattern() if node.name in self.field_names:
                 raise UndecidedError  # It hides a field, in a scope that follows the flow.
             case n.Lambda() | n.ClassBody():
                 return self.closure(node, before)
