@@ -131,16 +131,10 @@ class _Assembly:
             if (path, proved) not in self._files:
                 self._files[path, proved] = read_source(shown, self._root, may_lie_outside=not proved)
             if isinstance(file := self._files[path, proved], SourceFile):
-                files.setdefault(self._real(path), file._replace(encoding=encoding))
+                files.setdefault(self._reading.disk.real(path), file._replace(encoding=encoding))
             else:
                 self._problems.append(Problem(shown, 1, 1, file.message))
         return tuple(sorted(files.values(), key=lambda file: file.label))
-
-    def _real(self, path: str) -> str:
-        if os.path.islink(path):  # noqa: PTH114
-            return os.path.realpath(path)
-        folder = folder_of(path)
-        return self._reading.once(("real", folder), lambda: os.path.realpath(folder)) + path[len(folder) :]
 
     def _shown(self, path: str) -> str:
         """The path, starting as the user wrote it."""

@@ -3,7 +3,7 @@
 A path is a plain absolute string here, since a large repository has too many for `pathlib`.
 """
 
-# ruff: noqa: PTH110, PTH111, PTH113, PTH114, PTH118, PTH119, PTH120, PTH122, PTH206
+# ruff: noqa: PTH110, PTH111, PTH113, PTH118, PTH119, PTH120, PTH122, PTH206
 import os
 import re
 from collections.abc import Iterator
@@ -87,6 +87,17 @@ class Disk:
 
     def __init__(self) -> None:
         self._listings: dict[str, tuple[list[str], list[str]]] = {}
+        self._above: dict[tuple[str, str], str | None] = {}
+        self._links: set[str] = set()
+        self._real_folders: dict[str, str] = {}
+
+    def real(self, path: str) -> str:
+        """Without links."""
+        folder = folder_of(path)
+        if folder not in self._real_folders:
+            self._listing(folder)
+            self._real_folders[folder] = os.path.realpath(folder).rstrip(os.sep) + os.sep
+        return os.path.realpath(path) if path in self._links else self._real_folders[folder] + name_of(path)
 
     def files(self, folder: str) -> list[str]:
         return self._listing(folder)[0]
@@ -97,14 +108,29 @@ class Disk:
     def _listing(self, folder: str) -> tuple[list[str], list[str]]:
         if folder not in self._listings:
             try:
-                entries = sorted((entry.name, is_folder(entry)) for entry in os.scandir(folder))
+                found = list(os.scandir(folder))
             except (OSError, ValueError):
-                entries = []
+                found = []
+            self._links.update(entry.path for entry in found if entry.is_symlink())
+            entries = sorted((entry.name, is_folder(entry)) for entry in found)
             self._listings[folder] = (
                 [name for name, inner in entries if not inner],
                 [name for name, inner in entries if inner],
             )
         return self._listings[folder]
+
+    def above(self, folder: str, name: str) -> str | None:
+        """The nearest file or folder with this name, in any letter case, in the folder or around it."""
+        if (folder, name) not in self._above:
+            alike = [
+                each for each in (*self.files(folder), *self.folders(folder)) if each.lower() == name.lower()
+            ]
+            if alike:
+                self._above[folder, name] = join(folder, name if name in alike else alike[0])
+            else:
+                outer = folder_of(folder)
+                self._above[folder, name] = self.above(outer, name) if outer != folder else None
+        return self._above[folder, name]
 
     def locate(self, base: str, written: str) -> str:
         """The path as it is spelt on the disk, or as written if there is no such file."""
@@ -121,10 +147,14 @@ class Disk:
             found = join(found, wanted if wanted in alike else alike[0])
         return found
 
-    def below(self, top: str, suffix: str = "", *, hidden: bool = True, depth: int = -1) -> list[str]:
+    def below(
+        self, top: str, suffix: str | tuple[str, ...] = "", *, hidden: bool = True, depth: int = -1
+    ) -> list[str]:
         """The files with this ending, in any letter case, down to `depth` folders below the top."""
         if folder_of(top) == top and depth < 0:
             raise WildcardError("it would search the whole disk")
+        if not self.files(top) and not self.folders(top):
+            return []
         found, pending, visited = list[str](), [(top, os.path.realpath(top), depth)], set[str]()
         while pending:
             folder, real, left = pending.pop()
@@ -141,7 +171,7 @@ class Disk:
             for name in reversed(self.folders(folder)) if left else ():
                 if name in VERSION_CONTROL or (name.startswith(".") and not hidden):
                     continue
-                if not os.path.islink(inner := join(folder, name)):
+                if (inner := join(folder, name)) not in self._links:
                     pending.append((inner, join(real, name), left - 1))
                 elif not is_inside(real, target := os.path.realpath(inner)):
                     pending.insert(0, (inner, target, left - 1))

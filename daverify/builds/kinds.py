@@ -19,7 +19,10 @@ _BY_ENDING = {
 
 def kind_of(path: str) -> str | None:
     lower = path.lower()
-    return next((kind for endings, kind in _BY_ENDING.items() if lower.endswith(endings)), None)
+    for endings, kind in _BY_ENDING.items():
+        if lower.endswith(endings):
+            return kind
+    return None
 
 
 def kind_of_named(path: str) -> str | None:

@@ -74,7 +74,7 @@ class Search:
         sources, builds, skipped = list[str](), list[str](), list[str]()
         for shown in files_below(written, self._request.exclude, self.unreadable, skipped):
             if language_of(shown):
-                sources.append(str(absolute(shown)))
+                sources.append(os.path.abspath(shown))  # noqa: PTH100
             elif self._request.builds and kind_of(shown) and not is_excluded(shown, self._request.exclude):
                 builds.append(str(absolute(shown)))
         self._seen += [(path, top) for path in sources]
@@ -160,9 +160,9 @@ class Search:
         compiled = self._compiled()
         others = [(path, top) for path, top in self._seen if path not in compiled]
         # A build may reach a file through a link, under another name.
-        real = set(map(os.path.realpath, compiled)) if others else set()
+        real = set(map(self._reading.disk.real, compiled)) if others else set()
         for path, top in others:
-            if real and os.path.realpath(path) in real:
+            if real and self._reading.disk.real(path) in real:
                 continue
             if reason := self._reading.claim_on(path, language_of(path) or ""):
                 self._left_out.append((path, reason))

@@ -1,5 +1,7 @@
 """Finds and reads the source files of a call, and names each by its path from the root."""
 
+# A large repository has too many paths for pathlib.
+# ruff: noqa: PTH100, PTH116, PTH123, PTH206
 import hashlib
 import os
 import re
@@ -34,7 +36,7 @@ class Unreadable(NamedTuple):
 
 def absolute(path: str | Path) -> Path:
     """Keeps links as they are, so that a linked file has the name that the user knows it by."""
-    return Path(os.path.abspath(path))  # noqa: PTH100
+    return Path(os.path.abspath(path))
 
 
 def default_root(paths: Sequence[str]) -> Path:
@@ -48,8 +50,9 @@ def default_root(paths: Sequence[str]) -> Path:
 
 def label_of(path: str | Path, root: str | Path) -> str:
     """The path from the root, with `/`, in text that can be printed."""
+    path, start = os.path.abspath(path), f"{root}{os.sep}"
     try:
-        relative = os.path.relpath(path, root)
+        relative = path[len(start) :] if path.startswith(start) else os.path.relpath(path, root)
     except ValueError:  # On another drive.
         relative = os.path.splitdrive(path)[1].lstrip(os.sep)
     return os.fsencode(relative.replace(os.sep, "/")).decode(errors="backslashreplace")
@@ -62,7 +65,11 @@ def read_source(shown: str, root: Path, *, may_lie_outside: bool = False) -> Sou
         return Unreadable(shown, f"cannot read the file: {error.strerror or error}")
     if language is None:
         return Unreadable(shown, "not a .cs or .java file")
-    if not may_lie_outside and not absolute(shown).is_relative_to(root):
+    if (
+        not may_lie_outside
+        and (label.startswith("../") or os.name == "nt")
+        and not absolute(shown).is_relative_to(root)
+    ):
         return Unreadable(shown, "the file is outside --root")
     return SourceFile(shown, label, language, data, hashlib.sha256(data).hexdigest())
 
@@ -86,12 +93,13 @@ def find_sources(
 
 
 def read_bytes(path: str) -> bytes:
-    status = Path(path).stat()
+    status = os.stat(path)
     if not stat.S_ISREG(status.st_mode):
         raise OSError("it is not a regular file")
     if status.st_size > MOST_FILE_BYTES:
         raise OSError(f"it is larger than the limit of {MOST_FILE_BYTES >> 20} MiB")
-    return Path(path).read_bytes()
+    with open(path, "rb", buffering=0) as file:
+        return file.read()
 
 
 def is_excluded(path: str, patterns: Sequence[str]) -> bool:
@@ -107,7 +115,7 @@ def is_excluded(path: str, patterns: Sequence[str]) -> bool:
 
 def is_output(path: str, start: str) -> bool:
     """Whether the file is in a `bin` or `obj` below `start`. A Java package of that name is no output."""
-    names = _BUILD_FOLDERS.intersection(path[len(start) :].split(os.sep)[:-1])  # noqa: PTH206
+    names = _BUILD_FOLDERS.intersection(path[len(start) :].split(os.sep)[:-1])
     if not names or language_of(path) != "java":
         return bool(names)
     try:
@@ -133,10 +141,11 @@ def files_below(
 ) -> Iterator[str]:
     """Every file, also behind links. Hidden names and excluded folders go to `skipped`."""
     # Links come last, so that a file which can be reached both ways gets its real name.
-    folders, linked, visited = [str(Path(start))], list[str](), set[str]()
+    folders, linked = [(str(Path(start)), os.path.realpath(start))], list[tuple[str, str]]()
+    visited: set[str] = set()
     while folders or linked:
-        folder = (folders or linked).pop()
-        if (real := os.path.realpath(folder)) in visited:
+        folder, real = (folders or linked).pop()
+        if real in visited:
             continue
         visited.add(real)
         try:
@@ -149,8 +158,10 @@ def files_below(
             if entry.name.startswith(".") or (inner and is_excluded(path, exclude)):
                 if skipped is not None:
                     skipped.append(path)
+            elif inner and (entry.is_symlink() or os.name == "nt"):  # A junction is no link to Python.
+                (linked if entry.is_symlink() else folders).append((path, os.path.realpath(path)))
             elif inner:
-                (linked if entry.is_symlink() else folders).append(path)
+                folders.append((path, f"{real.rstrip(os.sep)}{os.sep}{entry.name}"))
             else:
                 yield path
 

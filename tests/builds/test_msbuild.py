@@ -106,6 +106,7 @@ def test_a_framework_implies_symbols_and_a_version(read, framework, version, def
         ),
         ("$([System.Text.RegularExpressions.Regex]::IsMatch('$(TargetFramework)', '^net\\d+\\.'))", True),
         ("'$([MSBuild]::Add(1, 2))$(MSBuildProjectName.ToUpper())' == '3APP'", True),
+        ("$([System.IO.Directory]::GetParent($(MSBuildThisFileDirectory)).Parent.Name) == repository", True),
         # The SDK derives it only after the project's own properties.
         ("'$(TargetFrameworkIdentifier)' == '.NETCoreApp'", False),
         (f"false and '{UNKNOWN}' == ''", False),
@@ -343,3 +344,8 @@ def test_many_layers_of_references_take_no_exponential_time(tree):
         content = project(items('PackageReference Include="P"', *below))
         tree.write({f"{layer}{side}/{name}": content for side in "ab" for name in ("p.csproj", "x.cs")})
     assert len(tree.plan("0a/p.csproj")["0a/p.csproj"].references) == 58
+
+
+def test_an_import_that_is_absent_may_have_raised_the_version(read, tree):
+    assert read('<Import Project="absent.props"/>', framework="net48").language_version is None
+    assert "`absent.props` at app.csproj:1 was not found" in tree.said()

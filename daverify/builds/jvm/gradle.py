@@ -90,7 +90,8 @@ class _Targets:
         folders = self._reading.disk.folders(join(project.folder, "src"))
         names = ["main", "test", *(name for name in folders if _may_be_source_set(project, name))]
         names += [found[0] for found in map(_in_source_set, project.statements) if found]
-        return [name for name in dict.fromkeys(names) if name not in _default_variant(project)]
+        variant = _default_variant(project)
+        return [name for name in dict.fromkeys(names) if name not in variant]
 
     def _target(self, project: Project, name: str) -> Target:
         if (project.path, name) in self._targets:
@@ -193,8 +194,10 @@ def _place(statement: Statement) -> str:
 
 def _in_source_set(statement: Statement) -> tuple[str, tuple[str, ...]] | None:
     """The set's name, and the rest of the path."""
+    if "sourceSets" not in statement.path:
+        return None
     path = tuple(part for part in statement.path if part not in (UNSURE, "filter"))
-    rest = path[path.index("sourceSets") + 1 :] if "sourceSets" in path else ()
+    rest = path[path.index("sourceSets") + 1 :]
     return (rest[0], rest[1:]) if len(rest) > 1 else None
 
 
@@ -233,7 +236,7 @@ def _add_settings(project: Project, target: Target, name: str) -> None:
         path = statement.path[: -1 if statement.path[-1:] == ("set",) else None]
         if not path and statement.value[-4:-1] == (".", "encoding", "="):  # [a, b]*.options*.encoding = x
             settings["encoding"] = statement._replace(value=statement.value[-1:])
-        tasks = {part for part in path if re.fullmatch(r"compile\w*Java", part)}
+        tasks = {part for part in path if part.startswith("compile") and part.endswith("Java")}
         if (
             not path
             or not statement.value

@@ -39,6 +39,11 @@ class Dependency(NamedTuple):
     def key(self) -> tuple[str, str, str]:
         return self.group, self.artifact, self.classifier or "tests" * (self.kind == "test-jar")
 
+    def excludes(self, other: "Dependency") -> bool:
+        return any(
+            group in ("*", other.group) and name in ("*", other.artifact) for group, name in self.exclusions
+        )
+
     def __str__(self) -> str:
         return f"{self.group}:{self.artifact}" + (f":{self.version}" if self.version else "")
 

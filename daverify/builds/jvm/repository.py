@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 
-from daverify.builds.disk import file_above, folder_of, full, home, isdir, isfile, join
+from daverify.builds.disk import folder_of, full, home, isdir, isfile, join
 from daverify.builds.jvm.pom import Dependency, Pom, parent_of
 from daverify.builds.markup import Element, read_xml
 from daverify.builds.reading import BuildError, Reading, Target, numbers
@@ -59,8 +59,13 @@ class Repository:
 
     def _given(self, folder: str) -> dict[str, str]:
         """The properties that .mvn/maven.config puts on every command line."""
-        file = file_above(folder, ".mvn/maven.config")
-        found = re.findall(r"(?:^|\s)-D *([\w.-]+)(?:=(\S*))?", self._reading.text(file)) if file else []
+        file = self._reading.disk.above(folder, ".mvn")
+        file = file and join(file, "maven.config")
+        found = (
+            re.findall(r"(?:^|\s)-D *([\w.-]+)(?:=(\S*))?", self._reading.text(file))
+            if file and isfile(file)
+            else []
+        )
         return {name: value or "true" for name, value in found}
 
     def _parent_file(self, root: Element, *, is_cached: bool) -> str | None:
@@ -78,6 +83,13 @@ class Repository:
         return own if own and own != root.file else self._cached(wanted, ".pom")
 
     def _cached(self, wanted: Dependency, ending: str) -> str | None:
+        disk = self._reading.disk
+        if not disk.folders(self._maven) and not disk.folders(self._gradle):
+            return None
+        key = "cached", *wanted[:3], ending
+        return self._reading.once(key, lambda: self._search(wanted, ending))
+
+    def _search(self, wanted: Dependency, ending: str) -> str | None:
         disk = self._reading.disk
         maven = full(self._maven, f"{wanted.group.replace('.', '/')}/{wanted.artifact}")
         gradle = full(self._gradle, f"{wanted.group}/{wanted.artifact}")
@@ -127,13 +139,12 @@ class Repository:
         own: Callable[[Dependency], Target | None] = lambda dependency: None,
     ) -> None:
         """Adds these and what they need to compile against. As in Maven, the nearest mention wins."""
+        target.generators += [each.artifact for each in wanted if _PROCESSOR.search(each.artifact)]
         pending, seen = deque(wanted), set[tuple[str, str, str]]()
         while pending:
             if (dependency := pending.popleft()).key in seen:
                 continue
             seen.add(dependency.key)
-            if dependency in wanted and _PROCESSOR.search(dependency.artifact):
-                target.generators.append(dependency.artifact)
             if module := own(dependency):
                 target.references.append(module)
             elif library := self._library(dependency):
@@ -142,10 +153,12 @@ class Repository:
                 target.lacks(str(dependency), "is not in the local Maven or Gradle cache")
             pom = self._described(dependency)
             for each in self.direct(pom) if pom else ():
-                names = {
-                    (group, artifact) for group in (each.group, "*") for artifact in (each.artifact, "*")
-                }
-                if each.scope in ("", "compile") and not each.optional and not names & dependency.exclusions:
+                if (
+                    each.scope in ("", "compile")
+                    and not each.optional
+                    and each.key not in seen
+                    and not dependency.excludes(each)
+                ):
                     version = managed.get(each.key, each).version or each.version
                     pending.append(
                         each._replace(version=version, exclusions=each.exclusions | dependency.exclusions)

@@ -80,9 +80,9 @@ class Project:
 
     def add(self, statement: Statement) -> None:
         self.statements.append(statement)
-        name = _PREFIX.sub("", ".".join(statement.path).removeprefix("buildscript."))
         value = statement.value
-        if statement.assigns and UNSURE not in name and len(value) < 8:
+        if statement.assigns and UNSURE not in statement.path and len(value) < 8:
+            name = _PREFIX.sub("", ".".join(statement.path).removeprefix("buildscript."))
             if "".join(value).replace(".", "").isdigit() or value[:1] == ("JavaVersion",):
                 self.variables[name] = "".join(value)
             elif (texts := self.texts(value)) and len(texts) == 1:

@@ -40,8 +40,11 @@ def matching_sources(reading: Reading, folder: str, includes: list[str], exclude
 
 def note_other_languages(reading: Reading, target: Target, folder: str) -> None:
     """Java sees what these declare."""
+    files = reading.disk.below(folder, tuple(_OTHER_LANGUAGES.values()))
     for language, suffix in _OTHER_LANGUAGES.items():
-        if language in reading.disk.folders(folder_of(folder)) or reading.disk.below(folder, suffix):
+        if language in reading.disk.folders(folder_of(folder)) or any(
+            file.endswith(suffix) for file in files
+        ):
             target.note(
                 f"its {language.title()} sources are not read (use --reference for their classes)",
                 "reference",

@@ -43,7 +43,7 @@ _HOST = {
 }
 _MOST_IMPORTS = 2_000
 # The tag of the rule that stands for the items which the SDK adds.
-SDK_ITEMS = "<SDK>"
+SDK_ITEMS = "<sdk>"
 
 
 class ItemRule(NamedTuple):
@@ -228,7 +228,7 @@ class Evaluation:
         name = written.partition("/")[0].strip()
         if name.lower() not in self.sdks:
             if not is_known_sdk(name.lower()):
-                self.notes.append(f"what the SDK {quoted(name)} adds to Microsoft.NET.Sdk is not known")
+                self._pass_over(f"what the SDK {quoted(name)} adds to Microsoft.NET.Sdk is not known")
             self.sdks.append(name.lower())
         # An SDK that Directory.Build.props adds must not start the project's own again.
         if not self._in_directory_file:
@@ -248,15 +248,8 @@ class Evaluation:
         if properties.text(f"Import{kind}").lower() != "false":
             chosen = properties.text(f"{kind}Path")
             self._in_directory_file = True
-            self._import(full(self.folder, chosen) if chosen else self._above(name))
+            self._import(full(self.folder, chosen) if chosen else self.reading.disk.above(self.folder, name))
             self._in_directory_file = False
-
-    def _above(self, name: str) -> str | None:
-        """In any letter case, as on Windows."""
-        for folder in upwards(self.folder):
-            if isfile(path := self.reading.disk.locate(folder, name)):
-                return path
-        return None
 
     def _restored(self, ending: str) -> None:
         """What NuGet's restore wrote, for the packages that bring settings or sources."""

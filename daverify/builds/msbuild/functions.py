@@ -160,6 +160,10 @@ _METHODS: dict[str, Callable[..., Value]] = {
     "length": len,
     "tostring": lambda text, parts=None: text if parts is None else ".".join(text.split(".")[: int(parts)]),
     "value": str,
+    # Of a DirectoryInfo.
+    "fullname": str,
+    "name": name_of,
+    "parent": folder_of,
     "contains": lambda text, part: part in text,
     "startswith": lambda text, part: text.startswith(part),
     "endswith": lambda text, part: text.endswith(part),

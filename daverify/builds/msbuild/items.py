@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections import defaultdict
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -52,6 +53,9 @@ class Items:
         self._disk, self._folder = evaluation.reading.disk, evaluation.folder
         self._known: dict[tuple[str, int], list[Item]] = {}
         self._position = len(evaluation.rules)
+        self._positions: dict[str, list[int]] = defaultdict(list)
+        for position, rule in enumerate(evaluation.rules):
+            self._positions[rule.element.tag.lower()].append(position)
         self._current: Item | None = None
         self._conditions = Conditions(self._properties, self._expand, self._exists)
         self.doubts: dict[str, set[str]] = {}
@@ -63,10 +67,13 @@ class Items:
             items: list[Item] = []
             place = self._properties.file, self._properties.line, self._current
             with self._properties.listening() as doubts:
-                for self._position, rule in enumerate(self._evaluation.rules[:end]):  # noqa: B020
+                for position in sorted([*self._positions[SDK_ITEMS], *self._positions[kind]]):
+                    if position >= end:
+                        break
+                    self._position, rule = position, self._evaluation.rules[position]
                     if rule.element.tag == SDK_ITEMS:
                         items += self._of_sdk(kind)
-                    elif rule.element.tag.lower() == kind:
+                    else:
                         items = self._apply(rule, items)
             self._position, self._known[key] = end, items
             self._properties.file, self._properties.line, self._current = place
@@ -171,6 +178,8 @@ class Items:
         return item
 
     def _expand(self, text: str) -> str:
+        if "(" not in text:
+            return text
         if self._current is not None:
             text = self._transform(self._current, text)
         text = self._properties.expand(text)

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from daverify.builds.arguments import apply_csc_file
-from daverify.builds.disk import file_above, folder_of, full, is_inside, isfile, name_of, stem_of
+from daverify.builds.disk import folder_of, full, is_inside, isfile, name_of, stem_of
 from daverify.builds.libraries import is_placeholder
 from daverify.builds.msbuild import frameworks
 from daverify.builds.msbuild.evaluation import Evaluation, package_folder
@@ -77,7 +77,7 @@ class Projects:
 
     def _given(self, file: str) -> dict[str, str]:
         """The properties that Directory.Build.rsp puts on every command line."""
-        found = file_above(folder_of(file), "Directory.Build.rsp")
+        found = self._reading.disk.above(folder_of(file), "Directory.Build.rsp")
         text = re.sub(r'(?m)^\s*#.*|"', "", self._reading.text(found)) if found else ""
         lists = re.findall(r"(?i)(?:^|\s)(?:/|--?)p(?:roperty)?:(\S+)", text)
         return dict(re.findall(r"([\w-]+)=([^;,]*)", ";".join(lists)))
@@ -198,7 +198,11 @@ def _add_settings(evaluation: Evaluation, target: Target) -> None:
             target.note(f"the symbols for versions of {framework.platform} depend on its workload (use -D)")
     if setting("DisableDiagnosticTracing").lower() == "true":
         target.symbols.discard("TRACE")
-    version = setting("LangVersion") or framework.language_version
+    version = setting("LangVersion")
+    if not version and evaluation.uses_sdk and evaluation.has_unread_imports:
+        target.note("what was not read may set LangVersion, so the newest is used (use --language-version)")
+    else:
+        version = version or framework.language_version
     is_latest = version.lower() in ("latest", "latestmajor", "default")
     target.set_version(_latest_of_pinned_sdk(evaluation) or version if is_latest else version)
     target.checks_overflow = setting("CheckForOverflowUnderflow").lower() == "true"
@@ -212,7 +216,7 @@ def _add_settings(evaluation: Evaluation, target: Target) -> None:
 
 
 def _latest_of_pinned_sdk(evaluation: Evaluation) -> str | None:
-    if not (file := file_above(evaluation.folder, "global.json")):
+    if not (file := evaluation.reading.disk.above(evaluation.folder, "global.json")):
         return None
     try:
         sdk = table(evaluation.reading.json(file), "sdk")
