@@ -49,11 +49,11 @@ def run(options: argparse.Namespace) -> int:
                 name = f"{file_name.removesuffix('.yaml')}.{part}.{query.name}.smt2"
                 scripts[name] = query.script(f"{proof.result.name}, definitely {part}")
         for number, (error, answer) in enumerate((proof.answers or {}).items(), 1):
-            if answer.query:
+            if assertions := answer.query():
                 query = Query(
                     "run_time",
                     _MEANINGS[answer.at_run_time],
-                    answer.query,
+                    assertions,
                     answer.at_run_time != "impossible",
                 )
                 subject = (

@@ -105,6 +105,13 @@ class Kind(NamedTuple):
     nullable: bool = False
     members: tuple[tuple[str, int], ...] = ()
     type: object = None
+    # An enum that has no values but its members.
+    is_closed: bool = False
+
+
+def domain(kind: Kind, slot: Slot) -> Term:
+    """What holds of every value of this kind."""
+    return compare("bvult", slot, number(len(kind.members) or 1, slot.width)) if kind.is_closed else TRUE
 
 
 class Words(NamedTuple):
@@ -184,15 +191,15 @@ class Block:
     words: Words | None = None
 
 
-class Input(NamedTuple):
-    """A parameter, with its type as the source spells it. `domain` holds of every argument."""
+@record
+class Input:
+    """A parameter, with its type as the source spells it."""
 
     name: str
     kind: Kind
     written: str
     value: Slot | None
     null: Slot | None
-    domain: Term = TRUE
 
 
 class Program(NamedTuple):

@@ -8,6 +8,7 @@ from collections.abc import Callable, Hashable, Sequence
 from typing import Any, NamedTuple
 
 from daverify.core.method import Method
+from daverify.core.record import record
 from daverify.core.values import (
     BOOLEAN,
     FALSE,
@@ -88,7 +89,8 @@ class Value(NamedTuple):
         return self.is_numeric or self.kind.sort in ("boolean", "null") or self.kind.name == "string"
 
 
-class Cell(NamedTuple):
+@record
+class Cell:
     """Where a value is kept. Unlike a `Value`, it changes with each store."""
 
     kind: Kind
@@ -279,13 +281,9 @@ class Body(ABC):
         self._first_values[cell] = self.flow.block.instructions
         self.flow.block = resumed
 
-    def add_input(self, name: str, cell: Cell, written: str, count: int | None = None) -> None:
-        """With `count`, the value is one of that many."""
+    def add_input(self, name: str, cell: Cell, written: str) -> None:
         self._first_values[cell] = []
-        domain: Term = TRUE
-        if cell.term and count is not None:
-            domain = either(cell.null or FALSE, compare("bvult", cell.term, number(count, cell.term.width)))
-        self.inputs.append(Input(name, cell.kind, written, cell.term, cell.null, domain))
+        self.inputs.append(Input(name, cell.kind, written, cell.term, cell.null))
 
     def check(self, site: Site, fine: Term) -> None:
         self.checked.add(site)

@@ -10,7 +10,7 @@ from daverify.runtime.outline import Outline
 from daverify.runtime.solver import Budget, Solver
 from daverify.runtime.unrolling import EXACT, Unrolling
 
-_ROUNDS = 3
+_ROUNDS = 2
 _LARGEST_MINIMISED = 24
 _OPTIONS = "(set-option :produce-unsat-assumptions true)"
 

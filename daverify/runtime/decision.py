@@ -1,46 +1,44 @@
 """Decides the diagnostics of one method, from the cheapest question to the dearest."""
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from functools import cached_property, partial
 from typing import NamedTuple
 
-from daverify.core.values import Input, Program, Reader, Site, Slot
+from daverify.core.values import Guess, Input, Program, Site, Slot
 from daverify.proof.results import AtRunTime, Inputs, Step
 from daverify.runtime.calls import Calls
 from daverify.runtime.certainty import certain
-from daverify.runtime.conflict import conflict
+from daverify.runtime.conflict import Conflict, conflict
 from daverify.runtime.horn import invariants_query
 from daverify.runtime.interpreter import Interpreter, Turn, Values
 from daverify.runtime.outline import Outline
-from daverify.runtime.provisos import provisos
-from daverify.runtime.search import Candidate, Search
+from daverify.runtime.scout import Scout, Trail
+from daverify.runtime.search import Search
 from daverify.runtime.solver import Budget
 from daverify.runtime.wording import Wording
 
 # How often each loop is unrolled, in turn.
-ROUNDS = (3, 12, 70)
+ROUNDS = (2, 8, 70)
 
 
 class Answer(NamedTuple):
-    """`query` holds SMT-LIB assertions. They are unsatisfiable if it is impossible, and else satisfiable."""
+    """`query` gives SMT-LIB assertions, which are unsatisfiable if it is impossible, and else satisfiable."""
 
     at_run_time: AtRunTime
     reason: str
+    query: Callable[[], str | None] = lambda: None
     inputs: Inputs | None = None
     path: tuple[Step, ...] | None = None
-    query: str | None = None
     turns: list[Turn] | None = None
 
 
 class Decision:
-    def __init__(
-        self, program: Program, sites: Sequence[Site], reader: Reader, calls: Calls, wording: Wording
-    ) -> None:
+    def __init__(self, program: Program, calls: Calls, wording: Wording) -> None:
         self._program = program
-        self._reader = reader
         self._calls = calls
         self._wording = wording
-        self._outline = Outline(program, set(sites))
+        self._scout = Scout(program, calls.may_pass)
         self._budget = Budget()
         self._searches: dict[tuple[Outline, int], Search] = {}
 
@@ -51,26 +49,45 @@ class Decision:
     def answer(self, site: Site) -> Answer:
         if site not in self._program.checked:
             return Answer("undecided", "the code around it is not modelled")
-        self._budget.ran_out = self._budget.units <= 0
+        scout = self._scout
+        is_clear = scout.may_be_possible(site)
+        trail = (is_clear and scout.explore(site, True)) or None
+        if trail and (found := self._replayed(site, trail.inputs)):
+            # A run without an earlier fault is more convincing.
+            is_best = trail.is_first_fault or not found.inputs
+            return found if is_best else self._certain(site) or found
+        if not trail and not is_clear:
+            trail = scout.explore(site, False)
+        return self._conditional(site, trail) if trail else self._solved(site, is_clear)
+
+    def _solved(self, site: Site, is_clear: bool) -> Answer:
         for rounds in ROUNDS:
-            if self._budget.ran_out and rounds != ROUNDS[1]:
-                break
+            self._budget.ran_out = False
             search = self._search(self._outline, rounds)
-            if candidate := search.candidate(site):
-                return (
-                    self._replayed(site, candidate) or self._certain(site) or self._proviso(site, candidate)
-                )
+            if candidate := search.candidate(site, is_least=is_clear):
+                if is_clear and (found := self._replayed(site, candidate.inputs)):
+                    return found
+                if trail := self._scout.follow(site, candidate):
+                    return self._conditional(site, trail)
+                return Answer("undecided", "the interpreter could not repeat the run that the solver found")
             query = search.refutation(site)
-            if not query and rounds == ROUNDS[0] and not search.unrolling.is_complete:
-                query = invariants_query(self._program, site, self._budget)
-            if query:
-                reason = self._wording.impossible(site, conflict(self._program, site, self._budget))
-                return Answer("impossible", reason, query=query)
-            if search.unrolling.is_complete:
-                break
-        if self._budget.ran_out:
-            return Answer("undecided", "the solver found neither a run nor a proof within its budget")
+            is_too_hard = self._budget.ran_out
+            if query or (rounds == ROUNDS[0] and not search.unrolling.is_complete):
+                found_conflict = conflict(self._program, site, self._budget)
+                if query := query or self._invariants(site, found_conflict):
+                    reason = self._wording.impossible(site, found_conflict)
+                    return Answer("impossible", reason, partial(str, query))
+            if is_too_hard or self._budget.units <= 0:
+                return Answer("undecided", "the solver found neither a run nor a proof within its budget")
         return Answer("undecided", "no short run has it, but one with many rounds of a loop may")
+
+    def _invariants(self, site: Site, found: Conflict | None) -> str | None:
+        """The conditions that rule out the short runs often suffice, and make a far smaller problem."""
+        needed = found and {turn.words for turn in found.turns}
+        query = (
+            invariants_query(Outline(self._program, [site], needed), site, self._budget) if needed else None
+        )
+        return query or invariants_query(Outline(self._program, [site]), site, self._budget)
 
     def _search(self, outline: Outline, rounds: int) -> Search:
         if (outline, rounds) not in self._searches:
@@ -78,18 +95,22 @@ class Decision:
         return self._searches[outline, rounds]
 
     @cached_property
+    def _outline(self) -> Outline:
+        return Outline(self._program, self._program.checked)
+
+    @cached_property
     def _certain_outline(self) -> Outline:
         only_null = [
-            each for each in self._program.inputs if not self._reader.spell(each.kind, each.written, 0)
+            each for each in self._program.inputs if not self._wording.spelt(each.kind, each.written, 0)
         ]
-        return Outline(certain(self._program, self._calls.may_pass, only_null), self._outline.sites)
+        return Outline(certain(self._program, self._calls.may_pass, only_null), self._program.checked)
 
     def _certain(self, site: Site) -> Answer | None:
-        """Seeks another run, which keeps clear of all that is not modelled."""
-        for rounds in ROUNDS[:2]:
+        """Seeks a run that keeps clear of all that is not modelled."""
+        for rounds in ROUNDS[:2] if self._scout.may_be_certain(site) else ():
             search = self._search(self._certain_outline, rounds)
-            if candidate := search.candidate(site):
-                return self._replayed(site, candidate)
+            if candidate := search.candidate(site, is_least=True):
+                return self._replayed(site, candidate.inputs)
             if search.unrolling.is_complete or search.refutation(site):
                 break
         return None
@@ -102,45 +123,48 @@ class Decision:
         value = inputs[parameter.value] if parameter.value else 0
         return self._wording.spelt(parameter.kind, parameter.written, value)
 
-    def _replayed(self, site: Site, candidate: Candidate) -> Answer | None:
+    def _replayed(self, site: Site, chosen: dict[Slot, int]) -> Answer | None:
         """The interpreter gets only the inputs that are printed. All else is unknown to it."""
+        parameters = self._program.inputs
 
         def values(given: Sequence[Input]) -> Values:
-            return {
-                slot: candidate.inputs[slot] if each in given else None
-                for each in self._program.inputs
-                for slot in (each.value, each.null)
-                if slot
-            }
+            slots = [(slot, each) for each in parameters for slot in (each.value, each.null) if slot]
+            return {slot: chosen[slot] if each in given else None for slot, each in slots}
 
-        interpreter = Interpreter(self._program, site, self._calls.may_pass, self._outline.live)
-        texts = {
-            each: text for each in self._program.inputs if (text := self._written(each, candidate.inputs))
-        }
+        interpreter = Interpreter(self._program, site, self._calls.may_pass, lambda: self._outline.live)
+        texts = {each: text for each in parameters if (text := self._written(each, chosen))}
         if (run := interpreter.surely(values(list(texts)))) is None:
             return None
         for each in list(texts):
-            without = interpreter.surely(values([other for other in texts if other is not each]))
-            if without and without.forks <= run.forks:
+            without = interpreter.surely(values([other for other in texts if other is not each]), run.forks)
+            if without:
                 del texts[each]
                 run = without
         inputs = Inputs({each.name: text for each, text in texts.items()})
         reason = self._wording.possible(inputs, [call for call in run.relied if call.sink])
-        return Answer("possible", reason, inputs, self._wording.path(run.turns), candidate.query, run.turns)
+        query = partial(_satisfiable_query, self._program, site)
+        return Answer("possible", reason, query, inputs, self._wording.path(run.turns), run.turns)
 
-    def _proviso(self, site: Site, candidate: Candidate) -> Answer:
-        found = provisos(self._outline, site, candidate, self._calls.may_pass)
-        inputs, conditions = {}, []
-        # The latest conditions are the nearest to the fault.
-        for origin in [*found.decisive[::-1], *found.others[::-1]] if found else ():
-            if not isinstance(origin, Input):
-                conditions.append(self._wording.guessed(*origin))
-            elif text := self._written(origin, candidate.inputs):
-                inputs[origin.name] = text
-            else:
-                conditions.append(f"`{origin.name}` is not null")
-        conditions += map(self._wording.relied, found.calls[::-1] if found else ())
-        if not conditions:
-            return Answer("undecided", "the interpreter could not repeat the run that the solver found")
-        ordered = {each.name: inputs[each.name] for each in self._program.inputs if each.name in inputs}
-        return Answer("undecided", self._wording.undecided(ordered, conditions), query=candidate.query)
+    def _conditional(self, site: Site, trail: Trail) -> Answer:
+        if found := self._certain(site):
+            return found
+        texts = {each: self._written(each, trail.inputs) for each in self._program.inputs}
+        conditions = [
+            (each.origin, each.value)
+            for each in trail.origins
+            if isinstance(each.origin, Guess) or not texts[each.origin]
+        ]
+        if not conditions and not trail.calls:
+            return Answer("undecided", "the run that has it is too long to repeat")
+        inputs = {each.name: text for each, text in texts.items() if text}
+        reason = self._wording.undecided(inputs, conditions, trail.calls)
+        return Answer("undecided", reason, partial(_satisfiable_query, self._program, site))
+
+
+def _satisfiable_query(program: Program, site: Site) -> str | None:
+    outline = Outline(program, [site])
+    for rounds in ROUNDS:
+        with closing(Search(outline, rounds, Budget())) as search:
+            if candidate := search.candidate(site, is_least=False):
+                return candidate.query
+    return None

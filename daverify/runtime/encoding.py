@@ -16,6 +16,7 @@ from daverify.core.values import (
     Slot,
     Store,
     Term,
+    domain,
 )
 from daverify.runtime.operators import apply
 from daverify.runtime.outline import Outline
@@ -130,7 +131,8 @@ class Encoding:
             if any(slot in live for slot in slots):
                 named |= {slot: self.fresh(slot.width) for slot in slots}
                 values |= named
-                reached = self.both(reached, self.symbol(each.domain, values))
+                if each.value:
+                    reached = self.both(reached, self.symbol(domain(each.kind, each.value), values))
         self.send(program.entry, State(reached, values))
         return named
 
@@ -165,6 +167,8 @@ class Encoding:
             elif isinstance(each, Guess):
                 values[each.slot] = name = self.fresh(each.slot.width)
                 self.guesses.append((each, name, reached))
+                if each.kind:
+                    reached = self.both(reached, self.symbol(domain(each.kind, each.slot), values))
             elif isinstance(each, Check):
                 fine = self.symbol(each.fine, values)
                 self.faults[each.site].append(Fault(self.both(reached, self.negation(fine)), faultless))
@@ -176,7 +180,7 @@ class Encoding:
         """For each target, the condition that a run goes there."""
         if block.test is None:
             return [1]
-        test = self.symbol(block.test, values)
+        test = self.symbol(block.test, values) if block in self.outline.tests else self.fresh(BOOLEAN)
         return [test, self.negation(test)]
 
 

@@ -7,7 +7,7 @@ from contextlib import closing
 from itertools import count
 from typing import NamedTuple
 
-from daverify.core.values import Block, Program, Site
+from daverify.core.values import Block, Site
 from daverify.runtime.encoding import Encoding, State, Symbol, any_text, sort_text, text
 from daverify.runtime.outline import Outline, blocks_of, heads_of
 from daverify.runtime.solver import Budget, Solver
@@ -36,9 +36,8 @@ class _Clause(NamedTuple):
         return f"(assert (forall ({bound}) {lets}(=> {self.premise} {self.conclusion}){')' * len(defined)}))"
 
 
-def invariants_query(program: Program, site: Site, budget: Budget) -> str | None:
+def invariants_query(outline: Outline, site: Site, budget: Budget) -> str | None:
     """Assertions that are unsatisfiable, and thereby show that the fault cannot happen. None if not found."""
-    outline = Outline(program, [site])
     names = {head: f"loop{index}" for index, head in enumerate(heads_of(outline.parts))}
     clauses = _clauses(outline, site, names)
     script = [

@@ -73,16 +73,17 @@ class Interpreter:
         program: Program,
         site: Site | None,
         returns: Callable[[Rely], bool],
-        live: Mapping[Block, Mapping[Slot, None]] | None = None,
+        live: Callable[[], Mapping[Block, Mapping[Slot, None]]] | None = None,
     ) -> None:
         self._program = program
         self._site = site
         self._returns = returns
         self._live = live
 
-    def surely(self, inputs: Values) -> Run | None:
+    def surely(self, inputs: Values, most_forks: int = _MOST_FORKS) -> Run | None:
         """One of the runs, if all of them get there."""
         self._steps = self._forks = 0
+        self._most_forks = most_forks
         self._succeeded: dict[Hashable, bool] = {}
         self._relied: dict[Rely, None] = {}
         turns: list[Turn] = []
@@ -90,7 +91,7 @@ class Interpreter:
         return Run(turns, list(self._relied), self._forks) if is_sure else None
 
     def _run(self, block: Block, values: Values, turns: list[Turn]) -> bool:
-        while self._steps < MOST_STEPS and (self._live is None or block in self._live):
+        while self._steps < MOST_STEPS:
             self._steps += 1 + len(block.instructions)
             for each in block.instructions:
                 if isinstance(each, Store):
@@ -120,10 +121,10 @@ class Interpreter:
         if block.words:
             turns.append(Turn(block.words, False, is_open=True))
         self._forks += 1
-        if self._forks > _MOST_FORKS:
+        if self._forks > self._most_forks:
             return False
         for target, told in ((block.targets[1], turns), (block.targets[0], [])):
-            slots = values if self._live is None else self._live.get(target, ())
+            slots = values if self._live is None else self._live().get(target, ())
             state = (target, *[(slot, values.get(slot, 0)) for slot in slots])
             if state not in self._succeeded:
                 # A run that comes back to this state may go round for ever.

@@ -7,7 +7,7 @@ from daverify.core.frontend import Lowered
 from daverify.core.values import Demanded, NotModelledError, Reader, Site, reader_of
 from daverify.proof.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
 from daverify.proof.prover import Proof
-from daverify.proof.results import Diagnostic, MethodResult
+from daverify.proof.results import Diagnostic
 from daverify.proof.violations import Violations
 from daverify.runtime.calls import Calls
 from daverify.runtime.decision import Answer, Decision
@@ -28,13 +28,8 @@ class _File(NamedTuple):
 _latest: list[_File] = []
 
 
-def judge(lowered: Lowered, proof: Proof) -> MethodResult:
-    """The proof's result, with an answer on each diagnostic of definite assignment. The verdict stays."""
-    return judged(lowered, proof).result
-
-
 def judged(lowered: Lowered, proof: Proof) -> Proof:
-    """The same, and in `answers` the run and the query behind each of the new diagnostics."""
+    """The proof with an answer on each diagnostic of definite assignment. The verdict stays."""
     found = _answers(lowered, proof)
     errors = {error: _answered(error, found.get(error)) for error in proof.result.diagnostics}
     result = proof.result._replace(diagnostics=tuple(map(errors.__getitem__, proof.result.diagnostics)))
@@ -95,7 +90,6 @@ def _decide(lowered: Lowered, violations: Violations, demanded: list[Demanded]) 
         file = _File(lowered, reader, Calls(reader))
         _latest[:] = [file]
     program = file.reader.read(violations.analysis.method, demanded)
-    sites = [each.site for each in demanded]
     wording = Wording(lowered.source, file.reader, program.texts)
-    with closing(Decision(program, sites, file.reader, file.calls, wording)) as decision:
-        return [decision.answer(site) for site in sites]
+    with closing(Decision(program, file.calls, wording)) as decision:
+        return [decision.answer(each.site) for each in demanded]

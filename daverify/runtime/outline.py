@@ -1,10 +1,9 @@
 """The part of a program that bears on some sites: its blocks in order, its loops, and its live slots."""
 
-from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from daverify.core.values import Block, Check, Guess, Instruction, Program, Site, Slot, Store, slots_of
+from daverify.core.values import Block, Check, Guess, Instruction, Program, Site, Slot, Store, Words, slots_of
 
 
 class Loop(NamedTuple):
@@ -41,27 +40,40 @@ def reached(starts: Iterable[Block], onward: Callable[[Block], Iterable[Block]])
     return found
 
 
-class Outline:
-    """`code` has the blocks from which a check of `sites` can be reached, without their dead stores."""
+def sources_of(program: Program) -> dict[Block, list[Block]]:
+    """For each block that the entry leads to, the blocks that lead straight to it."""
+    sources: dict[Block, list[Block]] = {
+        each: [] for each in reached([program.entry], lambda block: block.targets)
+    }
+    for block in sources:
+        for target in block.targets:
+            sources[target].append(block)
+    return sources
 
-    def __init__(self, program: Program, sites: Collection[Site]) -> None:
+
+class Outline:
+    """`code` has the blocks from which a check of `sites` can be reached, without their dead stores.
+
+    With `heeded`, the source's other conditions are left out of `tests`: their branches can go either way.
+    """
+
+    def __init__(
+        self, program: Program, sites: Collection[Site], heeded: Collection[Words] | None = None
+    ) -> None:
         self.program = program
         self.sites = sites
-        self.sources: dict[Block, list[Block]] = defaultdict(list)
-        reachable = reached([program.entry], lambda block: block.targets)
-        for block in reachable:
-            for target in block.targets:
-                self.sources[target].append(block)
+        self.sources = reachable = sources_of(program)
         checking = [block for block in reachable if any(map(self._is_wanted, block.instructions))]
         leading = reached(checking, self.sources.__getitem__)
         self.parts = self._ordered([block for block in reachable if block in leading])
         self.code: dict[Block, list[Instruction]] = {}
         self.live: dict[Block, dict[Slot, None]] = {block: {} for block in blocks_of(self.parts)}
+        self.tests = {
+            block: block.test
+            for block in self.live
+            if block.test and (heeded is None or block.words is None or block.words in heeded)
+        }
         self._find_live_slots()
-
-    @property
-    def has_loops(self) -> bool:
-        return any(isinstance(part, Loop) for part in self.parts)
 
     def _is_wanted(self, instruction: Instruction) -> bool:
         return isinstance(instruction, Check) and instruction.site in self.sites
@@ -84,7 +96,7 @@ class Outline:
         pending = dict.fromkeys(self.live)
         while pending:
             block, _ = pending.popitem()
-            live = dict.fromkeys(slots_of(block.test)) if block.test else {}
+            live = dict.fromkeys(slots_of(self.tests[block])) if block in self.tests else {}
             for target in block.targets:
                 live |= self.live.get(target, {})
             kept: list[Instruction] = []

@@ -10,7 +10,7 @@ from daverify.runtime.outline import Outline
 from daverify.runtime.solver import Budget, Solver
 from daverify.runtime.unrolling import EXACT, Unrolling
 
-_SMALL_GUESSES = (1, 3, 128)
+_SMALL_GUESSES = (3, 128)
 
 
 class Candidate(NamedTuple):
@@ -45,8 +45,8 @@ class Search:
             self._solver.send(goal)
             return f"{self._declarations}\n{goal}" if self._solver.check() is False else None
 
-    def candidate(self, site: Site) -> Candidate | None:
-        """It is the first fault of its run, if it can be."""
+    def candidate(self, site: Site, is_least: bool) -> Candidate | None:
+        """With `is_least` its inputs are the least with which the fault is the first of its run, if any."""
         unrolling, solver = self.unrolling, self._solver
         if all(fault.happens == 0 for fault in unrolling.faults[site]):
             return None
@@ -59,12 +59,13 @@ class Search:
                 return None
             self._model = solver.values(self._names)
             faults = unrolling.faults[site]
-            if any(fault.faultless != 1 for fault in faults):
+            if is_least and any(fault.faultless != 1 for fault in faults):
                 self._prefer(
                     any_text(f"(and {text(each.happens)} {text(each.faultless)})" for each in faults)
                 )
             for each in unrolling.outline.program.inputs:
-                self._shrink(each)
+                if is_least:
+                    self._shrink(each)
             self._shrink_guesses()
         guesses: dict[Guess, list[int]] = defaultdict(list)
         for guess, name, met in unrolling.guesses:
@@ -97,7 +98,10 @@ class Search:
                 continue
             name = names[slot]
             if slot.width:
-                self._shrink_number(name, slot.width, parameter.kind.signed)
+                kind = parameter.kind
+                if members := [text(value % (1 << slot.width), slot.width) for _, value in kind.members]:
+                    self._prefer(any_text(f"(= {name} {member})" for member in members))
+                self._shrink_number(name, slot.width, kind.signed and kind.sort != "enum")
             else:
                 self._prefer(f"(not {name})", not self._model[name])
             self._solver.send(f"(assert (= {name} {text(self._model[name], slot.width)}))")

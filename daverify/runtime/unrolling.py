@@ -11,7 +11,7 @@ from daverify.runtime.encoding import Encoding, State, Symbol
 from daverify.runtime.outline import Loop, Outline, blocks_of
 
 EXACT = "exact"
-MOST_SIZE = 40_000
+MOST_SIZE = 6_000
 
 
 class Unrolling(Encoding):

@@ -1,9 +1,10 @@
 """The answers in the words of the source."""
 
 from collections.abc import Mapping, Sequence
+from itertools import islice
 
 from daverify.core.tree import Node
-from daverify.core.values import Guess, Kind, Reader, Rely, Site
+from daverify.core.values import Guess, Input, Kind, Reader, Rely, Site
 from daverify.proof.narration import quote
 from daverify.proof.results import Step
 from daverify.runtime.conflict import Conflict
@@ -75,14 +76,28 @@ class Wording:
             told[_MOST_CONFLICTING - 1 :] = [f"{len(told) - _MOST_CONFLICTING + 1} more"]
         return f"these conditions conflict: {_listed(told)}"
 
-    def undecided(self, inputs: Mapping[str, str], conditions: Sequence[str]) -> str:
-        """The first `conditions` matter most."""
-        told = list(dict.fromkeys(conditions))
-        if len(told) > _MOST_LISTED + 1:
-            told[_MOST_LISTED:] = [f"{len(told) - _MOST_LISTED} more such conditions hold"]
+    def undecided(
+        self,
+        inputs: Mapping[str, str],
+        conditions: Sequence[tuple[Guess | Input, int]],
+        calls: Sequence[Rely],
+    ) -> str:
+        """The first `conditions` matter most. A call whose result is told has returned."""
+        distinct = {
+            each.name if isinstance(each, Input) else (each, value): (each, value)
+            for each, value in conditions
+        }
+        spans = {each.words[:2] for each, _ in conditions if isinstance(each, Guess)}
+        others = list({each.words[:2]: each for each in calls if each.words[:2] not in spans}.values())
+        told = [self._condition(*each) for each in islice(distinct.values(), _MOST_LISTED)]
+        told += [self._told(Turn(each.words)) for each in others[: _MOST_LISTED - len(told)]]
+        if more := len(distinct) + len(others) - len(told):
+            told.append("one more such condition holds" if more == 1 else f"{more} more such conditions hold")
         return f"it happens {f'{_with(inputs)}, ' if inputs else ''}provided that {_listed(told)}"
 
-    def guessed(self, guess: Guess, value: int) -> str:
+    def _condition(self, guess: Guess | Input, value: int) -> str:
+        if isinstance(guess, Input):
+            return f"`{guess.name}` is not null"
         if not guess.slot.width:
             return self._told(Turn(guess.words, bool(value)))
         kind, told = guess.kind, self._told(Turn(guess.words))
@@ -90,9 +105,6 @@ class Wording:
         if kind.sort == "sized" and kind.name != "string":
             return f"{told} an array of length {value % 2**31}"
         return f"{told} {self.spelt(kind, kind.name, value) or 'a suitable value'}"
-
-    def relied(self, call: Rely) -> str:
-        return self._told(Turn(call.words))
 
     def _step(self, turn: Turn) -> Step:
         return Step(*self._source.position(turn.words.start), self._told(turn))
