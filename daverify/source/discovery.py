@@ -63,6 +63,8 @@ def read_source(shown: str, root: Path, *, may_lie_outside: bool = False) -> Sou
         data, language, label = read_bytes(shown), language_of(shown), label_of(shown, root)
     except OSError as error:
         return Unreadable(shown, f"cannot read the file: {error.strerror or error}")
+    except ValueError:
+        return Unreadable(shown, "cannot read the file: this system cannot have such a name")
     if language is None:
         return Unreadable(shown, "not a .cs or .java file")
     if (

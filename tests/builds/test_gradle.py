@@ -145,3 +145,8 @@ def test_a_folder_is_a_source_set_only_if_something_can_declare_it(tree):
     tree.write([f"src/{name}/java/A.java" for name in ("extra", "stale")])
     assert list(tree.plan()) == ["build.gradle:extra"]
     assert tree.files_left_out() == ["src/stale/java/A.java"]
+
+
+def test_a_script_of_any_name_can_be_named(tree):
+    tree.write({"other.gradle": "sourceCompatibility = 11", f"{MAIN}/A.java": ""})
+    assert tree.plan("other.gradle")["other.gradle"].language_version == "11"

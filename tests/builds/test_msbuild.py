@@ -349,3 +349,9 @@ def test_many_layers_of_references_take_no_exponential_time(tree):
 def test_an_import_that_is_absent_may_have_raised_the_version(read, tree):
     assert read('<Import Project="absent.props"/>', framework="net48").language_version is None
     assert "`absent.props` at app.csproj:1 was not found" in tree.said()
+
+
+def test_a_group_looks_for_a_file_beside_itself_and_a_property_beside_the_project(read, tree):
+    in_group = define("GROUP", "Exists('a.cs')").replace("Group>", "Group Condition=\"Exists('common')\">", 1)
+    tree.write({"Directory.Build.props": imported(in_group)})
+    assert "GROUP" in read().symbols

@@ -24,6 +24,8 @@ _VERSION_SETTINGS = ("release", "sourceCompatibility", "languageVersion", "jvmTo
 def named(reading: Reading, file: str) -> list[Target]:
     reading.text(file)
     build = _build_around(reading, folder_of(file))
+    if name_of(file) not in SCRIPTS + SETTINGS and all(project.file != file for project in build.projects):
+        build = _Targets(reading, Build(reading, folder_of(file), name_of(file)))
     return build.targets([folder_of(file)], whole=folder_of(file) == build.top)
 
 

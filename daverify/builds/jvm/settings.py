@@ -92,13 +92,13 @@ class Project:
 class Build:
     """`is_open` says that the settings include projects in a way that only Gradle can follow."""
 
-    def __init__(self, reading: Reading, top: str) -> None:
+    def __init__(self, reading: Reading, top: str, root_script: str | None = None) -> None:
         self._reading, self.top = reading, top
         self.settings = first_file(top, SETTINGS)
         self.projects = {":": Project(":", top, top)}
         self.is_open = False
         self.catalogue = self._catalogue()
-        self._script_names: dict[str, str] = {}
+        self._script_names = {":": root_script} if root_script else {}
         if self.settings:
             self._read_settings(self.settings)
         for project in sorted(self.projects.values(), key=lambda project: len(project.path)):

@@ -7,7 +7,6 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from daverify.builds.msbuild.properties import Properties, closing, unescape
-from daverify.builds.reading import numbers
 
 _TOKEN = re.compile(r"[=!<>]=|[<>()!,]|[\w.+-]+")
 _IN_QUOTES = re.compile(r"'|[$@%]\(")
@@ -146,7 +145,7 @@ def _number(text: str) -> float | None:
 
 
 def _version(text: str) -> tuple[int, ...] | None:
-    return numbers(text) if re.fullmatch(r"[0-9]+(\.[0-9]+){0,3}", text) else None
+    return tuple(map(int, text.split("."))) if re.fullmatch(r"[0-9]+(\.[0-9]+){0,3}", text) else None
 
 
 def _compare(left: str, sign: str, right: str) -> bool | None:

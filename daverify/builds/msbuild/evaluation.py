@@ -41,6 +41,8 @@ _HOST = {
     "msbuildassemblyversion": "18.0",
     "visualstudioversion": "18.0",
 }
+# In the conditions of all other elements, a relative path starts at the project.
+_RELATIVE_TO_THEIR_FILE = ("PropertyGroup", "Import", "ImportGroup")
 _MOST_IMPORTS = 2_000
 # The tag of the rule that stands for the items which the SDK adds.
 SDK_ITEMS = "<sdk>"
@@ -99,12 +101,11 @@ class Evaluation:
         return _HOST.get(key)
 
     def _exists(self, written: str) -> bool:
-        """A relative path starts at the project, but in an import's condition at the importing file."""
         return TOOLS in written or exists(self.reading.disk.locate(self._base, written))
 
     def _answer(self, element: Element, around: Answer) -> Answer:
         self.properties.file, self.properties.line = element.file, element.line
-        self._base = folder_of(element.file) if element.tag.startswith("Import") else self.folder
+        self._base = folder_of(element.file) if element.tag in _RELATIVE_TO_THEIR_FILE else self.folder
         condition = element.get("Condition")
         return around.both(self._conditions.answer(condition)) if condition else around
 
