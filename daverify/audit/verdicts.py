@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from daverify.audit.program import Program
-from daverify.core.frontend import front_end
-from daverify.core.method import Method
+from daverify.core.frontend import Lowered, front_end
 from daverify.core.rules import rules_for
+from daverify.core.surroundings import NO_BUILD
 from daverify.parsing.nodes import Syntax
 from daverify.program.single import prove_text
 from daverify.proof.results import MethodResult
@@ -24,17 +24,16 @@ def verdicts(
         )
 
 
-def lowered(program: Program, symbols: tuple[str, ...] = ()) -> tuple[Source, Syntax, list[Method]]:
+def lowered(program: Program, symbols: tuple[str, ...] = ()) -> Lowered:
     """Raises `SourceError`."""
-    source, ends = (
-        Source(program.file_name, program.text.encode(errors="replace")),
-        front_end(program.language),
-    )
+    language = program.language
+    source, ends = Source(program.file_name, program.text.encode(errors="replace")), front_end(language)
     with _only_source_errors():
         unit = ends.parse(source, frozenset(symbols))
         refuse_damage(unit)
         whole = ends.link([ends.declarations(unit)], [])
-        return source, unit, ends.lower(unit, source, whole, rules_for(program.language, None).name)
+        methods = ends.lower(unit, source, whole, rules_for(language, None).name)
+    return Lowered(language, source, unit, whole, methods, NO_BUILD)
 
 
 def refuse_damage(unit: Syntax) -> None:

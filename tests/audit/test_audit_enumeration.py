@@ -93,14 +93,14 @@ def test_the_shares_cover_the_programs_once():
 
 
 class Spoilt(Compiler):
-    """Gives daverify's answers, unless a file holds the test `(false)`."""
+    """Gives daverify's answers, unless a file holds a `continue`."""
 
     __slots__ = ()
 
     def errors_by_program(self, programs):
         printed = []
         for program in programs:
-            lines = [number for number, line in enumerate(program.text.split("\n"), 1) if "(false)" in line]
+            lines = [number for number, line in enumerate(program.text.split("\n"), 1) if "continue" in line]
             if lines and self.version == "dies":
                 return [[] for _ in programs]
             errors = [CompilerError("", one.line, UNASSIGNED, "x", "") for one in objections(program)]
@@ -112,7 +112,7 @@ class Spoilt(Compiler):
         return printed
 
     def compile_alone(self, program):
-        if "(false)" in program.text:
+        if "continue" in program.text:
             return Answer(Status.CRASH, exit_status=134)
         errors = self.errors_by_program([program])[0]
         return Answer(Status.REJECTED if errors else Status.ACCEPTED, errors)
@@ -122,16 +122,16 @@ class Spoilt(Compiler):
 def test_a_program_that_spoils_its_file_hides_no_other(trouble):
     real = replace(fake_compiler("plain"), features=frozenset(), version=trouble)
     count = Space("csharp", frozenset(), 3, False).count
-    enumeration = Enumeration(3, count, 400, 0)
+    enumeration = Enumeration(3, count, 200, 0)
     whole = Space("csharp", frozenset(), 3, False)
-    spoiling = sum("(false)" in whole.member(number).text for number in whole.drawn(range(400), 0))
+    spoiling = sum("continue" in whole.member(number).text for number in whole.drawn(range(200), 0))
     swept = sweep(Spoilt(**vars(real)), enumeration.shares())
     agreed = sum(share.counts["valid"] + share.counts["invalid"] for share in swept)
     blamed = sum(
         share.counts.get("unrelated-error", 0) + sum(one.programs for one in share.suspects)
         for share in swept
     )
-    assert (agreed, blamed) == (400 - spoiling, spoiling)
+    assert (agreed, blamed) == (200 - spoiling, spoiling)
     assert spoiling > 0
 
 

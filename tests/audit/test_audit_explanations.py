@@ -111,6 +111,15 @@ def test_a_fault_is_explained_by_its_change_alone(name):
     assert (basis, name in changes, partner) == (REFERENCE if "filter" in name else STANDARD, True, "")
 
 
+def test_a_flow_error_is_judged_by_the_jls_too():
+    basis, changes, _ = explained(java("int x = 0; x++; if (false) { Runnable f = () -> r = x; }"), FLOW)
+    assert (basis, changes) == (STANDARD, ("dead-capture-unchecked",))
+    assert explained(java("while (2L >>> 1L == 1) { } r++;"), FLOW)[:2] == (
+        STANDARD,
+        ("unsigned-shift-of-longs",),
+    )
+
+
 def test_two_faults_in_one_program_are_no_third():
     _, changes, partner = explained(java("final int x; if (b & false) { while ((x = 1) > 0) { } }"))
     assert "strict-operator-decides" in (*changes, partner)

@@ -8,19 +8,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from daverify.audit.compilers.adapter import FLOW, REASSIGNED, UNASSIGNED, CompilerError
+from daverify.core.flow_errors import FLOW_CODES
 from daverify.proof.results import Diagnostic, MethodResult
 
 ACCEPTS_INVALID = "accepts-invalid"
 REJECTS_VALID = "rejects-valid"
 CRASH = "crash"
 _REASSIGNMENT_CODES = ("var.might.already.be.assigned", "var.might.be.assigned.in.loop")
-_FLOW_CODES = frozenset(
-    [
-        *("CS0161", "CS1643", "CS0163", "CS8070"),
-        *("missing.ret.stmt", "unreachable.stmt", "initializer.must.be.able.to.complete.normally"),
-        "cant.ref.non.effectively.final.var",
-    ]
-)
 
 
 class Mismatch(NamedTuple):
@@ -39,7 +33,7 @@ class Mismatch(NamedTuple):
 
 
 def topic_of(diagnostic: Diagnostic) -> str:
-    if diagnostic.code in _FLOW_CODES:
+    if diagnostic.code in FLOW_CODES:
         return FLOW
     return REASSIGNED if diagnostic.code in _REASSIGNMENT_CODES else UNASSIGNED
 

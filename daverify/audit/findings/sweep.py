@@ -18,7 +18,8 @@ from daverify.audit.findings.screening import judge
 from daverify.audit.generate.estimate import objections_to
 from daverify.audit.generate.skeletons.space import Member, Space, space_of
 from daverify.audit.program import Program
-from daverify.audit.verdicts import lowered, verdicts
+from daverify.audit.verdicts import lowered
+from daverify.core.flow_errors import flow_findings
 from daverify.source.text import SourceError
 
 _Item = TypeVar("_Item")
@@ -105,15 +106,13 @@ def _on_one_line(member: Member) -> str:
 def _rejected_lines(pack: Program, flow_errors: bool) -> set[int] | None:
     """None if daverify cannot tell. Each program then gets a proof of its own, which says why."""
     try:
-        if flow_errors:
-            methods = verdicts(pack, (), flow_errors)
-            lines = {error.line for method in methods for error in method.diagnostics}
-            return None if any(method.verdict == "unknown" for method in methods) else lines
-        source, _, trees = lowered(pack)
+        file = lowered(pack)
     except SourceError:
         return None
-    lines = {error.line for error in objections_to(trees, source, pack.language)}
-    return None if any(method.unknown for method in trees) else lines
+    lines = {error.line for error in objections_to(file)}
+    if flow_errors:
+        lines |= {file.source.position(error.offset)[0] for error in flow_findings(file).errors}
+    return None if any(method.unknown for method in file.methods) else lines
 
 
 def _answers(compiler: Compiler, space: Space, files: Sequence[Sequence[Member]]) -> dict[int, Answer]:

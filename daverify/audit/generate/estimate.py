@@ -3,16 +3,16 @@
 They steer the generator, and spare the proof of an enumerated program on which a compiler agrees with them.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from daverify.audit.program import Program
 from daverify.audit.verdicts import lowered
+from daverify.core.frontend import Lowered
 from daverify.core.method import Method, finals
 from daverify.core.rules import RuleSet, rules_for
 from daverify.graph.builder import build_graph
 from daverify.graph.transfer import assignment_flow, unassignment_flow
-from daverify.source.text import Source
 
 
 class Objection(NamedTuple):
@@ -25,15 +25,14 @@ class Objection(NamedTuple):
 
 
 def objections(program: Program) -> list[Objection]:
-    source, _, methods = lowered(program)
-    return objections_to(methods, source, program.language)
+    return objections_to(lowered(program))
 
 
-def objections_to(methods: Iterable[Method], source: Source, language: str) -> list[Objection]:
-    rules = rules_for(language, None)
+def objections_to(file: Lowered) -> list[Objection]:
+    source, rules = file.source, rules_for(file.language, None)
     return [
         Objection(*source.position(offset), name.removeprefix("this.").partition(".")[0], is_store)
-        for method in methods
+        for method in file.methods
         if method.routine and method.variables
         for offset, name, is_store in _in_method(method, rules)
     ]

@@ -230,7 +230,7 @@ class BoxedConstant(Jls):
 @change(
     "dead-capture-unchecked",
     "8.1.3, 15.27.2",
-    "A local that only dead code of a lambda or an inner class reads need not be assigned before it.",
+    "A lambda or an inner class captures nothing that it reads only in dead code.",
 )
 class DeadCaptureUnchecked(DeadCapture):
     pass

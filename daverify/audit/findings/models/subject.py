@@ -41,7 +41,8 @@ class Subject:
     def __init__(self, program: Program, symbols: tuple[str, ...], flow_errors: bool = False) -> None:
         """Raises `SourceError`."""
         self.flow_errors = flow_errors
-        self.source, self.syntax, self.methods = lowered(program, symbols)
+        file = lowered(program, symbols)
+        self.source, self.syntax, self.methods = file.source, file.unit, file.methods
         routines = [method.routine for method in self.methods if method.routine]
         self._core = {
             (type(node), node.start, node.end): node for root in routines for node in tree.walk(root)

@@ -74,6 +74,7 @@ _STATEMENTS = [
         "switch guard fall-through",
         "switch (o) {\ncase String _:\nr++;\ncase Integer _ when $guard:\n$closed default:\n}\n",
         ends.guarded(ends.open_switch),
+        repeats=[("false",)],
         feature="unnamed-variable",
     ),
     _varied("for test", "for (; $test; r = $v) {\n$loop}\n", ends.while_loop, repeats=[("b",)]),
@@ -101,6 +102,7 @@ _STATEMENTS = [
         "switch guard",
         "switch (o) {\ncase P(int p#) when $guard -> {\n$section}\ndefault -> {\n$section}\n}\n",
         ends.guarded(ends.arrow_switch),
+        repeats=[("false",)],
         feature="record-pattern",
     ),
     _varied(
@@ -325,6 +327,7 @@ _FRAMES = [
         [(_READ_STATEMENT, "r = n;\n")],
         False,
     ),
+    Frame(_method("captured", "int x = 0;\nx++;\n$s"), ONE_READ, _IN_METHOD, READ, lawful=False),
     Frame(_class("initialiser", "{\n$s}\n", size=1), NO_ACCESS, "inner", lawful=False),
     Frame(
         _method("effectively-final", "int x;\n$s Runnable g = () -> r = x;\n", 2),
