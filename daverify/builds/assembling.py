@@ -68,25 +68,36 @@ class _Assembly:
             for language in sorted({file.language for file in loose})
         ]
         targets = {target: self._compilation(target) for target in asked}
-        targets = {target: each for target, each in targets.items() if each.sources}
-        pending = list(targets)
+        pending = [target for target in targets if targets[target].sources]
+        needed = set(pending)
         while pending:
-            for target in pending.pop().references:
-                if target not in targets:
-                    targets[target] = self._compilation(target)
-                    pending.append(target)
-        for target in asked:
-            self._left_out += [LeftOut(self._shown(target.file), *note) for note in target.notes]
-        for target in targets.keys() - asked.keys():
-            if all(other.file != target.file for other in asked):
-                reason = "it is only referred to: its declarations are used, and its methods are not proved"
-                self._left_out.append(LeftOut(self._shown(target.file), reason, "reference"))
-            self._left_out += [
-                LeftOut(self._shown(target.file), *note) for note in target.notes if note[1] == "setting"
-            ]
-        compilations += sorted(targets.values(), key=lambda each: each.name)
+            for target in [each for each in dict.fromkeys(pending.pop().references) if each not in needed]:
+                targets[target] = targets.get(target) or self._compilation(target)
+                needed.add(target)
+                pending.append(target)
+        self._note(targets)
+        names = {
+            targets[target].name for target in needed if targets[target].sources or targets[target].context
+        }
+        compilations += [
+            each._replace(references=tuple(name for name in each.references if name in names))
+            for each in sorted(targets.values(), key=lambda each: each.name)
+            if each.name in names
+        ]
         left_out, problems = sorted(set(self._left_out)), sorted(set(self._problems))
         return Plan(str(self._root), compilations, left_out, problems, sorted(self._reading.build_files))
+
+    def _note(self, targets: dict[Target, Compilation]) -> None:
+        listed = {file.shown for each in targets.values() if each.proved for file in each.sources}
+        listed.update(entry.file for entry in self._left_out if entry.kind == "file")
+        for target, each in targets.items():
+            is_asked = target in self._search.asked
+            notes = [note for note in target.notes if is_asked or note[1] == "setting"]
+            self._left_out += [LeftOut(self._shown(target.file), *note) for note in notes]
+            for file in (file for file in each.sources if file.shown not in listed):
+                listed.add(file.shown)
+                reason = f"{each.name} is only referred to, so only its declarations are used"
+                self._left_out.append(LeftOut(file.shown, reason, "file"))
 
     def _split(self, target: Target) -> tuple[list[str], list[str]]:
         """The sources that were asked for, and the rest."""
@@ -97,10 +108,11 @@ class _Assembly:
 
     def _compilation(self, target: Target) -> Compilation:
         proved, (sources, context) = target in self._search.asked, self._split(target)
+        files = self._read(sources, target.encoding, proved=proved)
         return Compilation(
             self._name(target),
             target.language,
-            self._read(sources, target.encoding, proved=proved),
+            files,
             file=self._shown(target.file),
             label=label_of(target.file, self._root),
             framework=target.framework,
@@ -113,7 +125,7 @@ class _Assembly:
             ),
             libraries=tuple(target.libraries),
             generators=tuple(sorted(set(target.generators))),
-            proved=proved,
+            proved=proved and bool(files),
             checks_overflow=target.checks_overflow,
             context=self._read(sorted(set(context).difference(sources)), target.encoding, proved=False),
         )

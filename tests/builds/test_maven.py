@@ -136,3 +136,8 @@ def test_libraries_come_from_the_local_repository(tree):
     assert "junit-1.jar" in tree.libraries(found["pom.xml:test"])
     assert found["pom.xml"].generators == ("lombok",)
     assert "`g:lombok:1`" in tree.said("reference")
+
+
+def test_a_module_with_only_tests_gives_one_compilation(tree):
+    tree.write({"pom.xml": pom("a"), f"{TEST}/T.java": ""})
+    assert {name: each.references for name, each in tree.plan().items()} == {"pom.xml:test": ()}

@@ -243,6 +243,7 @@ def test_references_are_transitive_and_take_the_nearest_framework(tree):
     assert found["A/A.csproj"].references == ("B/B.csproj:netstandard2.0", "C/C.csproj")
     assert found["A/A.csproj"].generators == ("G",)
     assert [name for name, each in found.items() if each.proved] == ["A/A.csproj"]
+    assert tree.files_left_out() == ["B/x.cs", "C/x.cs", "D/x.cs"]
 
 
 def test_a_solution_chooses_projects_and_their_configuration(tree):
