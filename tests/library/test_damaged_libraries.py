@@ -10,6 +10,7 @@ import pytest
 
 from daverify.csharp.library import summary
 from daverify.csharp.library.assemblies import read
+from daverify.java.library import store
 from daverify.java.library.classpath import open_libraries
 from daverify.source import containers, library
 from daverify.source.library import LibraryError, NativeLibraryError, open_library
@@ -97,6 +98,12 @@ def test_a_zip_bomb_is_not_unpacked(tmp_path):
         assert tracemalloc.get_traced_memory()[1] < size / 10
     finally:
         tracemalloc.stop()
+
+
+def test_classes_that_are_too_large_together(tmp_path, monkeypatch):
+    monkeypatch.setattr(store, "MOST_UNPACKED_BYTES", 2**20)
+    files = {f"{name}.class": bytes(2**19) for name in "ABC"}
+    assert "larger than 1 MiB when unpacked" in refusal(tmp_path / "a.jar", zipped(files))
 
 
 def mutated(content, generator):

@@ -17,6 +17,8 @@ _T = TypeVar("_T")
 
 MOST_ROWS = 2_000_000
 _LONGEST_NAME = 4_096
+# Names may share their ends, so together they can be somewhat longer than the file.
+_MOST_EXPANSION = 16
 # The tags of TypeDefOrRef.
 DEFINED, REFERRED, SPECIFIED = range(3)
 # The tags of HasCustomAttribute.
@@ -51,6 +53,7 @@ class Metadata:
         self._file = database(content)
         if any(self._file.rows(table) > MOST_ROWS for table in TableNumber):
             raise RefusedError(f"the library is damaged, or has a table of more than {MOST_ROWS:,} rows")
+        self._allowance = _MOST_EXPANSION * len(content)
         self.table = cache(self._table)
         self.text = cache(self._text)
         self.blob = cache(self._blob)
@@ -70,13 +73,24 @@ class Metadata:
         return self._file.rows(TableNumber[table])
 
     def _text(self, index: int) -> str:
-        text = self._file.string(index)
+        return self._name(self._file.string(index))
+
+    def _name(self, text: str) -> str:
         if len(text) > _LONGEST_NAME:
             raise RefusedError(f"the library has a name of more than {_LONGEST_NAME:,} characters")
+        self._keep(len(text))
         return text
 
     def _blob(self, index: int) -> bytes:
-        return self._file.blob(index).as_bytes()
+        data = self._file.blob(index).as_bytes()
+        self._keep(len(data))
+        return data
+
+    def _keep(self, size: int) -> None:
+        """Rows that point into the middle of each other's data could make a small file fill the memory."""
+        self._allowance -= size
+        if self._allowance < 0:
+            raise RefusedError("the library is damaged: its names and signatures overlap")
 
     def owned(self, table: str, number: int, column: int, target: str) -> range:
         """A row names the first of its fields, say. They end where those of the next row start."""
@@ -110,8 +124,8 @@ class Metadata:
         else:
             return ""
         if outer:
-            return f"{self.key(outer)}+{self.text(name)}"
-        return f"{self.text(namespace)}.{self.text(name)}" if self.text(namespace) else self.text(name)
+            return self._name(f"{self.key(outer)}+{self.text(name)}")
+        return self._name(f"{self.text(namespace)}.{self.text(name)}".removeprefix("."))
 
     @cached_property
     def name(self) -> str:

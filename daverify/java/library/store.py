@@ -20,6 +20,7 @@ from daverify.source.library import (
 )
 
 MOST_CLASS_BYTES = 16 * 2**20
+MOST_UNPACKED_BYTES = 2 * 2**30
 _MODULE_INFO = "module-info"
 _VERSIONED = re.compile(r"META-INF/versions/(\d{1,4})/(.+)\.class")
 _MULTI_RELEASE = re.compile(rb"(?im)^Multi-Release: *true\s*$")
@@ -32,6 +33,10 @@ _DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 _Place = tuple[str, Entry | None]
 # By internal name. The `module-info` of a JDK's module has the module's name after it.
 _Places = dict[str, _Place]
+
+
+def _is_module(name: str) -> bool:
+    return name.partition(" ")[0] == _MODULE_INFO
 
 
 class Store:
@@ -64,7 +69,7 @@ class Store:
         return remembered(self.library, ("modules", self._form), self._list_modules)
 
     def _list_modules(self) -> dict[str, tuple[list[str], list[str]]]:
-        files = (self._read(place) for name, place in self.places.items() if name.startswith(_MODULE_INFO))
+        files = (self._read(place) for name, place in self.places.items() if _is_module(name))
         described = (ClassFile(file).module() for file in files)
         return {name: (exported, required) for name, exported, required in described}
 
@@ -99,11 +104,17 @@ class Store:
     # Listing
 
     def _list_packages(self) -> list[str]:
-        names = (name for name in self.places if not name.startswith(_MODULE_INFO))
+        names = (name for name in self.places if not _is_module(name))
         return sorted({name.rpartition("/")[0] for name in names})
 
     def _list_places(self) -> _Places:
         check_unchanged(self.library)
+        places = self._find_places()
+        sizes = (max(entry[1:3]) for _, entry in places.values() if entry)
+        containers.check_size(sum(sizes), MOST_UNPACKED_BYTES)
+        return places
+
+    def _find_places(self) -> _Places:
         suffix = Path(self.library.path).suffix.lower()
         if suffix == ".class" and not self._is_folder:
             return {ClassFile(self._read(("", None))).name: ("", None)}
