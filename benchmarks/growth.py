@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks.compare import DAVERIFY
-from benchmarks.generated import SHAPES
+from benchmarks.generated import SHAPES, WIDENING
 from benchmarks.measure import Job, costs
 from daverify.source.discovery import walk
 
@@ -20,11 +20,17 @@ def proving(source: Path, scratch: Path, *flags: str, codes: tuple[int, ...] = (
 
 
 def shapes(scratch: Path) -> None:
+    """Proves each shape in one process and checks its certificates, some at ten times the size too."""
+    checking = Job([*DAVERIFY, "check", str(scratch / "certificates"), "--jobs", "1"], codes=(0,))
     for name, (write, size, suffixes) in SHAPES.items():
         for path in [scratch / f"Generated{suffix}" for suffix in suffixes]:
-            path.write_text(write(size))
-            [cost] = costs([proving(path, scratch)], 1)
-            print(f"{size:>6} {name:<34}{path.suffix:<7}{cost}", flush=True)
+            proofs = []
+            for count in (size, 10 * size) if name in WIDENING else (size,):
+                path.write_text(write(count))
+                proof, check = costs([proving(path, scratch, "--jobs", "1"), checking], 1)
+                proofs.append(proof)
+                growth = f" ({proof.relative_to(proofs[0])})" if count > size else ""
+                print(f"{count:>6} {name:<38}{path.suffix:<7}{proof}{growth}; check {check}", flush=True)
 
 
 def copies(source: Path, scratch: Path, symbols: str) -> None:

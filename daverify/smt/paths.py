@@ -20,7 +20,7 @@ from daverify.graph.transfer import Flow
 from daverify.smt.circuit import IF_REACHED, OR, WITHOUT, Circuit
 from daverify.smt.memory import remembered
 from daverify.smt.solver import Session
-from daverify.smt.text import Binding, Vocabulary, within
+from daverify.smt.text import Binding, Vocabulary, constant, within
 
 # A search takes about a millisecond for 200 bits of choice, and grows faster than their number.
 MOST_FREE_CHOICE_BITS = 512
@@ -112,9 +112,9 @@ class Paths:
 
     def _circuit(self, claimed_backward: bool) -> Circuit:
         circuit = Circuit(self.width, 2 + len(self.places))
-        circuit.values[_START], constant = self.initial, circuit.constant
+        circuit.values[_START] = self.initial
         backward = {
-            ~number: constant(self._claim_at[point]) if claimed_backward else self._place_of[point]
+            ~number: circuit.constant(self._claim_at[point]) if claimed_backward else self._place_of[point]
             for number, point in enumerate(self.looping)
         }
         for place, ways in enumerate(self.places, 2):
@@ -124,13 +124,13 @@ class Paths:
                 if detour:
                     end, own = backward.get(detour[0], detour[0]), detour[1]
                     formula = OR.format(formula, IF_REACHED.format("{}", WITHOUT) if own else "{}")
-                    operands += [end, end, constant(own)] if own else [end]
+                    operands += [end, end, circuit.constant(own)] if own else [end]
                 if removes:
                     formula = WITHOUT.format(formula, "{}")
-                    operands.append(constant(removes))
+                    operands.append(circuit.constant(removes))
                 if adds:
                     formula = OR.format(formula, "{}")
-                    operands.append(constant(adds))
+                    operands.append(circuit.constant(adds))
                 if len(ways) == 1:
                     circuit.gate(formula, operands, place)
                 else:
@@ -195,7 +195,7 @@ class Paths:
                 found.append(names[place])
                 packed = packed << self.width | claim
             paths = f"(concat {' '.join(found)})" if len(found) > 1 else found[0]
-            pairs.append((paths, f"(_ bv{packed} {len(found) * self.width})"))
+            pairs.append((paths, constant(packed, len(found) * self.width)))
         return pairs
 
     def _lacking(self, compared: list[tuple[str, str]]) -> str:
@@ -235,7 +235,7 @@ def _places(flow: Flow) -> tuple[list[int], list[tuple[_Way, ...]], list[int]]:
 
 
 def answer(paths: Paths, session: Session) -> PathAnswers:
-    if len(paths.places) * paths.width * (1 + len(paths.looping) // 16) > MOST_BITS_AT_ONCE:
+    if (2 + len(paths.places)) * paths.width * (1 + len(paths.looping) // 16) > MOST_BITS_AT_ONCE:
         return paths.ask_in_pieces(session)
     problem = paths.problem()
     found: PathAnswers | None = remembered.get(problem)

@@ -11,6 +11,11 @@ _NUMBER = re.compile(r"#([xb])([0-9a-f]+)")
 Binding = tuple[str, str]
 
 
+def constant(mask: int, width: int) -> str:
+    # Python refuses to write very long decimal numbers.
+    return f"(_ bv{mask} {width})" if width < 2_000 else f"#b{mask:0{width}b}"
+
+
 class Vocabulary:
     def __init__(self, width: int) -> None:
         self.sort = f"(_ BitVec {width})"
@@ -19,7 +24,7 @@ class Vocabulary:
         self.everything = self.constant(self.mask)
 
     def constant(self, mask: int) -> str:
-        return f"(_ bv{mask} {self._width})"
+        return constant(mask, self._width)
 
     def declare(self, name: str) -> str:
         return f"(declare-const {name} {self.sort})"

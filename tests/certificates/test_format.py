@@ -1,6 +1,7 @@
 """The certificates in the repository: valid, current, and of the documented shape."""
 
 import json
+import random
 import shutil
 
 import pytest
@@ -8,15 +9,17 @@ import yaml
 
 import daverify
 from daverify.certificate import format as written
+from daverify.certificate.sets import Spellings
 from daverify.checker import check as checker
 from daverify.cli.main import main
 from daverify.core.rules import RULE_SETS
+from daverify.program.single import proofs_of_text
 from tests.support.outputs import contents
 from tests.support.specs import ROOT
 
 ARCHIVED = sorted((ROOT / "certificates").rglob("*.yaml"))
 # Never written again: every later release has to read these as they are.
-FROZEN = sorted((ROOT / "tests/certificates/format-1").glob("*.yaml"))
+FROZEN = sorted((ROOT / "tests/certificates").glob("format-*/*.yaml"))
 
 
 def test_the_catalogue_has_its_certificates(capsys):
@@ -34,30 +37,59 @@ def test_proving_the_catalogue_writes_the_same_bytes(tmp_path, monkeypatch):
     )
 
 
-@pytest.mark.parametrize("path", FROZEN, ids=lambda path: path.stem)
-def test_format_1_stays_readable(path):
+@pytest.mark.parametrize("path", FROZEN, ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_every_format_stays_readable(path):
     assert daverify.check(path).verdict == path.stem.partition("-")[0]
 
 
-def test_the_schema_takes_them_and_refuses_another_shape():
+@pytest.mark.parametrize("format", [1, 2])
+def test_the_schema_takes_them_and_refuses_another_shape(format):
     jsonschema = pytest.importorskip("jsonschema")
-    schema = json.loads((ROOT / "daverify/certificate/schema-1.json").read_text())
+    schema = json.loads((ROOT / f"daverify/certificate/schema-{format}.json").read_text())
     jsonschema.Draft202012Validator.check_schema(schema)
-    validator, keys = jsonschema.Draft202012Validator(schema), set()
-    for path in FROZEN + ARCHIVED[::5]:
+    validator = jsonschema.Draft202012Validator(schema)
+    for path in sorted((ROOT / f"tests/certificates/format-{format}").glob("*.yaml")):
         document = yaml.safe_load(path.read_bytes())
         assert document == checker.load(path)
         validator.validate(document)
-        keys |= set(document)
-        assert not validator.is_valid(document | {"format": 2})
-    assert keys == set(schema["properties"]) == {key.rstrip("?") for key in checker.PROOF}
+        assert not validator.is_valid(document | {"format": 3 - format})
+    assert set(schema["properties"]) == {key.rstrip("?") for key in checker.SHAPES[format][True]}
     assert checker.STEPS.replace(" ", "|") in schema["$defs"]["edge"]["properties"]["why"]["pattern"]
 
 
 def test_the_checker_has_the_constants_of_the_writer():
-    for name in ("MOST_BYTES", "MOST_VARIABLES", "WITNESS_POINTS"):
+    for name in ("MOST_BYTES", "MOST_BITS", "MOST_STEPS", "WITNESS_POINTS"):
         assert getattr(checker, name) == getattr(written, name)
+    for name in ("MOST_VARIABLES", "WITNESSES"):
+        assert getattr(checker, name)[written.VERSION] == getattr(written, name)
     assert {name: rules.claim for name, rules in RULE_SETS.items()} == checker.CLAIMS
+
+
+def test_a_method_without_variables_has_one_point_and_can_still_be_explained():
+    [proof] = proofs_of_text("class A { int M(bool b) { if (b) return 1; return 2; } }", "a.cs")
+    document = yaml.safe_load(proof.result.certificate)
+    assert (document["edges"], document["assigned"], document["tree"]) == ([], {0: ""}, "(routine)")
+    assert daverify.check_text(proof.result.certificate).verdict == "proved"
+    assert proof.violations.analysis.method.name == "A.M(bool)"
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_wide_sets_are_read_as_they_were_meant(seed):
+    choice, names = random.Random(seed), [f"v{index}" for index in range(400)]
+    sets = [0]
+    for _ in range(200):
+        run = (1 << choice.randint(0, 5)) - 1 << choice.randint(1, 396)
+        sets.append(
+            choice.choice([choice.choice(sets) ^ run, sets[-1] ^ run, run, choice.getrandbits(400) << 1])
+        )
+    steps = [(choice.choice([point - 1, choice.randrange(point)]), point) for point in range(1, len(sets))]
+    table = yaml.safe_load("\n".join(Spellings(names, 2).table(sets, steps)))
+    reader = checker.Proof({"format": 2, "variables": " ".join(names), "edges": [], "assigned": table})
+    read = []
+    for text in table.values():
+        read.append(reader.mask(text, read))
+    assert read == [mask >> 1 for mask in sets]
+    assert all(any(sign in text for text in table.values()) for sign in ("@", " + ", " - ", " .. ", "0x"))
 
 
 @pytest.mark.parametrize(
