@@ -5,25 +5,38 @@ from collections.abc import Sequence
 from daverify.core.method import Method
 from daverify.core.surroundings import NO_BUILD, Surroundings
 from daverify.csharp.lowering.methods import lower_file
-from daverify.csharp.names.declarations import Row, declarations
+from daverify.csharp.names import scopes
+from daverify.csharp.names.declarations import declarations
+from daverify.csharp.names.parts import named_parts
 from daverify.csharp.names.program import Program
+from daverify.csharp.names.rows import Row
 from daverify.csharp.syntax import nodes
 from daverify.csharp.syntax.parser import parse
 from daverify.source.text import Source, SourceError
 
-__all__ = ["declarations", "link", "lower", "parse", "read_facts"]
+__all__ = ["damage", "declarations", "link", "lower", "named_parts", "parse", "read_facts", "switched_off"]
+
+
+def damage(unit: nodes.CompilationUnit) -> list[SourceError]:
+    return list(unit.damage)
+
+
+def switched_off(unit: nodes.CompilationUnit) -> list[tuple[int, int]]:
+    return list(unit.switched_off)
 
 
 def read_facts(source: Source) -> Row:
     """Facts are C# declarations, which need no bodies and may leave out whatever does not matter."""
     unit = parse(source, frozenset())
+    for error in unit.damage:
+        raise error
     if unit.statements:
         raise SourceError("a file of facts holds only namespaces and types", unit.statements[0].start)
     return declarations(unit)
 
 
 def link(declarations: Sequence[Row], facts: Sequence[Row], surroundings: Surroundings = NO_BUILD) -> Program:
-    return Program(declarations, facts)
+    return Program(declarations, facts, surroundings, scopes.place)
 
 
 def lower(unit: nodes.CompilationUnit, source: Source, program: Program, rules: str) -> list[Method]:

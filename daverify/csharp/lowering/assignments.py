@@ -1,11 +1,10 @@
 """Assignments, deconstruction, and the other ways to store into a variable (standard 9.4.4.25)."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache, partial
 from typing import NamedTuple
 
 from daverify.core import tree
-from daverify.csharp.lowering.body import VALUES, Body, Expected, bare, present, sequence
+from daverify.csharp.lowering.body import VALUES, Body, present, sequence
 from daverify.csharp.lowering.places import UNASSIGNED_AT_EXIT, UNASSIGNED_OUT, Place
 from daverify.csharp.lowering.variables import (
     assign,
@@ -16,9 +15,11 @@ from daverify.csharp.lowering.variables import (
     receiver,
     track,
     update,
-    update_receiver,
+    update_by_property,
 )
-from daverify.csharp.semantics.inference import deconstructed_types
+from daverify.csharp.names.answers import Gap
+from daverify.csharp.names.members import Group
+from daverify.csharp.semantics.outline import bare
 from daverify.csharp.semantics.values import Constant
 from daverify.csharp.syntax import nodes
 
@@ -38,14 +39,14 @@ def target_of(body: Body, node: nodes.Expression) -> Target:
     node = bare(node)
     if place := place_of(body, node):
         return Target(node, read(body, node, place)) if place.is_ref else Target(node, None, place)
-    if element := inline_element(body, node):
+    if body.unassigned and (element := inline_element(body, node)):
         return _inline_target(body, node, *element)
-    if not isinstance(node, nodes.MemberAccess):
+    if not isinstance(node, nodes.MemberAccess) or not body.unassigned:
         return Target(node, body.value(node))
     if evaluation := _outside_member(body, node):
         return Target(node, evaluation)
     used = receiver(body, node)
-    return Target(node, used and sequence(node, (used, update_receiver(body, node.target, node.name))))
+    return Target(node, used and sequence(node, (used, update_by_property(body, node, False))))
 
 
 def _outside_member(body: Body, node: nodes.MemberAccess) -> tree.Node | None:
@@ -53,78 +54,81 @@ def _outside_member(body: Body, node: nodes.MemberAccess) -> tree.Node | None:
     owner = bare(node.target)
     while (place := place_of(body, owner)) is None and isinstance(owner, nodes.MemberAccess):
         owner = bare(owner.target)
-    if place is None or node.pointer or not place.layout.type.is_missing:
+    if place is None or node.pointer or not isinstance(gap := place.layout.type, Gap):
         return None
-    name = place.layout.type.name
-    reason = f"the type `{name}` is not given" if name else f"the type of `{place.name}` is not known"
-    reason += ": it may be a struct that is assigned field by field"
-    demand = read(body, owner, place, reason)
-    if not place.mask & body.unassigned:
-        return demand
+    reason = f"{gap.reason}: it may be a struct that is assigned field by field"
     if body.paper:
         body.caveats.doubt(reason, place.mask)
-    return update(body, owner, place, demand)
+    return update(body, owner, place, read(body, owner, place, reason))
 
 
-def _inline_target(body: Body, node: nodes.Expression, array: Place, access: nodes.ElementAccess) -> Target:
+def _inline_target(
+    body: Body, node: nodes.Expression, array: Place, indices: Sequence[nodes.Expression]
+) -> Target:
     """Only the first element is a field, so only an array of length 1 is assigned element by element."""
-    index = access.arguments[0].value
-    position = body.binder.constant(index)
-    is_first = isinstance(position, Constant) and position.value == 0
-    if isinstance(index, nodes.Unary) and index.operator == "^":
-        position = body.binder.constant(index.operand)
-        is_first = isinstance(position, Constant) and position.value == array.layout.inline_length
-    if not (is_first and node is access and array.layout.fields):
-        return Target(node, body.value(index))
+    evaluation = sequence(node, [body.value(each) for each in indices])
+    is_direct = isinstance(node, nodes.ElementAccess) and len(indices) == 1
+    if not (
+        is_direct and array.layout.fields and _position(body, indices[0], array.layout.inline_length) == 0
+    ):
+        return Target(node, evaluation)
     return Target(node, None, array.part("[0]", next(iter(array.layout.fields.values()))))
 
 
-_Store = tuple[nodes.Expression | nodes.Identifier, Expected]
+def _position(body: Body, index: nodes.Expression, length: int) -> object:
+    """The constant offset, which Roslyn also sees in `^n`, `(Index)n` and `new Index(n, fromEnd)`."""
+    index, from_end = bare(index), False
+    is_index = body.ask.type_of(index) == body.program.system_type("Index")
+    if isinstance(index, nodes.Unary | nodes.Cast) and is_index:
+        index, from_end = index.operand, isinstance(index, nodes.Unary)
+    elif isinstance(index, nodes.ObjectCreation) and is_index and index.arguments and not index.initializer:
+        values = {
+            each.name or name: each.value
+            for each, name in zip(index.arguments, ("value", "fromEnd"), strict=False)
+        }
+        flag = body.ask.constant(values["fromEnd"]) if "fromEnd" in values else False
+        if "value" not in values or not isinstance(flag, Constant | bool):
+            return None
+        index, from_end = values["value"], bool(flag and flag.value)
+    folded = body.ask.constant(index)
+    if isinstance(folded, Gap):
+        body.caveats.treat_as_variable(folded)
+    if not (isinstance(folded, Constant) and isinstance(folded.value, int)):
+        return None
+    return length - folded.value if from_end else folded.value
 
 
-def targets_of(body: Body, node: nodes.Expression, kind: Expected, assigned: bool = False) -> list[Target]:
-    """The targets of an `out` argument or a `foreach`, declaring those that are new.
+def targets_of(body: Body, node: nodes.Expression) -> list[Target]:
+    """The targets of an `out` argument, a `foreach` or a deconstruction, declaring those that are new."""
+    targets = []
+    for each in _flattened(node):
+        if isinstance(each, nodes.Expression):
+            targets.append(target_of(body, each))
+        elif place := track(body, each):
+            targets.append(Target(each, declaration(each, place), place))
+    return targets
 
-    `kind` is the type of what is stored. `assigned` says that no path can skip the store.
-    """
-    return [_target(body, *store, assigned) for store, _ in _flattened(body, node, kind)]
 
-
-def _flattened(
-    body: Body, node: nodes.Expression | nodes.Designation, kind: Expected, is_inferred: bool = True
-) -> Iterator[tuple[_Store, bool]]:
-    """Each variable with its type, and whether that is inferred from the stored value."""
+def _flattened(node: nodes.Expression | nodes.Designation) -> Iterator[nodes.Expression | nodes.Identifier]:
     match node:
-        case nodes.Tuple() | nodes.TupleDesignation():
-            kinds = cache(lambda: deconstructed_types(body.binder, kind(), len(node.elements)))
-            for index, each in enumerate(node.elements):
-                element = each.value if isinstance(each, nodes.Argument) else each
-                yield from _flattened(body, element, partial(lambda i: kinds()[i], index))
-        case nodes.DeclarationExpression() if body.binder.is_var(node.type):
-            yield from _flattened(body, node.designation, kind)
+        case nodes.Tuple():
+            for argument in node.elements:
+                yield from _flattened(argument.value)
+        case nodes.TupleDesignation():
+            for each in node.elements:
+                yield from _flattened(each)
         case nodes.DeclarationExpression():
-            yield from _flattened(
-                body, node.designation, body.binder.context.resolve(node.type).itself, False
-            )
-        case nodes.Identifier(text="_"):
-            pass
+            yield from _flattened(node.designation)
         case _:
-            yield (node, kind), is_inferred and isinstance(node, nodes.Identifier)
-
-
-def _target(body: Body, node: nodes.Expression | nodes.Identifier, kind: Expected, assigned: bool) -> Target:
-    if isinstance(node, nodes.Expression):
-        return target_of(body, node)
-    place = track(body, node.text, kind(), assigned=assigned)
-    return Target(node, declaration(node, place), place)
+            yield node
 
 
 def _deconstruction(body: Body, node: nodes.Assignment) -> tree.Node | None:
-    """The value can name a variable with a written type, but decides the type of the others."""
-    variables = list(_flattened(body, bare(node.target), partial(body.binder.type_of, node.value)))
-    targets = [_target(body, *store, True) for store, is_inferred in variables if not is_inferred]
+    targets = targets_of(body, bare(node.target))
+    declared = {body.outline.declared[each.at] for each in targets if isinstance(each.at, nodes.Identifier)}
+    body.unfinished |= declared
     value = body.value(node.value)
-    targets += [_target(body, *store, True) for store, is_inferred in variables if is_inferred]
+    body.unfinished -= declared
     return sequence(node, stores(body, targets, value))
 
 
@@ -143,7 +147,7 @@ def _assignment(body: Body, node: nodes.Assignment) -> tree.Node | None:
     if isinstance(node.value, nodes.Ref) and (place := place_of(body, left)):
         return _ref_assignment(body, node, place)
     target = target_of(body, left)
-    value = sequence(node, (target.evaluation, body.converted(node.value, lambda: body.binder.type_of(left))))
+    value = sequence(node, (target.evaluation, body.value(node.value)))
     return assign(body, node, target.place, value) if target.place else value
 
 
@@ -158,9 +162,14 @@ def _ref_assignment(body: Body, node: nodes.Assignment, place: Place) -> tree.No
 def _compound(body: Body, node: nodes.Assignment) -> tree.Node | None:
     place = place_of(body, node.target)
     left = bare(node.target)
-    if place and isinstance(left, nodes.MemberAccess) and _is_event(body, left) and node.operator != "??=":
-        return sequence(node, (body.value(left.target), body.value(node.value)))
-    current, value = body.value(left), body.converted(node.value, partial(body.binder.type_of, left))
+    if place and place.name.count(".") and node.operator != "??=" and _is_event(body, left):
+        owner = (
+            body.value(left.target)
+            if isinstance(left, nodes.MemberAccess)
+            else body.this and read(body, left, body.this)
+        )
+        return sequence(node, (owner, body.value(node.value)))
+    current, value = body.value(left), body.value(node.value)
     if node.operator == "??=" and value:
         return update(body, node, place, tree.Or(node.start, node.end, null_test(left, current), value))
     return update(body, node, place, sequence(node, (current, value)))
@@ -171,9 +180,9 @@ def null_test(at: nodes.Syntax, value: tree.Node | None) -> tree.Node:
     return tree.Operation(at.start, at.end, [value] if value else [], "not null")
 
 
-def _is_event(body: Body, node: nodes.MemberAccess) -> bool:
-    meaning = body.binder.meaning(node)
-    return isinstance(meaning, list) and "event" in meaning[0].member.modifiers
+def _is_event(body: Body, node: nodes.Expression) -> bool:
+    found = body.ask.meaning(node) if isinstance(node, nodes.Name | nodes.MemberAccess) else None
+    return isinstance(found, Group) and "event" in found.members[0].member.modifiers
 
 
 def by_reference(body: Body, at: nodes.Syntax, operand: nodes.Expression) -> tree.Node | None:
@@ -189,12 +198,12 @@ def _ref(body: Body, node: nodes.Ref) -> tree.Node | None:
 def address_of(body: Body, node: nodes.Unary) -> tree.Node | None:
     """`&x` needs no value, and counts as assigning one."""
     operand = bare(node.operand)
-    if isinstance(operand, nodes.Name) and (local := body.binder.local(operand)) and local.function:
+    if isinstance(operand, nodes.Name) and body.outline.local(operand) in body.functions:
         return None
     return sequence(node, stores(body, [target_of(body, operand)]))
 
 
 @VALUES.rule(nodes.DeclarationExpression)
 def _stray_declaration(body: Body, node: nodes.DeclarationExpression) -> tree.Node:
-    targets = targets_of(body, node, lambda: body.binder.type_of(node))
+    targets = targets_of(body, node)
     return present(node, sequence(node, [target.evaluation for target in targets]))

@@ -9,21 +9,15 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
 from daverify.core import tree
-from daverify.core.method import Initialiser, UnsupportedError, Variable
-from daverify.csharp.lowering.caveats import Caveats
+from daverify.core.method import UnsupportedError, Variable
+from daverify.csharp.lowering.caveats import ANY_VARIABLE, Caveats
 from daverify.csharp.lowering.places import Place
-from daverify.csharp.names.types import UNKNOWN, Type
-from daverify.csharp.semantics.binder import Binder
-from daverify.csharp.semantics.meanings import Local
+from daverify.csharp.lowering.watched import Watched
+from daverify.csharp.semantics.outline import Local
+from daverify.csharp.semantics.questions import Questions
 from daverify.csharp.syntax import nodes
 
 _Rule = TypeVar("_Rule", bound=Callable[..., tree.Node | None])
-
-# The type that an expression is converted to, worked out only if it matters.
-Expected = Callable[[], Type]
-
-# The effect of a jump, a constant or a local function: it can change what is known of any variable.
-ANY_VARIABLE = -1
 
 
 class Rules(dict[type, Callable[..., Any]]):
@@ -38,7 +32,7 @@ class Rules(dict[type, Callable[..., Any]]):
         raise UnsupportedError(f"there is no rule for {kind.__name__} in this place")
 
 
-VALUES, OUTCOMES, CONVERSIONS, STATEMENTS = Rules(), Rules(), Rules(), Rules()
+VALUES, OUTCOMES, STATEMENTS = Rules(), Rules(), Rules()
 
 _SPLIT = frozenset((tree.Constant, tree.Not, tree.And, tree.Or, tree.Conditional, tree.Then))
 
@@ -46,39 +40,52 @@ _SPLIT = frozenset((tree.Constant, tree.Not, tree.And, tree.Or, tree.Conditional
 class Frame:
     """What belongs to one routine: the method itself, a lambda or a local function."""
 
-    def __init__(self, result: Expected = UNKNOWN.itself) -> None:
-        self.result = result
+    def __init__(self) -> None:
+        # What must be assigned at each exit, each with the error if it is not.
         self.outputs: list[Place] = []
-        self.labels: dict[str, list[tuple[nodes.Syntax, tree.Label]]] = {}
+        self.labels: dict[str, list[tree.Label]] = {}
         self.breaks: list[tree.Label] = []
         self.continues: list[tree.Label] = []
         self.switches: list[Callable[[nodes.GotoCase], tree.Label]] = []
         self.is_iterator = False
 
 
-class Body:
-    """`paper` selects the rule set `fruja`. `scope` is the syntax that a new variable is in scope in."""
+class SelfReferenceError(Exception):
+    """A variable that was taken to be always assigned is named in its own initialiser."""
 
-    def __init__(self, binder: Binder, scope: nodes.Syntax, text: str, symbols: frozenset[str], paper: bool):
-        self.binder = binder
-        self.program = binder.context.program
-        self.scope = scope
-        self.text = text
+
+class Body:
+    """`paper` selects the rule set `fruja`."""
+
+    def __init__(
+        self, ask: Questions, watched: Watched, symbols: frozenset[str], paper: bool, caveats: Caveats
+    ) -> None:
+        self.ask = ask
+        self.program = ask.program
+        self.outline = ask.outline
+        self.quote = ask.quote
+        self.watched = watched
         self.symbols = symbols
         self.paper = paper
+        self.caveats = caveats
+        # Otherwise no read can fail whatever the names mean, and none is looked up.
+        self.is_exact = paper or bool(watched.risky or watched.removable)
         self.frame = Frame()
         self.variables: list[Variable] = []
         self.places: dict[Local, Place] = {}
-        # Where each name that is no local was last used.
-        self.free_uses: dict[str, int] = {}
-        self.initialisers: list[Initialiser] = []
-        self.caveats = Caveats()
-        # The variables that are not assigned where they are declared, and how often one was read so far.
+        self.functions: dict[Local, tree.Label] = {}
+        # In a struct's constructor before C# 11.
+        self.this: Place | None = None
+        # The variables whose initialiser is being lowered.
+        self.unfinished: set[Local] = set()
+        # The bits of the watched variables, and how often one was read so far.
         self.unassigned = 0
         self.risky_reads = 0
-        # The variables of each effect so far. A rule that only orders effects has no need of types if its
-        # operands add nothing here, and most do not.
+        # The watched variables of each effect so far. A rule that only orders effects has no need of types
+        # if its operands add nothing here, and most do not.
         self.effects: list[int] = []
+        # What the rules have worked out, by their own keys.
+        self.memo: dict[object, Any] = {}
 
     def value(self, node: nodes.Expression) -> tree.Node | None:
         lowered: tree.Node | None = VALUES[type(node)](self, node)
@@ -88,18 +95,17 @@ class Body:
         rule = OUTCOMES.get(type(node))
         return rule(self, node) if rule else unsplit(node, self.value(node))
 
-    def converted(self, node: nodes.Expression, target: Expected) -> tree.Node | None:
-        """A value whose meaning may depend on the type that it is converted to."""
-        rule = CONVERSIONS.get(type(node))
-        lowered: tree.Node | None = rule(self, node, target) if rule else VALUES[type(node)](self, node)
-        return lowered
-
     def statement(self, node: nodes.Statement) -> tree.Node:
         lowered: tree.Node = STATEMENTS[type(node)](self, node)
         return lowered
 
+    def disrupt(self) -> None:
+        """Notes an effect that can change what is known of any variable."""
+        if self.is_exact:
+            self.effects.append(ANY_VARIABLE)
+
     def constant(self, at: nodes.Syntax, value: bool) -> tree.Constant:
-        self.effects.append(ANY_VARIABLE)
+        self.disrupt()
         return tree.Constant(at.start, at.end, value)
 
     def affected_since(self, mark: int) -> int:
@@ -107,16 +113,6 @@ class Body:
         for variables in self.effects[mark:]:
             affected |= variables
         return affected
-
-    def declare(self, name: str, kind: Type | nodes.Type | Expected) -> Local:
-        local = Local(name, self.scope.start, self.scope.end, kind, self.binder.context)
-        self.binder.declare(local)
-        return local
-
-    def quote(self, node: nodes.Syntax) -> str:
-        """The source of a node, short enough for a message."""
-        text = " ".join(self.text[node.start : min(node.end, node.start + 200)].split())
-        return f"`{text}`" if len(text) <= 50 else f"`{text[:47]}...`"
 
 
 def is_split(node: tree.Node | None) -> bool:
@@ -145,14 +141,3 @@ def sequence(at: nodes.Syntax, parts: Iterable[tree.Node | None]) -> tree.Node |
     if len(operands) > 1:
         return tree.Operation(at.start, at.end, operands)
     return operands[0] if operands else None
-
-
-def bare(node: nodes.Expression) -> nodes.Expression:
-    """Without parentheses, `checked` and the null-forgiving `!`, none of which has a rule."""
-    while True:
-        if type(node) is nodes.Parenthesized:
-            node = node.inner
-        elif type(node) is nodes.Checked or (type(node) is nodes.Postfix and node.operator == "!"):
-            node = node.operand
-        else:
-            return node

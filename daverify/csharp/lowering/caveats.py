@@ -1,44 +1,100 @@
-"""What a method's verdict rests on that is not in the sources."""
+"""What a method's verdict rests on that is not given. The lowering gets past a `Gap` only through here.
+
+| The lowering takes the answer that | Call | The user sees |
+|---|---|---|
+| is ordinary, and assigns more than another would | `assume` | an assumption, if a read needs it |
+| is ordinary, and assigns least | `note` | an assumption, if a read fails |
+| assigns least, where none is ordinary | `doubt` | `unknown`, if a read fails |
+"""
+
+from collections.abc import Callable, Container, Iterable
+from typing import NamedTuple
 
 from daverify.core import tree
+from daverify.csharp.names.answers import Gap
 from daverify.csharp.semantics.values import Opaque
 
 NO_CONSTANT = "not a constant"
+NOT_NULL = "not the constant null"
+NOT_HIDDEN = "not hidden by an inherited member"
 NOT_CONDITIONAL = "not a conditional method"
+CONDITIONAL = "a call of the conditional method of that name"
 NOT_EMPTY = "not an empty struct"
+NO_OTHER_PARTS = "a partial struct with no other parts"
 BOOLEAN = "of type bool"
 PREDEFINED_EQUALITY = "compared by a predefined operator"
+PREDEFINED_CONVERSION = "converted by no user-defined operator"
 REFUTABLE = "can fail to match"
 PLAIN_STRING = "not converted to a handler that skips holes"
 UNIMPLEMENTED = "a partial method that no other file implements"
 
+# A constant, a jump or a call of a local function can change what is known of any variable.
+ANY_VARIABLE = -1
+
+
+class Assumption(NamedTuple):
+    claim: str
+    subject: str
+
+
+def assumption(claim: str, subject: str, gap: Gap | None = None) -> Assumption:
+    """`subject` is quoted source. It is followed by what is missing, unless it already names that."""
+    is_named = gap is None or (f"`{gap.name}`" == subject and " nor " not in gap.reason)
+    return Assumption(claim, subject if is_named or gap is None else f"{subject} ({gap.reason})")
+
 
 class Caveats:
-    """An assumption is ordinary, and is listed. A doubt is not: a read that fails under it is unknown.
+    """The `withdrawn` assumptions are not made: their code is lowered in the way that assigns least."""
 
-    Code under a doubt is lowered in the way that assigns least, so a read that passes is safe either way.
-    """
-
-    def __init__(self) -> None:
-        self._assumptions: dict[str, dict[str, None]] = {}
+    def __init__(self, withdrawn: Container[Assumption] = ()) -> None:
+        self.withdrawn = withdrawn
+        self.made: dict[Assumption, None] = {}
+        self._notes: dict[Assumption, int] = {}
         self._doubts: dict[str, int] = {}
+        # Work that can only lead to notes and doubts, and so is done only if a read fails.
+        self._postponed: list[Callable[[], None]] = []
 
-    def assume(self, claim: str, subject: str) -> None:
-        self._assumptions.setdefault(claim, {})[subject] = None
+    def assume(self, claim: str, subject: str, gap: Gap | None = None) -> bool:
+        """May the lowering take the claim for granted?"""
+        each = assumption(claim, subject, gap)
+        if each in self.withdrawn:
+            return False
+        self.made[each] = None
+        return True
 
-    def doubt(self, reason: str, variables: int = -1) -> None:
+    def note(self, claim: str, subject: str, gap: Gap | None = None, variables: int = ANY_VARIABLE) -> None:
+        each = assumption(claim, subject, gap)
+        self._notes[each] = self._notes.get(each, 0) | variables
+
+    def doubt(self, reason: str, variables: int = ANY_VARIABLE) -> None:
         self._doubts[reason] = self._doubts.get(reason, 0) | variables
 
-    def treat_as_variable(self, value: Opaque) -> None:
-        if value.certain:
-            self.doubt(f"the value of the constant `{value.name}` is not given")
+    def postpone(self, work: Callable[[], None]) -> None:
+        self._postponed.append(work)
+
+    def treat_as_variable(self, gap: Gap) -> None:
+        if isinstance(gap, Opaque):
+            self.doubt(gap.reason)
         else:
-            self.assume(NO_CONSTANT, f"`{value.name}`")
+            self.note(NO_CONSTANT, f"`{gap.name}`", gap)
 
-    def assumptions(self) -> list[str]:
-        return [f"{claim}: {', '.join(subjects)}" for claim, subjects in self._assumptions.items()]
+    @property
+    def is_empty(self) -> bool:
+        return not (self.made or self._notes or self._doubts or self._postponed)
 
-    def mark_doubts(self, routine: tree.Routine) -> None:
-        for node in tree.walk(routine) if self._doubts else ():
-            if isinstance(node, tree.Read) and node.doubt is None:
-                node.doubt = next((why for why, mask in self._doubts.items() if mask & node.needs), None)
+    def mark_doubts(self, failing: Iterable[tree.Read]) -> None:
+        """Called once it is known that these reads fail."""
+        while self._postponed:
+            self._postponed.pop()()
+        for read in failing:
+            if read.doubt is None:
+                read.doubt = next((why for why, mask in self._doubts.items() if mask & read.needs), None)
+
+    def listed(self, failing: Iterable[tree.Read]) -> list[str]:
+        needs = 0
+        for read in failing:
+            needs |= read.needs
+        subjects: dict[str, dict[str, None]] = {}
+        for claim, subject in (*self.made, *(each for each, mask in self._notes.items() if mask & needs)):
+            subjects.setdefault(claim, {})[subject] = None
+        return [f"{claim}: {', '.join(names)}" for claim, names in subjects.items()]

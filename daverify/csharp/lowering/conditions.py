@@ -1,71 +1,123 @@
 """Constant conditions, `!`, `&&`, `||` and `?:` (standard 9.4.4.21 and 9.4.4.26 to 9.4.4.30)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from daverify.core import tree
 from daverify.core.method import UnsupportedError
 from daverify.csharp.lowering import caveats
 from daverify.csharp.lowering.body import (
-    CONVERSIONS,
     OUTCOMES,
     VALUES,
     Body,
-    Expected,
-    bare,
     is_empty,
     is_split,
     operation,
     present,
     unsplit,
 )
-from daverify.csharp.names.types import BOOL, DYNAMIC, UNKNOWN
-from daverify.csharp.semantics.conversions import converts
-from daverify.csharp.semantics.values import Constant, Opaque
+from daverify.csharp.names.answers import NO, YES, Answer, Gap
+from daverify.csharp.names.scopes import AS_CALLEE, AS_VALUE
+from daverify.csharp.names.types import BOOL, DYNAMIC
+from daverify.csharp.semantics import cases
+from daverify.csharp.semantics.arguments import converts
+from daverify.csharp.semantics.meanings import is_invoked
+from daverify.csharp.semantics.outline import bare
+from daverify.csharp.semantics.questions import Call
+from daverify.csharp.semantics.values import Constant
 from daverify.csharp.syntax import nodes
 
 
-def truth(body: Body, node: nodes.Expression) -> bool | None:
-    """The value of a constant `bool`."""
-    folded = body.binder.constant(node)
-    return folded.value if type(folded) is Constant and type(folded.value) is bool else None
+def is_unhidden(body: Body, node: nodes.Syntax) -> bool:
+    """May the names in `node` be taken to mean what is given, though an unseen base could declare them?"""
+    context = body.ask.context
+    if not context.has_unseen_base or node.start < 0:
+        return True
+    while isinstance(node, nodes.MemberAccess):
+        node = node.target
+    for name in [each for each in nodes.walk(node) if isinstance(each, nodes.Name)]:
+        use = AS_CALLEE if is_invoked(body.ask, name) else AS_VALUE
+        base = None if name.alias or body.outline.local(name) else context.hider(name.name, use)
+        if base is not None and not body.caveats.assume(caveats.NOT_HIDDEN, f"`{name.name}`", base):
+            return False
+    return True
 
 
 def constant_input(body: Body, node: nodes.Expression, matters: bool = True) -> Constant | None:
     """The value of an operand that is tested. If it `matters`, an outside name is noted as a variable."""
-    folded = body.binder.constant(node)
-    if matters and isinstance(folded, Opaque):
+    if not (body.is_exact or type(node) is nodes.Literal):
+        return None
+    folded = body.ask.constant(node)
+    if matters and isinstance(folded, Gap):
         body.caveats.treat_as_variable(folded)
-    return folded if isinstance(folded, Constant) else None
+    return folded if isinstance(folded, Constant) and is_unhidden(body, node) else None
+
+
+def truth(body: Body, node: nodes.Expression, matters: bool = True) -> bool | None:
+    """The value of a constant `bool`."""
+    folded = constant_input(body, node, matters)
+    return folded.value if folded and type(folded.value) is bool else None
 
 
 def condition(body: Body, node: nodes.Expression) -> tree.Node:
-    folded = body.binder.constant_as(node, BOOL)
-    if type(folded) is Constant:
-        return body.constant(node, bool(folded.value))
-    if type(folded) is Opaque:
-        body.caveats.treat_as_variable(folded)
+    value = cases.truth(body.ask, node) if body.is_exact or type(node) is nodes.Literal else None
+    if isinstance(value, Gap):
+        body.caveats.treat_as_variable(value)
+    elif value is not None and is_unhidden(body, node):
+        return body.constant(node, value)
+    mark = len(body.effects)
     lowered = body.outcome(node)
     if lowered is None:
         return tree.Operation(node.start, node.end)
     if is_split(lowered):
-        return operation(node, lowered) if _asks_operator_true(body, bare(node)) else lowered
+        # The true and false of an `operator true` say nothing about how its operand was computed.
+        return lowered if len(body.effects) == mark or is_boolean(body, node) else operation(node, lowered)
     return lowered if (lowered.start, lowered.end) == (node.start, node.end) else operation(node, lowered)
 
 
-def _asks_operator_true(body: Body, node: nodes.Expression) -> bool:
-    """Is the value no `bool`, so that its true and false say nothing about how it was computed?"""
-    if isinstance(node, nodes.Unary | nodes.Is) or (
-        type(node) is nodes.Binary and node.operator in ("&&", "||")
-    ):
-        return False
-    kind = body.binder.type_of(node)
-    return kind == DYNAMIC or converts(body.program, kind, BOOL) is False
+def is_boolean(body: Body, node: nodes.Expression) -> bool:
+    """Is it a `bool`, or converted to one? Where that is not known it is assumed, operand by operand."""
+    node = bare(node)
+    key = "boolean", node
+    if key not in body.memo:
+        kind = body.ask.type_of(node)
+        answer: Answer = NO if kind == DYNAMIC else converts(body.ask, node, BOOL)
+        operands = _logical_operands(node) if isinstance(kind, Gap) else ()
+        if operands:
+            body.memo[key] = is_boolean(body, operands[0]) and is_boolean(body, operands[-1])
+        elif isinstance(answer, Gap):
+            named = node.target if isinstance(node, nodes.Invocation) else node
+            body.memo[key] = body.caveats.assume(caveats.BOOLEAN, body.quote(named), answer)
+        else:
+            body.memo[key] = answer is YES
+    known: bool = body.memo[key]
+    return known
+
+
+def _logical_operands(node: nodes.Expression) -> Sequence[nodes.Expression]:
+    if isinstance(node, nodes.Binary) and node.operator in ("&&", "||"):
+        return node.left, node.right
+    if isinstance(node, nodes.Conditional):
+        return [
+            arm for arm in (node.when_true, node.when_false) if not isinstance(arm, nodes.ThrowExpression)
+        ]
+    return (node.operand,) if isinstance(node, nodes.Unary) and node.operator == "!" else ()
+
+
+def _is_predefined(body: Body, node: nodes.Binary | nodes.Unary) -> bool:
+    """Is this `&&`, `||` or `!` that of `bool`?"""
+    operator = body.ask.resolution(node)
+    if isinstance(operator, Call):
+        return operator.found is None and operator.result == BOOL
+    return is_boolean(body, node)
 
 
 @OUTCOMES.rule(nodes.Literal, nodes.Name, nodes.MemberAccess)
 def _leaf(body: Body, node: nodes.Expression) -> tree.Node | None:
     """Where it is not itself tested, Roslyn takes a constant as one only if it is written or named."""
-    value = truth(body, node)
+    is_compared = getattr(body.ask.parent(node), "operator", "") in ("==", "!=") or isinstance(
+        body.ask.parent(node), nodes.Is
+    )
+    value = truth(body, node, matters=not is_compared)
     return unsplit(node, body.value(node)) if value is None else body.constant(node, value)
 
 
@@ -92,7 +144,10 @@ def _negation(body: Body, node: nodes.Unary | nodes.Postfix) -> tree.Node | None
         return unsplit(node, body.value(node))
     if isinstance(node, nodes.Postfix):
         return body.outcome(node.operand)
+    mark = len(body.effects)
     operand = condition(body, node.operand)
+    if is_split(operand) and len(body.effects) > mark and not _is_predefined(body, node):
+        return operation(node, operand)
     return None if is_empty(operand) else tree.Not(node.start, node.end, operand)
 
 
@@ -105,32 +160,14 @@ def logical(body: Body, node: nodes.Binary) -> tree.Node | None:
     if is_empty(left) and is_empty(right):
         return None
     junction = tree.And if node.operator == "&&" else tree.Or
-    if len(body.effects) == mark or _is_predefined(body, node, mark):
+    if len(body.effects) == mark or _is_predefined(body, node):
         return junction(node.start, node.end, left, right)
-    if body.paper:
+    if body.paper and isinstance(body.ask.resolution(node), Call):
         raise UnsupportedError(f"the paper has no rule for a `{node.operator}` that is not that of `bool`")
     # A dynamic or user-defined operator can give either result after either operand.
-    if body.binder.type_of(node) != DYNAMIC:
+    if body.ask.type_of(node) != DYNAMIC:
         left = operation(node.left, left)
     return operation(node, junction(node.start, node.end, left, operation(node.right, right)))
-
-
-def _is_predefined(body: Body, node: nodes.Binary, mark: int) -> bool:
-    if body.binder.type_of(node) != BOOL:
-        return False
-    for operand in (node.left, node.right):
-        kind = body.binder.type_of(operand)
-        if kind == UNKNOWN:
-            named = operand.target if isinstance(operand, nodes.Invocation) else operand
-            name = getattr(named, "name", None)
-            body.caveats.assume(caveats.BOOLEAN, f"`{name}`" if name else body.quote(operand))
-        elif kind.is_missing:
-            reason = f"the type `{kind.name}` is not given: it may define its own `{node.operator}`"
-            body.caveats.doubt(reason, body.affected_since(mark))
-            return False
-        elif not converts(body.program, kind, BOOL):
-            return False
-    return True
 
 
 @OUTCOMES.rule(nodes.Conditional)
@@ -140,13 +177,8 @@ def _conditional_outcome(body: Body, node: nodes.Conditional) -> tree.Node | Non
 
 
 @VALUES.rule(nodes.Conditional)
-@CONVERSIONS.rule(nodes.Conditional)
-def _conditional_value(
-    body: Body, node: nodes.Conditional, target: Expected = UNKNOWN.itself
-) -> tree.Node | None:
-    if body.paper:
-        return _conditional_outcome(body, node)
-    return _conditional(body, node, lambda arm: body.converted(arm, target))
+def _conditional_value(body: Body, node: nodes.Conditional) -> tree.Node | None:
+    return _conditional_outcome(body, node) if body.paper else _conditional(body, node, body.value)
 
 
 def _conditional(

@@ -1,41 +1,28 @@
 """Expressions that only evaluate their operands, left to right (standard 9.4.4.22 and 9.4.4.23)."""
 
-from collections.abc import Iterator
-from functools import partial
-
 from daverify.core import tree
 from daverify.csharp.lowering import caveats
 from daverify.csharp.lowering.assignments import address_of, by_reference
-from daverify.csharp.lowering.body import (
-    ANY_VARIABLE,
-    CONVERSIONS,
-    OUTCOMES,
-    VALUES,
-    Body,
-    Expected,
-    operation,
-    sequence,
-)
+from daverify.csharp.lowering.body import OUTCOMES, VALUES, Body, operation, sequence
 from daverify.csharp.lowering.variables import convert_local_function
-from daverify.csharp.names.declarations import CONSTRUCTOR
-from daverify.csharp.names.types import BOOL, OBJECT, UNKNOWN, Type
-from daverify.csharp.semantics.overloads import agreed, is_handler, is_interpolation, operator_candidates
+from daverify.csharp.names.answers import NO, Gap
+from daverify.csharp.names.symbols import Type
+from daverify.csharp.semantics.arguments import is_handler, is_interpolation
+from daverify.csharp.semantics.questions import candidates_of, target_in
+from daverify.csharp.semantics.skipping import can_skip_all, can_stop, parts_of
 from daverify.csharp.syntax import nodes
 
 _WITH_OUTCOMES = ("&&", "||", "??", "==", "!=")
 
 
-@VALUES.rule(nodes.Literal, nodes.This, nodes.Base, nodes.TypeExpression, nodes.TypeOperator, nodes.Receiver)
+@VALUES.rule(nodes.Literal, nodes.TypeExpression, nodes.TypeOperator, nodes.Receiver)
 def _nothing(body: Body, node: nodes.Expression) -> None:
     return None
 
 
 @VALUES.rule(nodes.Parenthesized)
-@CONVERSIONS.rule(nodes.Parenthesized)
-def _parenthesized(
-    body: Body, node: nodes.Parenthesized, target: Expected = UNKNOWN.itself
-) -> tree.Node | None:
-    return body.converted(node.inner, target)
+def _parenthesized(body: Body, node: nodes.Parenthesized) -> tree.Node | None:
+    return body.value(node.inner)
 
 
 @VALUES.rule(nodes.Checked, nodes.As, nodes.Await, nodes.Spread)
@@ -45,7 +32,7 @@ def _operand(body: Body, node: nodes.Checked | nodes.As | nodes.Await | nodes.Sp
 
 @VALUES.rule(nodes.Cast)
 def _cast(body: Body, node: nodes.Cast) -> tree.Node | None:
-    lowered = body.converted(node.operand, lambda: body.binder.context.resolve(node.type))
+    lowered = body.value(node.operand)
     if type(lowered) is tree.Call and not lowered.returns and isinstance(node.operand, nodes.Name):
         return convert_local_function(body, node, lowered.label)
     return lowered
@@ -70,28 +57,22 @@ def _binary(body: Body, node: nodes.Binary) -> tree.Node | None:
 
 def strict_operator(body: Body, node: nodes.Binary) -> tree.Node | None:
     """A long sum becomes one operation, not a deep tree."""
+    if nodes.InterpolatedString in body.outline.kinds and is_interpolation(node):
+        return _interpolated(body, node)
     chain = [node]
     while type(left := chain[-1].left) is nodes.Binary and left.operator not in _WITH_OUTCOMES:
+        if left.operator == "+" != chain[-1].operator:
+            break  # It may be a sum of interpolated strings.
         chain.append(left)
     parts = [body.value(left)]
     for each in reversed(chain):  # A generator would nest a C call per level of `a + (b + (...))`.
-        parts.append(body.converted(each.right, partial(_right_operand_type, body, each)))
+        parts.append(body.value(each.right))
     return sequence(node, parts)
 
 
-def _right_operand_type(body: Body, node: nodes.Binary) -> Type:
-    candidates = operator_candidates(body.binder, node.operator, (node.left, node.right))
-    return agreed([each.targets[1] for each in candidates]) if candidates else OBJECT
-
-
 @VALUES.rule(nodes.Tuple)
-@CONVERSIONS.rule(nodes.Tuple)
-def _tuple(body: Body, node: nodes.Tuple, target: Expected = UNKNOWN.itself) -> tree.Node | None:
-    def expected(position: int) -> Type:
-        return target().stripped.element(f"Item{position}") or UNKNOWN
-
-    numbered = enumerate(node.elements, 1)
-    return sequence(node, [body.converted(each.value, partial(expected, i)) for i, each in numbered])
+def _tuple(body: Body, node: nodes.Tuple) -> tree.Node | None:
+    return sequence(node, [body.value(each.value) for each in node.elements])
 
 
 @VALUES.rule(nodes.Range)
@@ -102,26 +83,18 @@ def _range(body: Body, node: nodes.Range) -> tree.Node | None:
 @VALUES.rule(nodes.ThrowExpression)
 def _throw(body: Body, node: nodes.ThrowExpression) -> tree.Node:
     """Standard 9.4.4.32."""
-    body.effects.append(ANY_VARIABLE)
+    body.disrupt()
     return tree.Throw(node.start, node.end, body.value(node.value))
 
 
 @VALUES.rule(nodes.InterpolatedString)
-def _interpolated(body: Body, node: nodes.InterpolatedString) -> tree.Node | None:
-    return sequence(node, [body.value(hole.value) for hole in node.holes])
-
-
-@CONVERSIONS.rule(nodes.InterpolatedString, nodes.Binary)
-def _to_handler(body: Body, node: nodes.Expression, target: Expected) -> tree.Node | None:
+def _interpolated(body: Body, node: nodes.Expression) -> tree.Node | None:
     """C# 10: a handler's constructor can skip every part, and its Append methods all that follow."""
-    if not is_interpolation(node):
-        return body.value(node)
     mark = len(body.effects)
-    parts = [body.value(part) if part else None for part in _parts(node)]
-    kind = target() if len(body.effects) > mark else None
-    if kind and kind.is_missing:
-        body.caveats.assume(caveats.PLAIN_STRING, body.quote(node))
-    certain = _certain_parts(body, kind, mark) if kind and is_handler(kind) else None
+    parts = [body.value(part.value) if part else None for part in parts_of(node)]
+    certain = (
+        _certain_parts(body, node, mark) if len(body.effects) > mark and body.program.version >= 10 else None
+    )
     skippable = None if certain is None else sequence(node, parts[certain:])
     if skippable is None:
         return sequence(node, parts)
@@ -129,32 +102,35 @@ def _to_handler(body: Body, node: nodes.Expression, target: Expected) -> tree.No
     return operation(node, *parts[:certain], tree.And(node.start, node.end, runs, skippable))
 
 
-def _parts(node: nodes.Expression) -> Iterator[nodes.Expression | None]:
-    """The holes, and None for each piece of text."""
-    pending = [node]
-    while pending:
-        current = pending.pop()
-        if not isinstance(current, nodes.InterpolatedString):
-            pending += reversed(
-                [each for each in nodes.children(current) if isinstance(each, nodes.Expression)]
+def _certain_parts(body: Body, node: nodes.Expression, mark: int) -> int | None:
+    """How many parts are surely evaluated, or None for all."""
+    target = body.ask.target_of(node)
+    if isinstance(target, Gap):
+        if _may_take_handler(body, node):
+            body.caveats.doubt(
+                f"whether {body.quote(node)} goes to a handler is not known: {target.reason}",
+                body.affected_since(mark),
             )
-            continue
-        for index, text in enumerate(current.texts):
-            if text:
-                yield None
-            if index < len(current.holes):
-                yield current.holes[index].value
+            return 0
+        return None if body.caveats.assume(caveats.PLAIN_STRING, body.quote(node), target) else 0
+    if target is None or not is_handler(target):
+        return None
+    for certain, question in enumerate((can_skip_all, can_stop)):
+        answer = question(body.ask, node, target)
+        if isinstance(answer, Gap):
+            reason = f"whether the handler `{target.name}` can skip holes is not known: {answer.reason}"
+            body.caveats.doubt(reason, body.affected_since(mark))
+        if answer is not NO:
+            return certain
+    return None
 
 
-def _certain_parts(body: Body, handler: Type, mark: int) -> int | None:
-    """How many parts this handler surely evaluates, or None for all."""
-    constructors = [found.member.parameters for found in body.binder.members(handler, CONSTRUCTOR)]
-    gated = {len(each) - 1 for each in constructors if each and "out" in each[-1].modifiers}
-    # Of two constructors that take the same arguments, the one with the `out` parameter is preferred.
-    gates = {len(each) - ("out" in each[-1].modifiers) in gated for each in constructors if len(each) >= 2}
-    if len(gates) > 1:
-        reason = f"only some constructors of the handler `{handler.name}` can skip the holes"
-        body.caveats.doubt(reason, body.affected_since(mark))
-    if True in gates:
-        return 0
-    return 1 if any(each.type == BOOL for each in body.binder.members(handler, "AppendFormatted")) else None
+def _may_take_handler(body: Body, node: nodes.Expression) -> bool:
+    """Is it an argument for which one of the methods that are given and may be meant has a handler?"""
+    argument = body.ask.parent(node)
+    holder = body.ask.parent(argument) if isinstance(argument, nodes.Argument) else None
+    calls = (
+        candidates_of(body.ask.resolution(holder)) if holder and not isinstance(holder, nodes.Tuple) else ()
+    )
+    targets = [target_in(each, node) for each in calls]
+    return any(isinstance(each, Type) and is_handler(each) for each in targets)

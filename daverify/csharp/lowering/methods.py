@@ -1,239 +1,120 @@
-"""Finds every body of a file, and lowers each to a `Method`."""
+"""Lowers each body of a file to a `Method`, with no more assumptions than its verdict rests on."""
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import partial
-from typing import NamedTuple
+from collections.abc import Container
 
 from daverify.core import tree
 from daverify.core.method import Method, UnsupportedError
-from daverify.csharp.lowering import creation, signatures, switches  # noqa: F401 (they register their rules)
-from daverify.csharp.lowering.body import Body, Frame, sequence
-from daverify.csharp.lowering.calls import call
+from daverify.core.rules import RULE_SETS
+from daverify.csharp.lowering import creation, switches  # noqa: F401 (they register their rules)
+from daverify.csharp.lowering.body import Body, SelfReferenceError
+from daverify.csharp.lowering.caveats import Assumption, Caveats
 from daverify.csharp.lowering.paper import require_paper_language
-from daverify.csharp.lowering.routines import enter, routine
-from daverify.csharp.lowering.statements import evaluate
-from daverify.csharp.names.declarations import declarations, declared_key, qualified, type_parameters
-from daverify.csharp.names.program import File, Program
-from daverify.csharp.names.scopes import Context, NamespaceScope
-from daverify.csharp.names.types import OBJECT, VOID
-from daverify.csharp.semantics.binder import Binder
-from daverify.csharp.semantics.overloads import constructor_candidates
+from daverify.csharp.lowering.routines import enter, enter_struct, routine
+from daverify.csharp.lowering.watched import Watched
+from daverify.csharp.names.program import Program
+from daverify.csharp.semantics.bodies import Code, bodies_of
 from daverify.csharp.syntax import nodes
 
-TOP_LEVEL = "top-level statements"
-
-
-class _Site(NamedTuple):
-    """Where members are declared. `prefix` starts their names; `parameters` are in scope in them."""
-
-    context: Context
-    prefix: str
-    parameters: Sequence[nodes.Parameter] = ()
-
-
-class _Code(NamedTuple):
-    """One body: its name, its declaration, the syntax that runs, and how to lower that."""
-
-    name: str
-    span: nodes.Syntax
-    context: Context
-    parts: Sequence[nodes.Syntax]
-    lower: Callable[[Body], tree.Routine]
+# Finding out whether an assumption is needed means lowering the method again.
+_MOST_TRIALS = 16
 
 
 def lower_file(unit: nodes.CompilationUnit, text: str, program: Program, paper: bool) -> list[Method]:
-    file = File(program, partial(declarations, unit))
-    scope = NamespaceScope(file, "", [using for using in unit.usings if not using.is_global], None)
-    found = [*_top_level(unit, scope), *_namespace(unit.members, scope)]
-    found.sort(key=lambda code: code.span.start)
-    return [_method(code, text, unit.symbols, paper) for code in found]
+    return [Lowering(code, text, unit.symbols, paper).method() for code in bodies_of(unit, program)]
 
 
-def _method(code: _Code, text: str, symbols: frozenset[str], paper: bool) -> Method:
-    start, end = code.span.start, code.span.end
-    body = Body(Binder(code.context, short_circuits=paper), code.span, text, symbols, paper)
-    try:
-        for part in code.parts if paper else ():
-            require_paper_language(part)
-        lowered = code.lower(body)
-    except UnsupportedError as error:
-        return Method(code.name, start, end, (), None, str(error))
-    if not body.variables:
-        return Method(code.name, start, end, (), tree.Routine(start, end, tree.Block(start, end)))
-    body.caveats.mark_doubts(lowered)
-    # Where every variable is assigned as it is declared, only a jump past that could be an error.
-    assumptions = body.caveats.assumptions() if body.unassigned or body.frame.labels else ()
-    return Method(code.name, start, end, body.variables, lowered, None, assumptions, body.initialisers)
+class Lowering:
+    """Of one body. `body` is the state that gave the last `method`."""
 
-
-def _top_level(unit: nodes.CompilationUnit, scope: NamespaceScope) -> Iterator[_Code]:
-    if unit.statements:
-        block = nodes.Block(unit.statements[0].start, unit.statements[-1].end, unit.statements)
-        arguments = nodes.ArrayType(0, 0, nodes.PredefinedType(0, 0, "string"), 1)
-        parameter = nodes.Parameter(0, 0, (), (), arguments, nodes.Identifier(0, 0, "args"))
-        owner = scope.file.program.find("Program", scope.file)
-        context = scope.context(owner if owner and "partial" in owner.modifiers else None)
-        yield _Code(TOP_LEVEL, block, context, [block], partial(_function, [parameter], None, block, block))
-
-
-def _namespace(members: Sequence[nodes.Member], scope: NamespaceScope) -> Iterator[_Code]:
-    for member in members:
-        if isinstance(member, nodes.Namespace):
-            inner = scope
-            for position, name in enumerate(member.names, 1):
-                usings = member.usings if position == len(member.names) else ()
-                inner = NamespaceScope(scope.file, qualified(inner.name, name), usings, inner)
-            yield from _namespace(member.members, inner)
-        else:
-            yield from _member(member, _Site(scope.context(None), scope.name))
-
-
-def _member(node: nodes.Member, site: _Site) -> Iterator[_Code]:
-    context, prefix = site.context, site.prefix
-    match node:
-        case nodes.Method(body=nodes.Syntax() as code):
-            generic = context.with_parameters(type_parameters(node.type_parameters, node.constraints))
-            returns = isinstance(code, nodes.Expression) and signatures.type_text(node.result) != "void"
-            exit_at = code if returns else node.name
-            lower = partial(_function, [*site.parameters, *node.parameters], node.result, code, exit_at)
-            yield _Code(qualified(prefix, signatures.method_text(node)), node, generic, [code], lower)
-        case nodes.Property():
-            yield from _accessors(node, site)
-        case nodes.Constructor(body=nodes.Syntax() as code):
-            static = "static " if "static" in node.modifiers else ""
-            name = f"{prefix}.{static}{node.name.text}({signatures.parameters_text(node.parameters)})"
-            parts = [*(node.initializer.arguments if node.initializer else ()), code]
-            yield _Code(name, node, context, parts, partial(_constructor, node, code))
-        case nodes.Finalizer(body=nodes.Syntax() as code):
-            lower = partial(_function, (), None, code, node.name)
-            yield _Code(f"{prefix}.~{node.name.text}()", node, context, [code], lower)
-        case nodes.TypeDeclaration():
-            yield from _type(node, site)
-        case nodes.Extension():
-            generic = context.with_parameters(type_parameters(node.type_parameters, node.constraints))
-            name = signatures.generic_text("extension", node.type_parameters)
-            inner = _Site(
-                generic, f"{prefix}.{name}({signatures.parameters_text([node.receiver])})", [node.receiver]
-            )
-            for member in node.members:
-                yield from _member(member, inner)
-
-
-def _type(node: nodes.TypeDeclaration, site: _Site) -> Iterator[_Code]:
-    scope, outer, key = site.context.scope, site.context.owner, declared_key(node)
-    owner = outer.nested(key) if outer else scope.file.program.find(qualified(scope.name, key), scope.file)
-    name = signatures.generic_text(node.name.text, node.type_parameters)
-    inner = _Site(scope.context(owner), qualified(site.prefix, name))
-    yield from _construction(node, inner)
-    for member in node.members:
-        yield from _member(member, inner)
-
-
-class _Initialiser(NamedTuple):
-    name: str
-    span: nodes.Syntax
-    type: nodes.Type
-    value: nodes.Expression
-    is_static: bool
-
-
-def _initialisers(node: nodes.TypeDeclaration) -> Iterator[_Initialiser]:
-    for member in node.members:
-        if isinstance(member, nodes.Property) and member.initializer:
-            name, is_static = signatures.property_text(member), "static" in member.modifiers
-            has_bodies = any(accessor.body for accessor in member.accessors)
-            span: nodes.Syntax = member.initializer if has_bodies else member
-            yield _Initialiser(name, span, member.type, member.initializer, is_static)
-        elif isinstance(member, nodes.Field) and "const" not in member.modifiers:
-            for each in member.declarators:
-                if each.value:
-                    span = member if len(member.declarators) == 1 else each
-                    yield _Initialiser(
-                        each.name.text, span, member.type, each.value, "static" in member.modifiers
-                    )
-
-
-def _construction(node: nodes.TypeDeclaration, site: _Site) -> Iterator[_Code]:
-    """Initialisers stand alone, unless they have an `out` parameter of the primary constructor to assign."""
-    parameters = node.parameters or ()
-    has_outputs = any("out" in parameter.modifiers for parameter in parameters)
-    joined = []
-    for each in _initialisers(node):
-        if has_outputs and not each.is_static:
-            joined.append(each)
-        else:
-            lower = partial(_function, () if each.is_static else parameters, each.type, each.value, each.span)
-            yield _Code(f"{site.prefix}.{each.name}", each.span, site.context, [each.value], lower)
-    if has_outputs or node.base_arguments is not None:
-        arguments = node.base_arguments or ()
-        header_end = max(each.end for each in (node.name, *parameters, *node.bases, *arguments))
-        span = nodes.Syntax(node.start, joined[-1].span.end if joined else header_end)
-        name = f"{site.prefix}.{node.name.text}({signatures.parameters_text(parameters)})"
-        parts = [*(each.value for each in joined), *arguments]
-        yield _Code(name, span, site.context, parts, partial(_primary_constructor, node, joined))
-
-
-def _accessors(node: nodes.Property, site: _Site) -> Iterator[_Code]:
-    for accessor in node.accessors:
-        if accessor.body is None:
-            continue
-        is_getter = accessor.keyword == "get"
-        implied = [] if is_getter else ["value"]
-        if site.context.lookup("field") is None:
-            implied.append("field")
-        parameters = [
-            *(nodes.Parameter(0, 0, (), (), node.type, nodes.Identifier(0, 0, name)) for name in implied),
-            *site.parameters,
-            *node.parameters,
-        ]
-        lower = partial(_function, parameters, node.type if is_getter else None, accessor.body, accessor)
-        name = f"{site.prefix}.{signatures.property_text(node)}.{accessor.keyword}"
-        span = node if len(node.accessors) == 1 and not node.initializer else accessor
-        yield _Code(name, span, site.context, [accessor.body], lower)
-
-
-def _function(
-    parameters: Sequence[nodes.Parameter],
-    result: nodes.Type | None,
-    code: nodes.Block | nodes.Expression,
-    exit_at: nodes.Syntax,
-    body: Body,
-) -> tree.Routine:
-    body.frame = Frame(partial(body.binder.context.resolve, result) if result else VOID.itself)
-    return routine(body, enter(body, parameters), code, exit_at)
-
-
-def _chained_call(
-    body: Body, at: nodes.Syntax, keyword: str, arguments: Sequence[nodes.Argument]
-) -> tree.Node:
-    owner = body.binder.context.owner
-    called = (owner.type if keyword == "this" else next(iter(owner.bases()), OBJECT)) if owner else OBJECT
-    return evaluate(
-        at,
-        sequence(at, call(body, arguments, lambda: constructor_candidates(body.binder, called, arguments))),
-    )
-
-
-def _constructor(node: nodes.Constructor, code: nodes.Block | nodes.Expression, body: Body) -> tree.Routine:
-    """Since C# 11 a struct's constructor need not assign the fields, so `this` is not tracked."""
-    first = enter(body, node.parameters)
-    if node.initializer:
-        first.append(
-            _chained_call(body, node.initializer, node.initializer.keyword, node.initializer.arguments)
+    def __init__(self, code: Code, text: str, symbols: frozenset[str], paper: bool) -> None:
+        self.code = code
+        self.symbols = symbols
+        self.paper = paper
+        self.ask = code.binder(text, short_circuits=paper)
+        self.body: Body | None = None
+        owner = code.context.owner
+        is_tracked = (
+            code.constructs and owner and owner.kind == "struct" and code.context.program.version < 11
         )
-    return routine(body, first, code, node.name)
+        self._struct = owner.type if owner and is_tracked and not paper else None
+
+    def method(self) -> Method:
+        code, outline = self.code, self.ask.outline
+        try:
+            if nodes.Damaged in outline.kinds:
+                damage = next(
+                    each
+                    for part in code.parts
+                    for each in nodes.walk(part)
+                    if isinstance(each, nodes.Damaged)
+                )
+                raise UnsupportedError(f"its body has a syntax error: {damage.message}")
+            for part in code.parts if self.paper else ():
+                require_paper_language(part)
+            if outline.has_variables or outline.has_jumps or self._struct:
+                self.body, method = self._settled(Watched(self.ask))
+                if method.variables:
+                    return method
+        except UnsupportedError as error:
+            return Method(code.name, code.span.start, code.span.end, (), None, str(error))
+        start, end = code.span.start, code.span.end
+        assumptions = method.assumptions if self.body else ()
+        return Method(
+            code.name, start, end, (), tree.Routine(start, end, tree.Block(start, end)), None, assumptions
+        )
+
+    def _settled(self, watched: Watched) -> tuple[Body, Method]:
+        """Withdraws each assumption without which the same reads fail."""
+        body, method = self._lowered(watched, ())
+        if body.caveats.is_empty:
+            return body, method
+        failing = self._failing(body, method)
+        errors, made = _errors(failing), list(body.caveats.made)
+        withdrawn: set[Assumption] = set()
+        trials = [{each} for each in made] if 1 < len(made) <= _MOST_TRIALS else []
+        for trial in [set(made), *trials] if made else ():
+            cautious = self._lowered(watched, withdrawn | trial)
+            also_failing = self._failing(*cautious)
+            if _errors(also_failing) == errors:
+                (body, method), failing, withdrawn = cautious, also_failing, withdrawn | trial
+                if len(withdrawn) == len(made):
+                    break
+        method.assumptions = body.caveats.listed(failing)
+        return body, method
+
+    def _failing(self, body: Body, method: Method) -> list[tree.Read]:
+        if not (body.watched.risky or body.this):
+            return []
+        from daverify.graph.preview import failing_reads
+
+        failing = failing_reads(method, RULE_SETS["fruja" if self.paper else "csharp"])
+        if failing:
+            body.caveats.mark_doubts(failing)
+        return failing
+
+    def _lowered(self, watched: Watched, withdrawn: Container[Assumption]) -> tuple[Body, Method]:
+        code = self.code
+        body = Body(self.ask, watched, self.symbols, self.paper, Caveats(withdrawn))
+        first = enter(body, code.parameters)
+        first += enter_struct(body, self._struct, code.exit_at) if self._struct else ()
+        try:
+            lowered = routine(body, code.span, first, code.parts, code.exit_at)
+        except SelfReferenceError:
+            watched.risky.update(self.ask.outline.declared.values())
+            return self._lowered(watched, withdrawn)
+        initialisers = [
+            each
+            for local, each in watched.removable.items()
+            if local in body.places and body.places[local].mask
+        ]
+        initialisers.sort(key=lambda each: each.start)
+        method = Method(
+            code.name, code.span.start, code.span.end, body.variables, lowered, None, (), initialisers
+        )
+        for output in body.frame.outputs if self.paper else ():
+            method.undemanded_outputs |= output.mask
+        return body, method
 
 
-def _primary_constructor(
-    node: nodes.TypeDeclaration, joined: Sequence[_Initialiser], body: Body
-) -> tree.Routine:
-    first = enter(body, node.parameters or ())
-    whole = body.scope
-    for each in joined:
-        body.scope = each.span
-        first.append(evaluate(each.span, body.value(each.value)))
-    body.scope = whole
-    if node.base_arguments:
-        span = nodes.Syntax(node.bases[0].start, node.base_arguments[-1].end)
-        first.append(_chained_call(body, span, "base", node.base_arguments))
-    return routine(body, first, nodes.Block(whole.end, whole.end, ()), node.name)
+def _errors(failing: list[tree.Read]) -> set[tuple[int, str, bool]]:
+    return {(read.start, read.name, read.doubt is None) for read in failing}

@@ -11,43 +11,65 @@ from daverify.csharp.lowering.body import (
     OUTCOMES,
     VALUES,
     Body,
-    bare,
     is_split,
     operation,
     present,
     sequence,
     unsplit,
 )
-from daverify.csharp.lowering.conditions import constant_input, logical, truth
+from daverify.csharp.lowering.conditions import constant_input, is_boolean, logical, truth
 from daverify.csharp.lowering.expressions import strict_operator
-from daverify.csharp.names.types import DEFAULT, DYNAMIC, OBJECT, STRING, Type
-from daverify.csharp.semantics.conversions import converts, operand_type, operators
-from daverify.csharp.semantics.overloads import operator_candidates
-from daverify.csharp.semantics.values import Constant
+from daverify.csharp.names.answers import YES, Gap
+from daverify.csharp.names.symbols import MaybeType, Type
+from daverify.csharp.names.types import BOOL, DYNAMIC, NULL, same, stripped
+from daverify.csharp.semantics.arguments import convert
+from daverify.csharp.semantics.conversions import IDENTITY, NULLABLE, Converted, cast, implicit, operand_type
+from daverify.csharp.semantics.folding import constant_as
+from daverify.csharp.semantics.outline import bare
+from daverify.csharp.semantics.questions import Call
+from daverify.csharp.semantics.values import Constant, Opaque
 from daverify.csharp.syntax import nodes
 
 
-def as_access(body: Body, node: nodes.Expression) -> nodes.ConditionalAccess | None:
-    """The conditional access that `node` is, perhaps under one cast that turns null into null."""
+def as_access(node: nodes.Expression) -> nodes.ConditionalAccess | None:
+    """The conditional access that `node` is, perhaps under one cast."""
     node = bare(node)
-    if type(node) is nodes.ConditionalAccess:
-        return node
-    if type(node) is not nodes.Cast or not isinstance(inner := bare(node.operand), nodes.ConditionalAccess):
-        return None
-    source, target = body.binder.type_of(inner), body.binder.type_of(node)
-    conversions = [
-        found
-        for kind in (source, target)
-        for name in ("implicit operator", "explicit operator")
-        for found in operators(body.program, kind, name)
-        if found.type.stripped == target.stripped
-    ]
-    return inner if all(operand_type(found).is_never_null for found in conversions) else None
+    inner = bare(node.operand) if type(node) is nodes.Cast else node
+    return inner if type(inner) is nodes.ConditionalAccess else None
+
+
+def not_null(body: Body, node: nodes.Expression) -> tree.Node | None:
+    """The value, as a condition that is true where a conditional access in it ran to its end."""
+    access = as_access(node)
+    if access is None:
+        return unsplit(node, body.value(node))
+    mark = len(body.effects)
+    ran = chain_ran(body, access)
+    if access is bare(node) or len(body.effects) == mark:
+        return ran
+    source, target = body.ask.type_of(access), body.ask.type_of(node)
+    return (
+        ran
+        if _keeps_null(body, node, cast(body.program, source, target), source, target)
+        else unsplit(node, ran)
+    )
+
+
+def _keeps_null(
+    body: Body, at: nodes.Syntax, conversion: Converted, source: MaybeType, target: MaybeType
+) -> bool:
+    """Is it one conversion, and one that can give a value only if it is given one?"""
+    if isinstance(conversion, Gap):
+        return body.caveats.assume(caveats.PREDEFINED_CONVERSION, body.quote(at), conversion)
+    if conversion is None or conversion.operator is None:
+        return True
+    taken = operand_type(conversion.operator)
+    is_alone = same(conversion.takes, source) is YES and same(conversion.gives, target) is YES
+    return is_alone and isinstance(taken, Type) and taken.is_never_null
 
 
 def chain_ran(body: Body, node: nodes.ConditionalAccess) -> tree.Node | None:
-    body.binder.enter_access(node)
-    target = _not_null(body, node.target)
+    target = not_null(body, node.target)
     if isinstance(node.access, nodes.ConditionalAccess):
         rest = chain_ran(body, node.access)
     else:
@@ -61,11 +83,6 @@ def chain_ran(body: Body, node: nodes.ConditionalAccess) -> tree.Node | None:
     if not is_split(rest):
         rest = tree.Then(rest.start, rest.end, rest, tree.Constant(node.start, node.end, True))
     return tree.And(node.start, node.end, _as_test(node.target, target), rest)
-
-
-def _not_null(body: Body, node: nodes.Expression) -> tree.Node | None:
-    access = as_access(body, node)
-    return chain_ran(body, access) if access else unsplit(node, body.value(node))
 
 
 def _as_test(at: nodes.Syntax, lowered: tree.Node | None) -> tree.Node:
@@ -91,7 +108,24 @@ def _binary(body: Body, node: nodes.Binary) -> tree.Node | None:
 
 def _coalescing(body: Body, node: nodes.Binary) -> tree.Node | None:
     """Standard 9.4.4.29."""
-    left, right = _not_null(body, node.left), body.outcome(node.right)
+    mark = len(body.effects)
+    left = not_null(body, node.left)
+    if (
+        is_split(left)
+        and len(body.effects) > mark
+        and not isinstance(bare(node.right), nodes.ThrowExpression)
+    ):
+        source, target = stripped(body.ask.type_of(node.left)), body.ask.type_of(node)
+        conversion = implicit(body.program, source, target)
+        if not _keeps_null(
+            body,
+            node.left,
+            conversion,
+            getattr(conversion, "takes", source),
+            getattr(conversion, "gives", target),
+        ):
+            left = unsplit(node.left, left)
+    right = body.outcome(node.right)
     if folded := constant_input(body, node.left, matters=right is not None):
         if folded.value is None:
             return right
@@ -108,51 +142,48 @@ def negated_if(at: nodes.Syntax, negate: bool, node: tree.Node) -> tree.Node:
 def _equality(body: Body, node: nodes.Binary) -> tree.Node | None:
     is_equals = node.operator == "=="
     mark = len(body.effects)
-    if access := as_access(body, node.left):
-        return _access_on_the_left(body, node, chain_ran(body, access), mark)
+    if as_access(node.left):
+        return _access_on_the_left(body, node, not_null(body, node.left), mark)
     left = body.outcome(node.left)
-    if access := as_access(body, node.right):
-        mark = len(body.effects)
-        ran = chain_ran(body, access)
-        is_null = _nullness(body, node.left, node.right, mark) if ran else None
+    middle = len(body.effects)
+    if as_access(node.right):
+        ran = not_null(body, node.right)
+        is_null = _nullness(body, node, 1, middle) if is_split(ran) and len(body.effects) > middle else None
         if ran is None or is_null is None:
             return unsplit(node, sequence(node, (left, ran)))
         result = negated_if(node, is_null == is_equals, ran)
         return tree.Then(node.start, node.end, left, result) if left else result
-    if left and is_split(left) and (value := _compared_truth(body, node.right)) is not None:
-        if _compares_plainly(body, node, node.left):
-            return negated_if(node, value != is_equals, left)
-    elif (value := _compared_truth(body, node.left)) is not None:
-        right = body.outcome(node.right)
-        if right and is_split(right) and _compares_plainly(body, node, node.right):
-            return negated_if(node, value != is_equals, right)
-        return unsplit(node, right)
-    return unsplit(node, sequence(node, (left, body.value(node.right))))
+    if left and is_split(left) and middle > mark and (value := _compared_truth(body, node, 1)) is not None:
+        return negated_if(node, value != is_equals, left)
+    right = body.outcome(node.right)
+    value = _compared_truth(body, node, 0) if is_split(right) and len(body.effects) > middle else None
+    if right and value is not None:
+        return negated_if(node, value != is_equals, right)
+    return unsplit(node, sequence(node, (unsplit(node.left, left), unsplit(node.right, right))))
 
 
-def _compared_truth(body: Body, node: nodes.Expression) -> bool | None:
-    return False if type(node) is nodes.Literal and node.kind == "default" else truth(body, node)
-
-
-def _compares_plainly(body: Body, node: nodes.Binary, tested: nodes.Expression) -> bool:
-    """Does the constant that `tested` is compared with stay a `bool`?"""
-    return body.binder.type_of(tested).kind != "nullable" and not _is_user_defined(
-        body, node.left, node.right
+def _compared_truth(body: Body, node: nodes.Binary, side: int) -> bool | None:
+    """The value of that operand, if it is a constant and the operator takes it as a `bool`."""
+    operand, tested = (node.left, node.right) if side == 0 else (node.right, node.left)
+    is_default = type(operand) is nodes.Literal and operand.kind == "default"
+    value = False if is_default else truth(body, operand)
+    if value is None:
+        return None
+    operator = body.ask.resolution(node)
+    if not isinstance(operator, Call):
+        return value if is_boolean(body, tested) else None
+    return (
+        value
+        if operator.found is None and (operator.result == DYNAMIC or operator.targets[side] == BOOL)
+        else None
     )
-
-
-def _is_user_defined(body: Body, *operands: nodes.Expression) -> bool:
-    """A lifted operator does not count: it is not asked about a null."""
-    kinds = [body.binder.type_of(operand) for operand in operands]
-    is_record = any(k.kind == "class" and k.definition and "record" in k.definition.modifiers for k in kinds)
-    return (is_record and OBJECT not in kinds) or bool(operator_candidates(body.binder, "==", operands))
 
 
 def _access_on_the_left(body: Body, node: nodes.Binary, ran: tree.Node | None, mark: int) -> tree.Node | None:
     middle = len(body.effects)
     declared = len(body.variables)
     right = body.value(node.right)
-    is_null = _nullness(body, node.right, node.left, mark) if ran and middle > mark else None
+    is_null = _nullness(body, node, 0, mark) if is_split(ran) and middle > mark else None
     if ran is None or is_null is None:
         return unsplit(node, sequence(node, (ran, right)))
     if right:
@@ -174,40 +205,61 @@ def _repeated(node: tree.Node) -> tree.Node:
     return deepcopy(node, called)
 
 
-def _nullness(body: Body, other: nodes.Expression, access: nodes.Expression, mark: int) -> bool | None:
-    """Is what an access is compared with surely null (True) or surely not (False)?
+def _nullness(body: Body, node: nodes.Binary, side: int, mark: int) -> bool | None:
+    """Is what the access on that side is compared with surely null (True) or surely not (False)?
 
-    None if neither, or if the operator is user-defined, since that can call a null equal to anything.
+    None if neither, or if the operator is user-defined, since that can call a null equal to anything. A
+    lifted operator does not count as such: it is not asked about a null.
     """
-    if len(body.effects) == mark:
+    ask, operator = body.ask, body.ask.resolution(node)
+    access, other = (node.left, node.right) if side == 0 else (node.right, node.left)
+    if not isinstance(operator, Call):
+        return _assumed_nullness(body, access, other, operator, mark)
+    if operator.result == DYNAMIC and not operator.targets:
+        folded = constant_input(body, other)
+        return folded and folded.value is None
+    source, wanted, target = ask.type_of(access), operator.targets[side], operator.targets[1 - side]
+    if operator.found and not operator.is_lifted:
         return None
-    binder = body.binder
-    kind, other_kind = binder.type_of(access), binder.type_of(other)
-    if _is_user_defined(body, access, other):
-        return None
-    if isinstance(bare(access), nodes.Cast):
-        as_object = kind.kind in ("class", "interface", "array") and kind not in (OBJECT, STRING)
-        if as_object or converts(body.program, other_kind, kind) is False:
-            return None  # A second conversion hides the access.
-    if kind.stripped.is_missing:
-        body.caveats.assume(caveats.PREDEFINED_EQUALITY, body.quote(access))
-    folded = binder.constant(other)
-    if isinstance(folded, Constant) and folded.value is None:
-        return True if folded.type != DEFAULT or kind.is_reference else None
-    if kind.is_reference and kind != DYNAMIC and not (kind == STRING and folded):
-        return None
-    if folded and (isinstance(folded, Constant) or folded.certain):
-        is_zero_as_enum = kind.stripped.kind == "enum" and other_kind.kind == "primitive"
-        return None if is_zero_as_enum and kind.kind == "nullable" else False
-    if kind.is_never_null and other_kind.kind != "nullable":
-        return None  # Roslyn knows a value to be there only by its conversion to a nullable type.
-    return _value_nullness(body, bare(other), other_kind, mark)
+    if target == NULL:
+        return True
+    conversion = implicit(body.program, source, wanted)
+    if conversion != IDENTITY and (
+        isinstance(bare(access), nodes.Cast) or not _keeps_null(body, access, conversion, source, wanted)
+    ):
+        return None  # A second conversion hides the access.
+    folded_as = constant_as(ask, other, target)
+    if isinstance(folded_as, Constant):
+        return folded_as.value is None
+    if isinstance(folded_as, Gap):
+        body.caveats.treat_as_variable(folded_as)
+    return False if _is_wrapped(body, bare(other), target) else None
 
 
-def _value_nullness(body: Body, other: nodes.Expression, kind: Type, mark: int) -> bool | None:
-    if kind.kind == "nullable" and isinstance(other, nodes.Cast):
-        kind = body.binder.type_of(other.operand)
-    if kind.is_missing:
-        named = f"the type `{kind.name}`" if kind.name else f"the type of {body.quote(other)}"
-        body.caveats.doubt(f"{named} is not given: it decides what `?.` assigns", body.affected_since(mark))
-    return False if kind.is_never_null and kind.kind != "tuple" else None
+def _is_wrapped(body: Body, node: nodes.Expression, target: MaybeType) -> bool:
+    """Roslyn knows a value to be there only by its conversion to a nullable type."""
+    conversion, source = convert(body.ask, node, target), body.ask.type_of(node)
+    if conversion == IDENTITY and isinstance(node, nodes.Cast):
+        source = body.ask.type_of(node.operand)
+        conversion = cast(body.program, source, target)
+    if conversion is None or isinstance(conversion, Gap) or stripped(target) is target:
+        return False
+    source = conversion.gives if conversion.operator else source
+    return (
+        (conversion == NULLABLE or bool(conversion.operator))
+        and isinstance(source, Type)
+        and source.is_never_null
+    )
+
+
+def _assumed_nullness(
+    body: Body, access: nodes.Expression, other: nodes.Expression, gap: Gap, mark: int
+) -> bool | None:
+    kind, other_kind, folded = body.ask.type_of(access), body.ask.type_of(other), body.ask.constant(other)
+    is_value = isinstance(other_kind, Type) and other_kind.is_never_null
+    if isinstance(folded, Constant | Opaque) or is_value:
+        is_null = isinstance(folded, Constant) and folded.value is None
+        return is_null if body.caveats.assume(caveats.PREDEFINED_EQUALITY, body.quote(access), gap) else None
+    if isinstance(other_kind, Gap) and not (isinstance(kind, Type) and kind.is_reference and folded is None):
+        body.caveats.doubt(f"{other_kind.reason}: it decides what `?.` assigns", body.affected_since(mark))
+    return None

@@ -6,7 +6,7 @@ from daverify.core.method import UnsupportedError
 from daverify.csharp.syntax import nodes
 
 _PLAIN = (
-    *(nodes.Type, nodes.Identifier, nodes.Argument, nodes.Declarator),
+    *(nodes.Type, nodes.Identifier, nodes.Argument, nodes.Declarator, nodes.ConstructorInitializer),
     *(nodes.Literal, nodes.Name, nodes.This, nodes.Base, nodes.Parenthesized, nodes.TypeExpression),
     *(nodes.Invocation, nodes.ElementAccess, nodes.Cast, nodes.As, nodes.TypeOperator, nodes.Conditional),
     *(nodes.Initializer, nodes.Block, nodes.Empty, nodes.ExpressionStatement, nodes.Labelled, nodes.If),

@@ -8,6 +8,10 @@ UNASSIGNED_LOCAL = "CS0165"
 UNASSIGNED_FIELD = "CS0170"
 UNASSIGNED_AT_EXIT = "CS0177"
 UNASSIGNED_OUT = "CS0269"
+# Before C# 11, in a struct's constructor.
+UNASSIGNED_THIS = "CS0188"
+OWN_FIELD, OWN_PROPERTY = "CS9015", "CS9014"
+FIELD_AT_EXIT, PROPERTY_AT_EXIT = "CS0171", "CS0843"
 
 
 class Place(NamedTuple):
@@ -24,5 +28,8 @@ class Place(NamedTuple):
         return (self.first_bit << len(self.layout.leaves)) - self.first_bit
 
     def part(self, path: str, field: Field) -> "Place":
-        is_ref = field.member is not None and "ref" in field.member.modifiers
-        return Place(self.name + path, self.first_bit << field.offset, field.layout, UNASSIGNED_FIELD, is_ref)
+        member, code = field.member, UNASSIGNED_FIELD
+        if self.code in (UNASSIGNED_THIS, OWN_FIELD, OWN_PROPERTY):
+            code = OWN_PROPERTY if member and member.kind == "property" else OWN_FIELD
+        is_ref = member is not None and "ref" in member.modifiers
+        return Place(self.name + path, self.first_bit << field.offset, field.layout, code, is_ref)

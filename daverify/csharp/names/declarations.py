@@ -1,89 +1,22 @@
-"""What other files can know of a file, as plain data. The named tuples below say how to read it."""
+"""What other files can know of a file, as the plain data that `rows` describes."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
 
-from daverify.csharp.names.free_names import free_names
-from daverify.csharp.names.frozen import Frozen, freeze
+from daverify.csharp.names.free_names import free_names, root_of
+from daverify.csharp.names.frozen import Frozen, freeze, thaw
+from daverify.csharp.names.rows import (
+    CONSTRUCTOR,
+    EXTENSION_GETTER,
+    STATIC_EXTENSION,
+    FileData,
+    MemberData,
+    ParameterData,
+    Row,
+    TypeData,
+    qualified,
+    type_key,
+)
 from daverify.csharp.syntax import nodes
-
-# One of the named tuples below, stripped of its class.
-Row = Sequence[Any]
-
-CONSTRUCTOR = ".ctor"
-# Before the names of the extension methods that stand for an extension block's other members.
-STATIC_EXTENSION = "static "
-EXTENSION_GETTER = "get "
-
-
-class ParameterData(NamedTuple):
-    name: str
-    modifiers: Sequence[str]
-    type: Frozen | None
-    optional: bool
-
-
-class TypeParameterData(NamedTuple):
-    """The constraint `class` is the bound `object`."""
-
-    name: str
-    is_value: bool
-    variance: str
-    bounds: Sequence[Frozen]
-
-
-class MemberData(NamedTuple):
-    """`kind` is constant, field, property or method.
-
-    Beside the written `modifiers` there are `stored` (a property with a hidden field), `positional`
-    (made from a record's parameter), `readonly get`, and `bodiless` (the first half of a partial method).
-    `attributes` are those that could be `Conditional`.
-    """
-
-    kind: str
-    modifiers: Sequence[str]
-    type: Frozen | None
-    parameters: Sequence[Row] = ()
-    type_parameters: Sequence[Row] = ()
-    value: Frozen | None = None
-    attributes: Sequence[Frozen] = ()
-
-
-class TypeData(NamedTuple):
-    """One part of a type. `uses` are the `free_names` by which a struct's bodies may capture `parameters`."""
-
-    kind: str
-    name: str
-    modifiers: Sequence[str]
-    type_parameters: Sequence[Row]
-    bases: Sequence[Frozen]
-    members: Mapping[str, Sequence[Row]]
-    nested: Mapping[str, Sequence[Row]]
-    parameters: Sequence[Row] = ()
-    uses: Sequence[str] = ()
-    inline_length: Frozen | None = None
-
-
-class FileData(NamedTuple):
-    """A scope is (the index of the one around it, its namespace, its usings); a type is (key, scope, data).
-
-    `extensions` pairs each extension method's name with the key of its class. `omissible` names the
-    methods that might be conditional or partial.
-    """
-
-    global_usings: list[Frozen]
-    scopes: list[tuple[int, str, list[Frozen]]]
-    types: list[tuple[str, int, Row]]
-    extensions: list[tuple[str, str]]
-    omissible: list[str]
-
-
-def type_key(name: str, arity: int) -> str:
-    return f"{name}`{arity}" if arity else name
-
-
-def qualified(namespace: str, name: str) -> str:
-    return f"{namespace}.{name}" if namespace else name
 
 
 def declared_key(node: nodes.TypeDeclaration | nodes.Enum | nodes.Delegate) -> str:
@@ -91,34 +24,45 @@ def declared_key(node: nodes.TypeDeclaration | nodes.Enum | nodes.Delegate) -> s
 
 
 def type_parameters(
-    parameters: Sequence[nodes.TypeParameter], constraints: Sequence[nodes.Constraint]
+    parameters: Sequence[nodes.TypeParameter], constraints: Sequence[nodes.Constraint], inherits: bool = False
 ) -> list[Row]:
+    """`inherits` says that they belong to an override, or to an explicit implementation."""
     rows: list[Row] = []
     for parameter in parameters:
         own = [constraint for constraint in constraints if constraint.name == parameter.name.text]
         bounds = [freeze(bound) for constraint in own for bound in constraint.types]
-        is_value = "unmanaged" in bounds or any("struct" in constraint.keywords for constraint in own)
+        keywords = [word.rstrip("?") for constraint in own for word in constraint.keywords]
+        keywords += ["unmanaged"] * ("unmanaged" in bounds) + ["inherited"] * (inherits and not own)
         bounds = [bound for bound in bounds if bound not in ("unmanaged", "notnull")]
-        if any(word.startswith("class") for constraint in own for word in constraint.keywords):
-            bounds.append(freeze(nodes.PredefinedType(0, 0, "object")))
-        rows.append((parameter.name.text, is_value, parameter.variance, bounds))
+        is_value = "struct" in keywords or "unmanaged" in keywords
+        rows.append((parameter.name.text, is_value, parameter.variance, bounds, keywords))
     return rows
 
 
+def inherits_constraints(node: nodes.Method | nodes.LocalFunction) -> bool:
+    return "override" in node.modifiers or (isinstance(node, nodes.Method) and node.interface is not None)
+
+
 def method_data(node: nodes.Method | nodes.LocalFunction) -> MemberData:
-    result = freeze(node.result)
     modifiers = [*node.modifiers]
     if "partial" in modifiers and node.body is None and "extern" not in modifiers:
         modifiers.append("bodiless")
-    attributes = []
-    if node.attributes and isinstance(node.result, nodes.PredefinedType) and node.result.keyword == "void":
-        attributes = [freeze(each) for each in node.attributes if len(each.arguments) == 1]
-    generic = type_parameters(node.type_parameters, node.constraints) if node.type_parameters else []
-    return MemberData("method", modifiers, result, _parameters(node.parameters), generic, None, attributes)
+    generic = []
+    if node.type_parameters:
+        generic = type_parameters(node.type_parameters, node.constraints, inherits_constraints(node))
+    parameters, attributes = _parameters(node.parameters), _attributes(node.attributes, "method")
+    return MemberData("method", modifiers, freeze(node.result), parameters, generic, None, attributes)
+
+
+def _attributes(all_: Sequence[nodes.Attribute], target: str, counts: Sequence[int] = (1,)) -> list[Frozen]:
+    """Those that apply to `target` and have so many arguments. An alias can give one any name."""
+    return [freeze(each) for each in all_ if each.target in (None, target) and len(each.arguments) in counts]
 
 
 def declarations(unit: nodes.CompilationUnit) -> Row:
-    file = FileData([freeze(using) for using in unit.usings if using.is_global], [], [], [], [])
+    global_usings = [freeze(using) for using in unit.usings if using.is_global]
+    friends = [each for each in unit.attributes if "InternalsVisibleTo" in getattr(each.type, "name", "")]
+    file = FileData(global_usings, [], [], [], [], [freeze(each) for each in friends])
     file.scopes.append((-1, "", [freeze(using) for using in unit.usings if not using.is_global]))
     _namespace(unit.members, 0, file)
     return tuple(file)
@@ -167,40 +111,51 @@ def _type(node: nodes.TypeDeclaration | nodes.Enum | nodes.Delegate, file: FileD
             continue
         for name, data in _members(member, node):
             members.setdefault(name, []).append(tuple(data))
-            if data.attributes or "bodiless" in data.modifiers:
-                file.omissible.append(name.removeprefix(STATIC_EXTENSION))
-    modifiers = [*node.modifiers]
-    if node.is_record:
-        modifiers.append("record")
-    if _attribute(node, "InterpolatedStringHandler"):
-        modifiers.append("handler")
-    inline = _attribute(node, "InlineArray")
+            if "bodiless" in data.modifiers or (
+                data.type == "!void" and any(map(_may_be_conditional, data.attributes))
+            ):
+                mark = STATIC_EXTENSION if "static" in data.modifiers else ""
+                file.omissible.append(mark + name.removeprefix(STATIC_EXTENSION))
     return TypeData(
         node.kind,
         node.name.text,
-        modifiers,
+        [*node.modifiers, *["record"] * node.is_record],
         generic,
-        [freeze(base) for base in node.bases],
+        [freeze(base) for base in node.bases] + _record_interfaces(node),
         members,
         nested,
         _parameters(node.parameters or ()),
         _possible_captures(node),
-        freeze(inline.arguments[0].value) if inline and inline.arguments else None,
+        None,
+        _attributes(node.attributes, "type", (0, 1, 2)),
     )
 
 
-def _attribute(node: nodes.Declaration, name: str) -> nodes.Attribute | None:
-    for attribute in node.attributes:
-        if isinstance(attribute.type, nodes.NamedType) and attribute.type.name in (name, f"{name}Attribute"):
-            return attribute
-    return None
+def _may_be_conditional(attribute: Frozen) -> bool:
+    """Its argument is a string."""
+    value = thaw(attribute, nodes.Attribute).arguments[0].value
+    is_other = isinstance(value, nodes.Literal) and value.kind != "string"
+    return not is_other and not isinstance(value, nodes.TypeOperator | nodes.Assignment)
+
+
+def _own_type(node: nodes.TypeDeclaration) -> nodes.NamedType:
+    arguments = [nodes.NamedType(0, 0, each.name.text) for each in node.type_parameters]
+    return nodes.NamedType(0, 0, node.name.text, arguments)
+
+
+def _record_interfaces(node: nodes.TypeDeclaration) -> list[Frozen]:
+    if not node.is_record:
+        return []
+    system = nodes.NamedType(0, 0, "System", (), None, "global")
+    return [freeze(nodes.NamedType(0, 0, "IEquatable", [_own_type(node)], system))]
 
 
 def _parameters(parameters: Sequence[nodes.Parameter]) -> list[Row]:
-    return [
-        (each.name.text, [*each.modifiers], each.type and freeze(each.type), each.default is not None)
-        for each in parameters
-    ]
+    rows: list[Row] = []
+    for each in parameters:
+        row = (each.name.text, [*each.modifiers], each.type and freeze(each.type), each.default is not None)
+        rows.append((*row, (), _attributes(each.attributes, "param", range(9))) if each.attributes else row)
+    return rows
 
 
 def _enum_members(node: nodes.Enum) -> dict[str, list[Row]]:
@@ -217,16 +172,30 @@ def _enum_members(node: nodes.Enum) -> dict[str, list[Row]]:
     return members
 
 
+def _constructor(
+    modifiers: Sequence[str], parameters: Sequence[Row], attributes: Sequence[Frozen] = ()
+) -> tuple[str, MemberData]:
+    return CONSTRUCTOR, MemberData("method", [*modifiers], None, parameters, (), None, attributes)
+
+
 def _primary_members(node: nodes.TypeDeclaration) -> list[tuple[str, MemberData]]:
-    if node.parameters is None:
-        return []
-    members = [(CONSTRUCTOR, MemberData("method", ["public"], None, _parameters(node.parameters)))]
-    if node.is_record:
-        typed = [(each.name.text, freeze(each.type)) for each in node.parameters if each.type]
-        modifiers = ["public", "positional", "stored", "readonly get"]
+    members = []
+    if node.parameters is not None:
+        attributes = _attributes([each for each in node.attributes if each.target], "method")
+        members.append(_constructor(["public"], _parameters(node.parameters), attributes))
+    if not node.is_record:
+        return members
+    made, own = ["public", "synthetic"], freeze(_own_type(node))
+    operator = MemberData("method", [*made, "static"], "!bool", [("left", [], own), ("right", [], own)])
+    members += ("operator ==", operator), ("operator !=", operator)
+    members.append(("Equals", MemberData("method", [*made, "readonly"], "!bool", [("other", [], own)])))
+    if node.kind == "class":
+        members.append(_constructor(["protected", "synthetic"], [("original", [], own)]))
+    if typed := [(each.name.text, freeze(each.type)) for each in node.parameters or () if each.type]:
+        modifiers = [*made, "stored", "automatic", "initialised", "readonly get"]
         members += [(name, MemberData("property", modifiers, kind)) for name, kind in typed]
-        outputs: list[Row] = [(name, ["out"], kind, False) for name, kind in typed]
-        members.append(("Deconstruct", MemberData("method", ["public", "readonly"], None, outputs)))
+        outputs: list[Row] = [(name, ["out"], kind) for name, kind in typed]
+        members.append(("Deconstruct", MemberData("method", [*made, "readonly"], None, outputs)))
     return members
 
 
@@ -235,32 +204,36 @@ def _members(node: nodes.Member, owner: nodes.TypeDeclaration) -> list[tuple[str
         case nodes.Method(interface=None):
             return [(node.name.text, method_data(node))]
         case nodes.Field():
-            modifiers = (
-                [*node.modifiers, "ref"] if isinstance(node.type, nodes.RefType) else [*node.modifiers]
-            )
-            field = MemberData("field", modifiers, freeze(node.type))
-            if "const" not in modifiers:
-                return [(each.name.text, field) for each in node.declarators]
-            return [
-                (
-                    each.name.text,
-                    field._replace(kind="constant", value=freeze(each.value) if each.value else None),
-                )
-                for each in node.declarators
-            ]
+            return [(each.name.text, _field(node, each.value, owner)) for each in node.declarators]
         case nodes.Property():
-            modifiers = [*node.modifiers, *(_storage(node, owner) if owner.kind == "struct" else ())]
             name = f"{node.interface.name}.{node.name.text}" if node.interface else node.name.text
-            return [
-                (name, MemberData("property", modifiers, freeze(node.type), _parameters(node.parameters)))
-            ]
+            return [(name, _property(node, owner))]
         case nodes.Constructor() if "static" not in node.modifiers:
-            return [
-                (CONSTRUCTOR, MemberData("method", [*node.modifiers], None, _parameters(node.parameters)))
-            ]
+            attributes = _attributes(node.attributes, "method")
+            return [_constructor(node.modifiers, _parameters(node.parameters), attributes)]
         case nodes.Extension():
             return [each for member in node.members for each in _extension_members(node, member)]
     return []
+
+
+def _field(node: nodes.Field, value: nodes.Expression | None, owner: nodes.TypeDeclaration) -> MemberData:
+    modifiers = [*node.modifiers, *["ref"] * isinstance(node.type, nodes.RefType)]
+    if "const" in modifiers:
+        frozen = None if value is None or isinstance(value, nodes.Damaged) else freeze(value)
+        return MemberData("constant", modifiers, freeze(node.type), value=frozen)
+    if value and owner.kind == "struct":
+        modifiers.append("initialised")
+    return MemberData("field", modifiers, freeze(node.type))
+
+
+def _property(node: nodes.Property, owner: nodes.TypeDeclaration) -> MemberData:
+    modifiers = [*node.modifiers, *(_storage(node) if owner.kind == "struct" else ())]
+    if "partial" not in modifiers and all(accessor.body is None for accessor in node.accessors):
+        modifiers.append("automatic")
+    attributes = _attributes(node.attributes, "property") if node.parameters else ()
+    return MemberData(
+        "property", modifiers, freeze(node.type), _parameters(node.parameters), (), None, attributes
+    )
 
 
 def _extension_members(block: nodes.Extension, node: nodes.Member) -> list[tuple[str, MemberData]]:
@@ -286,25 +259,19 @@ def _extension_members(block: nodes.Extension, node: nodes.Member) -> list[tuple
     )
 
 
-def _storage(node: nodes.Property, owner: nodes.TypeDeclaration) -> list[str]:
+def _storage(node: nodes.Property) -> list[str]:
     automatic = [accessor.keyword for accessor in node.accessors if accessor.body is None]
     is_signature = "partial" in node.modifiers and len(automatic) == len(node.accessors)
     if is_signature or "extern" in node.modifiers:
         return []
-    marks = []
-    uses_field = not node.parameters and any(use.partition(".")[0] == "field" for use in free_names(node))
-    if automatic or (uses_field and not _declares(owner, "field")):
+    marks = ["initialised"] if node.initializer else []
+    if automatic:
         marks.append("stored")
+    elif not node.parameters and any(root_of(use) == "field" for use in free_names(node)):
+        marks.append("uses field")
     if "get" in automatic or any(a.keyword == "get" and "readonly" in a.modifiers for a in node.accessors):
         marks.append("readonly get")
     return marks
-
-
-def _declares(owner: nodes.TypeDeclaration, name: str) -> bool:
-    fields = (member for member in owner.members if isinstance(member, nodes.Field))
-    return any(each.name.text == name for field in fields for each in field.declarators) or any(
-        parameter.name.text == name for parameter in owner.parameters or ()
-    )
 
 
 def _possible_captures(node: nodes.TypeDeclaration) -> list[str]:
@@ -317,5 +284,5 @@ def _possible_captures(node: nodes.TypeDeclaration) -> list[str]:
             used |= free_names(member)
     if node.parameters is not None:
         names = {parameter.name.text for parameter in node.parameters}
-        used = {use for use in used if use.partition(".")[0] in names}
+        used = {use for use in used if root_of(use).removeprefix("@") in (*names, "nameof")}
     return sorted(used)

@@ -23,26 +23,46 @@ _SCOPES = (
 
 
 def free_names(member: nodes.Syntax) -> set[str]:
-    """A name before a dot comes with its member, as `a.b`: that member decides whether `a` is a type."""
+    """Each with what decides its meaning: `a.b` (is `a` a type?), `a(` (is it callable?), `a?` (in `nameof`).
+
+    The name `field` with an `@` is no keyword, and counts as `@field`.
+    """
     used: set[str] = set()
     declared: set[str] = set()
     for node in _parts(member):
         _collect(node, used, declared)
     if isinstance(member, nodes.Accessor) and member.keyword != "get":
         declared.add("value")
-    return {use for use in used if use.partition(".")[0] not in declared}
+    return {use for use in used if root_of(use).removeprefix("@") not in declared}
+
+
+def root_of(use: str) -> str:
+    return use.partition(".")[0].rstrip("(?")
+
+
+def _spelt(node: nodes.Name) -> str:
+    return "@field" if node.name == "field" and node.end - node.start > len("field") else node.name
 
 
 def _collect(node: nodes.Syntax, used: set[str], declared: set[str]) -> None:
     match node:
         case nodes.Name():
-            used.add(node.name)
+            used.add(_spelt(node))
         case nodes.MemberAccess(target=nodes.Name() as target):
-            used.add(f"{target.name}.{node.name}")
+            used.add(f"{_spelt(target)}.{node.name}")
         case nodes.Identifier():
             declared.add(node.text)
-        case nodes.Invocation(target=nodes.Name(name="nameof")) | nodes.Type() | nodes.Attribute():
+        case nodes.Damaged():
+            used.update(node.words)
+        case nodes.Type() | nodes.Attribute():
             pass
+        case nodes.Invocation(target=nodes.Name() as target):
+            used.add(f"{_spelt(target)}(")
+            inner = used if target.name != "nameof" else set()
+            for argument in node.arguments:
+                _collect(argument, inner, declared)
+            if inner is not used:
+                used.update(f"{root_of(use)}?" for use in inner)
         case _ if isinstance(node, _SCOPES):
             used |= free_names(node)
             if isinstance(node, nodes.LocalFunction):

@@ -1,7 +1,7 @@
 """Syntax as plain data without positions, so that a type or a constant's value can travel in declarations."""
 
 from collections.abc import Iterator, Sequence
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from daverify.csharp.syntax import nodes
 
@@ -9,7 +9,7 @@ _S = TypeVar("_S", bound=nodes.Syntax)
 _Item = str | int | bool | None
 
 # A simple type is its name. Anything else is a flat list in prefix order, since serialisers limit nesting.
-Frozen = str | Sequence[_Item]
+Frozen = str | Sequence[Any]
 _NODE, _SEQUENCE, _NUMBER = range(3)
 _KEYWORD_MARK = "!"
 

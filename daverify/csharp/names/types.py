@@ -1,87 +1,14 @@
-"""Types, as far as definite assignment tells them apart."""
+"""The types that have syntax of their own, and when two types are the same."""
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from daverify.csharp.names.answers import NO, YES, Answer, Gap, every, known
+from daverify.csharp.names.symbols import TUPLE_WIDTH, Definition, MaybeType, Outside, Type
 
-if TYPE_CHECKING:
-    from daverify.csharp.names.symbols import Definition
-
-
-class Type(NamedTuple):
-    """`kind` is a declaration's keyword, or one of the following.
-
-    primitive: `name` is its keyword.  array, pointer, nullable: of `arguments[0]`.
-    tuple, anonymous: of `arguments`, named by `labels`.
-    parameter, value parameter: a type parameter, constrained to derive from its `bounds`.
-    outside: only its name is known.  unknown: not even that.  dynamic, void, null, default: themselves.
-
-    The `arguments` of a nested type start with those of the types around it.
-    """
-
-    kind: str
-    name: str = ""
-    arguments: tuple["Type", ...] = ()
-    definition: "Definition | None" = None
-    labels: tuple[str | None, ...] = ()
-    bounds: Callable[[], Sequence["Type"]] = tuple
-
-    @property
-    def is_missing(self) -> bool:
-        return self.kind in ("outside", "unknown")
-
-    @property
-    def is_reference(self) -> bool:
-        return self.kind in ("class", "interface", "delegate", "array", "dynamic", "anonymous")
-
-    @property
-    def is_never_null(self) -> bool:
-        return self.kind in ("primitive", "struct", "enum", "tuple", "value parameter")
-
-    @property
-    def is_parameter(self) -> bool:
-        return self.kind in ("parameter", "value parameter")
-
-    @property
-    def stripped(self) -> "Type":
-        """`T` for `T?`."""
-        return self.arguments[0] if self.kind == "nullable" else self
-
-    @property
-    def lifted(self) -> "Type":
-        """`T?`. An outside type may be a class, so it stays as it is."""
-        return Type("nullable", "", (self,)) if self.is_never_null else self
-
-    def itself(self) -> "Type":
-        """For where a type is asked for lazily, but is already at hand."""
-        return self
-
-    def element(self, name: str) -> "Type | None":
-        """An anonymous type's property, or a tuple's element by either of its names."""
-        if name in self.labels:
-            return self.arguments[self.labels.index(name)]
-        for index, element in enumerate(self.arguments, 1):
-            if name == f"Item{index}":
-                return element
-        if name == "Rest" and len(self.arguments) > TUPLE_WIDTH:
-            return Type("tuple", "", self.arguments[TUPLE_WIDTH:])
-        return None
-
-    def substitute(self, bindings: Mapping[str, "Type"]) -> "Type":
-        if self.is_parameter:
-            return bindings.get(self.name, self)
-        if not self.arguments or not bindings:
-            return self
-        return self._replace(arguments=tuple(each.substitute(bindings) for each in self.arguments))
-
-
-# A longer tuple keeps its other elements in the field `Rest`.
-TUPLE_WIDTH = 7
-
-UNKNOWN = Type("unknown")
 DYNAMIC = Type("dynamic")
 VOID = Type("void")
 NULL = Type("null")
 DEFAULT = Type("default")
+# Of a lambda, a method group, `new()`, `[...]`, `throw`, and whatever else takes the type of its target.
+TYPELESS = Type("typeless")
 STRING = Type("class", "string")
 OBJECT = Type("class", "object")
 
@@ -105,34 +32,89 @@ SYSTEM_NAMES = {
     "object": "System.Object",
 }
 KEYWORDS = {name: Type("primitive", name) for name in SYSTEM_NAMES}
-KEYWORDS |= {"string": STRING, "object": OBJECT, "void": VOID}
+KEYWORDS |= {"string": STRING, "object": OBJECT, "void": VOID, "dynamic": DYNAMIC}
 BOOL, CHAR, INT = KEYWORDS["bool"], KEYWORDS["char"], KEYWORDS["int"]
 _BY_SYSTEM_NAME = {system: KEYWORDS[keyword] for keyword, system in SYSTEM_NAMES.items()}
+_BY_SYSTEM_NAME["System.Void"] = VOID
+
+SPAN, READ_ONLY_SPAN = "System.Span`1", "System.ReadOnlySpan`1"
+SEQUENCE = "System.Collections.Generic.IEnumerable`1"
+# The generic interfaces of an array.
+LISTS = tuple(
+    f"System.Collections.Generic.{name}`1"
+    for name in ("IEnumerable", "ICollection", "IList", "IReadOnlyCollection", "IReadOnlyList")
+)
 
 
-def instantiate(definition: "Definition", arguments: tuple[Type, ...]) -> Type:
-    """A declared type with its arguments, in the form that its own syntax gives if it has one."""
+def instantiate(definition: Definition, arguments: tuple[MaybeType, ...], is_core: bool) -> Type:
+    """A declared type with its arguments, in the form that its own syntax gives if it has one.
+
+    Only the core library's `System.Int32` is `int`, but any struct `System.ValueTuple` is a tuple.
+    """
     key = definition.key
-    if key in _BY_SYSTEM_NAME:
+    if is_core and key in _BY_SYSTEM_NAME:
         return _BY_SYSTEM_NAME[key]
-    if key == "System.Nullable`1":
+    if is_core and key == "System.Nullable`1":
         return Type("nullable", "", arguments)
-    if key.startswith("System.ValueTuple`") and definition.outer is None:
+    if key.startswith("System.ValueTuple`") and definition.kind == "struct" and definition.outer is None:
         if len(arguments) <= TUPLE_WIDTH:
             return Type("tuple", "", arguments)
-        if arguments[-1].kind == "tuple":
-            return Type("tuple", "", arguments[:-1] + arguments[-1].arguments)
+        if isinstance(rest := arguments[-1], Type) and rest.kind == "tuple":
+            return Type("tuple", "", arguments[:-1] + rest.arguments)
     return Type(definition.kind, definition.name, arguments, definition)
 
 
-def same(first: Type, second: Type) -> bool:
+def is_typeless(kind: MaybeType) -> bool:
+    return isinstance(kind, Type) and kind.kind in ("null", "default", "typeless")
+
+
+def stripped(kind: MaybeType) -> MaybeType:
+    return kind.stripped if isinstance(kind, Type) else kind
+
+
+def lifted(kind: MaybeType) -> MaybeType:
+    """`T?`. Class or struct, an outside `T?` can be null and has no fields to assign."""
+    return kind.lifted if isinstance(kind, Type) else Type("nullable", "", (kind,))
+
+
+def array_of(element: MaybeType, rank: int = 1) -> Type:
+    return Type("array", str(rank), (element,))
+
+
+def exact(kind: MaybeType) -> MaybeType:
+    """The gap, if `kind` is a `T?` of which it is not known whether that is `T` or `Nullable<T>`."""
+    return inner.derived() if isinstance(inner := stripped(kind), Gap) and inner is not kind else kind
+
+
+def same(first: MaybeType, second: MaybeType) -> Answer:
     """The identity conversion: element names do not count, and `dynamic` is `object`."""
+    if isinstance(first, Gap):
+        return _same_as_gap(first, second)
+    if isinstance(second, Gap):
+        return _same_as_gap(second, first)
     if first.kind != second.kind:
-        return first in (DYNAMIC, OBJECT) and second in (DYNAMIC, OBJECT)
-    return (
-        first.kind != "unknown"
-        and first.name == second.name
-        and first.definition is second.definition
-        and len(first.arguments) == len(second.arguments)
-        and all(map(same, first.arguments, second.arguments))
-    )
+        for inner, other in ((first.stripped, second), (second.stripped, first)):
+            if isinstance(inner, Gap):
+                return _same_as_gap(inner, other)
+        return known(first in (DYNAMIC, OBJECT) and second in (DYNAMIC, OBJECT))
+    if (
+        first.name != second.name
+        or first.definition is not second.definition
+        or first.variable is not second.variable
+        or len(first.arguments) != len(second.arguments)
+        or (first.kind == "anonymous" and first.labels != second.labels)
+    ):
+        return NO
+    return every(map(same, first.arguments, second.arguments)) if first.arguments else YES
+
+
+def _same_as_gap(gap: Gap, other: MaybeType) -> Answer:
+    if not isinstance(gap, Outside):
+        return gap
+    inner = stripped(other)
+    if isinstance(inner, Gap) and not isinstance(inner, Outside):
+        return inner
+    if isinstance(other, Outside) and other.name == gap.name and len(other.arguments) == len(gap.arguments):
+        return every(map(same, gap.arguments, other.arguments))
+    # One type can be spelt with and without its namespace.
+    return gap.derived() if inner.name.rpartition(".")[2] == gap.name.rpartition(".")[2] else NO

@@ -4,7 +4,8 @@ import math
 import operator
 from collections.abc import Callable
 
-from daverify.csharp.names.types import BOOL, DEFAULT, INT, KEYWORDS, NULL, STRING, Type
+from daverify.csharp.names.symbols import Type
+from daverify.csharp.names.types import BOOL, DEFAULT, INT, KEYWORDS, NULL, STRING
 from daverify.csharp.semantics.values import (
     DECIMAL_UNIT,
     FLOATING,
@@ -36,7 +37,7 @@ _LINEAR: dict[str, Callable[[Number, Number], Number]] = {
 }
 
 # The operand types of the predefined operators, best first.
-_OPERAND_TYPES = ("int", "uint", "nint", "nuint", "long", "ulong", "float", "double", "decimal")
+OPERAND_TYPES = ("int", "uint", "nint", "nuint", "long", "ulong", "float", "double", "decimal")
 _REALS = "float double decimal"
 _WIDENINGS = {
     name: frozenset(targets.split())
@@ -70,7 +71,7 @@ def widens(source: str, target: str, value: object = None) -> bool:
 
 def promoted(*operands: tuple[str, object]) -> Type | None:
     """The type in which an operator works on operands of these primitive types and constant values."""
-    for name in _OPERAND_TYPES:
+    for name in OPERAND_TYPES:
         if all(widens(source, name, value) for source, value in operands):
             return KEYWORDS[name]
     return None

@@ -1,179 +1,141 @@
-"""Answers questions about the expressions of one body. Nothing is worked out until a rule asks for it."""
+"""Answers the questions about one body. Nothing is worked out until a rule asks for it, and nothing twice."""
 
-from daverify.csharp.names.members import Found, find_member_or_type, find_members
-from daverify.csharp.names.scopes import Context, Namespace
-from daverify.csharp.names.types import DYNAMIC, UNKNOWN, Type, same
-from daverify.csharp.semantics import folding, inference
-from daverify.csharp.semantics.conversions import are_disjoint
-from daverify.csharp.semantics.meanings import Local, Meaning, Missing, Value
-from daverify.csharp.semantics.values import Constant, Folded, Opaque, convert, representation
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+from daverify.csharp.names.answers import Gap
+from daverify.csharp.names.declarations import method_data
+from daverify.csharp.names.scopes import Context
+from daverify.csharp.names.symbols import MaybeType, Member, Resolver, type_variables
+from daverify.csharp.semantics import calls, expressions, folding, locals, meanings, targets
+from daverify.csharp.semantics.outline import Local, Outline
+from daverify.csharp.semantics.questions import Meaning, Placeholder, Questions, Resolution, Undecided
+from daverify.csharp.semantics.values import Folded
 from daverify.csharp.syntax import nodes
 
-# What every value has, so that `E.name` on an outside enum is no constant of it.
-_INSTANCE_METHODS = ("ToString", "Equals", "GetHashCode", "GetType", "CompareTo", "HasFlag")
+_T = TypeVar("_T")
+_S = TypeVar("_S", bound=nodes.Syntax)
+
+# Each lambda is tried with the parameters of each overload, so nested ones multiply.
+MOST_SUPPOSITIONS = 2_000
+_TOO_MANY = Gap("a lambda", f"nested lambdas have more than {MOST_SUPPOSITIONS:,} ways to be typed")
+_CIRCULAR = Gap("a type", "an expression's meaning depends on itself")
+_NO_CALL = Undecided(_CIRCULAR)
+# Past this many locals that wait for each other's types, the earlier ones are typed first.
+_MOST_WAITING = 20
+_NOWHERE = nodes.Syntax(0, 0)
+_NO_OUTLINE = Outline(_NOWHERE, (), ())
 
 
-class Binder:
-    """With `short_circuits`, `true || b` and `false && b` are constants, as they are in Fruja's paper."""
+class Binder(Questions):
+    def __init__(
+        self, context: Context, outline: Outline, text: str = "", short_circuits: bool = False
+    ) -> None:
+        super().__init__(context, outline, text, short_circuits)
+        self._meanings: dict[nodes.Syntax, Meaning] = {}
+        self._types: dict[nodes.Syntax, MaybeType] = {}
+        self._targets: dict[nodes.Syntax, MaybeType | None] = {}
+        self._constants: dict[nodes.Syntax, Folded] = {}
+        self._resolutions: dict[nodes.Syntax, Resolution] = {}
+        self._suppositions: dict[object, Binder] = {}
+        # What the binders of one body have in common, whatever they suppose.
+        self._shared: dict[object, Any] = {}
+        self._waiting = 0
+        # Under a supposition: the binder around it, and the lambda that it is about.
+        self._outer: Binder | None = None
+        self._function: nodes.Syntax = _NOWHERE
 
-    def __init__(self, context: Context, short_circuits: bool = False) -> None:
-        self.short_circuits = short_circuits
-        self.context = context
-        self.receivers: dict[nodes.Expression, nodes.Expression] = {}
-        self._locals: dict[str, list[Local]] = {}
-        self._constants: dict[nodes.Expression, Folded] = {}
-        self._dotted: dict[nodes.MemberAccess, Meaning | None] = {}
-        self._types: dict[nodes.Expression, Type] = {}
+    def _answer(self, table: str, node: _S, rule: Callable[["Binder", _S], _T], circular: _T) -> _T:
+        binder = self
+        while (binder._outer and not binder._function.start < node.end <= binder._function.end) or (
+            binder._outer and node is binder._function
+        ):
+            binder = binder._outer
+        known: dict[nodes.Syntax, _T] = getattr(binder, table)
+        if node not in known:
+            known[node] = circular
+            known[node] = rule(binder, node)
+        return known[node]
 
-    def declare(self, local: Local) -> None:
-        """Called in source order. That is enough, since C# forbids using a local before its declaration."""
-        self._locals.setdefault(local.name, []).append(local)
+    def meaning(self, node: nodes.Name | nodes.MemberAccess) -> Meaning:
+        return self._answer("_meanings", node, meanings.meaning, _CIRCULAR)
 
-    def local(self, node: nodes.Name) -> Local | None:
-        candidates = self._locals.get(node.name)
-        if candidates and node.alias is None:
-            for local in reversed(candidates):
-                if local.start <= node.start < local.end and (local.function or not node.arguments):
-                    return local
-        return None
+    def type_of(self, node: nodes.Expression) -> MaybeType:
+        if node.start < 0:
+            return expressions.type_of(self, node)
+        return self._answer("_types", node, expressions.type_of, _CIRCULAR)
+
+    def target_of(self, node: nodes.Expression) -> MaybeType | None:
+        return self._answer("_targets", node, targets.target_of, _CIRCULAR)
 
     def constant(self, node: nodes.Expression) -> Folded:
-        if node not in self._constants:
-            self._constants[node] = folding.fold(self, node)
-        return self._constants[node]
-
-    def constant_as(self, node: nodes.Expression, target: Type) -> Folded:
-        """The constant that `node` is once it is converted to `target`."""
-        if isinstance(node, nodes.ObjectCreation) and not (node.type or node.arguments or node.initializer):
-            return folding.created(target)
-        folded = self.constant(node)
-        if isinstance(folded, Opaque) and not (representation(target) or target.is_missing):
-            return folded if target.name == "string" else None
-        if not isinstance(folded, Constant):
-            return folded
-        if folded.type.is_reference and target.is_reference and self._is_user_conversion(folded.type, target):
+        if isinstance(node, Placeholder):
             return None
-        return convert(folded, target)
-
-    def _is_user_conversion(self, source: Type, target: Type) -> bool:
-        return "interface" not in (source.kind, target.kind) and are_disjoint(
-            self.context.program, source, target
-        )
+        return self._answer("_constants", node, folding.fold, None)
 
     def forget_constant(self, node: nodes.Expression) -> None:
         self._constants.pop(node, None)
 
-    def type_of(self, node: nodes.Expression) -> Type:
-        known = self._types.get(node)
-        if known is None:
-            known = self._types[node] = inference.infer(self, node)
-        return known
+    def resolution(self, node: nodes.Syntax) -> Resolution:
+        return self._answer("_resolutions", node, expressions.resolution_of, _NO_CALL)
 
-    def placeholder(self, kind: Type) -> nodes.Expression:
-        """An expression of this type, for a call that the source only implies."""
-        node = nodes.Receiver(0, 0)
-        self._types[node] = kind
-        return node
+    def method_group(self, node: nodes.Expression, arguments: Sequence[nodes.Argument]) -> Resolution:
+        return calls.method_group(self, node, arguments)
 
-    def enter_access(self, node: nodes.ConditionalAccess) -> None:
-        """Ties the `Receiver` at the bottom of a conditional access to its target."""
-        leaf = node.access
-        while inner := getattr(leaf, "target", None) or getattr(leaf, "operand", None):
-            leaf = inner
-        self.receivers[leaf] = node.target
+    def delegate(self, function: nodes.Lambda) -> MaybeType:
+        return targets.delegate_of(self, function)
 
-    def is_var(self, syntax: nodes.Type) -> bool:
-        if isinstance(syntax, nodes.RefType | nodes.NullableType):
-            syntax = syntax.element
-        is_named = isinstance(syntax, nodes.NamedType) and syntax.name == "var" and not syntax.qualifier
-        return is_named and not isinstance(self.context.lookup("var", types_only=True), Type)
-
-    def is_nameof(self, node: nodes.Invocation) -> bool:
-        target = node.target
-        is_named = isinstance(target, nodes.Name) and target.name == "nameof" and len(node.arguments) == 1
-        return is_named and not isinstance(self.static_meaning(target), Local | list)
-
-    def members(self, kind: Type, name: str) -> list[Found]:
-        return find_members(self.context.program, kind, name, self.context.owner)
-
-    def meaning(self, node: nodes.Name | nodes.MemberAccess) -> Meaning:
-        found = self.static_meaning(node)
-        if found is not None or isinstance(node, nodes.Name):
-            return found or Missing(node.name)
-        receiver = self.receiver_type(node)
-        if receiver == DYNAMIC:
-            return Value(DYNAMIC)
-        if receiver.kind in ("tuple", "anonymous") and (element := receiver.element(node.name)):
-            return Value(element)
-        return self.members(receiver, node.name) or Value(UNKNOWN)
-
-    def receiver_type(self, node: nodes.MemberAccess) -> Type:
-        kind = self.type_of(node.target)
-        return kind.arguments[0] if node.pointer and kind.kind == "pointer" else kind
-
-    def static_meaning(self, node: nodes.Expression) -> Meaning | None:
-        """The meaning of a name or a dotted name. None if it is reached through a value."""
-        if isinstance(node, nodes.Name):
-            return self.local(node) or self._simple_name(node)
-        if isinstance(node, nodes.TypeExpression):
-            return self.context.resolve(node.type)
-        if not isinstance(node, nodes.MemberAccess):
-            return None
-        if node not in self._dotted:
-            self._dotted[node] = self._dotted_name(node)
-        return self._dotted[node]
-
-    def _dotted_name(self, node: nodes.MemberAccess) -> Meaning | None:
-        outer = self.static_meaning(node.target)
-        if isinstance(outer, Local | list):
-            return self._through_namesake(node)
-        if isinstance(outer, Namespace):
-            inner = self.context.scope.member(outer.name, node.name, self.type_arguments(node))
-            return inner or Missing(f"{outer.name}.{node.name}")
-        if isinstance(outer, Type):
-            return self._static_member(outer, node)
-        return Missing(f"{outer.name}.{node.name}") if isinstance(outer, Missing) else None
-
-    def type_arguments(self, node: nodes.Name | nodes.MemberAccess) -> tuple[Type, ...]:
-        return tuple(map(self.context.resolve, node.arguments)) if node.arguments else ()
-
-    def namesake(self, node: nodes.Expression) -> Type | None:
-        """The type of a value that is named like its own type, as in `Colour Colour` (standard 12.8.7.2)."""
-        if not isinstance(node, nodes.Name):
-            return None
-        named = self.context.lookup(node.name, types_only=True)
-        if named is not None and not isinstance(named, Type):
-            return None
-        local = self.local(node)
-        if named is None and local and callable(local.declared):
-            return None
-        kind = self.type_of(node)
-        if named is None:
-            return kind if kind.kind == "outside" and kind.name == node.name else None
-        return kind if same(named, kind) else None
-
-    def _simple_name(self, node: nodes.Name) -> Meaning:
-        arguments = self.type_arguments(node)
-        if node.alias:
-            return self.context.aliased(node.alias, node.name, arguments) or Missing(node.name)
-        return self.context.lookup(node.name, arguments) or Missing(node.name)
-
-    def _static_member(self, kind: Type, node: nodes.MemberAccess) -> Meaning:
-        context = self.context
-        found = find_member_or_type(
-            context.program, kind, node.name, self.type_arguments(node), context.owner
+    def local_type(self, local: Local) -> MaybeType:
+        if self._waiting == _MOST_WAITING:
+            self._waiting += 1
+            for earlier in sorted(self.outline.declared.values(), key=lambda each: each.node.start):
+                if isinstance(earlier.holder, nodes.Declarator) and earlier.holder.end < local.node.start:
+                    self.local_type(earlier)
+            self._waiting -= 1
+        self._waiting += 1
+        kind = self._answer(
+            "_types", local.node, lambda binder, _: locals.local_type(binder, local), _CIRCULAR
         )
-        return found or Missing(f"{kind.name}.{node.name}", kind.kind == "enum")
+        self._waiting -= 1
+        return kind
 
-    def _through_namesake(self, node: nodes.MemberAccess) -> Meaning | None:
-        kind = self.namesake(node.target)
-        if kind is None or node.name in _INSTANCE_METHODS:
-            return None
-        found = self._static_member(kind, node)
-        if isinstance(found, list):
-            return found if all(each.member.is_static for each in found) else None
-        return None if isinstance(found, Missing) and not (found.is_enum_member and _is_open(kind)) else found
+    def supposing(self, function: nodes.Lambda, parameters: Sequence[MaybeType]) -> "Binder":
+        if all(each.type for each in function.parameters):
+            return self
+        key = function, tuple(parameters)
+        if key not in self._suppositions:
+            self._shared[function] = count = self._shared.get(function, 0) + 1
+            if count > MOST_SUPPOSITIONS:
+                parameters = [_TOO_MANY] * len(parameters)
+                key = function, tuple(parameters)
+        if key not in self._suppositions:
+            inner = self._suppositions[key] = Binder(self.context, self.outline, self.text)
+            inner._outer, inner._function, inner._shared = self, function, self._shared
+            inner._types.update(zip([each.name for each in function.parameters], parameters, strict=False))
+        return self._suppositions[key]
 
+    def at(self, place: Resolver) -> "Binder":
+        assert isinstance(place, Context)
+        return Binder(place, _NO_OUTLINE)
 
-def _is_open(kind: Type) -> bool:
-    return kind.definition is None or kind.definition.imported
+    def context_at(self, node: nodes.Syntax) -> Context:
+        context = self.context
+        for function in self.outline.generic_functions:
+            if function.start <= node.start < function.end:
+                context = self._inside(function, context)
+        return context
+
+    def _inside(self, function: nodes.LocalFunction, around: Context) -> Context:
+        key = "context", function
+        if key not in self._shared:
+            rows = method_data(function).type_parameters
+            self._shared[key] = around.with_variables(type_variables(rows, lambda: self._shared[key]))
+        context: Context = self._shared[key]
+        return context
+
+    def function(self, node: nodes.LocalFunction) -> Member:
+        key = "function", node
+        if key not in self._shared:
+            self._shared[key] = Member(node.name.text, method_data(node), self.context_at(node))
+        member: Member = self._shared[key]
+        return member

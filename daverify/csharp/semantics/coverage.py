@@ -1,14 +1,16 @@
 """Formulas over the tests that patterns make, and whether some input satisfies one."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from daverify.core.method import UnsupportedError
+from daverify.csharp.names.answers import NO, YES, Answer, Gap
 from daverify.csharp.names.program import Program
-from daverify.csharp.names.types import STRING, UNKNOWN, Type
+from daverify.csharp.names.symbols import MaybeType, Type
+from daverify.csharp.names.types import STRING, VOID
 from daverify.csharp.semantics.arithmetic import COMPARISONS
-from daverify.csharp.semantics.conversions import are_disjoint, is_subtype
+from daverify.csharp.semantics.subtyping import are_disjoint, is_subtype
 from daverify.csharp.semantics.values import (
     DECIMAL_MAX,
     FLOATING,
@@ -20,7 +22,7 @@ from daverify.csharp.semantics.values import (
 
 # The members, and the elements, on the way from the input to a part of it. -1 is a list's last element.
 # A pair is a slice, without that many elements at its start and at its end.
-Path = tuple[str | int | tuple[int, int], ...]
+Path = tuple["str | int | tuple[int, int] | Step", ...]
 
 # A number, or a string as bytes. The tests of one type have values of one kind, which can be ordered.
 _Value = Any
@@ -29,12 +31,20 @@ LENGTH = Type("primitive", "length")
 MAX_STEPS = 2_000_000
 
 
+class Step(NamedTuple):
+    """A member of the type `owner`, or with `output`, one of the outputs of a `Deconstruct`."""
+
+    member: object
+    owner: MaybeType | None
+    output: int = 0
+
+
 class Test(NamedTuple):
     """`operator` is "not null", "is" (a `type`), "named" (an outside name), or compares with `value`."""
 
     path: Path
     operator: str
-    type: Type = UNKNOWN
+    type: MaybeType = VOID
     value: _Value = 0
 
 
@@ -103,11 +113,24 @@ def _tests(formula: Formula) -> Iterator[Test]:
             pending.append(current.operand)
 
 
-def is_satisfiable(program: Program, formula: Formula) -> bool:
+def without(formula: Formula, tests: Container[Test], outcome: bool = False) -> Formula:
+    """The formula, if each use of these tests goes against it."""
+    if isinstance(formula, Test):
+        return outcome if formula in tests else formula
+    if isinstance(formula, Junction):
+        return _junction(formula.decider, [without(part, tests, outcome) for part in formula.parts])
+    return (
+        negation(without(formula.operand, tests, not outcome)) if isinstance(formula, Negation) else formula
+    )
+
+
+def is_satisfiable(program: Program, formula: Formula) -> Answer:
     search = _Search(program)
     # An input of none of the tested types and names settles a long switch without splitting on each case.
     unlisted = assuming(formula, lambda test: test.operator not in ("is", "named") and test)
-    return (unlisted != formula and search.run(unlisted)) or search.run(formula)
+    if not ((unlisted != formula and search.run(unlisted)) or search.run(formula)):
+        return NO
+    return YES if search.gap is None else search.gap
 
 
 class _Search:
@@ -116,13 +139,15 @@ class _Search:
     def __init__(self, program: Program) -> None:
         self.program = program
         self.steps = 0
+        # Two tested types were taken to be unrelated, which is not known.
+        self.gap: Gap | None = None
 
     def run(self, formula: Formula) -> bool:
         if isinstance(formula, bool):
             return formula
         first = next(_tests(formula))
         if first.operator not in COMPARISONS:
-            cases = (_has_outcome(self.program, first, outcome) for outcome in (False, True))
+            cases = (self._has_outcome(first, outcome) for outcome in (False, True))
             return any(self.run(self._assuming(formula, case)) for case in cases)
         unordered, ordered = _samples(first.type, [t.value for t in _tests(formula) if _compares(t, first)])
         return any(self._among(formula, first, values) for values in (unordered, ordered) if values)
@@ -136,6 +161,23 @@ class _Search:
             return self.run(rest)
         middle = len(values) // 2
         return self._among(rest, known, values[middle:]) or self._among(rest, known, values[:middle])
+
+    def _has_outcome(self, known: Test, outcome: bool) -> _Assumption:
+        def decide(test: Test) -> bool | Test:
+            if test == known:
+                return outcome
+            if not (test.operator == known.operator == "is" and test.path == known.path):
+                return test
+            narrower, wider = (known.type, test.type) if outcome else (test.type, known.type)
+            implied = is_subtype(self.program, narrower, wider)
+            excluded = (
+                are_disjoint(self.program, known.type, test.type) if outcome and implied is not YES else NO
+            )
+            for answer in (implied, excluded):
+                self.gap = answer if isinstance(answer, Gap) else self.gap
+            return outcome if implied is YES else False if excluded is YES else test
+
+        return decide
 
     def _assuming(self, formula: Formula, assumption: _Assumption) -> Formula:
         def counted(test: Test) -> bool | Test:
@@ -162,21 +204,6 @@ def _lies_between(known: Test, low: _Value, high: _Value) -> _Assumption:
     return decide
 
 
-def _has_outcome(program: Program, known: Test, outcome: bool) -> _Assumption:
-    def decide(test: Test) -> bool | Test:
-        if test == known:
-            return outcome
-        if test.operator == known.operator == "is" and test.path == known.path:
-            narrower, wider = (known.type, test.type) if outcome else (test.type, known.type)
-            if is_subtype(program, narrower, wider):
-                return outcome
-            if outcome and are_disjoint(program, known.type, test.type):
-                return False
-        return test
-
-    return decide
-
-
 def _has_value(known: Test, value: _Value) -> _Assumption:
     depth = len(known.path) - 1
 
@@ -194,7 +221,7 @@ def _has_value(known: Test, value: _Value) -> _Assumption:
     return decide
 
 
-def _samples(kind: Type, constants: Sequence[_Value]) -> tuple[list[_Value], list[_Value]]:
+def _samples(kind: MaybeType, constants: Sequence[_Value]) -> tuple[list[_Value], list[_Value]]:
     """A value of each class that these constants tell apart: one outside their order, the rest sorted."""
     if kind == STRING:
         return ["any other string"], sorted(set(constants))

@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from daverify.core.method import UnsupportedError
-from daverify.csharp.names.frozen import thaw
-from daverify.csharp.names.program import Program
-from daverify.csharp.names.symbols import Definition, Member
-from daverify.csharp.names.types import TUPLE_WIDTH, Type
-from daverify.csharp.semantics.binder import Binder
-from daverify.csharp.semantics.values import Constant
-from daverify.csharp.syntax import nodes
+from daverify.csharp.names.answers import Gap
+from daverify.csharp.names.attributes import attribute_arguments
+from daverify.csharp.names.members import find_members, find_nested
+from daverify.csharp.names.program import sees_internals
+from daverify.csharp.names.scopes import AS_CALLEE, AS_TYPE, Context
+from daverify.csharp.names.symbols import TUPLE_WIDTH, Definition, MaybeType, Member, Type, substitute
+from daverify.csharp.semantics.folding import argument_value
+from daverify.csharp.semantics.questions import Questions
 
 MAX_LEAVES = 10_000
 _MAX_DEPTH = 200
@@ -41,118 +42,173 @@ class Field(NamedTuple):
 class Layout(NamedTuple):
     """`leaves` are the paths to append to a variable's name. `fields` is None unless it is a struct.
 
-    An inline array has its `inline_length`, and its first element as the only field.
+    An inline array has its `inline_length`, and its first element as the only field. `type` is None for a
+    variable that is always assigned, whose type nobody asks for.
     """
 
-    type: Type
+    type: MaybeType | None
     leaves: Sequence[str] = ("",)
     fields: dict[str, Field] | None = None
     inline_length: int = 0
-    # The outside types among its leaves, each of which might be an empty struct.
-    outside: Sequence[str] = ()
+    # The types among its leaves that are not given. Each might be an empty struct.
+    gaps: Sequence[Gap] = ()
+    # The partial structs in it, each of which might have a part that is not given.
+    partial: Sequence[str] = ()
 
 
-def layout_of(program: Program, kind: Type, depth: int = 0) -> Layout:
-    if kind.kind not in ("struct", "tuple") or (kind.definition and kind.definition.key in _INDIVISIBLE):
-        return Layout(kind, outside=[kind.name] if kind.kind == "outside" else ())
+WHOLE = Layout(None)
+
+
+def layout_of(ask: Questions, kind: MaybeType, fears_parts: bool = False, depth: int = 0) -> Layout:
+    """With `fears_parts`, each partial struct has one more leaf than its given parts."""
+    if isinstance(kind, Gap):
+        return Layout(kind, gaps=[kind])
+    is_core = bool(kind.definition and kind.definition.origin.role != "source")
+    if kind.kind not in ("struct", "tuple") or (is_core and kind.key in _INDIVISIBLE):
+        return Layout(kind)
     if depth > _MAX_DEPTH or (depth and _is_huge(kind)):
         raise UnsupportedError(f"the struct `{kind.name}` contains itself, or is nested too deeply")
-    known = program.memo.get(kind)
-    if isinstance(known, Layout):
-        return known
-    layout = (
-        _struct(program, kind, kind.definition, depth) if kind.definition else _tuple(program, kind, depth)
-    )
-    outside = (name for field in (layout.fields or {}).values() for name in field.layout.outside)
-    program.memo[kind] = layout = layout._replace(outside=list(dict.fromkeys(outside)))
+    key = "layout", kind, fears_parts
+    if key not in ask.program.memo:
+        builder = _Builder(ask, kind, fears_parts, depth)
+        ask.program.memo[key] = builder.struct(kind.definition) if kind.definition else builder.tuple()
+    layout: Layout = ask.program.memo[key]
     return layout
 
 
 def _is_huge(kind: Type) -> bool:
     """`struct S<T> { S<(T, T)> s; }` doubles its type argument at each level."""
-    parts = [kind]
+    parts: list[MaybeType] = [kind]
     for part in parts:
-        parts += part.arguments
+        parts += part.arguments if isinstance(part, Type) else ()
         if len(parts) > MAX_LEAVES:
             return True
     return False
 
 
-def _extend(leaves: list[str], path: str, layout: Layout) -> None:
-    leaves += [path + leaf for leaf in layout.leaves]
-    if len(leaves) > MAX_LEAVES:
-        raise UnsupportedError(f"a struct has more than {MAX_LEAVES} leaf fields")
+class _Builder:
+    def __init__(self, ask: Questions, kind: Type, fears_parts: bool, depth: int) -> None:
+        self.ask = ask
+        self.kind = kind
+        self.fears_parts = fears_parts
+        self.depth = depth
+        self.leaves: list[str] = []
+        self.fields: dict[str, Field] = {}
+        self.gaps: dict[Gap, None] = {}
+        self.partial: dict[str, None] = {}
+
+    def _inner(self, kind: MaybeType) -> Layout:
+        layout = layout_of(self.ask, kind, self.fears_parts, self.depth + 1)
+        self.gaps |= dict.fromkeys(layout.gaps)
+        self.partial |= dict.fromkeys(layout.partial)
+        return layout
+
+    def _add(self, path: str, kind: MaybeType, member: Member | None = None) -> Field:
+        field = Field(len(self.leaves), self._inner(kind), member)
+        self.leaves += [path + leaf for leaf in field.layout.leaves]
+        if len(self.leaves) > MAX_LEAVES:
+            raise UnsupportedError(f"a struct has more than {MAX_LEAVES} leaf fields")
+        return field
+
+    def _layout(self, length: int = 0) -> Layout:
+        return Layout(self.kind, self.leaves, self.fields, length, list(self.gaps), list(self.partial))
+
+    def tuple(self) -> Layout:
+        kind = self.kind
+        for index, element in enumerate(kind.arguments):
+            if index == TUPLE_WIDTH:
+                rest = Type("tuple", "", kind.arguments[index:])
+                self.fields["Rest"] = Field(len(self.leaves), self._inner(rest))
+            item = f"Item{index + 1}"
+            name = (kind.labels[index] if kind.labels else None) or item
+            self.fields[item] = self.fields[name] = self._add(f".{name}", element)
+        definition = self.ask.program.definition_of(kind)
+        for member in self._storage(definition) if definition and definition.origin.role == "source" else ():
+            if member.name not in self.fields:  # A program's own `ValueTuple` can have more.
+                self.fields[member.name] = self._add(f".{member.name}", member.type, member)
+        return self._layout()
+
+    def struct(self, definition: Definition) -> Layout:
+        bindings, length = self.kind.bindings(), self._inline_length(definition)
+        has_hidden_state = False
+        for member in self._storage(definition):
+            kind = substitute(member.type, bindings)
+            if "fixed" in member.modifiers:
+                self.fields[member.name] = Field(0, Layout(kind, ()), member)  # A buffer is never tracked.
+            elif not self._is_hidden(definition, member):
+                field = self._add("[0]" if length else f".{member.name}", kind, member)
+                if "captured" not in member.modifiers:
+                    self.fields[member.name] = field
+            elif not _is_overlooked(member.type):
+                has_hidden_state |= bool(self._inner(kind).leaves)
+        if has_hidden_state:
+            self.leaves.append(".<private>" if self.leaves else "")
+        elif length > 1 and self.leaves:
+            self.leaves.append("[1..]")
+        if "partial" in definition.modifiers:
+            self.partial[definition.name] = None
+            self.leaves += [".<other parts>"] * self.fears_parts
+        return self._layout(length)
+
+    def _is_hidden(self, definition: Definition, member: Member) -> bool:
+        """Is it a field of another assembly that this one cannot name?"""
+        role, modifiers = definition.origin.role, member.modifiers
+        if role == "source":
+            return False
+        if member.kind != "field" or "captured" in modifiers or (role != "facts" and "event" in modifiers):
+            return True
+        if role == "facts":
+            return "private" in modifiers
+        is_shared = "internal" in modifiers and sees_internals(self.ask.program.own.origin, definition.origin)
+        return "public" not in modifiers and not is_shared
+
+    def _storage(self, definition: Definition) -> Iterator[Member]:
+        """Fields, field-like events, and the hidden fields of properties and captured parameters."""
+        is_keyword = self.ask.program.version >= 14
+        for member in definition.all_members():
+            modifiers = member.modifiers
+            is_signature = "event" in modifiers and not {"partial", "extern"}.isdisjoint(modifiers)
+            is_stored = "stored" in modifiers or (is_keyword and "uses field" in modifiers)
+            if not member.is_static and (is_stored or (member.kind == "field" and not is_signature)):
+                yield member
+        uses = [use for part in definition.parts for use in part.data.uses]
+        for name, parameter in definition.primary_parameters.items():
+            spellings = ["@field", *["field"] * (not is_keyword)] if name == "field" else [name]
+            suffixes = [use[len(each) :] for use in uses for each in spellings if use.startswith(each)]
+            if any(_captures(parameter, each) for each in suffixes if each[:1] in ("", ".", "(", "?")):
+                yield parameter
+
+    def _inline_length(self, definition: Definition) -> int:
+        length: object = definition.parts[0].data.inline_length or 0
+        for usage in attribute_arguments(definition, "InlineArray"):
+            length = argument_value(self.ask, usage)
+        if not isinstance(length, int):
+            raise UnsupportedError(f"the length of the inline array `{definition.name}` is not given")
+        return length
 
 
-def _tuple(program: Program, kind: Type, depth: int) -> Layout:
-    leaves: list[str] = []
-    fields: dict[str, Field] = {}
-    for index, element in enumerate(kind.arguments):
-        if index == TUPLE_WIDTH:
-            rest = Type("tuple", "", kind.arguments[index:])
-            fields["Rest"] = Field(len(leaves), layout_of(program, rest, depth))
-        item = f"Item{index + 1}"
-        name = (kind.labels[index] if kind.labels else None) or item
-        fields[item] = fields[name] = Field(len(leaves), layout_of(program, element, depth + 1))
-        _extend(leaves, f".{name}", fields[name].layout)
-    return Layout(kind, leaves, fields)
+def _is_overlooked(kind: MaybeType) -> bool:
+    """Roslyn keeps its predecessor's blindness to the hidden references of another assembly's struct."""
+    return isinstance(kind, Type) and not kind.variable and (kind.is_reference or kind.kind == "pointer")
 
 
-def _struct(program: Program, kind: Type, definition: Definition, depth: int) -> Layout:
-    bindings = definition.bindings(kind.arguments)
-    length = _inline_length(definition)
-    leaves: list[str] = []
-    fields: dict[str, Field] = {}
-    has_hidden_state = False
-    for member in _storage(definition):
-        if "fixed" in member.modifiers:
-            fields[member.name] = Field(0, Layout(member.type, ()), member)  # A buffer is never tracked.
-            continue
-        hidden = definition.imported and (member.kind != "field" or definition.hides(member.modifiers, None))
-        if hidden and (member.type.is_reference or member.type.kind == "pointer"):
-            continue  # Roslyn keeps its predecessor's blindness to these fields of another assembly.
-        layout = layout_of(program, member.type.substitute(bindings), depth + 1)
-        if hidden:
-            has_hidden_state |= bool(layout.leaves)
-            continue
-        if member.kind == "field" and "captured" not in member.modifiers:
-            fields[member.name] = Field(len(leaves), layout, member)
-        _extend(leaves, "[0]" if length else f".{member.name}", layout)
-    if has_hidden_state:
-        leaves.append(".<private>" if leaves else "")
-    elif length > 1 and leaves:
-        leaves.append("[1..]")
-    return Layout(kind, leaves, fields, length)
-
-
-def _storage(definition: Definition) -> Iterator[Member]:
-    """Fields, field-like events, and the hidden fields of properties and captured parameters."""
-    for member in definition.all_members():
-        is_signature = "event" in member.modifiers and not {"partial", "extern"}.isdisjoint(member.modifiers)
-        is_field = member.kind == "field" and not is_signature
-        if not member.is_static and (is_field or "stored" in member.modifiers):
-            yield member
-    for name, parameter in definition.primary_parameters.items():
-        uses = [use.partition(".") for part in definition.parts for use in part.data.uses]
-        members = [member for used, _, member in uses if used == name]
-        if not definition.members(name) and not all(_means_type(parameter, each) for each in members):
-            yield parameter
-
-
-def _means_type(parameter: Member, name: str) -> bool:
-    """Is `parameter.name` a static member, reached as in `Colour Colour` (standard 12.8.7.2)?"""
-    if not name or parameter.name != parameter.type.name:
+def _captures(parameter: Member, suffix: str) -> bool:
+    """Does this use of the name, as `free_names` marks it, mean the parameter?"""
+    context = parameter.resolver
+    assert isinstance(context, Context)
+    if suffix == "?" and context.lookup("nameof", (), AS_CALLEE) is None:
         return False
-    found = Binder(parameter.context).members(parameter.type, name)
-    return bool(found) and all(each.member.is_static for each in found)
-
-
-def _inline_length(definition: Definition) -> int:
-    for part in definition.parts:
-        if part.data.inline_length is not None:
-            binder = Binder(part.scope.context(definition))
-            length = binder.constant(thaw(part.data.inline_length, nodes.Expression))
-            if not (isinstance(length, Constant) and isinstance(length.value, int)):
-                raise UnsupportedError(f"the length of the inline array `{definition.name}` is not given")
-            return length.value
-    return 0
+    found = context.lookup(parameter.name, (), AS_CALLEE) if suffix == "(" else context.lookup(parameter.name)
+    if not any(each.member is parameter for each in getattr(found, "members", ())):
+        return False
+    kind = parameter.type
+    if (
+        not suffix.startswith(".")
+        or isinstance(kind, Gap)
+        or context.lookup(parameter.name, (), AS_TYPE) != kind
+    ):
+        return True
+    # `Colour Colour` (standard 12.8.7.2): a static member is reached through the type.
+    members = find_members(context.program, kind, suffix[1:], context).members
+    is_nested = find_nested(context.program, kind, suffix[1:], (), context) is not None
+    return not (all(each.member.is_static for each in members) if members else is_nested)

@@ -1,57 +1,152 @@
-"""What a name in an expression can stand for."""
+"""What a simple name or a member access stands for (standard 12.8.4 and 12.8.7)."""
 
-from collections.abc import Callable
-
-from daverify.core.record import record
-from daverify.core.tree import Label
-from daverify.csharp.names.members import Found
-from daverify.csharp.names.scopes import Context, Namespace
-from daverify.csharp.names.symbols import Member
-from daverify.csharp.names.types import UNKNOWN, Type
-from daverify.csharp.semantics.values import Constant, Opaque
+from daverify.csharp.names.answers import YES, Gap
+from daverify.csharp.names.members import Group, ancestry, find_member_or_type, find_members
+from daverify.csharp.names.scopes import AS_CALLEE, AS_TYPE, AS_VALUE, Namespace
+from daverify.csharp.names.symbols import MaybeType, Outside, Type
+from daverify.csharp.names.types import DYNAMIC, same
+from daverify.csharp.semantics.outline import Local
+from daverify.csharp.semantics.questions import Absent, Meaning, Questions, Value
 from daverify.csharp.syntax import nodes
 
 
-@record
-class Local:
-    """A name that a body declares, in scope from `start` to `end`.
+class Unlisted(Gap):
+    """A member of an enum that is not among those given. It is a constant all the same."""
 
-    A variable or a parameter has a type, resolved when first asked for. A local constant has `constant`
-    too, and a local function has `function` and `label` instead.
-    """
-
-    name: str
-    start: int
-    end: int
-    declared: Type | nodes.Type | Callable[[], Type]
-    context: Context
-    constant: Constant | Opaque | None = None
-    function: Member | None = None
-    label: Label | None = None
-
-    @property
-    def type(self) -> Type:
-        if isinstance(self.declared, nodes.Type):
-            self.declared = self.context.resolve(self.declared)
-        elif not isinstance(self.declared, Type):
-            infer, self.declared = self.declared, UNKNOWN
-            self.declared = infer()
-        return self.declared
+    __slots__ = ()
 
 
-@record
-class Missing:
-    """A name that is not given: it could be a namespace, a type or a value."""
-
-    name: str
-    is_enum_member: bool = False
+def is_invoked(ask: Questions, node: nodes.Expression) -> bool:
+    parent = ask.parent(node)
+    return type(parent) is nodes.Invocation and parent.target is node
 
 
-@record
-class Value:
-    """Not a declared member, but its type may be known: a tuple's element, or anything dynamic."""
+def is_var(ask: Questions, syntax: nodes.Type) -> bool:
+    while isinstance(syntax, nodes.RefType | nodes.NullableType):
+        syntax = syntax.element
+    is_named = isinstance(syntax, nodes.NamedType) and syntax.name == "var" and not syntax.qualifier
+    return is_named and not isinstance(ask.context.lookup("var", (), AS_TYPE), Type)
 
-    type: Type
+
+def is_nameof(ask: Questions, node: nodes.Invocation) -> bool:
+    target = node.target
+    if not (type(target) is nodes.Name and target.name == "nameof" and len(node.arguments) == 1):
+        return False
+    return ask.outline.local(target) is None and ask.context.lookup("nameof", (), AS_CALLEE) is None
 
 
-Meaning = Local | Missing | Value | Namespace | Type | list[Found]
+def is_dotted(node: nodes.Expression) -> bool:
+    while type(node) is nodes.MemberAccess:
+        node = node.target
+    return type(node) in (nodes.Name, nodes.TypeExpression)
+
+
+def meaning(ask: Questions, node: nodes.Name | nodes.MemberAccess) -> Meaning:
+    if isinstance(node, nodes.Name):
+        return _simple_name(ask, node)
+    outer = container(ask, node.target)
+    if outer is None:
+        return _through_value(ask, node)
+    if isinstance(outer, Namespace):
+        inner = ask.context.scope.member(outer.name, node.name, ask.type_arguments(node))
+        return Gap(f"{outer.name}.{node.name}") if inner is None else inner
+    return Gap(f"{outer.name}.{node.name}") if isinstance(outer, Gap) else _of_type(ask, outer, node)
+
+
+def container(ask: Questions, node: nodes.Expression) -> Namespace | Type | Gap | None:
+    """What stands before a dot, unless it is known to be a value."""
+    if isinstance(node, nodes.TypeExpression):
+        return ask.resolve(node.type)
+    if not isinstance(node, nodes.Name | nodes.MemberAccess):
+        return None
+    found = ask.meaning(node)
+    if isinstance(found, Absent | Unlisted):
+        return None  # If it is anything, it is an extension's property or a constant.
+    return found if isinstance(found, Namespace | Type | Gap) else None
+
+
+def _simple_name(ask: Questions, node: nodes.Name) -> Meaning:
+    local = ask.outline.local(node)
+    if local:
+        return local
+    context, arguments = ask.context_at(node), ask.type_arguments(node)
+    use = AS_CALLEE if is_invoked(ask, node) else AS_VALUE
+    if node.alias:
+        found = context.aliased(node.alias, node.name, arguments)
+        return Gap(node.name) if found is None else found
+    entity = context.lookup(node.name, arguments, use)
+    if entity is not None:
+        return entity
+    base = context.hider(node.name, use)
+    return Gap(node.name, "" if base is None else f"`{node.name}` is not given, nor the base `{base.name}`")
+
+
+def _of_type(ask: Questions, kind: Type, node: nodes.MemberAccess) -> Meaning:
+    arguments = ask.type_arguments(node)
+    found = find_member_or_type(ask.program, kind, node.name, arguments, ask.context, is_invoked(ask, node))
+    if found is not None:
+        return found
+    name = f"{kind.name}.{node.name}"
+    if (base := ancestry(ask.program, kind, False).gap) is not None:
+        return Gap(name, f"`{name}` is not given, nor the base `{base.name}`")
+    return Unlisted(name) if kind.kind == "enum" else Absent(name)
+
+
+def receiver_type(ask: Questions, node: nodes.MemberAccess) -> MaybeType:
+    kind = ask.type_of(node.target)
+    return kind.arguments[0] if node.pointer and isinstance(kind, Type) and kind.kind == "pointer" else kind
+
+
+def _through_value(ask: Questions, node: nodes.MemberAccess) -> Meaning:
+    kind = receiver_type(ask, node)
+    if isinstance(kind, Gap):
+        return Value(kind.derived())
+    if kind == DYNAMIC:
+        return Value(DYNAMIC)
+    if kind.kind in ("tuple", "anonymous") and (element := kind.element(node.name)) is not None:
+        return Value(element)
+    invoked, arity = is_invoked(ask, node), len(node.arguments)
+    if isinstance(node.target, nodes.Base):
+        group = find_members(ask.program, kind, node.name, ask.context, arity=arity, invoked=invoked)
+    else:
+        group = ask.context.members(kind, node.name, invoked, arity)
+    if group.members:
+        return group
+    if namesake(ask, node.target) is not None:
+        static = _of_type(ask, kind, node)
+        if isinstance(static, Type) or (
+            isinstance(static, Unlisted) and kind.definition and kind.definition.origin.role == "facts"
+        ):
+            return static
+    return Absent(f"{kind.name}.{node.name}") if group.gap is None else Value(group.gap)
+
+
+def namesake(ask: Questions, node: nodes.Expression) -> MaybeType | None:
+    """The type of a value that is named like its own type, as in `Colour Colour` (standard 12.8.7.2)."""
+    if type(node) is not nodes.Name:
+        return None
+    found = ask.meaning(node)
+    if not isinstance(found, Local | Group):
+        return None
+    named = ask.context_at(node).lookup(node.name, (), AS_TYPE)
+    if isinstance(named, Namespace):
+        return None
+    if named is None and isinstance(found, Local):
+        written = written_type(ask, found)
+        if not (isinstance(written, nodes.NamedType) and written.name == node.name):
+            return None
+    kind = ask.type_of(node)
+    if isinstance(named, Type):
+        return kind if same(named, kind) is YES else None
+    return kind if isinstance(kind, Outside) and kind.name.rpartition(".")[2] == node.name else None
+
+
+def written_type(ask: Questions, local: Local) -> nodes.Type | None:
+    """The type in a local's declaration, which may be `var`."""
+    holder = local.holder
+    if isinstance(holder, nodes.QueryClause) and holder.variable is not local.node:
+        return None
+    written: nodes.Type | None = getattr(
+        ask.parent(holder) if isinstance(holder, nodes.Declarator) else holder, "type", None
+    )
+    return written

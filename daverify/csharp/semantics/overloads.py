@@ -1,285 +1,268 @@
 """Overload resolution (standard 12.6.4). Where a type is not given, several candidates can remain."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
 
-from daverify.csharp.names.declarations import CONSTRUCTOR, EXTENSION_GETTER, STATIC_EXTENSION
-from daverify.csharp.names.members import Found, supertypes
-from daverify.csharp.names.program import Program
-from daverify.csharp.names.symbols import Member, Parameter
-from daverify.csharp.names.types import UNKNOWN, Type, same
-from daverify.csharp.semantics.conversions import converts, is_subtype, operators
-from daverify.csharp.semantics.meanings import Local
-from daverify.csharp.semantics.values import Constant
+from daverify.csharp.names.answers import NO, YES, Answer, Gap, every, known, some
+from daverify.csharp.names.attributes import usages
+from daverify.csharp.names.members import Found, ancestry
+from daverify.csharp.names.symbols import Bindings, MaybeType, Member, Parameter, Type, substitute
+from daverify.csharp.names.types import OBJECT, TYPELESS, is_typeless, same
+from daverify.csharp.semantics import functions, generics
+from daverify.csharp.semantics.arguments import collected_type, converts, is_handler, is_interpolation
+from daverify.csharp.semantics.betterness import compare
+from daverify.csharp.semantics.conversions import to_span
+from daverify.csharp.semantics.folding import argument_value
+from daverify.csharp.semantics.meanings import is_invoked
+from daverify.csharp.semantics.outline import bare
+from daverify.csharp.semantics.questions import Absent, Call, Questions, Resolution, Undecided
+from daverify.csharp.semantics.subtyping import is_subtype
 from daverify.csharp.syntax import nodes
 
-if TYPE_CHECKING:
-    from daverify.csharp.semantics.binder import Binder
 
-_SIGNED_OVER_UNSIGNED = {"sbyte", "short", "int", "nint", "long"}
-
-
-class Candidate(NamedTuple):
-    """A method that the arguments may fit, and surely do if `sure`. `targets` has a type per argument.
-
-    `penalties` break a tie: being generic, expanding `params`, and leaving out optional arguments.
-    """
-
-    member: Member
-    result: Type
-    targets: Sequence[Type]
-    sure: bool = False
-    penalties: tuple[bool, bool, bool] = (False, False, False)
-
-
-def call_candidates(binder: "Binder", node: nodes.Invocation) -> list[Candidate]:
-    target = node.target
-    if not isinstance(target, nodes.Name | nodes.MemberAccess):
-        return _invoke(binder, node)
-    meaning = binder.meaning(target)
-    explicit = binder.type_arguments(target)
-    if isinstance(meaning, Local) and meaning.function:
-        return best(binder, [Found(meaning.function, {})], node.arguments, explicit)
-    if isinstance(meaning, list) and meaning[0].member.kind == "method":
-        found = best(binder, meaning, node.arguments, explicit)
-    else:
-        found = _invoke(binder, node)
-    if found or isinstance(target, nodes.Name):
-        return found
-    return _extension_members(binder, target, target.name, node.arguments)
-
-
-def extension_property(binder: "Binder", node: nodes.MemberAccess) -> Type:
-    getters = _extension_members(binder, node, EXTENSION_GETTER + node.name, ())
-    return agreed([getter.result for getter in getters])
-
-
-def _extension_members(
-    binder: "Binder", node: nodes.MemberAccess, name: str, arguments: Sequence[nodes.Argument]
-) -> list[Candidate]:
-    receiver = node.target
-    if isinstance(owner := binder.static_meaning(receiver), Type):
-        receiver, name = binder.placeholder(owner), STATIC_EXTENSION + name
-    return extension_candidates(binder, receiver, name, arguments, binder.type_arguments(node))
-
-
-def by_value(values: Sequence[nodes.Expression]) -> list[nodes.Argument]:
-    return [nodes.Argument(value.start, value.end, None, "", value) for value in values]
-
-
-def extension_candidates(
-    binder: "Binder",
-    receiver: nodes.Expression,
-    name: str,
-    arguments: Sequence[nodes.Argument],
-    explicit: Sequence[Type] = (),
-) -> list[Candidate]:
-    found = []
-    for group in binder.context.extension_methods(name):
-        extensions = best(binder, group, [*by_value([receiver]), *arguments], explicit)
-        if (kind := binder.type_of(receiver)).is_missing:
-            # Such a type may have a method of that name, unless the extension was written for it.
-            extensions = [each for each in extensions if same(each.member.parameters[0].type, kind)]
-        found += [each._replace(targets=each.targets[1:]) for each in extensions]
-        if any(each.sure for each in extensions):
-            break
-    return found
-
-
-def operator_candidates(
-    binder: "Binder", symbol: str, operands: Sequence[nodes.Expression]
-) -> list[Candidate]:
-    """The user-defined operators that apply without being lifted."""
-    kinds = dict.fromkeys(binder.type_of(operand).stripped for operand in operands)
-    program, name = binder.context.program, "operator ==" if symbol == "!=" else f"operator {symbol}"
-    group = [found for kind in kinds for found in operators(program, kind, name)]
-    return best(binder, group, by_value(operands)) if group else []
-
-
-def _invoke(binder: "Binder", node: nodes.Invocation) -> list[Candidate]:
-    kind = binder.type_of(node.target)
-    return best(binder, binder.members(kind, "Invoke"), node.arguments) if kind.kind == "delegate" else []
-
-
-def constructor_candidates(
-    binder: "Binder", kind: Type, arguments: Sequence[nodes.Argument]
-) -> list[Candidate]:
-    own = [each for each in binder.members(kind, CONSTRUCTOR) if each.member.owner is kind.definition]
-    return best(binder, own, arguments)
-
-
-def agreed(kinds: Sequence[Type]) -> Type:
-    return kinds[0] if kinds and all(kind == kinds[0] for kind in kinds) else UNKNOWN
-
-
-def best(
-    binder: "Binder",
+def applicable(
+    ask: Questions,
     group: Sequence[Found],
     arguments: Sequence[nodes.Argument],
-    explicit: Sequence[Type] = (),
-) -> list[Candidate]:
-    # An override is found through the method that it overrides, unless that one is not given.
-    group = [each for each in group if "override" not in each.member.modifiers] or group
-    fitting = [fit for found in group if (fit := _fit(binder, found, arguments, explicit))]
-    if not fitting:
-        # In facts, one signature may stand for all overloads of its name.
-        return [_stand_in(found, arguments, explicit) for found in group if _is_stand_in(found.member)]
-    return [each for each in fitting if not any(_beats(binder, other, each, arguments) for other in fitting)]
-
-
-def _is_stand_in(member: Member) -> bool:
-    is_extension = bool(member.parameters) and "this" in member.parameters[0].modifiers
-    is_operator = member.name.startswith("operator ")
-    return bool(member.owner and member.owner.imported) and not (is_extension or is_operator)
-
-
-def _stand_in(found: Found, arguments: Sequence[nodes.Argument], explicit: Sequence[Type]) -> Candidate:
-    generic = found.member.generic
-    bindings = found.bindings | dict.fromkeys(generic, UNKNOWN) | dict(zip(generic, explicit, strict=False))
-    outputs = [each.type.substitute(bindings) for each in found.member.parameters if "out" in each.modifiers]
-    targets = [agreed(outputs) if argument.ref_kind == "out" else UNKNOWN for argument in arguments]
-    return Candidate(found.member, found.member.type.substitute(bindings), targets)
+    explicit: Sequence[MaybeType] = (),
+    as_extension: bool = False,
+) -> list[Call]:
+    """The methods that the arguments may fit (standard 12.6.4.2)."""
+    calls = []
+    for found in group:
+        parameters = found.first.member.data.parameters
+        has_params = bool(parameters) and "params" in parameters[-1][1]
+        if len(arguments) > len(parameters) and not has_params:
+            continue
+        normal = _fit(ask, found, arguments, explicit, as_extension, False)
+        calls += [normal] if normal else []
+        if has_params and not (normal and normal.applies is YES):
+            expanded = _fit(ask, found, arguments, explicit, as_extension, True)
+            calls += [expanded] if expanded else []
+    return calls
 
 
 def _fit(
-    binder: "Binder", found: Found, arguments: Sequence[nodes.Argument], explicit: Sequence[Type]
-) -> Candidate | None:
-    generic = found.member.generic
-    if explicit and len(explicit) != len(generic):
+    ask: Questions,
+    found: Found,
+    arguments: Sequence[nodes.Argument],
+    explicit: Sequence[MaybeType],
+    as_extension: bool,
+    expanded: bool,
+) -> Call | None:
+    member = found.member
+    matched = _match(member, arguments, expanded)
+    if matched is None:
         return None
-    parameters = found.member.parameters
-    has_params = bool(parameters) and "params" in parameters[-1].modifiers
-    forms = []
-    for expanded in (False, True) if has_params else (False,):
-        matched = _match(parameters, arguments, expanded)
-        if matched is None:
-            continue
-        inferred = dict(zip(generic, explicit, strict=False)) or _infer(binder, generic, matched, arguments)
-        bindings = found.bindings | inferred
-        targets = [parameter.type.substitute(bindings) for parameter in matched]
-        answers = [_accepts(binder, *each) for each in zip(matched, targets, arguments, strict=True)]
-        if False not in answers:
-            penalties = bool(generic), expanded, len(arguments) < len(parameters) - expanded
-            result = found.member.type.substitute(bindings)
-            forms.append(Candidate(found.member, result, targets, all(answers), penalties))
-    return forms[0] if forms else None
+    targets = [substitute(each.type, found.bindings) for each in matched]
+    if expanded:
+        collection = substitute(member.parameters[-1].type, found.bindings)
+        element = collected_type(ask, collection)
+        is_array = isinstance(collection, Gap) or collection.kind == "array"
+        if element is None or not (is_array or ask.program.version >= 13):
+            return None
+        targets = [
+            element if p is member.parameters[-1] else t for p, t in zip(matched, targets, strict=True)
+        ]
+    answers: list[Answer] = []
+    result = found.type
+    if member.variables:
+        inferred: Bindings | None = dict(zip(member.variables, explicit, strict=False))
+        if len(explicit) != len(member.variables):
+            inferred = None if explicit else generics.infer(ask, member.variables, arguments, targets)
+        if inferred is None:
+            return None
+        targets, result = [substitute(each, inferred) for each in targets], substitute(result, inferred)
+        answers.append(_constraints_hold(ask, found, inferred))
+    is_com = bool(member.owner and "com" in member.owner.modifiers)
+    for index, (parameter, target, argument) in enumerate(zip(matched, targets, arguments, strict=True)):
+        if NO in answers:
+            return None
+        if as_extension and index == 0:
+            answers.append(_receives(ask, argument.value, parameter, target))
+        else:
+            answers.append(_accepts(ask, parameter, target, argument, is_com))
+    applies = every(answers)
+    return None if applies is NO else Call(found, result, arguments, targets, matched, applies, expanded)
 
 
-def _match(
-    parameters: Sequence[Parameter], arguments: Sequence[nodes.Argument], expanded: bool
-) -> list[Parameter] | None:
-    """The parameter of each argument."""
-    last = len(parameters) - 1
-    names = [parameter.name for parameter in parameters]
-    indices = []
+def _constraints_hold(ask: Questions, found: Found, inferred: Bindings) -> Answer:
+    variables = found.first.member.variables
+    given = [inferred[each] for each in found.member.variables]
+    bindings = {**found.first.bindings, **dict(zip(variables, given, strict=True))}
+    return every([generics.satisfies(ask, each, bindings) for each in variables])
+
+
+def _match(member: Member, arguments: Sequence[nodes.Argument], expanded: bool) -> list[Parameter] | None:
+    """The parameter of each argument (standard 12.6.2.2)."""
+    rows = member.data.parameters
+    last = len(rows) - 1
+    indices: list[int] = []
+    in_place = True
     for position, argument in enumerate(arguments):
         if argument.name is None:
-            indices.append(min(position, last) if expanded else position)
+            index = min(position, last) if expanded else position
+            if not in_place:
+                return None
         else:
-            indices.append(names.index(argument.name) if argument.name in names else last + 1)
-    required = {i for i, each in enumerate(parameters) if not (each.optional or (expanded and i == last))}
-    if max(indices, default=-1) > last or not required.issubset(indices):
-        return None
-    if expanded:
-        collection = parameters[last].type
-        element = collection.arguments[0] if len(collection.arguments) == 1 else UNKNOWN
-        parameters = [*parameters[:last], parameters[last]._replace(type=element)]
-    return [parameters[index] for index in indices]
+            index = next((i for i, row in enumerate(rows) if row[0] == argument.name), last + 1)
+            in_place = in_place and index == position
+            if index in indices:
+                return None
+        if index > last:
+            return None
+        indices.append(index)
+    given = set(indices)
+    for index in range(len(rows) - expanded):
+        if index not in given and not _is_optional(member, index):
+            return None
+    return [member.parameters[index] for index in indices]
 
 
-def _accepts(binder: "Binder", parameter: Parameter, target: Type, argument: nodes.Argument) -> bool | None:
-    modifiers, value = parameter.modifiers, argument.value
-    needs_ref = "ref" in modifiers and "readonly" not in modifiers and "this" not in modifiers
-    if is_handler(target) and is_interpolation(value):
-        return True
-    if ("out" in modifiers) != (argument.ref_kind == "out") or (needs_ref and argument.ref_kind != "ref"):
-        return False
-    source = binder.type_of(value)
-    if argument.ref_kind:
-        if not {"ref", "in", "out"}.intersection(modifiers):
-            return False
-        is_inferred = isinstance(value, nodes.DeclarationExpression) and binder.is_var(value.type)
-        answer = is_inferred or is_subtype(binder.context.program, source, target)
-        return answer and (is_inferred or same(source, target))
-    if isinstance(value, nodes.Lambda):
-        if target.kind == "delegate":
-            counts = {len(each.member.parameters) for each in binder.members(target, "Invoke")}
-            return None if not value.parameters or len(value.parameters) in counts else False
-        return None if target.kind == "class" or target.is_missing else False
-    constant = binder.constant(value) if source.kind == "primitive" else None
-    return converts(
-        binder.context.program, source, target, constant.value if type(constant) is Constant else None
+def _is_optional(member: Member, index: int) -> bool:
+    row = member.data.parameters[index]
+    return bool(len(row) > 3 and row[3]) or (
+        len(row) > 5 and bool(usages(row[5], member.resolver, "Optional"))
     )
 
 
-def is_handler(kind: Type) -> bool:
-    return bool(kind.definition and "handler" in kind.definition.modifiers)
+def _receives(ask: Questions, receiver: nodes.Expression, parameter: Parameter, target: MaybeType) -> Answer:
+    """An extension takes its receiver by no numeric, nullable or user-defined conversion."""
+    source = ask.type_of(receiver)
+    if isinstance(source, Gap) and source == target:
+        return YES
+    if "ref" in parameter.modifiers:
+        return same(source, target)
+    answers = [is_subtype(ask.program, source, target)]
+    if isinstance(source, Type) and isinstance(target, Type):
+        if (target.key.endswith("Span`1") and ask.program.version >= 14 and source.kind != "struct") or (
+            source.key.endswith("Span`1") and target.key.endswith("Span`1")
+        ):
+            answers.append(to_span(ask.program, source, target))
+        if source.kind == target.kind == "tuple" and len(source.arguments) == len(target.arguments):
+            pairs = zip(source.arguments, target.arguments, strict=True)
+            answers.append(every([is_subtype(ask.program, *pair) for pair in pairs]))
+    return some(answers)
 
 
-def is_interpolation(node: nodes.Expression) -> bool:
-    """An interpolated string, or a sum of them, which converts to a handler as one."""
-    parts = [node]
-    for part in parts:  # Breadth first, so that an ordinary sum is dismissed at its first operand.
-        if isinstance(part, nodes.Binary) and part.operator == "+":
-            parts += part.left, part.right
-        elif isinstance(part, nodes.Parenthesized):
-            parts.append(part.inner)
-        elif not isinstance(part, nodes.InterpolatedString):
-            return False
-    return True
+def _accepts(
+    ask: Questions, parameter: Parameter, target: MaybeType, argument: nodes.Argument, is_com: bool
+) -> Answer:
+    wanted, given, value = functions.passing_of(parameter.modifiers), argument.ref_kind, argument.value
+    is_read_only = wanted == "in" or "readonly" in parameter.modifiers
+    if parameter.name == "__arglist":
+        return known(isinstance(value, nodes.Intrinsic))
+    if not given:
+        is_filled = wanted == "ref" and (
+            is_com or (isinstance(target, Type) and is_handler(target) and is_interpolation(value))
+        )
+        if wanted and not (is_read_only or is_filled):
+            return NO
+        source = ask.type_of(value)
+        # A parameter's type that was inferred from this very value fits it, even if it is not known.
+        return YES if isinstance(source, Gap) and source is target else converts(ask, value, target)
+    takes_ref = is_read_only and given != "out" and (wanted == "ref" or ask.program.version >= 12)
+    if given != wanted and not takes_ref:
+        return NO
+    source = ask.type_of(value)
+    return YES if source == TYPELESS else same(source, target)
 
 
-def _infer(
-    binder: "Binder",
-    generic: Sequence[str],
-    matched: Sequence[Parameter],
-    arguments: Sequence[nodes.Argument],
-) -> dict[str, Type]:
-    """A type argument is inferred if all the arguments that mention it agree on it."""
-    bounds: dict[str, list[Type]] = {name: [] for name in generic}
-    for parameter, argument in zip(matched, arguments, strict=True) if generic else ():
-        _unify(binder.context.program, parameter.type, binder.type_of(argument.value), bounds)
-    return {name: agreed(kinds) for name, kinds in bounds.items()}
+def choose(ask: Questions, calls: Sequence[Call], missing: Gap) -> Resolution:
+    """The best of the applicable methods. With none left, the answer is closed and has no candidates."""
+    if len(calls) > 1:
+        calls = _with_sound_lambdas(ask, _most_derived(ask, calls))
+    if len(calls) > 1 and ask.program.version >= 13:
+        calls = _by_priority(ask, calls)
+    gaps = [each.applies for each in calls if isinstance(each.applies, Gap)]
+    left = list(calls)
+    for call in calls if len(calls) > 1 else ():
+        if call.applies is YES and any(call is each for each in left):
+            orders = [0 if other is call else compare(ask, call, other) for other in left]
+            gaps += [each for each in orders if isinstance(each, Gap)]
+            left = [other for other, order in zip(left, orders, strict=True) if order != 1]
+    if len(left) == 1 and left[0].applies is YES:
+        return left[0]
+    return Undecided(gaps[0] if gaps else missing, left, is_closed=True)
 
 
-def _unify(program: Program, pattern: Type, actual: Type, bounds: dict[str, list[Type]]) -> None:
-    if pattern.is_parameter:
-        if pattern.name in bounds and actual.kind not in ("null", "default"):
-            bounds[pattern.name].append(actual)
-        return
-    for ancestor in supertypes(program, actual) if pattern.arguments else ():
-        if (ancestor.kind, ancestor.definition) == (pattern.kind, pattern.definition):
-            for inner, argument in zip(pattern.arguments, ancestor.arguments, strict=False):
-                _unify(program, inner, argument, bounds)
-            return
+def is_settled(resolution: Resolution) -> bool:
+    """Does some method surely apply, so that no other group is tried?"""
+    return isinstance(resolution, Call) or any(each.applies is YES for each in resolution.candidates)
 
 
-def _beats(
-    binder: "Binder", first: Candidate, second: Candidate, arguments: Sequence[nodes.Argument]
-) -> bool:
-    if first is second or not first.sure:
-        return False
-    program, mine, theirs = binder.context.program, first.member.owner, second.member.owner
-    if mine and theirs and mine is not theirs:
-        for derived, base, verdict in ((mine, theirs, True), (theirs, mine, False)):
-            if any(each.definition is base for each in supertypes(program, derived.type)):
-                return verdict
-    preferences = {
-        _preference(binder, argument.value, one, other)
-        for argument, one, other in zip(arguments, first.targets, second.targets, strict=True)
-        if not same(one, other)
-    }
-    return preferences == {True} if preferences else first.penalties < second.penalties
+def _most_derived(ask: Questions, calls: Sequence[Call]) -> Sequence[Call]:
+    """A method that applies removes those of the base types."""
+    owners = [each.found.first.owner if each.found else None for each in calls]
+    if len(set(owners)) == 1:
+        return calls
+    hidden: set[Type] = set()
+    for owner in {owner for owner, call in zip(owners, calls, strict=True) if owner and call.applies is YES}:
+        hidden.update(ancestry(ask.program, owner, False).types[1:])
+        if owner.kind == "class" and owner != OBJECT:
+            hidden.update(each for each in owners if each and each.kind == "interface")
+    return [call for owner, call in zip(owners, calls, strict=True) if owner not in hidden]
 
 
-def _preference(binder: "Binder", value: nodes.Expression, first: Type, second: Type) -> bool:
-    """Is the conversion of `value` to `first` surely better than that to `second`?"""
-    if is_handler(first) != is_handler(second) and is_interpolation(value):
-        return is_handler(first) == (binder.constant(value) is None)
-    program, source = binder.context.program, binder.type_of(value)
-    if same(source, first) or same(source, second):
-        return same(source, first)
-    forward, backward = converts(program, first, second), converts(program, second, first)
-    if first.kind == second.kind == "primitive" and not (forward or backward):
-        return first.name in _SIGNED_OVER_UNSIGNED and second.name not in _SIGNED_OVER_UNSIGNED
-    return bool(forward) and not backward
+def _by_priority(ask: Questions, calls: Sequence[Call]) -> Sequence[Call]:
+    """C# 13: `OverloadResolutionPriority` decides among the methods of one type."""
+    members = [each.found.first.member if each.found else None for each in calls]
+    if not any(each and each.attributes for each in members):
+        return calls
+    ranks = [(each and each.owner, _priority(ask, each) if each else 0) for each in members]
+    sure = [rank for rank, call in zip(ranks, calls, strict=True) if call.applies is YES]
+    return [
+        call
+        for (owner, priority), call in zip(ranks, calls, strict=True)
+        if not any(other is owner and higher > priority for other, higher in sure)
+    ]
+
+
+def _priority(ask: Questions, member: Member) -> int:
+    values = [
+        argument_value(ask, each)
+        for each in usages(member.attributes, member.resolver, "OverloadResolutionPriority")
+    ]
+    return next((each for each in values if isinstance(each, int)), 0)
+
+
+def _with_sound_lambdas(ask: Questions, calls: Sequence[Call]) -> Sequence[Call]:
+    """A lambda does not fit a delegate whose parameters make its body meaningless, if another one does."""
+    for index, argument in enumerate(calls[0].arguments):
+        node = bare(argument.value)
+        if not isinstance(node, nodes.Lambda) or all(each.type for each in node.parameters):
+            continue
+        signatures = [functions.signature_of(each.targets[index]) for each in calls]
+        options = [tuple(each.parameters) if each else None for each in signatures]
+        if len(set(options)) > 1:
+            faulty = {each for each in set(options) if each and _is_faulty(ask.supposing(node, each), node)}
+            calls = [call for call, each in zip(calls, options, strict=True) if each not in faulty] or calls
+    return calls
+
+
+def _is_faulty(ask: Questions, function: nodes.Lambda) -> bool:
+    for node in nodes.walk(function.body):
+        if isinstance(
+            node, nodes.Invocation | nodes.ElementAccess | nodes.Binary | nodes.Unary | nodes.ObjectCreation
+        ):
+            resolution = ask.resolution(node)
+            if isinstance(resolution, Undecided) and resolution.is_closed and not resolution.candidates:
+                return True
+        is_read = isinstance(node, nodes.MemberAccess) and not is_invoked(ask, node)
+        if (
+            is_read
+            and isinstance(node, nodes.MemberAccess)
+            and isinstance(ask.meaning(node), Absent)
+            and isinstance(ask.type_of(node), Gap)
+        ):
+            return True
+        if isinstance(node, nodes.Expression) and isinstance(
+            ask.parent(node), nodes.Declarator | nodes.Assignment
+        ):
+            target = ask.target_of(node)
+            if (
+                target is not None
+                and not is_typeless(ask.type_of(node))
+                and converts(ask, node, target) is NO
+            ):
+                return True
+    return False

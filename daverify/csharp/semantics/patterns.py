@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
-from daverify.csharp.names.types import BOOL, INT, NULL, OBJECT, STRING, UNKNOWN, Type, same
-from daverify.csharp.semantics.binder import Binder
-from daverify.csharp.semantics.conversions import is_subtype
+from daverify.csharp.names.answers import NO, YES, Answer, Gap, negated
+from daverify.csharp.names.symbols import MaybeType, Outside, Type
+from daverify.csharp.names.types import BOOL, INT, NULL, OBJECT, STRING, VOID, same, stripped
+from daverify.csharp.semantics import protocols
+from daverify.csharp.semantics.conversions import governing_type
 from daverify.csharp.semantics.coverage import (
     LENGTH,
     Formula,
     Path,
+    Step,
     Test,
     all_of,
     any_of,
@@ -18,65 +20,98 @@ from daverify.csharp.semantics.coverage import (
     holds,
     is_satisfiable,
     negation,
+    without,
 )
-from daverify.csharp.semantics.inference import deconstructed_types, indexed_type, member_type
+from daverify.csharp.semantics.questions import Call, Questions
+from daverify.csharp.semantics.subtyping import is_subtype
 from daverify.csharp.semantics.values import Constant, Opaque, convert, representation, text_key
 from daverify.csharp.syntax import nodes
 from daverify.csharp.syntax.names import as_type
 
+# The classes that a value type derives from.
+_ROOTS = ("System.ValueType", "System.Enum")
 
-class Binding(NamedTuple):
-    """A pattern variable. Under `not` or `or` it is not `definite`: a match does not assign it."""
 
-    name: nodes.Identifier
-    type: Type
-    definite: bool
+def input_type(ask: Questions, holder: nodes.Syntax | None) -> MaybeType:
+    """The type of what the pattern of an `is`, a switch or one of its cases is tried on."""
+    while holder and not isinstance(holder, nodes.Is | nodes.Switch | nodes.SwitchExpression):
+        holder = ask.parent(holder)
+    assert holder
+    value = holder.operand if isinstance(holder, nodes.Is) else holder.value
+    kind = ask.type_of(value)
+    if isinstance(kind, Type) and kind.kind in ("typeless", "null", "default"):
+        return OBJECT
+    return (
+        governing_type(ask.program, kind)
+        if isinstance(holder, nodes.Switch) and isinstance(kind, Type)
+        else kind
+    )
+
+
+def pattern_type(ask: Questions, pattern: nodes.Pattern) -> MaybeType | None:
+    """The type that a pattern consists of, if it does. An outside name could be a constant, too."""
+    if isinstance(pattern, nodes.TypePattern):
+        return ask.resolve(pattern.type)
+    if not isinstance(pattern, nodes.ConstantPattern) or isinstance(
+        ask.constant(pattern.value), Constant | Opaque
+    ):
+        return None
+    syntax = as_type(pattern.value)
+    return ask.resolve(syntax) if syntax else None
 
 
 class Matcher:
     """Turns the patterns that are tried on one input into formulas."""
 
-    def __init__(self, binder: Binder, kind: Type) -> None:
-        self.binder = binder
-        self.program = binder.context.program
+    def __init__(self, ask: Questions, kind: MaybeType) -> None:
+        self.ask = ask
+        self.program = ask.program
         self.kind = kind
-        self.bindings: list[Binding] = []
-        # A constant that is not given, and whose value could decide what the patterns cover.
-        self.missing_constant: str | None = None
-        # The tests that may be void because a type is not given, with that type.
-        self._unsure: dict[Test, Type] = {}
+        # Those of the patterns' variables.
+        self.types: dict[nodes.Identifier, MaybeType] = {}
+        # A constant that is not given, and whose value may well decide what the patterns cover.
+        self.missing_constant: Gap | None = None
+        # The tests whose meaning depends on what is not given, each with the type of what it tests.
+        self._unsure: dict[Test, tuple[Gap, MaybeType]] = {}
         self._nullable: set[Path] = set()
-        self._definite = True
 
     def formula(self, pattern: nodes.Pattern) -> Formula:
-        """Also replaces `bindings` with the variables of this pattern."""
-        self.bindings = []
         return self._match(pattern, (), self.kind)[0]
 
-    def covers(self, formulas: Sequence[Formula]) -> bool | None:
-        """Does every input match one of them? None if that depends on a type that is not given."""
+    def covers(self, formulas: Sequence[Formula]) -> Answer:
+        """Does every input match one of them?"""
         escapes = negation(any_of(formulas))
-        if not is_satisfiable(self.program, escapes):
-            return True
-        void = self._possibly_void() if self._unsure else set()
-        hopeful = assuming(escapes, lambda test: test in void or test) if void else True
-        return False if is_satisfiable(self.program, hopeful) else None
+        answer = negated(is_satisfiable(self.program, escapes))
+        unsure = {
+            t: gap
+            for t, (gap, _) in self._unsure.items()
+            if t.operator != "not null" or t.path not in self._nullable
+        }
+        if answer is not NO or not unsure or is_satisfiable(self.program, without(escapes, unsure)) is YES:
+            return answer
+        return next(iter(unsure.values()))
 
-    def _possibly_void(self) -> set[Test]:
-        """The tests that always pass if each missing type is the very one that the patterns suggest."""
+    def may_well_cover(self, formulas: Sequence[Formula]) -> bool:
+        """Do they, if each type that is not given is the very one that the patterns suggest?"""
         suggested: dict[Path, list[Test]] = {}
         for test in self._unsure:
             if test.operator == "is":
                 suggested.setdefault(test.path, []).append(test)
         void = set()
-        for test, kind in self._unsure.items():
+        for test, (_, kind) in self._unsure.items():
             types = suggested.get(test.path, [])
-            if test.operator != "is":
-                if test.path not in self._nullable and not any(each.type.is_reference for each in types):
+            if test.operator == "not null":
+                has_reference = any(isinstance(each.type, Type) and each.type.is_reference for each in types)
+                if test.path not in self._nullable and not has_reference:
                     void.add(test)
-            elif len(types) == 1 and (kind.kind != "outside" or test.path in self._nullable):
+            elif (
+                test.operator == "is"
+                and len(types) == 1
+                and (not isinstance(kind, Outside) or test.path in self._nullable)
+            ):
                 void.add(test)
-        return void
+        hopeful = assuming(negation(any_of(formulas)), lambda test: test in void or test)
+        return is_satisfiable(self.program, hopeful) is NO
 
     def given(self, formula: Formula, constant: Constant) -> Formula:
         """What is left of `formula` for a constant input. Its members count as unknown."""
@@ -84,7 +119,7 @@ class Matcher:
 
         def decide(test: Test) -> bool | Test:
             if test.operator == "named":
-                self.missing_constant = str(test.value).split()[1]
+                self.missing_constant = self._unsure[test][0]
             if test.path or test.operator == "named":
                 return test
             if value is None or test.operator == "not null":
@@ -93,30 +128,18 @@ class Matcher:
 
         return assuming(formula, decide)
 
-    def pattern_type(self, pattern: nodes.Pattern) -> Type | None:
-        """The type that a pattern consists of, if it does. An outside name could be a constant, too."""
-        if isinstance(pattern, nodes.TypePattern):
-            return self.binder.context.resolve(pattern.type)
-        if not isinstance(pattern, nodes.ConstantPattern):
-            return None
-        folded = self.binder.constant(pattern.value)
-        syntax = (
-            None if isinstance(folded, Constant) or (folded and folded.certain) else as_type(pattern.value)
-        )
-        return self.binder.context.resolve(syntax) if syntax else None
-
-    def _match(self, pattern: nodes.Pattern, path: Path, kind: Type) -> tuple[Formula, Type]:
+    def _match(self, pattern: nodes.Pattern, path: Path, kind: MaybeType) -> tuple[Formula, MaybeType]:
         """The formula, and the type that a match narrows the input to."""
         match pattern:
             case nodes.ConstantPattern():
-                named = self.pattern_type(pattern)
-                if named and (not named.is_missing or same(named, kind.stripped)):
+                named = pattern_type(self.ask, pattern)
+                if named is not None and (isinstance(named, Type) or same(named, stripped(kind)) is YES):
                     return self._type_test(path, kind, named), named
                 return self._comparison(path, kind, "==", pattern.value)
             case nodes.RelationalPattern():
                 return self._comparison(path, kind, pattern.operator, pattern.value)
             case nodes.TypePattern():
-                target = self.binder.context.resolve(pattern.type)
+                target = self.ask.resolve(pattern.type)
                 self._bind(pattern.designation, target)
                 return self._type_test(path, kind, target), target
             case nodes.VarPattern():
@@ -124,80 +147,89 @@ class Matcher:
             case nodes.ParenthesizedPattern():
                 return self._match(pattern.inner, path, kind)
             case nodes.NotPattern():
-                return negation(self._indefinitely(pattern.operand, path, kind)[0]), kind
+                return negation(self._match(pattern.operand, path, kind)[0]), kind
             case nodes.BinaryPattern(operator="and"):
                 left, narrowed = self._match(pattern.left, path, kind)
                 right, narrowed = self._match(pattern.right, path, narrowed)
                 return all_of((left, right)), narrowed
             case nodes.BinaryPattern():
-                left, first = self._indefinitely(pattern.left, path, kind)
-                right, second = self._indefinitely(pattern.right, path, kind)
-                return self._either(any_of((left, right)), path, kind, first, second)
+                return self._either(pattern, path, kind)
             case nodes.RecursivePattern():
                 return self._recursive(pattern, path, kind)
             case nodes.ListPattern():
-                return self._list(pattern, path, kind), kind.stripped
+                return self._list(pattern, path, kind), stripped(kind)
         return True, kind
 
-    def _either(self, formula: Formula, path: Path, kind: Type, *sides: Type) -> tuple[Formula, Type]:
-        """`or` narrows to the side that includes the other. Roslyn then tests for it, so null fails."""
-        first, second = sides
-        for wide, narrow in ((first, second), (second, first)):
-            if wide.kind != "nullable" and is_subtype(self.program, narrow.stripped, wide):
-                is_boxed = narrow.kind == "nullable" and wide.is_reference
-                if same(wide, kind) or (narrow.kind == "nullable" and not is_boxed):
-                    break
-                return all_of((self._not_null(path, kind), formula)), wide
-        return formula, kind
+    def _either(self, pattern: nodes.Pattern, path: Path, kind: MaybeType) -> tuple[Formula, MaybeType]:
+        """`or` narrows to the side that includes the others. Roslyn then tests for it, so null fails."""
+        sides = []
+        while isinstance(pattern, nodes.BinaryPattern) and pattern.operator == "or":
+            sides.append(pattern.right)
+            pattern = pattern.left
+        matches = [self._match(each, path, kind) for each in (pattern, *reversed(sides))]
+        formula, kinds = (
+            any_of([each for each, _ in matches]),
+            list(dict.fromkeys(each for _, each in matches)),
+        )
+        wide = kinds[0]
+        for each in kinds[1:]:
+            wide = each if is_subtype(self.program, wide, each) is YES else wide
+        if stripped(wide) is not wide or same(wide, kind) is YES:
+            return formula, kind
+        if all(is_subtype(self.program, each, wide) is YES for each in kinds):
+            return all_of((self._not_null(path, kind), formula)), wide
+        return formula, next(
+            (each.derived() for each in kinds if isinstance(each, Gap) and each != kind), kind
+        )
 
-    def _indefinitely(self, pattern: nodes.Pattern, path: Path, kind: Type) -> tuple[Formula, Type]:
-        outer, self._definite = self._definite, False
-        result = self._match(pattern, path, kind)
-        self._definite = outer
-        return result
+    def _bind(self, name: nodes.Identifier | None, kind: MaybeType) -> None:
+        if name:
+            self.types[name] = INT if kind == LENGTH else kind
 
-    def _bind(self, name: nodes.Identifier | None, kind: Type) -> None:
-        if name and name.text != "_":
-            self.bindings.append(Binding(name, INT if kind == LENGTH else kind, self._definite))
-
-    def _not_null(self, path: Path, kind: Type) -> Formula:
-        if kind.is_never_null or (path and isinstance(path[-1], tuple)):  # A slice is taken to be there.
+    def _not_null(self, path: Path, kind: MaybeType) -> Formula:
+        is_slice = bool(path) and type(path[-1]) is tuple  # A slice is taken to be there.
+        if is_slice or (isinstance(kind, Type) and kind.is_never_null):
             return True
         test = Test(path, "not null")
-        if kind.is_missing:
-            self._unsure[test] = kind
+        gap = kind if isinstance(kind, Gap) else kind.variable.constraints.gap if kind.variable else None
+        if gap is not None:
+            self._unsure[test] = gap.derived(), kind
         return test
 
-    def _type_test(self, path: Path, kind: Type, target: Type) -> Formula:
+    def _type_test(self, path: Path, kind: MaybeType, target: MaybeType) -> Formula:
         present = self._not_null(path, kind)
-        answer = kind == LENGTH or is_subtype(self.program, kind.stripped, target)
-        if answer:
+        answer = YES if kind == LENGTH else is_subtype(self.program, stripped(kind), target)
+        if answer is YES:
             return present
         test = Test(path, "is", target)
-        if answer is None and not kind.stripped.is_parameter:
-            self._unsure[test] = kind
+        if isinstance(answer, Gap):
+            self._unsure[test] = answer, kind
+            is_class = isinstance(target, Type) and target.kind in ("class", "array", "delegate")
+            if is_class and isinstance(target, Type) and target.key not in _ROOTS:
+                self._nullable.add(path)
         return all_of((present, test))
 
     def _comparison(
-        self, path: Path, kind: Type, symbol: str, value: nodes.Expression
-    ) -> tuple[Formula, Type]:
-        folded = self.binder.constant(value)
-        domain = kind.stripped
+        self, path: Path, kind: MaybeType, symbol: str, value: nodes.Expression
+    ) -> tuple[Formula, MaybeType]:
+        folded, domain = self.ask.constant(value), stripped(kind)
         if isinstance(folded, Constant) and representation(domain) and folded.type != NULL:
             folded = convert(folded, INT if domain == LENGTH else domain)
         if not isinstance(folded, Constant) or (isinstance(folded.value, str) and symbol != "=="):
-            name = folded.name if isinstance(folded, Opaque) else "?"
+            gap = folded if isinstance(folded, Gap) else self.ask.unbound(value)
             if symbol != "==" or domain == BOOL:
-                self.missing_constant = name
+                self.missing_constant = gap
             is_name = isinstance(value, nodes.Name | nodes.MemberAccess)
-            return Test(path, "named", UNKNOWN, f"{symbol} {name} {'' if is_name else value.start}"), kind
+            test = Test(path, "named", VOID, f"{symbol} {gap.name} {'' if is_name else value.start}")
+            self._unsure[test] = gap.derived(), kind
+            return test, kind if representation(domain) or domain == STRING else gap.derived()
         if folded.value is None:
             self._nullable.add(path)
             return negation(self._not_null(path, kind)), kind
         if domain == LENGTH and isinstance(folded.value, int):
             return _length_test(path[:-1], symbol, folded.value), kind
         domain = folded.type
-        is_span = domain == STRING and kind.kind == "struct"
+        is_span = domain == STRING and isinstance(kind, Type) and kind.kind == "struct"
         guard = is_span or self._type_test(path, kind, domain)
         number = _comparable(folded.value)
         if isinstance(number, float) and math.isnan(number):
@@ -205,27 +237,40 @@ class Matcher:
             return all_of((guard, negation(ordered))), domain
         return all_of((guard, Test(path, symbol, domain, number))), kind if is_span else domain
 
-    def _designation(self, designation: nodes.Designation, path: Path, kind: Type) -> Formula:
+    def _designation(self, designation: nodes.Designation, path: Path, kind: MaybeType) -> Formula:
         if isinstance(designation, nodes.Identifier):
             self._bind(designation, kind)
             return True
         elements = [nodes.VarPattern(each.start, each.end, each) for each in designation.elements]
-        return all_of([self._not_null(path, kind), self._positional(elements, path, kind.stripped)])
+        return all_of([self._not_null(path, kind), self._positional(elements, path, stripped(kind))])
 
-    def _positional(self, patterns: Sequence[nodes.Pattern], path: Path, kind: Type) -> Formula:
+    def _positional(self, patterns: Sequence[nodes.Pattern], path: Path, kind: MaybeType) -> Formula:
         count = len(patterns)
+        method, types = protocols.deconstruction(self.ask, kind, count)
         parts: list[Formula] = []
-        if kind == OBJECT or kind.kind == "dynamic" or kind.name == "ITuple":
-            any_tuple = self.program.system_type("Runtime.CompilerServices.ITuple")
-            parts = [self._type_test(path, kind, any_tuple), _length_test(path, "==", count)]
-        types = deconstructed_types(self.binder, kind, count)
-        for index, (pattern, element) in enumerate(zip(patterns, types, strict=True), 1):
-            step = f"Item{index}" if kind.kind == "tuple" else f"{index} of {count} in {kind.name}"
+        steps: Sequence[str | int | Step]
+        if not isinstance(method, Call):
+            steps = [Step(count, kind, index) for index in range(count)]
+        elif method.found:
+            owner = method.found.owner or (method.targets[0] if method.found.member.variables else None)
+            steps = [Step(method.found.member, owner, index) for index in range(count)]
+        elif method.result == OBJECT:
+            any_tuple = self.program.core_type(protocols.ANY_TUPLE)
+            whole, path = path, (*path, protocols.ANY_TUPLE)
+            parts, steps = (
+                [self._type_test(whole, kind, any_tuple), _length_test(path, "==", count)],
+                range(count),
+            )
+        else:
+            steps = [f"Item{index + 1}" for index in range(count)]
+        for pattern, step, element in zip(patterns, steps, types, strict=True):
             parts.append(self._match(pattern, (*path, step), element)[0])
         return all_of(parts)
 
-    def _recursive(self, pattern: nodes.RecursivePattern, path: Path, kind: Type) -> tuple[Formula, Type]:
-        target = self.binder.context.resolve(pattern.type) if pattern.type else kind.stripped
+    def _recursive(
+        self, pattern: nodes.RecursivePattern, path: Path, kind: MaybeType
+    ) -> tuple[Formula, MaybeType]:
+        target = self.ask.resolve(pattern.type) if pattern.type else stripped(kind)
         parts = [self._type_test(path, kind, target) if pattern.type else self._not_null(path, kind)]
         if pattern.positional is not None:
             parts.append(self._positional([each.pattern for each in pattern.positional], path, target))
@@ -234,52 +279,65 @@ class Matcher:
             for position, name in enumerate(subpattern.path):
                 if position:
                     parts.append(self._not_null(inner, owner))
-                step, owner = self._member(owner.stripped, name)
-                inner = (*inner, step)
+                inner, owner = self._member(inner, stripped(owner), name)
             parts.append(self._match(subpattern.pattern, inner, owner)[0])
         self._bind(pattern.designation, target)
         return all_of(parts), target
 
-    def _member(self, owner: Type, name: str) -> tuple[str, Type]:
-        """A step that is equal for all the names of one member, and the member's type."""
-        kind = member_type(self.binder, owner, name)
-        if owner.kind == "tuple":
-            return f"Item{owner.labels.index(name) + 1}" if name in owner.labels else name, kind
-        if name in ("Length", "Count") and kind == INT and self._is_indexable(owner):
-            return "Length", LENGTH
-        found = self.binder.members(owner, name)
-        declarer = found[0].member.owner if found else None
-        return f"{declarer.key}.{name}" if declarer else name, kind
+    def _member(self, path: Path, owner: MaybeType, name: str) -> tuple[Path, MaybeType]:
+        """A path that is equal for all the names of one member, and the member's type."""
+        kind = protocols.member_type(self.ask, owner, name)
+        if isinstance(owner, Type) and owner.kind == "tuple":
+            return (*path, f"Item{owner.labels.index(name) + 1}" if name in owner.labels else name), kind
+        for found in self.ask.context.members(owner, name).members[:1]:
+            if (
+                name in ("Length", "Count")
+                and found == protocols.length_property(self.ask, owner)
+                and self._is_indexable(owner)
+            ):
+                return (*self._as_list(path, owner), "Length"), LENGTH
+            return (*path, Step(found.member, found.owner)), kind
+        return (*path, name), kind
 
-    def _is_indexable(self, kind: Type) -> bool:
-        if kind.kind == "array":
+    def _is_indexable(self, kind: MaybeType) -> bool:
+        if isinstance(kind, Type) and kind.kind == "array":
             return kind.name == "1"
-        indexers = [found.member.parameters for found in self.binder.members(kind, "this")]
-        return any(first.type.name in ("int", "Index") for first, *_ in filter(None, indexers))
+        return isinstance(protocols.element_type(self.ask, kind, "Index"), Type | Outside)
 
-    def _list(self, pattern: nodes.ListPattern, path: Path, kind: Type) -> Formula:
-        elements = pattern.elements
+    def _as_list(self, path: Path, kind: MaybeType) -> Path:
+        """One value is several lists if it has several lengths. A slice belongs to the list that it is of."""
+        length = protocols.length_property(self.ask, kind)
+        is_slice = bool(path) and type(path[-1]) is tuple
+        return path if is_slice else (*path, Step(length.member, length.owner) if length else "list")
+
+    def _list(self, pattern: nodes.ListPattern, path: Path, kind: MaybeType) -> Formula:
+        elements, inner = pattern.elements, stripped(kind)
         count = len(elements)
         cut = next((i for i, each in enumerate(elements) if isinstance(each, nodes.SlicePattern)), count)
-        length = _length_test(path, ">=", count - 1) if cut < count else _length_test(path, "==", count)
-        parts = [self._not_null(path, kind), length]
+        parts = [self._not_null(path, kind)]
+        path = self._as_list(path, inner)
+        parts.append(_length_test(path, ">=", count - 1) if cut < count else _length_test(path, "==", count))
         whole, before, after = _unsliced(path)
-        element = indexed_type(self.binder, kind.stripped)
+        element = protocols.element_type(self.ask, inner, "Index") if elements else VOID
         for index, each in enumerate(elements):
             if not isinstance(each, nodes.SlicePattern):
                 position = before + index if index < cut else index - count - after
                 parts.append(self._match(each, (*whole, position), element)[0])
             elif each.pattern:
                 window = before + cut, after + count - cut - 1
-                parts.append(self._match(each.pattern, (*whole, window), kind.stripped)[0])
-        self._bind(pattern.designation, kind.stripped)
+                parts.append(
+                    self._match(
+                        each.pattern, (*whole, window), protocols.element_type(self.ask, inner, "Range")
+                    )[0]
+                )
+        self._bind(pattern.designation, inner)
         return all_of(parts)
 
 
 def _unsliced(path: Path) -> tuple[Path, int, int]:
     """The list that `path` is a slice of, and how many elements it leaves out at each end."""
     last = path[-1] if path else None
-    return (path[:-1], *last) if isinstance(last, tuple) else (path, 0, 0)
+    return (path[:-1], *last) if isinstance(last, tuple) and not isinstance(last, Step) else (path, 0, 0)
 
 
 def _length_test(path: Path, symbol: str, length: int) -> Test:

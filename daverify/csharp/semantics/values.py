@@ -4,7 +4,9 @@ import math
 import struct
 from typing import NamedTuple
 
-from daverify.csharp.names.types import BOOL, CHAR, DEFAULT, KEYWORDS, NULL, OBJECT, STRING, Type, same
+from daverify.csharp.names.answers import YES, Gap
+from daverify.csharp.names.symbols import MaybeType, Type
+from daverify.csharp.names.types import BOOL, CHAR, DEFAULT, INT, KEYWORDS, NULL, STRING, same
 from daverify.csharp.syntax import nodes
 from daverify.csharp.syntax.literals import string_value
 
@@ -18,14 +20,13 @@ class Constant(NamedTuple):
     value: Number | str | None
 
 
-class Opaque(NamedTuple):
-    """The value depends on the outside name `name`. Unless `certain`, it may be no constant at all."""
+class Opaque(Gap):
+    """Surely a constant, but of a value that is not known. Any other gap may be no constant at all."""
 
-    name: str
-    certain: bool = False
+    __slots__ = ()
 
 
-Folded = Constant | Opaque | None
+Folded = Constant | Gap | None
 
 DECIMAL_UNIT: int = 10**28
 _DECIMAL_LIMIT = 1 << 96
@@ -67,10 +68,13 @@ _INTEGER_SUFFIXES = {
 _MAX_DIGITS = 1000
 
 
-def representation(kind: Type) -> str:
-    """The primitive type that holds the values of `kind`, or ""."""
+def representation(kind: MaybeType) -> str:
+    """The primitive type that holds the values of `kind`, or "" if there is none, or none is known."""
+    if isinstance(kind, Gap):
+        return ""
     if kind.kind == "enum" and kind.definition:
-        return kind.definition.underlying.name
+        bases = (base for base, _ in kind.definition.bases() if isinstance(base, Type))
+        return next((base for base in bases if base.kind == "primitive"), INT).name
     return kind.name if kind.kind == "primitive" else ""
 
 
@@ -166,24 +170,24 @@ def neighbours(name: str, value: Number) -> tuple[Number, Number]:
     return value - step, value + step
 
 
-def default_of(kind: Type) -> Folded:
-    if kind.is_reference or (kind.kind == "parameter" and OBJECT in kind.bounds()):
+def default_of(kind: MaybeType) -> Folded:
+    if isinstance(kind, Gap):
+        return kind.derived()
+    if kind.is_reference:
         return Constant(kind, None)
     if kind == BOOL:
         return Constant(BOOL, False)
-    if representation(kind):
-        return number(kind, 0)
-    return Opaque(kind.name) if kind.kind == "outside" else None
+    return number(kind, 0) if representation(kind) else None
 
 
-def convert(constant: Constant, target: Type) -> Folded:
+def convert(constant: Constant, target: MaybeType) -> Folded:
     """A cast. Boxing, and wrapping as a nullable value, give no constant."""
     if constant.type == DEFAULT:
         return default_of(target)
-    if same(constant.type, target):
+    if isinstance(target, Gap):
+        return target.derived()
+    if same(constant.type, target) is YES:
         return constant
-    if target.kind == "outside":
-        return Opaque(target.name)
     value = constant.value
     if value is None:
         is_null_literal = constant.type == NULL and target.kind == "nullable"
@@ -199,6 +203,16 @@ def convert(constant: Constant, target: Type) -> Folded:
         whole = abs(int(value)) // DECIMAL_UNIT * (-1 if value < 0 else 1)
         return number(target, value / DECIMAL_UNIT if wanted in FLOATING else whole)
     return number(target, value)
+
+
+def compiled(kind: MaybeType, value: Number | str | None) -> Constant | None:
+    """A library's constant. A `decimal` comes as its text."""
+    if isinstance(kind, Gap):
+        return None
+    if kind.name == "decimal" and isinstance(value, str):
+        units = _decimal_from_text(value.lower())
+        return None if units is None else Constant(kind, units)
+    return Constant(kind, float(value) if value is not None and kind.name in FLOATING else value)
 
 
 def _to_decimal(value: Number, source: str) -> int | None:

@@ -1,0 +1,109 @@
+"""Which cases of a switch can be entered, whether they match every value, and where `goto case` leads."""
+
+from typing import NamedTuple
+
+from daverify.csharp.names.answers import NO, YES, Answer, Gap
+from daverify.csharp.names.symbols import MaybeType, Type
+from daverify.csharp.names.types import BOOL, stripped
+from daverify.csharp.semantics.conversions import is_governing
+from daverify.csharp.semantics.coverage import Formula, all_of, any_of, is_satisfiable, negation
+from daverify.csharp.semantics.folding import constant_as
+from daverify.csharp.semantics.outline import bare
+from daverify.csharp.semantics.patterns import Matcher, input_type
+from daverify.csharp.semantics.questions import Questions
+from daverify.csharp.semantics.values import Constant, representation
+from daverify.csharp.syntax import nodes
+
+Case = nodes.SwitchLabel | nodes.SwitchArm
+
+
+class Cases(NamedTuple):
+    """`covered` is about the patterns. `unreachable` are the cases that a constant input never enters.
+
+    A `doubt` is a gap that may well change either. Without one, a gap in `covered` ordinarily means no.
+    """
+
+    covered: Answer
+    unreachable: frozenset[Case] = frozenset()
+    doubt: Gap | None = None
+
+
+def truth(ask: Questions, node: nodes.Expression) -> bool | Gap | None:
+    """The value of a condition, if it is a constant."""
+    folded = constant_as(ask, node, BOOL)
+    return bool(folded.value) if isinstance(folded, Constant) else folded
+
+
+def cases_of(ask: Questions, node: nodes.Switch | nodes.SwitchExpression) -> Cases:
+    folded = ask.constant(node.value)
+    if isinstance(node, nodes.SwitchExpression) and not isinstance(folded, Constant):
+        return Cases(YES)  # A value that no arm matches throws.
+    kind = input_type(ask, node)
+    constant = (
+        folded if isinstance(folded, Constant) and (kind == folded.type or folded.value is None) else None
+    )
+    all_cases: list[Case] = [*node.arms] if isinstance(node, nodes.SwitchExpression) else _labels(node)
+    matcher, unreachable = Matcher(ask, kind), set()
+    taken: list[Formula] = []  # What the unguarded cases so far match.
+    for case in all_cases:
+        if case.pattern is None:
+            continue
+        formula = matcher.formula(case.pattern)
+        if constant:  # Otherwise a case that the earlier ones leave nothing for does not compile.
+            formula = matcher.given(formula, constant)
+            untaken = formula is not False and negation(any_of(taken))
+            if is_satisfiable(ask.program, all_of((formula, untaken))) is NO:
+                unreachable.add(case)
+        if formula is not False and (case.guard is None or truth(ask, case.guard) is True):
+            taken.append(formula)
+    covered = matcher.covers(taken)
+    has_default = any(each.pattern is None for each in all_cases)
+    doubt = matcher.missing_constant if constant or not (covered is YES or has_default) else None
+    if isinstance(covered, Gap) and matcher.may_well_cover(taken):
+        doubt = Gap(covered.name, f"{covered.reason}: the cases may cover every value")
+    is_plain = all(isinstance(each.pattern, nodes.ConstantPattern) and not each.guard for each in all_cases)
+    if (
+        ask.program.version < 8
+        and is_plain
+        and not constant
+        and (is_governing(kind) or isinstance(kind, Gap))
+    ):
+        return Cases(NO)  # Before C# 8, a switch of constants can always be passed by.
+    return Cases(covered, frozenset(unreachable), doubt)
+
+
+def _labels(node: nodes.Switch) -> list[Case]:
+    return [label for section in node.sections for label in section.labels]
+
+
+class Targets:
+    """The labels of one switch that `goto case` and `goto default` lead to."""
+
+    def __init__(self, ask: Questions, node: nodes.Switch) -> None:
+        self.ask = ask
+        self.kind: MaybeType = stripped(input_type(ask, node))
+        self._by_value: dict[object, nodes.SwitchLabel] = {}
+        for section in node.sections:
+            for label in section.labels:
+                pattern = label.pattern
+                while isinstance(pattern, nodes.ParenthesizedPattern):
+                    pattern = pattern.inner
+                if pattern is None:
+                    self._by_value.setdefault(None, label)
+                elif label.guard is None and isinstance(pattern, nodes.ConstantPattern):
+                    self._by_value.setdefault(self._key(pattern.value), label)
+
+    def of(self, jump: nodes.GotoCase) -> nodes.SwitchLabel | None:
+        return self._by_value.get(jump.value and self._key(jump.value))
+
+    def _key(self, value: nodes.Expression) -> object:
+        """A constant that is not given is known by its spelling."""
+        folded, kind = self.ask.constant(value), self.kind
+        if not isinstance(folded, Constant):
+            written = bare(value)
+            return "".join(self.ask.text[written.start : written.end].split())
+        if folded.value is not None and representation(kind):
+            folded = constant_as(self.ask, value, kind)
+        if not isinstance(folded, Constant) or folded.value is None:
+            return (None,)
+        return folded.type if isinstance(kind, Type) and not representation(kind) else None, folded.value
