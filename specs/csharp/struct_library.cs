@@ -1,6 +1,6 @@
-// rule: The private reference fields of a struct from another assembly do not count
-// source: Roslyn's compatibility with its predecessor
-// equation: one bit per leaf field that Roslyn sees
+// rule: A struct of .NET that has any private field must be assigned as a whole
+// source: The SDK's reference assemblies (dotnet/corefx issue 28870)
+// equation: one bit per public leaf field, and one for all the private ones
 using System;
 
 namespace CSharp.StructLibrary;
@@ -11,8 +11,9 @@ class Rule
 
     static void OnlyAReference()
     {
+        // reference differs: only if it is given the runtime's assemblies instead of the SDK's
         System.Threading.CancellationToken token;
-        Use(token);
+        Use(token); // error: CS0165 token
     }
 
     static void PublicFields()

@@ -105,7 +105,10 @@ def test_facts_make_an_outside_name_a_constant(tmp_path):
 def test_facts_make_an_outside_call_conditional(tmp_path):
     body = "int v; Vendor.Note(v = 1); return v;"
     method = prove(tmp_path, body)
-    assert (method.verdict, list(method.assumptions)) == ("proved", ["not a conditional method: `Note`"])
+    assert (method.verdict, list(method.assumptions)) == (
+        "proved",
+        ["not a conditional method: `Vendor.Note`"],
+    )
     text = 'public class Vendor { [Conditional("NOTES")] public static void Note(int value); }'
     assert prove(tmp_path, body, facts=facts(tmp_path, text)).verdict == "rejected"
 

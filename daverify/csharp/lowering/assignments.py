@@ -89,7 +89,7 @@ def _position(body: Body, index: nodes.Expression, length: int) -> object:
         flag = body.ask.constant(values["fromEnd"]) if "fromEnd" in values else False
         if "value" not in values or not isinstance(flag, Constant | bool):
             return None
-        index, from_end = values["value"], bool(flag and flag.value)
+        index, from_end = values["value"], isinstance(flag, Constant) and bool(flag.value)
     folded = body.ask.constant(index)
     if isinstance(folded, Gap):
         body.caveats.treat_as_variable(folded)

@@ -62,7 +62,7 @@ def _invocation(body: Body, node: nodes.Invocation) -> tree.Node | None:
     elif local and isinstance(local.holder, nodes.LocalFunction):
         body.disrupt()
         label = body.functions.get(local)
-        parts = call(body, node.arguments, label and tree.Call(node.start, node.end, label))
+        parts = call(body, node.arguments, tree.Call(node.start, node.end, label) if label else None)
         if not local.holder.attributes:
             return sequence(node, parts)
     elif is_nameof(body.ask, node):

@@ -203,6 +203,7 @@ def _try(body: Body, node: nodes.Try) -> tree.Node:
         lowered = tree.TryCatch(node.start, catches[-1].end, lowered, catches)
     if node.finalizer:
         return tree.TryFinally(node.start, node.end, lowered, block(body, node.finalizer))
+    return lowered
 
 
 def _catch(body: Body, node: nodes.Catch) -> tree.Catch:

@@ -200,7 +200,7 @@ def _name(body: Body, node: nodes.Name) -> tree.Node | None:
         return _implicit_this(body, node, body.this) if body.this else None
     if type(local.holder) is nodes.LocalFunction:
         label = body.functions.get(local)
-        return label and convert_local_function(body, node, label)
+        return convert_local_function(body, node, label) if label else None
     place = _local_place(body, node, local)
     return read(body, node, place) if place else None
 
@@ -316,7 +316,7 @@ def inline_element(body: Body, node: nodes.Expression) -> tuple[Place, list[node
                 return None
             layout = next(iter(layout.fields.values())).layout
             indices.append(step.arguments[0].value)
-        elif (field := layout.fields.get(step.name)) and (
+        elif (field := (layout.fields or {}).get(step.name)) and (
             field.member is None or field.member.kind == "field"
         ):
             layout = field.layout

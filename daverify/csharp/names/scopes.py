@@ -323,7 +323,7 @@ class Context:
                 return KEYWORDS[frozen[1:]]
         elif isinstance(mark := frozen[0], str):
             if mark == "[":
-                return array_of(self.thawed(frozen[2]), frozen[1])
+                return array_of(self.thawed(frozen[2]), int(frozen[1]))
             if mark == "*":
                 return Type("pointer", "", (self.thawed(frozen[1]),))
             arguments = tuple([self.thawed(each) for each in frozen[2:]])
@@ -363,7 +363,8 @@ class Context:
         for scope in self.scope.chain() if classes else ():
             imports = [each for each in scope.imports() if not isinstance(each, Gap)]
             levels += {scope.name}, {e.name if isinstance(e, Namespace) else e.definition for e in imports}
-        for level in (*levels, set(self.scope.implicit_usings)) if classes else ():
+        levels += [{*self.scope.implicit_usings}] if classes else ()
+        for level in levels:
             near = [each for each in classes if each.namespace in level or each in level]
             methods = [member for each in near for member in each.members(name) if member.is_extension]
             if methods:

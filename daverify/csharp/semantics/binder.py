@@ -9,7 +9,7 @@ from daverify.csharp.names.scopes import Context
 from daverify.csharp.names.symbols import MaybeType, Member, Resolver, type_variables
 from daverify.csharp.semantics import calls, expressions, folding, locals, meanings, targets
 from daverify.csharp.semantics.outline import Local, Outline
-from daverify.csharp.semantics.questions import Meaning, Placeholder, Questions, Resolution, Undecided
+from daverify.csharp.semantics.questions import Meaning, Questions, Resolution, Undecided
 from daverify.csharp.semantics.values import Folded
 from daverify.csharp.syntax import nodes
 
@@ -25,6 +25,15 @@ _NO_CALL = Undecided(_CIRCULAR)
 _MOST_WAITING = 20
 _NOWHERE = nodes.Syntax(0, 0)
 _NO_OUTLINE = Outline(_NOWHERE, (), ())
+
+
+def _once(
+    known: dict[nodes.Syntax, _T], node: _S, rule: Callable[[Questions, _S], _T], ask: Questions, circular: _T
+) -> _T:
+    if node not in known:
+        known[node] = circular
+        known[node] = rule(ask, node)
+    return known[node]
 
 
 class Binder(Questions):
@@ -45,39 +54,39 @@ class Binder(Questions):
         self._outer: Binder | None = None
         self._function: nodes.Syntax = _NOWHERE
 
-    def _answer(self, table: str, node: _S, rule: Callable[["Binder", _S], _T], circular: _T) -> _T:
+    def _for(self, node: nodes.Syntax) -> "Binder":
+        """The outermost binder whose suppositions still bear on the node."""
         binder = self
-        while (binder._outer and not binder._function.start < node.end <= binder._function.end) or (
-            binder._outer and node is binder._function
-        ):
+        while binder._outer and not binder._function.start < node.end <= binder._function.end:
             binder = binder._outer
-        known: dict[nodes.Syntax, _T] = getattr(binder, table)
-        if node not in known:
-            known[node] = circular
-            known[node] = rule(binder, node)
-        return known[node]
+        return binder._outer if binder._outer and node is binder._function else binder
 
     def meaning(self, node: nodes.Name | nodes.MemberAccess) -> Meaning:
-        return self._answer("_meanings", node, meanings.meaning, _CIRCULAR)
+        binder = self._for(node) if self._outer else self
+        return _once(binder._meanings, node, meanings.meaning, binder, _CIRCULAR)
 
     def type_of(self, node: nodes.Expression) -> MaybeType:
         if node.start < 0:
             return expressions.type_of(self, node)
-        return self._answer("_types", node, expressions.type_of, _CIRCULAR)
+        binder = self._for(node) if self._outer else self
+        return _once(binder._types, node, expressions.type_of, binder, _CIRCULAR)
 
     def target_of(self, node: nodes.Expression) -> MaybeType | None:
-        return self._answer("_targets", node, targets.target_of, _CIRCULAR)
+        binder = self._for(node)
+        return _once(binder._targets, node, targets.target_of, binder, _CIRCULAR)
 
     def constant(self, node: nodes.Expression) -> Folded:
-        if isinstance(node, Placeholder):
+        if node.start < 0:
             return None
-        return self._answer("_constants", node, folding.fold, None)
+        binder = self._for(node) if self._outer else self
+        return _once(binder._constants, node, folding.fold, binder, None)
 
     def forget_constant(self, node: nodes.Expression) -> None:
         self._constants.pop(node, None)
 
     def resolution(self, node: nodes.Syntax) -> Resolution:
-        return self._answer("_resolutions", node, expressions.resolution_of, _NO_CALL)
+        binder = self._for(node)
+        return _once(binder._resolutions, node, expressions.resolution_of, binder, _NO_CALL)
 
     def method_group(self, node: nodes.Expression, arguments: Sequence[nodes.Argument]) -> Resolution:
         return calls.method_group(self, node, arguments)
@@ -93,9 +102,8 @@ class Binder(Questions):
                     self.local_type(earlier)
             self._waiting -= 1
         self._waiting += 1
-        kind = self._answer(
-            "_types", local.node, lambda binder, _: locals.local_type(binder, local), _CIRCULAR
-        )
+        binder = self._for(local.node)
+        kind = _once(binder._types, local.node, locals.declared_type, binder, _CIRCULAR)
         self._waiting -= 1
         return kind
 

@@ -158,7 +158,8 @@ def _inherited(
     node: nodes.Method, context: Context, index: int, own: Callable[[], Sequence[TypeVariable]]
 ) -> Constraints:
     """An override or an explicit implementation has the constraints of the method that it stands for."""
-    owner = context.resolve(node.interface) if node.interface else context.owner and context.owner.type
+    own_type = context.owner.type if context.owner else None
+    owner = context.resolve(node.interface) if node.interface else own_type
     missing = Gap(node.name.text, f"the method that `{node.name.text}` overrides is not given")
     if owner is None or isinstance(owner, Gap):
         return Constraints(gap=missing if owner is None else owner.derived())

@@ -9,13 +9,14 @@ from daverify.csharp.semantics import protocols, queries
 from daverify.csharp.semantics.arguments import natural_type
 from daverify.csharp.semantics.functions import signature_of
 from daverify.csharp.semantics.meanings import is_var, written_type
-from daverify.csharp.semantics.outline import Local, bare
+from daverify.csharp.semantics.outline import bare
 from daverify.csharp.semantics.patterns import Matcher, input_type
 from daverify.csharp.semantics.questions import Questions
 from daverify.csharp.syntax import nodes
 
 
-def local_type(ask: Questions, local: Local) -> MaybeType:
+def declared_type(ask: Questions, name: nodes.Identifier) -> MaybeType:
+    local = ask.outline.declared[name]
     holder, written = local.holder, written_type(ask, local)
     if written and not is_var(ask, written):
         return ask.resolve(written)

@@ -24,7 +24,7 @@ _START = attrgetter("start")
 
 
 class _Fields(dict[type, tuple[str, ...]]):
-    def __missing__(self, kind: type[nodes.Syntax]) -> tuple[str, ...]:  # type: ignore[override]
+    def __missing__(self, kind: type[nodes.Syntax]) -> tuple[str, ...]:
         skipped = {*_LEAF_FIELDS, *["name"] * (kind in _NAMED_BY_TEXT)}
         if kind in (nodes.Name, nodes.MemberAccess):
             skipped.add("arguments")

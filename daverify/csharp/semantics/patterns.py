@@ -36,7 +36,7 @@ def input_type(ask: Questions, holder: nodes.Syntax | None) -> MaybeType:
     """The type of what the pattern of an `is`, a switch or one of its cases is tried on."""
     while holder and not isinstance(holder, nodes.Is | nodes.Switch | nodes.SwitchExpression):
         holder = ask.parent(holder)
-    assert holder
+    assert isinstance(holder, nodes.Is | nodes.Switch | nodes.SwitchExpression)
     value = holder.operand if isinstance(holder, nodes.Is) else holder.value
     kind = ask.type_of(value)
     if isinstance(kind, Type) and kind.kind in ("typeless", "null", "default"):
@@ -257,14 +257,12 @@ class Matcher:
         elif method.result == OBJECT:
             any_tuple = self.program.core_type(protocols.ANY_TUPLE)
             whole, path = path, (*path, protocols.ANY_TUPLE)
-            parts, steps = (
-                [self._type_test(whole, kind, any_tuple), _length_test(path, "==", count)],
-                range(count),
-            )
+            parts = [self._type_test(whole, kind, any_tuple), _length_test(path, "==", count)]
+            steps = range(count)
         else:
             steps = [f"Item{index + 1}" for index in range(count)]
-        for pattern, step, element in zip(patterns, steps, types, strict=True):
-            parts.append(self._match(pattern, (*path, step), element)[0])
+        for index, pattern in enumerate(patterns):
+            parts.append(self._match(pattern, (*path, steps[index]), types[index])[0])
         return all_of(parts)
 
     def _recursive(

@@ -104,10 +104,11 @@ def _element(
 
 
 def function_around(ask: Questions, node: nodes.Syntax) -> nodes.Lambda | nodes.LocalFunction | None:
-    parent = ask.parent(node)
-    while parent and not isinstance(parent, nodes.Lambda | nodes.LocalFunction):
-        parent = ask.parent(parent)
-    return parent
+    while parent := ask.parent(node):
+        if isinstance(parent, nodes.Lambda | nodes.LocalFunction):
+            return parent
+        node = parent
+    return None
 
 
 def delegate_of(ask: Questions, node: nodes.Lambda) -> MaybeType:
