@@ -5,7 +5,7 @@ from daverify.core.values import NotModelledError, Reader, Rely
 from daverify.runtime.interpreter import Interpreter
 
 _DEEPEST_CALL = 4
-_LONGEST_CALLEE = 2_000
+_LONGEST_CALLEE = 600
 
 
 class Calls:

@@ -111,11 +111,13 @@ def _likely(target: Open, near: list[int]) -> list[int]:
     if not width:
         return [0, 1]
     members = [value for _, value in kind.members] if kind else []
-    is_signed = kind is not None and kind.signed
+    is_signed = kind is not None and kind.signed and kind.sort != "enum"
     numbers = sorted(
         {0, 1, -1, *[each + step for each in near for step in (-1, 0, 1)]}, key=lambda n: (abs(n), -n)
     )
     ordered = [*members[:2], *[each for each in numbers if each in members], *numbers]
     if kind and kind.is_closed:
         ordered = [each for each in ordered if each in members] or [0]
-    return list(dict.fromkeys(each % (1 << width) for each in ordered if is_signed or each >= 0))
+    return list(
+        dict.fromkeys(each % (1 << width) for each in ordered if is_signed or each >= 0 or each in members)
+    )

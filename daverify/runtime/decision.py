@@ -3,14 +3,16 @@
 from collections.abc import Callable, Sequence
 from contextlib import closing
 from functools import cached_property, partial
+from itertools import product
 from typing import NamedTuple
 
 from daverify.core.values import Guess, Input, Program, Site, Slot
 from daverify.proof.results import AtRunTime, Inputs, Step
+from daverify.runtime import houdini
 from daverify.runtime.calls import Calls
 from daverify.runtime.certainty import certain
 from daverify.runtime.conflict import Conflict, conflict
-from daverify.runtime.horn import invariants_query
+from daverify.runtime.horn import Clauses
 from daverify.runtime.interpreter import Interpreter, Turn, Values
 from daverify.runtime.outline import Outline
 from daverify.runtime.scout import Scout, Trail
@@ -61,7 +63,8 @@ class Decision:
         return self._conditional(site, trail) if trail else self._solved(site, is_clear)
 
     def _solved(self, site: Site, is_clear: bool) -> Answer:
-        for rounds in ROUNDS:
+        # A long run that relies on a guess would leave it undecided all the same.
+        for rounds in ROUNDS if self._scout.may_be_certain(site) else ROUNDS[:2]:
             self._budget.ran_out = False
             search = self._search(self._outline, rounds)
             if candidate := search.candidate(site, is_least=is_clear):
@@ -83,11 +86,13 @@ class Decision:
 
     def _invariants(self, site: Site, found: Conflict | None) -> str | None:
         """The conditions that rule out the short runs often suffice, and make a far smaller problem."""
-        needed = found and {turn.words for turn in found.turns}
-        query = (
-            invariants_query(Outline(self._program, [site], needed), site, self._budget) if needed else None
-        )
-        return query or invariants_query(Outline(self._program, [site]), site, self._budget)
+        needed = [{turn.words for turn in found.turns}] if found else []
+        problems = [Clauses(Outline(self._program, [site], heeded), site) for heeded in (*needed, None)]
+        for solve, clauses in product((houdini.invariants, Clauses.solved_by_spacer), problems):
+            invariants = solve(clauses, self._budget)
+            if invariants and (query := clauses.checked(invariants, self._budget)):
+                return query
+        return None
 
     def _search(self, outline: Outline, rounds: int) -> Search:
         if (outline, rounds) not in self._searches:

@@ -37,14 +37,14 @@ class Solver:
             raise Z3Error(answer[answer.index("(error") :].splitlines()[0])
         return answer
 
-    def check(self, assumed: Iterable[str] = ()) -> bool | None:
+    def check(self, assumed: Iterable[str] = (), most: int = QUERY_UNITS) -> bool | None:
         """Whether it is satisfiable, or None if the budget does not tell."""
         answer = ""
         if self._budget.units > 0:
             literals = " ".join(assumed)
             command = f"(check-sat-assuming ({literals}))" if literals else "(check-sat)"
             limit = "(set-option :reproducible-resource-limit {})".format
-            answer = self.send(limit(min(QUERY_UNITS, self._budget.units)) + command + limit(0)).strip()
+            answer = self.send(limit(min(most, self._budget.units)) + command + limit(0)).strip()
             spent = int(re.sub(r"\D", "", self.send("(get-info :rlimit)")))
             self._budget.units -= spent - self._spent
             self._spent = spent

@@ -80,16 +80,12 @@ def _cannot_fail(argument: Value, parameter: Kind) -> bool:
 def creation(body: JavaBody, node: n.New) -> Value:
     if node.outer:
         body.value(node.outer)
-    body.flow.may_throw(node)
-    values = [body.value(argument) for argument in node.arguments]
     kind = body.kind(node.type)
-    if (
-        (is_common(kind) or kind.name == "object")
-        and not node.body
-        and all(each.is_simple for each in values)
-    ):
-        body.flow.may_throw(node)
-    else:
+    if not is_common(kind):
+        body.flow.may_throw(node)  # The class is initialised before the arguments are evaluated.
+    values = [body.value(argument) for argument in node.arguments]
+    is_known = (is_common(kind) or kind.name == "object") and not node.body
+    if not (is_known and all(each.is_simple for each in values)):
         body.flow.call(node)
     if node.body:
         inner_class(body, node.body)
