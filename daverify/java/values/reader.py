@@ -1,6 +1,6 @@
 """The Java `daverify.core.values.Reader`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from daverify.core.frontend import Lowered
@@ -38,23 +38,27 @@ class _Class(NamedTuple):
         return [*blank, *[each.declarator for each in components]]
 
 
+def _member_classes(outer: _Class) -> Iterator[_Class]:
+    for member in outer.members:
+        if isinstance(member, n.ClassDeclaration):
+            yield (inner := _Class(member, member.body.members, member))
+            yield from _member_classes(inner)
+
+
+def _holding(nodes: Iterable[n.Syntax], offset: int) -> n.Syntax | None:
+    return next((each for each in nodes if each.start <= offset < each.end), None)
+
+
 class Reader:
     def __init__(self, lowered: Lowered) -> None:
         self.text = lowered.source.text
         self.learnt = learn(lowered)
         self._methods = {(each.start, each.end): each for each in lowered.methods}
-        # Outer ones first.
-        self._classes = [_Class(lowered.unit, lowered.unit.members, None)]
-        for node in n.walk(lowered.unit):
-            if isinstance(node, n.ClassDeclaration):
-                self._classes.append(_Class(node, node.body.members, node))
-            elif isinstance(node, n.New | n.EnumConstant) and node.body:
-                self._classes.append(_Class(node.body, node.body.members, None))
+        self._file = _Class(lowered.unit, lowered.unit.members, None)
+        self._named = list(_member_classes(self._file))
 
     def read(self, method: Method, demanded: Sequence[Demanded]) -> Program:
-        owner = next(
-            (each for each in self._around(method.start) if each.span.start != method.start), self._classes[0]
-        )
+        owner = self._around(method.start)[0]
         if method.name.endswith("initialiser>"):
             static = method.name.endswith("<static initialiser>")
             return _Body(self, method, demanded, owner, None, static).whole()
@@ -69,15 +73,21 @@ class Reader:
         return spell(kind, written, value)
 
     def _around(self, offset: int) -> list[_Class]:
-        return [each for each in self._classes[::-1] if each.span.start <= offset < each.span.end]
+        """The classes that hold the offset, the innermost first."""
+        found, inside = [self._file], _holding(self._file.members, offset)
+        while node := inside:
+            if isinstance(node, n.ClassDeclaration):
+                found.append(_Class(node, node.body.members, node))
+            elif isinstance(node, n.ClassBody) and node.members is not found[-1].members:
+                found.append(_Class(node, node.members, None))
+            inside = _holding(node.members if isinstance(node, n.ClassBody) else n.children(node), offset)
+        return found[::-1]
 
     def callees(self, call: n.Call) -> list[tuple[Method, Sequence[Kind]]]:
-        owners = self._around(call.start)
+        owners = [] if isinstance(call.target, n.Name) else self._around(call.start)
         if isinstance(call.target, n.Name):
             owners = [
-                each
-                for each in self._classes
-                if each.declaration and each.declaration.name == call.target.name
+                each for each in self._named if each.declaration and each.declaration.name == call.target.name
             ]
             owners = owners if len(owners) == 1 else []
         elif isinstance(call.target, n.This) and call.target.word == "this" and not call.target.qualifier:
