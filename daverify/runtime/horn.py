@@ -52,8 +52,9 @@ class Clauses:
             self._add(Encoding(outline, numbers), head, others, site)
 
     def _add(self, stretch: Encoding, head: Block | None, others: Sequence[Block], site: Site) -> None:
-        start = head and Point(head, {slot: stretch.fresh(slot.width) for slot in self.outline.live[head]})
-        if start:
+        start = None
+        if head:
+            start = Point(head, {slot: stretch.fresh(slot.width) for slot in self.outline.live[head]})
             stretch.execute(start.head, State(1, dict[Slot, Symbol](start.terms)))
         else:
             stretch.start()

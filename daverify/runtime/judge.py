@@ -4,6 +4,7 @@ from contextlib import closing
 from typing import NamedTuple
 
 from daverify.core.frontend import Lowered
+from daverify.core.method import UnsupportedError
 from daverify.core.values import Demanded, NotModelledError, Reader, Site, reader_of
 from daverify.proof.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
 from daverify.proof.prover import Proof
@@ -11,11 +12,11 @@ from daverify.proof.results import Diagnostic
 from daverify.proof.violations import Violations
 from daverify.runtime.calls import Calls
 from daverify.runtime.decision import Answer, Decision
-from daverify.runtime.solver import Z3Error
 from daverify.runtime.wording import Wording
 from daverify.source.limits import TOO_DEEP
 
 MOST_DIAGNOSTICS = 200
+FAILED = "daverify failed to judge it, which is a bug"
 
 
 class _File(NamedTuple):
@@ -53,15 +54,20 @@ def _answers(lowered: Lowered, proof: Proof) -> dict[Diagnostic, Answer]:
     demanded = _demanded(proof.violations)
     try:
         found = _decide(lowered, proof.violations, demanded)
-    except (NotModelledError, Z3Error, RecursionError) as error:
-        reason = TOO_DEEP if isinstance(error, RecursionError) else str(error)
-        found = [Answer("undecided", reason)] * len(demanded)
+    except Exception as error:  # No failure here may cost the method its verdict.
+        found = [Answer("undecided", _reason(error))] * len(demanded)
     by_place = {
         (*lowered.source.position(each.site.offset), each.code, each.site.name): answer
         for each, answer in zip(demanded, found, strict=True)
     }
     places = {each: (each.line, each.column, each.code, each.variable) for each in proof.result.diagnostics}
     return {error: by_place[place] for error, place in places.items() if place in by_place}
+
+
+def _reason(error: Exception) -> str:
+    if isinstance(error, NotModelledError | UnsupportedError):
+        return str(error)
+    return TOO_DEEP if isinstance(error, RecursionError) else f"{FAILED} ({type(error).__name__}: {error})"
 
 
 def _demanded(violations: Violations) -> list[Demanded]:

@@ -66,4 +66,4 @@ class Solver:
 
 
 class Z3Error(Exception):
-    """Z3 refused a query. The message becomes the reason of an `undecided`."""
+    """Z3 refused a query."""
