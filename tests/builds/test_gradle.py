@@ -150,3 +150,8 @@ def test_a_folder_is_a_source_set_only_if_something_can_declare_it(tree):
 def test_a_script_of_any_name_can_be_named(tree):
     tree.write({"other.gradle": "sourceCompatibility = 11", f"{MAIN}/A.java": ""})
     assert tree.plan("other.gradle")["other.gradle"].language_version == "11"
+
+
+def test_sources_that_a_plugin_may_have_moved_are_not_left_out(tree):
+    tree.write({"build.gradle": "plugins { id 'far.away' }", "src/A.java": ""})
+    assert tree.sources() == {"": ["src/A.java"]}

@@ -141,3 +141,9 @@ def test_libraries_come_from_the_local_repository(tree):
 def test_a_module_with_only_tests_gives_one_compilation(tree):
     tree.write({"pom.xml": pom("a"), f"{TEST}/T.java": ""})
     assert {name: each.references for name, each in tree.plan().items()} == {"pom.xml:test": ()}
+
+
+def test_sources_that_an_absent_parent_may_have_moved_are_not_left_out(tree):
+    tree.write({"pom.xml": pom("a", parent=named("far")), "src/A.java": ""})
+    assert tree.sources() == {"": ["src/A.java"]}
+    assert "`g:far:1`" in tree.said("reference")

@@ -93,6 +93,13 @@ class _Reactor:
                         self._target(pom, test=True),
                         *self._executions(pom),
                     ]
+                    # The parent that is not at hand may have moved the sources.
+                    if (
+                        _lacks_parent(pom)
+                        and not isdir(full(pom.folder, "src/main"))
+                        and not self._target(pom, test=False).sources
+                    ):
+                        self._reading.disclaim(pom.folder, "java")
         return targets
 
     def _target(self, pom: Pom, *, test: bool) -> Target:

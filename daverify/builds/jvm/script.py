@@ -3,6 +3,9 @@
 import re
 from typing import NamedTuple
 
+from daverify.builds.disk import name_of
+from daverify.builds.reading import quoted
+
 _TOKEN = re.compile(
     r"""(?P<skip>[ \t]+|\\\n|//.*|/\*(?s:.*?)(?:\*/|\Z))
     |(?P<text>'''(?s:.*?)(?:'''|\Z)|\"\"\"(?s:.*?)(?:\"\"\"|\Z)
@@ -31,6 +34,11 @@ class Statement(NamedTuple):
     value: tuple[str, ...]
     file: str
     line: int
+
+    @property
+    def place(self) -> str:
+        written = f"{self.path[-1]} {''.join(self.value)}"
+        return f"{quoted(written)} at {name_of(self.file)}:{self.line}"
 
 
 def is_text(token: str) -> bool:
