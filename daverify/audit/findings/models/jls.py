@@ -2,7 +2,7 @@
 
 daverify's own rules follow javac in some places where the JLS says otherwise, and the lowering has those
 built in. So only this second reading can tell whether the standard is on daverify's side. It takes from
-the core tree only which conditions are constants and which switches are exhaustive.
+the front end only which conditions are constants and which switches are exhaustive.
 
 Each rule takes the state before a node. The small methods are the places that `java.py` changes.
 """
@@ -13,7 +13,6 @@ from typing import NamedTuple
 from daverify.audit.findings.models.completion import BREAK, CONTINUE, Completion, Target
 from daverify.audit.findings.models.subject import DEAD, START, Outcomes, State, Subject, UndecidedError, meet
 from daverify.audit.syntax import without_parentheses
-from daverify.core import tree
 from daverify.java.syntax import nodes as n
 
 YIELD: Target = ("yield", "")
@@ -67,11 +66,10 @@ class Jls:
         return not self.errors
 
     def constant(self, node: n.Expression) -> bool | None:
-        return self.subject.constant(node)
+        return self.subject.truth(node)
 
     def is_exhaustive(self, node: n.Switch) -> bool:
-        lowered = self.subject.lowered(node, tree.Switch)
-        return any(case.default for case in node.cases) or bool(lowered and lowered.exhaustive)
+        return self.subject.learnt.is_exhaustive(node) is True
 
     def join(self, *states: State) -> State:
         return meet(*states)

@@ -4,12 +4,12 @@ from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from daverify.audit.program import Program
-from daverify.audit.syntax import is_truth_literal
 from daverify.audit.verdicts import lowered
 from daverify.core import tree
+from daverify.java.learnt import Learnt, learn
+from daverify.java.syntax import nodes as java
 from daverify.parsing.nodes import Syntax, walk
 
-_Node = TypeVar("_Node", bound=tree.Node)
 _Syntax = TypeVar("_Syntax", bound=Syntax)
 
 
@@ -41,23 +41,20 @@ class Subject:
     def __init__(self, program: Program, symbols: tuple[str, ...], flow_errors: bool = False) -> None:
         """Raises `SourceError`."""
         self.flow_errors = flow_errors
-        file = lowered(program, symbols)
-        self.source, self.syntax, self.methods = file.source, file.unit, file.methods
-        routines = [method.routine for method in self.methods if method.routine]
-        self._core = {
-            (type(node), node.start, node.end): node for root in routines for node in tree.walk(root)
-        }
+        self._file = lowered(program, symbols)
+        self.source, self.syntax, self.methods = self._file.source, self._file.unit, self._file.methods
+        self._truths: dict[Syntax, object] = {}
 
-    def lowered(self, node: Syntax, kind: type[_Node]) -> _Node | None:
-        """The core node of that kind that has the same span."""
-        found = self._core.get((kind, node.start, node.end))
-        return found if isinstance(found, kind) else None
+    @cached_property
+    def learnt(self) -> Learnt:
+        """Only for Java."""
+        return learn(self._file)
 
-    def constant(self, node: Syntax) -> bool | None:
-        if is_truth_literal(node):  # A body with nothing to track may have no tree.
-            return self.text(node) == "true"
-        found = self.lowered(node, tree.Constant)
-        return found.value if found else None
+    def truth(self, node: java.Expression) -> bool | None:
+        """The value of a boolean constant expression."""
+        if node not in self._truths:
+            self._truths[node] = self.learnt.truth(node)
+        return value if isinstance(value := self._truths[node], bool) else None
 
     def text(self, node: Syntax | tree.Node) -> str:
         return self.source.text[node.start : node.end]

@@ -29,11 +29,14 @@ def _is_beyond(node: Syntax, subject: Subject) -> bool:
         case cs.Is():
             return not isinstance(node.pattern, cs.TypePattern)
         case cs.Switch():
-            lowered = subject.lowered(node, tree.Switch)
+            cores = [one for method in subject.methods if method.routine for one in tree.walk(method.routine)]
+            is_covered = any(
+                isinstance(one, tree.Switch) and one.start == node.start and one.exhaustive for one in cores
+            )
             is_decided = isinstance(without_parentheses(node.value), cs.Literal) or "default" in subject.text(
                 node
             )
-            return bool(lowered and lowered.exhaustive) and not is_decided
+            return is_covered and not is_decided
         case cs.LocalDeclaration(type=cs.NamedType(), declarators=[cs.Declarator(value=None), *_]):
             # Roslyn ignores some fields of the structs of other assemblies.
             declared = {subject.text(one.name) for one in subject.written(cs.TypeDeclaration) if one.name}
