@@ -27,7 +27,9 @@ def flow_by_method(lowered: Lowered) -> dict[Method, MethodFlow]:
     errors, assumptions = flow_findings(lowered)
     flows = defaultdict[Method, MethodFlow](lambda: MethodFlow([], []))
     method_at = _locator(lowered.methods)
-    for error in sorted({error[:2]: error for error in errors}.values(), key=lambda error: error[:2]):
+    for error in sorted(
+        {error.offset: error for error in reversed(errors)}.values(), key=lambda error: error[:2]
+    ):
         flows[method_at(error.offset)].diagnostics.append(_diagnostic(lowered.source, error))
     for offset, text in sorted(set(assumptions)):
         line = lowered.source.position(offset)[0]

@@ -36,7 +36,7 @@ def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Ite
             ]
             proof = proof._replace(result=proof.result._replace(damage=tuple(own)))
         elif flow := flows.get(method):
-            proof = _with_flow(proof, *flow, settings)
+            proof = _with_flow(proof, *flow, lowered.language, settings)
         yield proof
 
 
@@ -54,7 +54,9 @@ def _prove(method: Method, heading: Heading, settings: Settings) -> Proof:
     return prove_method(method, heading, settings.solver_seconds, settings.with_notes, settings.certificates)
 
 
-def _with_flow(proof: Proof, errors: list[Diagnostic], assumed: list[str], settings: Settings) -> Proof:
+def _with_flow(
+    proof: Proof, errors: list[Diagnostic], assumed: list[str], language: str, settings: Settings
+) -> Proof:
     """The certificate stays as it is, since it speaks of definite assignment alone."""
     result = proof.result
     if assumed and not settings.assumptions:
@@ -62,6 +64,9 @@ def _with_flow(proof: Proof, errors: list[Diagnostic], assumed: list[str], setti
             result = result._replace(verdict="unknown", reason=_resting_on(assumed))
         return proof._replace(result=result)
     errors = [error._replace(at_run_time="undecided") for error in errors] if settings.run_time else errors
+    if language == "java":  # javac reports one error at a position: that of its earliest analysis.
+        taken = {error[:2] for error in result.diagnostics}
+        errors = [error for error in errors if error[:2] not in taken or not error.variable]
     diagnostics = tuple(sorted([*result.diagnostics, *errors], key=lambda error: error[:2]))
     return proof._replace(
         result=result._replace(diagnostics=diagnostics, assumptions=(*result.assumptions, *assumed))

@@ -75,7 +75,10 @@ def ours(text, name):
     report = daverify.prove_text(text, name, flow_errors=True, run_time=False)
     assert not report.errors
     errors = [error for method in report.methods for error in method.diagnostics]
-    return {(error.line, error.column, error.code) for error in errors if error.code in FLOW_CODES}
+    # An inner class's read is an error of the outer method, and javac has one error at a position.
+    taken = {error[:2] for error in errors if error.code.startswith("var.")}
+    hidden = {(*place, "cant.ref.non.effectively.final.var") for place in taken}
+    return {error[:3] for error in errors if error.code in FLOW_CODES} - hidden
 
 
 def theirs(text, path, compiler):

@@ -9,11 +9,25 @@ from daverify.java.syntax import nodes as n
 
 # The locals that are not definitely unassigned. In dead code it holds _DEAD, and starts again from nothing.
 _State = frozenset[n.Syntax]
+_Loop = n.While | n.Do | n.For | n.ForEach
 _DEAD = n.Syntax(0, 0)
 _UNREACHED: _State = frozenset({_DEAD})
 
 
-def report_captures(member: n.Syntax, learnt: Learnt, findings: FlowFindings) -> None:
+def report_captures(unit: n.CompilationUnit, learnt: Learnt, findings: FlowFindings) -> None:
+    pending = list(unit.members)
+    while pending:
+        if isinstance(member := pending.pop(), n.ClassDeclaration):
+            pending += member.body.members
+        elif isinstance(member, n.EnumConstant) and member.body:
+            pending += member.body.members
+            for argument in member.arguments:
+                _report(argument, learnt, findings)
+        else:
+            _report(member, learnt, findings)
+
+
+def _report(member: n.Syntax, learnt: Learnt, findings: FlowFindings) -> None:
     uses = [
         (name, local)
         for name, boundary in _names(member)
@@ -25,7 +39,7 @@ def report_captures(member: n.Syntax, learnt: Learnt, findings: FlowFindings) ->
         findings.errors.extend(
             FlowError(name.start, "cant.ref.non.effectively.final.var", name.name)
             for name, local in uses
-            if local in stores.repeated
+            if local in stores.repeated or name in stores.targets
         )
 
 
@@ -47,8 +61,16 @@ def _join(*states: _State) -> _State:
     return joined | _UNREACHED if all(_DEAD in state for state in states) else joined - _UNREACHED
 
 
+def _dead(state: _State, start: int) -> _State:
+    """The locals that are declared from `start` on count as unassigned."""
+    return _UNREACHED.union(local for local in state if local.start < start)
+
+
 class _Stores:
-    """Finds the locals that are assigned where they are not definitely unassigned (JLS 16)."""
+    """Finds the locals that are assigned where they are not definitely unassigned (JLS 16).
+
+    Like javac, and unlike the JLS, it lets a store in dead code pass even if the local has an initialiser.
+    """
 
     def __init__(self, learnt: Learnt, watched: set[n.Syntax]) -> None:
         self._learnt = learnt
@@ -56,8 +78,10 @@ class _Stores:
         self._jumps = Jumps[_State]()
         # What a handler has to reckon with: all that was assigned since its `try` began.
         self._attempted: set[n.Syntax] = set()
-        self._boundary = 0
-        self._blank: set[n.Syntax] = set()
+        # A jump makes code dead for the locals of its lambda, and a constant for those of its method.
+        self._routine_start = self._member_start = 0
+        self._repeated_rounds: set[tuple[_Loop, n.Syntax]] = set()
+        self.targets: set[n.Name] = set()
         self.repeated: set[n.Syntax] = set()
 
     def after(self, node: n.Syntax | None, state: _State, labels: Sequence[str] = ()) -> _State:
@@ -67,14 +91,18 @@ class _Stores:
             case n.LocalVariables():
                 for declarator in node.declarators:
                     state = self.after(declarator.value, state - {declarator})
-                    if declarator.value is None:
-                        self._blank.add(declarator)
+                    if declarator.value:
+                        state = self._given(declarator, state)
                 return state
+            case n.Parameter():
+                return self._given(node.declarator, state)
+            case n.TypePattern():
+                return self._given(node, state)
             case n.Assignment():
                 state = self.after(node.value, self.after(node.target, state))
-                return self._store(node.target, state, node.operator != "=")
+                return self._store(node.target, state)
             case n.Increment():
-                return self._store(node.operand, self.after(node.operand, state), True)
+                return self._store(node.operand, self.after(node.operand, state))
             case n.Binary(operator="&&" | "||"):
                 return _join(*self._outcomes(node, state))
             case n.Conditional():
@@ -98,28 +126,45 @@ class _Stores:
             case n.Try():
                 return self._try(node, state)
             case n.Lambda() | n.Method() | n.Initialiser() | n.Field():
-                outer = self._jumps, self._attempted, self._boundary
-                self._jumps, self._attempted, self._boundary = Jumps(), set(), node.start
-                self._children(node, frozenset())
-                self._jumps, self._attempted, self._boundary = outer
+                self._body(node, state)
                 return state
         state = self._children(node, state)
         if isinstance(node, n.Break | n.Continue | n.Yield):
             self._jumps.add(node, state)
-        return _UNREACHED if isinstance(node, n.Break | n.Continue | n.Yield | n.Return | n.Throw) else state
+        return (
+            _dead(state, self._routine_start)
+            if isinstance(node, n.Break | n.Continue | n.Yield | n.Return | n.Throw)
+            else state
+        )
+
+    def _body(self, node: n.Syntax, state: _State) -> None:
+        """Nothing flows back from it."""
+        outer = self._jumps, self._attempted, self._routine_start, self._member_start
+        self._jumps, self._attempted, self._routine_start = Jumps(), set(), node.start
+        if isinstance(node, n.Method):
+            self._member_start = node.start
+        elif isinstance(node, n.Lambda):  # It may run at any later time.
+            state = state.union(local for local in self._watched if local.start < node.start)
+        self._children(node, state)
+        self._jumps, self._attempted, self._routine_start, self._member_start = outer
+
+    def _given(self, local: n.Syntax, state: _State) -> _State:
+        return state | {local} if local in self._watched else state
 
     def _children(self, node: n.Syntax, state: _State) -> _State:
         for child in n.children(node):
             state = self.after(child, state)
         return state
 
-    def _store(self, target: n.Expression, state: _State, reads: bool) -> _State:
+    def _store(self, target: n.Expression, state: _State) -> _State:
         while isinstance(target, n.Parenthesised):
             target = target.inner
-        local = self._learnt.local(target) if isinstance(target, n.Name) else None
-        if local not in self._watched:
+        if not isinstance(target, n.Name) or (local := self._learnt.local(target)) not in self._watched:
             return state
-        if reads or local in state or local not in self._blank or local.start < self._boundary:
+        self.targets.add(target)
+        if local.start < self._member_start:
+            return state
+        if local in state:
             self.repeated.add(local)
         if _DEAD not in state:
             self._attempted.add(local)
@@ -129,7 +174,7 @@ class _Stores:
         """The states when it is true and when it is false."""
         match node:
             case None:
-                return state, _UNREACHED
+                return state, _dead(state, self._member_start)
             case n.Parenthesised():
                 return self._outcomes(node.inner, state)
             case n.Unary(operator="!"):
@@ -147,30 +192,47 @@ class _Stores:
                 one, two = self._outcomes(node.when_true, true), self._outcomes(node.when_false, false)
                 return _join(one[0], two[0]), _join(one[1], two[1])
         truth, state = self._learnt.truth(node), self.after(node, state)
-        return _UNREACHED if truth is False else state, _UNREACHED if truth is True else state
+        return _dead(state, self._member_start) if truth is False else state, _dead(
+            state, self._member_start
+        ) if truth is True else state
 
-    def _loop(self, node: n.While | n.Do | n.For | n.ForEach, state: _State, labels: Sequence[str]) -> _State:
+    def _loop(self, node: _Loop, state: _State, labels: Sequence[str]) -> _State:
         for part in node.initialisers if isinstance(node, n.For) else ():
             state = self.after(part, state)
-        mark = self._jumps.mark()
         if isinstance(node, n.ForEach):
-            entered = leaves = state = self.after(node.collection, state)
-        else:
-            entered, leaves = (state, state) if isinstance(node, n.Do) else self._outcomes(node.test, state)
+            state = self.after(node.variable, self.after(node.collection, state))
+        mark = self._jumps.mark()
+        leaves, again = self._round(node, state, labels)
+        # A second round meets the stores of the first. Once for each loop and local keeps nested loops cheap.
+        stored = {
+            (node, local) for local in again - state - self.repeated if 0 < local.start < node.body.start
+        }
+        if not stored <= self._repeated_rounds:
+            self._repeated_rounds |= stored
+            self._round(node, state | (again - _UNREACHED), labels)
+        return _join(leaves, *self._jumps.breaks(mark))
+
+    def _round(self, node: _Loop, state: _State, labels: Sequence[str]) -> tuple[_State, _State]:
+        """The states where the condition ends the loop, and where it goes round again."""
+        mark = self._jumps.mark()
+        entered, leaves = (
+            self._outcomes(node.test, state) if isinstance(node, n.While | n.For) else (state, state)
+        )
         again = _join(self.after(node.body, entered), *self._jumps.continues(mark, labels))
         if isinstance(node, n.Do):
             again, leaves = self._outcomes(node.test, again)
         for part in node.updates if isinstance(node, n.For) else ():
             again = self.after(part, again)
-        # The next round would meet the store that this one made.
-        self.repeated.update(local for local in again - state if local.start < node.body.start)
-        return _join(leaves, *self._jumps.breaks(mark))
+        return leaves, again
 
     def _switch(self, node: n.Switch | n.SwitchExpression, state: _State) -> _State:
         selected, mark = self.after(node.selector, state), self._jumps.mark()
         state, ends = _UNREACHED, []
         for case in node.cases:
-            state = self._outcomes(case.guard, _join(state, selected))[0]
+            state = _join(state, selected)
+            for label in case.labels:
+                state = self.after(label, state)
+            state = self._outcomes(case.guard, state)[0]
             for statement in case.statements:
                 state = self.after(statement, state)
             if case.rule:
@@ -190,8 +252,9 @@ class _Stores:
         end = state
         for part in (*node.resources, node.body):
             end = self.after(part, end)
-        caught = state | self._attempted | (end - _UNREACHED)
-        end = _join(end, *[self.after(catch.body, caught) for catch in node.catches])
+        self._attempted |= end - _UNREACHED
+        caught = state | self._attempted
+        end = _join(end, *[self.after(catch, caught) for catch in node.catches])
         if node.finalizer:
             passing = self._jumps.take(mark)
             finished = self.after(node.finalizer, caught | self._attempted)
@@ -199,6 +262,6 @@ class _Stores:
                 [(jump, carried | finished) for jump, carried in passing if _DEAD not in finished]
             )
             end = finished if _DEAD in finished else end | finished
-        outer |= self._attempted
+        outer |= self._attempted | (end - _UNREACHED)
         self._attempted = outer
         return end
