@@ -30,8 +30,6 @@ def affected_names(
 
     With `opaque`, a look-up can also pass through facts or libraries, and come back to any existing name.
     """
-    if not hasattr(front_end(language), "named_parts"):
-        return None
     names: set[str] = set()
     for file in before.keys() | after.keys():
         if before.get(file) != after.get(file):

@@ -15,7 +15,7 @@ from daverify.proof.results import Diagnostic
 def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Iterator[Proof | str]:
     """Each method's proof, or just its name if it was not chosen."""
     # Only lowering finds some of it, such as a `break` outside a loop.
-    damage = getattr(front_end(lowered.language), "damage", lambda unit: [])(lowered.unit)
+    damage = front_end(lowered.language).damage(lowered.unit)
     flows = {}
     if settings.flow_errors:
         from daverify.program.flow import flow_by_method
@@ -28,6 +28,10 @@ def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Ite
         proof = _prove(method, heading, settings)
         if method.fallback and proof.result.verdict != "proved":
             proof = _prove(method.fallback, heading, settings)
+        if settings.run_time and proof.result.diagnostics:
+            from daverify.runtime.judge import judged
+
+            proof = judged(lowered, proof)
         if damage and not method.routine:
             own = [
                 located(error, "", lowered.source)[1:]

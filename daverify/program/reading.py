@@ -71,8 +71,8 @@ def declare(reading: Reading) -> Declared:
     ends = front_end(reading.file.language)
     # Version 2 of marshal gives equal bytes for equal data.
     packed = marshal.dumps(ends.declarations(unit), 2)
-    damage = [located(error, "", source)[1:] for error in getattr(ends, "damage", lambda unit: [])(unit)]
-    lines = [_lines(source, *span) for span in getattr(ends, "switched_off", lambda unit: [])(unit)]
+    damage = [located(error, "", source)[1:] for error in ends.damage(unit)]
+    lines = [_lines(source, *span) for span in ends.switched_off(unit)]
     _kept.keep(reading.key(), parsed)
     return Declared(packed, damage, [span for span in lines if span])
 

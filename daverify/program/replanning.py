@@ -53,17 +53,21 @@ class Replanner:
 
     def _search(self, setup: Configuration, labels: Set[str]) -> tuple[Request, Compilation]:
         wanted = RULE_SETS[setup.rules].language, setup.name, setup.build, setup.framework
-        for request in self._requests(setup):
+        nearest = None
+        for request in self._requests(setup, labels):
             for one in self.plan(request).compilations:
                 if (one.language, one.name, one.label or "", one.framework or "") != wanted:
                     continue
-                if setup.build or not request.builds or labels <= {file.label for file in one.sources}:
+                if not request.builds or labels <= {file.label for file in one.sources}:
                     return request, one
+                nearest = nearest or (request, one)
+        if nearest:
+            return nearest
         raise NoCompilationError(
             f"{self._request.paths[0]} has no compilation {setup.name!r} of {setup.build}"
         )
 
-    def _requests(self, setup: Configuration) -> Iterator[Request]:
+    def _requests(self, setup: Configuration, labels: Set[str]) -> Iterator[Request]:
         request = self._request
         if setup.format > 1:
             yield request
@@ -75,3 +79,6 @@ class Replanner:
         path = path_of(setup.build, request.root or "")
         if os.path.isfile(path.removeprefix("@")):  # noqa: PTH113 (never raises)
             yield request._replace(paths=(path,), framework=setup.framework or None)
+            if path.lower().endswith(".csproj"):  # Sources that are named beside a project join it.
+                beside = [path_of(label, request.root or "") for label in sorted(labels)]
+                yield request._replace(paths=(path, *beside), framework=setup.framework or None)

@@ -34,7 +34,7 @@ def proofs_of_text(
     surroundings = Surroundings(language_version=language_version)
     program = ends.link([ends.declarations(unit)], [], surroundings)
     methods = ends.lower(unit, source, program, heading.rules.name)
-    if hasattr(ends, "damage") and (damage := ends.damage(unit)):
+    if damage := ends.damage(unit):
         raise damage[0]
     settings = Settings(flow_errors=flow_errors, run_time=run_time, certificates=certificates)
     proofs = prove_methods(Lowered(language, source, unit, program, methods, surroundings), heading, settings)

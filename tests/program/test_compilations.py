@@ -106,6 +106,12 @@ def test_a_certificate_that_one_compilation_lacks_is_missing(run):
     assert (code, "Shared.F() has no certificate in App/App.csproj" in printed) == (1, True)
 
 
+def test_a_source_named_beside_a_project_checks(run):
+    Path("Extra.cs").write_text(USER)
+    run("prove Lib/Lib.csproj Extra.cs")
+    assert " 0 invalid" in run("check certificates --source .")[1]
+
+
 def test_a_changed_build_is_noticed(run):
     run("prove .")
     project("App", "<DefineConstants>FILLED</DefineConstants>", '<Compile Include="../Shared.cs" />')
