@@ -115,11 +115,10 @@ class LombokClass:
         self._settings = settings
         self.member_flags = STATIC if "UtilityClass" in marks else 0
         defaults = marks.get("FieldDefaults")
-        self._makes_final = (
-            _element(defaults, "makeFinal")
-            or ("true" if "Value" in marks else settings.get("lombok.fielddefaults.defaultfinal"))
-        ) == "true"
-        private = "Value" in marks or settings.get("lombok.fielddefaults.defaultprivate") == "true"
+        is_value = "Value" in marks and defaults is None
+        final = _element(defaults, "makeFinal") or settings.get("lombok.fielddefaults.defaultfinal")
+        self._makes_final = is_value or final == "true"
+        private = is_value or settings.get("lombok.fielddefaults.defaultprivate") == "true"
         level = _element(defaults, "level")
         self._access = _ACCESS.get(level, 0) if level else PRIVATE * private
 

@@ -109,10 +109,13 @@ class Scope(ABC):
         return despite(gaps, found) if found else Unknown(dotted.replace("/", ".").lstrip("."))
 
     def _leading_class(self, parts: list[str], gaps: list[Gap]) -> "tuple[Class | None, list[str]]":
-        found, used = assume(self.find_class(parts[0]), gaps), 1
+        passed: list[Gap] = []
+        found, used = assume(self.find_class(parts[0]), passed), 1
         while found is None and used < len(parts):
             found = self.top_level_class(".".join(parts[:used]), parts[used])
             used += 1
+        # No class outside is taken to be named like a package that is in sight, such as `java`.
+        gaps += passed if used == 1 or found is None else ()
         return found, parts[used:]
 
     def named_variable(self, dotted: str) -> FoundVariable:
