@@ -83,7 +83,7 @@ def test_a_store_to_a_final_that_has_a_value_has_a_path_through_both_stores(code
         "class A { final int f = 1; void m() { f = 2; } }",
         "class A { final int f; A() { f = 1; } void m() { this.f++; } }",
         "record A(int f) { A { this.f = f; } }",
-        in_method("int v; Runnable r = () -> v = 1;"),
+        in_method("int v; new Object() { { v = 1; v++; } };"),
         in_method("final int v; new Object() { { v = 1; } };"),
         in_method("final int v; switch (o) { case Integer i when (v = 1) > i -> { } default -> v = 2; }"),
     ],

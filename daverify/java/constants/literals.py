@@ -2,9 +2,8 @@
 
 import math
 import re
-from fractions import Fraction
 
-from daverify.java.constants.values import Value, nearest_float, wrap
+from daverify.java.constants.values import Value, nearest_float, parse_float, wrap
 
 _ESCAPE = re.compile(r"\\([0-3][0-7][0-7]|[0-7][0-7]?|[\s\S])")
 _ESCAPED = {"b": "\b", "t": "\t", "n": "\n", "f": "\f", "r": "\r", "s": " ", "\n": ""}
@@ -54,7 +53,7 @@ def _floating(digits: str) -> Value | None:
     if math.isinf(number):
         return None
     if kind == "float" and number:
-        number = nearest_float(number if digits.startswith("0x") else Fraction(digits))
+        number = nearest_float(number) if digits.startswith("0x") else parse_float(digits)
     return Value(kind, number)
 
 

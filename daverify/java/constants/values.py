@@ -4,8 +4,10 @@ import math
 import operator
 import struct
 from collections.abc import Callable
-from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+if TYPE_CHECKING:
+    from fractions import Fraction
 
 
 class Value(NamedTuple):
@@ -70,7 +72,7 @@ def wrap(kind: str, number: int) -> Value:
     return Value(kind, number - (1 << width) if kind != "char" and number >> (width - 1) else number)
 
 
-def nearest_float(exact: Fraction | float) -> float:
+def nearest_float(exact: "Fraction | float") -> float:
     """Rounds to binary32. On the way it rounds to an odd double, since rounding twice to nearest can err."""
     number = float(exact)
     if math.isfinite(number) and number != exact and not struct.pack("<d", number)[0] & 1:
@@ -79,6 +81,12 @@ def nearest_float(exact: Fraction | float) -> float:
         return float(struct.unpack("<f", struct.pack("<f", number))[0])
     except OverflowError:
         return math.copysign(math.inf, number)
+
+
+def parse_float(decimal: str) -> float:
+    from fractions import Fraction  # Few files need it, and it is slow to import.
+
+    return nearest_float(Fraction(decimal))
 
 
 def convert(constant: Value, kind: str) -> Value | None:
@@ -197,7 +205,7 @@ def _floating_text(kind: str, number: float) -> str:
         return sign + "Infinity"
     for places in range(1, 17):
         written = f"{number:.{places}e}"
-        if (nearest_float(Fraction(written)) if kind == "float" else float(written)) == number:
+        if (parse_float(written) if kind == "float" else float(written)) == number:
             break
     mantissa, _, power = written.partition("e")
     digits, exponent = mantissa.replace(".", "").rstrip("0") or "0", int(power)

@@ -21,6 +21,7 @@ from daverify.java.lowering.constructors import (
 )
 from daverify.java.lowering.draft import NOT_INITIALISED, Draft, Output
 from daverify.java.lowering.frame import Capture, Frame
+from daverify.java.lowering.idle import is_idle
 from daverify.java.lowering.replay import any_of, matters, replay
 from daverify.java.lowering.schirmer import outside_the_paper
 from daverify.java.lowering.variables import declare_parameter
@@ -76,6 +77,8 @@ class _ClassBodies:
         self.components = node.components if node else ()
         self.lombok = output.lombok.of_class(node)
         self.statics = Frame(Draft(output), Locals(owner), parent, boundary=node is not None)
+        sees_variables = self.statics.sees_locals or self.statics.sees_fields
+        self.skips_idle = not (sees_variables or output.schirmer or output.moments is not None)
         self.instance = Draft(output)
         self.instance_finals = self.blank_finals(static=False)
         # What the instance initialisers and the constructors' prologues have to copy of each other.
@@ -225,6 +228,15 @@ class _ClassBodies:
     # Methods and constructors
 
     def method(self, node: n.Method, block: n.Block) -> None:
+        parameters = self.components if node.parameters is None else node.parameters
+        name = f"{self.owner.name}.{node.name}({_signature(parameters)})"
+        if (
+            self.skips_idle
+            and not (node.result is None and self.instance_finals)
+            and is_idle(block, self.output.text)
+        ):
+            self.output.add_idle(name, node, block)
+            return
         generics = (
             Generics(type_parameters(node.type_parameters), self.owner) if node.type_parameters else None
         )
@@ -233,16 +245,13 @@ class _ClassBodies:
         )
         frame.note_scope(node)
         self.check_language(frame, block)
-        parameters = self.components if node.parameters is None else node.parameters
         for parameter in parameters:
             declare_parameter(frame, parameter)
         if node.result is None:
             routine = self.constructor(frame, node, block)
         else:
             routine = tree.Routine(block.start, block.end, frame.statement(block))
-        frame.draft.finish(
-            f"{self.owner.name}.{node.name}({_signature(parameters)})", node.start, node.end, routine
-        )
+        frame.draft.finish(name, node.start, node.end, routine)
         if frame.captures:
             self.absorb(escaping(frame, routine.body))
 

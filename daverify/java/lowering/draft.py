@@ -60,6 +60,11 @@ class Output:
         answer = self.asked[question] = self.answers.truths.get(question, provisional)
         return answer
 
+    def add_idle(self, name: str, node: n.Method, body: n.Block) -> None:
+        routine = tree.Routine(body.start, body.end, tree.Block(body.start, body.end))
+        self.methods.append(method.Method(name, node.start, node.end, [], routine))
+        self.doubts.append({})
+
     def note_class(self, node: n.Syntax, owner: Class) -> None:
         if self.moments is not None:
             self.moments[node] = Moment(Locals(owner))

@@ -32,7 +32,7 @@ class Local(LocalVariable):
     `skippable` in the later groups of the switch block that declares it.
     """
 
-    __slots__ = ("fixed_by", "frame", "is_primitive", "skippable", "tracked", "uses")
+    __slots__ = ("fixed_by", "frame", "is_primitive", "skippable", "stored_in", "tracked", "uses")
 
     def __init__(self, declaration: n.Declarator | n.TypePattern, frame: "Frame") -> None:
         self.name = declaration.name
@@ -43,6 +43,8 @@ class Local(LocalVariable):
         self.fixed_by: n.Syntax | None = None
         self.is_primitive = self.skippable = False
         self.uses = 0
+        # The lambda or the inner class's body that has assigned it last.
+        self.stored_in: Frame | None = None
 
 
 class Capture(NamedTuple):

@@ -131,17 +131,30 @@ def _read(
     doubt = outside and f"`{tracked.name}` may be a field of {outside}, which is not in the sources"
     read = tree.Read(start, end, tracked.bit, tracked.name, NOT_INITIALISED, doubt)
     frame.draft.effects += 1
-    if owner is frame:
+    if owner is frame or (
+        type(variable) is Local and variable.stored_in and _follows_own_store(frame, variable)
+    ):
         nodes.append(read)
     else:
         nodes.append(tree.Operation(start, end))
         frame.captures.append(Capture(read, owner, nodes[-1]))
 
 
+def _follows_own_store(frame: Frame, local: Local) -> bool:
+    """Whether a lambda reads an outer local after assigning it, so that the read stays where it is."""
+    around: Frame | None = frame
+    while around and around is not local.stored_in:
+        around = around.parent
+    if around and frame.draft is not local.frame.draft and not getattr(local.declaration, "value", None):
+        frame.draft.unknown = f"it assigns `{local.name}` of the code around it, which Java forbids"
+    return around is not None and frame.draft is local.frame.draft
+
+
 @lowers(VALUE_RULES, n.Name)
 def _name(frame: Frame, node: n.Name, nodes: list[Node]) -> None:
     if local := frame.scope.variables.get(node.name):
-        _read(frame, local, node.start, node.end, None, nodes)
+        if type(local) is Local and local.tracked:
+            _read(frame, local, node.start, node.end, None, nodes)
     elif frame.sees_locals or frame.sees_fields:
         variable, outside = _named(frame, node.name)
         if variable:
@@ -201,7 +214,10 @@ def _stored(
         if isinstance(variable, Field) and variable.final:
             draft.unknown = f"it assigns the final field `{variable.name}` where Java forbids that"
         return None
-    elif owner.draft is not draft or (owner is not frame and not tracked.final):
+    elif owner is not frame and isinstance(variable, Local) and not tracked.final and not variable.fixed_by:
+        variable.stored_in = frame  # Java forbids it, but not for the sake of definite assignment.
+        return tracked if owner.draft is draft else None
+    elif owner.draft is not draft:
         draft.unknown = f"it assigns `{variable.name}` of the code around it, which Java forbids"
         return None
     elif frame.guard and tracked.final and tracked.scope_start < frame.guard.start:

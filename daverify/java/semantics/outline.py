@@ -1,49 +1,63 @@
 """A file's syntax tree with the way up, and the scope that the lowering found at each node."""
 
-from functools import cached_property
+from bisect import bisect_right
 
 from daverify.java.names.locals import Moment
 from daverify.java.syntax import nodes as n
 
 
+class _Parents(dict[n.Syntax, n.Syntax]):
+    """Filled for one member of a class at a time, since few are ever asked about."""
+
+    def __init__(self, unit: n.CompilationUnit) -> None:
+        self._unit = unit
+        self._by_start: dict[int, n.Syntax] = {}
+
+    def __missing__(self, node: n.Syntax) -> n.Syntax:
+        """A node that is not in the tree stands below the innermost one that starts where it does."""
+        top: n.Syntax = self._unit
+        members = self._unit.members
+        while members:
+            member = members[max(bisect_right(members, node.start, key=lambda each: each.start) - 1, 0)]
+            self[member], top = top, member
+            if type(member) is not n.ClassDeclaration or node.start <= member.body.start:
+                break
+            self[member.body], top, members = member, member.body, member.body.members
+        pending = [] if top.start in self._by_start else [top]
+        while pending:
+            parent = pending.pop()
+            self._by_start[parent.start] = parent
+            below = list(n.children(parent))
+            self.update(dict.fromkeys(below, parent))
+            if type(parent) is not n.ClassBody or parent is not getattr(top, "body", None):
+                pending += below
+        return self.get(node) or self._by_start.get(node.start, top)
+
+
 class Outline:
     def __init__(self, unit: n.CompilationUnit, moments: dict[n.Syntax, Moment]) -> None:
+        self._unit = unit
         self._moments = moments
-        self.parents: dict[n.Syntax, n.Syntax] = {}
-        self.anonymous: list[n.New] = []
-        pending: list[n.Syntax] = [unit]
-        while pending:
-            node = pending.pop()
-            below = list(n.children(node))
-            self.parents |= dict.fromkeys(below, node)
-            pending += below
-            if type(node) is n.New and node.body:
-                self.anonymous.append(node)
+        self.parents = _Parents(unit)
+        self.anonymous_bodies = [node for node in moments if type(node) is n.ClassBody]
 
     def scope(self, node: n.Syntax) -> Moment:
-        """A node that is not in the tree has the scope of those that start where it does."""
-        if node not in self.parents and node not in self._moments:
-            node = self._by_start[node.start]
         passed = []
         while node not in self._moments:
+            if node is self._unit:
+                raise LookupError("only a node inside a class has a scope")
             passed.append(node)
             node = self.parents[node]
         self._moments |= dict.fromkeys(passed, self._moments[node])
         return self._moments[node]
 
-    @cached_property
-    def _by_start(self) -> dict[int, n.Syntax]:
-        return {node.start: node for node in self.parents}
-
-    def was_lowered(self, node: n.Syntax) -> bool:
-        return node in self._moments
-
     def around(self, node: n.Syntax, *kinds: type[n.Syntax]) -> n.Syntax | None:
         """The innermost node of one of these kinds."""
-        found = self.parents.get(node)
-        while found and not isinstance(found, kinds):
-            found = self.parents.get(found)
-        return found
+        while node is not self._unit:
+            node = self.parents[node]
+            if isinstance(node, kinds):
+                return node
+        return None
 
 
 def results_of(node: n.SwitchExpression | n.Lambda) -> list[n.Expression]:

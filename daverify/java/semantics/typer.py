@@ -63,10 +63,16 @@ class Typer(Expressions):
         self._candidates: dict[Invoking, list[Signature]] = {}
         self._plain: dict[n.Conditional, bool] = {}
         self._choices: dict[Invoking, Choice] = {}
-        for new in outline.anonymous:
-            if new.body and outline.was_lowered(new.body):
-                owner = outline.scope(new.body).owner
-                self.relations.implicit_supertypes[owner] = partial(self.created_type, new)
+        for body in outline.anonymous_bodies:
+            self.relations.implicit_supertypes[outline.scope(body).owner] = partial(self._extended_by, body)
+
+    def _extended_by(self, body: n.ClassBody) -> Type:
+        parent = self._outline.parents[body]
+        return (
+            self.created_type(parent)
+            if isinstance(parent, n.New)
+            else Named(self._outline.scope(parent).owner)
+        )
 
     def written(self, node: n.Type, dimensions: int = 0) -> Type:
         return self.relations.written(type_text(node, dimensions), self._outline.scope(node))
@@ -162,7 +168,7 @@ class Typer(Expressions):
 
     def enum_of_label(self, node: n.Name) -> Type | None:
         """In a switch over an enum, a simple name as a label is its constant, whatever is in scope."""
-        case = self._outline.parents.get(node)
+        case = self._outline.parents[node]
         if not isinstance(case, n.SwitchCase) or node is case.guard:
             return None
         switch = self._outline.parents[case]
