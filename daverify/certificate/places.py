@@ -9,9 +9,8 @@ from typing import NamedTuple
 
 _ILLEGAL = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*\ud800-\udfff]|[. ]$|^[. ]')
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$)", re.IGNORECASE)
-# For what method names often hold, and a file name or a shell does not take.
-_SPELLING = str.maketrans("<> ", "{}-", "?")
 _LONGEST_NAME_BYTES = 100
+_USUAL = re.compile(rf"(?!\.)[\w.,(){{}}\[\]-]{{1,{_LONGEST_NAME_BYTES}}}(?<!\.)", re.ASCII).fullmatch
 
 
 class Place(NamedTuple):
@@ -29,6 +28,8 @@ def _digest(text: str) -> str:
 
 def _legal(name: str) -> str:
     """The name itself if it is legal. Any other gets its hash, so that two names never become one."""
+    if _USUAL(name) and not _DEVICE.match(name):
+        return name
     safe = _ILLEGAL.sub("_", name)
     safe = f"_{safe}" if _DEVICE.match(safe) else safe
     safe = safe.encode()[:_LONGEST_NAME_BYTES].decode(errors="ignore")
@@ -37,14 +38,16 @@ def _legal(name: str) -> str:
 
 def folded(name: str) -> str:
     """Windows and macOS take two names with the same folding for one file."""
-    return unicodedata.normalize("NFD", name).upper().casefold()
+    return name.lower() if name.isascii() else unicodedata.normalize("NFD", name).upper().casefold()
 
 
 def file_names(methods: Iterable[str]) -> list[str]:
     names: dict[str, str] = {}
     repeats: dict[str, int] = {}
     for method in methods:
-        name = stem = _legal(method.replace(", ", ",").translate(_SPELLING))
+        # Method names often hold these, and a file name or a shell does not take them.
+        spelt = method.replace(", ", ",").replace("<", "{").replace(">", "}").replace(" ", "-")
+        name = stem = _legal(spelt.replace("?", ""))
         while folded(name) in names:
             repeats[stem] = repeats.get(stem, 1) + 1
             name = f"{stem}~{repeats[stem]}"

@@ -20,7 +20,14 @@ from daverify.certificate.places import (
 )
 from daverify.source.cache import Cache
 from daverify.source.languages import language_of
-from daverify.source.storage import delete_abandoned, delete_own, head_of, without_length_limit, write_own
+from daverify.source.storage import (
+    delete_abandoned,
+    delete_own,
+    head_of,
+    without_length_limit,
+    write_into_new_folder,
+    write_own,
+)
 
 _TEXT = rb'"(?:[^"\\\n]|\\.)*"|[^",}\n]*'
 _HEAD = re.compile(
@@ -61,8 +68,16 @@ class Store:
         if not folder.resolve().is_relative_to(self._real_out):
             raise OSError(f"{folder} is a link that leaves the output folder")
         names = file_names(method for method, _ in certificates)
+        shown = self._shown_out / folder.relative_to(self._out)
+        paths = [f"{shown}{os.sep}{name}" for name in names]
+        files = ((name, text.encode()) for name, (_, text) in zip(names, certificates, strict=True) if text)
+        has_files = any(text for _, text in certificates)
+        # Only a name that had to be changed, or several compilations, put certificates elsewhere.
+        is_only_place = folder == self._out / label and not (self._out / folder_choices(label)[1]).exists()
+        if has_files and is_only_place and write_into_new_folder(folder, files):
+            return paths
         present = _names_in(folder)
-        if not present and any(text for _, text in certificates):
+        if not present and has_files:
             folder.mkdir(parents=True, exist_ok=True)
         current = []
         for name, (_, text) in zip(names, certificates, strict=True):
@@ -73,8 +88,7 @@ class Store:
                 if name not in present or head_of(path, len(data) + 1) != data:
                     write_own(path, data, _HEAD.match)
         self._remove_outdated(place, folder, current)
-        shown = self._shown_out / folder.relative_to(self._out)
-        return [f"{shown}{os.sep}{name}" for name in names]
+        return paths
 
     def remove_orphans(self, named: Sequence[Path], cache: Cache) -> None:
         """Removes the certificates of sources that are gone from the folders or builds that were proved.

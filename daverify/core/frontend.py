@@ -2,6 +2,7 @@
 
 import importlib
 from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import Any, NamedTuple, Protocol, cast
 
 from daverify.core.method import Method
@@ -55,5 +56,6 @@ class Lowered(NamedTuple):
     surroundings: Surroundings
 
 
+@cache
 def front_end(language: str) -> FrontEnd:
     return cast(FrontEnd, importlib.import_module(f"daverify.{language}.frontend"))

@@ -80,5 +80,5 @@ class Replanner:
         if os.path.isfile(path.removeprefix("@")):  # noqa: PTH113 (never raises)
             yield request._replace(paths=(path,), framework=setup.framework or None)
             if path.lower().endswith(".csproj"):  # Sources that are named beside a project join it.
-                beside = [path_of(label, request.root or "") for label in sorted(labels)]
+                beside = [f"{request.root}{os.sep}{label}" for label in sorted(labels)]
                 yield request._replace(paths=(path, *beside), framework=setup.framework or None)

@@ -54,4 +54,4 @@ def with_deep_stack(function: Callable[[], _T]) -> _T:
 
 def collect_garbage_rarely() -> None:
     """Syntax trees are large, long-lived and free of cycles: the usual schedule mostly walks them in vain."""
-    gc.set_threshold(200_000, 100, 1_000)
+    gc.set_threshold(2_000_000, 100, 1_000)

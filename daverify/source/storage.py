@@ -23,6 +23,7 @@ PARTIAL_SUFFIX = ".partial"
 _PARTIAL_NAME = re.compile(r"\.[0-9a-f]{16}" + re.escape(PARTIAL_SUFFIX))
 _ABANDONED_SECONDS = 60
 _HEAD_BYTES = 8192
+_NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
 _REPLACE_PAUSES = (0.01, 0.05, 0.2, 0.5)
 
 
@@ -75,6 +76,18 @@ def write_own(path: Path, data: bytes, signature: Signature) -> None:
     _write_atomically(path, data)
 
 
+def write_into_new_folder(folder: Path, files: Iterable[tuple[str, bytes]]) -> bool:
+    """Does nothing if the folder exists. In one that it has just made, no file can be the user's."""
+    try:
+        folder.mkdir(parents=True)
+    except FileExistsError:
+        return False
+    partial = _partial_in(folder)
+    for name, data in files:
+        _write_atomically(f"{folder}{os.sep}{name}", data, partial)
+    return True
+
+
 def check_named(path: Path, inputs: Iterable[str | Path]) -> None:
     """Raises unless `write_named` may write there, so that a command can stop before its work."""
     if language_of(str(path)):
@@ -113,23 +126,30 @@ def delete_abandoned(path: Path) -> None:
             path.unlink()
 
 
-def _write_atomically(path: Path, data: bytes) -> None:
-    partial = path.with_name(f".{os.urandom(8).hex()}{PARTIAL_SUFFIX}")
+def _write_atomically(path: str | Path, data: bytes, partial: str | None = None) -> None:
+    """Does without pathlib, which would take as long as the system calls."""
+    partial = partial or _partial_in(os.path.split(path)[0])
     try:
-        with partial.open("xb", buffering=0) as file:
+        file = os.open(partial, _NEW_FILE, 0o666)
+        try:
             written = 0
             while written < len(data):
-                written += file.write(data[written:])
+                written += os.write(file, data[written:])
+        finally:
+            os.close(file)
         # Windows refuses to rename over a file while another process reads it.
         for pause in _REPLACE_PAUSES if sys.platform == "win32" else ():
             with suppress(PermissionError):
-                partial.replace(path)
-                return
+                return os.replace(partial, path)  # noqa: PTH105
             time.sleep(pause)
-        partial.replace(path)
+        return os.replace(partial, path)  # noqa: PTH105
     except BaseException:
-        partial.unlink(missing_ok=True)
+        Path(partial).unlink(missing_ok=True)
         raise
+
+
+def _partial_in(folder: str | Path) -> str:
+    return os.path.join(folder, f".{os.urandom(8).hex()}{PARTIAL_SUFFIX}")  # noqa: PTH118
 
 
 def cache_folder() -> Path:

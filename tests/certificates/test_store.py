@@ -117,6 +117,6 @@ def test_a_run_that_stops_while_writing_leaves_no_half_certificate(monkeypatch, 
         raise stop
 
     Path("a.cs").write_text(TWO)
-    monkeypatch.setattr(Path, "replace", replace)
+    monkeypatch.setattr("os.replace", replace)
     assert main(["prove", "a.cs", "--no-cache"]) == code
     assert not files()

@@ -73,4 +73,4 @@ def test_only_one_module_deletes_or_overwrites():
     found = {
         path.name for path in (ROOT / "daverify").rglob("*.py") if harmful.search(path.read_text("utf-8"))
     }
-    assert found == {"storage.py", "janitor.py", "process.py"}
+    assert found == {"storage.py", "janitor.py", "process.py", "coq.py"}

@@ -1,5 +1,6 @@
 """The flow errors of one C# file."""
 
+import re
 from collections.abc import Sequence
 
 from daverify.core.flow_errors import FlowError, FlowFindings
@@ -10,6 +11,7 @@ from daverify.csharp.syntax import nodes
 from daverify.parsing.nodes import walk
 
 _Function = nodes.Lambda | nodes.LocalFunction
+_OPERATOR = re.compile(r"operator(\s+|checked|/\*.*?\*/)*")
 
 
 def find(lowered: Lowered) -> FlowFindings:
@@ -68,7 +70,11 @@ def _missing_return(function: _Function, text: str) -> FlowError:
 
 def _name_offset(declaration: nodes.Syntax, text: str) -> int:
     if isinstance(declaration, nodes.Method):
-        return declaration.name.start
+        name = declaration.name
+        if name.text.startswith(("implicit operator", "explicit operator")):
+            return declaration.result.start
+        word = _OPERATOR.match(text, name.start) if declaration.is_operator else None
+        return word.end() if word else name.start
     if isinstance(declaration, nodes.Accessor):
         head = declaration.attributes[-1].end if declaration.attributes else declaration.start
         return max(head, text.find(declaration.keyword, head, declaration.end))

@@ -163,6 +163,7 @@ class Reachability:
                     points.connect(self._outcomes(label.guard, tried)[0], end)
             for statement in section.statements:
                 end = self._after(statement, end)
+            points.connect(end, after.point)  # Roslyn goes on as if the missing jump were a `break`.
             last = section.labels[-1]
             code = "CS8070" if section is node.sections[-1] else "CS0163"
             self._section_ends.append(
@@ -171,9 +172,6 @@ class Reachability:
         self._breaks.pop()
         self._switches.pop()
         self._labels = outer
-        # Roslyn lets a last section that falls out reach the end of the switch.
-        if node.sections:
-            points.connect(end, after.point)
         return after.point
 
     def _try(self, node: nodes.Try, point: int) -> int:
