@@ -65,6 +65,7 @@ def test_an_error_reads_like_the_compilers_and_tells_its_path(capsys):
         "    7 |     return i + i;",
         "      |            ^",
         "      line 6: `b` is false",
+        "      possible: with b = false",
         "1 method in 1 file: 0 proved, 1 rejected, 0 unknown",
     ]
 
@@ -72,7 +73,8 @@ def test_an_error_reads_like_the_compilers_and_tells_its_path(capsys):
 def test_json_has_every_read_and_the_files_that_do_not_parse(capsys):
     main(["prove", "a.cs", "broken.cs", "unknown.cs", "--format", "json"])
     report = json.loads(capsys.readouterr().out)
-    rejected, unknown = report["methods"]
+    rejected, damaged, unknown = report["methods"]
+    assert (damaged["file"], damaged["verdict"]) == ("broken.cs", "unknown")
     expected = {"file": "a.cs", "name": "A.F(bool)", "line": 3, "end_line": 8, "verdict": "rejected"}
     assert rejected.items() >= expected.items()
     assert Path(rejected["certificate"]) == Path("certificates/a.cs/A.F(bool).yaml")

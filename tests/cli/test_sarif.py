@@ -37,7 +37,7 @@ def test_results_have_help_relative_paths_and_their_witness(log):
     assert not run["invocations"][0]["executionSuccessful"]
     [flow] = run["results"][0]["codeFlows"]
     places = [step["location"]["physicalLocation"] for step in flow["threadFlows"][0]["locations"]]
-    assert [place["region"]["startLine"] for place in places] == [5, 8, 10, 12]
+    assert [place["region"]["startLine"] for place in places] == [5, 8, 8, 10, 12]
     assert {place["artifactLocation"]["uri"] for place in places} == {"my%20src/Example.cs"}
 
 

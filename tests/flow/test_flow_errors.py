@@ -75,10 +75,14 @@ def ours(text, name):
     report = daverify.prove_text(text, name, flow_errors=True, run_time=False)
     assert not report.errors
     errors = [error for method in report.methods for error in method.diagnostics]
-    # An inner class's read is an error of the outer method, and javac has one error at a position.
-    taken = {error[:2] for error in errors if error.code.startswith("var.")}
-    hidden = {(*place, "cant.ref.non.effectively.final.var") for place in taken}
-    return {error[:3] for error in errors if error.code in FLOW_CODES} - hidden
+    return {error[:3] for error in errors}
+
+
+def comparable(*sides):
+    """javac has one error at a position, so a read that is unassigned hides a capture that is not final."""
+    read = {error[:2] for side in sides for error in side if error[2].startswith("var.")}
+    hidden = {(*place, "cant.ref.non.effectively.final.var") for place in read}
+    return [{error for error in side if error[2] in FLOW_CODES} - hidden for side in sides]
 
 
 def theirs(text, path, compiler):
@@ -90,7 +94,7 @@ def theirs(text, path, compiler):
         pattern = r":(\d+):(\d+): compiler\.err\.([\w.]+)"
     run = subprocess.run([compiler, *flags, path], cwd=path.parent, capture_output=True, text=True)
     found = re.findall(pattern, run.stdout + run.stderr)
-    return {(int(line), int(column), code) for line, column, code in found if code in FLOW_CODES}
+    return {(int(line), int(column), code) for line, column, code in found}
 
 
 @pytest.mark.parametrize(("text", "name"), [(CSHARP, "A.cs"), (JAVA, "A.java")], ids=["csharp", "java"])
@@ -113,9 +117,11 @@ def test_the_compiler_gives_the_marks(text, name, compiler, request, tmp_path):
 @pytest.mark.parametrize(("writer", "compiler"), [(CSharpFlow, "csc"), (JavaFlow, "new_javac")])
 def test_random_methods_get_the_compilers_errors(writer, compiler, request, tmp_path):
     text, name = writer(1).source(300), f"A{writer.suffix}"
-    expected = theirs(text, tmp_path / name, request.getfixturevalue(compiler))
+    expected, found = comparable(
+        theirs(text, tmp_path / name, request.getfixturevalue(compiler)), ours(text, name)
+    )
     assert len({code for _, _, code in expected}) == 4
-    assert ours(text, name) == expected
+    assert found == expected
 
 
 def test_they_change_the_exit_code_and_not_the_certificate(cli, tmp_path):
