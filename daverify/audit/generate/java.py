@@ -21,7 +21,7 @@ from daverify.audit.generate.writer import (
     indented,
 )
 
-_HELPERS = {
+HELPERS = {
     "ON": "static final boolean ON = true;",
     "TWO": "static final int TWO = 2;",
     "sink": "static int sink;",
@@ -31,7 +31,7 @@ _HELPERS = {
     "S": "sealed interface S { } record U(int i) implements S { } record V() implements S { }",
     "R": "interface R extends AutoCloseable { void close(); }",
 }
-_PARAMETERS = {
+PARAMETERS = {
     "b": "boolean",
     "c": "boolean",
     "n": "int",
@@ -70,12 +70,12 @@ class JavaWriter(Writer):
         if is_initialiser and not body.completes:  # An initialiser must be able to complete.
             body = Code(braced("if (b)", body))
         lines += body.lines + (self.closing_uses() + self.guards() if body.completes else [])
-        parameters = self.parameters(_PARAMETERS, Code(lines))
+        parameters = self.parameters(PARAMETERS, Code(lines))
         head = f"{class_name if fields else 'static void f'}({', '.join(parameters)})"
         if is_initialiser:
             fields += [f"static {parameter};" for parameter in parameters]
         member = braced(kind if is_initialiser else head, Code(lines))
-        return self.class_around(f"class {class_name}", _HELPERS, fields + member)
+        return self.class_around(f"class {class_name}", HELPERS, fields + member)
 
     def compound_statements(self) -> dict[StatementWriter, Choice]:
         return super().compound_statements() | {

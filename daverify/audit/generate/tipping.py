@@ -11,6 +11,7 @@ from typing import NamedTuple
 from daverify.audit.generate.csharp import CSharpWriter
 from daverify.audit.generate.estimate import Objection, objections
 from daverify.audit.generate.java import JavaWriter
+from daverify.audit.generate.java_typed import TypedJavaWriter
 from daverify.audit.generate.sketch import Rendering, Sketch
 from daverify.audit.program import SUFFIXES, Program
 
@@ -37,7 +38,8 @@ def generate(language: str, features: Set[str], seed: int, index: int) -> Progra
     random = Random(f"{seed}/{index}")
     valid = random.random() < 0.5
     program = Program(CLASS_NAME + SUFFIXES[language], "", f"seed {seed}, program {index}")
-    writer = JavaWriter if language == "java" else CSharpWriter
+    java_writer = TypedJavaWriter if index % 2 else JavaWriter
+    writer = java_writer if language == "java" else CSharpWriter
     for _ in range(_MOST_SKETCHES):
         sketch = writer(random, features).write(CLASS_NAME)
         try:
