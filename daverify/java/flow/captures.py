@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from daverify.core.flow_errors import FlowError, FlowFindings
 from daverify.java.flow.jumps import Jumps, labels_of
+from daverify.java.flow.reachability import can_complete
 from daverify.java.learnt import Learnt
 from daverify.java.syntax import nodes as n
 
@@ -237,7 +238,7 @@ class _Stores:
                 state = self.after(statement, state)
             if case.rule:
                 ends.append(state)
-                state = _UNREACHED
+                state = _dead(state, self._routine_start)
         if isinstance(node, n.SwitchExpression):
             return _join(state, *ends, *self._jumps.yields(mark))
         return _join(
@@ -258,10 +259,11 @@ class _Stores:
         if node.finalizer:
             passing = self._jumps.take(mark)
             finished = self.after(node.finalizer, caught | self._attempted)
-            self._jumps.restore(
-                [(jump, carried | finished) for jump, carried in passing if _DEAD not in finished]
-            )
-            end = finished if _DEAD in finished else end | finished
+            if can_complete(node.finalizer, self._learnt):
+                self._jumps.restore([(jump, carried | finished) for jump, carried in passing])
+                end |= finished
+            else:
+                end = finished
         outer |= self._attempted | (end - _UNREACHED)
         self._attempted = outer
         return end

@@ -39,17 +39,17 @@ class Reachability:
         while pending:
             match node := pending.pop():
                 case n.Method(body=n.Block() as body):
-                    end = self._body(body)
+                    end = self.end_of(body)
                     returns = node.result and getattr(node.result, "name", None) != "void"
                     if returns and end and end is not _RECOVERING:
                         self._errors.append(FlowError(body.end - 1, "missing.ret.stmt", "", end))
                 case n.Initialiser(body=n.Block() as body):
-                    if not self._body(body):
+                    if not self.end_of(body):
                         self._errors.append(
                             FlowError(node.start, "initializer.must.be.able.to.complete.normally")
                         )
                 case n.Lambda(body=n.Block() as body):
-                    self._body(body)
+                    self.end_of(body)
                 case n.SwitchExpression():
                     outer, self._jumps = self._jumps, Jumps()
                     self._cases(node, Path())
@@ -57,7 +57,7 @@ class Reachability:
                 case _:
                     pending += n.children(node)
 
-    def _body(self, body: n.Block) -> _State:
+    def end_of(self, body: n.Block) -> _State:
         outer, self._jumps = self._jumps, Jumps()
         end = self._after(body, Path())
         self._jumps = outer
@@ -166,6 +166,10 @@ class Reachability:
                 return None
             self._jumps.restore(passing)
         return _either(*ends)
+
+
+def can_complete(block: n.Block, learnt: Learnt) -> bool:
+    return bool(Reachability(learnt, FlowFindings([], [])).end_of(block))
 
 
 def _blamed(node: n.Statement) -> int:
