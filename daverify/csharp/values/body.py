@@ -215,6 +215,8 @@ class CSharpBody(Body):
             return True
         if source.sort == "null":
             return is_reference(target) or (target.nullable and target.sort != "unknown")
+        if source.sort in ("integer", "char") and getattr(target.type, "name", "") == "decimal":
+            return True
         if source is FUNCTION:
             return is_reference(target)
         if self.same(source, target) or (target.name == "object" and source.sort != "unknown"):

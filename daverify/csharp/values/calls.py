@@ -2,8 +2,17 @@
 
 from collections.abc import Sequence
 
-from daverify.core.values import FALSE, compare, number
-from daverify.core.values_body import LONGEST_ARRAY, STRING, UNKNOWN, Value, array_of
+from daverify.core.values import FALSE, compare, either, number
+from daverify.core.values_body import (
+    BOOL,
+    LONGEST_ARRAY,
+    STRING,
+    UNKNOWN,
+    Value,
+    array_of,
+    is_zero,
+    length_of,
+)
 from daverify.core.values_flow import words
 from daverify.csharp.names.symbols import Type
 from daverify.csharp.syntax import nodes
@@ -57,6 +66,8 @@ def _invocation(body: CSharpBody, node: nodes.Invocation, is_discarded: bool) ->
         detached_use(body, node)
     if is_harmless and all(value.is_simple for value in values):
         body.flow.may_throw(node)
+        if getattr(target, "name", "") == "IsNullOrEmpty" and values[0].term:
+            return Value(BOOL, either(values[0].null, is_zero(length_of(values[0]).bits)))
     else:
         fits = any(all(map(body.is_plain, [each.kind for each in values], kinds)) for _, kinds in callees)
         is_free = local is None and (owner is None or owner.kind is UNKNOWN) and not callees

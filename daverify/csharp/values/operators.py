@@ -163,7 +163,8 @@ def cast(body: CSharpBody, value: Value, kind: Kind, node: nodes.Expression) -> 
     flow, numbers = body.flow, ("integer", "char", "enum")
     if not body.is_plain(value.kind, kind) or value.kind is DEFAULT:
         return body.convert(value, kind, node)
-    if value.kind.nullable and not kind.nullable:
+    is_unwrapped = kind.sort != "unknown" or body.same(value.kind, kind)
+    if value.kind.nullable and not kind.nullable and is_unwrapped and not is_reference(value.kind):
         flow.throw_if(value.null, "System.InvalidOperationException", node)
         value = value._replace(null=FALSE)
     if kind.sort in numbers and kind.width and body.is_checked(node):

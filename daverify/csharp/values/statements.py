@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from daverify.core.values import Block, NotModelledError
-from daverify.core.values_body import Value
+from daverify.core.values_body import UNKNOWN, Value
 from daverify.core.values_flow import Handler, Target, words
 from daverify.csharp.syntax import nodes
 from daverify.csharp.values import calls, expressions
@@ -197,7 +197,7 @@ def _takes_elements(body: CSharpBody, collection: Value, variable: Place) -> boo
 
 def _switch(body: CSharpBody, node: nodes.Switch) -> None:
     flow, routine = body.flow, body.routine
-    selected = body.value(node.value)
+    selected = _governing(body, node)
     body.renew(node.value.end, node.end)
     after, entries = flow.target(), [flow.target() for _ in node.sections]
     by_label = {
@@ -220,6 +220,14 @@ def _switch(body: CSharpBody, node: nodes.Switch) -> None:
         _in_order(body, section.statements)
     flow.begin(after.block)
     (routine.breaks, routine.cases), routine.labels = outer, labels
+
+
+def _governing(body: CSharpBody, node: nodes.Switch) -> Value:
+    """A class or a struct may have a conversion to a type that can be switched on (standard 13.8.3)."""
+    selected = body.value(node.value)
+    if selected.kind.sort not in ("reference", "unknown") or selected.kind.name == "object":
+        return selected
+    return body.called(UNKNOWN, node.value)
 
 
 def _using(body: CSharpBody, node: nodes.Using) -> None:

@@ -21,6 +21,7 @@ _HARMLESS = frozenset(
     [f"System.{stream}.{name}" for stream in ("out", "err") for name in ("print", "println")]
     + [f"Math.{name}" for name in ("abs", "max", "min")]
 )
+_STATIC_IN_STRING = ("valueOf", "copyValueOf", "format", "join")
 
 
 def dotted(node: n.Expression | None) -> str:
@@ -48,7 +49,8 @@ def call(body: JavaBody, node: n.Call, is_discarded: bool = False) -> Value:
             flow.call(node)
         body.construct(node)
         return Value(UNKNOWN)
-    if owner and owner.kind.nullable:
+    # A static method is found even through null, and only a string's are all known.
+    if owner and owner.kind.sort == "sized" and node.name not in _STATIC_IN_STRING:
         flow.throw_if(owner.null, NULL_POINTER, node)
     if owner and owner.kind.name == "string" and node.name == "length":
         return length_of(owner)
