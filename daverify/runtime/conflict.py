@@ -8,7 +8,7 @@ from daverify.runtime.encoding import Symbol, any_text
 from daverify.runtime.interpreter import Turn
 from daverify.runtime.outline import Outline
 from daverify.runtime.solver import Budget, Solver
-from daverify.runtime.unrolling import EXACT, Unrolling
+from daverify.runtime.unrolling import Unrolling
 
 _ROUNDS = 2
 _LARGEST_MINIMISED = 24
@@ -30,7 +30,7 @@ class _Relaxed(Unrolling):
         # For each literal, the conditions that its way is taken, and that the flag is set there.
         self.passages: dict[str, list[tuple[Symbol, Symbol]]] = {}
         self._flag = flag
-        super().__init__(outline, _ROUNDS)
+        super().__init__(outline, _ROUNDS, with_last=False)
 
     def ways(self, block: Block, reached: Symbol, values: dict[Slot, Symbol]) -> list[Symbol]:
         ways = super().ways(block, reached, values)
@@ -53,7 +53,7 @@ def conflict(program: Program, site: Site, budget: Budget) -> Conflict | None:
     flag = checks[0] if checks and isinstance(checks[0], Slot) else None
     relaxed = _Relaxed(outline, flag)
     turns = {literal: Turn(*key) for key, literal in relaxed.literals.items()}
-    with closing(Solver(budget, "QF_BV", f"{relaxed.declarations()}(assert {EXACT})", _OPTIONS)) as solver:
+    with closing(Solver(budget, "QF_BV", relaxed.declarations(), _OPTIONS)) as solver:
         with solver.scope():
             solver.send(f"(assert {any_text(fault.happens for fault in relaxed.faults[site])})")
             if solver.check(turns) is not False:

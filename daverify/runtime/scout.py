@@ -26,13 +26,13 @@ from daverify.core.values import (
     slots_of,
 )
 from daverify.runtime.choices import Lazy, Open, lazily, opens_of, steer
+from daverify.runtime.interpreter import MOST_STEPS
 from daverify.runtime.outline import sources_of
 from daverify.runtime.search import Candidate
 
 _ATTEMPTS = 12
 _STRAYING = 0.4
-_MOST_ROUNDS = 12
-_MOST_GIVEN_ROUNDS = 1_000
+_SPARE_BLOCKS = 30
 
 
 class Trail(NamedTuple):
@@ -150,10 +150,8 @@ class Scout:
         origins: dict[Open, bool] = {}
         calls: dict[Rely, None] = {}
         is_first = True
-        visits: dict[Block, int] = defaultdict(int)
         block, far = self._program.entry, len(self._sources)
-        while visits[block] < (_MOST_GIVEN_ROUNDS if given else _MOST_ROUNDS):
-            visits[block] += 1
+        for _ in range(MOST_STEPS if given else _SPARE_BLOCKS + 3 * distances[block]):
             for each in block.instructions:
                 if isinstance(each, Store):
                     values[each.slot] = lazily(each.term, values)

@@ -17,7 +17,8 @@ MOST_SIZE = 6_000
 class Unrolling(Encoding):
     """Once the formula has `MOST_SIZE`, each further loop gets only its last round."""
 
-    def __init__(self, outline: Outline, rounds: int) -> None:
+    def __init__(self, outline: Outline, rounds: int, with_last: bool = True) -> None:
+        self._with_last = with_last
         super().__init__(outline)
         self.free[EXACT] = BOOLEAN
         self.is_complete = True
@@ -42,6 +43,9 @@ class Unrolling(Encoding):
         if loop.head not in self.pending:
             return
         self.is_complete = False
+        if not self._with_last:
+            del self.pending[loop.head]
+            return
         reached, values, faultless = self.merged(loop.head, self.pending.pop(loop.head))
         for slot, only in self._changed(loop).items():
             if slot in values:

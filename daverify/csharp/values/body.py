@@ -73,6 +73,7 @@ class CSharpBody(Body):
         # The values that the conditional accesses around have tested, and the calls that are being inlined.
         self.receivers: list[Value] = []
         self.calls: list[Syntax] = []
+        self.plain_null_tests: dict[Hashable, bool] = {}
         self._checks_overflow = checked
         self._wanted = 0
         for each in demanded:
@@ -121,6 +122,10 @@ class CSharpBody(Body):
 
     # Locals
 
+    def mask(self, node: nodes.Expression | nodes.Identifier) -> int:
+        """Asking has the method lowered again, which a callee is spared."""
+        return self.learnt.mask(node) if self._wanted else 0
+
     def cell(self, name: nodes.Name | nodes.Identifier) -> Cell | None:
         if (local := self.learnt.local(name)) is None:
             return None
@@ -151,7 +156,7 @@ class CSharpBody(Body):
 
     def declare(self, name: nodes.Identifier, is_new: bool) -> None:
         """A `goto` back over a declaration may leave the variable as it was."""
-        mask = self.learnt.mask(name) & self._wanted
+        mask = self.mask(name) & self._wanted
         if not mask or not (cell := self.cell(name)):
             return
         kept = (
@@ -168,7 +173,7 @@ class CSharpBody(Body):
     def perhaps_assigned(self, node: nodes.Expression) -> None:
         """Code that is not modelled can store into the local at the root of `node`."""
         root = root_of(node)
-        mask = self.learnt.mask(root) & self._wanted if isinstance(root, nodes.Name) else 0
+        mask = self.mask(root) & self._wanted if isinstance(root, nodes.Name) else 0
         if mask and (root is bare(node) or not is_reference(self.kind(root))):
             self.assigned(
                 mask, node, self.flow.guess(words(node, "`{}` is stored into", "`{}` is left alone"))
@@ -243,6 +248,17 @@ class CSharpBody(Body):
 
     def default(self, kind: Kind) -> Value:
         return null_of(kind) if kind.nullable else Value(kind) if kind.width is None else constant_of(kind, 0)
+
+    def is_plain_null_test(self, node: nodes.Binary, tested: Kind) -> bool:
+        """Whether `== null` uses no operator of the user's. It is slow to ask, and depends on the type."""
+        if tested.width is not None or tested.name == "object":
+            return True
+        if not (isinstance(tested.type, Type) and tested.type.key and not tested.type.variable):
+            return self.learnt.is_builtin(node)
+        key = tested.type.key, node.operator, isinstance(bare(node.left), nodes.Literal)
+        if key not in self.plain_null_tests:
+            self.plain_null_tests[key] = self.learnt.is_builtin(node)
+        return self.plain_null_tests[key]
 
     def is_null(self, value: Value, at: Span) -> Term:
         """As a pattern, `?.` and `??` test it, with no operator of the user's."""

@@ -54,7 +54,7 @@ def _invocation(body: CSharpBody, node: nodes.Invocation, is_discarded: bool) ->
         return _inline(body, node, function)
     is_function = local in body.survey.functions
     owner = None
-    if isinstance(target, nodes.MemberAccess) and not body.learnt.mask(target):
+    if isinstance(target, nodes.MemberAccess) and not body.mask(target):
         owner = receiver(body, target.target)
     elif not is_function and not (isinstance(target, nodes.Name) and local is None):
         body.value(target)
@@ -77,7 +77,7 @@ def _invocation(body: CSharpBody, node: nodes.Invocation, is_discarded: bool) ->
     if isinstance(target, nodes.MemberAccess) and owner and not is_reference(owner.kind):
         body.perhaps_assigned(target)
     finish(body, outputs)
-    return body.unknown(body.kind(node), node)
+    return Value(UNKNOWN) if is_discarded else body.unknown(body.kind(node), node)
 
 
 def _dotted(body: CSharpBody, node: nodes.Expression) -> str:

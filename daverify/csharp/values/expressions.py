@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from daverify.core.values import FALSE, Block, Kind, negation
 from daverify.core.values_body import (
     BOOL,
+    COMPARISONS,
     NULL,
     STRING,
     UNKNOWN,
@@ -135,6 +136,18 @@ def _is_logical(body: CSharpBody, node: nodes.Binary) -> bool:
 
 
 def _is_boolean(body: CSharpBody, node: nodes.Expression) -> bool:
+    """Resolving an operator is slow, so the operands are asked first."""
+    match node := bare(node):
+        case nodes.Unary(operator="!") if _is_boolean(body, node.operand):
+            return True
+        case nodes.Binary(operator="&&" | "||"):
+            return _is_logical(body, node)
+        case nodes.Binary(operator="==" | "!=", right=nodes.Literal(kind="null")):
+            if body.is_plain_null_test(node, body.kind(node.left)):
+                return True
+        case nodes.Binary() if node.operator in COMPARISONS:
+            if {body.kind(node.left).sort, body.kind(node.right).sort} <= {"integer", "char", "enum", "real"}:
+                return True
     kind = body.kind(node)
     return kind.sort == "boolean" and not kind.nullable
 
@@ -239,10 +252,10 @@ def _assignment(body: CSharpBody, node: nodes.Assignment) -> Value:
         deconstruct(body, pattern, body.value(node.value), node)
         return Value(UNKNOWN)
     if isinstance(node.value, nodes.Ref) and isinstance(target, nodes.Name | nodes.MemberAccess):
-        if not body.learnt.mask(target):
+        if not body.mask(target):
             place_of(body, target)
         result = body.value(node.value)
-        body.assigned(body.learnt.mask(target), node)
+        body.assigned(body.mask(target), node)
         return result
     place = place_of(body, target)
     if node.operator == "=":

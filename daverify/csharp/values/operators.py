@@ -93,14 +93,16 @@ def _compared(body: CSharpBody, operator: str, left: Value, right: Value, holds:
 def _reference_equality(
     body: CSharpBody, operator: str, left: Value, right: Value, node: nodes.Expression
 ) -> Value | None:
-    other = right if left.kind.sort == "null" else left
-    tests_null = "null" in (left.kind.sort, right.kind.sort)
-    is_builtin = (left.is_simple and right.is_simple) or (tests_null and other.kind.width is not None)
-    if not (is_builtin or (isinstance(node, nodes.Binary) and body.learnt.is_builtin(node))):
+    if not isinstance(node, nodes.Binary):
         return None
-    if tests_null:
+    if "null" in (left.kind.sort, right.kind.sort):
+        other = right if left.kind.sort == "null" else left
+        if not body.is_plain_null_test(node, other.kind):
+            return None
         equal = body.is_null(other, node)
         return Value(BOOL, equal if operator == "==" else negation(equal))
+    if not ((left.is_simple and right.is_simple) or body.learnt.is_builtin(node)):
+        return None
     if not (is_reference(left.kind) and is_reference(right.kind)):
         return body.unknown(BOOL, node)
     if left.kind.name == right.kind.name == "string":

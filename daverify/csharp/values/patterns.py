@@ -27,7 +27,7 @@ def matches(body: CSharpBody, value: Value, pattern: nodes.Pattern) -> Term:
                 body.save(
                     cell, body.convert(bound, cell.kind, name) if bound else body.unknown(cell.kind, name)
                 )
-                body.assigned(body.learnt.mask(name), name)
+                body.assigned(body.mask(name), name)
     return term
 
 

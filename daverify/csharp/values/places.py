@@ -42,7 +42,7 @@ def declared_place(body: CSharpBody, name: nodes.Identifier) -> Place:
     def put(value: Value, at: Span) -> None:
         if cell:
             body.save(cell, value)
-            body.assigned(body.learnt.mask(name), at)
+            body.assigned(body.mask(name), at)
 
     kind = cell.kind if cell else UNKNOWN
     return Place(kind, lambda: body.unknown(kind, name), put)
@@ -57,7 +57,7 @@ def _named(body: CSharpBody, node: nodes.Name) -> Place:
             body.demand(node)
             return
         body.save(cell, value)
-        body.assigned(body.learnt.mask(node), at)
+        body.assigned(body.mask(node), at)
 
     return Place(cell.kind, lambda: body.read(node, cell), put)
 
@@ -83,7 +83,7 @@ def _outside(
 
 def _member(body: CSharpBody, node: nodes.MemberAccess) -> Place:
     flow, root = body.flow, root_of(node)
-    if mask := body.learnt.mask(node):
+    if mask := body.mask(node):
         kind = body.kind(node)
 
         def get() -> Value:

@@ -1,6 +1,6 @@
 """The C# `daverify.core.values.Reader`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 
 from daverify.core.frontend import Lowered
@@ -21,6 +21,7 @@ _ANYTHING = Kind("reference", "object", nullable=True)
 class Reader:
     def __init__(self, lowered: Lowered) -> None:
         self.lowered = lowered
+        self.plain_null_tests: dict[Hashable, bool] = {}
         self._pairs = list(zip(lowered.methods, bodies(lowered), strict=True))
         self._learnt = {(method.name, method.start): learnt for method, learnt in self._pairs}
 
@@ -96,6 +97,7 @@ class _Body(CSharpBody):
     def __init__(self, reader: Reader, method: Method, demanded: Sequence[Demanded], learnt: Learnt) -> None:
         super().__init__(method, demanded, learnt, reader.lowered.surroundings.checks_overflow)
         self._reader = reader
+        self.plain_null_tests = reader.plain_null_tests
         for call in self.survey.calls.values():
             self.note_call(getattr(call.target, "name", ""), [each.value for each in call.arguments])
 

@@ -66,7 +66,7 @@ def call(body: JavaBody, node: n.Call, is_discarded: bool = False) -> Value:
         fits = all(all(map(_cannot_fail, values, kinds)) for _, kinds in callees)
         sink = is_discarded and is_static and not callees and node.name in body.sinks
         flow.call(node, [method for method, _ in callees] if fits else (), sink)
-    return body.unknown(body.kind(node), node)
+    return Value(UNKNOWN) if is_discarded else body.unknown(body.kind(node), node)
 
 
 def _is_there(value: Value) -> bool:
