@@ -6,6 +6,7 @@ import re
 import sys
 from bisect import bisect_right
 from functools import cached_property
+from itertools import accumulate
 
 # UTF-32 comes first: its little-endian mark starts with UTF-16's.
 _MARKS = (
@@ -40,7 +41,9 @@ class Source:
     def line_starts(self) -> list[int]:
         # C# also ends a line at three Unicode separators; Java does not.
         ending = "\n" if self.path.lower().endswith(".java") else "[\n\x85\u2028\u2029]"
-        return [0, *[found.end() for found in re.finditer(ending, self.text)]]
+        is_usual = not any(separator in self.text for separator in "\x85\u2028\u2029")
+        lines = self.text.split("\n") if is_usual else re.split(ending, self.text)
+        return list(accumulate([len(line) + 1 for line in lines[:-1]], initial=0))
 
     def position(self, offset: int) -> tuple[int, int]:
         """The physical line and the column of an offset, both counted from 1."""
