@@ -1,6 +1,7 @@
 """Sets of variables as a certificate spells them. docs/certificates.md has the notation."""
 
 from collections.abc import Iterable, Sequence
+from itertools import compress
 
 from daverify.certificate.format import MOST_NAMED
 from daverify.certificate.text import scalar
@@ -8,6 +9,7 @@ from daverify.core.method import UNREACHABLE
 
 # A name takes about as much room as this many bits of a hexadecimal mask.
 _BITS_PER_NAME = 32
+_DIGITS = bytes.maketrans(b"01", b"\0\1")
 
 
 class Spellings(dict[int, str]):
@@ -17,18 +19,21 @@ class Spellings(dict[int, str]):
         self._names = names
         self._is_wide = len(names) > MOST_NAMED
         self._abbreviates = self._is_wide and format > 1
+        self._are_plain = all(name.isascii() and name.isidentifier() for name in names)
         self[0] = '""'
 
     def __missing__(self, mask: int) -> str:
-        if not self._is_wide:
-            text = " ".join([name for index, name in enumerate(self._names, 1) if mask >> index & 1])
-        elif self._abbreviates and self._is_short(mask):
-            text = self._ranges(mask)
+        if self._is_wide:  # Not kept, since Python's hashes of wide masks collide.
+            return scalar(
+                self._ranges(mask) if self._abbreviates and self._is_short(mask) else hex(mask >> 1)
+            )
+        names = self._names
+        if mask & mask - 1:
+            text = " ".join(compress(names, bin(mask)[-2:1:-1].encode().translate(_DIGITS)))
+            self[mask] = text = text if self._are_plain else scalar(text)
         else:
-            text = hex(mask >> 1)
-        if not self._is_wide:  # Python's hashes of wide masks collide.
-            self[mask] = scalar(text)
-        return scalar(text)
+            self[mask] = text = scalar(names[mask.bit_length() - 2])
+        return text
 
     def table(self, sets: Sequence[int], steps: Iterable[tuple[int, int]]) -> list[str]:
         """The line of each point. A wide set is told by how it differs from that of the point before."""

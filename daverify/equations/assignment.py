@@ -8,10 +8,10 @@ Each rule takes a node and the term for before(node), and returns after(node), o
 
 from collections import defaultdict
 from collections.abc import Callable
-from typing import NamedTuple
 
 from daverify.core import tree
 from daverify.core.method import UNREACHABLE, Method, finals
+from daverify.core.record import record
 from daverify.core.rules import RuleSet
 from daverify.core.tree import Label, Node
 from daverify.equations.system import System
@@ -19,7 +19,8 @@ from daverify.equations.system import System
 Outcomes = tuple[int, int]
 
 
-class Departure(NamedTuple):
+@record
+class Departure:
     jump: Node
     outcome: bool | None
     assigned: int
@@ -58,8 +59,10 @@ class Assignment:
 
     def after(self, node: Node, before: int) -> int:
         self.marks.before[node] = before
-        if rule := _AFTER.get(type(node)):
-            after: int = getattr(self, rule)(node, before)
+        if (kind := type(node)) is tree.Read:  # Table 2: a read changes nothing.
+            after = before
+        elif kind in _AFTER:
+            after = getattr(self, _AFTER[kind])(node, before)
         else:  # Table 1: after(α) = true(α) ∩ false(α).
             after = self.system.meet(*self.outcomes(node, before))
         self.marks.after[node] = after
@@ -134,9 +137,6 @@ class Assignment:
 
     # Table 2: arbitrary expressions
 
-    def unchanged(self, node: Node, before: int) -> int:
-        return before
-
     def operation(self, node: tree.Operation, before: int) -> int:
         for operand in node.operands:
             before = self.after(operand, before)
@@ -205,7 +205,7 @@ class Assignment:
                     start = self.place(case.label, start)
             fallen = self.after(section.body, start)
         unmatched = self.universe() if node.exhaustive else value
-        return self.system.meet(fallen, unmatched, self.arrive(node.break_label))
+        return self.system.meet_all([fallen, unmatched, self.arrive(node.break_label)])
 
     def case(self, node: tree.Case | tree.Catch, before: int) -> int:
         self.marks.before[node] = before
@@ -268,8 +268,10 @@ class Assignment:
         return unknown
 
     def arrive(self, label: Label, depth: int | None = None, outcome: bool | None = None) -> int:
+        if label not in self.departures:
+            return self.system.everything
         depth = len(self.finalizers) if depth is None else depth
-        jumps = [jump for jump in self.departures.get(label, ()) if jump.outcome is outcome]
+        jumps = [jump for jump in self.departures[label] if jump.outcome is outcome]
         return self.system.meet_all([self.join_fin(jump, depth) for jump in jumps])
 
     def join_fin(self, departure: Departure, depth: int) -> int:
@@ -328,7 +330,6 @@ _OUTCOMES: dict[type[Node], str] = {
 }
 _AFTER: dict[type[Node], str] = {
     tree.Operation: "operation",
-    tree.Read: "unchanged",
     tree.Assign: "assign",
     tree.Conditional: "conditional",
     tree.Then: "then",

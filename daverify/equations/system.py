@@ -10,6 +10,7 @@ from daverify.core.tree import Label, Node
 #   if_reached (guard, term): the universal set where `guard` is unreachable, otherwise `term`
 #   unknown (number): stands for `System.definitions[term]`, and so closes a cycle
 Term = tuple[str, tuple[int, ...]]
+ENDING_IN_MASK = ("set", "add", "keep")
 
 
 class System:
@@ -36,8 +37,12 @@ class System:
     def keep(self, term: int, mask: int) -> int:
         return self._term(("keep", (term, mask & ((1 << self.width) - 1))))
 
-    def meet(self, *terms: int) -> int:
-        return self.meet_all(terms)
+    def meet(self, one: int, other: int) -> int:
+        if one == other or other == self.everything:
+            return one
+        if one == self.everything:
+            return other
+        return self._term(("meet", (one, other) if one < other else (other, one)))
 
     def meet_all(self, terms: Iterable[int]) -> int:
         distinct = sorted({*terms} - {self.everything})
@@ -59,7 +64,7 @@ class System:
         operator, arguments = self.terms[term]
         if operator == "unknown":
             return (self.definitions[term],)
-        return () if operator == "set" else arguments[:1] if operator in ("add", "keep") else arguments
+        return arguments[:-1] if operator in ENDING_IN_MASK else arguments
 
     def _term(self, term: Term) -> int:
         index = self._shared.setdefault(term, len(self.terms))

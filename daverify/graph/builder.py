@@ -61,9 +61,7 @@ class _Builder(Wiring):
         self.return_label = Label()
         self.suspensions: list[Exit] = []
         self.function: Detour | None = None
-        self.functions: dict[Label, Detour] = defaultdict(
-            lambda: Detour(self.graph.point(), self.graph.point())
-        )
+        self.functions: dict[Label, Detour] = defaultdict(self.graph.detour)
 
     def build(self, routine: tree.Routine) -> Graph:
         self.sampled = sampled_ends(routine, self.vacuous)
@@ -72,11 +70,11 @@ class _Builder(Wiring):
 
     def end(self, node: Node, entry: int) -> int:
         self.marks.before[node] = entry
-        rule = _END.get(type(node))
-        # Table 4's supplementary edges join the true and the false point.
-        end = self.marks.after[node] = (
-            rule(self, node, entry) if rule else self.join(*self.branches(node, entry))
-        )
+        if (kind := type(node)) in _END:
+            end = _END[kind](self, node, entry)
+        else:  # Table 4's supplementary edges join the true and the false point.
+            end = self.join(*self.branches(node, entry))
+        self.marks.after[node] = end
         return end
 
     def branches(self, node: Node, entry: int, kinds: tuple[str, str] = ("true", "false")) -> Branches:
@@ -130,6 +128,11 @@ class _Builder(Wiring):
 
     # Table 5: arbitrary expressions
 
+    def operation(self, node: tree.Operation, point: int) -> int:
+        for operand in node.operands:
+            point = self.end(operand, point)
+        return point
+
     def read(self, node: tree.Read, entry: int) -> int:
         point = self.graph.point() if entry == DEAD else entry
         self.graph.demands.append(Demand(node, point, self.function))
@@ -158,6 +161,11 @@ class _Builder(Wiring):
 
     # Table 6: statements
 
+    def block(self, node: tree.Block, point: int) -> int:
+        for statement in node.statements:
+            point = self.end(statement, point)
+        return point
+
     def declare(self, node: tree.Declare, entry: int) -> int:
         point = self.revive(entry, node)
         self.declared |= 0 if node.renews else node.variables
@@ -167,7 +175,9 @@ class _Builder(Wiring):
 
     def if_else(self, node: tree.If, entry: int) -> int:
         true, false = self.branches(node.test, entry)
-        return self.join(self.end(node.then, true), self.sequence([node.otherwise], false))
+        return self.join(
+            self.end(node.then, true), self.end(node.otherwise, false) if node.otherwise else false
+        )
 
     def loop(self, node: tree.Loop, entry: int) -> int:
         outer, self.innermost_loop = self.innermost_loop, node
@@ -346,9 +356,9 @@ _BRANCHES: dict[type[Node], Callable[[_Builder, Any, int], Branches]] = {
     tree.Yielding: _Builder.boolean_yielding,
 }
 _END: dict[type[Node], Callable[[_Builder, Any, int], int]] = {
-    tree.Operation: lambda builder, node, entry: builder.sequence(node.operands, entry),
+    tree.Operation: _Builder.operation,
     tree.Then: lambda builder, node, entry: builder.sequence((node.first, node.result), entry),
-    tree.Block: lambda builder, node, entry: builder.sequence(node.statements, entry),
+    tree.Block: _Builder.block,
     tree.Evaluate: lambda builder, node, entry: builder.end(node.expression, entry),
     tree.Read: _Builder.read,
     tree.Assign: _Builder.assign,

@@ -84,6 +84,9 @@ class Graph:
         self.size += 1
         return self.size - 1
 
+    def detour(self) -> Detour:
+        return Detour(self.point(), self.point())
+
     def outgoing(self) -> list[list[Edge]]:
         leaving: list[list[Edge]] = [[] for _ in range(self.size)]
         for edge in self.edges:

@@ -67,7 +67,12 @@ class Wiring:
         return self.connect(live, self.graph.point())
 
     def join(self, *points: int) -> int:
-        return self.merge([Exit(point) for point in points])
+        live = [point for point in points if point != DEAD]
+        if len(live) < 2:
+            return live[0] if live else DEAD
+        target = self.graph.point()
+        self.graph.edges += [Edge(point, target) for point in live]
+        return target
 
     # Jumps
 

@@ -70,13 +70,14 @@ class Solved:
     def _claim(self) -> bool:
         """Whether all that name one point claim the same set."""
         points, values, sets = self.graph.marks.tables(), self.values, self.sets
-        named = {(DEAD, self.system.everything)}
+        named, claimed = [DEAD], [self.graph.everything]
         for side, terms in self.system.marks.tables().items():
-            named.update(zip(map(points[side].__getitem__, terms), terms.values(), strict=True))
-        for point, term in named:
-            sets[point] = values[term]
+            named += map(points[side].__getitem__, terms)
+            claimed += map(values.__getitem__, terms.values())
+        for point, value in dict(zip(named, claimed, strict=True)).items():
+            sets[point] = value
         self.claimed = sets.copy()
-        return sets[DEAD] == self.graph.everything and all(sets[p] == values[term] for p, term in named)
+        return list(map(sets.__getitem__, named)) == claimed
 
     def _claim_printed(self) -> bool:
         claims = list(self.claims())

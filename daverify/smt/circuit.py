@@ -1,9 +1,8 @@
 """Has Z3 evaluate any number of sets, of any width, in time that grows with their number alone.
 
 Z3 takes time quadratic in the width of a bitvector, so it never gets a wide one. The formulas are cut into
-*pieces* of a few each, and the sets that a piece reads go in as constants. Variables that are in exactly the
-same ones of those sets fare alike under "and" and "or", so one bit stands for all of them. Pieces that then
-look alike are one problem, which Z3 solves once.
+*pieces* of a few each. The sets that a piece reads go in as constants, with one bit for each group of
+variables that they do not tell apart. Pieces that then look alike are one problem, which Z3 solves once.
 
 A formula may read a set that comes later. It gets that set's value from the sweep before, which at first is
 the universal set. The formulas are monotone, so each sweep stays above every solution, and the first sweep
@@ -12,13 +11,13 @@ that changes nothing has reached the greatest one.
 
 from collections.abc import Iterable, Sequence
 
-from daverify.core.method import UNREACHABLE
 from daverify.graph.order import Sweeps
+from daverify.smt.groups import Groups
 from daverify.smt.memory import remembered
 from daverify.smt.solver import Session
-from daverify.smt.text import Vocabulary, numbers, within
+from daverify.smt.text import constant, numbers, within
 
-_GATES_PER_PIECE = 24
+_GATES_PER_PIECE = 16
 _MOST_OPERANDS = 8
 _MOST_INPUTS = 24
 IF_REACHED = "(ite (= ((_ extract 0 0) {}) #b1) all {})"
@@ -106,59 +105,18 @@ class Circuit:
 
     def _evaluate(self, piece: _Piece, session: Session) -> list[int]:
         session.check_time()
-        inputs = [self.values[index] for index in piece.inputs]
-        memberships, groups = _alike(inputs, self.everything)
-        problem = "piece", piece.formula, memberships
+        groups = Groups([self.values[index] for index in piece.inputs], self.everything)
+        problem = "piece", piece.formula, groups.memberships
         if (known := remembered.get(problem)) is None:
-            known = _solve(piece, memberships, session)
+            inputs = groups.narrowed()
+            known = _solve(piece, inputs, len(groups.memberships), session), inputs
             remembered.keep(problem, known, len(piece.gates))
-        narrow_inputs, outputs = known
-        wide = dict(zip(narrow_inputs, inputs, strict=True))
-        last = value = 0
-        for narrow in outputs:
-            if narrow not in wide:
-                changed, last = narrow ^ last, narrow
-                while changed:
-                    highest = changed.bit_length() - 1
-                    value ^= groups[highest]
-                    changed ^= 1 << highest
-                wide[narrow] = value
-        return [wide[narrow] for narrow in outputs]
+        return groups.widened(*known)
 
 
-def _alike(sets: list[int], everything: int) -> tuple[tuple[int, ...], list[int]]:
-    """Groups the variables by which of the sets hold them. Bit 0, which `IF_REACHED` tests, stays apart.
-
-    Returns for each group a mask of those sets, and a mask of its variables.
-    """
-    memberships, groups = [0, 0], [UNREACHABLE, everything ^ UNREACHABLE]
-    for place, rest in enumerate(sets):
-        group = 0
-        while rest:
-            if inside := groups[group] & rest:
-                rest ^= inside
-                if inside == groups[group]:
-                    memberships[group] |= 1 << place
-                else:
-                    groups[group] ^= inside
-                    groups.append(inside)
-                    memberships.append(memberships[group] | 1 << place)
-            group += 1
-    return tuple(memberships), groups
-
-
-def _solve(piece: _Piece, memberships: tuple[int, ...], session: Session) -> tuple[list[int], list[int]]:
-    """The inputs and the gates' values, with a bit per group."""
-    width, inputs = len(memberships), [0] * len(piece.inputs)
-    for group, membership in enumerate(memberships):
-        while membership:
-            place = membership.bit_length() - 1
-            inputs[place] |= 1 << group
-            membership ^= 1 << place
-    words = Vocabulary(width)
-    given = "".join([f"(i{place} {words.constant(value)})" for place, value in enumerate(inputs)])
-    [answer] = session.evaluate(f"(let ((all {words.everything}){given}){piece.formula})")
+def _solve(piece: _Piece, inputs: list[int], width: int, session: Session) -> list[int]:
+    mask = (1 << width) - 1
+    given = "".join([f"(i{place} {constant(value, width)})" for place, value in enumerate(inputs)])
+    [answer] = session.evaluate(f"(let ((all {constant(mask, width)}){given}){piece.formula})")
     [packed] = numbers(answer, 1)
-    return inputs, [
-        packed >> shift & words.mask for shift in range((len(piece.gates) - 1) * width, -1, -width)
-    ]
+    return [packed >> shift & mask for shift in range((len(piece.gates) - 1) * width, -1, -width)]

@@ -7,11 +7,12 @@ evaluate the rest afterwards.
 Where the unknowns have too many bits for a search, Z3 iterates down from the universal set (`circuit.py`).
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
-from daverify.equations.system import System
+from daverify.equations.system import ENDING_IN_MASK, System, Term
 from daverify.graph.order import settling_order
 from daverify.smt.circuit import IF_REACHED, OR, WITHOUT, Circuit
+from daverify.smt.groups import Groups
 from daverify.smt.memory import remembered
 from daverify.smt.solver import Session
 from daverify.smt.text import Vocabulary, numbers
@@ -26,13 +27,12 @@ Solution = Mapping[int, int]
 
 
 class Equations:
-    """The text of the equations of `terms`, or of all."""
+    """The text of a system's equations, or of some of its `terms` at another `width`."""
 
-    def __init__(self, system: System, terms: Iterable[int] | None = None) -> None:
-        self.system = system
-        self.words = words = Vocabulary(system.width)
+    def __init__(self, system: System, terms: Mapping[int, Term] | None = None, width: int = 0) -> None:
+        self.words = words = Vocabulary(width or system.width)
         self.unknowns = sorted(system.definitions)
-        terms = range(len(system.terms)) if terms is None else terms
+        self._terms = terms = terms or dict(enumerate(system.terms))
         # Z3 tries zero bits first, so with the complements its first model tends to be the greatest.
         lines = [words.declare(f"m{unknown}") for unknown in self.unknowns]
         lines += [words.define(f"s{term}", self._formula(term)) for term in terms]
@@ -41,7 +41,7 @@ class Equations:
 
     def _formula(self, term: int) -> str:
         words, name = self.words, "s{}".format
-        operator, arguments = self.system.terms[term]
+        operator, arguments = self._terms[term]
         match operator:
             case "unknown":
                 return f"(bvnot m{term})"
@@ -85,11 +85,9 @@ def greatest_solution(system: System, session: Session) -> list[int]:
 
 
 def _greatest(system: System, session: Session) -> list[int]:
-    terms, needed = range(len(system.terms)), _behind_unknowns(system)
-    if len(needed) * system.width <= MOST_SEARCHED_BITS:
-        return _evaluate(system, terms, _search(system, needed, session), session)
-    if len(system.definitions) == 1:  # Only the entry is unknown, so each term follows its operands.
-        return _evaluate(system, terms, {}, session)
+    terms = range(len(system.terms))
+    if (unknowns := _search(system, session)) is not None:
+        return _evaluate(system, terms, unknowns, session)
     readers: list[list[int]] = [[] for _ in terms]
     for term in terms:
         for operand in system.operands(term):
@@ -109,24 +107,30 @@ def _behind_unknowns(system: System) -> list[int]:
     return sorted(found)
 
 
-def _search(system: System, terms: list[int], session: Session) -> Solution:
-    problem = (
-        "unknowns",
-        system.width,
-        *[(term, system.terms[term]) for term in terms],
-        *system.definitions.items(),
-    )
+def _search(system: System, session: Session) -> Solution | None:
+    """The unknowns' greatest values, or None if a search would take too long."""
+    terms = {term: system.terms[term] for term in _behind_unknowns(system)}
+    if 2 * len(terms) > MOST_SEARCHED_BITS:
+        return None
+    masked = [term for term, (operator, _) in terms.items() if operator in ENDING_IN_MASK]
+    groups = Groups([terms[term][1][-1] for term in masked], (1 << system.width) - 1)
+    width, masks = len(groups.memberships), groups.narrowed()
+    if len(terms) * width > MOST_SEARCHED_BITS:
+        return None
+    for term, mask in zip(masked, masks, strict=True):
+        operator, arguments = terms[term]
+        terms[term] = operator, (*arguments[:-1], mask)
+    problem = "unknowns", width, *terms.items(), *system.definitions.items()
     solution: Solution | None = remembered.get(problem)
     if solution is None:
-        equations = Equations(system, terms)
+        equations = Equations(system, terms, width)
         solution = _solve(equations, "", session)
         while session.ask(f"{equations.text}{equations.exceeding(solution)}(check-sat)").strip() != "unsat":
             # The greatest solution contains this one (Tarski), so it satisfies both assertions.
-            solution = _solve(
-                equations, equations.exceeding(solution) + equations.containing(solution), session
-            )
+            larger = equations.exceeding(solution) + equations.containing(solution)
+            solution = _solve(equations, larger, session)
         remembered.keep(problem, solution, len(terms))
-    return solution
+    return dict(zip(solution, groups.widened(list(solution.values()), masks), strict=True))
 
 
 def _solve(equations: Equations, assertions: str, session: Session) -> Solution:
