@@ -19,6 +19,7 @@ from daverify.smt.text import Vocabulary, numbers
 
 # Z3's search takes about a millisecond for 200 bits, and grows faster than their number.
 MOST_SEARCHED_BITS = 2_000
+_MOST_SEARCHED_TERMS = 200
 _LARGEST_REMEMBERED = 10_000
 # How many of its operands have to be evaluated before a term can be less than the universal set.
 _OPERANDS_NEEDED = {"set": 0, "union": 2, "if_reached": 2}
@@ -110,7 +111,7 @@ def _behind_unknowns(system: System) -> list[int]:
 def _search(system: System, session: Session) -> Solution | None:
     """The unknowns' greatest values, or None if a search would take too long."""
     terms = {term: system.terms[term] for term in _behind_unknowns(system)}
-    if 2 * len(terms) > MOST_SEARCHED_BITS:
+    if len(terms) > _MOST_SEARCHED_TERMS:
         return None
     masked = [term for term, (operator, _) in terms.items() if operator in ENDING_IN_MASK]
     groups = Groups([terms[term][1][-1] for term in masked], (1 << system.width) - 1)

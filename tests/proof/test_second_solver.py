@@ -42,7 +42,7 @@ def test_cvc5_agrees_on_random_methods(tmp_path, capsys):
     for seed in range(8):
         (tmp_path / "a.cs").write_text(Program(Generator(seed).method()).text)
         assert main(["smt", str(tmp_path / "a.cs"), "--method", "M"]) == 0
-        scripts = capsys.readouterr().out.split("(reset)")
+        scripts = capsys.readouterr().out.split("(reset)")[:4]  # The rest are about run time.
         assert [cvc5_answers(script) for script in scripts] == [["sat"], ["unsat"], ["unsat"], ["sat"]]
 
 
