@@ -8,6 +8,7 @@ from pathlib import Path
 from daverify.builds.disk import exists, folder_of, full, has_wildcard, isfile, name_of, stem_of
 from daverify.builds.libraries import jars_in
 from daverify.builds.reading import BuildError, Reading, Target, quoted
+from daverify.source.languages import language_of
 
 _MOST_FILES = 100
 _JAVAC_WORD = re.compile(
@@ -29,18 +30,37 @@ _JAVAC_WITH_VALUE = {
 }
 
 
-def read_arguments(reading: Reading, file: str) -> list[Target]:
-    """The names of the sources tell which compiler the file is for."""
-    with reading.attempt(file, ""):
-        is_java = re.search(r"\.java\b", text := reading.text(file)) and not re.search(
-            r"(?i)\.cs(?![\w.])", text
-        )
-        target = Target(file, "java" if is_java else "csharp")
-        (_read_javac if is_java else _read_csc)(reading, target)
-        if not target.sources:
-            raise BuildError(file, "it names no .cs or .java file")
-        return [target]
-    return []
+def read_arguments(reading: Reading, files: list[str], sources: list[str]) -> list[Target]:
+    """A file that names sources is one call. Files of options, and the other `sources`, add to each."""
+    languages: dict[str, str | None] = {}
+    for file in files:
+        with reading.attempt(file, ""):
+            languages[file] = _language_of(reading, file)
+    options = [file for file, language in languages.items() if language is None]
+    calls = {file: language for file, language in languages.items() if language}
+    if options and not calls:
+        calls = {options[0]: next(filter(None, map(language_of, sources)), "csharp")}
+    targets = []
+    for file, language in calls.items():
+        with reading.attempt(file, ""):
+            target = Target(file, language)
+            parts = [each for each in languages if each == file or each in options]
+            (_read_javac if language == "java" else _read_csc)(reading, target, parts)
+            target.sources += [path for path in sources if language_of(path) == language]
+            if not target.sources:
+                raise BuildError(file, "it names no .cs or .java file")
+            targets.append(target)
+    return targets
+
+
+def _language_of(reading: Reading, file: str) -> str | None:
+    """That of the sources which the file names."""
+    if any(word.endswith(".java") and not word.startswith("-") for word in _javac_words(reading.text(file))):
+        return "java"
+    words = [_bare(word).lower() for word in _csc_words(reading, file, [])]
+    return (
+        "csharp" if any(word.endswith(".cs") or word[1:].startswith("recurse:") for word in words) else None
+    )
 
 
 def _base(reading: Reading, file: str, words: list[str]) -> str:
@@ -69,8 +89,8 @@ def _bare(word: str) -> str:
     return word.replace('"', "")
 
 
-def _read_csc(reading: Reading, target: Target) -> None:
-    words = list(_csc_words(reading, target.file, []))
+def _read_csc(reading: Reading, target: Target, files: list[str]) -> None:
+    words = [word for file in files for word in _csc_words(reading, file, [])]
     apply_csc_words(reading, target, words, _base(reading, target.file, list(map(_bare, words))))
 
 
@@ -132,8 +152,8 @@ def _javac_words(text: str) -> list[str]:
     return [_JAVAC_QUOTE.sub(unquoted, word) for word in _JAVAC_WORD.findall(text) if word]
 
 
-def _read_javac(reading: Reading, target: Target) -> None:
-    words = _javac_words(reading.text(target.file))
+def _read_javac(reading: Reading, target: Target, files: list[str]) -> None:
+    words = [word for file in files for word in _javac_words(reading.text(file))]
     disk, base, pending = reading.disk, _base(reading, target.file, words), iter(words)
     options: dict[str, str] = {}
     for word in pending:

@@ -37,17 +37,18 @@ class Search:
         # (source, the folder that was searched)
         self._seen: list[tuple[str, str]] = []
         self._searched: list[tuple[str, list[str], list[str]]] = []
+        self._argument_files: list[str] = []
         for written in self._request.paths:
             self._take(written)
+        if self._argument_files:
+            self._read_arguments()
         self._read_found()
         self._sort_out()
 
     def _take(self, written: str) -> None:
         path = str(absolute(written))
         if written.startswith("@") and not exists(path):
-            from daverify.builds.arguments import read_arguments
-
-            self._ask(read_arguments(self._reading, str(absolute(written[1:]))))
+            self._argument_files.append(str(absolute(written[1:])))
         elif isdir(path):
             self._survey(written, path)
         elif kind := kind_of_named(path):
@@ -59,6 +60,13 @@ class Search:
                 self._notice_others(targets)
         else:
             self.loose.append(path)
+
+    def _read_arguments(self) -> None:
+        from daverify.builds.arguments import read_arguments
+
+        self._ask(targets := read_arguments(self._reading, self._argument_files, self.loose))
+        joined = {path for target in targets for path in target.sources}
+        self.loose = [path for path in self.loose if path not in joined]
 
     def _ask(self, targets: list[Target]) -> None:
         self.asked |= dict.fromkeys(targets)

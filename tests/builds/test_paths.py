@@ -154,3 +154,10 @@ def test_lombok_settings_are_found_up_to_where_they_stop(tree):
     assert tree.plan("b/B.java")[""].lombok == (("", "far\nnear"),)
     assert tree.plan("a")[""].lombok == (("a", "config.stopBubbling = true"),)
     assert tree.last.build_files == [str(Path("a/lombok.config").absolute())]
+
+
+@pytest.mark.parametrize("sources", ["@sources", "A.java"])
+def test_a_file_of_options_adds_to_the_sources_beside_it(tree, sources):
+    tree.write({"options": "--release 11", "sources": "A.java", "A.java": ""})
+    [found] = tree.plan("@options", sources).values()
+    assert ([file.label for file in found.sources], found.language_version) == (["A.java"], "11")
