@@ -21,6 +21,7 @@ class A {
     int Both(bool b) { switch (b) { case true: return 1; case false: return 0; } }
     int Cancelled() { while (true) { try { break; } finally { throw null; } } }
     int P { [Obsolete("get")] /*CS0161*/get { } set { } }
+    int Only { /*CS0161*/get { } }
     int Q { private /*CS0161*/get { } set { } }
     public static A operator /*CS0161*/+(A a, A b) { }
     public static implicit operator /*CS0161*/int(A a) { }

@@ -75,6 +75,8 @@ def _name_offset(declaration: nodes.Syntax, text: str) -> int:
             return declaration.result.start
         word = _OPERATOR.match(text, name.start) if declaration.is_operator else None
         return word.end() if word else name.start
+    if isinstance(declaration, nodes.Property):  # Its only accessor spans all of it.
+        declaration = declaration.accessors[0]
     if isinstance(declaration, nodes.Accessor):
         head = declaration.attributes[-1].end if declaration.attributes else declaration.start
         return max(head, text.find(declaration.keyword, head, declaration.end))
