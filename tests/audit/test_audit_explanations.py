@@ -42,7 +42,6 @@ JAVA_FAULTS = {
     "initialiser-ends-outer-code": "int x; new Object() { static { if (true) throw new Error(); } }; r = x;",
     "strict-operator-decides": "int x; if (b & false) r = x;",
     "constant-through-an-object": "int x; if (this.YES) x = 1; r = x;",
-    "dead-end-of-round-skipped": "int x; Runnable f = () -> { for (; b; r = x) break; };",
     "dead-store-forgotten": "final int x; if (false) { do { x = 1; } while (b); }",
     "do-test-starts-anew": "int x; do { while (b || true) { } } while (x > 0);",
     "throw-in-loop-unseen": "final int x; try { while (b) { x = 1; throw new Error(); } } "
@@ -59,7 +58,11 @@ JAVA_FAULTS = {
     "boxed-constant": "int x; if ((Boolean) true) x = 1; r = x;",
     "dead-capture-unchecked": "int x; Runnable f = () -> { if (true) return; r = x; };",
     "dead-local-needs-store": "if (false) { int x; if (true) throw new Error(); r = x; }",
-    "initialisers-miss-prologue": "} static class B { final int x; int y = x; B() { x = 1; super(); } } { ",
+    "initialisers-miss-prologue": "} static class B { final int x; int y = x; "
+    "B() { x = 1; super(); } B(int k) { this(); } } { ",
+    "dead-finally-assigns-nothing": "int x; try { } finally { while (b || true) { } } r = x;",
+    "dead-prologue-assigns": "} static class B { final int x; "
+    "B(boolean b) { while (b || true) { } super(); x = 1; } } { ",
     "qualified-this-checked": "} class B { final int x; B() { x = B.this.x; } } { ",
 }
 CSHARP_FAULTS = {

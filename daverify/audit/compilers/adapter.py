@@ -19,7 +19,16 @@ CRASH = "crash"
 
 _FOLDER = Path(__file__).with_name("adapters")
 _PATTERNS = ("error", "unassigned", "reassigned", "flow", "unsupported", "crash")
-_LISTS = ("command", "arguments", "version_arguments", "levels", "symbols", "environment", "tracing")
+_LISTS = (
+    "command",
+    "arguments",
+    "version_arguments",
+    "class_arguments",
+    "levels",
+    "symbols",
+    "environment",
+    "tracing",
+)
 _NEVER = "(?!)"
 
 
@@ -50,6 +59,7 @@ class Adapter:
     crash: str = _NEVER
     arguments: tuple[str, ...] = ()
     version_arguments: tuple[str, ...] = ("--version",)
+    class_arguments: tuple[str, ...] = ()
     levels: tuple[str, ...] = ()
     define: str = ""
     symbols: tuple[str, ...] = ()

@@ -137,7 +137,7 @@ class Compiler:
         """The class files of accepted Java programs. Those of `programs[n]` are in the package auditN."""
         texts = {n: text for n, program in enumerate(programs) if (text := program.isolated(f"audit{n}"))}
         files = {_batch_path(n, programs[n].file_name, text): text for n, text in texts.items()}
-        command = list(self.command)
+        command = [*self.command, *self.adapter.class_arguments]
         at = command.index("-d") if "-d" in command else len(command)
         command[at : at + 2] = ["-d", "."]
         return run_process(command, files, self.seconds, self.adapter.environment, classes={}).classes

@@ -104,6 +104,7 @@ def _report(cause: Cause, compiler: Compiler, proofs: list[Proof], command: str)
     program = finding.program
     printed = "\n".join(finding.output.splitlines()[:_MOST_OUTPUT_LINES]).strip()
     tracing = " and ".join(map(markdown.code, compiler.adapter.tracing))
+    for_classes = " ".join(map(markdown.code, compiler.adapter.class_arguments))
     has_path = finding.kind != CRASH and finding.topic != FLOW and proofs
     others = [
         f"{markdown.block(form.program.text, program.language)}\n\n{_ACTUAL[form.kind]}{_partner(form)}"
@@ -121,7 +122,9 @@ def _report(cause: Cause, compiler: Compiler, proofs: list[Proof], command: str)
         f"{_ACTUAL[finding.kind]} It exits with status {finding.exit_status}, and prints"
         + (":" if printed else " nothing."),
         markdown.block(printed) if printed else "",
-        markdown.text(f"{cause.harm}.") if cause.harm else "",
+        markdown.text(f"{cause.harm}.") + f" It was compiled with {for_classes}." * bool(for_classes)
+        if cause.harm
+        else "",
         "## Rule",
         *_rules(cause),
         *(["## Path", describe_path(finding, proofs[0])] if has_path else []),

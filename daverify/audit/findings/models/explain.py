@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
-from itertools import combinations
+from itertools import combinations, product
 from typing import NamedTuple
 
 from daverify.audit.compilers.adapter import FLOW
@@ -54,7 +54,9 @@ def explain(program: Program, symbols: tuple[str, ...], kind: str, topic: str) -
 def _predicting(basis: str, changes: Sequence[Change], subject: Subject, verdict: bool) -> Explanation:
     if alone := tuple(change.name for change in changes if _verdict(change.model, subject) == verdict):
         return Explanation(basis, alone)
-    for one, other in combinations(changes, 2):
+    # A faulty compiler may also share one of the reference compiler's departures.
+    shared: Sequence[Change] = java_departures.CHANGES if changes is java.CHANGES else ()
+    for one, other in [*combinations(changes, 2), *product(changes, shared)]:
         if _verdict(_both(one, other), subject) == verdict:
             return Explanation(basis, (one.name,), other.name)
     return Explanation(basis)

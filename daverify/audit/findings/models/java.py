@@ -86,18 +86,6 @@ class ConstantThroughAnObject(Jls):
 
 
 @change(
-    "dead-end-of-round-skipped",
-    "16.2.11, 16.2.12",
-    "The step of a for loop and the test of a do loop are not analysed if the body never reaches them.",
-)
-class DeadEndOfRoundSkipped(Jls):
-    def end_of_round(self, node: Loop, end: State, false: State) -> Outcomes:
-        if end.assigned < 0:
-            return DEAD, DEAD if isinstance(node, n.Do) else false
-        return super().end_of_round(node, end, false)
-
-
-@change(
     "dead-store-forgotten",
     "16.1.8",
     "A store in dead code is forgotten where paths join, where a loop repeats, and where a handler starts.",
@@ -116,7 +104,7 @@ class DoTestStartsAnew(Jls):
     def round(self, node: Loop, start: State, again: Sequence[Target]) -> Outcomes:
         outcomes = super().round(node, start, again)
         if isinstance(node, n.Do) and self.completion.of(node.body).completes and outcomes[1].assigned < 0:
-            self.outcomes(node.test, start)
+            return self.outcomes(node.test, start)
         return outcomes
 
 
@@ -260,10 +248,12 @@ class DeadLocalNeedsStore(Jls):
 @change(
     "initialisers-miss-prologue",
     "16.9",
-    "The instance initialisers start as if the statements before `super()` had assigned no field.",
+    "If one constructor calls `this(...)`, the initialisers miss what another assigns before `super()`.",
 )
 class InitialisersMissPrologue(Jls):
     def initialisers(self, members: Sequence[n.Member], state: State) -> State:
+        if all(call.name != "this" for call in self.subject.written(n.Call)):
+            return super().initialisers(members, state)
         after = super().initialisers(members, START)
         return State(after.assigned | state.assigned, after.unassigned & state.unassigned)
 
@@ -275,3 +265,27 @@ class QualifiedThisChecked(Jls):
             case n.Select(target=n.This(word="this"), name=name):
                 return self.fields.get(name)
         return super().variable(node)
+
+
+@change(
+    "dead-finally-assigns-nothing",
+    "16.2.15",
+    "A finally block whose end a constant makes dead adds nothing to what the try block assigns.",
+)
+class DeadFinallyAssignsNothing(Jls):
+    def end_of_finally(self, node: n.Block, end: State, finished: State, completes: bool) -> State:
+        return (
+            end
+            if finished.assigned < 0 and completes
+            else super().end_of_finally(node, end, finished, completes)
+        )
+
+
+@change(
+    "dead-prologue-assigns",
+    "16.9",
+    "Where a constant makes the call of `super()` dead, the final fields count as already stored.",
+)
+class DeadPrologueAssigns(Jls):
+    def initialisers(self, members: Sequence[n.Member], state: State) -> State:
+        return super().initialisers(members, State(-1, 0) if state.assigned < 0 else state)

@@ -1,0 +1,67 @@
+"""The programs under certificates/findings are what their first lines and the manual say."""
+
+import re
+
+import pytest
+
+from daverify.audit.compilers.adapter import load_adapter
+from daverify.audit.compilers.compiler import Status
+from daverify.audit.compilers.selftest import prepare_compiler
+from daverify.audit.findings.compare import is_valid
+from daverify.audit.generate.sources import program_of
+from daverify.audit.verdicts import verdicts
+from daverify.cli.main import main
+from tests.support.specs import ROOT
+
+FOLDER = ROOT / "certificates/findings"
+STATUSES = {
+    "wrongly accepts": Status.ACCEPTED,
+    "wrongly rejects": Status.REJECTED,
+    "crashes on": Status.CRASH,
+}
+
+
+def published(pattern):
+    for path in sorted(FOLDER.glob(pattern)):
+        program = program_of(path.relative_to(ROOT).as_posix(), path.read_bytes())
+        version, claim = re.match(r"// \w+ (\S+) (.+) this program", program.text).groups()
+        yield program, version, STATUSES[claim]
+
+
+def test_daverify_says_the_opposite_and_the_manual_lists_each():
+    manual = (ROOT / "docs/audit.md").read_text("utf-8")
+    programs = [*published("*/*.cs"), *published("*/*.java")]
+    assert programs
+    for program, _, status in programs:
+        assert is_valid(verdicts(program)) == (status is not Status.ACCEPTED), program.origin
+        assert program.origin in manual
+
+
+def test_their_certificates_are_valid_and_complete(capsys):
+    assert main(["check", str(FOLDER), "--source", str(FOLDER), "-j1"]) == 0
+    assert " 0 methods without a certificate" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("folder", "adapter", "fixture"),
+    [
+        ("roslyn", "csc", "csc"),
+        ("mcs", "mcs", "mcs"),
+        ("javac", "javac", "new_javac"),
+        ("ecj", "ecj", "new_ecj"),
+    ],
+)
+def test_the_compiler_has_each_fault(request, folder, adapter, fixture):
+    compiler = prepare_compiler(load_adapter(adapter), request.getfixturevalue(fixture), 120)
+    programs, versions, statuses = zip(*published(f"{folder}/*"), strict=True)
+    if versions[0] not in compiler.version:
+        pytest.skip(f"needs {folder} {versions[0]}")
+    assert [answer.status for answer in compiler.compile(programs)] == list(statuses)
+
+
+def test_javac_sides_with_daverify_against_ecj(new_javac):
+    programs = [program for program, _, _ in published("ecj/*")]
+    answers = prepare_compiler(load_adapter("javac"), new_javac, 120).compile(programs)
+    assert [answer.status for answer in answers] == [
+        Status.ACCEPTED if is_valid(verdicts(program)) else Status.REJECTED for program in programs
+    ]
