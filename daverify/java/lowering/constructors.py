@@ -30,7 +30,8 @@ def lombok_constructors(made: Sequence[Constructor], fields: Sequence[method.Var
 
 def processor_doubt(output: Output, owner: Class, modifiers: n.Modifiers | None) -> str | None:
     """Why a class without a constructor may get one from an annotation processor other than Lombok."""
-    processors = [each for each in output.program.surroundings.generators if "lombok" not in each.lower()]
+    generators = output.program.surroundings.generators
+    processors = [each for each in generators if "lombok" not in each.lower() and each != "Android"]
     for annotation in modifiers.annotations if modifiers else ():
         if output.lombok.owns(annotation.name):
             continue

@@ -42,6 +42,7 @@ from daverify.java.semantics.types import (
     Wildcard,
     holes_in,
     is_enum,
+    is_parameterised,
     substitute,
 )
 from daverify.java.syntax import nodes as n
@@ -536,11 +537,15 @@ class Typer(Expressions):
 
     def _plain_result(self, node: n.Call) -> Type | None:
         """The result that every candidate has, if neither inference nor erasure can change it."""
-        first, *others = {each.result for each in self._methods(node)}
-        is_plain = isinstance(first, Primitive | Outside) or (
+        methods = self._methods(node)
+        first, *others = {each.result for each in methods}
+        is_fixed = isinstance(first, Primitive | Outside) or (
             isinstance(first, Named) and not first.arguments
         )
-        return first if is_plain and not others else None
+        is_fixed = is_fixed or not any(
+            each.generics or any(map(is_parameterised, each.parameters)) for each in methods
+        )
+        return first if is_fixed and not others else None
 
     def poly_choice(self, node: n.Expression) -> Choice | None:
         if isinstance(node, n.New):

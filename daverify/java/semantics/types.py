@@ -102,6 +102,15 @@ def is_enum(type_: Type) -> bool:
     return isinstance(type_, Named) and type_.declared.kind == "enum"
 
 
+def is_parameterised(type_: Type) -> bool:
+    """Only to such a type can a conversion be unchecked."""
+    return (
+        is_parameterised(type_.element)
+        if isinstance(type_, Array)
+        else isinstance(type_, Named) and bool(type_.arguments)
+    )
+
+
 def substitute(type_: Type, values: Mapping[Type, Type]) -> Type:
     """Also puts in the instance of each `Hole` that has one."""
     match type_:
