@@ -73,7 +73,7 @@ def legs_of_witness(witness: Witness | None, source: Source) -> list[Leg]:
 
 def _legs_of_run(violations: Violations, run: list[Turn], end: int, source: Source) -> list[Leg]:
     legs = [Leg([])]
-    ways = edges_of_run(violations.graph, run, [end])
+    ways = edges_of_run(violations.graph, run, [end], source.text)
     for turn, edges in zip(run, ways, strict=False):
         legs[-1].edges.extend(edges)
         if turn.is_told:

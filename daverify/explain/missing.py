@@ -19,7 +19,11 @@ _BRANCHES = ("true", "false", "item", "done", "case", "unmatched", "catch")
 
 def missing_steps(analysis: Analysis, source: Source, variable: int, points: Collection[int]) -> list[Step]:
     edges = _whole_conditions(analysis.graph, missing_branches(analysis, variable, points))
-    return sorted(set(filter(None, [step(source, edge, 0) for edge in edges])))
+    stored = [edge.target for edge in analysis.graph.edges if edge.assigns & variable]
+    after_store = _reached([(edge.source, edge.target) for edge in analysis.graph.edges], stored)
+    warning = " (some runs have assigned it by then)"
+    told = [(step(source, edge, 0), warning * (edge.source in after_store)) for edge in edges]
+    return sorted({each._replace(text=each.text + more) for each, more in told if each})
 
 
 def missing_branches(analysis: Analysis, variable: int, points: Collection[int]) -> list[Edge]:
@@ -33,20 +37,20 @@ def missing_branches(analysis: Analysis, variable: int, points: Collection[int])
         passed = sets[edge.detour.exit] & ~edge.detour.own if edge.detour else 0
         return bool((edge.assigns | edge.grants | passed) & variable)
 
-    leading = _leading_to(analysis.graph, points)
+    leading = _reached([(edge.target, edge.source) for edge in analysis.graph.edges], points)
     stores = [edge for edge in analysis.graph.edges if assigns(edge) and edge.target in leading]
     cuttable = set(_lacking(leaving, {edge: 1 << index for index, edge in enumerate(stores)}))
     open_edges = [edge for edge in analysis.graph.edges if edge.target in leading and not assigns(edge)]
     return _minimum_cut(open_edges, cuttable, points)
 
 
-def _leading_to(graph: Graph, points: Collection[int]) -> set[int]:
-    sources: dict[int, list[int]] = defaultdict(list)
-    for edge in graph.edges:
-        sources[edge.target].append(edge.source)
+def _reached(links: Sequence[tuple[int, int]], points: Collection[int]) -> set[int]:
+    onward: dict[int, list[int]] = defaultdict(list)
+    for start, end in links:
+        onward[start].append(end)
     found, pending = set(points), list(points)
     while pending:
-        fresh = set(sources[pending.pop()]) - found
+        fresh = set(onward[pending.pop()]) - found
         found |= fresh
         pending += fresh
     return found
@@ -101,14 +105,19 @@ def _minimum_cut(edges: Sequence[Edge], cuttable: Collection[Edge], sinks: Colle
 
 def _whole_conditions(graph: Graph, cut: list[Edge]) -> list[Edge]:
     """One `else` serves both ways in which `a && b` is false."""
+    arriving: dict[int, list[Edge]] = defaultdict(list)
+    for edge in graph.edges:
+        arriving[edge.target].append(edge)
+
+    def branches_to(point: int) -> list[Edge]:
+        return [
+            way for edge in arriving[point] for way in ([edge] if edge.kind else branches_to(edge.source))
+        ]
+
     tests = [node for node in graph.marks.false if isinstance(node, tree.And | tree.Or)]
     for test in sorted(tests, key=lambda node: node.start - node.end) if len(cut) > 1 else ():
         for kind, point in (("true", graph.marks.true[test]), ("false", graph.marks.false[test])):
-            ways = [
-                edge
-                for edge in graph.edges
-                if edge.target == point and edge.node and test.start <= edge.node.start < test.end
-            ]
+            ways = branches_to(point)
             if len(ways) > 1 and all(edge in cut for edge in ways):
                 cut = [*[edge for edge in cut if edge not in ways], Edge(ways[0].source, point, kind, test)]
     return cut

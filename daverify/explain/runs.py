@@ -6,40 +6,49 @@ The graph is coarser than the run where a condition touches no variable, so some
 from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 
+from daverify.core.tree import And, Or
 from daverify.graph.flow import ENTRY, RULE_KINDS, Edge, Graph
 from daverify.runtime.interpreter import Turn
 
-_OUTCOMES = {"true": True, "item": True, "false": False, "done": False}
+_OUTCOMES = ("true", "false", "item", "done")
 _WORDINGS = {"case": "`{}` matches", "unmatched": "no case", "jump": "`{}` is taken", "catch": "the try"}
 # A run takes these only where it says so.
 _CHOICES = (*_OUTCOMES, *RULE_KINDS, "case", "unmatched", "catch", "lambda")
 
 
-def edges_of_run(graph: Graph, turns: Sequence[Turn], ends: Sequence[int]) -> Iterator[list[Edge]]:
+def edges_of_run(graph: Graph, turns: Sequence[Turn], ends: Sequence[int], text: str) -> Iterator[list[Edge]]:
     """For each turn the edges that lead up to and through it, and then those that lead to one of `ends`."""
+
+    def bare(start: int, end: int) -> tuple[int, int]:
+        quoted = text[start:end]
+        return end - len(quoted.lstrip("( ")), start + len(quoted.rstrip(") "))
+
     leaving = graph.outgoing()
-    by_wording: dict[str | tuple[int, int, bool], list[Edge]] = defaultdict(list)
+    branch_to = {edge.target: edge for edge in graph.edges if edge.kind in _OUTCOMES}
+    # `!b` has no edges of its own, but it has the points that those of `b` lead to.
+    branches = {
+        (bare(node.start, node.end), outcome): branch_to[point]
+        for outcome, points in ((True, graph.marks.true), (False, graph.marks.false))
+        for node, point in points.items()
+        if point in branch_to and not isinstance(node, And | Or)
+    }
+    by_wording: dict[str, list[Edge]] = defaultdict(list)
     for edge in graph.edges:
-        if edge.node and edge.kind in _OUTCOMES:
-            by_wording[edge.node.start, edge.node.end, _OUTCOMES[edge.kind]].append(edge)
-        elif edge.node and edge.kind in _WORDINGS:
-            by_wording[_WORDINGS[edge.kind]].append(edge)
+        by_wording[_WORDINGS.get(edge.kind, "")].append(edge)
     point, latest = ENTRY, None
     for turn in turns:
         words = turn.words
-        wanted = [
-            each
-            for each in by_wording[words.start, words.end, turn.outcome]
-            if turn.is_told or each is not latest
-        ]
+        branch = branches.get((bare(words.start, words.end), turn.outcome))
+        wanted = [branch] if branch and (turn.is_told or branch is not latest) else []
         for wording in filter(words.when_true.startswith, _WORDINGS.values()) if turn.outcome else ():
             wanted += [each for each in by_wording[wording] if _overlaps(each, words.start, words.end)]
-        way = _way(leaving, point, [each.source for each in wanted]) if wanted else None
-        if way is None:
+        if not wanted:
             yield []
             continue
+        # There is no way to an exception's edge, which leaves from the start of its `try` block.
+        way = _way(leaving, point, [each.source for each in wanted]) or []
         reached = way[-1].target if way else point
-        latest = next(each for each in wanted if each.source == reached)
+        latest = next((each for each in wanted if each.source == reached), wanted[0])
         point = latest.target
         yield [*way, latest]
     yield _way(leaving, point, ends) or []

@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import closing
-from functools import cached_property, partial
-from itertools import product
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 from daverify.core.values import Guess, Input, Program, Site, Slot
@@ -20,8 +19,13 @@ from daverify.runtime.search import Search
 from daverify.runtime.solver import Budget
 from daverify.runtime.wording import Wording
 
-# How often each loop is unrolled, in turn.
-ROUNDS = (2, 8, 70)
+_Solve = Callable[[Clauses, Budget], str | None]
+# In turn: how often each loop is unrolled, and who seeks invariants if that does not decide.
+_STAGES: Sequence[tuple[int, _Solve | None]] = (
+    (2, houdini.invariants),
+    (8, Clauses.solved_by_spacer),
+    (70, None),
+)
 
 
 class Answer(NamedTuple):
@@ -63,8 +67,9 @@ class Decision:
         return self._conditional(site, trail) if trail else self._solved(site, is_clear)
 
     def _solved(self, site: Site, is_clear: bool) -> Answer:
+        explain = cache(partial(conflict, self._program, site, self._budget))
         # A long run that relies on a guess would leave it undecided all the same.
-        for rounds in ROUNDS if self._scout.may_be_certain(site) else ROUNDS[:2]:
+        for rounds, solve in _STAGES if self._scout.may_be_certain(site) else _STAGES[:-1]:
             self._budget.ran_out = False
             search = self._search(self._outline, rounds)
             if candidate := search.candidate(site, is_least=is_clear):
@@ -75,20 +80,18 @@ class Decision:
                 return Answer("undecided", "the interpreter could not repeat the run that the solver found")
             query = search.refutation(site)
             is_too_hard = self._budget.ran_out
-            if query or (rounds == ROUNDS[0] and not search.unrolling.is_complete):
-                found_conflict = conflict(self._program, site, self._budget)
-                if query := query or self._invariants(site, found_conflict):
-                    reason = self._wording.impossible(site, found_conflict)
-                    return Answer("impossible", reason, partial(str, query))
+            if not query and solve and not search.unrolling.is_complete:
+                query = self._invariants(site, explain(), solve)
+            if query:
+                return Answer("impossible", self._wording.impossible(site, explain()), partial(str, query))
             if is_too_hard or self._budget.units <= 0:
                 return Answer("undecided", "the solver found neither a run nor a proof within its budget")
         return Answer("undecided", "no short run has it, but one with many rounds of a loop may")
 
-    def _invariants(self, site: Site, found: Conflict | None) -> str | None:
+    def _invariants(self, site: Site, found: Conflict | None, solve: _Solve) -> str | None:
         """The conditions that rule out the short runs often suffice, and make a far smaller problem."""
-        needed = [{turn.words for turn in found.turns}] if found else []
-        problems = [Clauses(Outline(self._program, [site], heeded), site) for heeded in (*needed, None)]
-        for solve, clauses in product((houdini.invariants, Clauses.solved_by_spacer), problems):
+        for heeded in [{turn.words for turn in found.turns}, None] if found else [None]:
+            clauses = Clauses(Outline(self._program, [site], heeded), site)
             invariants = solve(clauses, self._budget)
             if invariants and (query := clauses.checked(invariants, self._budget)):
                 return query
@@ -112,7 +115,7 @@ class Decision:
 
     def _certain(self, site: Site) -> Answer | None:
         """Seeks a run that keeps clear of all that is not modelled."""
-        for rounds in ROUNDS[:2] if self._scout.may_be_certain(site) else ():
+        for rounds, _ in _STAGES[:-1] if self._scout.may_be_certain(site) else ():
             search = self._search(self._certain_outline, rounds)
             if candidate := search.candidate(site, is_least=True):
                 return self._replayed(site, candidate.inputs)
@@ -168,7 +171,7 @@ class Decision:
 
 def _satisfiable_query(program: Program, site: Site) -> str | None:
     outline = Outline(program, [site])
-    for rounds in ROUNDS:
+    for rounds, _ in _STAGES:
         with closing(Search(outline, rounds, Budget())) as search:
             if candidate := search.candidate(site, is_least=False):
                 return candidate.query

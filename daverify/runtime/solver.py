@@ -6,8 +6,8 @@ from contextlib import contextmanager
 
 from daverify.smt.solver import Context
 
-METHOD_UNITS = 3_000_000
-QUERY_UNITS = 1_000_000
+METHOD_UNITS = 2_000_000
+QUERY_UNITS = 400_000
 _VALUE = re.compile(r"\((\w+)\s+(true|false|#x\w+|#b\w+)\)")
 
 

@@ -11,7 +11,7 @@ class Explained:
 
     def __init__(self, text, path="A.cs", rules=None):
         self.source = Source(path, text.encode())
-        self.proof = proofs_of_text(text, path, rules)[-1]
+        self.proof = proofs_of_text(text, path, rules, run_time=True)[-1]
         self.sheet = Sheet(self.proof.analysis)
         self.answers = Answers(self.sheet, self.source)
 

@@ -152,11 +152,18 @@ def _is_boolean(body: CSharpBody, node: nodes.Expression) -> bool:
     return kind.sort == "boolean" and not kind.nullable
 
 
+def _is_compound(node: nodes.Expression) -> bool:
+    """A path tells `!found` as it is written, and `!(a && b)` by its parts."""
+    if isinstance(node := bare(node), nodes.Unary):
+        return node.operator == "!" and _is_compound(node.operand)
+    return isinstance(node, nodes.Binary) and node.operator in ("&&", "||")
+
+
 def condition(body: CSharpBody, node: nodes.Expression, when_true: Block, when_false: Block) -> None:
     inner = bare(node)
     if isinstance(inner, nodes.Binary) and inner.operator in ("&&", "||") and _is_logical(body, inner):
         body.short_circuit(inner.operator, inner.left, inner.right, when_true, when_false)
-    elif isinstance(inner, nodes.Unary) and inner.operator == "!" and _is_boolean(body, inner.operand):
+    elif isinstance(inner, nodes.Unary) and _is_compound(inner) and _is_boolean(body, inner.operand):
         body.condition(inner.operand, when_false, when_true)
     else:
         body.test(inner, when_true, when_false)

@@ -108,10 +108,15 @@ def condition(body: JavaBody, node: n.Expression, when_true: Block, when_false: 
     node = bare(node)
     if isinstance(node, n.Binary) and node.operator in ("&&", "||"):
         body.short_circuit(node.operator, node.left, node.right, when_true, when_false)
-    elif isinstance(node, n.Unary) and node.operator == "!":
+    elif isinstance(node, n.Unary) and _is_compound(node.operand):
         body.condition(node.operand, when_false, when_true)
     else:
         body.test(node, when_true, when_false)
+
+
+def _is_compound(node: n.Expression) -> bool:
+    """A path tells `!found` as it is written, and `!(a && b)` by its parts."""
+    return isinstance(node := bare(node), n.Binary) and node.operator in ("&&", "||")
 
 
 def matches(body: JavaBody, tested: Value, pattern: n.Type | n.Pattern, at: n.Syntax) -> Term:
