@@ -117,9 +117,10 @@ class Reader:
     def listed(self, text: str) -> frozenset[int]:
         """A set as the rest of the certificate writes it."""
         if re.fullmatch("0x[0-9a-f]+", text):
+            self.count(len(text))
             bits = reversed(f"{int(text, 16):b}")
             return frozenset(number for number, bit in enumerate(bits, 1) if bit == "1")
-        return frozenset(self.numbers.values() if text == "*" else self.named(text, self.numbers))
+        return frozenset(self.named(text, self.numbers))
 
     def named(self, text: str, numbers: dict[str, int]) -> tuple[int, ...]:
         """Names, where `a .. d` stands for the variables from `a` to `d`."""
