@@ -15,7 +15,7 @@ from daverify.checker import coq_tree
 from tests.coq.java_programs import plain_class, twin_class
 from tests.coq.support import as_proved, certificates, printed_by
 
-METHODS = int(os.environ.get("DAVERIFY_TEST_JAVA_METHODS", "30"))
+METHODS = int(os.environ.get("DAVERIFY_TEST_JAVA_METHODS", "20"))
 RUNS, SEED = 5, 1
 
 

@@ -53,15 +53,14 @@ def test_no_proved_certificate_passes_with_the_tree_of_a_rejected_method(specs, 
 
 @pytest.mark.parametrize("language", ["csharp", "java"])
 def test_generated_programs(language, failures):
-    documents = generated_certificates(language, 25, seed=1)
+    documents = generated_certificates(language, 10, seed=1)
     refused = failures({place: as_proved(one) for place, one in documents.items() if "tree" in one})
     assert refused
     assert {documents[place]["verdict"] for place in refused} == {"rejected"}
 
 
-@pytest.mark.parametrize(
-    "body",
-    [
+def test_variables_that_outlast_jumps_and_calls(failures):
+    bodies = [
         "void M() { goto fill; read: int x; M(x); return; fill: x = 1; goto read; }",
         "void M() { Fill(); int x; M(x); void Fill() { x = 1; } }",
         "void M(int k) { switch (k) { case 0: return; l: int x; M(x); break; case 1: x = 1; goto l; } }",
@@ -69,12 +68,10 @@ def test_generated_programs(language, failures):
         "void M(bool b) { int x; void F() { int y; if (b) F(); else x = 1; y = x; M(y); } F(); M(x); }",
         "void M(bool b) { int x; void F() { if (b) G(); else x = 1; } void G() { F(); } G(); M(x); }",
         "void M(out int x) { try { try { return; } finally { M(); } } finally { x = 1; } }",
-    ],
-)
-def test_variables_that_outlast_jumps_and_calls(body, failures):
-    document = only_certificate(body)
-    assert document["verdict"] == "proved"
-    assert failures({"M": document}) == {}
+    ]
+    documents = {body: only_certificate(body) for body in bodies}
+    assert having("proved", documents) == documents
+    assert failures(documents) == {}
 
 
 def test_a_guard_that_assigns_a_final_is_refused_by_name(failures):

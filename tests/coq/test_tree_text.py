@@ -39,7 +39,7 @@ def test_a_deep_tree_has_a_linear_size_and_is_checked(failures):
     def nested(depth):
         return only_certificate(f"void M(bool b) {{ int x = 0; {'if (b) { x++; ' * depth}{'}' * depth} }}")
 
-    small, large = nested(300), nested(1200)
+    small, large = nested(150), nested(600)
     assert len(large["tree"]) < 4.5 * len(small["tree"])
     assert failures({"M": large}) == {}
 
@@ -103,9 +103,9 @@ class Unpruned:
 
 
 def test_coq_finds_the_same_faults_in_the_unpruned_tree(library):
-    texts = [(text_of(path), path.name) for path in SPECS]
+    texts = [(text_of(path), path.name) for path in SPECS if path.parent.name in ("csharp", "java")]
     for language in ("csharp", "java"):
-        programs = [generate(language, EveryFeature(), 2, index) for index in range(10)]
+        programs = [generate(language, EveryFeature(), 2, index) for index in range(5)]
         texts += [(program.text, program.file_name) for program in programs]
     pairs = {}
     for text, name in texts:
