@@ -56,17 +56,24 @@ def run(options: argparse.Namespace) -> int:
         scope, missing = _check_sources(valid, options, faults)
     if options.coq:
         scope.append(_check_with_coq(valid, options, faults))
-    style, refused = Style(sys.stdout), {fault.place for fault in faults if fault.kind != "unchecked"}
+    style, refused = (
+        Style(sys.stdout),
+        {fault.place for fault in faults if fault.kind in ("invalid", "error")},
+    )
     for fault in sorted(set(faults)) + missing:
-        print(f"{style('bold', fault.place)}: {style('red', fault.kind)}: {safe(fault.message)}")
+        kind = style("cyan" if fault.kind == "note" else "red", fault.kind)
+        print(f"{style('bold', fault.place)}: {kind}: {safe(fault.message)}")
     valid = [result for result in valid if str(result.path) not in refused]
     for line in configuration_lines(valid):
         print(safe(line))
     if assuming := sum(result.assumes for result in valid):
         scope.insert(0, resting(assuming))
+    if again := sum(fault.kind == "note" for fault in faults):
+        scope.append(f"{again} of an earlier release matched only in their verdict")
     counts = summary(Counter(result.verdict for result in valid), len(paths) - len(valid))
     print(safe(f"{plural(len(paths), 'certificate')}: {counts}; {'; '.join(scope)}"))
-    return 2 if any(fault.kind == "error" for fault in faults) else 1 if faults or missing else 0
+    kinds = {fault.kind for fault in faults + missing} - {"note"}
+    return 2 if "error" in kinds else 1 if kinds else 0
 
 
 def _check_sources(
@@ -104,7 +111,7 @@ def _check_with_coq(valid: list[Checked], options: argparse.Namespace, faults: l
     """Adds to `faults`, and returns the summary's words on Coq."""
     from daverify.cli.coq import coq_faults
 
-    refused = {fault.place for fault in faults}
+    refused = {fault.place for fault in faults if fault.kind != "note"}
     documents = {str(one.path): one.kept for one in valid if one.kept and str(one.path) not in refused}
     faults += (found := coq_faults(documents, options.jobs or usable_cores()))
     unchecked = sum(fault.kind == "unchecked" for fault in found)

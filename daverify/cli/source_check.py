@@ -5,6 +5,7 @@ import hashlib
 import os
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import starmap
 from pathlib import Path
 
 from daverify.builds.model import Compilation, Request, RequestError
@@ -13,12 +14,14 @@ from daverify.certificate.places import folder_choices
 from daverify.cli.inputs import open_pipeline, read_facts
 from daverify.cli.options import UsageError
 from daverify.core.rules import RULE_SETS
-from daverify.program.checking import Checked, Configuration, Fault, MethodPlace, Outline
-from daverify.program.rebuild import disagreement, rebuild
+from daverify.program.checking import Checked, Configuration, Fault, MethodPlace
+from daverify.program.reading import Reading
+from daverify.program.rebuild import disagreement, is_outdated, rebuild, results_today
 from daverify.program.replanning import NoCompilationError, Replanner
 from daverify.program.settings import Settings
-from daverify.proof.results import FileError
+from daverify.proof.results import FileError, MethodResult
 from daverify.source.discovery import absolute
+from daverify.version import __version__
 
 
 class SourceCheck:
@@ -131,17 +134,33 @@ class SourceCheck:
                 members[label] = []
         if not members:
             return
-        settings = Settings(setup.rules, tuple(self._facts[name] for name in setup.facts))
+        settings = Settings(
+            setup.rules, tuple(self._facts[name] for name in setup.facts), run_time=False, certificates=False
+        )
         with open_pipeline(compilations, settings, self._options, "rebuilding") as pipeline:
             described = dict(pipeline.program.units[compilations[0].language, name].described)
             same = described.get("libraries", "") == setup.libraries
             hint = "" if same else " (it was made with other libraries: name them with --reference)"
             readings = [reading for reading in pipeline.readings if reading.file.label in members]
+            suspects: dict[Reading, list[Checked]] = defaultdict(list)
             for reading, rebuilt in rebuild(pipeline, readings, setup.format):
-                yield from _compare_file(rebuilt, members[reading.file.label], hint)
-                if isinstance(rebuilt, list):
-                    _, places = self._methods.setdefault((name, reading.file.label), (reading.file.shown, []))
-                    places += [outline.place for outline in rebuilt]
+                label = reading.file.label
+                if isinstance(rebuilt, FileError):
+                    yield Fault(f"{rebuilt.file}({rebuilt.line},{rebuilt.column})", rebuilt.message, "error")
+                    yield from (Fault(str(one.path), "its source cannot be read") for one in members[label])
+                    continue
+                by_place = defaultdict(list)
+                for outline in rebuilt:
+                    by_place[outline.place].append(outline)
+                self._methods.setdefault((name, label), (reading.file.shown, []))[1].extend(by_place)
+                for one in members[label]:
+                    if not (message := disagreement(one, by_place[one.place])):
+                        continue
+                    if is_outdated(one) and by_place[one.place]:
+                        suspects[reading].append(one)
+                    else:
+                        yield Fault(str(one.path), message + hint + _producer_hint(one))
+            yield from starmap(_judge_again, results_today(pipeline, suspects))
 
     def _exists(self, certificate: Checked) -> bool:
         return _holds(self._root, self._root, certificate.label)
@@ -163,19 +182,20 @@ class SourceCheck:
         return len(labels) == 1 and any(name.endswith(choices) for name in names)
 
 
-def _compare_file(
-    rebuilt: list[Outline] | FileError, certificates: list[Checked], hint: str
-) -> Iterator[Fault]:
-    if isinstance(rebuilt, FileError):
-        yield Fault(f"{rebuilt.file}({rebuilt.line},{rebuilt.column})", rebuilt.message, "error")
-        yield from (Fault(str(one.path), "its source cannot be read") for one in certificates)
-        return
-    by_place = defaultdict(list)
-    for outline in rebuilt:
-        by_place[outline.place].append(outline)
-    for certificate in certificates:
-        if message := disagreement(certificate, by_place[certificate.place]):
-            yield Fault(str(certificate.path), message + hint)
+def _producer_hint(certificate: Checked) -> str:
+    if certificate.producer == f"daverify {__version__}":
+        return ""
+    return f" (it is from {certificate.producer}, whose graphs may differ: check it with that version)"
+
+
+def _judge_again(certificate: Checked, today: MethodResult | None) -> Fault:
+    """An earlier release's certificate stands if its verdict does. `unknown` claims none."""
+    said = f"it is from {certificate.producer} and differs from what the source gives today"
+    if today is None or certificate.verdict not in (today.verdict, "unknown"):
+        verdict = today.verdict if today else "unknown"
+        return Fault(str(certificate.path), f"{said}, which is the verdict {verdict}")
+    assuming = f", assuming {'; '.join(today.assumptions)}" if today.assumptions else ""
+    return Fault(str(certificate.path), f"{said}; proved again, it is {today.verdict}{assuming}", "note")
 
 
 def _holds(folder: Path, root: Path, label: str) -> bool:

@@ -58,7 +58,7 @@ class Checked(NamedTuple):
 class Fault(NamedTuple):
     place: str
     message: str
-    kind: Literal["invalid", "missing", "unchecked", "error"] = "invalid"
+    kind: Literal["invalid", "missing", "unchecked", "error", "note"] = "invalid"
 
 
 def check_files(outlined: bool, keys: Sequence[str], paths: Sequence[Path]) -> list[Checked | Fault]:

@@ -1,8 +1,9 @@
 """`check --source`: what each certificate says of its source, beside what the source gives today."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
+from daverify.certificate.format import VERSION
 from daverify.program import tasks
 from daverify.program.checking import Checked, Outline, outline_of
 from daverify.program.methods import forms_of
@@ -10,7 +11,7 @@ from daverify.program.pipeline import Pipeline
 from daverify.program.reading import Reading
 from daverify.program.tasks import Program
 from daverify.proof.document import from_source
-from daverify.proof.results import FileError
+from daverify.proof.results import FileError, MethodResult
 from daverify.version import __version__
 
 
@@ -35,13 +36,21 @@ def disagreement(certificate: Checked, outlines: Sequence[Outline]) -> str | Non
     differing = [[key for key in claimed if claimed[key] != outline.digests.get(key)] for outline in outlines]
     if differing and not all(differing):
         return None
-    message = (
-        f"its {min(differing, key=len)[0]!r} is not what the source gives"
-        if differing
-        else "the source has no such method"
-    )
-    if certificate.producer != f"daverify {__version__}":
-        message += (
-            f" (it is from {certificate.producer}, whose graphs may differ: check it with that version)"
-        )
-    return message
+    if not differing:
+        return "the source has no such method"
+    return f"its {min(differing, key=len)[0]!r} is not what the source gives"
+
+
+def is_outdated(certificate: Checked) -> bool:
+    """Whether an earlier release wrote it. That may have read a type in another way, or listed more."""
+    return certificate.configuration.format < VERSION and certificate.producer != f"daverify {__version__}"
+
+
+def results_today(
+    pipeline: Pipeline, suspects: Mapping[Reading, list[Checked]]
+) -> Iterator[tuple[Checked, MethodResult | None]]:
+    """Proves the methods of these certificates again."""
+    for reading, outcome in pipeline.each(partial(tasks.prove, pipeline.program), list(suspects)):
+        results = [] if isinstance(outcome, FileError) else outcome
+        by_place = {(one.name, one.line): one for one in results if isinstance(one, MethodResult)}
+        yield from ((one, by_place.get((one.place[0], one.place[1][0]))) for one in suspects[reading])

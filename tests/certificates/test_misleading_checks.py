@@ -1,10 +1,12 @@
 """A check that passes says what it covered, and counts nothing twice."""
 
+import hashlib
 import shutil
 from pathlib import Path
 
 import pytest
 
+import daverify
 from daverify.cli.main import main
 
 GOOD = "class A { void F() { } }"
@@ -104,3 +106,22 @@ def test_two_roots_can_share_an_output_folder(monkeypatch):
     Path("s/U.cs").write_text("class U { void F() { } }")
     main(["prove", "s", "--out", "../c"])
     assert sorted(path.name for path in Path("../c/s").iterdir()) == ["A.cs", "B.cs", "U.cs"]
+
+
+@pytest.mark.parametrize(("today", "code"), [("int x = 0; x++;", 0), ("int x;     x++;", 1)])
+@pytest.mark.parametrize("producer", ["daverify 0.1.0", f"daverify {daverify.__version__}"])
+def test_an_earlier_releases_other_graph_stands_only_with_todays_verdict(check, today, code, producer):
+    Path("old").mkdir()
+    Path("old/A.cs").write_text(text := f"class A {{ void F() {{ {today} }} }}")
+    digest = hashlib.sha256(text.encode()).hexdigest()
+    Path("old.yaml").write_text(
+        f"format: 1\nproducer: {producer}\n"
+        f'source: {{path: A.cs, sha256: "{digest}", span: [1, 11, 1, 39]}}\n'
+        'method: A.F()\nrules: csharp\nclaim: exact\nsymbols: ""\nverdict: proved\n'
+        'variables: ""\nedges: []\nreads: []\nassigned: {0: ""}\n'
+        "queries: [{sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 0}]\n"
+    )
+    assert check("old.yaml")[0] == 0
+    stands = code == 0 and producer.endswith("0.1.0")
+    result, printed = check("old.yaml", "--source", "old")
+    assert (result, "matched only in their verdict" in printed) == (int(not stands), stands)
