@@ -66,7 +66,7 @@ def outcome(name, text):
     return {(error.line, error.variable) for method in methods for error in method.diagnostics}, doubts
 
 
-@pytest.mark.parametrize("topic", ["selectors", "names", "flow", "lombok"])
+@pytest.mark.parametrize("topic", ["selectors", "names", "flow", "scopes", "lombok"])
 def test_daverify_gives_each_label_without_assumptions(topic):
     everything = programs(topic)
     assert len(everything) > 80
@@ -93,7 +93,7 @@ def assert_labelled_by(command, everything, folder):
 
 
 def test_the_labels_are_those_of_javac(new_javac, tmp_path):
-    everything = programs("selectors") + programs("names") + programs("flow")
+    everything = programs("selectors") + programs("names") + programs("flow") + programs("scopes")
     assert_labelled_by([new_javac, "--enable-preview", "-source", "25"], everything, tmp_path)
 
 
