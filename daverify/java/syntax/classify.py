@@ -59,14 +59,13 @@ class _Classifier:
             if rule := _RULES.get(text):
                 rule(self, at)
         del tokens[-_PADDING:]
-        if not self.type_starts:
-            return tokens
         marked: list[Token] = []
-        for at, token in enumerate(tokens):
-            if at in self.type_starts:
-                marked.append(Token("TYPE", token.text, token.start, token.start))
-            marked.append(token)
-        return marked
+        copied = 0
+        for at in sorted(self.type_starts):
+            marked += tokens[copied:at]
+            marked.append(Token("TYPE", tokens[at].text, tokens[at].start, tokens[at].start))
+            copied = at
+        return marked + tokens[copied:]
 
     def pair_brackets(self, notable: list[tuple[int, str]]) -> None:
         unclosed = [-1]
