@@ -172,7 +172,9 @@ def _compilers(options: argparse.Namespace, adapter: Adapter) -> list[Compiler]:
     if options.against in BUILT_IN or (options.against or "").lower().endswith(".toml"):
         wanted.append((load_adapter(options.against), None))
     elif options.against:
-        wanted.append((adapter, options.against))
+        named = Path(options.against).stem.lower()
+        is_other = named in BUILT_IN and options.compiler in BUILT_IN
+        wanted.append((load_adapter(named) if is_other else adapter, options.against))
     if wanted[-1][0].language != adapter.language:
         raise UsageError(f"--against {options.against} is a compiler of another language")
     symbols = sorted(set(options.symbols))
