@@ -1,6 +1,6 @@
 """Writes C# methods that compile whatever their slots are set to, apart from errors about assignment."""
 
-from collections.abc import Set
+from collections.abc import Sequence, Set
 from dataclasses import replace
 from random import Random
 
@@ -387,6 +387,14 @@ class CSharpWriter(Writer):
                 lines += self._section(f"case {text}{guard}", inner)
         if self.chance(0.4):
             lines += self._section("default", inner)
+        return Code(braced(f"switch ({subject})", Code(lines)))
+
+    def cases(self, subject: str, patterns: Sequence[str], place: Place) -> Code:
+        inner = _in_switch(place, [])
+        lines: list[str] = []
+        for pattern in patterns:
+            with self.scope():
+                lines += self._section(f"case {pattern}", inner)
         return Code(braced(f"switch ({subject})", Code(lines)))
 
     def _section(self, label: str, place: Place) -> list[str]:

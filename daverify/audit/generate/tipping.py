@@ -8,7 +8,7 @@ from collections.abc import Sequence, Set
 from random import Random
 from typing import NamedTuple
 
-from daverify.audit.generate.csharp import CSharpWriter
+from daverify.audit.generate.csharp_types import TypedCSharpWriter
 from daverify.audit.generate.estimate import Objection, objections
 from daverify.audit.generate.java import JavaWriter
 from daverify.audit.generate.java_typed import TypedJavaWriter
@@ -39,7 +39,7 @@ def generate(language: str, features: Set[str], seed: int, index: int) -> Progra
     valid = random.random() < 0.5
     program = Program(CLASS_NAME + SUFFIXES[language], "", f"seed {seed}, program {index}")
     java_writer = TypedJavaWriter if index % 2 else JavaWriter
-    writer = java_writer if language == "java" else CSharpWriter
+    writer = java_writer if language == "java" else TypedCSharpWriter
     for _ in range(_MOST_SKETCHES):
         sketch = writer(random, features).write(CLASS_NAME)
         try:

@@ -54,7 +54,7 @@ def _outside_member(body: Body, node: nodes.MemberAccess) -> tree.Node | None:
     owner = bare(node.target)
     while (place := place_of(body, owner)) is None and isinstance(owner, nodes.MemberAccess):
         owner = bare(owner.target)
-    if place is None or node.pointer or not isinstance(gap := place.layout.type, Gap):
+    if place is None or node.pointer or place.layout.fields or not isinstance(gap := place.layout.type, Gap):
         return None
     reason = f"{gap.reason}: it may be a struct that is assigned field by field"
     if body.paper:

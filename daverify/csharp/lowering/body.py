@@ -69,13 +69,15 @@ class Body:
         self.paper = paper
         self.caveats = caveats
         # Otherwise no read can fail whatever the names mean, and none is looked up.
-        self.is_exact = paper or bool(watched.risky or watched.removable)
+        self.is_exact = paper or bool(watched.risky or watched.overwritten)
         self.frame = Frame()
         self.variables: list[Variable] = []
         self.places: dict[Local, Place] = {}
         self.functions: dict[Local, tree.Label] = {}
         # In a struct's constructor before C# 11.
         self.this: Place | None = None
+        # Is a tuple's element used under both of its names?
+        self.has_synonyms = False
         # The variables whose initialiser is being lowered.
         self.unfinished: set[Local] = set()
         # The bits of the watched variables, and how often one was read so far.

@@ -51,6 +51,16 @@ def _is(body: Body, node: nodes.Is) -> tree.Node | None:
     mark = len(body.effects)
     declarations, assignments = bind(body, pattern)
     outcome = _fixed_outcome(body, node, pattern, body.affected_since(mark))
+    if outcome is not None and test and is_split(test):
+        # What the operand says of the other outcome is dropped with it.
+        test = tree.Conditional(
+            node.start,
+            node.end,
+            negated_if(node, not outcome, test),
+            operation(node),
+            tree.Throw(node.start, node.end),
+        )
+        test = operation(node, test)
     if outcome is not None:
         done = operation(node, test, *declarations, *assignments * outcome)
         test = tree.Then(node.start, node.end, done, body.constant(node, outcome))

@@ -66,7 +66,7 @@ class Lowering:
     def _settled(self, watched: Watched) -> tuple[Body, Method]:
         """Withdraws each assumption without which the same reads fail."""
         body, method = self._lowered(watched, ())
-        if body.caveats.is_empty:
+        if body.caveats.is_empty and not body.has_synonyms:
             return body, method
         failing = self._failing(body, method)
         errors, made = _errors(failing), list(body.caveats.made)
@@ -90,6 +90,10 @@ class Lowering:
         failing = failing_reads(method, RULE_SETS["fruja" if self.paper else "csharp"])
         if failing:
             body.caveats.mark_doubts(failing)
+        names: dict[tuple[int, int], str] = {}
+        for read in sorted(failing, key=lambda each: each.start) if body.has_synonyms else ():
+            # One missing assignment is reported under one name.
+            read.name = names.setdefault((read.needs, read.name.count(".")), read.name)
         return failing
 
     def _lowered(self, watched: Watched, withdrawn: Container[Assumption]) -> tuple[Body, Method]:

@@ -108,24 +108,7 @@ def _binary(body: Body, node: nodes.Binary) -> tree.Node | None:
 
 def _coalescing(body: Body, node: nodes.Binary) -> tree.Node | None:
     """Standard 9.4.4.29."""
-    mark = len(body.effects)
-    left = not_null(body, node.left)
-    if (
-        is_split(left)
-        and len(body.effects) > mark
-        and not isinstance(bare(node.right), nodes.ThrowExpression)
-    ):
-        source, target = stripped(body.ask.type_of(node.left)), body.ask.type_of(node)
-        conversion = implicit(body.program, source, target)
-        if not _keeps_null(
-            body,
-            node.left,
-            conversion,
-            getattr(conversion, "takes", source),
-            getattr(conversion, "gives", target),
-        ):
-            left = unsplit(node.left, left)
-    right = body.outcome(node.right)
+    left, right = not_null(body, node.left), body.outcome(node.right)
     if folded := constant_input(body, node.left, matters=right is not None):
         if folded.value is None:
             return right

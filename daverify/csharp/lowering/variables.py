@@ -26,7 +26,7 @@ def track(
     if local is None:
         return None
     watched = body.watched
-    is_watched = body.paper or local in watched.risky or local in watched.removable
+    is_watched = body.paper or local in watched.risky or local in watched.overwritten
     layout = watched_layout(body, body.ask.local_type(local)) if is_watched else WHOLE
     body.places[local] = place = allocate(
         body, Place(local.name, 0, layout, code, is_ref), local.start, local.end
@@ -40,7 +40,7 @@ def track(
 
 def watched_layout(body: Body, kind: MaybeType) -> Layout:
     layout = layout_of(body.ask, kind)
-    withdrawn = (caveats.assumption(caveats.NO_OTHER_PARTS, f"`{each}`") for each in layout.partial)
+    withdrawn = (caveats.assumption(*_all_fields(each)) for each in layout.unsure)
     is_feared = any(each in body.caveats.withdrawn for each in withdrawn)
     return layout_of(body.ask, kind, fears_parts=True) if is_feared else layout
 
@@ -58,13 +58,20 @@ def watch(body: Body, place: Place) -> None:
     for gap in place.layout.gaps:
         subject = f"`{gap.name}`" if isinstance(gap, Outside) else f"the type of `{place.name}`"
         body.caveats.note(caveats.NOT_EMPTY, subject, gap, place.mask)
+    for kind in place.layout.unsure:
+        if isinstance(kind, Gap):
+            body.caveats.note(*_all_fields(kind), None, place.mask)
     if not place.layout.leaves or place.code == UNASSIGNED_THIS:
         _assume_all_parts(body, place)
 
 
 def _assume_all_parts(body: Body, place: Place) -> None:
-    for name in place.layout.partial:
-        body.caveats.assume(caveats.NO_OTHER_PARTS, f"`{name}`")
+    for kind in place.layout.unsure:
+        body.caveats.assume(*_all_fields(kind))
+
+
+def _all_fields(kind: MaybeType) -> tuple[str, str]:
+    return caveats.USUAL_FIELDS if isinstance(kind, Gap) else caveats.NO_OTHER_PARTS, f"`{kind.name}`"
 
 
 def declaration(at: nodes.Syntax, place: Place | None) -> tree.Declare | None:
@@ -126,12 +133,9 @@ def _field(body: Body, owner: Place, node: nodes.Name | nodes.MemberAccess) -> P
         return None
     _assume_all_parts(body, owner)
     part = owner.part(f".{node.name}", field)
-    # A tuple's element has two names, and is reported under one.
-    return (
-        part
-        if member
-        else part._replace(name=body.memo.setdefault(("element", part.mask, part.name.count(".")), part.name))
-    )
+    if member is None and body.memo.setdefault(("element", part.mask), part.name) != part.name:
+        body.has_synonyms = True
+    return part
 
 
 def read(body: Body, at: nodes.Syntax, place: Place, doubt: str | None = None) -> tree.Read | None:

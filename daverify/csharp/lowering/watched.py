@@ -11,18 +11,28 @@ from daverify.csharp.syntax import nodes
 
 
 class Watched:
-    """`risky` variables can be read too early. Those in `removable` could, without their initialiser."""
+    """`risky` variables can be read too early. Those in `removable` could, without their initialiser.
+
+    Unless a store makes it `overwritten`, such an initialiser is needed by any read.
+    """
 
     def __init__(self, ask: Questions) -> None:
         self.ask = ask
         self.risky: set[Local] = set()
         self.removable: dict[Local, Initialiser] = {}
+        self.overwritten: set[Local] = set()
         self._open_blocks: dict[nodes.Syntax, bool] = {}
         for local in ask.outline.declared.values():
             if self._is_risky(local):
                 self.risky.add(local)
-            if isinstance(local.holder, nodes.Declarator) and (initialiser := self._removable(local.holder)):
+            if not isinstance(local.holder, nodes.Declarator) or local.holder.value is None:
+                continue
+            is_stored = local.name in ask.outline.stored_names
+            if (is_stored or local.name not in ask.outline.used_names) and (
+                initialiser := self._removable(local.holder)
+            ):
                 self.removable[local] = initialiser
+                self.overwritten.update([local] * is_stored)
 
     def _is_risky(self, local: Local) -> bool:
         holder = local.holder

@@ -267,8 +267,8 @@ def _storage(node: nodes.Property) -> list[str]:
     marks = ["initialised"] if node.initializer else []
     if automatic:
         marks.append("stored")
-    elif not node.parameters and any(root_of(use) == "field" for use in free_names(node)):
-        marks.append("uses field")
+    elif not node.parameters and (uses := {use for use in free_names(node) if root_of(use) == "field"}):
+        marks.append("may use field" if uses == {"field!"} else "uses field")
     if "get" in automatic or any(a.keyword == "get" and "readonly" in a.modifiers for a in node.accessors):
         marks.append("readonly get")
     return marks

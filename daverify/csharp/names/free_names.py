@@ -25,7 +25,7 @@ _SCOPES = (
 def free_names(member: nodes.Syntax) -> set[str]:
     """Each with what decides its meaning: `a.b` (is `a` a type?), `a(` (is it callable?), `a?` (in `nameof`).
 
-    The name `field` with an `@` is no keyword, and counts as `@field`.
+    `a!` stands in a body with a syntax error. The name `field` with an `@` is no keyword, and counts as `@field`.
     """
     used: set[str] = set()
     declared: set[str] = set()
@@ -37,7 +37,7 @@ def free_names(member: nodes.Syntax) -> set[str]:
 
 
 def root_of(use: str) -> str:
-    return use.partition(".")[0].rstrip("(?")
+    return use.partition(".")[0].rstrip("(?!")
 
 
 def _spelt(node: nodes.Name) -> str:
@@ -53,7 +53,7 @@ def _collect(node: nodes.Syntax, used: set[str], declared: set[str]) -> None:
         case nodes.Identifier():
             declared.add(node.text)
         case nodes.Damaged():
-            used.update(node.words)
+            used.update(f"{word}!" for word in node.words)
         case nodes.Type() | nodes.Attribute():
             pass
         case nodes.Invocation(target=nodes.Name() as target):

@@ -60,5 +60,7 @@ def _type(key: str, data: TypeData, usings: list[Any]) -> Iterator[tuple[str, An
 
 
 def _is_stored(member: MemberData) -> bool:
-    is_field = member.kind == "field" or not {"stored", "uses field"}.isdisjoint(member.modifiers)
+    is_field = member.kind == "field" or not {"stored", "uses field", "may use field"}.isdisjoint(
+        member.modifiers
+    )
     return is_field and "static" not in member.modifiers

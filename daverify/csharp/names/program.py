@@ -137,6 +137,7 @@ class Program:
             project.origin.shows_internals = project.befriends(surroundings.name)
             self._declared.append(project)
         self._found: dict[tuple[Layer, str], Definition | None] = {}
+        self._keys: dict[str, bool] = {}
         self._extensions: dict[str, list[str]] = {}
         # What later stages have worked out about this program, by their own keys.
         self.memo: dict[object, Any] = {}
@@ -208,6 +209,15 @@ class Program:
         for each in order:
             if found := each.find(key, viewer if each is layer else None):
                 yield found
+
+    def may_have(self, key: str) -> bool:
+        """Is it a namespace, or a type that someone can see? Most names that are sought are neither."""
+        known = self._keys.get(key)
+        if known is None:
+            compiled = self._by_namespace.get(key.rpartition(".")[0], ())
+            is_declared = key in self.namespaces or any(key in each.declared for each in self._declared)
+            self._keys[key] = known = is_declared or any(each.find(key, None) for each in compiled)
+        return known
 
     def find(self, key: str, viewer: File | None = None) -> Definition | None:
         """The top-level type with this key, as that file or else the compilation sees it."""

@@ -16,6 +16,7 @@ from daverify.csharp.names.members import (
     is_accessible,
     is_invocable,
 )
+from daverify.csharp.names.presumed import presumed_names
 from daverify.csharp.names.program import File
 from daverify.csharp.names.rows import qualified, type_key
 from daverify.csharp.names.symbols import Definition, MaybeType, Outside, Type, TypeVariable
@@ -59,7 +60,7 @@ class NamespaceScope:
         self.outer = outer
         self.usings = usings
         self.extensions: dict[str, list[list[Found]]] = {}
-        self.found: dict[tuple[str, _Arguments, int], Entity | None] = {}
+        self.found: dict[tuple[str, int], Entity | None] = {}
         self._contexts: dict[Definition | None, Context] = {}
         self._aliases = {using.alias: using.target for using in self.usings if using.alias}
         self._imports: list[Container] | None = None
@@ -80,6 +81,10 @@ class NamespaceScope:
         """Where the directives are resolved: they do not see each other."""
         return NamespaceScope(self.file, self.name, (), self.outer).context(None)
 
+    @cached_property
+    def alias_names(self) -> set[str]:
+        return {name for scope in self.chain() for name in scope._aliases}
+
     def alias(self, name: str) -> Container | None:
         return self._bare.namespace_or_type(self._aliases[name]) if name in self._aliases else None
 
@@ -98,8 +103,17 @@ class NamespaceScope:
         spells_out = any(isinstance(each, Namespace) and each.name in _IMPLICIT_USINGS for each in imports)
         return () if spells_out and any(isinstance(each, Gap) for each in imports) else _IMPLICIT_USINGS
 
+    def spells_out(self, namespace: str) -> bool:
+        """Is the code in this namespace, or does it import it, whether that is given or not?"""
+        return any(
+            scope.name == namespace or any(each.name == namespace for each in scope.imports())
+            for scope in self.chain()
+        )
+
     def member(self, namespace: str, name: str, arguments: _Arguments) -> Container | None:
         key = qualified(namespace, type_key(name, len(arguments)))
+        if not self.program.may_have(key):
+            return None
         if definition := self.program.find(key, self.file):
             return self.program.instantiate(definition, arguments)
         if self.file.layer.is_contested(key):
@@ -129,7 +143,9 @@ class NamespaceScope:
         return Group(list({each.member: each for each in methods}.values())) if methods else None
 
     def lookup(self, name: str, arguments: _Arguments, use: int) -> Entity | None:
-        key = name, arguments, use
+        if arguments:  # Hashing them at each level of a deeply nested type would take quadratic time.
+            return self._lookup(name, arguments, use)
+        key = name, use
         if key not in self.found:
             self.found[key] = self._lookup(name, arguments, use)
         return self.found[key]
@@ -184,7 +200,7 @@ class Context:
         self.origin = scope.file.layer.origin
         self.namespace = scope.name
         self._variables = variables
-        self._known: dict[tuple[str, _Arguments, int], Entity | None] = {}
+        self._known: dict[tuple[str, int], Entity | None] = {}
 
     def with_variables(self, variables: Sequence[TypeVariable]) -> "Context":
         added = {each.name: each for each in variables}
@@ -209,13 +225,13 @@ class Context:
             if name in self._variables and not arguments and use != AS_CALLEE:
                 return self._variables[name].type
             return self.scope.context(self.owner).lookup(name, arguments, use)
-        key = name, arguments, use
-        if key in self._known:
+        key = name, use
+        if not arguments and key in self._known:
             return self._known[key]
         found = self._in_types(name, arguments, use)[0]
         if found is None:
             found = self.scope.lookup(name, arguments, use)
-        if not any(each.is_resolving_bases for each in self._owners):
+        if not arguments and not any(each.is_resolving_bases for each in self._owners):
             self._known[key] = found
         return found
 
@@ -281,6 +297,11 @@ class Context:
             found = self.aliased(syntax.alias, name, arguments)
         else:
             found = self.lookup(name, arguments, AS_TYPE)
+        if found is None and not arguments:
+            name = next(
+                (full for full in presumed_names(name) if self.scope.spells_out(full.rpartition(".")[0])),
+                name,
+            )
         return Outside(name, arguments) if found is None or isinstance(found, Group) else found
 
     def resolve(self, syntax: nodes.Type) -> MaybeType:

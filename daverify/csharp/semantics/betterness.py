@@ -57,14 +57,21 @@ def _overall(orders: Iterable[Order]) -> Order | None:
 
 
 def compare(ask: Questions, first: Call, second: Call) -> Order:
+    if order := second.needs_natural_type - first.needs_natural_type:
+        return order
     triples = [
         (argument.value, one, other)
         for argument, one, other in zip(first.arguments, first.targets, second.targets, strict=True)
         if one != other and same(one, other) is not YES and not _is_inferred_output(ask, argument)
     ]
-    order = _overall([_conversion(ask, *each) for each in triples])
-    if order != 0:
-        return 0 if order is None else order
+    orders = [_conversion(ask, *each) for each in triples]
+    better = _overall(orders)
+    if better is None:
+        better = _overall(
+            [order for order, each in zip(orders, triples, strict=True) if not _gives_way(*each)]
+        )
+    if better is not None and better != 0:
+        return better
     if first.found is None or second.found is None:
         return 0 if triples else second.is_lifted - first.is_lifted
     sizes = [len(each.arguments) for each in (first, second)]
@@ -76,6 +83,12 @@ def compare(ask: Questions, first: Call, second: Call) -> Order:
         order = second.is_expanded - first.is_expanded
         return order or (declared[0] == sizes[0]) - (declared[1] == sizes[1]) or _by_passing(first, second)
     return _tie_break(ask, first, second, declared[0] == sizes[0], declared[1] == sizes[1])
+
+
+def _gives_way(node: nodes.Expression, first: MaybeType, second: MaybeType) -> bool:
+    """In a conflict, Roslyn ignores a lambda that the two methods would give different parameters."""
+    one, other = signature_of(first), signature_of(second)
+    return isinstance(bare(node), nodes.Lambda) and bool(one and other and one.parameters != other.parameters)
 
 
 def _is_inferred_output(ask: Questions, argument: nodes.Argument) -> bool:
@@ -162,7 +175,7 @@ def _conversion(ask: Questions, node: nodes.Expression, first: MaybeType, second
         return _collection(ask, node, first, second)
     if version >= 14 and (order := (kinds[0] == OF_SPAN) - (kinds[1] == OF_SPAN)):
         return order
-    return _target(ask, first, second, node)
+    return _target(ask, first, second)
 
 
 def _matches_exactly(ask: Questions, node: nodes.Expression, target: MaybeType) -> Answer:
@@ -190,9 +203,7 @@ def _matches_exactly(ask: Questions, node: nodes.Expression, target: MaybeType) 
     return every([_matches_exactly(inner, bare(each), result) for each in values])
 
 
-def _target(
-    ask: Questions, first: MaybeType, second: MaybeType, node: nodes.Expression | None = None
-) -> Order:
+def _target(ask: Questions, first: MaybeType, second: MaybeType) -> Order:
     program = ask.program
     if isinstance(first, Gap):
         return first.derived()
@@ -213,8 +224,6 @@ def _target(
         return _target(ask, awaited[0], awaited[1])
     one, other = signature_of(first), signature_of(second)
     if one and other:
-        if node is not None and not functions.is_function(ask, node):
-            return 0
         if VOID in (one.result, other.result):
             return (other.result == VOID) - (one.result == VOID)
         return _target(ask, one.result, other.result)

@@ -9,7 +9,7 @@ from daverify.csharp.names.symbols import MaybeType, Outside, Type
 from daverify.csharp.names.types import DYNAMIC, STRING, VOID, stripped
 from daverify.csharp.semantics.meanings import container, is_nameof, namesake, receiver_type
 from daverify.csharp.semantics.outline import Local, bare
-from daverify.csharp.semantics.overloads import applicable, choose, is_settled
+from daverify.csharp.semantics.overloads import applicable, choose, is_settled, most_derived
 from daverify.csharp.semantics.questions import (
     DYNAMIC_CALL,
     Absent,
@@ -100,13 +100,12 @@ def method_group(ask: Questions, node: nodes.Expression, arguments: Arguments) -
         return Undecided(missing)
     group = found if isinstance(found, Group) else Group(())
     if isinstance(node, nodes.Name):
-        if ask.outline.local(node) is None and (_is_static_place(ask, node) or _is_outer(ask, group)):
-            group = _only(group, True)
-        resolution = in_group(ask, group, arguments, missing, explicit)
+        is_static = ask.outline.local(node) is None and (_is_static_place(ask, node) or _is_outer(ask, group))
+        resolution = in_group(ask, group, arguments, missing, explicit, is_static or None)
         return resolution if isinstance(resolution, Call) else _the_only_one(resolution)
     owner = container(ask, node.target)
     is_either = owner is None and namesake(ask, node.target) is not None
-    own = in_group(ask, group if is_either else _only(group, owner is not None), arguments, missing, explicit)
+    own = in_group(ask, group, arguments, missing, explicit, None if is_either else owner is not None)
     if is_settled(own):
         return own
     if owner is None:
@@ -149,11 +148,6 @@ def _is_outer(ask: Questions, group: Group) -> bool:
     )
 
 
-def _only(group: Group, static: bool) -> Group:
-    """C# 7.3: a type drops the instance methods, and a value the static ones."""
-    return Group([each for each in group.members if each.member.is_static == static], group.gap)
-
-
 def _otherwise(first: Resolution, second: Resolution) -> Resolution:
     """`second` counts if no method of `first` applies, which none surely does."""
     if isinstance(first, Call):
@@ -165,9 +159,16 @@ def _otherwise(first: Resolution, second: Resolution) -> Resolution:
 
 
 def in_group(
-    ask: Questions, group: Group, arguments: Arguments, missing: Gap, explicit: Sequence[MaybeType] = ()
+    ask: Questions,
+    group: Group,
+    arguments: Arguments,
+    missing: Gap,
+    explicit: Sequence[MaybeType] = (),
+    static: bool | None = None,
 ) -> Resolution:
-    calls = applicable(ask, group.members, arguments, explicit)
+    """`static` says which methods the receiver allows. The others still hide those of a base type."""
+    calls = most_derived(ask, applicable(ask, group.members, arguments, explicit))
+    calls = [each for each in calls if each.found and static in (None, each.found.member.is_static)]
     resolution = choose(ask, calls, missing)
     if group.gap is not None:
         # An override counts as declared where what it overrides is, and that may have better overloads.
@@ -210,7 +211,7 @@ def on_value(
         return DYNAMIC_CALL
     missing = kind.derived() if isinstance(kind, Gap) else Gap(f"{kind.name}.{name}")
     group = ask.context.members(kind, name, invoked=True, arity=len(explicit))
-    own = in_group(ask, _only(group, False), arguments, missing, explicit)
+    own = in_group(ask, group, arguments, missing, explicit, static=False)
     if not is_settled(own):
         own = _otherwise(own, in_extensions(ask, receiver, name, arguments, explicit, missing))
     return (

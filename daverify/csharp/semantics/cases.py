@@ -72,6 +72,13 @@ def cases_of(ask: Questions, node: nodes.Switch | nodes.SwitchExpression) -> Cas
     return Cases(covered, frozenset(unreachable), doubt)
 
 
+def _value_of(case: Case) -> nodes.Expression | None:
+    pattern = case.pattern
+    while isinstance(pattern, nodes.ParenthesizedPattern):
+        pattern = pattern.inner
+    return pattern.value if isinstance(pattern, nodes.ConstantPattern) else None
+
+
 def _labels(node: nodes.Switch) -> list[Case]:
     return [label for section in node.sections for label in section.labels]
 
@@ -85,13 +92,10 @@ class Targets:
         self._by_value: dict[object, nodes.SwitchLabel] = {}
         for section in node.sections:
             for label in section.labels:
-                pattern = label.pattern
-                while isinstance(pattern, nodes.ParenthesizedPattern):
-                    pattern = pattern.inner
-                if pattern is None:
+                if label.pattern is None:
                     self._by_value.setdefault(None, label)
-                elif label.guard is None and isinstance(pattern, nodes.ConstantPattern):
-                    self._by_value.setdefault(self._key(pattern.value), label)
+                elif label.guard is None and (value := _value_of(label)):
+                    self._by_value.setdefault(self._key(value), label)
 
     def of(self, jump: nodes.GotoCase) -> nodes.SwitchLabel | None:
         return self._by_value.get(jump.value and self._key(jump.value))

@@ -39,6 +39,7 @@ Converted = Conversion | Gap | None
 IDENTITY, NUMERIC, NULLABLE, REFERENCE, BOXING, OF_SPAN, OTHER = map(
     Conversion, ("identity", "numeric", "nullable", "reference", "boxing", "span", "other")
 )
+_DELEGATES = ("System.Delegate", "System.MulticastDelegate")
 _IMPLICIT, _EXPLICIT = ("implicit operator",), ("implicit operator", "explicit operator")
 
 
@@ -116,12 +117,12 @@ def implicit(program: Program, source: MaybeType, target: MaybeType) -> Converte
 
 
 def declared_operators(program: Program, kind: MaybeType, name: str) -> Iterator[list[Found] | Gap]:
-    """The operators of that name in the type, then those in each base. The simple types have none."""
+    """The operators of that name in the type, then those in each base. Simple types and delegates have none."""
     kind = stripped(kind)
     if isinstance(kind, Gap):
         yield kind.derived()
         return
-    if not (kind.definition or kind.variable):
+    if not (kind.definition or kind.variable) or kind.kind == "delegate" or kind.key in _DELEGATES:
         return
     bases = ancestry(program, kind, False)
     for owner in bases.types:

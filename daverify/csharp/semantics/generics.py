@@ -249,13 +249,12 @@ def satisfies(ask: Questions, variable: TypeVariable, bindings: Bindings) -> Ans
         answers.append(_is_unmanaged(kind, set()) if "unmanaged" in keywords else YES)
     for bound in bounds:
         wanted = substitute(bound, bindings)
-        is_boxed_null = (
-            inner is not kind
-            and isinstance(inner, Type)
-            and isinstance(wanted, Type)
-            and wanted.kind == "interface"
+        # Here a nullable value does not count as the value that it holds.
+        is_nullable = inner is not kind and isinstance(inner, Type) and isinstance(wanted, Type)
+        is_root = isinstance(wanted, Type) and (wanted.key == "System.ValueType" or wanted.name == "object")
+        answers.append(
+            same(kind, wanted) if is_nullable and not is_root else is_subtype(ask.program, kind, wanted)
         )
-        answers.append(NO if is_boxed_null else is_subtype(ask.program, kind, wanted))
     return every(answers)
 
 
@@ -280,8 +279,10 @@ def _is_unmanaged(kind: MaybeType, seen: set[object]) -> Answer:
         return known("unmanaged" in kind.variable.constraints.keywords)
     if kind.is_reference:
         return NO
-    parts = list(kind.arguments) if kind.kind in ("tuple", "nullable") else []
+    # The built-in facts do not list private fields, which mostly hold the type arguments.
+    is_opaque = not kind.definition or kind.definition.origin.role == "library"
+    parts = list(kind.arguments) if is_opaque and kind.kind != "pointer" else []
     if kind.kind == "struct" and kind.definition and kind.definition not in seen:
         stored = [m for m in kind.definition.all_members() if m.kind == "field" or "stored" in m.modifiers]
-        parts = [substitute(each.type, kind.bindings()) for each in stored if not each.is_static]
+        parts += [substitute(each.type, kind.bindings()) for each in stored if not each.is_static]
     return every([_is_unmanaged(each, {*seen, kind.definition}) for each in parts])

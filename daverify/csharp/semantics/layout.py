@@ -7,14 +7,25 @@ from daverify.core.method import UnsupportedError
 from daverify.csharp.names.answers import Gap
 from daverify.csharp.names.attributes import attribute_arguments
 from daverify.csharp.names.members import find_members, find_nested
+from daverify.csharp.names.presumed import PRESUMED_FIELDS
 from daverify.csharp.names.program import sees_internals
 from daverify.csharp.names.scopes import AS_CALLEE, AS_TYPE, Context
-from daverify.csharp.names.symbols import TUPLE_WIDTH, Definition, MaybeType, Member, Type, substitute
+from daverify.csharp.names.symbols import (
+    TUPLE_WIDTH,
+    Definition,
+    MaybeType,
+    Member,
+    Outside,
+    Type,
+    substitute,
+)
+from daverify.csharp.names.types import INT
 from daverify.csharp.semantics.folding import argument_value
 from daverify.csharp.semantics.questions import Questions
 
 MAX_LEAVES = 10_000
 _MAX_DEPTH = 200
+_UNSEEN = ".<other fields>"
 
 # The compiler knows these structs, and never looks at their fields.
 _INDIVISIBLE = frozenset(
@@ -52,15 +63,21 @@ class Layout(NamedTuple):
     inline_length: int = 0
     # The types among its leaves that are not given. Each might be an empty struct.
     gaps: Sequence[Gap] = ()
-    # The partial structs in it, each of which might have a part that is not given.
-    partial: Sequence[str] = ()
+    # The structs in it that may have more fields: partial ones, and those whose fields are presumed.
+    unsure: Sequence[MaybeType] = ()
 
 
 WHOLE = Layout(None)
 
 
 def layout_of(ask: Questions, kind: MaybeType, fears_parts: bool = False, depth: int = 0) -> Layout:
-    """With `fears_parts`, each partial struct has one more leaf than its given parts."""
+    """With `fears_parts`, each struct that may have more fields has one more leaf."""
+    if isinstance(kind, Outside) and kind.name in PRESUMED_FIELDS:
+        names = PRESUMED_FIELDS[kind.name]
+        leaves = [f".{name}" for name in names] + [_UNSEEN] * fears_parts
+        return Layout(
+            kind, leaves, {name: Field(i, Layout(INT)) for i, name in enumerate(names)}, unsure=[kind]
+        )
     if isinstance(kind, Gap):
         return Layout(kind, gaps=[kind])
     is_core = bool(kind.definition and kind.definition.origin.role != "source")
@@ -95,12 +112,12 @@ class _Builder:
         self.leaves: list[str] = []
         self.fields: dict[str, Field] = {}
         self.gaps: dict[Gap, None] = {}
-        self.partial: dict[str, None] = {}
+        self.unsure: dict[MaybeType, None] = {}
 
     def _inner(self, kind: MaybeType) -> Layout:
         layout = layout_of(self.ask, kind, self.fears_parts, self.depth + 1)
         self.gaps |= dict.fromkeys(layout.gaps)
-        self.partial |= dict.fromkeys(layout.partial)
+        self.unsure |= dict.fromkeys(layout.unsure)
         return layout
 
     def _add(self, path: str, kind: MaybeType, member: Member | None = None) -> Field:
@@ -111,7 +128,7 @@ class _Builder:
         return field
 
     def _layout(self, length: int = 0) -> Layout:
-        return Layout(self.kind, self.leaves, self.fields, length, list(self.gaps), list(self.partial))
+        return Layout(self.kind, self.leaves, self.fields, length, list(self.gaps), list(self.unsure))
 
     def tuple(self) -> Layout:
         kind = self.kind
@@ -146,8 +163,8 @@ class _Builder:
         elif length > 1 and self.leaves:
             self.leaves.append("[1..]")
         if "partial" in definition.modifiers:
-            self.partial[definition.name] = None
-            self.leaves += [".<other parts>"] * self.fears_parts
+            self.unsure[self.kind] = None
+            self.leaves += [_UNSEEN] * self.fears_parts
         return self._layout(length)
 
     def _is_hidden(self, definition: Definition, member: Member) -> bool:
@@ -171,12 +188,16 @@ class _Builder:
             is_stored = "stored" in modifiers or (is_keyword and "uses field" in modifiers)
             if not member.is_static and (is_stored or (member.kind == "field" and not is_signature)):
                 yield member
+            elif is_keyword and "may use field" in modifiers and not member.is_static:
+                raise _damaged(definition)
         uses = [use for part in definition.parts for use in part.data.uses]
         for name, parameter in definition.primary_parameters.items():
             spellings = ["@field", *["field"] * (not is_keyword)] if name == "field" else [name]
             suffixes = [use[len(each) :] for use in uses for each in spellings if use.startswith(each)]
             if any(_captures(parameter, each) for each in suffixes if each[:1] in ("", ".", "(", "?")):
                 yield parameter
+            elif "!" in suffixes:
+                raise _damaged(definition)
 
     def _inline_length(self, definition: Definition) -> int:
         length: object = definition.parts[0].data.inline_length or 0
@@ -185,6 +206,12 @@ class _Builder:
         if not isinstance(length, int):
             raise UnsupportedError(f"the length of the inline array `{definition.name}` is not given")
         return length
+
+
+def _damaged(definition: Definition) -> UnsupportedError:
+    return UnsupportedError(
+        f"the fields of the struct `{definition.name}` depend on a body with a syntax error"
+    )
 
 
 def _is_overlooked(kind: MaybeType) -> bool:

@@ -4,7 +4,7 @@ from daverify.csharp.names.answers import YES, Gap
 from daverify.csharp.names.members import Group, ancestry, find_member_or_type, find_members
 from daverify.csharp.names.scopes import AS_CALLEE, AS_TYPE, AS_VALUE, Namespace
 from daverify.csharp.names.symbols import MaybeType, Outside, Type
-from daverify.csharp.names.types import DYNAMIC, same
+from daverify.csharp.names.types import DYNAMIC, SYSTEM_NAMES, same
 from daverify.csharp.semantics.outline import Local
 from daverify.csharp.semantics.questions import Absent, Meaning, Questions, Value
 from daverify.csharp.syntax import nodes
@@ -128,17 +128,30 @@ def namesake(ask: Questions, node: nodes.Expression) -> MaybeType | None:
     found = ask.meaning(node)
     if not isinstance(found, Local | Group):
         return None
-    named = ask.context_at(node).lookup(node.name, (), AS_TYPE)
-    if isinstance(named, Namespace):
+    written = written_type(ask, found) if isinstance(found, Local) else None
+    if written and not is_var(ask, written) and not _may_be_named(ask, written, node.name):
         return None
-    if named is None and isinstance(found, Local):
-        written = written_type(ask, found)
-        if not (isinstance(written, nodes.NamedType) and written.name == node.name):
-            return None
+    named = ask.context_at(node).lookup(node.name, (), AS_TYPE)
+    if isinstance(named, Namespace) or (
+        named is None and isinstance(found, Local) and (not written or is_var(ask, written))
+    ):
+        return None
     kind = ask.type_of(node)
     if isinstance(named, Type):
         return kind if same(named, kind) is YES else None
     return kind if isinstance(kind, Outside) and kind.name.rpartition(".")[2] == node.name else None
+
+
+def _may_be_named(ask: Questions, written: nodes.Type, name: str) -> bool:
+    """Spares most variables the search for a type of their name."""
+    while isinstance(written, nodes.NullableType | nodes.RefType):
+        written = written.element
+    aliases = ask.context.scope.alias_names
+    if isinstance(written, nodes.PredefinedType):
+        return name in aliases or SYSTEM_NAMES.get(written.keyword) == f"System.{name}"
+    return name in aliases or (
+        isinstance(written, nodes.NamedType) and (written.name == name or written.name in aliases)
+    )
 
 
 def written_type(ask: Questions, local: Local) -> nodes.Type | None:

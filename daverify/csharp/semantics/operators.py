@@ -107,10 +107,7 @@ def _user_defined(
             calls |= {(each.found and each.found.member, *each.targets): each for each in fitting}
             if any(each.applies is YES for each in fitting):
                 break
-    # The operators of a base are not hidden by those of a derived type that the other operand has.
-    return [
-        each._replace(found=each.found and each.found._replace(owner=None)) for each in calls.values()
-    ], gap
+    return list(calls.values()), gap
 
 
 def _declared(ask: Questions, found: Found, symbol: str, arguments: Sequence[nodes.Argument]) -> list[Call]:
@@ -221,7 +218,7 @@ def _equalities(kinds: Sequence[Type]) -> Iterator[_Form]:
     yield STRING, STRING, BOOL
     if are_references:
         yield OBJECT, OBJECT, BOOL
-    else:
+    if not are_references or DEFAULT in kinds:
         yield BOOL, BOOL, BOOL
 
 

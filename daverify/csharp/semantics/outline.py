@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from functools import cached_property
 from operator import attrgetter
 
 from daverify.core.record import record
@@ -71,11 +72,15 @@ class Outline:
         self.parents: dict[nodes.Syntax, nodes.Syntax] = {}
         self.declared: dict[nodes.Identifier, Local] = {}
         self._named: dict[str, list[Local]] = {}
-        everything = self._walk(parts)
+        self._nodes = everything = self._walk(parts)
         self.kinds = set(map(type, everything))
         # Can control enter a block in the middle?
         self.has_entries = nodes.Labelled in self.kinds or nodes.LocalFunction in self.kinds
-        names = [each for each in everything if type(each) is nodes.Identifier]
+        names = (
+            [each for each in everything if type(each) is nodes.Identifier]
+            if nodes.Identifier in self.kinds
+            else ()
+        )
         self.generic_functions = [
             each for each in everything if type(each) is nodes.LocalFunction and each.type_parameters
         ] if nodes.LocalFunction in self.kinds else []  # fmt: skip
@@ -91,6 +96,28 @@ class Outline:
     @property
     def has_jumps(self) -> bool:
         return not _JUMPS.isdisjoint(self.kinds)
+
+    @cached_property
+    def used_names(self) -> set[str]:
+        return {each.name for each in self._nodes if type(each) is nodes.Name}
+
+    @cached_property
+    def stored_names(self) -> set[str]:
+        """The names in the targets of simple assignments, `out` arguments and `&`."""
+        pending: list[nodes.Syntax] = []
+        for each in self._nodes:
+            if type(each) is nodes.Assignment and each.operator == "=":
+                pending.append(each.target)
+            elif type(each) is nodes.Argument and each.ref_kind == "out":
+                pending.append(each.value)
+            elif type(each) is nodes.Unary and each.operator == "&":
+                pending.append(each.operand)
+        for each in pending:
+            if isinstance(each, nodes.MemberAccess | nodes.ElementAccess):
+                pending.append(each.target)
+            elif type(each) is not nodes.Name:
+                pending += nodes.children(each)
+        return {each.name for each in pending if type(each) is nodes.Name}
 
     def _walk(self, parts: Sequence[nodes.Syntax]) -> list[nodes.Syntax]:
         parents, everything = self.parents, [*parts]

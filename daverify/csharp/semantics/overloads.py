@@ -8,7 +8,14 @@ from daverify.csharp.names.members import Found, ancestry
 from daverify.csharp.names.symbols import Bindings, MaybeType, Member, Parameter, Type, substitute
 from daverify.csharp.names.types import OBJECT, TYPELESS, is_typeless, same
 from daverify.csharp.semantics import functions, generics
-from daverify.csharp.semantics.arguments import collected_type, converts, is_handler, is_interpolation
+from daverify.csharp.semantics.arguments import (
+    NATURAL,
+    collected_type,
+    convert,
+    converts,
+    is_handler,
+    is_interpolation,
+)
 from daverify.csharp.semantics.betterness import compare
 from daverify.csharp.semantics.conversions import to_span
 from daverify.csharp.semantics.folding import argument_value
@@ -65,6 +72,9 @@ def _fit(
         ]
     answers: list[Answer] = []
     result = found.type
+    is_natural = any(
+        _needs_natural_type(ask, a.value, t, member) for a, t in zip(arguments, targets, strict=True)
+    )
     if member.variables:
         inferred: Bindings | None = dict(zip(member.variables, explicit, strict=False))
         if len(explicit) != len(member.variables):
@@ -82,7 +92,18 @@ def _fit(
         else:
             answers.append(_accepts(ask, parameter, target, argument, is_com))
     applies = every(answers)
-    return None if applies is NO else Call(found, result, arguments, targets, matched, applies, expanded)
+    if applies is NO:
+        return None
+    return Call(found, result, arguments, targets, matched, applies, expanded, False, is_natural)
+
+
+def _needs_natural_type(ask: Questions, value: nodes.Expression, target: MaybeType, member: Member) -> bool:
+    if isinstance(target, Gap) or ask.type_of(value) != TYPELESS or functions.signature_of(target):
+        return False
+    if not functions.is_function(ask, bare(value)):
+        return False
+    is_inferred = target.variable in member.variables or target.key == functions.EXPRESSION_TREE
+    return is_inferred or convert(ask, value, target) == NATURAL
 
 
 def _constraints_hold(ask: Questions, found: Found, inferred: Bindings) -> Answer:
@@ -170,7 +191,7 @@ def _accepts(
 def choose(ask: Questions, calls: Sequence[Call], missing: Gap) -> Resolution:
     """The best of the applicable methods. With none left, the answer is closed and has no candidates."""
     if len(calls) > 1:
-        calls = _with_sound_lambdas(ask, _most_derived(ask, calls))
+        calls = _with_sound_lambdas(ask, calls)
     if len(calls) > 1 and ask.program.version >= 13:
         calls = _by_priority(ask, calls)
     gaps = [each.applies for each in calls if isinstance(each.applies, Gap)]
@@ -190,10 +211,10 @@ def is_settled(resolution: Resolution) -> bool:
     return isinstance(resolution, Call) or any(each.applies is YES for each in resolution.candidates)
 
 
-def _most_derived(ask: Questions, calls: Sequence[Call]) -> Sequence[Call]:
+def most_derived(ask: Questions, calls: Sequence[Call]) -> Sequence[Call]:
     """A method that applies removes those of the base types."""
     owners = [each.found.first.owner if each.found else None for each in calls]
-    if len(set(owners)) == 1:
+    if len(set(owners)) < 2:
         return calls
     hidden: set[Type] = set()
     for owner in {owner for owner, call in zip(owners, calls, strict=True) if owner and call.applies is YES}:

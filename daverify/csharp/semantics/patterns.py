@@ -161,7 +161,7 @@ class Matcher:
         return True, kind
 
     def _either(self, pattern: nodes.Pattern, path: Path, kind: MaybeType) -> tuple[Formula, MaybeType]:
-        """`or` narrows to the side that includes the others. Roslyn then tests for it, so null fails."""
+        """`or` narrows to the side that includes the others."""
         sides = []
         while isinstance(pattern, nodes.BinaryPattern) and pattern.operator == "or":
             sides.append(pattern.right)
@@ -177,7 +177,7 @@ class Matcher:
         if stripped(wide) is not wide or same(wide, kind) is YES:
             return formula, kind
         if all(is_subtype(self.program, each, wide) is YES for each in kinds):
-            return all_of((self._not_null(path, kind), formula)), wide
+            return formula, wide
         return formula, next(
             (each.derived() for each in kinds if isinstance(each, Gap) and each != kind), kind
         )
@@ -256,7 +256,7 @@ class Matcher:
             steps = [Step(method.found.member, owner, index) for index in range(count)]
         elif method.result == OBJECT:
             any_tuple = self.program.core_type(protocols.ANY_TUPLE)
-            whole, path = path, (*path, protocols.ANY_TUPLE)
+            whole, path = path, self._as_list(path, any_tuple)
             parts = [self._type_test(whole, kind, any_tuple), _length_test(path, "==", count)]
             steps = range(count)
         else:

@@ -68,6 +68,8 @@ class Call(NamedTuple):
     applies: Answer = YES
     is_expanded: bool = False
     is_lifted: bool = False
+    # A lambda or a method group is taken by the type that it has by itself.
+    needs_natural_type: bool = False
 
 
 DYNAMIC_CALL = Call(None, DYNAMIC)
