@@ -51,8 +51,7 @@ def assert_agreement(path, reported):
 
 
 def labelled(*folders):
-    """Those that the reference compiler is new enough for."""
-    return [path for path in SPECS if path.parent.name in folders and not comments(path, "since:")]
+    return [path for path in SPECS if path.parent.name in folders]
 
 
 def test_roslyn_agrees(csc):
@@ -67,10 +66,10 @@ def test_roslyn_agrees(csc):
         )
 
 
-def test_javac_agrees(javac, tmp_path):
+def test_javac_agrees(new_javac, tmp_path):
     paths = labelled("java", "schirmer")
     flags = ["-XDrawDiagnostics", "-XDshould-stop.ifError=FLOW", "-Xmaxerrs", "9999", "-encoding", "UTF-8"]
-    command = [javac, *flags, "-d", tmp_path, *paths]
+    command = [new_javac, "--enable-preview", "-source", "25", *flags, "-d", tmp_path, *paths]
     output = subprocess.run(command, capture_output=True, text=True, check=False, cwd=ROOT).stderr
     errors = re.findall(r"^(\S+):(\d+):\d+: compiler\.err\.(var\.[\w.]+): (\w+)", output, re.M)
     assert len(errors) > len(paths) / 2

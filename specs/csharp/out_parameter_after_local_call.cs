@@ -10,14 +10,12 @@ class Rule
 
     static void Unassigned(out string name) // error: CS0177 name
     {
-        // reference differs: after any call of a local function, Roslyn 4.8 takes out parameters as assigned
         void Nothing() { }
         Nothing();
     }
 
     static void ReadTooEarly(out string name)
     {
-        // reference differs: Roslyn 4.8 accepts this read for the same reason
         void Nothing() { }
         Nothing();
         Use(name); // error: CS0269 name

@@ -40,8 +40,9 @@ class Assumption(NamedTuple):
 
 def assumption(claim: str, subject: str, gap: Gap | None = None) -> Assumption:
     """`subject` is quoted source. It is followed by what is missing, unless it already names that."""
-    is_named = gap is None or (f"`{gap.name}`" == subject and " nor " not in gap.reason)
-    return Assumption(claim, subject if is_named or gap is None else f"{subject} ({gap.reason})")
+    if gap is None or (gap.is_plain and f"`{gap.name}`" == subject):
+        return Assumption(claim, subject)
+    return Assumption(claim, f"{subject} ({gap.reason})")
 
 
 class Caveats:

@@ -1,5 +1,7 @@
 """Switch statements (standard 9.4.4.7) and switch expressions."""
 
+from collections.abc import Sequence
+
 from daverify.core import tree
 from daverify.core.method import UnsupportedError
 from daverify.csharp.lowering import caveats
@@ -59,6 +61,12 @@ class _Jumps:
         return self.labels.setdefault(target, tree.Label(body.quote(target).strip("`:")))
 
 
+def _ends_with_jump(statements: Sequence[tree.Node]) -> bool:
+    while statements and isinstance(statements[-1], tree.Block):
+        statements = statements[-1].statements
+    return bool(statements) and isinstance(statements[-1], tree.Jump | tree.Return | tree.Throw)
+
+
 @STATEMENTS.rule(nodes.Switch)
 def _switch(body: Body, node: nodes.Switch) -> tree.Node:
     value, known = present(node.value, body.value(node.value)), _cases(body, node)
@@ -73,6 +81,9 @@ def _switch(body: Body, node: nodes.Switch) -> tree.Node:
             cases[label] = tree.Case(label.start, label.end, _test(body, label, known))
         statements = [body.statement(statement) for statement in section.statements]
         start = section.statements[0].start if statements else section.end
+        if not _ends_with_jump(statements):
+            # If the end can be reached that is an error, after which Roslyn leaves the switch.
+            statements.append(tree.Break(section.end, section.end, leave, implied=True))
         own_cases = [cases[label] for label in section.labels]
         sections.append(
             tree.Section(section.start, section.end, own_cases, tree.Block(start, section.end, statements))

@@ -28,6 +28,11 @@ class Gap:
     def __repr__(self) -> str:
         return f"{type(self).__name__}({self.reason!r})"
 
+    @property
+    def is_plain(self) -> bool:
+        """Does the reason say no more than that `name` is not given?"""
+        return self.reason.removeprefix("the type ") == f"`{self.name}` is not given"
+
     def derived(self) -> "Gap":
         """The gap in something else that follows from this one."""
         return self if type(self) is Gap else Gap(self.name, self.reason)

@@ -25,7 +25,8 @@ _SCOPES = (
 def free_names(member: nodes.Syntax) -> set[str]:
     """Each with what decides its meaning: `a.b` (is `a` a type?), `a(` (is it callable?), `a?` (in `nameof`).
 
-    `a!` stands in a body with a syntax error. The name `field` with an `@` is no keyword, and counts as `@field`.
+    `a!` stands in a body with a syntax error.
+    The name `field` with an `@` is no keyword, and counts as `@field`.
     """
     used: set[str] = set()
     declared: set[str] = set()

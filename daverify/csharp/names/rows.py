@@ -47,7 +47,8 @@ class MemberData(NamedTuple):
     Beside the written `modifiers` there are `automatic` (a property whose accessors have no bodies),
     `synthetic` (made for a record) and `bodiless` (the first half of a partial method). In a struct there
     are also `stored` (a property with a hidden field), `uses field` (one that has it from C# 14 on),
-    `may use field` (the same, in a body with a syntax error), `initialised` and `readonly get`. `attributes` are those with one argument.
+    `may use field` (the same, in a body with a syntax error), `initialised` and
+    `readonly get`. `attributes` are those with one argument.
     """
 
     kind: str

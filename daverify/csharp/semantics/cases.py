@@ -61,7 +61,7 @@ def cases_of(ask: Questions, node: nodes.Switch | nodes.SwitchExpression) -> Cas
     doubt = matcher.missing_constant if constant or not (covered is YES or has_default) else None
     if isinstance(covered, Gap) and matcher.may_well_cover(taken):
         doubt = Gap(covered.name, f"{covered.reason}: the cases may cover every value")
-    is_plain = all(isinstance(each.pattern, nodes.ConstantPattern) and not each.guard for each in all_cases)
+    is_plain = all(each.pattern is None or (_value_of(each) and not each.guard) for each in all_cases)
     if (
         ask.program.version < 8
         and is_plain

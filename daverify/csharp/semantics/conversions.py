@@ -117,7 +117,7 @@ def implicit(program: Program, source: MaybeType, target: MaybeType) -> Converte
 
 
 def declared_operators(program: Program, kind: MaybeType, name: str) -> Iterator[list[Found] | Gap]:
-    """The operators of that name in the type, then those in each base. Simple types and delegates have none."""
+    """The operators of that name in the type, then in each base. Simple types and delegates have none."""
     kind = stripped(kind)
     if isinstance(kind, Gap):
         yield kind.derived()

@@ -50,7 +50,9 @@ def meaning(ask: Questions, node: nodes.Name | nodes.MemberAccess) -> Meaning:
     if isinstance(outer, Namespace):
         inner = ask.context.scope.member(outer.name, node.name, ask.type_arguments(node))
         return Gap(f"{outer.name}.{node.name}") if inner is None else inner
-    return Gap(f"{outer.name}.{node.name}") if isinstance(outer, Gap) else _of_type(ask, outer, node)
+    if isinstance(outer, Type):
+        return _of_type(ask, outer, node)
+    return Gap(f"{outer.name}.{node.name}", "" if outer.is_plain else outer.reason)
 
 
 def container(ask: Questions, node: nodes.Expression) -> Namespace | Type | Gap | None:
