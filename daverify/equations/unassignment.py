@@ -64,7 +64,8 @@ class Unassignment(Assignment):
         first = len(self.throwing)
         self.throwing.append(before)
         after = visit()
-        return after, self.system.meet_all(self.throwing[first:])
+        self.throwing[first:] = [self.system.meet_all(self.throwing[first:])]
+        return after, self.throwing[first]
 
     def end_of_finally(self, body: int, finalizer: int) -> int:
         """Unlike a path, this goes on from the `finally` block even if the `try` block never ends."""

@@ -70,7 +70,9 @@ class _Frontier:
                 self._waiting[inside].append(onward)
                 self._real.append((inside._replace(end=inside.start), None))
             else:
-                (self._by_rule if edge.kind in RULE_KINDS else self._real).append(onward)
+                # From a finally block that an exception entered, only a rule leads back out.
+                by_rule = edge.kind in RULE_KINDS or (is_detour and edge.kind == "throw")
+                (self._by_rule if by_rule else self._real).append(onward)
 
 
 class PathSearch:

@@ -90,6 +90,19 @@ def test_z3_gets_no_wide_set(scripts, declaration, count):
     assert max(map(len, scripts)) < 5_000
 
 
+@pytest.mark.parametrize(
+    ("opening", "closing"), [("try { } finally {", "}"), ("try {", "} catch (Error e) { }")]
+)
+def test_nested_try_statements_are_linear_work(opening, closing):
+    def nested(depth):
+        return method(["final int x; int y;", opening * depth, "y = 1;", closing * depth, "return x;"])
+
+    prove_text(nested(1), "A.java")
+    (few_calls, _), (many_calls, result) = work(nested(60), "A.java"), work(nested(180), "A.java")
+    assert [error.variable for error in result.diagnostics] == ["x"]
+    assert many_calls < 3.5 * few_calls
+
+
 def test_a_problem_is_solved_once(scripts):
     text = "class A {{ int M(bool b) {{ int {0}; if (b) {0} = {1}; else {0} = 2; return {0}; }}"
     text += "void N() {{ {2} }} }}"
