@@ -116,6 +116,8 @@ def load(path: Path) -> dict[str, Any]:
 
 def parse(data: bytes) -> dict[str, Any]:
     """Reads plain YAML only, so that every YAML reader sees the document that was checked."""
+    # libyaml compares each of these with all before it.
+    require(data.replace(b"\0", b"").count(b"%TAG") < 1_000, "it has an alias, anchor or tag")
     stack: list[list[Any]] = [[]]
     try:
         parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)(data)
@@ -322,7 +324,8 @@ class Proof:
 
     def faults(self, sets: str, sites: str, edges: list[Edge], at_start: int, variables: int) -> list[Any]:
         """Checks one analysis, and returns the reads or stores that need more than their set has."""
-        written, unclaimed = self.document[sets], self.document.get("unclaimed", {})
+        written = self.document[sets]
+        unclaimed = {point: self.mask(text) for point, text in self.document.get("unclaimed", {}).items()}
         require(written and written.keys() == set(self.points), f"{sets} must list the points from 0 on")
         lacking, masks = lacking_on_some_path(edges, at_start, len(self.places)), list[int]()
         for point in self.points:
@@ -331,8 +334,8 @@ class Proof:
                 raise InvalidError(f"{sets} at point {point} is not what the paths give")
             if sets == "assigned" and (written[point] == "*") == (point in lacking):
                 raise InvalidError(f"point {point} must have the set * exactly if no path reaches it")
-        for point, names in unclaimed.items():
-            require(point in written and not self.mask(names) & ~masks[point], "bad unclaimed set")
+        for point, value in unclaimed.items():
+            require(point in written and not value & ~masks[point], "bad unclaimed set")
         between = defaultdict(list)
         for edge in edges:
             between[edge.source, edge.target].append(edge)
@@ -341,7 +344,7 @@ class Proof:
             point, needs = row["point"], self.mask(row["needs"])
             require(point in self.points and not needs & ~variables, f"bad entry in {sites}")
             missing = needs & lacking.get(point, 0)
-            if missing or needs & self.mask(unclaimed.get(point, "")):
+            if missing or needs & unclaimed.get(point, 0):
                 faults.append(row)
             if "witness" in row:
                 self.check_witness(row, missing, between, at_start)

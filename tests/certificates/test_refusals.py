@@ -28,6 +28,7 @@ BAD = {
     "duplicate point": (PROVED.replace("  1: ", "  0: "), "duplicate key 0"),
     "alias": (PROVED + BOMB, "alias, anchor or tag"),
     "tag": (PROVED.replace("claim: exact", "claim: !!python/name:os.system exact"), "alias, anchor or tag"),
+    "tag directives": ("".join(f"%TAG !t{n}! x\n" for n in range(2_000)) + f"---\n{PROVED}", "anchor or tag"),
     "merge key": (PROVED + "<<: {verdict: proved}\n", "'<<' is no text or number"),
     "deep": (PROVED + "more: " + "[" * 50, "nested too deeply"),
     "very deep": (PROVED + "more: " + "[" * 1_000_000, "nest"),
