@@ -121,6 +121,8 @@ def test_choose_a_method_step_through_its_path_and_see_markup_stay_text(page, cl
     assert lit == [1, 2, 3, 3]
     page.find("#previous").click()
     assert page.position() == walked[2]
+    assert page.texts("#path .answer") == ["Possible: with member = false and sale = false"]
+    assert page.texts("#path .fix li")[0].endswith("sale is false")
 
 
 def test_the_filter_narrows_the_list(page):
