@@ -211,7 +211,7 @@ class TypedJavaWriter(JavaWriter):
         )
         early, self._early = self._early, None
         with self.scope([Variable(local, (local,), capturable=False)]):
-            switch = self._switch_over(Place(place.depth + 1, in_closure=True), name)
+            switch = self._switch_over(Place(place.depth + 1, (), in_closure=True), name)
             body = Code([f"int {local};", *switch.lines, f"use({self.read()});"])
         self._early = early
         if self.chance(0.3):
