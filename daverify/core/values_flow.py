@@ -27,7 +27,7 @@ from daverify.core.values import (
     number,
 )
 
-MOST_INSTRUCTIONS = 50_000
+MOST_INSTRUCTIONS = 30_000
 _TAG_WIDTH = 16
 
 

@@ -1,6 +1,6 @@
 """Values that are chosen only when a branch needs them, and then so that it goes the wanted way."""
 
-from itertools import islice, product
+from itertools import chain, islice, product
 
 from daverify.core.values import Apply, Constant, Guess, Input, Slot, Term, signed
 from daverify.runtime.operators import apply
@@ -63,35 +63,49 @@ def value_of(lazy: Lazy, seen: dict[Derived, int]) -> int:
     return lazy if isinstance(lazy, int) else lazy.value
 
 
-def steer(test: Lazy, wanted: int | None) -> int:
-    """The outcome of a branch: `wanted`, if a few tries find values that leave all earlier branches alone."""
-    if isinstance(test, int):
-        return test
-    outcome = value_of(test, {})
-    if wanted is not None and outcome != wanted and _change(test, wanted):
-        outcome = wanted
-    for each in opens_of(test):
-        each.branches.append((test, outcome))
-    return outcome
+class Steering:
+    """Steers the branches of one walk. `work` counts what it has evaluated, and stays near `most_work`."""
 
+    def __init__(self, most_work: int) -> None:
+        self.work = 0
+        self._most_work = most_work
+        self._seen: dict[Derived, int] = {}
 
-def _change(test: Open | Derived, wanted: int) -> bool:
-    """Changes one value, or else several on which no branch has depended yet."""
-    opens = sorted(opens_of(test), key=lambda each: not each.branches)[::-1][:_MOST_CHANGED]
-    unused = [each for each in opens if not each.branches]
-    near = _numbers_in(test) if any(each.slot.width for each in opens) else []
-    for group in [*[[each] for each in opens], *[unused] * (len(unused) > 1)]:
-        before, earlier = [each.value for each in group], group[0].branches
-        numbers = near + [number for branch, _ in earlier[-_MOST_CHANGED:] for number in _numbers_in(branch)]
-        for chosen in islice(product(*[_likely(each, numbers) for each in group]), _MOST_TRIES):
-            for each, value in zip(group, chosen, strict=True):
+    def outcome(self, test: Lazy, wanted: int | None) -> int:
+        """It is `wanted`, if a few tries find values that leave all earlier branches alone."""
+        if isinstance(test, int):
+            return test
+        known = len(self._seen)
+        outcome = value_of(test, self._seen)
+        self.work += len(self._seen) - known + len(opens_of(test))
+        if wanted is not None and outcome != wanted and self._change(test, wanted):
+            outcome = wanted
+        for each in opens_of(test):
+            each.branches.append((test, outcome))
+        return outcome
+
+    def _change(self, test: Open | Derived, wanted: int) -> bool:
+        """Changes one value, or else several on which no branch has depended yet."""
+        opens = sorted(opens_of(test), key=lambda each: not each.branches)[::-1][:_MOST_CHANGED]
+        unused = [each for each in opens if not each.branches]
+        near = _numbers_in(test) if any(each.slot.width for each in opens) else []
+        for group in [*[[each] for each in opens], *[unused] * (len(unused) > 1)]:
+            before, earlier = [each.value for each in group], group[0].branches
+            numbers = near + [each for branch, _ in earlier[-_MOST_CHANGED:] for each in _numbers_in(branch)]
+            for chosen in islice(product(*[_likely(each, numbers) for each in group]), _MOST_TRIES):
+                if self.work > self._most_work:
+                    break
+                for each, value in zip(group, chosen, strict=True):
+                    each.value = value
+                seen: dict[Derived, int] = {}
+                fits = all(value_of(one, seen) == way for one, way in chain([(test, wanted)], earlier))
+                self.work += 1 + len(seen)
+                if fits:
+                    self._seen = seen
+                    return True
+            for each, value in zip(group, before, strict=True):
                 each.value = value
-            seen: dict[Derived, int] = {}
-            if value_of(test, seen) == wanted and all(value_of(one, seen) == way for one, way in earlier):
-                return True
-        for each, value in zip(group, before, strict=True):
-            each.value = value
-    return False
+        return False
 
 
 def _numbers_in(lazy: Lazy) -> list[int]:

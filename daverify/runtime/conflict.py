@@ -48,6 +48,8 @@ class _Relaxed(Unrolling):
 
 
 def conflict(program: Program, site: Site, budget: Budget) -> Conflict | None:
+    if budget.units <= 0:
+        return None
     outline = Outline(program, [site])
     checks = [each.fine for code in outline.code.values() for each in code if isinstance(each, Check)]
     flag = checks[0] if checks and isinstance(checks[0], Slot) else None

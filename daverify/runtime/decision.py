@@ -46,6 +46,8 @@ class Decision:
         self._wording = wording
         self._scout = Scout(program, calls.may_pass)
         self._budget = Budget()
+        # A reason must not use up what the answers need.
+        self._explaining = Budget()
         self._searches: dict[tuple[Outline, int], Search] = {}
 
     def close(self) -> None:
@@ -67,7 +69,7 @@ class Decision:
         return self._conditional(site, trail) if trail else self._solved(site, is_clear)
 
     def _solved(self, site: Site, is_clear: bool) -> Answer:
-        explain = cache(partial(conflict, self._program, site, self._budget))
+        explain = cache(partial(conflict, self._program, site, self._explaining))
         # A long run that relies on a guess would leave it undecided all the same.
         for rounds, solve in _STAGES if self._scout.may_be_certain(site) else _STAGES[:-1]:
             self._budget.ran_out = False

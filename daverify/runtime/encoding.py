@@ -65,6 +65,8 @@ class Encoding:
         self.pending: dict[Block, list[State]] = defaultdict(list)
         self.size = 0
         self._names = names or count()
+        # Where the two ways of a branch join again, its test has no bearing on whether a run gets there.
+        self._wholes: dict[frozenset[Symbol], Symbol] = {}
 
     def declarations(self) -> str:
         lines = [f"(declare-const {name} {sort_text(width)})" for name, width in self.free.items()]
@@ -148,7 +150,9 @@ class Encoding:
             for slot in live:
                 values[slot] = self.choice(state.reached, state.values[slot], values[slot], slot.width)
             faultless = self.choice(state.reached, state.faultless, faultless, BOOLEAN)
-            reached = self.either(reached, state.reached)
+            reached = self._wholes.get(frozenset((reached, state.reached))) or self.either(
+                reached, state.reached
+            )
         self.size += len(states) * (4 + len(live)) // 4
         return State(reached, values, faultless)
 
@@ -173,8 +177,12 @@ class Encoding:
                 fine = self.symbol(each.fine, values)
                 self.faults[each.site].append(Fault(self.both(reached, self.negation(fine)), faultless))
                 faultless = self.both(faultless, fine)
-        for target, taken in zip(block.targets, self.ways(block, reached, values), strict=False):
-            self.send(target, State(self.both(reached, taken), values, faultless))
+        ways = self.ways(block, reached, values)
+        parts = [self.both(reached, taken) for taken in ways]
+        if len(ways) > 1 and ways[1] == self.negation(ways[0]):
+            self._wholes[frozenset(parts)] = reached
+        for target, part in zip(block.targets, parts, strict=False):
+            self.send(target, State(part, values, faultless))
 
     def ways(self, block: Block, reached: Symbol, values: dict[Slot, Symbol]) -> list[Symbol]:
         """For each target, the condition that a run goes there."""

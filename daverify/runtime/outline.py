@@ -3,7 +3,21 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from daverify.core.values import Block, Check, Guess, Instruction, Program, Site, Slot, Store, Words, slots_of
+from daverify.core.values import (
+    Block,
+    Check,
+    Guess,
+    Instruction,
+    NotModelledError,
+    Program,
+    Site,
+    Slot,
+    Store,
+    Words,
+    slots_of,
+)
+
+_DEEPEST_LOOP = 30
 
 
 class Loop(NamedTuple):
@@ -78,8 +92,10 @@ class Outline:
     def _is_wanted(self, instruction: Instruction) -> bool:
         return isinstance(instruction, Check) and instruction.site in self.sites
 
-    def _ordered(self, blocks: Sequence[Block]) -> list[Block | Loop]:
+    def _ordered(self, blocks: Sequence[Block], depth: int = 0) -> list[Block | Loop]:
         """Bourdoncle's weak topological order, by Kosaraju's algorithm. It also serves a jump into a loop."""
+        if depth > _DEEPEST_LOOP:
+            raise NotModelledError(f"its loops are nested more than {_DEEPEST_LOOP} deep")
         order = _reverse_postorder(blocks)
         left = set(order)
         parts: list[Block | Loop] = []
@@ -89,7 +105,7 @@ class Outline:
             component = reached([block], lambda each: filter(left.__contains__, self.sources[each]))
             left.difference_update(component)
             is_cycle = len(component) > 1 or block in block.targets
-            parts.append(Loop(block, self._ordered(list(component)[1:])) if is_cycle else block)
+            parts.append(Loop(block, self._ordered(list(component)[1:], depth + 1)) if is_cycle else block)
         return parts
 
     def _find_live_slots(self) -> None:

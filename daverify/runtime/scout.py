@@ -25,7 +25,7 @@ from daverify.core.values import (
     Term,
     slots_of,
 )
-from daverify.runtime.choices import Lazy, Open, lazily, opens_of, steer
+from daverify.runtime.choices import Lazy, Open, Steering, lazily, opens_of
 from daverify.runtime.interpreter import MOST_STEPS
 from daverify.runtime.outline import sources_of
 from daverify.runtime.search import Candidate
@@ -33,6 +33,8 @@ from daverify.runtime.search import Candidate
 _ATTEMPTS = 12
 _STRAYING = 0.4
 _SPARE_BLOCKS = 30
+# In operations evaluated, for one site.
+_MOST_WORK = 20_000
 
 
 class Trail(NamedTuple):
@@ -77,17 +79,18 @@ class Scout:
     def explore(self, site: Site, is_clear: bool) -> Trail | None:
         """With `is_clear` it keeps clear of calls that may not return."""
         distances = self._distances(site, self._gambling if is_clear else (), is_clear)
-        chance = Random(0).random
+        chance, left = Random(0).random, _MOST_WORK
         for attempt in range(_ATTEMPTS if self._program.entry in distances else 0):
             # The first attempt takes the shortest way, and the others stray from it.
-            if trail := self._walk(
-                site, distances, None, (lambda: chance() < _STRAYING) if attempt else bool
-            ):
+            strays, steering = (lambda: chance() < _STRAYING) if attempt else bool, Steering(left)
+            if trail := self._walk(site, distances, None, strays, steering):
                 return trail
+            if (left := left - steering.work) < 0:
+                break
         return None
 
     def follow(self, site: Site, candidate: Candidate) -> Trail | None:
-        return self._walk(site, self._distances(site, (), False), candidate, bool)
+        return self._walk(site, self._distances(site, (), False), candidate, bool, Steering(0))
 
     def _distances(self, site: Site, avoided: Collection[Block], is_clear: bool) -> dict[Block, int]:
         """How far each block is from the site, on paths that leave one of its variables unassigned."""
@@ -136,7 +139,12 @@ class Scout:
         return {block for block in self._sources if block.test and not may_be_known(block.test)}
 
     def _walk(
-        self, site: Site, distances: dict[Block, int], given: Candidate | None, strays: Callable[[], bool]
+        self,
+        site: Site,
+        distances: dict[Block, int],
+        given: Candidate | None,
+        strays: Callable[[], bool],
+        steering: Steering,
     ) -> Trail | None:
         """If values are `given`, it chooses none."""
         inputs = {
@@ -152,6 +160,7 @@ class Scout:
         is_first = True
         block, far = self._program.entry, len(self._sources)
         for _ in range(MOST_STEPS if given else _SPARE_BLOCKS + 3 * distances[block]):
+            steering.work += 1 + len(block.instructions)
             for each in block.instructions:
                 if isinstance(each, Store):
                     values[each.slot] = lazily(each.term, values)
@@ -163,7 +172,7 @@ class Scout:
                     calls[each] = None
                 elif isinstance(each, Check):
                     fine = lazily(each.fine, values)
-                    if each.site == site and not steer(fine, None if given else 0):
+                    if each.site == site and not steering.outcome(fine, None if given else 0):
                         origins |= dict.fromkeys(opens_of(fine), True)
                         return _trail(inputs, origins, list(calls), is_first)
                     is_first &= fine != 0
@@ -173,7 +182,7 @@ class Scout:
                 first, second = (distances.get(target, far) for target in block.targets)
                 is_decisive = max(first, second) == far
                 wanted = int((first < second) != (not is_decisive and strays()))
-                outcome = steer(test, None if given else wanted)
+                outcome = steering.outcome(test, None if given else wanted)
                 for origin in opens_of(test):
                     origins[origin] = is_decisive or origins.get(origin, False)
             if not block.targets or not (given or block.targets[1 - outcome] in distances):

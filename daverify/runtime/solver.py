@@ -8,6 +8,9 @@ from daverify.smt.solver import Context
 
 METHOD_UNITS = 2_000_000
 QUERY_UNITS = 400_000
+# Z3 builds their circuits before it counts any units.
+_PRODUCT = re.compile(r"\(bv(?:mul|.div|.rem) \w+ \w+\)")
+_MOST_PRODUCTS = 40
 _VALUE = re.compile(r"\((\w+)\s+(true|false|#x\w+|#b\w+)\)")
 
 
@@ -25,6 +28,7 @@ class Solver:
     def __init__(self, budget: Budget, logic: str, script: str, options: str = "") -> None:
         self._budget = budget
         self._spent = 0
+        self._is_too_large = len(_PRODUCT.findall(script)) > _MOST_PRODUCTS
         self._context = Context(None)
         self.send(f"(set-option :timeout 0){options}(set-logic {logic})\n{script}")
 
@@ -40,7 +44,7 @@ class Solver:
     def check(self, assumed: Iterable[str] = (), most: int = QUERY_UNITS) -> bool | None:
         """Whether it is satisfiable, or None if the budget does not tell."""
         answer = ""
-        if self._budget.units > 0:
+        if self._budget.units > 0 and not self._is_too_large:
             literals = " ".join(assumed)
             command = f"(check-sat-assuming ({literals}))" if literals else "(check-sat)"
             limit = "(set-option :reproducible-resource-limit {})".format

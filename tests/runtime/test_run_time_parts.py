@@ -65,6 +65,23 @@ def test_a_hard_query_ends_with_its_budget():
     assert "budget" in csharp(body, "uint p, uint q").run_time_reason
 
 
+@pytest.mark.parametrize(
+    ("middle", "reason"),
+    [
+        ("while (n-- > 0) " * 40 + ";", "nested more than 30 deep"),
+        ("n = n * n + m; " * 100 + "if (n != 77) return;", "budget"),
+        (
+            "".join(f"void F{k}() {{ F{k + 1}(); F{k + 1}(); }}" for k in range(30))
+            + "void F30() => n++; F0();",
+            "too large",
+        ),
+    ],
+    ids=["loops", "products", "functions"],
+)
+def test_what_is_too_large_is_undecided(middle, reason):
+    assert reason in csharp(f"if (a) x = 1; {middle} if (a) Use(x);").run_time_reason
+
+
 def test_a_failure_keeps_the_verdict(monkeypatch):
     monkeypatch.setattr(judge, "reader_of", lambda lowered: 1 // 0)
     result = proofs_of_text(csharp_text("Use(x);"), "A.cs", run_time=True)[0].result
