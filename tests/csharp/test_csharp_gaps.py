@@ -63,6 +63,7 @@ def test_a_method_that_passes_under_every_answer_assumes_nothing(body):
             "rejected",
             "can fail to match",
         ),
+        ("int x; if (vendor is 0 or > 0) x = 1; return x;", "rejected", "can fail to match"),
         ("int x; vendor.Log.Note(x = 1); return x;", "unknown", "left out"),
         ("if (vendor.Count is int n) { } return n;", "unknown", "may always match"),
     ],

@@ -100,7 +100,8 @@ class NamespaceScope:
     def implicit_usings(self) -> Sequence[str]:
         """None, if the file spells such usings out, and a name could come from one that is not given."""
         imports = [each for scope in self.chain() for each in scope.imports()]
-        spells_out = any(isinstance(each, Namespace) and each.name in _IMPLICIT_USINGS for each in imports)
+        own = (each.target for scope in self.chain() for each in scope.usings if not each.is_global)
+        spells_out = any(_dotted(each) in _IMPLICIT_USINGS for each in own)
         return () if spells_out and any(isinstance(each, Gap) for each in imports) else _IMPLICIT_USINGS
 
     def spells_out(self, namespace: str) -> bool:
@@ -163,6 +164,10 @@ class NamespaceScope:
             if isinstance(implicit := self.member(namespace, name, arguments), Type):
                 return implicit
         return KEYWORDS[name] if name in _CONTEXTUAL_TYPES[use != AS_TYPE :] and use != AS_CALLEE else None
+
+
+def _dotted(syntax: nodes.Type | None) -> str:
+    return qualified(_dotted(syntax.qualifier), syntax.name) if isinstance(syntax, nodes.NamedType) else ""
 
 
 def file_scope(file: File, usings: Sequence[nodes.UsingDirective]) -> NamespaceScope:

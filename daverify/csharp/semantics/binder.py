@@ -127,15 +127,14 @@ class Binder(Questions):
         return Binder(place, _NO_OUTLINE)
 
     def context_at(self, node: nodes.Syntax) -> Context:
-        context = self.context
-        for function in self.outline.generic_functions:
-            if function.start <= node.start < function.end:
-                context = self._inside(function, context)
-        return context
+        function = self.outline.generic_function_at(node.start)
+        return self._inside(function) if function else self.context
 
-    def _inside(self, function: nodes.LocalFunction, around: Context) -> Context:
+    def _inside(self, function: nodes.LocalFunction) -> Context:
         key = "context", function
         if key not in self._shared:
+            outer = self.outline.generic_function_at(function.start, besides=function)
+            around = self._inside(outer) if outer else self.context
             rows = method_data(function).type_parameters
             self._shared[key] = around.with_variables(type_variables(rows, lambda: self._shared[key]))
         context: Context = self._shared[key]

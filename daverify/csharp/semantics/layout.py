@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from daverify.core.method import UnsupportedError
-from daverify.csharp.names.answers import Gap
+from daverify.csharp.names.answers import NO, YES, Answer, Gap, known, some
 from daverify.csharp.names.attributes import attribute_arguments
-from daverify.csharp.names.members import find_members, find_nested
+from daverify.csharp.names.members import Group, find_member_or_type
 from daverify.csharp.names.presumed import PRESUMED_FIELDS
 from daverify.csharp.names.program import sees_internals
-from daverify.csharp.names.scopes import AS_CALLEE, AS_TYPE, Context
+from daverify.csharp.names.scopes import AS_CALLEE, AS_TYPE, AS_VALUE, Context
 from daverify.csharp.names.symbols import (
     TUPLE_WIDTH,
     Definition,
@@ -194,7 +194,10 @@ class _Builder:
         for name, parameter in definition.primary_parameters.items():
             spellings = ["@field", *["field"] * (not is_keyword)] if name == "field" else [name]
             suffixes = [use[len(each) :] for use in uses for each in spellings if use.startswith(each)]
-            if any(_captures(parameter, each) for each in suffixes if each[:1] in ("", ".", "(", "?")):
+            answer = some(_captures(parameter, each) for each in suffixes if each[:1] in ("", ".", "(", "?"))
+            if isinstance(answer, Gap):
+                self.gaps[answer] = None
+            if answer is not NO:
                 yield parameter
             elif "!" in suffixes:
                 raise _damaged(definition)
@@ -219,23 +222,19 @@ def _is_overlooked(kind: MaybeType) -> bool:
     return isinstance(kind, Type) and not kind.variable and (kind.is_reference or kind.kind == "pointer")
 
 
-def _captures(parameter: Member, suffix: str) -> bool:
+def _captures(parameter: Member, suffix: str) -> Answer:
     """Does this use of the name, as `free_names` marks it, mean the parameter?"""
-    context = parameter.resolver
+    context, name, kind = parameter.resolver, parameter.name, parameter.type
     assert isinstance(context, Context)
     if suffix == "?" and context.lookup("nameof", (), AS_CALLEE) is None:
-        return False
-    found = context.lookup(parameter.name, (), AS_CALLEE) if suffix == "(" else context.lookup(parameter.name)
-    if not any(each.member is parameter for each in getattr(found, "members", ())):
-        return False
-    kind = parameter.type
-    if (
-        not suffix.startswith(".")
-        or isinstance(kind, Gap)
-        or context.lookup(parameter.name, (), AS_TYPE) != kind
-    ):
-        return True
+        return NO
+    found = context.lookup(name, (), AS_CALLEE if suffix == "(" else AS_VALUE)
+    if not (isinstance(found, Group) and found.members[0].member is parameter):
+        return NO
+    if not suffix.startswith(".") or isinstance(kind, Gap) or context.lookup(name, (), AS_TYPE) != kind:
+        return YES
     # `Colour Colour` (standard 12.8.7.2): a static member is reached through the type.
-    members = find_members(context.program, kind, suffix[1:], context).members
-    is_nested = find_nested(context.program, kind, suffix[1:], (), context) is not None
-    return not (all(each.member.is_static for each in members) if members else is_nested)
+    member = find_member_or_type(context.program, kind, suffix[1:], (), context, invoked=False)
+    if member is None:
+        return YES if context.extension_methods(suffix[1:]) else Gap(name + suffix)
+    return known(isinstance(member, Group) and not all(each.member.is_static for each in member.members))

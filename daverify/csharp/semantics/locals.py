@@ -50,9 +50,11 @@ def _designated_type(ask: Questions, name: nodes.Identifier) -> MaybeType | None
         top = parent
     if not isinstance(top, nodes.Pattern):
         return _stored_type(ask, name)
-    matcher = Matcher(ask, input_type(ask, parent))
-    matcher.formula(top)
-    return matcher.types.get(name)
+    if top not in ask.bound:
+        matcher = Matcher(ask, input_type(ask, parent))
+        matcher.formula(top)
+        ask.bound[top] = matcher.types
+    return ask.bound[top].get(name)
 
 
 def _stored_type(ask: Questions, node: nodes.Syntax) -> MaybeType | None:

@@ -81,14 +81,13 @@ class Outline:
             if nodes.Identifier in self.kinds
             else ()
         )
-        self.generic_functions = [
-            each for each in everything if type(each) is nodes.LocalFunction and each.type_parameters
-        ] if nodes.LocalFunction in self.kinds else []  # fmt: skip
+        self._generic: list[Local] = []
         self.has_variables = any("out" in each.modifiers for each in parameters)
         for each in parameters:
             self._add(each.name, each, span.start, span.end)
         for name in names:
             self._declare(name)
+        _nest(self._generic)
         for namesakes in self._named.values():
             if len(namesakes) > 1:
                 _nest(namesakes)
@@ -137,6 +136,8 @@ class Outline:
 
     def _declare(self, name: nodes.Identifier) -> None:
         holder = self.parents[name]
+        if isinstance(holder, nodes.LocalFunction) and holder.type_parameters:
+            self._generic.append(Local(name.text, holder.start, holder.end, name, holder))
         if isinstance(holder, nodes.QueryClause):
             self._add(name, holder, *self._range_scope(name, holder))
         elif isinstance(holder, nodes.Parameter):
@@ -194,6 +195,15 @@ class Outline:
         later = (each.start for each in query.clauses if each.keyword == "into" and each.start > clause.start)
         is_ranging = name is clause.variable and clause.expressions
         return clause.expressions[0].end if is_ranging else clause.end, next(later, query.end)
+
+    def generic_function_at(self, at: int, besides: nodes.Syntax | None = None) -> nodes.LocalFunction | None:
+        """The innermost local function with type parameters around an offset."""
+        if not self._generic:
+            return None
+        found: Local | None = self._generic[max(bisect_right(self._generic, at, key=_START) - 1, 0)]
+        while found and (found.holder is besides or not found.start <= at < found.end):
+            found = found.outer
+        return found.holder if found and isinstance(found.holder, nodes.LocalFunction) else None
 
     def local(self, node: nodes.Name) -> Local | None:
         namesakes = self._named.get(node.name)

@@ -172,6 +172,8 @@ def _accepts(
     is_read_only = wanted == "in" or "readonly" in parameter.modifiers
     if parameter.name == "__arglist":
         return known(isinstance(value, nodes.Intrinsic))
+    if not given and wanted == "ref" and isinstance(target, Gap) and is_interpolation(value):
+        return target.derived()  # A handler is passed without the keyword.
     if not given:
         is_filled = wanted == "ref" and (
             is_com or (isinstance(target, Type) and is_handler(target) and is_interpolation(value))

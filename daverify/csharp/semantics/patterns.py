@@ -202,6 +202,8 @@ class Matcher:
         if answer is YES:
             return present
         test = Test(path, "is", target)
+        if answer is NO and isinstance(unseen := stripped(kind), Gap):
+            answer = unseen.derived()  # It may be an enum, or convert to the type that a switch tests.
         if isinstance(answer, Gap):
             self._unsure[test] = answer, kind
             is_class = isinstance(target, Type) and target.kind in ("class", "array", "delegate")
@@ -232,10 +234,11 @@ class Matcher:
         is_span = domain == STRING and isinstance(kind, Type) and kind.kind == "struct"
         guard = is_span or self._type_test(path, kind, domain)
         number = _comparable(folded.value)
-        if isinstance(number, float) and math.isnan(number):
-            ordered = Test(path, ">=", domain, -math.inf)
-            return all_of((guard, negation(ordered))), domain
-        return all_of((guard, Test(path, symbol, domain, number))), kind if is_span else domain
+        is_nan = isinstance(number, float) and math.isnan(number)
+        test = Test(path, ">=", domain, -math.inf) if is_nan else Test(path, symbol, domain, number)
+        if isinstance(unseen := stripped(kind), Gap):
+            self._unsure[test] = unseen.derived(), kind  # It may have fewer values than the constant's type.
+        return all_of((guard, negation(test) if is_nan else test)), kind if is_span else domain
 
     def _designation(self, designation: nodes.Designation, path: Path, kind: MaybeType) -> Formula:
         if isinstance(designation, nodes.Identifier):
@@ -314,7 +317,10 @@ class Matcher:
         cut = next((i for i, each in enumerate(elements) if isinstance(each, nodes.SlicePattern)), count)
         parts = [self._not_null(path, kind)]
         path = self._as_list(path, inner)
-        parts.append(_length_test(path, ">=", count - 1) if cut < count else _length_test(path, "==", count))
+        length = _length_test(path, ">=", count - 1) if cut < count else _length_test(path, "==", count)
+        parts.append(length)
+        if isinstance(inner, Gap):
+            self._unsure[length] = inner.derived(), kind
         whole, before, after = _unsliced(path)
         element = protocols.element_type(self.ask, inner, "Index") if elements else VOID
         for index, each in enumerate(elements):

@@ -124,6 +124,8 @@ class Questions(ABC):
         self.outline = outline
         self.text = text
         self.short_circuits = short_circuits
+        # The types of a pattern's variables, which are all found at once.
+        self.bound: dict[nodes.Pattern, dict[nodes.Identifier, MaybeType]] = {}
 
     @abstractmethod
     def context_at(self, node: nodes.Syntax) -> Context:
