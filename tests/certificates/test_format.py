@@ -17,13 +17,15 @@ from daverify.program.single import proofs_of_text
 from tests.support.outputs import contents
 from tests.support.specs import ROOT
 
-ARCHIVED = sorted((ROOT / "certificates").rglob("*.yaml"))
+ARCHIVED = sorted((ROOT / "certificates/specs").rglob("*.yaml"))
 # Never written again: every later release has to read these as they are.
 FROZEN = sorted((ROOT / "tests/certificates").glob("format-*/*.yaml"))
 
 
 def test_the_catalogue_has_its_certificates(capsys):
-    assert main(["check", str(ROOT / "certificates"), "--source", str(ROOT / "specs"), "--jobs", "1"]) == 0
+    assert (
+        main(["check", str(ROOT / "certificates/specs"), "--source", str(ROOT / "specs"), "--jobs", "1"]) == 0
+    )
     assert f"{len(ARCHIVED)} valid" in capsys.readouterr().out
 
 
@@ -32,7 +34,7 @@ def test_proving_the_catalogue_writes_the_same_bytes(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for rules in RULE_SETS:
         main(["prove", f"specs/{rules}", "--rules", rules, "--jobs", "1"])
-    assert contents("certificates") == contents(ROOT / "certificates"), (
+    assert contents("certificates/specs") == contents(ROOT / "certificates/specs"), (
         "specs/README.md says how to renew them"
     )
 

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/arguments.cs", sha256: "4bb0dd95cf15133d6044a3dcaa0ba6690e062878b4c1f29aa29750c03e4a6de2", span: [18, 5, 22, 6]}
 method: "CSharp.Arguments.Rule.NotYet()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: x
   2: x
+tree: |-
+  ; CSharp.Arguments.Rule.NotYet()
+  (routine (declare x) (read x @21:24) (assign x) (assign x))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

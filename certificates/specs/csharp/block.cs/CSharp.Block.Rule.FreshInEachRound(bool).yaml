@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/block.cs", sha256: f1f9424f2241a05c6cb1689df2f8315e42030747aa05b8ad7216349797a572c2, span: [18, 5, 26, 6]}
 method: "CSharp.Block.Rule.FreshInEachRound(bool)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -28,5 +29,8 @@ assigned:
   5: ""
   6: x
   7: ""
+tree: |-
+  ; CSharp.Block.Rule.FreshInEachRound(bool)
+  (routine (while - - ? (do (declare x) (if ? (assign x) (read x @24:22)))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/catch_filter.cs", sha256: "45dd1fea6b2ac79a0c34b65ab49060c377d637394c01131dd8498b5745dd7f78", span: [20, 5, 26, 6]}
 method: "CSharp.CatchFilter.Rule.NeverEntered()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: x
   2: ""
+tree: |-
+  ; CSharp.CatchFilter.Rule.NeverEntered()
+  (routine (declare x) (try (assign x) (catch false)) (read x @25:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

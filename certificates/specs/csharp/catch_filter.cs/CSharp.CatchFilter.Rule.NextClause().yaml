@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/catch_filter.cs", sha256: "45dd1fea6b2ac79a0c34b65ab49060c377d637394c01131dd8498b5745dd7f78", span: [28, 5, 34, 6]}
 method: "CSharp.CatchFilter.Rule.NextClause()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -26,5 +27,10 @@ assigned:
   4: x
   5: ""
   6: ""
+tree: |-
+  ; CSharp.CatchFilter.Rule.NextClause()
+  (routine
+   (declare x)
+   (try (do) (catch (assign x)) (catch true (read x @33:21))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

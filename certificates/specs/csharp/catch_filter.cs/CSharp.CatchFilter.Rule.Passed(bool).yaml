@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/catch_filter.cs", sha256: "45dd1fea6b2ac79a0c34b65ab49060c377d637394c01131dd8498b5745dd7f78", span: [13, 5, 18, 6]}
 method: "CSharp.CatchFilter.Rule.Passed(bool)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x e
 edges:
@@ -33,5 +34,12 @@ assigned:
   7: x e
   8: e
   9: ""
+tree: |-
+  ; CSharp.CatchFilter.Rule.Passed(bool)
+  (routine
+   (declare x)
+   (try
+    (do)
+    (catch (then (let e) (and ? (assign x))) (read e @17:58) (read x @17:66))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/compared_with_constant.cs", sha256: f7c66df08831b6611212d613a6d5955c85224a6a85d9481f4f9f4dfffafa223e, span: [12, 5, 16, 6]}
 method: "CSharp.ComparedWithConstant.Rule.Equal(bool)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -28,5 +29,8 @@ assigned:
   5: x
   6: ""
   7: ""
+tree: |-
+  ; CSharp.ComparedWithConstant.Rule.Equal(bool)
+  (routine (declare x) (if (and ? (assign x)) (read x @15:44)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

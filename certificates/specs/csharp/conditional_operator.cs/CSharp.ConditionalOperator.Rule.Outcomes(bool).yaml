@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/conditional_operator.cs", sha256: a55628e31c84ac020d11971017a90c60c44a8f144453c983dfa20649ff5582dc, span: [12, 5, 16, 6]}
 method: "CSharp.ConditionalOperator.Rule.Outcomes(bool)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -28,5 +29,10 @@ assigned:
   5: x
   6: ""
   7: ""
+tree: |-
+  ; CSharp.ConditionalOperator.Rule.Outcomes(bool)
+  (routine
+   (declare x)
+   (if (conditional ? (assign x) false) (read x @15:41)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/conditional_operator.cs", sha256: a55628e31c84ac020d11971017a90c60c44a8f144453c983dfa20649ff5582dc, span: [10, 5, 10, 55]}
 method: "CSharp.ConditionalOperator.Rule.Set(out int)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: value
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: value
+tree: |-
+  ; CSharp.ConditionalOperator.Rule.Set(out int)
+  (routine (let value) (exit (read value @10:39)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

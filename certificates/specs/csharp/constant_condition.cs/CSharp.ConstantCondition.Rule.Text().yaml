@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/constant_condition.cs", sha256: "8cb675830c76bbf6cc6ed811ae137a14acf04cc23c1472ee9a89fc08439e279f", span: [19, 5, 24, 6]}
 method: "CSharp.ConstantCondition.Rule.Text()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: x
+tree: |-
+  ; CSharp.ConstantCondition.Rule.Text()
+  (routine (declare x) (if true (assign x)) (read x @23:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

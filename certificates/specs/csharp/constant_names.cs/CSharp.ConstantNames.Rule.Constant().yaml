@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/constant_names.cs", sha256: "7779533936194115f2660581b9671164a4db456ebffa4a98d35a6e5601dc9ed1", span: [13, 5, 18, 6]}
 method: "CSharp.ConstantNames.Rule.Constant()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: x
+tree: |-
+  ; CSharp.ConstantNames.Rule.Constant()
+  (routine (declare x) (if true (assign x)) (read x @17:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

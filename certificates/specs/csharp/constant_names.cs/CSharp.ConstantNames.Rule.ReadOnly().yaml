@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/constant_names.cs", sha256: "7779533936194115f2660581b9671164a4db456ebffa4a98d35a6e5601dc9ed1", span: [27, 5, 32, 6]}
 method: "CSharp.ConstantNames.Rule.ReadOnly()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -21,5 +22,8 @@ assigned:
   2: ""
   3: x
   4: ""
+tree: |-
+  ; CSharp.ConstantNames.Rule.ReadOnly()
+  (routine (declare x) (if ? (assign x)) (read x @31:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

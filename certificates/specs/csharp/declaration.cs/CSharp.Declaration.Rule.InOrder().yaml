@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/declaration.cs", sha256: "1bda67ea23bc32d32bc0ec97c1e1bc41b6306f8967ef5d922f9a455969db4585", span: [11, 5, 15, 6]}
 method: "CSharp.Declaration.Rule.InOrder()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x y
 edges:
@@ -17,5 +18,8 @@ assigned:
   0: ""
   1: x
   2: x y
+tree: |-
+  ; CSharp.Declaration.Rule.InOrder()
+  (routine (let x) (declare y) (read x @13:24) (assign y) (read y @14:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

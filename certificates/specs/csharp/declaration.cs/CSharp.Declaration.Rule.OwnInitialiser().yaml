@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/declaration.cs", sha256: "1bda67ea23bc32d32bc0ec97c1e1bc41b6306f8967ef5d922f9a455969db4585", span: [17, 5, 20, 6]}
 method: "CSharp.Declaration.Rule.OwnInitialiser()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: x
+tree: |-
+  ; CSharp.Declaration.Rule.OwnInitialiser()
+  (routine (declare x) (read x @19:17) (assign x))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

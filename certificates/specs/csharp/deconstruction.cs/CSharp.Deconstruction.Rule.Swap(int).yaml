@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/deconstruction.cs", sha256: "5cbe7486c24909d3241c57c1bef908f6bace4df90312ee68aa9f84b56778f9fd", span: [18, 5, 22, 6]}
 method: "CSharp.Deconstruction.Rule.Swap(int)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: x
+tree: |-
+  ; CSharp.Deconstruction.Rule.Swap(int)
+  (routine (declare x) (read x @21:19) (assign x))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

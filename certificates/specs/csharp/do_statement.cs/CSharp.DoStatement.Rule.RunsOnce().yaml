@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/do_statement.cs", sha256: "30ff89d0ca93a2db0613118252b87721ac976836c20b8f7dcd97a443ffdb1761", span: [11, 5, 16, 6]}
 method: "CSharp.DoStatement.Rule.RunsOnce()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -22,5 +23,11 @@ assigned:
   2: x
   3: x
   4: x
+tree: |-
+  ; CSharp.DoStatement.Rule.RunsOnce()
+  (routine
+   (declare x)
+   (do-while - - (read x @14:30) (assign x))
+   (read x @15:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

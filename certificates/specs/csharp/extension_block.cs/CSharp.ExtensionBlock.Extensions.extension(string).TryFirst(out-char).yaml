@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/extension_block.cs", sha256: "6bb6f3fda461ecd547bcf6b002a7cc033d824d9ceddd6b8d0550d08099476c62", span: [13, 9, 18, 10]}
 method: "CSharp.ExtensionBlock.Extensions.extension(string).TryFirst(out char)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: first
 edges:
@@ -24,5 +25,13 @@ assigned:
   3: first
   4: "*"
   5: ""
+tree: |-
+  ; CSharp.ExtensionBlock.Extensions.extension(string).TryFirst(out char)
+  (routine
+   (declare first)
+   (if ? (return (read first @15:29)))
+   (assign first)
+   (return (read first @17:13))
+   (exit (read first @13:21)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

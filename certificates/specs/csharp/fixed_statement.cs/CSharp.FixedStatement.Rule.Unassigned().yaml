@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/fixed_statement.cs", sha256: "17da36f6f8b24d7d25ef9f66adf4fd2c6e515286f7e3aabbee59947e36345ef1", span: [15, 5, 20, 6]}
 method: "CSharp.FixedStatement.Rule.Unassigned()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: data first
 edges:
@@ -15,5 +16,13 @@ reads:
 assigned:
   0: ""
   1: first
+tree: |-
+  ; CSharp.FixedStatement.Rule.Unassigned()
+  (routine
+   (declare data)
+   (declare first)
+   (read data @19:30)
+   (assign first)
+   (read first @19:37))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/for_statement.cs", sha256: "52da2272ee6fbacef32d3be29342a0087b0de8147d6255b5dddb353f5a9887f3", span: [24, 5, 28, 6]}
 method: "CSharp.ForStatement.Rule.Continued(bool)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x i
 edges:
@@ -34,5 +35,14 @@ assigned:
   7: x i
   8: i
   9: i
+tree: |-
+  ; CSharp.ForStatement.Rule.Continued(bool)
+  (routine
+   (declare x)
+   (let i)
+   (while - 1
+    (read i @27:25)
+    (do (if ? (continue 1)) (assign x))
+    (do (read i @27:32) (read x @27:37) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/for_statement.cs", sha256: "52da2272ee6fbacef32d3be29342a0087b0de8147d6255b5dddb353f5a9887f3", span: [17, 5, 22, 6]}
 method: "CSharp.ForStatement.Rule.NoTest()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -18,5 +19,11 @@ assigned:
   1: ""
   2: x
   3: x
+tree: |-
+  ; CSharp.ForStatement.Rule.NoTest()
+  (routine
+   (declare x)
+   (while 1 - true (do (assign x) (break 1)))
+   (read x @21:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/for_statement.cs", sha256: "52da2272ee6fbacef32d3be29342a0087b0de8147d6255b5dddb353f5a9887f3", span: [11, 5, 15, 6]}
 method: "CSharp.ForStatement.Rule.StepAfterBody()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x i
 edges:
@@ -27,5 +28,14 @@ assigned:
   4: i
   5: x i
   6: x i
+tree: |-
+  ; CSharp.ForStatement.Rule.StepAfterBody()
+  (routine
+   (declare x)
+   (let i)
+   (while - -
+    (read i @14:25)
+    (assign x)
+    (do (read i @14:32) (read x @14:37) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

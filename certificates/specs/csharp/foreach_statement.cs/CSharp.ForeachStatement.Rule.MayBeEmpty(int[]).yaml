@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/foreach_statement.cs", sha256: a665edb86b9236e771af262c6e5527f0b6b5d292e69190d4259793f879b6e4c6, span: [16, 5, 21, 6]}
 method: "CSharp.ForeachStatement.Rule.MayBeEmpty(int[])"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x item
 edges:
@@ -24,5 +25,11 @@ assigned:
   3: ""
   4: item
   5: x item
+tree: |-
+  ; CSharp.ForeachStatement.Rule.MayBeEmpty(int[])
+  (routine
+   (declare x)
+   (while - - ? (do (let item) (read item @19:41) (assign x)))
+   (read x @20:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/foreach_statement.cs", sha256: a665edb86b9236e771af262c6e5527f0b6b5d292e69190d4259793f879b6e4c6, span: [11, 5, 14, 6]}
 method: "CSharp.ForeachStatement.Rule.Variables((int, int)[])"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: a b
 edges:
@@ -24,5 +25,17 @@ assigned:
   3: ""
   4: a
   5: a b
+tree: |-
+  ; CSharp.ForeachStatement.Rule.Variables((int, int)[])
+  (routine
+   (while - -
+    ?
+    (do
+     (declare a)
+     (declare b)
+     (assign a)
+     (assign b)
+     (read a @13:43)
+     (read b @13:47))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/initial_state.cs", sha256: ddd6107652a84bd6873de86fe750410310da357ee671923eee424e83a8a29576, span: [16, 5, 20, 6]}
 method: "CSharp.InitialState.Rule.Local()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges: []
@@ -12,5 +13,8 @@ reads:
 - {point: 0, needs: x, at: "19:13", witness: {variable: x, path: [0]}}
 assigned:
   0: ""
+tree: |-
+  ; CSharp.InitialState.Rule.Local()
+  (routine (declare x) (read x @19:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/initial_state.cs", sha256: ddd6107652a84bd6873de86fe750410310da357ee671923eee424e83a8a29576, span: [22, 5, 26, 6]}
 method: "CSharp.InitialState.Rule.Output(out int)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -15,5 +16,8 @@ reads:
 assigned:
   0: ""
   1: x
+tree: |-
+  ; CSharp.InitialState.Rule.Output(out int)
+  (routine (declare x) (read x @24:13) (assign x) (exit (read x @22:17)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

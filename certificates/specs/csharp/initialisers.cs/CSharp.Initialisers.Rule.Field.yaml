@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/initialisers.cs", sha256: fd6402c3b61710e7cb1ec8ae7c85f632a8ac153d013cd24748495538c3c24c18, span: [14, 5, 14, 47]}
 method: CSharp.Initialisers.Rule.Field
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -21,5 +22,8 @@ assigned:
   2: x
   3: x
   4: x
+tree: |-
+  ; CSharp.Initialisers.Rule.Field
+  (routine (if (let x) (read x @14:41)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

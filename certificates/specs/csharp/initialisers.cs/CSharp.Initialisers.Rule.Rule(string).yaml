@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/initialisers.cs", sha256: fd6402c3b61710e7cb1ec8ae7c85f632a8ac153d013cd24748495538c3c24c18, span: [13, 5, 13, 67]}
 method: "CSharp.Initialisers.Rule.Rule(string)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -28,5 +29,8 @@ assigned:
   5: x
   6: ""
   7: ""
+tree: |-
+  ; CSharp.Initialisers.Rule.Rule(string)
+  (routine (if ? (let x)) (read x @13:62))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

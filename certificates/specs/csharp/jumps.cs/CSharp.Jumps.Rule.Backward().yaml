@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/jumps.cs", sha256: f3d330511bb6c7f5a0de0120787b31e5e21c58a09b7d55f4df57f63c24cd557f, span: [12, 5, 20, 6]}
 method: "CSharp.Jumps.Rule.Backward()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -20,5 +21,16 @@ assigned:
   2: ""
   3: x
   4: x
+tree: |-
+  ; CSharp.Jumps.Rule.Backward()
+  (routine
+   (declare x)
+   (goto 1)
+   (label 2)
+   (read x @16:19)
+   (return)
+   (label 1)
+   (assign x)
+   (goto 2))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/jumps.cs", sha256: f3d330511bb6c7f5a0de0120787b31e5e21c58a09b7d55f4df57f63c24cd557f, span: [22, 5, 28, 6]}
 method: "CSharp.Jumps.Rule.Thrown(bool)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -18,5 +19,8 @@ assigned:
   1: ""
   2: ""
   3: x
+tree: |-
+  ; CSharp.Jumps.Rule.Thrown(bool)
+  (routine (declare x) (if ? (assign x) (throw)) (read x @27:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

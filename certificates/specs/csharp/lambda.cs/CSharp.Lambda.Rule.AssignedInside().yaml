@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/lambda.cs", sha256: "56b2b0c9bf4f14483dc6a2d918da687ee60de43ad11f49badabd39d1a381c8e8", span: [25, 5, 31, 6]}
 method: "CSharp.Lambda.Rule.AssignedInside()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x act
 edges:
@@ -19,5 +20,14 @@ assigned:
   1: ""
   2: x
   3: act
+tree: |-
+  ; CSharp.Lambda.Rule.AssignedInside()
+  (routine
+   (declare x)
+   (declare act)
+   (lambda (assign x))
+   (assign act)
+   (read act @29:9)
+   (read x @30:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

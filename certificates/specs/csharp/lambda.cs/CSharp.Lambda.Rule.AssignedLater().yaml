@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/lambda.cs", sha256: "56b2b0c9bf4f14483dc6a2d918da687ee60de43ad11f49badabd39d1a381c8e8", span: [18, 5, 23, 6]}
 method: "CSharp.Lambda.Rule.AssignedLater()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x act
 edges:
@@ -18,5 +19,13 @@ assigned:
   1: ""
   2: act
   3: x act
+tree: |-
+  ; CSharp.Lambda.Rule.AssignedLater()
+  (routine
+   (declare x)
+   (declare act)
+   (lambda (read x @21:32))
+   (assign act)
+   (assign x))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

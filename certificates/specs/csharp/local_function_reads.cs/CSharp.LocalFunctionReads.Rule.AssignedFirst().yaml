@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/local_function_reads.cs", sha256: a5f95d240833d9e9d2e056d22ed9056c6655a7d86b5402cd7f59ee422f19fbde, span: [12, 5, 18, 6]}
 method: "CSharp.LocalFunctionReads.Rule.AssignedFirst()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -21,5 +22,8 @@ assigned:
   2: x
   3: x
   4: x
+tree: |-
+  ; CSharp.LocalFunctionReads.Rule.AssignedFirst()
+  (routine (declare x) (function 1 (read x @15:28)) (assign x) (call 1))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/local_function_reads.cs", sha256: a5f95d240833d9e9d2e056d22ed9056c6655a7d86b5402cd7f59ee422f19fbde, span: [33, 5, 39, 6]}
 method: "CSharp.LocalFunctionReads.Rule.Converted()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x act
 edges:
@@ -21,5 +22,13 @@ assigned:
   2: ""
   3: act
   4: x act
+tree: |-
+  ; CSharp.LocalFunctionReads.Rule.Converted()
+  (routine
+   (declare x act)
+   (function 1 (read x @36:28))
+   (delegate 1)
+   (assign act)
+   (assign x))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

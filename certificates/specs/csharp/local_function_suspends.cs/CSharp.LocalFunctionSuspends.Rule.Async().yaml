@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/local_function_suspends.cs", sha256: "9dd38cd16734ac7264535fc4bf70b5836db6da946b1e294904f262e171591880", span: [11, 5, 17, 6]}
 method: "CSharp.LocalFunctionSuspends.Rule.Async()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -22,5 +23,12 @@ assigned:
   2: ""
   3: x
   4: ""
+tree: |-
+  ; CSharp.LocalFunctionSuspends.Rule.Async()
+  (routine
+   (declare x)
+   (function 1 (suspend) (assign x))
+   (call 1)
+   (read x @16:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

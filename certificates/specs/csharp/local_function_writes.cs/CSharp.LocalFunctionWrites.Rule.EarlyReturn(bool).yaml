@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/local_function_writes.cs", sha256: "68121d2782934bc8849288a06a27e230a61faff61ab7eb9bf19ef4c1d3180ba3", span: [20, 5, 26, 6]}
 method: "CSharp.LocalFunctionWrites.Rule.EarlyReturn(bool)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -26,5 +27,12 @@ assigned:
   4: ""
   5: x
   6: ""
+tree: |-
+  ; CSharp.LocalFunctionWrites.Rule.EarlyReturn(bool)
+  (routine
+   (declare x)
+   (function 1 (if ? (return)) (assign x))
+   (call 1)
+   (read x @25:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

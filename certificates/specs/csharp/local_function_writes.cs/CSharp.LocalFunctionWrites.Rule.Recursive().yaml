@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/local_function_writes.cs", sha256: "68121d2782934bc8849288a06a27e230a61faff61ab7eb9bf19ef4c1d3180ba3", span: [12, 5, 18, 6]}
 method: "CSharp.LocalFunctionWrites.Rule.Recursive()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -31,5 +32,12 @@ assigned:
   6: x
   7: x
   8: x
+tree: |-
+  ; CSharp.LocalFunctionWrites.Rule.Recursive()
+  (routine
+   (declare x)
+   (function 1 (if ? (assign x) (call 1)))
+   (call 1)
+   (read x @17:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 5}

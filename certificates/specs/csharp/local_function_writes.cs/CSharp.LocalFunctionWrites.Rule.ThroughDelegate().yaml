@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/local_function_writes.cs", sha256: "68121d2782934bc8849288a06a27e230a61faff61ab7eb9bf19ef4c1d3180ba3", span: [28, 5, 35, 6]}
 method: "CSharp.LocalFunctionWrites.Rule.ThroughDelegate()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x act
 edges:
@@ -22,5 +23,14 @@ assigned:
   2: x
   3: x
   4: act
+tree: |-
+  ; CSharp.LocalFunctionWrites.Rule.ThroughDelegate()
+  (routine
+   (declare x act)
+   (function 1 (assign x))
+   (delegate 1)
+   (assign act)
+   (read act @33:9)
+   (read x @34:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/logical_operators.cs", sha256: f4e38aabadf8be5e0ba23b5905b5d237dcf25435e36fdb331f4d37ba98692530, span: [18, 5, 22, 6]}
 method: "CSharp.LogicalOperators.Rule.NotOr(bool)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -28,5 +29,8 @@ assigned:
   5: x
   6: ""
   7: ""
+tree: |-
+  ; CSharp.LogicalOperators.Rule.NotOr(bool)
+  (routine (declare x) (if (not (or ? (assign x))) (read x @21:37)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

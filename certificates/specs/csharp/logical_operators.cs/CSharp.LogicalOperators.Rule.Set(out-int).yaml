@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/logical_operators.cs", sha256: f4e38aabadf8be5e0ba23b5905b5d237dcf25435e36fdb331f4d37ba98692530, span: [10, 5, 10, 55]}
 method: "CSharp.LogicalOperators.Rule.Set(out int)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: value
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: value
+tree: |-
+  ; CSharp.LogicalOperators.Rule.Set(out int)
+  (routine (let value) (exit (read value @10:39)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/logical_operators.cs", sha256: f4e38aabadf8be5e0ba23b5905b5d237dcf25435e36fdb331f4d37ba98692530, span: [30, 5, 34, 6]}
 method: "CSharp.LogicalOperators.Rule.Stored(bool)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -35,5 +36,8 @@ assigned:
   8: ""
   9: ""
   10: ""
+tree: |-
+  ; CSharp.LogicalOperators.Rule.Stored(bool)
+  (routine (declare x) (if (if ? (assign x)) (read x @33:38)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

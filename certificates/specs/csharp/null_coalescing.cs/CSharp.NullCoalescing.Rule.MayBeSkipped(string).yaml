@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/null_coalescing.cs", sha256: ad52658286930bd985cd5c1e719784acdaedb6001c38ad9bddf57c8729e92bae, span: [18, 5, 23, 6]}
 method: "CSharp.NullCoalescing.Rule.MayBeSkipped(string)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: t
 edges:
@@ -28,5 +29,8 @@ assigned:
   5: t
   6: ""
   7: ""
+tree: |-
+  ; CSharp.NullCoalescing.Rule.MayBeSkipped(string)
+  (routine (declare t) (if ? (do) (assign t)) (read t @22:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

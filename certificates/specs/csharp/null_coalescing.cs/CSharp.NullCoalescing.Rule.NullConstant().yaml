@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/null_coalescing.cs", sha256: ad52658286930bd985cd5c1e719784acdaedb6001c38ad9bddf57c8729e92bae, span: [11, 5, 16, 6]}
 method: "CSharp.NullCoalescing.Rule.NullConstant()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: t
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: t
+tree: |-
+  ; CSharp.NullCoalescing.Rule.NullConstant()
+  (routine (let t) (read t @15:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

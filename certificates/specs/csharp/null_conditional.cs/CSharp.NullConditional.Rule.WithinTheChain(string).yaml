@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/null_conditional.cs", sha256: adf798e30d1c18e0c53f9c2e0ecd5d71ac6b291e1efe18045e2e6feddf6a1399, span: [11, 5, 15, 6]}
 method: "CSharp.NullConditional.Rule.WithinTheChain(string)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -28,5 +29,8 @@ assigned:
   5: x
   6: ""
   7: ""
+tree: |-
+  ; CSharp.NullConditional.Rule.WithinTheChain(string)
+  (routine (declare x) (if ? (if (assign x) (read x @14:40))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/null_conditional_assignment.cs", sha256: "29252ca279e0ca1fd79ffbdec1cba142350cab2bd9134cb45d5c06bd36b5da08", span: [19, 5, 24, 6]}
 method: "CSharp.NullConditionalAssignment.Rule.MayBeSkipped(Cell)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -21,5 +22,8 @@ assigned:
   2: ""
   3: x
   4: ""
+tree: |-
+  ; CSharp.NullConditionalAssignment.Rule.MayBeSkipped(Cell)
+  (routine (declare x) (if ? (assign x)) (read x @23:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/null_conditional_assignment.cs", sha256: "29252ca279e0ca1fd79ffbdec1cba142350cab2bd9134cb45d5c06bd36b5da08", span: [13, 5, 17, 6]}
 method: "CSharp.NullConditionalAssignment.Rule.Tested(Cell)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -21,5 +22,8 @@ assigned:
   2: ""
   3: x
   4: ""
+tree: |-
+  ; CSharp.NullConditionalAssignment.Rule.Tested(Cell)
+  (routine (declare x) (if (and ? (then (assign x) true)) (read x @16:48)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

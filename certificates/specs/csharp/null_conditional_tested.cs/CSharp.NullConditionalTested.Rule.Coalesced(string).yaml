@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/null_conditional_tested.cs", sha256: "4efc1699ae88af14570090543f84b3891e89eec10f155dbef96cebff36c7fe2c", span: [23, 5, 27, 6]}
 method: "CSharp.NullConditionalTested.Rule.Coalesced(string)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -28,5 +29,10 @@ assigned:
   5: x
   6: ""
   7: ""
+tree: |-
+  ; CSharp.NullConditionalTested.Rule.Coalesced(string)
+  (routine
+   (declare x)
+   (if (conditional (and ? (then (assign x) true)) ? false) (read x @26:44)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/out_parameter.cs", sha256: "1f5e3f59ccd7acc70579fc8ee808c75488c6548ad29ee3579678a344ef6bbc6f", span: [27, 5, 30, 6]}
 method: "CSharp.OutParameter.Rule.RunsOffTheEnd(bool, out int)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -21,5 +22,8 @@ assigned:
   2: ""
   3: x
   4: ""
+tree: |-
+  ; CSharp.OutParameter.Rule.RunsOffTheEnd(bool, out int)
+  (routine (declare x) (if ? (assign x)) (exit (read x @27:17)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

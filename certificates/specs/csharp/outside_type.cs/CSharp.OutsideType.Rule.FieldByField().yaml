@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/outside_type.cs", sha256: "625e391d2727234d108690289367b5631891cffd84ec529da7ac436070d46d23", span: [18, 5, 26, 6]}
 method: "CSharp.OutsideType.Rule.FieldByField()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 assumptions:
 - "not an empty struct: `Vector3`"
 verdict: unknown
@@ -23,6 +24,17 @@ assigned:
   1: v
   2: v
   3: v
+tree: |-
+  ; CSharp.OutsideType.Rule.FieldByField()
+  (routine
+   (declare v)
+   (read v @22:9)
+   (assign v)
+   (read v @23:9)
+   (assign v)
+   (read v @24:9)
+   (assign v)
+   (read v @25:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 reason: "the type `Vector3` is not given: it may be a struct that is assigned field by field"

@@ -1,12 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/outside_type.cs", sha256: "625e391d2727234d108690289367b5631891cffd84ec529da7ac436070d46d23", span: [11, 5, 16, 6]}
 method: "CSharp.OutsideType.Rule.Whole(Vector3)"
 rules: csharp
 claim: exact
 symbols: ""
-assumptions:
-- "not an empty struct: `Vector3`"
+language_version: "14"
 verdict: proved
 variables: v
 edges:
@@ -16,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: v
+tree: |-
+  ; CSharp.OutsideType.Rule.Whole(Vector3)
+  (routine (let v) (read v @15:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

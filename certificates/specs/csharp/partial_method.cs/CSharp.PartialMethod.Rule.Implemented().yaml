@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/partial_method.cs", sha256: "0486f42f698b10bbba308e2f8cb1d2e8b914755c97de47ebaa96effb153a2dbb", span: [14, 5, 19, 6]}
 method: "CSharp.PartialMethod.Rule.Implemented()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: x
+tree: |-
+  ; CSharp.PartialMethod.Rule.Implemented()
+  (routine (let x) (read x @18:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

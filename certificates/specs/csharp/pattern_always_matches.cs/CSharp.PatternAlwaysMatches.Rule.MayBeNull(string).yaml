@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/pattern_always_matches.cs", sha256: "0ccf7a0ba8a667813308623bf1f919254722ef1fd1e9d7a859916faf191319ac", span: [24, 5, 28, 6]}
 method: "CSharp.PatternAlwaysMatches.Rule.MayBeNull(string)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: t
 edges:
@@ -21,5 +22,8 @@ assigned:
   2: ""
   3: t
   4: ""
+tree: |-
+  ; CSharp.PatternAlwaysMatches.Rule.MayBeNull(string)
+  (routine (if (declare t) (assign t)) (read t @27:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/pattern_always_matches.cs", sha256: "0ccf7a0ba8a667813308623bf1f919254722ef1fd1e9d7a859916faf191319ac", span: [11, 5, 15, 6]}
 method: "CSharp.PatternAlwaysMatches.Rule.Var(string)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: t
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: t
+tree: |-
+  ; CSharp.PatternAlwaysMatches.Rule.Var(string)
+  (routine (let t) (read t @14:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/query.cs", sha256: "65cdffc5ddf58c2256c00abe87f93bd52ce94b2b91b3b889d9b884f6723639ea", span: [20, 5, 24, 6]}
 method: "CSharp.Query.Rule.Clause(int[])"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x q
 edges:
@@ -20,5 +21,13 @@ assigned:
   2: x
   3: ""
   4: q
+tree: |-
+  ; CSharp.Query.Rule.Clause(int[])
+  (routine
+   (declare x)
+   (declare q)
+   (lambda (assign x))
+   (lambda (read x @23:57))
+   (assign q))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

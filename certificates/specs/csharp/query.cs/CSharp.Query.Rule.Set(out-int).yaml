@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/query.cs", sha256: "65cdffc5ddf58c2256c00abe87f93bd52ce94b2b91b3b889d9b884f6723639ea", span: [11, 5, 11, 55]}
 method: "CSharp.Query.Rule.Set(out int)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: value
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: value
+tree: |-
+  ; CSharp.Query.Rule.Set(out int)
+  (routine (let value) (exit (read value @11:39)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

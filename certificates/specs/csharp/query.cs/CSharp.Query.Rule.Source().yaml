@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/query.cs", sha256: "65cdffc5ddf58c2256c00abe87f93bd52ce94b2b91b3b889d9b884f6723639ea", span: [13, 5, 18, 6]}
 method: "CSharp.Query.Rule.Source()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x q
 edges:
@@ -19,5 +20,14 @@ assigned:
   1: x
   2: x
   3: x q
+tree: |-
+  ; CSharp.Query.Rule.Source()
+  (routine
+   (declare x)
+   (declare q)
+   (assign x)
+   (lambda (read x @16:54))
+   (assign q)
+   (read x @17:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

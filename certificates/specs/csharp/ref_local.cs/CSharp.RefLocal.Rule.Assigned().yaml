@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/ref_local.cs", sha256: "3cdb64ac187b6c83369b68f65d7007e05a6fbb1daaac9c30e2bb90b2d1776bee", span: [9, 5, 13, 6]}
 method: "CSharp.RefLocal.Rule.Assigned()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x r
 edges:
@@ -18,5 +19,8 @@ assigned:
   1: x
   2: x
   3: x r
+tree: |-
+  ; CSharp.RefLocal.Rule.Assigned()
+  (routine (let x) (declare r) (read x @12:25) (assign x) (assign r))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

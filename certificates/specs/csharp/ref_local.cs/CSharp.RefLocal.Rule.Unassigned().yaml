@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/ref_local.cs", sha256: "3cdb64ac187b6c83369b68f65d7007e05a6fbb1daaac9c30e2bb90b2d1776bee", span: [15, 5, 19, 6]}
 method: "CSharp.RefLocal.Rule.Unassigned()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x r
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: x
   2: x r
+tree: |-
+  ; CSharp.RefLocal.Rule.Unassigned()
+  (routine (declare x) (declare r) (read x @18:25) (assign x) (assign r))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/string_handler.cs", sha256: "37b9916d5b70439cd98c2ec554f81535c332912c53169fb559bcaa7612b3fbd9", span: [14, 9, 14, 81]}
 method: "CSharp.StringHandler.Rule.Lazy.Lazy(int, int, out bool)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: enabled
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: enabled
+tree: |-
+  ; CSharp.StringHandler.Rule.Lazy.Lazy(int, int, out bool)
+  (routine (let enabled) (exit (read enabled @14:16)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/string_handler.cs", sha256: "37b9916d5b70439cd98c2ec554f81535c332912c53169fb559bcaa7612b3fbd9", span: [18, 5, 23, 6]}
 method: "CSharp.StringHandler.Rule.Plain()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x s
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: x
   2: x s
+tree: |-
+  ; CSharp.StringHandler.Rule.Plain()
+  (routine (declare x) (declare s) (assign x) (assign s) (read x @22:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

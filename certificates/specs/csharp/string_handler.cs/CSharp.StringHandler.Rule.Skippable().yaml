@@ -1,12 +1,13 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/string_handler.cs", sha256: "37b9916d5b70439cd98c2ec554f81535c332912c53169fb559bcaa7612b3fbd9", span: [25, 5, 30, 6]}
 method: "CSharp.StringHandler.Rule.Skippable()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
-variables: x
+variables: x text
 edges:
 - {from: 0, to: 1, why: "28:21 true"}
 - {from: 0, to: 2, why: "28:21 false"}
@@ -17,8 +18,9 @@ edges:
 - {from: 5, to: 6}
 - {from: 4, to: 7}
 - {from: 6, to: 7}
+- {from: 7, to: 8, assigns: text, why: "28:14 store"}
 reads:
-- {point: 7, needs: x, at: "29:13", witness: {variable: x, path: [0, 2, 6, 7]}}
+- {point: 8, needs: x, at: "29:13", witness: {variable: x, path: [0, 2, 6, 7, 8]}}
 assigned:
   0: ""
   1: ""
@@ -28,5 +30,14 @@ assigned:
   5: x
   6: ""
   7: ""
+  8: text
+tree: |-
+  ; CSharp.StringHandler.Rule.Skippable()
+  (routine
+   (declare x)
+   (declare text)
+   (if ? (assign x))
+   (assign text)
+   (read x @29:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

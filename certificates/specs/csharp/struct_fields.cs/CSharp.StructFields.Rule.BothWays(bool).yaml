@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/struct_fields.cs", sha256: a546e84dd7eeb3c9c7e085bdacd9efc1eb8bccae9f84540f9e4b38f10fd40a27, span: [12, 5, 18, 6]}
 method: "CSharp.StructFields.Rule.BothWays(bool)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: p.First p.Second
 edges:
@@ -25,5 +26,11 @@ assigned:
   4: p.First
   5: p.First p.Second
   6: p.First p.Second
+tree: |-
+  ; CSharp.StructFields.Rule.BothWays(bool)
+  (routine
+   (declare p.First p.Second)
+   (if ? (assign p.First p.Second) (do (assign p.First) (assign p.Second)))
+   (read p.First p.Second @17:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

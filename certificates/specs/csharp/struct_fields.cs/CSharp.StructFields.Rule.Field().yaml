@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/struct_fields.cs", sha256: a546e84dd7eeb3c9c7e085bdacd9efc1eb8bccae9f84540f9e4b38f10fd40a27, span: [28, 5, 33, 6]}
 method: "CSharp.StructFields.Rule.Field()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: p.First p.Second
 edges:
@@ -14,5 +15,11 @@ reads:
 assigned:
   0: ""
   1: p.First
+tree: |-
+  ; CSharp.StructFields.Rule.Field()
+  (routine
+   (declare p.First p.Second)
+   (assign p.First)
+   (read p.Second @32:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

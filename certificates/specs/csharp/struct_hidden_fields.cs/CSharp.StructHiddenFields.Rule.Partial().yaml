@@ -1,18 +1,25 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/struct_hidden_fields.cs", sha256: "05f6a8e602bc40aabd4cef7c832cb6dce4e4484989b57fb4e740fa635c027751", span: [36, 5, 41, 6]}
 method: "CSharp.StructHiddenFields.Rule.Partial()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
-variables: s.A s.B
+variables: "s.A s.B s.<other_fields>"
 edges:
 - {from: 0, to: 1, assigns: s.A, why: "39:9 store"}
 reads:
-- {point: 1, needs: s.A s.B, at: "40:13", witness: {variable: s.B, path: [0, 1]}}
+- {point: 1, needs: "s.A s.B s.<other_fields>", at: "40:13", witness: {variable: s.B, path: [0, 1]}}
 assigned:
   0: ""
   1: s.A
+tree: |-
+  ; CSharp.StructHiddenFields.Rule.Partial()
+  (routine
+   (declare s.A s.B s.<other_fields>)
+   (assign s.A)
+   (read s.A s.B s.<other_fields> @40:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

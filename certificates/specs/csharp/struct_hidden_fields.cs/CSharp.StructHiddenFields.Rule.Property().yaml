@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/struct_hidden_fields.cs", sha256: "05f6a8e602bc40aabd4cef7c832cb6dce4e4484989b57fb4e740fa635c027751", span: [23, 5, 28, 6]}
 method: "CSharp.StructHiddenFields.Rule.Property()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: s.A s.B
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: s.A
+tree: |-
+  ; CSharp.StructHiddenFields.Rule.Property()
+  (routine (declare s.A s.B) (assign s.A) (read s.A s.B @27:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,15 +1,20 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/csharp/struct_library.cs", sha256: "48b5cd00cb4a068ffcaaa4c7221c1f3363005307d64f56c2d412d6a70f4b8257", span: [12, 5, 16, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/csharp/struct_library.cs", sha256: "9164408c33595cbffd066d8c6eac6ddb8372a8d1597bec86907cc98557343111", span: [12, 5, 17, 6]}
 method: "CSharp.StructLibrary.Rule.OnlyAReference()"
 rules: csharp
 claim: exact
 symbols: ""
-verdict: proved
-variables: ""
+language_version: "14"
+verdict: rejected
+variables: token
 edges: []
-reads: []
+reads:
+- {point: 0, needs: token, at: "16:13", witness: {variable: token, path: [0]}}
 assigned:
   0: ""
+tree: |-
+  ; CSharp.StructLibrary.Rule.OnlyAReference()
+  (routine (declare token) (read token @16:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

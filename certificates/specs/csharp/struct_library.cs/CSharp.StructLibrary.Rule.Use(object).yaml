@@ -1,15 +1,17 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/csharp/struct_library.cs", sha256: "48b5cd00cb4a068ffcaaa4c7221c1f3363005307d64f56c2d412d6a70f4b8257", span: [10, 5, 10, 38]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/csharp/struct_library.cs", sha256: "9164408c33595cbffd066d8c6eac6ddb8372a8d1597bec86907cc98557343111", span: [10, 5, 10, 38]}
 method: "CSharp.StructLibrary.Rule.Use(object)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: ""
 edges: []
 reads: []
 assigned:
   0: ""
+tree: "(routine)"
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/switch_constant.cs", sha256: "53cc1956bf27206bec286eafa597fcb0502af630407d17036b0d01c0cfba86e4", span: [11, 5, 20, 6]}
 method: "CSharp.SwitchConstant.Rule.Matching()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -22,5 +23,13 @@ assigned:
   3: ""
   4: "*"
   5: x
+tree: |-
+  ; CSharp.SwitchConstant.Rule.Matching()
+  (routine
+   (declare x)
+   (exhaustive-switch 1
+    (section (case) (assign x) (break 1))
+    (section (case false) (read x @17:25) (break 1)))
+   (read x @19:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/switch_constant.cs", sha256: "53cc1956bf27206bec286eafa597fcb0502af630407d17036b0d01c0cfba86e4", span: [22, 5, 30, 6]}
 method: "CSharp.SwitchConstant.Rule.Unmatched()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -16,5 +17,11 @@ assigned:
   0: ""
   1: ""
   2: ""
+tree: |-
+  ; CSharp.SwitchConstant.Rule.Unmatched()
+  (routine
+   (declare x)
+   (switch 1 (section (case false) (assign x) (break 1)))
+   (read x @29:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/switch_exhaustive.cs", sha256: "221af944d7ed6dc211dd6357524bcc41d0ad1242ec0683f1f0e3d2bfdd57ebe7", span: [23, 5, 32, 6]}
 method: "CSharp.SwitchExhaustive.Rule.Lengths(int[])"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x first
 edges:
@@ -30,5 +31,13 @@ assigned:
   6: first
   7: x first
   8: x
+tree: |-
+  ; CSharp.SwitchExhaustive.Rule.Lengths(int[])
+  (routine
+   (declare x)
+   (exhaustive-switch 1
+    (section (case) (assign x) (break 1))
+    (section (case (let first)) (read first @29:39) (assign x) (break 1)))
+   (read x @31:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/switch_exhaustive.cs", sha256: "221af944d7ed6dc211dd6357524bcc41d0ad1242ec0683f1f0e3d2bfdd57ebe7", span: [45, 5, 54, 6]}
 method: "CSharp.SwitchExhaustive.Rule.NotANumber(double)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -24,5 +25,13 @@ assigned:
   3: ""
   4: x
   5: ""
+tree: |-
+  ; CSharp.SwitchExhaustive.Rule.NotANumber(double)
+  (routine
+   (declare x)
+   (switch 1
+    (section (case) (assign x) (break 1))
+    (section (case) (assign x) (break 1)))
+   (read x @53:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

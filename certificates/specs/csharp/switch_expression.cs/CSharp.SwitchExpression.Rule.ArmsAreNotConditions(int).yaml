@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/switch_expression.cs", sha256: "0ddf0077760217b2c5c7ce020c8b65b30720984e17bfd1f085480f2306d191bd", span: [19, 5, 23, 6]}
 method: "CSharp.SwitchExpression.Rule.ArmsAreNotConditions(int)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -35,5 +36,15 @@ assigned:
   8: ""
   9: ""
   10: ""
+tree: |-
+  ; CSharp.SwitchExpression.Rule.ArmsAreNotConditions(int)
+  (routine
+   (declare x)
+   (if
+    (yielding 1
+     (exhaustive-switch -
+      (section (case) (yield 1 (assign x)))
+      (section (case) (yield 1 ?))))
+    (read x @22:59)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

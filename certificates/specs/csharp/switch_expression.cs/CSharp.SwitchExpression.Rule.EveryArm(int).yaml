@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/switch_expression.cs", sha256: "0ddf0077760217b2c5c7ce020c8b65b30720984e17bfd1f085480f2306d191bd", span: [12, 5, 17, 6]}
 method: "CSharp.SwitchExpression.Rule.EveryArm(int)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -23,5 +24,14 @@ assigned:
   3: ""
   4: x
   5: x
+tree: |-
+  ; CSharp.SwitchExpression.Rule.EveryArm(int)
+  (routine
+   (declare x)
+   (yielding 1
+    (exhaustive-switch -
+     (section (case) (assign x) (yield 1))
+     (section (case) (assign x) (yield 1))))
+   (read x @16:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/switch_guard.cs", sha256: eba59d5a217380e35899787830d6b61d5f982336870c5e1818cdc4f00465c135, span: [12, 5, 19, 6]}
 method: "CSharp.SwitchGuard.Rule.Guarded(object)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x s
 edges:
@@ -33,5 +34,14 @@ assigned:
   7: x s
   8: s
   9: ""
+tree: |-
+  ; CSharp.SwitchGuard.Rule.Guarded(object)
+  (routine
+   (declare x)
+   (switch 1
+    (section
+     (case (then (let s) (and (read s @17:32) (assign x))))
+     (read x @17:59)
+     (break 1))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/switch_guard.cs", sha256: eba59d5a217380e35899787830d6b61d5f982336870c5e1818cdc4f00465c135, span: [21, 5, 29, 6]}
 method: "CSharp.SwitchGuard.Rule.LaterCase(int)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -25,5 +26,12 @@ assigned:
   4: x
   5: ""
   6: ""
+tree: |-
+  ; CSharp.SwitchGuard.Rule.LaterCase(int)
+  (routine
+   (declare x)
+   (exhaustive-switch 1
+    (section (case (assign x)) (break 1))
+    (section (case) (read x @27:26) (break 1))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

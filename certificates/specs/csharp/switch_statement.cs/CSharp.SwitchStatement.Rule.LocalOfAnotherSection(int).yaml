@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/switch_statement.cs", sha256: a1eef4f6ef0670e59ba8141cd41994e7e644ec0e9e8dc0da05f3a7614f383059, span: [33, 5, 40, 6]}
 method: "CSharp.SwitchStatement.Rule.LocalOfAnotherSection(int)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -23,5 +24,12 @@ assigned:
   3: ""
   4: ""
   5: ""
+tree: |-
+  ; CSharp.SwitchStatement.Rule.LocalOfAnotherSection(int)
+  (routine
+   (declare x)
+   (exhaustive-switch 2
+    (section (case) (assign x) (goto 1))
+    (section (case 1) (read x @38:26) (break 2))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

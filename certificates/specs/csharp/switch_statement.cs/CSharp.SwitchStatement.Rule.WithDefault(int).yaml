@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/switch_statement.cs", sha256: a1eef4f6ef0670e59ba8141cd41994e7e644ec0e9e8dc0da05f3a7614f383059, span: [11, 5, 21, 6]}
 method: "CSharp.SwitchStatement.Rule.WithDefault(int)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -28,5 +29,14 @@ assigned:
   5: ""
   6: x
   7: x
+tree: |-
+  ; CSharp.SwitchStatement.Rule.WithDefault(int)
+  (routine
+   (declare x)
+   (exhaustive-switch 2
+    (section (case 1) (assign x) (break 2))
+    (section (case) (goto 1))
+    (section (case) (assign x) (break 2)))
+   (read x @20:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/switch_statement.cs", sha256: a1eef4f6ef0670e59ba8141cd41994e7e644ec0e9e8dc0da05f3a7614f383059, span: [23, 5, 31, 6]}
 method: "CSharp.SwitchStatement.Rule.WithoutDefault(int)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -19,5 +20,11 @@ assigned:
   1: ""
   2: x
   3: ""
+tree: |-
+  ; CSharp.SwitchStatement.Rule.WithoutDefault(int)
+  (routine
+   (declare x)
+   (switch 1 (section (case) (assign x) (break 1)))
+   (read x @30:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/throw_expression.cs", sha256: aa08f1f828b51f6c2de46827be53a7fbc66a7e23764d9e6532ea7488e2539c40, span: [19, 5, 23, 6]}
 method: "CSharp.ThrowExpression.Rule.Operand(string)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: e
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: ""
   2: ""
+tree: |-
+  ; CSharp.ThrowExpression.Rule.Operand(string)
+  (routine (declare e) (if ? (do) (do (read e @22:24) (throw))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

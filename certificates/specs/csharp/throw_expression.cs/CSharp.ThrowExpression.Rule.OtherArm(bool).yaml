@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/throw_expression.cs", sha256: aa08f1f828b51f6c2de46827be53a7fbc66a7e23764d9e6532ea7488e2539c40, span: [12, 5, 17, 6]}
 method: "CSharp.ThrowExpression.Rule.OtherArm(bool)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -18,5 +19,8 @@ assigned:
   1: ""
   2: ""
   3: x
+tree: |-
+  ; CSharp.ThrowExpression.Rule.OtherArm(bool)
+  (routine (declare x) (if ? (assign x) (throw)) (read x @16:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

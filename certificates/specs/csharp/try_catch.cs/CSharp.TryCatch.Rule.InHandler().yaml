@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/try_catch.cs", sha256: "122bf04be84c7a34acf809e4d49c0d497129483816217c781ef497df89fe5a5f", span: [19, 5, 24, 6]}
 method: "CSharp.TryCatch.Rule.InHandler()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: x
 edges:
@@ -19,5 +20,8 @@ assigned:
   1: x
   2: ""
   3: ""
+tree: |-
+  ; CSharp.TryCatch.Rule.InHandler()
+  (routine (declare x) (try (assign x) (catch true (read x @23:21))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

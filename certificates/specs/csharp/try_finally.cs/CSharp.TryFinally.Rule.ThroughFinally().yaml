@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/try_finally.cs", sha256: ea5657f0f767b4cb16d9eec1e3e119e4795261226d424cb0b6785bee99d7d95b, span: [11, 5, 17, 6]}
 method: "CSharp.TryFinally.Rule.ThroughFinally()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -20,5 +21,12 @@ assigned:
   2: x
   3: x
   4: x
+tree: |-
+  ; CSharp.TryFinally.Rule.ThroughFinally()
+  (routine
+   (declare x)
+   (try-finally (goto 1) (assign x))
+   (label 1)
+   (read x @16:19))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

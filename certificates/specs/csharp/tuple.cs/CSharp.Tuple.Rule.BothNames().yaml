@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/tuple.cs", sha256: c5f322774a89de008fb07e7f045c544360a009cb6f8107587993f3ae4e052e17, span: [11, 5, 17, 6]}
 method: "CSharp.Tuple.Rule.BothNames()"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: t.low t.high
 edges:
@@ -16,5 +17,12 @@ assigned:
   0: ""
   1: t.low
   2: t.low t.high
+tree: |-
+  ; CSharp.Tuple.Rule.BothNames()
+  (routine
+   (declare t.low t.high)
+   (assign t.low)
+   (assign t.high)
+   (read t.low t.high @16:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/user_defined_operators.cs", sha256: ac41f257e768ac8ebda3114a4d7e80289d044399aa7b1dcc59c7ba1dca5afcef, span: [20, 5, 24, 6]}
 method: "CSharp.UserDefinedOperators.Rule.Cast(dynamic)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -28,5 +29,8 @@ assigned:
   5: x
   6: ""
   7: ""
+tree: |-
+  ; CSharp.UserDefinedOperators.Rule.Cast(dynamic)
+  (routine (declare x) (if (and ? (assign x)) (read x @23:40)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/user_defined_operators.cs", sha256: ac41f257e768ac8ebda3114a4d7e80289d044399aa7b1dcc59c7ba1dca5afcef, span: [10, 5, 10, 55]}
 method: "CSharp.UserDefinedOperators.Rule.Set(out int)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: value
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: value
+tree: |-
+  ; CSharp.UserDefinedOperators.Rule.Set(out int)
+  (routine (let value) (exit (read value @10:39)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/using_and_lock.cs", sha256: "1125cfde3417ec9aaf3120ae498444fe48cc1a10649315ead07d0be01493eb9e", span: [12, 5, 18, 6]}
 method: "CSharp.UsingAndLock.Rule.Bodies(IDisposable)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x y
 edges:
@@ -17,5 +18,14 @@ assigned:
   0: ""
   1: x
   2: x y
+tree: |-
+  ; CSharp.UsingAndLock.Rule.Bodies(IDisposable)
+  (routine
+   (declare x)
+   (declare y)
+   (assign x)
+   (read x @16:29)
+   (assign y)
+   (read y @17:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/csharp/yield_and_await.cs", sha256: "8311e8fd5ee970976ff0bbd83bbc01220226bf737b77914f91ea8efa0973ac7f", span: [11, 5, 17, 6]}
 method: "CSharp.YieldAndAwait.Rule.Breaks(bool)"
 rules: csharp
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -21,5 +22,8 @@ assigned:
   2: ""
   3: x
   4: ""
+tree: |-
+  ; CSharp.YieldAndAwait.Rule.Breaks(bool)
+  (routine (declare x) (if ? (assign x) (return)) (read x @16:22))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

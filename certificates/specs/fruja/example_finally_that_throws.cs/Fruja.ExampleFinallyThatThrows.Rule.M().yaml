@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/example_finally_that_throws.cs", sha256: a9e02772cee4432db355499005077d2b16bfb5991dce89a69032d1460e843bbb, span: [8, 9, 19, 10]}
 method: "Fruja.ExampleFinallyThatThrows.Rule.M()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i j k
 edges:
@@ -23,5 +24,13 @@ assigned:
   4: i j
   5: i j k
   6: i
+tree: |-
+  ; Fruja.ExampleFinallyThatThrows.Rule.M()
+  (routine
+   (declare i)
+   (assign i)
+   (label 1)
+   (let j)
+   (try-finally (goto 1) (do (let k) (throw))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

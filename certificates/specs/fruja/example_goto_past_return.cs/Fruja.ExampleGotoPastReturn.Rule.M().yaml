@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/example_goto_past_return.cs", sha256: "3950a7458608f0dbff9a60c0fada35ffe07a97feaa070f209e27c6a71984cb23", span: [8, 9, 15, 10]}
 method: "Fruja.ExampleGotoPastReturn.Rule.M()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i b
 edges:
@@ -26,5 +27,14 @@ assigned:
   4: i b
   5: i b
   6: b
+tree: |-
+  ; Fruja.ExampleGotoPastReturn.Rule.M()
+  (routine
+   (declare i b)
+   (assign b)
+   (if (read b @12:17) (do (assign i) (goto 1)))
+   (return)
+   (label 1)
+   (read i @14:41))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/example_goto_through_finally.cs", sha256: "60eabd09171fa7f5fba9b9aab23b0a9bc9e5b5cd92554e14eb9c3df8b95c6346", span: [8, 9, 14, 10]}
 method: "Fruja.ExampleGotoThroughFinally.Rule.M()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -20,5 +21,12 @@ assigned:
   2: i
   3: i
   4: i
+tree: |-
+  ; Fruja.ExampleGotoThroughFinally.Rule.M()
+  (routine
+   (declare i)
+   (try-finally (goto 1) (assign i))
+   (label 1)
+   (read i @13:41))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/example_greatest_solution.cs", sha256: "0762b3d2afdae66cb8b9b98243b6478108968766bcd138bc4be6e33f2823fa03", span: [8, 9, 12, 10]}
 method: "Fruja.ExampleGreatestSolution.Rule.Loop()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: i
   2: i
+tree: |-
+  ; Fruja.ExampleGreatestSolution.Rule.Loop()
+  (routine (declare i) (assign i) (label 1) (goto 1))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/example_scopes.cs", sha256: ca955951cc10531c23245c8c243e4d8a3cf4b526193fe270a063964c70ed916b, span: [8, 9, 12, 10]}
 method: "Fruja.ExampleScopes.Rule.M()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: "i i#2"
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: i
   2: "i i#2"
+tree: |-
+  ; Fruja.ExampleScopes.Rule.M()
+  (routine (let i) (declare i#2) (read i#2 @11:30) (assign i#2))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

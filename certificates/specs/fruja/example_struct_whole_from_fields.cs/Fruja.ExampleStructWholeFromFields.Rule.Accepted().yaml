@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/example_struct_whole_from_fields.cs", sha256: "9531953247dbaf9a6d42d09ebbcf98a72810f8a9ffc6940d5e33870521ae1758", span: [11, 9, 18, 10]}
 method: "Fruja.ExampleStructWholeFromFields.Rule.Accepted()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: p.x p.y.u p.y.v r.x r.y.u r.y.v
 edges:
@@ -20,5 +21,15 @@ assigned:
   2: p.y.u p.y.v
   3: p.x p.y.u p.y.v
   4: p.x p.y.u p.y.v r.x r.y.u r.y.v
+tree: |-
+  ; Fruja.ExampleStructWholeFromFields.Rule.Accepted()
+  (routine
+   (declare p.x p.y.u p.y.v)
+   (assign p.y.u)
+   (assign p.y.v)
+   (assign p.x)
+   (declare r.x r.y.u r.y.v)
+   (read p.x p.y.u p.y.v @17:19)
+   (assign r.x r.y.u r.y.v))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table1_after.cs", sha256: "3d53a94d097a5acb26a44170781243f78b29a7d73934ecce06a6684bb65cc0bc", span: [8, 9, 13, 10]}
 method: "Fruja.Table1After.Rule.Accepted(bool, bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -30,5 +31,8 @@ assigned:
   6: i
   7: i
   8: i
+tree: |-
+  ; Fruja.Table1After.Rule.Accepted(bool, bool)
+  (routine (let i) (read i @12:17) (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table1_and.cs", sha256: "4b161475d8d37040ceb73a55c297bb1e6b077283e79b9dceb0ee207330e1041e", span: [8, 9, 12, 10]}
 method: "Fruja.Table1And.Rule.Accepted(bool, bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -38,5 +39,12 @@ assigned:
   9: ""
   10: i
   11: ""
+tree: |-
+  ; Fruja.Table1And.Rule.Accepted(bool, bool)
+  (routine
+   (declare i)
+   (if
+    (and (and ? (assign i)) (read i @11:37))
+    (do (read i @11:48) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table1_and.cs", sha256: "4b161475d8d37040ceb73a55c297bb1e6b077283e79b9dceb0ee207330e1041e", span: [14, 9, 18, 10]}
 method: "Fruja.Table1And.Rule.Rejected(bool, bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i
 edges:
@@ -30,5 +31,10 @@ assigned:
   6: ""
   7: i
   8: i
+tree: |-
+  ; Fruja.Table1And.Rule.Rejected(bool, bool)
+  (routine
+   (declare i)
+   (if (and ? (assign i)) (do) (do (read i @17:48) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

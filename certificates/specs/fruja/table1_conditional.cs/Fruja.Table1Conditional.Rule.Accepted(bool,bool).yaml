@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table1_conditional.cs", sha256: "12cc9e05a92647482844e70534a5a278f6ef0d8c6b830b54cb3a903fccbd3a48", span: [8, 9, 12, 10]}
 method: "Fruja.Table1Conditional.Rule.Accepted(bool, bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -46,5 +47,12 @@ assigned:
   13: ""
   14: i
   15: ""
+tree: |-
+  ; Fruja.Table1Conditional.Rule.Accepted(bool, bool)
+  (routine
+   (declare i)
+   (if
+    (conditional ? (and ? (assign i)) (assign i))
+    (do (read i @11:57) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

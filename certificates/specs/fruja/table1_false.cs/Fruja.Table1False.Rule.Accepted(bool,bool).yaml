@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table1_false.cs", sha256: "636658451e42a5838aa0d0d8e75eb374dad64649dd1b5fd29739703637535fa4", span: [8, 9, 12, 10]}
 method: "Fruja.Table1False.Rule.Accepted(bool, bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges: []
@@ -13,5 +14,8 @@ reads:
 assigned:
   0: ""
   1: "*"
+tree: |-
+  ; Fruja.Table1False.Rule.Accepted(bool, bool)
+  (routine (declare i) (if false (do (read i @11:28) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

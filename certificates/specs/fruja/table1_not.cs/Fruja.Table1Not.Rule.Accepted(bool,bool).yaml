@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table1_not.cs", sha256: "390ea57eb245d2debce8bd6094c018c52b2ab334aa1ee0cb44e1c06045d5e91e", span: [8, 9, 12, 10]}
 method: "Fruja.Table1Not.Rule.Accepted(bool, bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -30,5 +31,10 @@ assigned:
   6: ""
   7: i
   8: ""
+tree: |-
+  ; Fruja.Table1Not.Rule.Accepted(bool, bool)
+  (routine
+   (declare i)
+   (if (not (and ? (assign i))) (do) (do (read i @11:51) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table1_or.cs", sha256: "1326983c79bcad2d871d89cb064b10e458cd08ad098b91cfede475b36deffb94", span: [8, 9, 12, 10]}
 method: "Fruja.Table1Or.Rule.Accepted(bool, bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -38,5 +39,13 @@ assigned:
   9: ""
   10: i
   11: ""
+tree: |-
+  ; Fruja.Table1Or.Rule.Accepted(bool, bool)
+  (routine
+   (declare i)
+   (if
+    (or (or ? (assign i)) (read i @11:37))
+    (do)
+    (do (read i @11:57) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table1_or.cs", sha256: "1326983c79bcad2d871d89cb064b10e458cd08ad098b91cfede475b36deffb94", span: [14, 9, 18, 10]}
 method: "Fruja.Table1Or.Rule.Rejected(bool, bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i
 edges:
@@ -30,5 +31,10 @@ assigned:
   6: ""
   7: i
   8: i
+tree: |-
+  ; Fruja.Table1Or.Rule.Rejected(bool, bool)
+  (routine
+   (declare i)
+   (if (or ? (assign i)) (do (read i @17:39) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table1_other.cs", sha256: cdc077e4338888822acd218801cd17cd79831bf6983a79486d9070731ba900cd, span: [8, 9, 12, 10]}
 method: "Fruja.Table1Other.Rule.Accepted(bool, bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -23,5 +24,8 @@ assigned:
   3: i
   4: i
   5: i
+tree: |-
+  ; Fruja.Table1Other.Rule.Accepted(bool, bool)
+  (routine (declare i) (if (assign i) (do) (do (read i @11:47) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table1_other.cs", sha256: cdc077e4338888822acd218801cd17cd79831bf6983a79486d9070731ba900cd, span: [14, 9, 18, 10]}
 method: "Fruja.Table1Other.Rule.Rejected(bool, bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i
 edges:
@@ -37,5 +38,10 @@ assigned:
   9: ""
   10: i
   11: ""
+tree: |-
+  ; Fruja.Table1Other.Rule.Rejected(bool, bool)
+  (routine
+   (declare i)
+   (if (if ? (assign i)) (do (read i @17:45) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table1_true.cs", sha256: a8812c33454f6a004eeb2e47512450c6baddaae55f8f63a98619a207c2c46671, span: [8, 9, 12, 10]}
 method: "Fruja.Table1True.Rule.Accepted(bool, bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges: []
@@ -13,5 +14,8 @@ reads:
 assigned:
   0: ""
   1: "*"
+tree: |-
+  ; Fruja.Table1True.Rule.Accepted(bool, bool)
+  (routine (declare i) (if true (do) (do (read i @11:36) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_assignment.cs", sha256: "6d332cd2830022588fd6afa3ed193744f2161f22b3e17362be4193fc6f4a9f67", span: [8, 9, 14, 10]}
 method: "Fruja.Table2Assignment.Rule.Accepted()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i j
 edges:
@@ -19,5 +20,15 @@ assigned:
   1: i
   2: i j
   3: i j
+tree: |-
+  ; Fruja.Table2Assignment.Rule.Accepted()
+  (routine
+   (declare i)
+   (declare j)
+   (assign i)
+   (assign j)
+   (read i @13:17)
+   (read j @13:21)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_assignment.cs", sha256: "6d332cd2830022588fd6afa3ed193744f2161f22b3e17362be4193fc6f4a9f67", span: [16, 9, 20, 10]}
 method: "Fruja.Table2Assignment.Rule.Rejected()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: i
+tree: |-
+  ; Fruja.Table2Assignment.Rule.Rejected()
+  (routine (declare i) (read i @19:17) (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_compound_assignment.cs", sha256: "02f5a464d867db3fb47628bc09b59f4fbd5aa5f2552593a36c26ccec18a062c4", span: [16, 9, 20, 10]}
 method: "Fruja.Table2CompoundAssignment.Rule.Rejected()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i
 edges: []
@@ -12,5 +13,8 @@ reads:
 - {point: 0, needs: i, at: "19:13", witness: {variable: i, path: [0]}}
 assigned:
   0: ""
+tree: |-
+  ; Fruja.Table2CompoundAssignment.Rule.Rejected()
+  (routine (declare i) (read i @19:13))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

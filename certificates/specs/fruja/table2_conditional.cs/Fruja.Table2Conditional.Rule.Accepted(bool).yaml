@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_conditional.cs", sha256: "00a0bddd0a098aaf43f2c9be52f2e9e0c588926ae6497c915eac3f0c47b2060c", span: [8, 9, 13, 10]}
 method: "Fruja.Table2Conditional.Rule.Accepted(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i j
 edges:
@@ -27,5 +28,14 @@ assigned:
   5: i
   6: i j
   7: i j
+tree: |-
+  ; Fruja.Table2Conditional.Rule.Accepted(bool)
+  (routine
+   (declare i)
+   (declare j)
+   (if ? (assign i) (assign i))
+   (assign j)
+   (read i @12:17)
+   (assign j))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_conditional.cs", sha256: "00a0bddd0a098aaf43f2c9be52f2e9e0c588926ae6497c915eac3f0c47b2060c", span: [15, 9, 20, 10]}
 method: "Fruja.Table2Conditional.Rule.Rejected(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i j
 edges:
@@ -25,5 +26,14 @@ assigned:
   4: ""
   5: j
   6: j
+tree: |-
+  ; Fruja.Table2Conditional.Rule.Rejected(bool)
+  (routine
+   (declare i)
+   (declare j)
+   (if ? (assign i))
+   (assign j)
+   (read i @19:17)
+   (assign j))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

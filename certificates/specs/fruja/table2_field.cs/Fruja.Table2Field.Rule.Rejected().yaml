@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_field.cs", sha256: "8d2267380ec7419daffac22b94a696ab2d5831b34099325d3c5e2557cefc5199", span: [17, 9, 21, 10]}
 method: "Fruja.Table2Field.Rule.Rejected()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i j
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: j
+tree: |-
+  ; Fruja.Table2Field.Rule.Rejected()
+  (routine (declare i) (declare j) (read i @20:30) (assign j))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

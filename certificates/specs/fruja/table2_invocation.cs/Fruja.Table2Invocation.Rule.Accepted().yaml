@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_invocation.cs", sha256: "12a0d0e26e0930823dafda945f8457a7eb99a3ac3a9de05753a700fdf09cc195", span: [10, 9, 16, 10]}
 method: "Fruja.Table2Invocation.Rule.Accepted()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i j
 edges:
@@ -19,5 +20,15 @@ assigned:
   1: i
   2: i j
   3: i j
+tree: |-
+  ; Fruja.Table2Invocation.Rule.Accepted()
+  (routine
+   (declare i)
+   (declare j)
+   (assign i)
+   (read i @14:22)
+   (assign j)
+   (read j @15:17)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

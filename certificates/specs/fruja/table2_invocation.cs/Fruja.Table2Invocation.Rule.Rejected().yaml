@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_invocation.cs", sha256: "12a0d0e26e0930823dafda945f8457a7eb99a3ac3a9de05753a700fdf09cc195", span: [18, 9, 23, 10]}
 method: "Fruja.Table2Invocation.Rule.Rejected()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i j
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: i
   2: i j
+tree: |-
+  ; Fruja.Table2Invocation.Rule.Rejected()
+  (routine (declare i) (declare j) (read i @22:15) (assign i) (assign j))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_left_to_right.cs", sha256: ae0ee4c3eadea0a1cbbcbc64506edbf473cf772f76821b7209ccb6d98bde620d, span: [14, 9, 18, 10]}
 method: "Fruja.Table2LeftToRight.Rule.Rejected()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i j
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: i
   2: i j
+tree: |-
+  ; Fruja.Table2LeftToRight.Rule.Rejected()
+  (routine (declare i) (declare j) (read i @17:21) (assign i) (assign j))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

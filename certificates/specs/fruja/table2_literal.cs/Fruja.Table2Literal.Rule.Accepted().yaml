@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_literal.cs", sha256: e4778064d5923dfd78a53897863dd4c77372bb8858c6e4658b9a3717f2e3e1fa, span: [8, 9, 12, 10]}
 method: "Fruja.Table2Literal.Rule.Accepted()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i j
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: i
   2: i j
+tree: |-
+  ; Fruja.Table2Literal.Rule.Accepted()
+  (routine (declare i) (declare j) (assign i) (read i @11:35) (assign j))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_literal.cs", sha256: e4778064d5923dfd78a53897863dd4c77372bb8858c6e4658b9a3717f2e3e1fa, span: [14, 9, 18, 10]}
 method: "Fruja.Table2Literal.Rule.Rejected()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i j
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: j
+tree: |-
+  ; Fruja.Table2Literal.Rule.Rejected()
+  (routine (declare i) (declare j) (read i @17:25) (assign j))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

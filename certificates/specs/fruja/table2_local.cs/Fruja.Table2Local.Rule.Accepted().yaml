@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_local.cs", sha256: df47f8a4959e483201d44cbaaa4ac6efb662e782c954c9b9e2cf84776f13176a, span: [8, 9, 13, 10]}
 method: "Fruja.Table2Local.Rule.Accepted()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i j
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: i
   2: i j
+tree: |-
+  ; Fruja.Table2Local.Rule.Accepted()
+  (routine (let i) (declare j) (read i @12:21) (assign j))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_local.cs", sha256: df47f8a4959e483201d44cbaaa4ac6efb662e782c954c9b9e2cf84776f13176a, span: [15, 9, 19, 10]}
 method: "Fruja.Table2Local.Rule.Rejected()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i j
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: j
+tree: |-
+  ; Fruja.Table2Local.Rule.Rejected()
+  (routine (declare i) (declare j) (read i @18:21) (assign j))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

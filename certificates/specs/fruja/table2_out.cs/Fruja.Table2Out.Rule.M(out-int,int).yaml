@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table2_out.cs", sha256: "5718c51b638c57b40061d374a9fe90f07b9f8a6db2f1ae0808ee0f6495d01c5f", span: [8, 9, 8, 51]}
 method: "Fruja.Table2Out.Rule.M(out int, int)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: x
 edges:
@@ -13,5 +14,8 @@ reads: []
 assigned:
   0: ""
   1: x
+tree: |-
+  ; Fruja.Table2Out.Rule.M(out int, int)
+  (routine (out x) (let x))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

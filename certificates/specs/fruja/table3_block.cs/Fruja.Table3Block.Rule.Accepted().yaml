@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_block.cs", sha256: "48250a0a75c4d16c5e04a94dd5c22d72b6c51a2840530c9f6f47dfc3abaaf735", span: [8, 9, 13, 10]}
 method: "Fruja.Table3Block.Rule.Accepted()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i j
 edges:
@@ -19,5 +20,14 @@ assigned:
   1: j
   2: i j
   3: i j
+tree: |-
+  ; Fruja.Table3Block.Rule.Accepted()
+  (routine
+   (declare i)
+   (let j)
+   (read j @11:30)
+   (assign i)
+   (read i @12:17)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_block.cs", sha256: "48250a0a75c4d16c5e04a94dd5c22d72b6c51a2840530c9f6f47dfc3abaaf735", span: [15, 9, 19, 10]}
 method: "Fruja.Table3Block.Rule.Rejected()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i j
 edges:
@@ -17,5 +18,14 @@ assigned:
   0: ""
   1: j
   2: i j
+tree: |-
+  ; Fruja.Table3Block.Rule.Rejected()
+  (routine
+   (declare i)
+   (declare j)
+   (read i @18:23)
+   (assign j)
+   (read j @18:30)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_break.cs", sha256: dad49b73537d5f5389ad7688698804570a385e92e49c4a4ad0da07ca47011e4e, span: [8, 9, 14, 10]}
 method: "Fruja.Table3Break.Rule.Accepted(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -24,5 +25,12 @@ assigned:
   4: i
   5: i
   6: i
+tree: |-
+  ; Fruja.Table3Break.Rule.Accepted(bool)
+  (routine
+   (declare i)
+   (while 1 - true (try-finally (break 1) (assign i)))
+   (read i @13:17)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_break.cs", sha256: dad49b73537d5f5389ad7688698804570a385e92e49c4a4ad0da07ca47011e4e, span: [16, 9, 25, 10]}
 method: "Fruja.Table3Break.Rule.Rejected(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i
 edges:
@@ -25,5 +26,12 @@ assigned:
   4: i
   5: ""
   6: i
+tree: |-
+  ; Fruja.Table3Break.Rule.Rejected(bool)
+  (routine
+   (declare i)
+   (while 1 - true (do (if ? (break 1)) (assign i)))
+   (read i @24:17)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_continue.cs", sha256: "691f60efc6081f5bd4f72eb8b785904ecfe8db6a8dc1e1d31dcd002567493f05", span: [18, 9, 26, 10]}
 method: "Fruja.Table3Continue.Rule.Rejected(bool, bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i
 edges:
@@ -28,5 +29,12 @@ assigned:
   5: ""
   6: i
   7: i
+tree: |-
+  ; Fruja.Table3Continue.Rule.Rejected(bool, bool)
+  (routine
+   (declare i)
+   (while - 1
+    ?
+    (do (if ? (do (assign i) (continue 1))) (read i @24:21) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 5}

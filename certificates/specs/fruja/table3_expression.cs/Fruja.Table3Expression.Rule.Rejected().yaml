@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_expression.cs", sha256: "9e229ddc631f153dc4fea97ca4a96cde58c4f8e5f5127eb2d85e5b7a77c8c41a", span: [15, 9, 21, 10]}
 method: "Fruja.Table3Expression.Rule.Rejected()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i j
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: j
   2: j
+tree: |-
+  ; Fruja.Table3Expression.Rule.Rejected()
+  (routine (declare i) (let j) (read i @20:17) (assign j))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_goto.cs", sha256: "02e0a5b2cdcce2bd12356fbb49809d7173e1b0a8b1f9a485163fb739f7e50435", span: [8, 9, 14, 10]}
 method: "Fruja.Table3Goto.Rule.Accepted(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -25,5 +26,14 @@ assigned:
   4: i
   5: i
   6: i
+tree: |-
+  ; Fruja.Table3Goto.Rule.Accepted(bool)
+  (routine
+   (declare i)
+   (if ? (do (assign i) (goto 1)))
+   (assign i)
+   (label 1)
+   (read i @13:20)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_goto.cs", sha256: "02e0a5b2cdcce2bd12356fbb49809d7173e1b0a8b1f9a485163fb739f7e50435", span: [16, 9, 22, 10]}
 method: "Fruja.Table3Goto.Rule.Rejected(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i
 edges:
@@ -23,5 +24,14 @@ assigned:
   3: i
   4: ""
   5: i
+tree: |-
+  ; Fruja.Table3Goto.Rule.Rejected(bool)
+  (routine
+   (declare i)
+   (if ? (goto 1))
+   (assign i)
+   (label 1)
+   (read i @21:20)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

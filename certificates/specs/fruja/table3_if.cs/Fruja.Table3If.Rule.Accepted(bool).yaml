@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_if.cs", sha256: bdaa6f10c52477d6f97c20a2da5380da1acc40df7d865104d6db0364572347f9, span: [8, 9, 13, 10]}
 method: "Fruja.Table3If.Rule.Accepted(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -25,5 +26,12 @@ assigned:
   4: i
   5: i
   6: i
+tree: |-
+  ; Fruja.Table3If.Rule.Accepted(bool)
+  (routine
+   (declare i)
+   (if ? (assign i) (assign i))
+   (read i @12:17)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

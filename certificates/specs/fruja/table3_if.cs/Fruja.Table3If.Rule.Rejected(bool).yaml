@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_if.cs", sha256: bdaa6f10c52477d6f97c20a2da5380da1acc40df7d865104d6db0364572347f9, span: [15, 9, 20, 10]}
 method: "Fruja.Table3If.Rule.Rejected(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i
 edges:
@@ -23,5 +24,8 @@ assigned:
   3: i
   4: ""
   5: i
+tree: |-
+  ; Fruja.Table3If.Rule.Rejected(bool)
+  (routine (declare i) (if ? (assign i)) (read i @19:17) (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_rethrow.cs", sha256: c3c58f3f7d4d143743f4d42e45271f559bb0fbc1627362d4f303a11bc6e66419, span: [8, 9, 14, 10]}
 method: "Fruja.Table3Rethrow.Rule.Accepted(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i e
 edges:
@@ -20,5 +21,12 @@ assigned:
   2: ""
   3: e
   4: i
+tree: |-
+  ; Fruja.Table3Rethrow.Rule.Accepted(bool)
+  (routine
+   (declare i)
+   (try (assign i) (catch (then (let e) true) (throw)))
+   (read i @13:17)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_rethrow.cs", sha256: c3c58f3f7d4d143743f4d42e45271f559bb0fbc1627362d4f303a11bc6e66419, span: [16, 9, 22, 10]}
 method: "Fruja.Table3Rethrow.Rule.Rejected(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i e
 edges:
@@ -27,5 +28,12 @@ assigned:
   5: e
   6: ""
   7: i
+tree: |-
+  ; Fruja.Table3Rethrow.Rule.Rejected(bool)
+  (routine
+   (declare i)
+   (try (assign i) (catch (then (let e) true) (if ? (throw))))
+   (read i @21:17)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

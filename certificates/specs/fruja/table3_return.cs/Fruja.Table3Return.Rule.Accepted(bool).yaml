@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_return.cs", sha256: "2b4636b236f37eae64c12d1d07eed057cb1c08c390f6143b6e54799926e5db5f", span: [8, 9, 13, 10]}
 method: "Fruja.Table3Return.Rule.Accepted(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -23,5 +24,12 @@ assigned:
   3: i
   4: i
   5: ""
+tree: |-
+  ; Fruja.Table3Return.Rule.Accepted(bool)
+  (routine
+   (declare i)
+   (if ? (assign i) (return))
+   (read i @12:17)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

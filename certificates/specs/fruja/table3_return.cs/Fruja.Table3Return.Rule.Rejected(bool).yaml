@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_return.cs", sha256: "2b4636b236f37eae64c12d1d07eed057cb1c08c390f6143b6e54799926e5db5f", span: [15, 9, 20, 10]}
 method: "Fruja.Table3Return.Rule.Rejected(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i
 edges:
@@ -23,5 +24,12 @@ assigned:
   3: i
   4: i
   5: i
+tree: |-
+  ; Fruja.Table3Return.Rule.Rejected(bool)
+  (routine
+   (declare i)
+   (if ? (do (assign i) (return)))
+   (read i @19:17)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_return_value.cs", sha256: "3f410baf6dd7a003c1a81d4a1c3a0ec7cf27982ebbc3542bb5a17d0f827d939a", span: [8, 9, 13, 10]}
 method: "Fruja.Table3ReturnValue.Rule.Accepted(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -21,5 +22,8 @@ assigned:
   2: ""
   3: i
   4: ""
+tree: |-
+  ; Fruja.Table3ReturnValue.Rule.Accepted(bool)
+  (routine (declare i) (if ? (assign i) (return)) (read i @12:20) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

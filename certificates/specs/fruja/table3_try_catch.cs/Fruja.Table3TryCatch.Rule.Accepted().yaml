@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_try_catch.cs", sha256: ff5cc0fbb363c569f725d0e848f71eda33b189f01106ec37c2c38affe9f883af, span: [8, 9, 14, 10]}
 method: "Fruja.Table3TryCatch.Rule.Accepted()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i e caught
 edges:
@@ -28,5 +29,19 @@ assigned:
   5: i e caught
   6: i
   7: i
+tree: |-
+  ; Fruja.Table3TryCatch.Rule.Accepted()
+  (routine
+   (declare i)
+   (try
+    (assign i)
+    (catch
+     (then (let e) true)
+     (declare caught)
+     (read e @12:58)
+     (assign caught)
+     (assign i)))
+   (read i @13:17)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

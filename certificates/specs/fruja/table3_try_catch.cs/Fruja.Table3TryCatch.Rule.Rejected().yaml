@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_try_catch.cs", sha256: ff5cc0fbb363c569f725d0e848f71eda33b189f01106ec37c2c38affe9f883af, span: [16, 9, 21, 10]}
 method: "Fruja.Table3TryCatch.Rule.Rejected()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i e
 edges:
@@ -23,5 +24,10 @@ assigned:
   3: e
   4: i e
   5: i
+tree: |-
+  ; Fruja.Table3TryCatch.Rule.Rejected()
+  (routine
+   (declare i)
+   (try (assign i) (catch (then (let e) true) (read i @20:46) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

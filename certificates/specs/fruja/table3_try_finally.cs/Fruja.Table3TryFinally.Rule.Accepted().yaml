@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_try_finally.cs", sha256: c73846d976c3ea9b05798cf8e87009516c02605e4f3ad778b271320f338b57db, span: [8, 9, 14, 10]}
 method: "Fruja.Table3TryFinally.Rule.Accepted()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i j
 edges:
@@ -23,5 +24,14 @@ assigned:
   3: j
   4: i j
   5: i j
+tree: |-
+  ; Fruja.Table3TryFinally.Rule.Accepted()
+  (routine
+   (declare i)
+   (declare j)
+   (try-finally (assign i) (assign j))
+   (read i @13:17)
+   (read j @13:21)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_try_finally.cs", sha256: c73846d976c3ea9b05798cf8e87009516c02605e4f3ad778b271320f338b57db, span: [16, 9, 20, 10]}
 method: "Fruja.Table3TryFinally.Rule.Rejected()"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i
 edges:
@@ -20,5 +21,10 @@ assigned:
   2: ""
   3: i
   4: i
+tree: |-
+  ; Fruja.Table3TryFinally.Rule.Rejected()
+  (routine
+   (declare i)
+   (try-finally (assign i) (do (read i @19:42) (assign i))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_while.cs", sha256: "38f80515bd094c1b0c387fe2c61dceee79c3903ac38bcb5a736179336b541380", span: [8, 9, 13, 10]}
 method: "Fruja.Table3While.Rule.Accepted(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: proved
 variables: i
 edges:
@@ -30,5 +31,12 @@ assigned:
   6: i
   7: ""
   8: i
+tree: |-
+  ; Fruja.Table3While.Rule.Accepted(bool)
+  (routine
+   (declare i)
+   (while - - (or ? (assign i)) (do))
+   (read i @12:17)
+   (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

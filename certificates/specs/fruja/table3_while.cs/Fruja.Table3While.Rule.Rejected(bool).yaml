@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/fruja/table3_while.cs", sha256: "38f80515bd094c1b0c387fe2c61dceee79c3903ac38bcb5a736179336b541380", span: [15, 9, 20, 10]}
 method: "Fruja.Table3While.Rule.Rejected(bool)"
 rules: fruja
 claim: exact
 symbols: ""
+language_version: "14"
 verdict: rejected
 variables: i
 edges:
@@ -23,5 +24,8 @@ assigned:
   3: ""
   4: i
   5: i
+tree: |-
+  ; Fruja.Table3While.Rule.Rejected(bool)
+  (routine (declare i) (while - - ? (assign i)) (read i @19:17) (assign i))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/AssertStatement.java", sha256: "956018e4ae264e7cd1d78c802b9cafcbb31c3dd88e536b0dbb2a4bd9269b8190", span: [5, 5, 8, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/AssertStatement.java", sha256: b61f32ec2051ae297f999bf02c5f664176e11fedd078b46b31c333648feeebd0, span: [5, 5, 8, 6]}
 method: "AssertStatement.detail(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -32,5 +33,10 @@ assigned:
   7: v
   8: ""
   9: ""
+tree: |-
+  ; AssertStatement.detail(boolean)
+  (routine
+   (declare v)
+   (if ? (if (or ? (assign v)) (do) (do (read v @7:35) (throw)))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

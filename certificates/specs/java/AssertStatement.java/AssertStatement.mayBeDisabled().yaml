@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/AssertStatement.java", sha256: "956018e4ae264e7cd1d78c802b9cafcbb31c3dd88e536b0dbb2a4bd9269b8190", span: [10, 5, 14, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/AssertStatement.java", sha256: b61f32ec2051ae297f999bf02c5f664176e11fedd078b46b31c333648feeebd0, span: [10, 5, 14, 6]}
 method: "AssertStatement.mayBeDisabled()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -27,5 +28,12 @@ assigned:
   5: v
   6: ""
   7: ""
+tree: |-
+  ; AssertStatement.mayBeDisabled()
+  (routine
+   (declare v)
+   (if ? (if (assign v) (do) (throw)))
+   (read v @13:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

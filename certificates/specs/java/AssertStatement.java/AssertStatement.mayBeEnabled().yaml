@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/AssertStatement.java", sha256: "956018e4ae264e7cd1d78c802b9cafcbb31c3dd88e536b0dbb2a4bd9269b8190", span: [16, 5, 20, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/AssertStatement.java", sha256: b61f32ec2051ae297f999bf02c5f664176e11fedd078b46b31c333648feeebd0, span: [16, 5, 20, 6]}
 method: "AssertStatement.mayBeEnabled()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 finals: v
@@ -42,6 +43,13 @@ unassigned:
   6: ""
   7: ""
   8: ""
+tree: |-
+  ; AssertStatement.mayBeEnabled()
+  (routine
+   (finals v)
+   (declare v)
+   (if ? (if (assign v @18:17) (do) (throw)))
+   (assign v @19:9))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/Assignments.java", sha256: c880220608aa4cfcf50bc4258e58ab90f96c171af06f070779efb85624bda920, span: [13, 5, 16, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/Assignments.java", sha256: e67325fdce983cb400ad8a69d9a1d7f46e7267926b357cee816b850279a7afd0, span: [13, 5, 16, 6]}
 method: "Assignments.compound()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: v
   2: v
+tree: |-
+  ; Assignments.compound()
+  (routine (declare v) (read v @15:9) (assign v) (assign v))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/Assignments.java", sha256: c880220608aa4cfcf50bc4258e58ab90f96c171af06f070779efb85624bda920, span: [23, 5, 26, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/Assignments.java", sha256: e67325fdce983cb400ad8a69d9a1d7f46e7267926b357cee816b850279a7afd0, span: [23, 5, 26, 6]}
 method: "Assignments.element()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges: []
@@ -12,5 +13,8 @@ reads:
 - {point: 0, needs: v, at: "25:9", witness: {variable: v, path: [0]}}
 assigned:
   0: ""
+tree: |-
+  ; Assignments.element()
+  (routine (declare v) (read v @25:9))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

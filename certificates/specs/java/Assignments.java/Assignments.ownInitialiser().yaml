@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/Assignments.java", sha256: c880220608aa4cfcf50bc4258e58ab90f96c171af06f070779efb85624bda920, span: [33, 5, 37, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/Assignments.java", sha256: e67325fdce983cb400ad8a69d9a1d7f46e7267926b357cee816b850279a7afd0, span: [33, 5, 37, 6]}
 method: "Assignments.ownInitialiser()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v w
 edges:
@@ -22,5 +23,16 @@ assigned:
   2: v
   3: v w
   4: v w
+tree: |-
+  ; Assignments.ownInitialiser()
+  (routine
+   (let v)
+   (read v @34:27)
+   (assign v)
+   (declare w)
+   (read w @35:17)
+   (assign w)
+   (read w @36:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/Assignments.java", sha256: c880220608aa4cfcf50bc4258e58ab90f96c171af06f070779efb85624bda920, span: [7, 5, 11, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/Assignments.java", sha256: e67325fdce983cb400ad8a69d9a1d7f46e7267926b357cee816b850279a7afd0, span: [7, 5, 11, 6]}
 method: "Assignments.plain()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -18,5 +19,8 @@ assigned:
   1: v
   2: v
   3: v
+tree: |-
+  ; Assignments.plain()
+  (routine (let v) (read v @10:16) (assign v) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/BooleanConstants.java", sha256: "64054eead9dfb205588e044e547e556d02a5e0a794b105600ef68f3b7a53737e", span: [5, 5, 9, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/BooleanConstants.java", sha256: "62bdadcc0563703a04daccbb27bf4a15b25476687f127a72a3ea05878205e774", span: [5, 5, 9, 6]}
 method: "BooleanConstants.alwaysTrue()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: v
   2: v
+tree: |-
+  ; BooleanConstants.alwaysTrue()
+  (routine (declare v) (if true (assign v)) (read v @8:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

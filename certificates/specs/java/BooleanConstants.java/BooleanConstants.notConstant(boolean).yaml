@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/BooleanConstants.java", sha256: "64054eead9dfb205588e044e547e556d02a5e0a794b105600ef68f3b7a53737e", span: [17, 5, 21, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/BooleanConstants.java", sha256: "62bdadcc0563703a04daccbb27bf4a15b25476687f127a72a3ea05878205e774", span: [17, 5, 21, 6]}
 method: "BooleanConstants.notConstant(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -23,5 +24,8 @@ assigned:
   3: v
   4: ""
   5: ""
+tree: |-
+  ; BooleanConstants.notConstant(boolean)
+  (routine (declare v) (if ? (assign v)) (read v @20:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/Casts.java", sha256: "040cf8644c17311b7b3163d47bec96ed1b483b6caed8d24ceb3264b09e7c0547", span: [22, 5, 25, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/Casts.java", sha256: cad3858198ae328fee683e118e41cc9985eb8f448da297774b334f7f3245a46b, span: [22, 5, 25, 6]}
 method: "Casts.comparedInstead(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -37,5 +38,8 @@ assigned:
   9: ""
   10: ""
   11: ""
+tree: |-
+  ; Casts.comparedInstead(boolean)
+  (routine (declare v) (if (if ? (assign v)) (read v @24:45)) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/Casts.java", sha256: "040cf8644c17311b7b3163d47bec96ed1b483b6caed8d24ceb3264b09e7c0547", span: [27, 5, 31, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/Casts.java", sha256: cad3858198ae328fee683e118e41cc9985eb8f448da297774b334f7f3245a46b, span: [27, 5, 31, 6]}
 method: "Casts.switchOfBoxedResults(int, boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -37,5 +38,15 @@ assigned:
   9: ""
   10: ""
   11: ""
+tree: |-
+  ; Casts.switchOfBoxedResults(int, boolean)
+  (routine
+   (declare v)
+   (if
+    (not
+     (yielding 1
+      (exhaustive-switch - (section (case) (if ? (do) (assign v)) (yield 1)))))
+    (do (read v @29:78) (return)))
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/Casts.java", sha256: "040cf8644c17311b7b3163d47bec96ed1b483b6caed8d24ceb3264b09e7c0547", span: [5, 5, 8, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/Casts.java", sha256: cad3858198ae328fee683e118e41cc9985eb8f448da297774b334f7f3245a46b, span: [5, 5, 8, 6]}
 method: "Casts.throughCast(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -30,5 +31,8 @@ assigned:
   6: ""
   7: ""
   8: ""
+tree: |-
+  ; Casts.throughCast(boolean)
+  (routine (declare v) (if (and ? (assign v)) (read v @7:56)) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ConditionalAnd.java", sha256: "0bb8060d1f3c4fb1614fd1cae3e7cd069e6dc60d5e8c42e4b31b81d158b793b1", span: [15, 5, 18, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConditionalAnd.java", sha256: "959b91436c7a5485a957e6744a40303afb073598a4e013a950546141b97002f8", span: [15, 5, 18, 6]}
 method: "ConditionalAnd.deadRight()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -15,5 +16,8 @@ assigned:
   0: ""
   1: "*"
   2: ""
+tree: |-
+  ; ConditionalAnd.deadRight()
+  (routine (declare v) (if false (read v @17:25)) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

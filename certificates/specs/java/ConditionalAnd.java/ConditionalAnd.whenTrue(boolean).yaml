@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ConditionalAnd.java", sha256: "0bb8060d1f3c4fb1614fd1cae3e7cd069e6dc60d5e8c42e4b31b81d158b793b1", span: [5, 5, 8, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConditionalAnd.java", sha256: "959b91436c7a5485a957e6744a40303afb073598a4e013a950546141b97002f8", span: [5, 5, 8, 6]}
 method: "ConditionalAnd.whenTrue(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -38,5 +39,11 @@ assigned:
   9: ""
   10: ""
   11: ""
+tree: |-
+  ; ConditionalAnd.whenTrue(boolean)
+  (routine
+   (declare v)
+   (if (and (and ? (assign v)) (read v @7:36)) (read v @7:44))
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ConditionalOperator.java", sha256: "56ffeddd990ae97ec2f7770b1025de9577d8d73d05c857e671ab50cf2edeb1f3", span: [27, 5, 30, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConditionalOperator.java", sha256: e65dd30761c0f8d58c2b369b7ebc188ff9da12ab83a766d9b4986cfe06bfbb83, span: [27, 5, 30, 6]}
 method: "ConditionalOperator.boxedResult(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -30,5 +31,8 @@ assigned:
   6: ""
   7: ""
   8: ""
+tree: |-
+  ; ConditionalOperator.boxedResult(boolean)
+  (routine (declare v) (if (if ? (assign v)) (read v @29:45)) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

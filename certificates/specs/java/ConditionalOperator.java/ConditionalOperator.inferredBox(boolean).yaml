@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ConditionalOperator.java", sha256: "56ffeddd990ae97ec2f7770b1025de9577d8d73d05c857e671ab50cf2edeb1f3", span: [62, 5, 66, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConditionalOperator.java", sha256: e65dd30761c0f8d58c2b369b7ebc188ff9da12ab83a766d9b4986cfe06bfbb83, span: [62, 5, 66, 6]}
 method: "ConditionalOperator.inferredBox(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: table v
 edges:
@@ -33,5 +34,12 @@ assigned:
   7: table
   8: table
   9: table
+tree: |-
+  ; ConditionalOperator.inferredBox(boolean)
+  (routine
+   (let table)
+   (declare v)
+   (if (if ? (do (read table @65:21) (assign v))) (read v @65:45))
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

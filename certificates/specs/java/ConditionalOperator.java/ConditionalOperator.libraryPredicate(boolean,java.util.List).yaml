@@ -1,12 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ConditionalOperator.java", sha256: "56ffeddd990ae97ec2f7770b1025de9577d8d73d05c857e671ab50cf2edeb1f3", span: [57, 5, 60, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConditionalOperator.java", sha256: e65dd30761c0f8d58c2b369b7ebc188ff9da12ab83a766d9b4986cfe06bfbb83, span: [57, 5, 60, 6]}
 method: "ConditionalOperator.libraryPredicate(boolean, java.util.List)"
 rules: java
 claim: exact
 symbols: ""
-assumptions:
-- "the result of contains() is of type boolean, not Boolean"
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -32,5 +31,11 @@ assigned:
   6: ""
   7: ""
   8: ""
+tree: |-
+  ; ConditionalOperator.libraryPredicate(boolean, java.util.List)
+  (routine
+   (declare v)
+   (if (conditional ? (assign v) false) (read v @59:53))
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ConditionalOperator.java", sha256: "56ffeddd990ae97ec2f7770b1025de9577d8d73d05c857e671ab50cf2edeb1f3", span: [16, 5, 20, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConditionalOperator.java", sha256: e65dd30761c0f8d58c2b369b7ebc188ff9da12ab83a766d9b4986cfe06bfbb83, span: [16, 5, 20, 6]}
 method: "ConditionalOperator.oneArmAssigns(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v r
 edges:
@@ -25,5 +26,14 @@ assigned:
   4: ""
   5: r
   6: r
+tree: |-
+  ; ConditionalOperator.oneArmAssigns(boolean)
+  (routine
+   (declare v)
+   (declare r)
+   (if ? (assign v))
+   (assign r)
+   (read v @19:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ConditionalOr.java", sha256: "1e2ad5261fa5ecdfc5b41f21a743d58f7886bac717722331e6cdab0a8470a1f0", span: [15, 5, 19, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConditionalOr.java", sha256: fa53974ae6b73fbbd18677fd91e340f77a6c4fa3247931bbc1a66aa1447d05c0, span: [15, 5, 19, 6]}
 method: "ConditionalOr.alwaysTrueRight(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -23,5 +24,8 @@ assigned:
   3: ""
   4: v
   5: v
+tree: |-
+  ; ConditionalOr.alwaysTrueRight(boolean)
+  (routine (declare v) (if (or ? true) (assign v)) (read v @18:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

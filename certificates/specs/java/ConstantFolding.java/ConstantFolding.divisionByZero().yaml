@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ConstantFolding.java", sha256: "4d915fe8c64b5617445c7169a7e591bb6852b08f8d9b49bf748a3e1b95ae228b", span: [23, 5, 27, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConstantFolding.java", sha256: d7765e5fb2cf5ecdaeabd8bb33ee42e52ed06ca5e1f9cfea71a4023dc9252e41, span: [23, 5, 27, 6]}
 method: "ConstantFolding.divisionByZero()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -23,5 +24,8 @@ assigned:
   3: v
   4: ""
   5: ""
+tree: |-
+  ; ConstantFolding.divisionByZero()
+  (routine (declare v) (if ? (assign v)) (read v @26:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ConstantFolding.java", sha256: "4d915fe8c64b5617445c7169a7e591bb6852b08f8d9b49bf748a3e1b95ae228b", span: [17, 5, 21, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConstantFolding.java", sha256: d7765e5fb2cf5ecdaeabd8bb33ee42e52ed06ca5e1f9cfea71a4023dc9252e41, span: [17, 5, 21, 6]}
 method: "ConstantFolding.text()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: v
   2: v
+tree: |-
+  ; ConstantFolding.text()
+  (routine (declare v) (if true (assign v)) (read v @20:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,15 +1,17 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ConstantVariables.java", sha256: a430c0773be56b13949292c479f31b76d4c45cd65e13f673e242014aaaf00fbc, span: [48, 13, 48, 45]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConstantVariables.java", sha256: "8846068845352abe92378675cbe4e75f9332ab11c687418efdce50a876e5a0c4", span: [48, 13, 48, 45]}
 method: "ConstantVariables$Local.<initialiser>"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: ""
 edges: []
 reads: []
 assigned:
   0: ""
+tree: "(routine)"
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

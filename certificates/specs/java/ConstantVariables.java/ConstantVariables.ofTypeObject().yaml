@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ConstantVariables.java", sha256: a430c0773be56b13949292c479f31b76d4c45cd65e13f673e242014aaaf00fbc, span: [39, 5, 43, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConstantVariables.java", sha256: "8846068845352abe92378675cbe4e75f9332ab11c687418efdce50a876e5a0c4", span: [39, 5, 43, 6]}
 method: "ConstantVariables.ofTypeObject()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -23,5 +24,8 @@ assigned:
   3: v
   4: ""
   5: ""
+tree: |-
+  ; ConstantVariables.ofTypeObject()
+  (routine (declare v) (if ? (assign v)) (read v @42:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ConstantVariables.java", sha256: a430c0773be56b13949292c479f31b76d4c45cd65e13f673e242014aaaf00fbc, span: [45, 5, 56, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConstantVariables.java", sha256: "8846068845352abe92378675cbe4e75f9332ab11c687418efdce50a876e5a0c4", span: [45, 5, 56, 6]}
 method: "ConstantVariables.throughLocalClass()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: letter
 edges:
@@ -18,5 +19,8 @@ assigned:
   1: letter
   2: letter
   3: letter
+tree: |-
+  ; ConstantVariables.throughLocalClass()
+  (routine (let letter) (lambda (read letter @48:38)) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

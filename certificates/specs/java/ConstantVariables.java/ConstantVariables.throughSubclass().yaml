@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ConstantVariables.java", sha256: a430c0773be56b13949292c479f31b76d4c45cd65e13f673e242014aaaf00fbc, span: [27, 5, 31, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConstantVariables.java", sha256: "8846068845352abe92378675cbe4e75f9332ab11c687418efdce50a876e5a0c4", span: [27, 5, 31, 6]}
 method: "ConstantVariables.throughSubclass()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -16,5 +17,8 @@ assigned:
   0: ""
   1: v
   2: v
+tree: |-
+  ; ConstantVariables.throughSubclass()
+  (routine (declare v) (if true (assign v)) (read v @30:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

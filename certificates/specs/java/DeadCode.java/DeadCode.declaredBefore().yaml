@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/DeadCode.java", sha256: e82e64b69493737ddf17f8728686de3d9fa2c8b2b5f3882d123ca462f1fbfadb, span: [5, 5, 12, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/DeadCode.java", sha256: fca289b0de5a3df456d139debd0f6e4c26e845ec10d28ccacd7da740c2aaaaa6, span: [5, 5, 12, 6]}
 method: "DeadCode.declaredBefore()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v w
 edges:
@@ -20,5 +21,11 @@ assigned:
   1: v
   2: v w
   3: ""
+tree: |-
+  ; DeadCode.declaredBefore()
+  (routine
+   (declare v)
+   (if false (do (let w) (read v @9:20) (read w @9:24) (return)))
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/DeadCode.java", sha256: e82e64b69493737ddf17f8728686de3d9fa2c8b2b5f3882d123ca462f1fbfadb, span: [14, 5, 20, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/DeadCode.java", sha256: fca289b0de5a3df456d139debd0f6e4c26e845ec10d28ccacd7da740c2aaaaa6, span: [14, 5, 20, 6]}
 method: "DeadCode.declaredInside()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -17,5 +18,8 @@ assigned:
   0: ""
   1: ""
   2: ""
+tree: |-
+  ; DeadCode.declaredInside()
+  (routine (if false (do (declare v) (read v @17:20) (return))) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

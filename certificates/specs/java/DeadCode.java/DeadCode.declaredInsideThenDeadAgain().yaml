@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/DeadCode.java", sha256: e82e64b69493737ddf17f8728686de3d9fa2c8b2b5f3882d123ca462f1fbfadb, span: [22, 5, 29, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/DeadCode.java", sha256: fca289b0de5a3df456d139debd0f6e4c26e845ec10d28ccacd7da740c2aaaaa6, span: [22, 5, 29, 6]}
 method: "DeadCode.declaredInsideThenDeadAgain()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -17,5 +18,10 @@ assigned:
   1: ""
   2: "*"
   3: ""
+tree: |-
+  ; DeadCode.declaredInsideThenDeadAgain()
+  (routine
+   (if false (do (declare v) (if true (throw)) (read v @26:20) (return)))
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/DeadCodeAndFinally.java", sha256: "6c0b228f3dc8046e54fd33fc6f0a5b9ce5767b51268e643be461d93377e7b38a", span: [30, 5, 41, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/DeadCodeAndFinally.java", sha256: "96799a20afdfbb73ee189c0d85593fe033066f30c9598b2f1815cdf73a8531e2", span: [30, 5, 41, 6]}
 method: "DeadCodeAndFinally.deadBreakPassesFinally()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 finals: v
@@ -48,6 +49,15 @@ unassigned:
   7: ""
   8: ""
   9: ""
+tree: |-
+  ; DeadCodeAndFinally.deadBreakPassesFinally()
+  (routine
+   (finals v)
+   (declare v)
+   (breakable 1
+    (try-finally (if false (break 1)) (assign v @36:17))
+    (return))
+   (assign v @40:9))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/DoStatement.java", sha256: "16337ddfae9201cab1aa30d9e6008b38f6e22929f6f9b71406c388c739e1abcd", span: [11, 5, 17, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/DoStatement.java", sha256: "2c7ba97a9784ed0a55f7fdfa60d6680787e093c3e214e33d29259d1e5c840694", span: [11, 5, 17, 6]}
 method: "DoStatement.continueSkipsStore(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -30,5 +31,10 @@ assigned:
   6: ""
   7: ""
   8: ""
+tree: |-
+  ; DoStatement.continueSkipsStore(boolean)
+  (routine
+   (declare v)
+   (do-while - 1 (read v @16:18) (do (while - - ? (continue 1)) (assign v))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/DoStatement.java", sha256: "16337ddfae9201cab1aa30d9e6008b38f6e22929f6f9b71406c388c739e1abcd", span: [5, 5, 9, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/DoStatement.java", sha256: "2c7ba97a9784ed0a55f7fdfa60d6680787e093c3e214e33d29259d1e5c840694", span: [5, 5, 9, 6]}
 method: "DoStatement.runsOnce()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -24,5 +25,12 @@ assigned:
   3: v
   4: v
   5: v
+tree: |-
+  ; DoStatement.runsOnce()
+  (routine
+   (declare v)
+   (do-while - - (read v @7:26) (assign v))
+   (read v @8:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

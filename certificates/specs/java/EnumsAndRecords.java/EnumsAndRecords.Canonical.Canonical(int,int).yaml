@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/EnumsAndRecords.java", sha256: e8c56455cccfaae2c017e23e3c44652a04c44fc836e5aabdeb93bb618569cff2, span: [26, 9, 28, 10]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/EnumsAndRecords.java", sha256: "6222e88edca4bd47a9302ad004e2ed100d975015c45072465b7e49e79c3b9375", span: [26, 9, 28, 10]}
 method: "EnumsAndRecords.Canonical.Canonical(int, int)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: f g
 finals: f g
@@ -24,6 +25,13 @@ unassigned:
   0: f g
   1: f g
   2: g
+tree: |-
+  ; EnumsAndRecords.Canonical.Canonical(int, int)
+  (routine
+   (finals f g)
+   (declare f g)
+   (assign f @27:17)
+   (exit (read f @28:9) (read g @28:9)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

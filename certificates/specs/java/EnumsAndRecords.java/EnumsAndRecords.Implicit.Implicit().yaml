@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/EnumsAndRecords.java", sha256: e8c56455cccfaae2c017e23e3c44652a04c44fc836e5aabdeb93bb618569cff2, span: [32, 9, 32, 32]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/EnumsAndRecords.java", sha256: "6222e88edca4bd47a9302ad004e2ed100d975015c45072465b7e49e79c3b9375", span: [32, 9, 32, 32]}
 method: "EnumsAndRecords.Implicit.Implicit()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: f
 finals: f
@@ -22,6 +23,9 @@ unassigned:
   0: f
   1: f
   2: ""
+tree: |-
+  ; EnumsAndRecords.Implicit.Implicit()
+  (routine (finals f) (let f @32:22))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

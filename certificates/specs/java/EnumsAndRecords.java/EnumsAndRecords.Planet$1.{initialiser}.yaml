@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/EnumsAndRecords.java", sha256: e8c56455cccfaae2c017e23e3c44652a04c44fc836e5aabdeb93bb618569cff2, span: [7, 23, 8, 27]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/EnumsAndRecords.java", sha256: "6222e88edca4bd47a9302ad004e2ed100d975015c45072465b7e49e79c3b9375", span: [7, 23, 8, 27]}
 method: "EnumsAndRecords.Planet$1.<initialiser>"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: moons
 finals: moons
@@ -23,6 +24,9 @@ unassigned:
   0: moons
   1: moons
   2: ""
+tree: |-
+  ; EnumsAndRecords.Planet$1.<initialiser>
+  (routine (finals moons) (let moons @8:15) (exit (read moons @7:23)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

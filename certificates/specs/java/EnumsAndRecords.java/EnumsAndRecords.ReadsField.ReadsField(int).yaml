@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/EnumsAndRecords.java", sha256: e8c56455cccfaae2c017e23e3c44652a04c44fc836e5aabdeb93bb618569cff2, span: [22, 9, 22, 35]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/EnumsAndRecords.java", sha256: "6222e88edca4bd47a9302ad004e2ed100d975015c45072465b7e49e79c3b9375", span: [22, 9, 22, 35]}
 method: "EnumsAndRecords.ReadsField.ReadsField(int)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: f
 finals: f
@@ -19,6 +20,9 @@ assigned:
 unassigned:
   0: f
   1: f
+tree: |-
+  ; EnumsAndRecords.ReadsField.ReadsField(int)
+  (routine (finals f) (declare f) (read f @22:30))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,15 +1,17 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/EvaluationOrder.java", sha256: a0fddcf3b911e47d61e38007be45ef89271fe1094fa4e325be6decf3ef0a05a5, span: [6, 9, 6, 25]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/EvaluationOrder.java", sha256: "12e80fcdb7ec48b6be7194f51e35fbe6a318c7ac2c5b426c675a8e212c6e5395", span: [6, 9, 6, 25]}
 method: "EvaluationOrder.Inner.Inner(int)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: ""
 edges: []
 reads: []
 assigned:
   0: ""
+tree: "(routine)"
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/EvaluationOrder.java", sha256: a0fddcf3b911e47d61e38007be45ef89271fe1094fa4e325be6decf3ef0a05a5, span: [9, 5, 15, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/EvaluationOrder.java", sha256: "12e80fcdb7ec48b6be7194f51e35fbe6a318c7ac2c5b426c675a8e212c6e5395", span: [9, 5, 15, 6]}
 method: "EvaluationOrder.leftToRight(int[][])"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: a b c d row made
 edges:
@@ -30,5 +31,26 @@ assigned:
   5: a b c row made
   6: a b c d row made
   7: a b c d row made
+tree: |-
+  ; EvaluationOrder.leftToRight(int[][])
+  (routine
+   (declare a)
+   (declare b)
+   (declare c)
+   (declare d)
+   (assign a)
+   (read a @11:22)
+   (read a @11:27)
+   (declare row)
+   (assign b)
+   (read b @12:29)
+   (assign row)
+   (declare made)
+   (assign c)
+   (read c @13:38)
+   (assign made)
+   (assign d)
+   (read d @14:48)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

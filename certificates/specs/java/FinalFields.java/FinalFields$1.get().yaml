@@ -1,15 +1,17 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/FinalFields.java", sha256: "22397d6c24317bfcc2e19da81d930437c99f60285b68ba7276349cdf69f604f2", span: [47, 13, 47, 36]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/FinalFields.java", sha256: "23ffa88472c70cc4a2f2ef78aeaafaf81244271b77d5c7bfb2cfa9813c45e2fa", span: [47, 13, 47, 36]}
 method: "FinalFields$1.get()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: ""
 edges: []
 reads: []
 assigned:
   0: ""
+tree: "(routine)"
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/FinalFields.java", sha256: "22397d6c24317bfcc2e19da81d930437c99f60285b68ba7276349cdf69f604f2", span: [26, 5, 28, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/FinalFields.java", sha256: "23ffa88472c70cc4a2f2ef78aeaafaf81244271b77d5c7bfb2cfa9813c45e2fa", span: [26, 5, 28, 6]}
 method: "FinalFields.FinalFields(FinalFields)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: f
 finals: f
@@ -23,6 +24,9 @@ unassigned:
   0: f
   1: f
   2: ""
+tree: |-
+  ; FinalFields.FinalFields(FinalFields)
+  (routine (finals f) (let f @27:9) (exit (read f @28:5)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/FinalFields.java", sha256: "22397d6c24317bfcc2e19da81d930437c99f60285b68ba7276349cdf69f604f2", span: [45, 5, 53, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/FinalFields.java", sha256: "23ffa88472c70cc4a2f2ef78aeaafaf81244271b77d5c7bfb2cfa9813c45e2fa", span: [45, 5, 53, 6]}
 method: "FinalFields.FinalFields(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: f inMethod inInitialiser
 finals: f
@@ -33,6 +34,17 @@ unassigned:
   3: f
   4: f
   5: ""
+tree: |-
+  ; FinalFields.FinalFields(boolean)
+  (routine
+   (finals f)
+   (declare f)
+   (let inMethod)
+   (declare inInitialiser)
+   (lambda (read f @50:24))
+   (assign inInitialiser)
+   (assign f @52:9)
+   (exit (read f @53:5)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/FinalLocals.java", sha256: "8ee3231f6b770b398dbac3c04516b78e12166df8f2fe533887319620bdbac3d2", span: [22, 5, 26, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/FinalLocals.java", sha256: e6a492e493e724bd1e959c724d5dd4b127a231a9baba4dd484fc4de7eccc10ec, span: [22, 5, 26, 6]}
 method: "FinalLocals.firstInDeadCode()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 finals: v
@@ -33,6 +34,13 @@ unassigned:
   3: ""
   4: ""
   5: ""
+tree: |-
+  ; FinalLocals.firstInDeadCode()
+  (routine
+   (finals v)
+   (declare v)
+   (if false (assign v @24:20))
+   (assign v @25:9))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/FinalLocals.java", sha256: "8ee3231f6b770b398dbac3c04516b78e12166df8f2fe533887319620bdbac3d2", span: [10, 5, 14, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/FinalLocals.java", sha256: e6a492e493e724bd1e959c724d5dd4b127a231a9baba4dd484fc4de7eccc10ec, span: [10, 5, 14, 6]}
 method: "FinalLocals.neitherState(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 finals: v
@@ -36,6 +37,9 @@ unassigned:
   4: ""
   5: ""
   6: ""
+tree: |-
+  ; FinalLocals.neitherState(boolean)
+  (routine (finals v) (declare v) (if ? (assign v @12:16)) (assign v @13:9))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

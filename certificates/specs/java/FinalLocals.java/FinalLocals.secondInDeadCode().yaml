@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/FinalLocals.java", sha256: "8ee3231f6b770b398dbac3c04516b78e12166df8f2fe533887319620bdbac3d2", span: [16, 5, 20, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/FinalLocals.java", sha256: e6a492e493e724bd1e959c724d5dd4b127a231a9baba4dd484fc4de7eccc10ec, span: [16, 5, 20, 6]}
 method: "FinalLocals.secondInDeadCode()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 finals: v
@@ -33,6 +34,9 @@ unassigned:
   3: v
   4: ""
   5: ""
+tree: |-
+  ; FinalLocals.secondInDeadCode()
+  (routine (finals v) (let v @18:9) (if false (assign v @19:20)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

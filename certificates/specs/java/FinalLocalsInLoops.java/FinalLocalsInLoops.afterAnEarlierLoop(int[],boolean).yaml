@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/FinalLocalsInLoops.java", sha256: "84b27f18c5d132b4873ed0366e8b468f4e69ca17181b8638bad1f14d24f4f9c5", span: [48, 5, 52, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/FinalLocalsInLoops.java", sha256: "61594025ee4747605683b5732fb4ae1be41697fe07f1e103ad701e4ac0d81ee8", span: [48, 5, 52, 6]}
 method: "FinalLocalsInLoops.afterAnEarlierLoop(int[], boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v number
 finals: v
@@ -49,6 +50,13 @@ unassigned:
   8: ""
   9: ""
   10: ""
+tree: |-
+  ; FinalLocalsInLoops.afterAnEarlierLoop(int[], boolean)
+  (routine
+   (finals v)
+   (declare v)
+   (while - - ? (do (let number) (assign v @50:36)))
+   (while - - ? (assign v @51:19)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 5}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 5}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/FinalLocalsInLoops.java", sha256: "84b27f18c5d132b4873ed0366e8b468f4e69ca17181b8638bad1f14d24f4f9c5", span: [18, 5, 23, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/FinalLocalsInLoops.java", sha256: "61594025ee4747605683b5732fb4ae1be41697fe07f1e103ad701e4ac0d81ee8", span: [18, 5, 23, 6]}
 method: "FinalLocalsInLoops.newEachRound(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 finals: v
@@ -32,6 +33,9 @@ unassigned:
   3: ""
   4: v
   5: ""
+tree: |-
+  ; FinalLocalsInLoops.newEachRound(boolean)
+  (routine (finals v) (while - - ? (let v @21:13)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}

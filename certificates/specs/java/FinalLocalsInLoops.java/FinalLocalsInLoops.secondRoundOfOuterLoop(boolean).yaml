@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/FinalLocalsInLoops.java", sha256: "84b27f18c5d132b4873ed0366e8b468f4e69ca17181b8638bad1f14d24f4f9c5", span: [30, 5, 38, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/FinalLocalsInLoops.java", sha256: "61594025ee4747605683b5732fb4ae1be41697fe07f1e103ad701e4ac0d81ee8", span: [30, 5, 38, 6]}
 method: "FinalLocalsInLoops.secondRoundOfOuterLoop(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 finals: v
@@ -45,6 +46,12 @@ unassigned:
   7: ""
   8: ""
   9: ""
+tree: |-
+  ; FinalLocalsInLoops.secondRoundOfOuterLoop(boolean)
+  (routine
+   (finals v)
+   (declare v)
+   (while - - ? (while 1 - ? (do (assign v @34:17) (break 1)))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}

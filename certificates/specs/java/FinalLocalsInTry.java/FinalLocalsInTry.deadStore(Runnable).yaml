@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/FinalLocalsInTry.java", sha256: "8f3996694e1474fcc034f5e67a8476bcc83f0b3714e35c91cf0977c938189233", span: [36, 5, 46, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/FinalLocalsInTry.java", sha256: b00a3101d1b0bcb70e6b7561ab7d6b1909ca66e16d8d02e195aa14eb7699b106, span: [36, 5, 46, 6]}
 method: "FinalLocalsInTry.deadStore(Runnable)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 finals: v
@@ -41,6 +42,14 @@ unassigned:
   5: ""
   6: ""
   7: ""
+tree: |-
+  ; FinalLocalsInTry.deadStore(Runnable)
+  (routine
+   (finals v)
+   (declare v)
+   (try
+    (if false (do (assign v @40:17) (return)))
+    (catch true (assign v @44:13))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ForStatement.java", sha256: "4390279de3a3c0dbb184fff8c4d29dcd370a254223186019873593885ecde223", span: [33, 5, 37, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ForStatement.java", sha256: ee5b946a363470fa3fcb12317a590c23a155fb3617c3ae91e5d6131670392c28, span: [33, 5, 37, 6]}
 method: "ForStatement.emptyCollection(int[])"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v x
 edges:
@@ -26,5 +27,12 @@ assigned:
   4: x
   5: v x
   6: ""
+tree: |-
+  ; ForStatement.emptyCollection(int[])
+  (routine
+   (declare v)
+   (while - - ? (do (let x) (read x @35:30) (assign v)))
+   (read v @36:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ForStatement.java", sha256: "4390279de3a3c0dbb184fff8c4d29dcd370a254223186019873593885ecde223", span: [27, 5, 31, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ForStatement.java", sha256: ee5b946a363470fa3fcb12317a590c23a155fb3617c3ae91e5d6131670392c28, span: [27, 5, 31, 6]}
 method: "ForStatement.storeInCollection(int[][])"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v x
 edges:
@@ -29,5 +30,12 @@ assigned:
   5: v x
   6: v x
   7: v
+tree: |-
+  ; ForStatement.storeInCollection(int[][])
+  (routine
+   (let v)
+   (while - - ? (do (let x) (read v @29:36) (read x @29:41) (assign v)))
+   (read v @30:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ForStatement.java", sha256: "4390279de3a3c0dbb184fff8c4d29dcd370a254223186019873593885ecde223", span: [16, 5, 18, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ForStatement.java", sha256: ee5b946a363470fa3fcb12317a590c23a155fb3617c3ae91e5d6131670392c28, span: [16, 5, 18, 6]}
 method: "ForStatement.updateAfterBody(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -23,5 +24,10 @@ assigned:
   3: ""
   4: v
   5: v
+tree: |-
+  ; ForStatement.updateAfterBody(boolean)
+  (routine
+   (declare v)
+   (while - - ? (assign v) (do (read v @17:24) (assign v))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ForStatement.java", sha256: "4390279de3a3c0dbb184fff8c4d29dcd370a254223186019873593885ecde223", span: [20, 5, 25, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ForStatement.java", sha256: ee5b946a363470fa3fcb12317a590c23a155fb3617c3ae91e5d6131670392c28, span: [20, 5, 25, 6]}
 method: "ForStatement.updateAfterContinue(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -30,5 +31,13 @@ assigned:
   6: v
   7: ""
   8: v
+tree: |-
+  ; ForStatement.updateAfterContinue(boolean)
+  (routine
+   (declare v)
+   (while - 1
+    ?
+    (do (if ? (continue 1)) (assign v))
+    (do (read v @21:24) (assign v))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

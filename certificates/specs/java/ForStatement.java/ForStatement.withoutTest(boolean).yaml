@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/ForStatement.java", sha256: "4390279de3a3c0dbb184fff8c4d29dcd370a254223186019873593885ecde223", span: [5, 5, 14, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ForStatement.java", sha256: ee5b946a363470fa3fcb12317a590c23a155fb3617c3ae91e5d6131670392c28, span: [5, 5, 14, 6]}
 method: "ForStatement.withoutTest(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -25,5 +26,12 @@ assigned:
   4: v
   5: v
   6: v
+tree: |-
+  ; ForStatement.withoutTest(boolean)
+  (routine
+   (declare v)
+   (while 1 - true (if ? (do (assign v) (break 1))))
+   (read v @13:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/IfStatement.java", sha256: "61f8e9a54ebecdc0f25509629556ffef4057b611bf9a698f156b2a671098fd59", span: [18, 5, 22, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/IfStatement.java", sha256: "32936f8b8fca2595af9cd3a09ab39a701b5703bfd4d3d6e592f3898886f086b4", span: [18, 5, 22, 6]}
 method: "IfStatement.danglingElse(boolean, boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -32,5 +33,12 @@ assigned:
   7: v
   8: ""
   9: ""
+tree: |-
+  ; IfStatement.danglingElse(boolean, boolean)
+  (routine
+   (declare v)
+   (if ? (if ? (assign v) (assign v)))
+   (read v @21:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/InstanceInitialisers.java", sha256: "264ae6c9bdc21c2a31dc3ee1348915df822c41771ca65f24be3db234d5d96902", span: [12, 9, 14, 10]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/InstanceInitialisers.java", sha256: "66e45db441f493bdd3020370d8871de0a4acc6fa0835af36777586cbc7130301", span: [12, 9, 14, 10]}
 method: "InstanceInitialisers.BlockThenConstructors.BlockThenConstructors()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: f g
 finals: f g
@@ -40,6 +41,15 @@ unassigned:
   4: g
   5: g
   6: ""
+tree: |-
+  ; InstanceInitialisers.BlockThenConstructors.BlockThenConstructors()
+  (routine
+   (finals f g)
+   (declare f g)
+   (let f @9:19)
+   (read f @13:17)
+   (assign g @13:13)
+   (exit (read f @14:9) (read g @14:9)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

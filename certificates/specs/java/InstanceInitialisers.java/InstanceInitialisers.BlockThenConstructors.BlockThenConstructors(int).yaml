@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/InstanceInitialisers.java", sha256: "264ae6c9bdc21c2a31dc3ee1348915df822c41771ca65f24be3db234d5d96902", span: [15, 9, 18, 10]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/InstanceInitialisers.java", sha256: "66e45db441f493bdd3020370d8871de0a4acc6fa0835af36777586cbc7130301", span: [15, 9, 18, 10]}
 method: "InstanceInitialisers.BlockThenConstructors.BlockThenConstructors(int)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: f g
 finals: f g
@@ -44,6 +45,15 @@ unassigned:
   5: g
   6: g
   7: ""
+tree: |-
+  ; InstanceInitialisers.BlockThenConstructors.BlockThenConstructors(int)
+  (routine
+   (finals f g)
+   (declare f g)
+   (let f @9:19)
+   (assign f @17:17)
+   (assign g @17:13)
+   (exit (read f @18:9) (read g @18:9)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

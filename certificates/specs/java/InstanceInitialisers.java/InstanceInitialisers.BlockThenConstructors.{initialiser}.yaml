@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/InstanceInitialisers.java", sha256: "264ae6c9bdc21c2a31dc3ee1348915df822c41771ca65f24be3db234d5d96902", span: [7, 9, 11, 22]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/InstanceInitialisers.java", sha256: "66e45db441f493bdd3020370d8871de0a4acc6fa0835af36777586cbc7130301", span: [7, 9, 11, 22]}
 method: "InstanceInitialisers.BlockThenConstructors.<initialiser>"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: f g local
 finals: f g
@@ -39,6 +40,16 @@ unassigned:
   4: g
   5: g
   6: g
+tree: |-
+  ; InstanceInitialisers.BlockThenConstructors.<initialiser>
+  (routine
+   (finals f g)
+   (declare f g)
+   (let local)
+   (try-finally
+    (do (read local @9:23) (assign f @9:19))
+    (do (read local @9:42) (assign local)))
+   (read f @11:20))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/InstanceInitialisers.java", sha256: "264ae6c9bdc21c2a31dc3ee1348915df822c41771ca65f24be3db234d5d96902", span: [24, 9, 24, 34]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/InstanceInitialisers.java", sha256: "66e45db441f493bdd3020370d8871de0a4acc6fa0835af36777586cbc7130301", span: [24, 9, 24, 34]}
 method: "InstanceInitialisers.ReadTooEarly.ReadTooEarly()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: f
 finals: f
@@ -23,6 +24,9 @@ unassigned:
   0: f
   1: f
   2: ""
+tree: |-
+  ; InstanceInitialisers.ReadTooEarly.ReadTooEarly()
+  (routine (finals f) (let f @24:26) (exit (read f @24:33)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/InstanceInitialisers.java", sha256: "264ae6c9bdc21c2a31dc3ee1348915df822c41771ca65f24be3db234d5d96902", span: [33, 9, 33, 33]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/InstanceInitialisers.java", sha256: "66e45db441f493bdd3020370d8871de0a4acc6fa0835af36777586cbc7130301", span: [33, 9, 33, 33]}
 method: "InstanceInitialisers.TwiceInBlocks.TwiceInBlocks(int)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: f
 finals: f
@@ -33,6 +34,14 @@ unassigned:
   3: ""
   4: f
   5: ""
+tree: |-
+  ; InstanceInitialisers.TwiceInBlocks.TwiceInBlocks(int)
+  (routine
+   (finals f)
+   (declare f)
+   (let f @30:11)
+   (let f @31:11)
+   (exit (read f @33:32)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/JavacFaults.java", sha256: baaa0766ccb26bc0427c509c75b5162b05aada417d527da341940acfb80ac581, span: [5, 5, 11, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/JavacFaults.java", sha256: "2a720385bb6b10240d93aa1a2666b44a7d6c2338afcce0c2cfe0326246ab8518", span: [5, 5, 11, 6]}
 method: "JavacFaults.booleanYieldGainsFinally(int, boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -25,5 +26,13 @@ assigned:
   4: v
   5: v
   6: v
+tree: |-
+  ; JavacFaults.booleanYieldGainsFinally(int, boolean)
+  (routine
+   (declare v)
+   (yielding 1
+    (exhaustive-switch - (section (case) (try-finally (yield 1) (assign v)))))
+   (read v @10:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

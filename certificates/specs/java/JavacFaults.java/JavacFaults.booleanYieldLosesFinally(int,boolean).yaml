@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/JavacFaults.java", sha256: baaa0766ccb26bc0427c509c75b5162b05aada417d527da341940acfb80ac581, span: [13, 5, 22, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/JavacFaults.java", sha256: "2a720385bb6b10240d93aa1a2666b44a7d6c2338afcce0c2cfe0326246ab8518", span: [13, 5, 22, 6]}
 method: "JavacFaults.booleanYieldLosesFinally(int, boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 finals: v
@@ -47,6 +48,15 @@ unassigned:
   7: ""
   8: ""
   9: ""
+tree: |-
+  ; JavacFaults.booleanYieldLosesFinally(int, boolean)
+  (routine
+   (finals v)
+   (declare v)
+   (yielding 1
+    (exhaustive-switch -
+     (section (case) (try-finally (if ? (yield 1)) (assign v @17:54)) (throw))))
+   (assign v @21:9))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

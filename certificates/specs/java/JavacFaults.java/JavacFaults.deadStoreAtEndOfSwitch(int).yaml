@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/JavacFaults.java", sha256: baaa0766ccb26bc0427c509c75b5162b05aada417d527da341940acfb80ac581, span: [24, 5, 30, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/JavacFaults.java", sha256: "2a720385bb6b10240d93aa1a2666b44a7d6c2338afcce0c2cfe0326246ab8518", span: [24, 5, 30, 6]}
 method: "JavacFaults.deadStoreAtEndOfSwitch(int)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 finals: v
@@ -45,6 +46,16 @@ unassigned:
   7: ""
   8: ""
   9: ""
+tree: |-
+  ; JavacFaults.deadStoreAtEndOfSwitch(int)
+  (routine
+   (finals v)
+   (declare v)
+   (yielding 1
+    (exhaustive-switch -
+     (section (case) (yield 1))
+     (section (case) (do-while - - (assign v @28:60) (throw)))))
+   (assign v @26:9))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/JavacFaults.java", sha256: baaa0766ccb26bc0427c509c75b5162b05aada417d527da341940acfb80ac581, span: [32, 5, 39, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/JavacFaults.java", sha256: "2a720385bb6b10240d93aa1a2666b44a7d6c2338afcce0c2cfe0326246ab8518", span: [32, 5, 39, 6]}
 method: "JavacFaults.secondErrorInLoop(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v w
 finals: v
@@ -33,6 +34,13 @@ unassigned:
   3: ""
   4: ""
   5: ""
+tree: |-
+  ; JavacFaults.secondErrorInLoop(boolean)
+  (routine
+   (finals v)
+   (declare v)
+   (declare w)
+   (while - - ? (do (assign v @36:13) (read w @37:17))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}

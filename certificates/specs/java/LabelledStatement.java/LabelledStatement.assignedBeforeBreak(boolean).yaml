@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/LabelledStatement.java", sha256: eb4e885f5fcdc863396edcf229b7932882290fb650296bff451583bb12e7f734, span: [5, 5, 13, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/LabelledStatement.java", sha256: "36624d9783256844cf0e6dbf8d44ab982aa54478574f1f9fe98769ffaebb8fda", span: [5, 5, 13, 6]}
 method: "LabelledStatement.assignedBeforeBreak(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -25,5 +26,12 @@ assigned:
   4: v
   5: v
   6: v
+tree: |-
+  ; LabelledStatement.assignedBeforeBreak(boolean)
+  (routine
+   (let v)
+   (breakable 1 (if ? (break 1)) (assign v))
+   (read v @12:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/LabelledStatement.java", sha256: eb4e885f5fcdc863396edcf229b7932882290fb650296bff451583bb12e7f734, span: [15, 5, 22, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/LabelledStatement.java", sha256: "36624d9783256844cf0e6dbf8d44ab982aa54478574f1f9fe98769ffaebb8fda", span: [15, 5, 22, 6]}
 method: "LabelledStatement.breakFirst(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -23,5 +24,12 @@ assigned:
   3: v
   4: ""
   5: ""
+tree: |-
+  ; LabelledStatement.breakFirst(boolean)
+  (routine
+   (declare v)
+   (breakable 1 (if ? (break 1)) (assign v))
+   (read v @21:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

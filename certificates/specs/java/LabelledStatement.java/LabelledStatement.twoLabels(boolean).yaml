@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/LabelledStatement.java", sha256: eb4e885f5fcdc863396edcf229b7932882290fb650296bff451583bb12e7f734, span: [24, 5, 32, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/LabelledStatement.java", sha256: "36624d9783256844cf0e6dbf8d44ab982aa54478574f1f9fe98769ffaebb8fda", span: [24, 5, 32, 6]}
 method: "LabelledStatement.twoLabels(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -29,5 +30,14 @@ assigned:
   6: v
   7: ""
   8: ""
+tree: |-
+  ; LabelledStatement.twoLabels(boolean)
+  (routine
+   (declare v)
+   (breakable 1
+    (breakable 2
+     (while - - true (do (while - - ? (break 1)) (assign v) (break 2)))))
+   (read v @31:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

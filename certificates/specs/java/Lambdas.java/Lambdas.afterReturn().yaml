@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/Lambdas.java", sha256: "03846dc25ea73a5781feb905a27eec0419735ded42f1fb69e124fcdc28d6d0a2", span: [33, 5, 39, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/Lambdas.java", sha256: "2b81fba8d10ec87a0455bbde0e0ce4c9c96d408078943b15ceeb95fc7712c865", span: [33, 5, 39, 6]}
 method: "Lambdas.afterReturn()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -18,5 +19,8 @@ assigned:
   1: ""
   2: ""
   3: ""
+tree: |-
+  ; Lambdas.afterReturn()
+  (routine (declare v) (lambda (read v @37:32) (if true (return))) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

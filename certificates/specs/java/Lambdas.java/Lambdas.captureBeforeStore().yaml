@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/Lambdas.java", sha256: "03846dc25ea73a5781feb905a27eec0419735ded42f1fb69e124fcdc28d6d0a2", span: [11, 5, 16, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/Lambdas.java", sha256: "2b81fba8d10ec87a0455bbde0e0ce4c9c96d408078943b15ceeb95fc7712c865", span: [11, 5, 16, 6]}
 method: "Lambdas.captureBeforeStore()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v inner
 finals: v
@@ -36,6 +37,17 @@ unassigned:
   4: v
   5: ""
   6: ""
+tree: |-
+  ; Lambdas.captureBeforeStore()
+  (routine
+   (finals v)
+   (declare v)
+   (declare inner)
+   (lambda (read v @13:69))
+   (assign inner)
+   (assign v @14:9)
+   (read inner @15:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

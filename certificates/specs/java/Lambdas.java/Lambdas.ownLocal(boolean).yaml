@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/Lambdas.java", sha256: "03846dc25ea73a5781feb905a27eec0419735ded42f1fb69e124fcdc28d6d0a2", span: [18, 5, 24, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/Lambdas.java", sha256: "2b81fba8d10ec87a0455bbde0e0ce4c9c96d408078943b15ceeb95fc7712c865", span: [18, 5, 24, 6]}
 method: "Lambdas.ownLocal(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -25,5 +26,8 @@ assigned:
   4: v
   5: ""
   6: ""
+tree: |-
+  ; Lambdas.ownLocal(boolean)
+  (routine (lambda (declare v) (if ? (assign v)) (read v @22:32)) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

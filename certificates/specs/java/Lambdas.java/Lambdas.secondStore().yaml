@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/Lambdas.java", sha256: "03846dc25ea73a5781feb905a27eec0419735ded42f1fb69e124fcdc28d6d0a2", span: [41, 5, 45, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/Lambdas.java", sha256: "2b81fba8d10ec87a0455bbde0e0ce4c9c96d408078943b15ceeb95fc7712c865", span: [41, 5, 45, 6]}
 method: "Lambdas.secondStore()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 finals: v
@@ -39,6 +40,13 @@ unassigned:
   5: ""
   6: ""
   7: ""
+tree: |-
+  ; Lambdas.secondStore()
+  (routine
+   (finals v)
+   (let v @43:9)
+   (lambda (let v @44:16) (assign v @44:22))
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/LogicalComplement.java", sha256: "849a1ad3bbf41ebd20325ac1e6f14a1b1264b5cac790bf16511a5758f2a82fb4", span: [11, 5, 15, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/LogicalComplement.java", sha256: a0b6103f8fbbd6223f934d7205db6103ec3b42205e094f679cfc21510b94e473, span: [11, 5, 15, 6]}
 method: "LogicalComplement.swappedTwice(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -28,5 +29,12 @@ assigned:
   5: v
   6: ""
   7: ""
+tree: |-
+  ; LogicalComplement.swappedTwice(boolean)
+  (routine
+   (declare v)
+   (if (not (not (and ? (assign v)))) (return))
+   (read v @14:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,15 +1,17 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/OutsideSuperclass.java", sha256: c25d44a776d0d9ca26bca72cfeb839acccc7ad74206ae3866d49196b8e2a57e3, span: [15, 13, 15, 41]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/OutsideSuperclass.java", sha256: "91a345f148ac9cfb71d3557c0d6caa1b845113e365a87b87546ba1735aa700da", span: [15, 13, 15, 30]}
 method: "OutsideSuperclass$2.<initialiser>"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: ""
 edges: []
 reads: []
 assigned:
   0: ""
+tree: "(routine)"
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,22 +1,26 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/OutsideSuperclass.java", sha256: c25d44a776d0d9ca26bca72cfeb839acccc7ad74206ae3866d49196b8e2a57e3, span: [5, 5, 10, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/OutsideSuperclass.java", sha256: "91a345f148ac9cfb71d3557c0d6caa1b845113e365a87b87546ba1735aa700da", span: [5, 5, 10, 6]}
 method: "OutsideSuperclass.assignedEitherWay()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
-variables: DEFAULT_VALUE
+variables: level
 edges:
-- {from: 0, to: 1, assigns: DEFAULT_VALUE, why: "6:13 store"}
-- {from: 1, to: 2, why: "7:76 lambda"}
+- {from: 0, to: 1, assigns: level, why: "6:13 store"}
+- {from: 1, to: 2, why: "7:34 lambda"}
 - {from: 1, to: 3, why: "7:9 jump"}
 reads:
-- {point: 2, needs: DEFAULT_VALUE, at: "8:27", doubt: "`DEFAULT_VALUE` may be a field of com.sun.source.util.SimpleTreeVisitor, which is not in the sources"}
+- {point: 2, needs: level, at: "8:24", doubt: "`level` may be a field of vendor.Base, which is not in the sources"}
 assigned:
   0: ""
-  1: DEFAULT_VALUE
-  2: DEFAULT_VALUE
-  3: DEFAULT_VALUE
+  1: level
+  2: level
+  3: level
+tree: |-
+  ; OutsideSuperclass.assignedEitherWay()
+  (routine (let level) (lambda (read level @8:24)) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,21 +1,25 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/OutsideSuperclass.java", sha256: c25d44a776d0d9ca26bca72cfeb839acccc7ad74206ae3866d49196b8e2a57e3, span: [12, 5, 17, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/OutsideSuperclass.java", sha256: "91a345f148ac9cfb71d3557c0d6caa1b845113e365a87b87546ba1735aa700da", span: [12, 5, 17, 6]}
 method: "OutsideSuperclass.dependsOnSuperclass()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: unknown
-variables: DEFAULT_VALUE
+variables: level
 edges:
-- {from: 0, to: 1, why: "14:76 lambda"}
+- {from: 0, to: 1, why: "14:34 lambda"}
 - {from: 0, to: 2, why: "14:9 jump"}
 reads:
-- {point: 1, needs: DEFAULT_VALUE, at: "15:27", doubt: "`DEFAULT_VALUE` may be a field of com.sun.source.util.SimpleTreeVisitor, which is not in the sources", witness: {variable: DEFAULT_VALUE, path: [0, 1]}}
+- {point: 1, needs: level, at: "15:24", doubt: "`level` may be a field of vendor.Base, which is not in the sources", witness: {variable: level, path: [0, 1]}}
 assigned:
   0: ""
   1: ""
   2: ""
+tree: |-
+  ; OutsideSuperclass.dependsOnSuperclass()
+  (routine (declare level) (lambda (read level @15:24)) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-reason: "`DEFAULT_VALUE` may be a field of com.sun.source.util.SimpleTreeVisitor, which is not in the sources"
+reason: "`level` may be a field of vendor.Base, which is not in the sources"

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/PatternScope.java", sha256: ebecee54f627ce40d13acd406a2d3d375b27d6b7012c2965f9f45d93d81afdc4, span: [23, 5, 30, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/PatternScope.java", sha256: "0280cff8a04622409da7e519a26d1a2102592b5d9701cbbd86dea2e69c6c77cb", span: [23, 5, 30, 6]}
 method: "PatternScope.hiddenAfterAbruptBranch(Object)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -30,5 +31,13 @@ assigned:
   6: v
   7: ""
   8: ""
+tree: |-
+  ; PatternScope.hiddenAfterAbruptBranch(Object)
+  (routine
+   (declare v)
+   (if ? (do-while - - true (return)))
+   (if ? (assign v))
+   (read v @29:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/PatternScope.java", sha256: ebecee54f627ce40d13acd406a2d3d375b27d6b7012c2965f9f45d93d81afdc4, span: [52, 5, 57, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/PatternScope.java", sha256: "0280cff8a04622409da7e519a26d1a2102592b5d9701cbbd86dea2e69c6c77cb", span: [52, 5, 57, 6]}
 method: "PatternScope.hiddenAfterLoop(Object)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -30,5 +31,8 @@ assigned:
   6: v
   7: ""
   8: ""
+tree: |-
+  ; PatternScope.hiddenAfterLoop(Object)
+  (routine (declare v) (if ? (assign v)) (read v @56:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

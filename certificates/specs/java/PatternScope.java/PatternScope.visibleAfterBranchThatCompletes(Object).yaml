@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/PatternScope.java", sha256: ebecee54f627ce40d13acd406a2d3d375b27d6b7012c2965f9f45d93d81afdc4, span: [32, 5, 39, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/PatternScope.java", sha256: "0280cff8a04622409da7e519a26d1a2102592b5d9701cbbd86dea2e69c6c77cb", span: [32, 5, 39, 6]}
 method: "PatternScope.visibleAfterBranchThatCompletes(Object)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -21,5 +22,13 @@ assigned:
   2: ""
   3: v
   4: ""
+tree: |-
+  ; PatternScope.visibleAfterBranchThatCompletes(Object)
+  (routine
+   (declare v)
+   (if ? (if true (return)))
+   (if true (assign v))
+   (read v @38:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/PatternScope.java", sha256: ebecee54f627ce40d13acd406a2d3d375b27d6b7012c2965f9f45d93d81afdc4, span: [59, 5, 64, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/PatternScope.java", sha256: "0280cff8a04622409da7e519a26d1a2102592b5d9701cbbd86dea2e69c6c77cb", span: [59, 5, 64, 6]}
 method: "PatternScope.visibleAfterLoopWithBreak(Object)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -25,5 +26,13 @@ assigned:
   4: ""
   5: v
   6: v
+tree: |-
+  ; PatternScope.visibleAfterLoopWithBreak(Object)
+  (routine
+   (declare v)
+   (while 1 - ? (break 1))
+   (if true (assign v))
+   (read v @63:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/java/PatternSwitch.java", sha256: a17bf80f661ebcdb806a4103a4c5e369fe93b6ad4854b02ec9c67f3029ebbcce, span: [49, 5, 56, 6]}
 method: "PatternSwitch.constantsOfSealedSelector(Mark)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -25,5 +26,14 @@ assigned:
   4: v
   5: v
   6: v
+tree: |-
+  ; PatternSwitch.constantsOfSealedSelector(Mark)
+  (routine
+   (declare v)
+   (exhaustive-switch 1
+    (section (case) (assign v) (break 1))
+    (section (case) (assign v) (break 1)))
+   (read v @55:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

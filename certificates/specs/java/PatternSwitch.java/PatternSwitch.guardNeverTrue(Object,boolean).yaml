@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/java/PatternSwitch.java", sha256: a17bf80f661ebcdb806a4103a4c5e369fe93b6ad4854b02ec9c67f3029ebbcce, span: [75, 5, 81, 6]}
 method: "PatternSwitch.guardNeverTrue(Object, boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -26,5 +27,14 @@ assigned:
   5: "*"
   6: ""
   7: ""
+tree: |-
+  ; PatternSwitch.guardNeverTrue(Object, boolean)
+  (routine
+   (declare v)
+   (yielding 1
+    (exhaustive-switch -
+     (section (case (and ? false)) (read v @78:49) (yield 1))
+     (section (case) (yield 1))))
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

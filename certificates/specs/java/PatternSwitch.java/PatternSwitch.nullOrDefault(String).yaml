@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/java/PatternSwitch.java", sha256: a17bf80f661ebcdb806a4103a4c5e369fe93b6ad4854b02ec9c67f3029ebbcce, span: [40, 5, 47, 6]}
 method: "PatternSwitch.nullOrDefault(String)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 finals: v
@@ -40,6 +41,16 @@ unassigned:
   5: ""
   6: ""
   7: ""
+tree: |-
+  ; PatternSwitch.nullOrDefault(String)
+  (routine
+   (finals v)
+   (declare v)
+   (exhaustive-switch 1
+    (section (case) (assign v @43:25) (break 1))
+    (section (case) (assign v @44:35) (break 1)))
+   (read v @46:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/java/PatternSwitch.java", sha256: a17bf80f661ebcdb806a4103a4c5e369fe93b6ad4854b02ec9c67f3029ebbcce, span: [22, 5, 29, 6]}
 method: "PatternSwitch.oneArmForgets(Shape)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -23,5 +24,14 @@ assigned:
   3: ""
   4: ""
   5: ""
+tree: |-
+  ; PatternSwitch.oneArmForgets(Shape)
+  (routine
+   (declare v)
+   (exhaustive-switch 1
+    (section (case) (assign v) (break 1))
+    (section (case) (break 1)))
+   (read v @28:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/java/RecordPatterns.java", sha256: a4b97d8abd02bd8acbca71814f45b3d954d80c2d49a896218826b02150d0371a, span: [9, 5, 11, 6]}
 method: "RecordPatterns.RecordPatterns(Object)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: right
 finals: right
@@ -23,6 +24,9 @@ unassigned:
   0: right
   1: right
   2: ""
+tree: |-
+  ; RecordPatterns.RecordPatterns(Object)
+  (routine (finals right) (let right @10:9) (exit (read right @11:5)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

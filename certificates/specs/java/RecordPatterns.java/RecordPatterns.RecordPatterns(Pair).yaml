@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/java/RecordPatterns.java", sha256: a4b97d8abd02bd8acbca71814f45b3d954d80c2d49a896218826b02150d0371a, span: [13, 5, 15, 6]}
 method: "RecordPatterns.RecordPatterns(Pair)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: right
 finals: right
@@ -34,6 +35,14 @@ unassigned:
   3: right
   4: right
   5: ""
+tree: |-
+  ; RecordPatterns.RecordPatterns(Pair)
+  (routine
+   (finals right)
+   (declare right)
+   (if ? (do) (read right @14:79))
+   (assign right @14:13)
+   (exit (read right @15:5)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

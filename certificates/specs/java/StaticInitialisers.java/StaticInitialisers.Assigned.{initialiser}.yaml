@@ -1,15 +1,17 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/StaticInitialisers.java", sha256: "205ae5e070db6ab1de110385162a0ea4415fbe644e43d1c1775755310477d1cb", span: [8, 9, 8, 22]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/StaticInitialisers.java", sha256: "78974ae75e91f7565e3796ba757246efd573fe8055c9f047e4510e70437f58b8", span: [9, 9, 9, 22]}
 method: "StaticInitialisers.Assigned.<initialiser>"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: ""
 edges: []
 reads: []
 assigned:
   0: ""
+tree: "(routine)"
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

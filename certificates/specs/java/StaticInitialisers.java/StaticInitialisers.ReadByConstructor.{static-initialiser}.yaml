@@ -1,18 +1,18 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/StaticInitialisers.java", sha256: "205ae5e070db6ab1de110385162a0ea4415fbe644e43d1c1775755310477d1cb", span: [41, 26, 41, 27]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/StaticInitialisers.java", sha256: "78974ae75e91f7565e3796ba757246efd573fe8055c9f047e4510e70437f58b8", span: [35, 26, 35, 27]}
 method: "StaticInitialisers.ReadByConstructor.<static initialiser>"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: F
 finals: F
 edges:
-- {from: 0, to: 1, resets: F, why: "41:26 declare"}
+- {from: 0, to: 1, resets: F, why: "35:26 declare"}
 reads:
-- {point: 1, needs: F, at: "45:9", witness: {variable: F, path: [0, 1]}}
-- {point: 1, needs: F, at: "44:20", witness: {variable: F, path: [0, 1]}}
+- {point: 1, needs: F, at: "35:26", witness: {variable: F, path: [0, 1]}}
 stores: []
 assigned:
   0: ""
@@ -20,6 +20,9 @@ assigned:
 unassigned:
   0: F
   1: F
+tree: |-
+  ; StaticInitialisers.ReadByConstructor.<static initialiser>
+  (routine (finals F) (declare F) (exit (read F @35:26)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,21 +1,22 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/StaticInitialisers.java", sha256: "205ae5e070db6ab1de110385162a0ea4415fbe644e43d1c1775755310477d1cb", span: [13, 26, 15, 26]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/StaticInitialisers.java", sha256: "78974ae75e91f7565e3796ba757246efd573fe8055c9f047e4510e70437f58b8", span: [14, 26, 16, 26]}
 method: "StaticInitialisers.ReadTooEarly.<static initialiser>"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: F
 finals: F
 edges:
-- {from: 0, to: 1, resets: F, why: "13:26 declare"}
-- {from: 1, to: 2, assigns: F, why: "15:18 store"}
+- {from: 0, to: 1, resets: F, why: "14:26 declare"}
+- {from: 1, to: 2, assigns: F, why: "16:18 store"}
 reads:
-- {point: 1, needs: F, at: "14:27", witness: {variable: F, path: [0, 1]}}
-- {point: 2, needs: F, at: "13:26"}
+- {point: 1, needs: F, at: "15:27", witness: {variable: F, path: [0, 1]}}
+- {point: 2, needs: F, at: "14:26"}
 stores:
-- {point: 1, needs: F, at: "15:18"}
+- {point: 1, needs: F, at: "16:18"}
 assigned:
   0: ""
   1: ""
@@ -24,6 +25,14 @@ unassigned:
   0: F
   1: F
   2: ""
+tree: |-
+  ; StaticInitialisers.ReadTooEarly.<static initialiser>
+  (routine
+   (finals F)
+   (declare F)
+   (read F @15:27)
+   (assign F @16:18)
+   (exit (read F @14:26)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

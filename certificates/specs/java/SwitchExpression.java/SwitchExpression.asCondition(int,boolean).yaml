@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/SwitchExpression.java", sha256: ba33774950f380f5faf1c56ee64c554e0f9b489dd2869e34146fceb1c4eb43d4, span: [26, 5, 32, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/SwitchExpression.java", sha256: ddfe1d4336d26492f6ef455338af1ca5786ae5f25c06e034ad805e91cb3531d3, span: [26, 5, 32, 6]}
 method: "SwitchExpression.asCondition(int, boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -37,5 +38,17 @@ assigned:
   9: ""
   10: ""
   11: ""
+tree: |-
+  ; SwitchExpression.asCondition(int, boolean)
+  (routine
+   (declare v)
+   (if
+    (not
+     (yielding 1
+      (exhaustive-switch -
+       (section (case) (yield 1 (or ? (assign v))))
+       (section (case) (yield 1 true)))))
+    (read v @31:13))
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/SwitchExpression.java", sha256: ba33774950f380f5faf1c56ee64c554e0f9b489dd2869e34146fceb1c4eb43d4, span: [17, 5, 24, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/SwitchExpression.java", sha256: ddfe1d4336d26492f6ef455338af1ca5786ae5f25c06e034ad805e91cb3531d3, span: [17, 5, 24, 6]}
 method: "SwitchExpression.earlyYield(int)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v i
 edges:
@@ -33,5 +34,22 @@ assigned:
   7: v i
   8: i
   9: i
+tree: |-
+  ; SwitchExpression.earlyYield(int)
+  (routine
+   (declare v)
+   (yielding 1
+    (exhaustive-switch -
+     (section
+      (case)
+      (let i)
+      (while - -
+       (read i @21:33)
+       (do (read i @21:51) (yield 1))
+       (do (read i @21:40) (assign i)))
+      (assign v)
+      (yield 1))))
+   (read v @23:13)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

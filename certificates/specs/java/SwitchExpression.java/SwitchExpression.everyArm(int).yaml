@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/SwitchExpression.java", sha256: ba33774950f380f5faf1c56ee64c554e0f9b489dd2869e34146fceb1c4eb43d4, span: [5, 5, 15, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/SwitchExpression.java", sha256: ddfe1d4336d26492f6ef455338af1ca5786ae5f25c06e034ad805e91cb3531d3, span: [5, 5, 15, 6]}
 method: "SwitchExpression.everyArm(int)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -27,5 +28,16 @@ assigned:
   5: v
   6: v
   7: v
+tree: |-
+  ; SwitchExpression.everyArm(int)
+  (routine
+   (declare v)
+   (yielding 1
+    (exhaustive-switch -
+     (section (case) (assign v) (yield 1))
+     (section (case) (throw))
+     (section (case) (assign v) (yield 1))))
+   (read v @14:13)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

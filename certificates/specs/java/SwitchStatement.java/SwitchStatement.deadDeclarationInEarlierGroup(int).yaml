@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/SwitchStatement.java", sha256: c0ba8aa9237df41c31885680ff11b69a1f0b27a8d19cf3a91f1580c72021f50a, span: [51, 5, 60, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/SwitchStatement.java", sha256: ff748aca6763c64bdffc8a5ece380b687efff259e4edbfb43b9e824463dcdf4b, span: [51, 5, 60, 6]}
 method: "SwitchStatement.deadDeclarationInEarlierGroup(int)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -26,5 +27,13 @@ assigned:
   4: v
   5: ""
   6: ""
+tree: |-
+  ; SwitchStatement.deadDeclarationInEarlierGroup(int)
+  (routine
+   (declare v)
+   (exhaustive-switch 1
+    (section (case) (if true (break 1)) (declare v) (read v @56:24) (return))
+    (section (case) (assign v)))
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

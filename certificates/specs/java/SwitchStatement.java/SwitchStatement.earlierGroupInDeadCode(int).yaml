@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/SwitchStatement.java", sha256: c0ba8aa9237df41c31885680ff11b69a1f0b27a8d19cf3a91f1580c72021f50a, span: [41, 5, 49, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/SwitchStatement.java", sha256: ff748aca6763c64bdffc8a5ece380b687efff259e4edbfb43b9e824463dcdf4b, span: [41, 5, 49, 6]}
 method: "SwitchStatement.earlierGroupInDeadCode(int)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -26,5 +27,16 @@ assigned:
   4: ""
   5: ""
   6: ""
+tree: |-
+  ; SwitchStatement.earlierGroupInDeadCode(int)
+  (routine
+   (if
+    false
+    (do
+     (declare v)
+     (exhaustive-switch -
+      (section (case) (let v))
+      (section (case) (read v @45:33) (return)))))
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/SwitchStatement.java", sha256: c0ba8aa9237df41c31885680ff11b69a1f0b27a8d19cf3a91f1580c72021f50a, span: [69, 5, 76, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/SwitchStatement.java", sha256: ff748aca6763c64bdffc8a5ece380b687efff259e4edbfb43b9e824463dcdf4b, span: [69, 5, 76, 6]}
 method: "SwitchStatement.finalFromEarlierGroup(int)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 finals: v
@@ -49,6 +50,17 @@ unassigned:
   8: v
   9: ""
   10: ""
+tree: |-
+  ; SwitchStatement.finalFromEarlierGroup(int)
+  (routine
+   (finals v)
+   (while - -
+    ?
+    (do
+     (declare v)
+     (exhaustive-switch 1
+      (section (case) (let v @72:38) (break 1))
+      (section (case) (assign v @73:26))))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}

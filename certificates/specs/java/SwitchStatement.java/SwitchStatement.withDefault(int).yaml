@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/SwitchStatement.java", sha256: c0ba8aa9237df41c31885680ff11b69a1f0b27a8d19cf3a91f1580c72021f50a, span: [7, 5, 15, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/SwitchStatement.java", sha256: ff748aca6763c64bdffc8a5ece380b687efff259e4edbfb43b9e824463dcdf4b, span: [7, 5, 15, 6]}
 method: "SwitchStatement.withDefault(int)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -35,5 +36,15 @@ assigned:
   8: v
   9: v
   10: v
+tree: |-
+  ; SwitchStatement.withDefault(int)
+  (routine
+   (declare v)
+   (exhaustive-switch 1
+    (section (case))
+    (section (case) (assign v) (break 1))
+    (section (case) (assign v)))
+   (read v @14:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/SynchronizedStatement.java", sha256: fa97d9eb048cfbb5bb623d44db271ec481d8aeca4883cd23ada6c809f684cf7a, span: [13, 5, 18, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/SynchronizedStatement.java", sha256: e13f18c10da26c1b8553841c7d0aeb8d2a4ad88aa7b06b712d56002b41801cbe, span: [13, 5, 18, 6]}
 method: "SynchronizedStatement.lockUnassigned()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -14,5 +15,8 @@ reads:
 assigned:
   0: ""
   1: v
+tree: |-
+  ; SynchronizedStatement.lockUnassigned()
+  (routine (declare v) (read v @15:23) (assign v))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

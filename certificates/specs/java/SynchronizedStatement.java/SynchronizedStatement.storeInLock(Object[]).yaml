@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/SynchronizedStatement.java", sha256: fa97d9eb048cfbb5bb623d44db271ec481d8aeca4883cd23ada6c809f684cf7a, span: [5, 5, 11, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/SynchronizedStatement.java", sha256: e13f18c10da26c1b8553841c7d0aeb8d2a4ad88aa7b06b712d56002b41801cbe, span: [5, 5, 11, 6]}
 method: "SynchronizedStatement.storeInLock(Object[])"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v w
 edges:
@@ -19,5 +20,15 @@ assigned:
   1: v
   2: v w
   3: v w
+tree: |-
+  ; SynchronizedStatement.storeInLock(Object[])
+  (routine
+   (declare v)
+   (declare w)
+   (assign v)
+   (read v @8:17)
+   (assign w)
+   (read w @10:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/TryCatch.java", sha256: c50867b79801429676ede6e04d41b7c2af7915a6f3821874295fcef1983749dc, span: [5, 5, 15, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/TryCatch.java", sha256: ec72a33fc158f730fbc7d888fa1bda9dc0c3e39b8c8ff26674dbd86ec5fb61c3, span: [5, 5, 15, 6]}
 method: "TryCatch.everyHandler(String)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -25,5 +26,12 @@ assigned:
   4: ""
   5: v
   6: v
+tree: |-
+  ; TryCatch.everyHandler(String)
+  (routine
+   (declare v)
+   (try (assign v) (catch true (assign v)) (catch true (throw)))
+   (read v @14:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

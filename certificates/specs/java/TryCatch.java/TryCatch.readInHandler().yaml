@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/TryCatch.java", sha256: c50867b79801429676ede6e04d41b7c2af7915a6f3821874295fcef1983749dc, span: [17, 5, 25, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/TryCatch.java", sha256: ec72a33fc158f730fbc7d888fa1bda9dc0c3e39b8c8ff26674dbd86ec5fb61c3, span: [17, 5, 25, 6]}
 method: "TryCatch.readInHandler()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -20,5 +21,12 @@ assigned:
   1: v
   2: ""
   3: ""
+tree: |-
+  ; TryCatch.readInHandler()
+  (routine
+   (declare v)
+   (try
+    (do (assign v) (read v @21:20) (return))
+    (catch true (read v @23:20) (return))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

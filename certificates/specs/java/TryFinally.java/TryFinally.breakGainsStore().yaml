@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/TryFinally.java", sha256: "67b9b24b2d2450984b235be47a13b479cf4feda5f11cbd3797053962dbb6aada", span: [11, 5, 17, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/TryFinally.java", sha256: "06bb09be1beb191379d00b944e431d157e35afa95986209abe6c7502b0dc0dc0", span: [11, 5, 17, 6]}
 method: "TryFinally.breakGainsStore()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -28,5 +29,12 @@ assigned:
   5: v
   6: v
   7: v
+tree: |-
+  ; TryFinally.breakGainsStore()
+  (routine
+   (declare v)
+   (while 1 - true (try-finally (break 1) (assign v)))
+   (read v @16:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

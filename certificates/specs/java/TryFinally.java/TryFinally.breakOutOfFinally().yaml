@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/TryFinally.java", sha256: "67b9b24b2d2450984b235be47a13b479cf4feda5f11cbd3797053962dbb6aada", span: [19, 5, 25, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/TryFinally.java", sha256: "06bb09be1beb191379d00b944e431d157e35afa95986209abe6c7502b0dc0dc0", span: [19, 5, 25, 6]}
 method: "TryFinally.breakOutOfFinally()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -22,5 +23,12 @@ assigned:
   3: ""
   4: ""
   5: ""
+tree: |-
+  ; TryFinally.breakOutOfFinally()
+  (routine
+   (declare v)
+   (while 1 - true (try-finally (assign v) (break 1)))
+   (read v @24:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

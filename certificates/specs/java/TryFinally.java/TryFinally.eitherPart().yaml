@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/TryFinally.java", sha256: "67b9b24b2d2450984b235be47a13b479cf4feda5f11cbd3797053962dbb6aada", span: [5, 5, 9, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/TryFinally.java", sha256: "06bb09be1beb191379d00b944e431d157e35afa95986209abe6c7502b0dc0dc0", span: [5, 5, 9, 6]}
 method: "TryFinally.eitherPart()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v w
 edges:
@@ -24,5 +25,14 @@ assigned:
   3: w
   4: v w
   5: v w
+tree: |-
+  ; TryFinally.eitherPart()
+  (routine
+   (declare v)
+   (declare w)
+   (try-finally (assign v) (assign w))
+   (read v @8:16)
+   (read w @8:20)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/TryWithResources.java", sha256: baef3beec0d526f5db5d151cf8832957a348125bf61f84108da760068022968d, span: [20, 5, 23, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/TryWithResources.java", sha256: "12da243c532c1c44df57d9a28d3a2f86acacd545bf18f80151ccfeb1cf418176", span: [20, 5, 23, 6]}
 method: "TryWithResources.namedResource()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 finals: v
@@ -19,6 +20,9 @@ assigned:
 unassigned:
   0: v
   1: v
+tree: |-
+  ; TryWithResources.namedResource()
+  (routine (finals v) (declare v) (read v @22:14))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
 - {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/TryWithResources.java", sha256: baef3beec0d526f5db5d151cf8832957a348125bf61f84108da760068022968d, span: [11, 5, 18, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/TryWithResources.java", sha256: "12da243c532c1c44df57d9a28d3a2f86acacd545bf18f80151ccfeb1cf418176", span: [11, 5, 18, 6]}
 method: "TryWithResources.readInHandler(AutoCloseable[])"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v first
 edges:
@@ -21,5 +22,12 @@ assigned:
   2: v first
   3: ""
   4: ""
+tree: |-
+  ; TryWithResources.readInHandler(AutoCloseable[])
+  (routine
+   (declare v)
+   (try
+    (do (declare first) (assign v) (assign first) (return))
+    (catch true (read v @16:20) (return))))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

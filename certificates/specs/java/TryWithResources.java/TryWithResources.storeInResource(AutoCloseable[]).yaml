@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/TryWithResources.java", sha256: baef3beec0d526f5db5d151cf8832957a348125bf61f84108da760068022968d, span: [5, 5, 9, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/TryWithResources.java", sha256: "12da243c532c1c44df57d9a28d3a2f86acacd545bf18f80151ccfeb1cf418176", span: [5, 5, 9, 6]}
 method: "TryWithResources.storeInResource(AutoCloseable[])"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v first second
 edges:
@@ -21,5 +22,17 @@ assigned:
   2: v first
   3: v first second
   4: v first second
+tree: |-
+  ; TryWithResources.storeInResource(AutoCloseable[])
+  (routine
+   (declare v)
+   (declare first)
+   (assign v)
+   (assign first)
+   (declare second)
+   (read v @7:75)
+   (assign second)
+   (read v @8:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

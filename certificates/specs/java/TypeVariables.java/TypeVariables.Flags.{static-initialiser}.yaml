@@ -1,15 +1,17 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/TypeVariables.java", sha256: "35d3d90c00e724e26c78a6ac550ff3443377412f7b4e660da91aaed79d80acb2", span: [6, 9, 6, 40]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/TypeVariables.java", sha256: "482c20a7fc99e125dbaa9dc739295e6af022c8d522cf7c887ee9f0129c45b78c", span: [6, 9, 6, 40]}
 method: "TypeVariables.Flags.<static initialiser>"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: ""
 edges: []
 reads: []
 assigned:
   0: ""
+tree: "(routine)"
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/TypeVariables.java", sha256: "35d3d90c00e724e26c78a6ac550ff3443377412f7b4e660da91aaed79d80acb2", span: [19, 5, 23, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/TypeVariables.java", sha256: "482c20a7fc99e125dbaa9dc739295e6af022c8d522cf7c887ee9f0129c45b78c", span: [19, 5, 23, 6]}
 method: "TypeVariables.hiddenClass()"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: v
 edges:
@@ -23,5 +24,8 @@ assigned:
   3: v
   4: ""
   5: ""
+tree: |-
+  ; TypeVariables.hiddenClass()
+  (routine (declare v) (if ? (assign v)) (read v @22:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
-source: {path: "specs/java/WhileStatement.java", sha256: d190102ecb52bc02ccd833b78de13f1bab78c93a55fbc24a842a2c7eca4e3b64, span: [5, 5, 12, 6]}
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/WhileStatement.java", sha256: f7bc7974089a49b7606e600ed5a7d8694639f4e841815e7679ecaafbe3bd2485, span: [5, 5, 12, 6]}
 method: "WhileStatement.endless(boolean)"
 rules: java
 claim: exact
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: v
 edges:
@@ -25,5 +26,12 @@ assigned:
   4: v
   5: v
   6: v
+tree: |-
+  ; WhileStatement.endless(boolean)
+  (routine
+   (declare v)
+   (while 1 - true (do (assign v) (if ? (break 1))))
+   (read v @11:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/InexactLoop.java", sha256: "89cbdf0ccc02ff72c147131c8df3f716088ede28d09bd49a12c559962da8e305", span: [5, 5, 9, 6]}
 method: "InexactLoop.example(boolean)"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: x
 edges:
@@ -32,5 +33,8 @@ assigned:
   8: x
 unclaimed:
   8: x
+tree: |-
+  ; InexactLoop.example(boolean)
+  (routine (declare x) (while - - (or ? (assign x)) (do)) (read x @8:28))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

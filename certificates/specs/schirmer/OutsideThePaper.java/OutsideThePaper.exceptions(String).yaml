@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/OutsideThePaper.java", sha256: "0a94fc6ff227c9467230d15168ce0d341f3b464c420a9f1ce3dd375e65f708bf", span: [5, 5, 13, 6]}
 method: "OutsideThePaper.exceptions(String)"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: k
 edges:
@@ -19,5 +20,12 @@ assigned:
   2: ""
   3: k
 unclaimed: {}
+tree: |-
+  ; OutsideThePaper.exceptions(String)
+  (routine
+   (declare k)
+   (try (assign k) (catch true (throw)))
+   (read k @12:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/PaperConditionalAnd.java", sha256: e1eaad58565d33f825c20c041d95df15cd834bb04da4f4a2578158c80b8c8e83, span: [5, 5, 11, 6]}
 method: "PaperConditionalAnd.example(int)"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: k
 edges:
@@ -30,5 +31,10 @@ assigned:
   6: ""
   7: ""
 unclaimed: {}
+tree: |-
+  ; PaperConditionalAnd.example(int)
+  (routine
+   (declare k)
+   (if (and ? (assign k)) (read k @8:32) (read k @10:32)))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/PaperConstantIf.java", sha256: "98a7ceb9b96fc696b9063f64292a7d31effe1491c85ced9c463d9e2dfe628e74", span: [5, 5, 9, 6]}
 method: "PaperConstantIf.example()"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: k
 edges:
@@ -15,5 +16,8 @@ assigned:
   0: ""
   1: k
 unclaimed: {}
+tree: |-
+  ; PaperConstantIf.example()
+  (routine (declare k) (if true (assign k)) (read k @8:28))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

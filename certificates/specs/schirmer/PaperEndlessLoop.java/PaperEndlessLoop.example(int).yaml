@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/PaperEndlessLoop.java", sha256: b9fa9b392097e3e1f94e7bafcbe0b91a43a713aa706b3adfe3f5219e46b8a5f3, span: [5, 5, 12, 6]}
 method: "PaperEndlessLoop.example(int)"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: k
 edges:
@@ -25,5 +26,11 @@ assigned:
   4: k
   5: k
 unclaimed: {}
+tree: |-
+  ; PaperEndlessLoop.example(int)
+  (routine
+   (declare k)
+   (while 1 - true (do (assign k) (if (read k @9:17) (break 1))))
+   (read k @11:28))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

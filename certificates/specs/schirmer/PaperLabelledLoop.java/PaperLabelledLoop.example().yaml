@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/PaperLabelledLoop.java", sha256: "945d27cc9698a14a69c6518f6f974d8f61b5aa9106186df8e07bdcbd53ede7f2", span: [5, 5, 12, 6]}
 method: "PaperLabelledLoop.example()"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: j
 edges:
@@ -21,5 +22,11 @@ assigned:
   3: "*"
   4: j
 unclaimed: {}
+tree: |-
+  ; PaperLabelledLoop.example()
+  (routine
+   (declare j)
+   (breakable 1 (while - - true (do (assign j) (break 1))))
+   (read j @11:28))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

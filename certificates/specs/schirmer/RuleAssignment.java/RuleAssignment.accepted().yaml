@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleAssignment.java", sha256: "40e8cb70bd8b3e630554496b93d99d9f321ce919a69f62c7559e9aef1af094bb", span: [5, 5, 9, 6]}
 method: "RuleAssignment.accepted()"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: x y
 edges:
@@ -20,5 +21,14 @@ assigned:
   2: x y
   3: x y
 unclaimed: {}
+tree: |-
+  ; RuleAssignment.accepted()
+  (routine
+   (let x)
+   (declare y)
+   (read x @7:13)
+   (assign y)
+   (read y @8:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleAssignment.java", sha256: "40e8cb70bd8b3e630554496b93d99d9f321ce919a69f62c7559e9aef1af094bb", span: [11, 5, 15, 6]}
 method: "RuleAssignment.rejected()"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: x y
 edges:
@@ -18,5 +19,14 @@ assigned:
   1: "y"
   2: "y"
 unclaimed: {}
+tree: |-
+  ; RuleAssignment.rejected()
+  (routine
+   (declare x)
+   (declare y)
+   (read x @13:13)
+   (assign y)
+   (read y @14:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleAssignsIf.java", sha256: "3cf5d3181cbf0d6fa531466375e285c4a9572cef8e9b3aa35ccf3e84c6f2359d", span: [17, 5, 21, 6]}
 method: "RuleAssignsIf.literalsOverConnectives()"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: k
 edges:
@@ -17,5 +18,8 @@ assigned:
   1: k
   2: k
 unclaimed: {}
+tree: |-
+  ; RuleAssignsIf.literalsOverConnectives()
+  (routine (declare k) (if true (assign k)) (read k @20:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleComp.java", sha256: "8ab6c462ef5547dd308d06dbc401d9f44118964353bb31e7d5513030a162bb92", span: [5, 5, 13, 6]}
 method: "RuleComp.bothBreaksAssign(boolean)"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: k
 edges:
@@ -24,5 +25,12 @@ assigned:
   4: k
   5: k
 unclaimed: {}
+tree: |-
+  ; RuleComp.bothBreaksAssign(boolean)
+  (routine
+   (let k)
+   (breakable 1 (if ? (break 1)) (break 1))
+   (read k @12:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleFin.java", sha256: b7b4becc35ad9321aa34bd50700555bd521c6a07f2fbf64ab16945960757f27c, span: [21, 5, 25, 6]}
 method: "RuleFin.breakGainsFinally()"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: k
 edges:
@@ -23,5 +24,12 @@ assigned:
   4: k
   5: k
 unclaimed: {}
+tree: |-
+  ; RuleFin.breakGainsFinally()
+  (routine
+   (declare k)
+   (breakable 1 (try-finally (break 1) (assign k)))
+   (read k @24:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

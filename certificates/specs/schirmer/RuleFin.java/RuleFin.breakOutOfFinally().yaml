@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleFin.java", sha256: b7b4becc35ad9321aa34bd50700555bd521c6a07f2fbf64ab16945960757f27c, span: [27, 5, 31, 6]}
 method: "RuleFin.breakOutOfFinally()"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: k
 edges:
@@ -21,5 +22,12 @@ assigned:
   3: ""
   4: ""
 unclaimed: {}
+tree: |-
+  ; RuleFin.breakOutOfFinally()
+  (routine
+   (declare k)
+   (breakable 1 (try-finally (assign k) (break 1)))
+   (read k @30:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

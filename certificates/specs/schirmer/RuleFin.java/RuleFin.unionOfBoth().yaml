@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleFin.java", sha256: b7b4becc35ad9321aa34bd50700555bd521c6a07f2fbf64ab16945960757f27c, span: [5, 5, 9, 6]}
 method: "RuleFin.unionOfBoth()"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: j k
 edges:
@@ -24,5 +25,14 @@ assigned:
   4: j k
   5: j k
 unclaimed: {}
+tree: |-
+  ; RuleFin.unionOfBoth()
+  (routine
+   (declare j)
+   (declare k)
+   (try-finally (assign j) (assign k))
+   (read j @8:16)
+   (read k @8:20)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleIf.java", sha256: f1851f2ea2a63cc6549a9f1b7eb3dbff6ade35c93e901949476537e0457b8f02, span: [11, 5, 15, 6]}
 method: "RuleIf.oneBranch(boolean)"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: k
 edges:
@@ -24,5 +25,8 @@ assigned:
   4: ""
   5: ""
 unclaimed: {}
+tree: |-
+  ; RuleIf.oneBranch(boolean)
+  (routine (declare k) (if ? (assign k)) (read k @14:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleJmp.java", sha256: "85cf1e206795eac0669deaf87614eefc646da20d756bf8b58fb9aed8476c3f4d", span: [5, 5, 9, 6]}
 method: "RuleJmp.afterReturn(boolean)"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: k
 edges:
@@ -22,5 +23,8 @@ assigned:
   3: k
   4: ""
 unclaimed: {}
+tree: |-
+  ; RuleJmp.afterReturn(boolean)
+  (routine (declare k) (if ? (assign k) (return)) (read k @8:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleJmp.java", sha256: "85cf1e206795eac0669deaf87614eefc646da20d756bf8b58fb9aed8476c3f4d", span: [21, 5, 25, 6]}
 method: "RuleJmp.breakCarriesB()"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: k
 edges:
@@ -17,5 +18,8 @@ assigned:
   1: ""
   2: ""
 unclaimed: {}
+tree: |-
+  ; RuleJmp.breakCarriesB()
+  (routine (declare k) (breakable 1 (break 1)) (read k @24:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

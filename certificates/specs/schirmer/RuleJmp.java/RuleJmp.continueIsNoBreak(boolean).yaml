@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleJmp.java", sha256: "85cf1e206795eac0669deaf87614eefc646da20d756bf8b58fb9aed8476c3f4d", span: [11, 5, 19, 6]}
 method: "RuleJmp.continueIsNoBreak(boolean)"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: k
 edges:
@@ -28,5 +29,13 @@ assigned:
   6: k
   7: k
 unclaimed: {}
+tree: |-
+  ; RuleJmp.continueIsNoBreak(boolean)
+  (routine
+   (declare k)
+   (breakable 2
+    (while - 1 true (do (if ? (continue 1)) (assign k) (break 2))))
+   (read k @18:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleLab.java", sha256: "5d2549c4cfb864afe3349fe41923de5525f1903bef2e6a3ed8d50378bfcb1a47", span: [18, 5, 28, 6]}
 method: "RuleLab.bothWaysOut(boolean)"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: k
 edges:
@@ -26,5 +27,12 @@ assigned:
   5: k
   6: k
 unclaimed: {}
+tree: |-
+  ; RuleLab.bothWaysOut(boolean)
+  (routine
+   (declare k)
+   (breakable 1 (if ? (do (assign k) (break 1))) (assign k))
+   (read k @27:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

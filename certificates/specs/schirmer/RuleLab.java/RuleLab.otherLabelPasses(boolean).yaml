@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleLab.java", sha256: "5d2549c4cfb864afe3349fe41923de5525f1903bef2e6a3ed8d50378bfcb1a47", span: [5, 5, 16, 6]}
 method: "RuleLab.otherLabelPasses(boolean)"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: k
 edges:
@@ -27,5 +28,15 @@ assigned:
   5: ""
   6: ""
 unclaimed: {}
+tree: |-
+  ; RuleLab.otherLabelPasses(boolean)
+  (routine
+   (declare k)
+   (breakable 1
+    (breakable 2 (if ? (break 1)) (assign k) (break 2))
+    (read k @13:20)
+    (return))
+   (read k @15:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

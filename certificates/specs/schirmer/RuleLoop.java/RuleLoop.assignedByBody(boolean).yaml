@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleLoop.java", sha256: "017a89716ee511649711575eb2b02447c6878358586b4f25b4157969125be7d1", span: [11, 5, 15, 6]}
 method: "RuleLoop.assignedByBody(boolean)"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: rejected
 variables: k
 edges:
@@ -26,5 +27,8 @@ assigned:
   5: ""
   6: ""
 unclaimed: {}
+tree: |-
+  ; RuleLoop.assignedByBody(boolean)
+  (routine (declare k) (while - - ? (assign k)) (read k @14:16) (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

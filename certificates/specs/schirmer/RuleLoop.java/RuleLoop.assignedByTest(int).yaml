@@ -1,10 +1,11 @@
-format: 1
-producer: daverify 0.1.0
+format: 2
+producer: daverify 0.2.0
 source: {path: "specs/schirmer/RuleLoop.java", sha256: "017a89716ee511649711575eb2b02447c6878358586b4f25b4157969125be7d1", span: [5, 5, 9, 6]}
 method: "RuleLoop.assignedByTest(int)"
 rules: schirmer
 claim: safe
 symbols: ""
+language_version: "25"
 verdict: proved
 variables: k
 edges:
@@ -27,5 +28,12 @@ assigned:
   5: k
   6: k
 unclaimed: {}
+tree: |-
+  ; RuleLoop.assignedByTest(int)
+  (routine
+   (declare k)
+   (while - - (assign k) (read k @7:36))
+   (read k @8:16)
+   (return))
 queries:
 - {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,0 +1,29 @@
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/csharp/pattern_or_widens.cs", sha256: c61857c4fbab8b2656532b604d7d4c24067187f654bf8a02d9755d195e743976, span: [20, 5, 25, 6]}
+method: "CSharp.PatternOrWidens.Rule.LeavesNull(Derived)"
+rules: csharp
+claim: exact
+symbols: ""
+language_version: "14"
+verdict: rejected
+variables: x
+edges:
+- {from: 0, to: 1, why: "23:13 true"}
+- {from: 0, to: 2, why: "23:13 false"}
+- {from: 1, to: 3, assigns: x, why: "23:39 store"}
+- {from: 3, to: 4}
+- {from: 2, to: 4}
+reads:
+- {point: 4, needs: x, at: "24:13", witness: {variable: x, path: [0, 2, 4]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: x
+  4: ""
+tree: |-
+  ; CSharp.PatternOrWidens.Rule.LeavesNull(Derived)
+  (routine (declare x) (if ? (assign x)) (read x @24:13))
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,52 @@
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/BindingsAfterBreak.java", sha256: "99332e5d61e4e1359faecec921a6b1c29fd1de85e806ae8009bfefbf5757d2c9", span: [16, 5, 20, 6]}
+method: "BindingsAfterBreak.BindingsAfterBreak(Object, int)"
+rules: java
+claim: exact
+symbols: ""
+language_version: "25"
+verdict: rejected
+variables: name
+finals: name
+edges:
+- {from: 0, to: 1, resets: name, why: "6:18 declare"}
+- {from: 1, to: 2}
+- {from: 2, to: 3, why: "17:18 true"}
+- {from: 2, to: 4, why: "17:18 false"}
+- {from: 3, to: 5}
+- {from: 4, to: 5, why: "17:45 jump"}
+- {from: 5, to: 6, assigns: name, why: "19:13 store"}
+reads:
+- {point: 5, needs: name, at: "18:9", witness: {variable: name, path: [0, 1, 2, 3, 5]}}
+- {point: 6, needs: name, at: "20:5"}
+stores:
+- {point: 5, needs: name, at: "19:13"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: ""
+  5: ""
+  6: name
+unassigned:
+  0: name
+  1: name
+  2: name
+  3: name
+  4: name
+  5: name
+  6: ""
+tree: |-
+  ; BindingsAfterBreak.BindingsAfterBreak(Object, int)
+  (routine
+   (finals name)
+   (declare name)
+   (while 1 - ? (break 1))
+   (read name @18:9)
+   (assign name @19:13)
+   (exit (read name @20:5)))
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

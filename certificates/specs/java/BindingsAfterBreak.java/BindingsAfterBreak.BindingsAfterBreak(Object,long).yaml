@@ -1,0 +1,50 @@
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/BindingsAfterBreak.java", sha256: "99332e5d61e4e1359faecec921a6b1c29fd1de85e806ae8009bfefbf5757d2c9", span: [22, 5, 25, 6]}
+method: "BindingsAfterBreak.BindingsAfterBreak(Object, long)"
+rules: java
+claim: exact
+symbols: ""
+language_version: "25"
+verdict: proved
+variables: name
+finals: name
+edges:
+- {from: 0, to: 1, resets: name, why: "6:18 declare"}
+- {from: 1, to: 2}
+- {from: 2, to: 3, why: "23:26 true"}
+- {from: 2, to: 4, why: "23:26 false"}
+- {from: 3, to: 5}
+- {from: 4, to: 5, why: "23:53 jump"}
+- {from: 5, to: 6, assigns: name, why: "24:9 store"}
+reads:
+- {point: 6, needs: name, at: "25:5"}
+stores:
+- {point: 5, needs: name, at: "24:9"}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: ""
+  5: ""
+  6: name
+unassigned:
+  0: name
+  1: name
+  2: name
+  3: name
+  4: name
+  5: name
+  6: ""
+tree: |-
+  ; BindingsAfterBreak.BindingsAfterBreak(Object, long)
+  (routine
+   (finals name)
+   (declare name)
+   (breakable 1 (while - - ? (break 1)))
+   (assign name @24:9)
+   (exit (read name @25:5)))
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

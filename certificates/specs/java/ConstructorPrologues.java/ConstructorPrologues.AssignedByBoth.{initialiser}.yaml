@@ -1,0 +1,48 @@
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConstructorPrologues.java", sha256: "379ba2eba6ad760a4b31c53a2b82717e60e7e3fe07814bfcc166c6f85cade881", span: [36, 9, 36, 19]}
+method: "ConstructorPrologues.AssignedByBoth.<initialiser>"
+rules: java
+claim: exact
+symbols: ""
+language_version: "25"
+verdict: rejected
+variables: f
+finals: f
+edges:
+- {from: 0, to: 1, resets: f, why: "35:19 declare"}
+- {from: 1, to: 2, why: "39:17 true"}
+- {from: 1, to: 3, why: "39:17 false"}
+- {from: 2, to: 4, resets: f, why: "39:20 declare"}
+- {from: 4, to: 5, assigns: f, why: "39:20 store"}
+- {from: 5, to: 6}
+- {from: 3, to: 6}
+- {from: 6, to: 7, assigns: f, why: "36:11 store"}
+reads: []
+stores:
+- {point: 4, needs: f, at: "39:20"}
+- {point: 6, needs: f, at: "36:11", witness: {variable: f, path: [0, 1, 2, 4, 5, 6]}}
+assigned:
+  0: ""
+  1: ""
+  2: ""
+  3: ""
+  4: ""
+  5: f
+  6: ""
+  7: f
+unassigned:
+  0: f
+  1: f
+  2: f
+  3: f
+  4: f
+  5: ""
+  6: ""
+  7: ""
+tree: |-
+  ; ConstructorPrologues.AssignedByBoth.<initialiser>
+  (routine (finals f) (declare f) (if ? (let f @39:20)) (assign f @36:11))
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

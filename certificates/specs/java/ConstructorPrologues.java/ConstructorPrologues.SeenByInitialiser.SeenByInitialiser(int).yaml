@@ -1,0 +1,32 @@
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/ConstructorPrologues.java", sha256: "379ba2eba6ad760a4b31c53a2b82717e60e7e3fe07814bfcc166c6f85cade881", span: [10, 9, 13, 10]}
+method: "ConstructorPrologues.SeenByInitialiser.SeenByInitialiser(int)"
+rules: java
+claim: exact
+symbols: ""
+language_version: "25"
+verdict: proved
+variables: f
+finals: f
+edges:
+- {from: 0, to: 1, resets: f, why: "7:19 declare"}
+- {from: 1, to: 2, assigns: f, why: "11:13 store"}
+reads:
+- {point: 2, needs: f, at: "13:9"}
+stores:
+- {point: 1, needs: f, at: "11:13"}
+assigned:
+  0: ""
+  1: ""
+  2: f
+unassigned:
+  0: f
+  1: f
+  2: ""
+tree: |-
+  ; ConstructorPrologues.SeenByInitialiser.SeenByInitialiser(int)
+  (routine (finals f) (let f @11:13) (exit (read f @13:9)))
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,0 +1,22 @@
+format: 2
+producer: daverify 0.2.0
+source: {path: "specs/java/JavacFaults.java", sha256: "2a720385bb6b10240d93aa1a2666b44a7d6c2338afcce0c2cfe0326246ab8518", span: [41, 5, 47, 6]}
+method: "JavacFaults.staticInitialiserThatThrows()"
+rules: java
+claim: exact
+symbols: ""
+language_version: "25"
+verdict: rejected
+variables: v
+edges:
+- {from: 0, to: 1, why: "46:9 jump"}
+reads:
+- {point: 0, needs: v, at: "46:16", witness: {variable: v, path: [0]}}
+assigned:
+  0: ""
+  1: ""
+tree: |-
+  ; JavacFaults.staticInitialiserThatThrows()
+  (routine (declare v) (read v @46:16) (return))
+queries:
+- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
