@@ -114,9 +114,8 @@ def _is_predefined(body: Body, node: nodes.Binary | nodes.Unary) -> bool:
 @OUTCOMES.rule(nodes.Literal, nodes.Name, nodes.MemberAccess)
 def _leaf(body: Body, node: nodes.Expression) -> tree.Node | None:
     """Where it is not itself tested, Roslyn takes a constant as one only if it is written or named."""
-    is_compared = getattr(body.ask.parent(node), "operator", "") in ("==", "!=") or isinstance(
-        body.ask.parent(node), nodes.Is
-    )
+    parent = body.ask.parent(node)
+    is_compared = type(parent) is nodes.Is or getattr(parent, "operator", "") in ("==", "!=")
     value = truth(body, node, matters=not is_compared)
     return unsplit(node, body.value(node)) if value is None else body.constant(node, value)
 

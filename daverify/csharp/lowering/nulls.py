@@ -127,6 +127,8 @@ def _equality(body: Body, node: nodes.Binary) -> tree.Node | None:
     mark = len(body.effects)
     if as_access(node.left):
         return _access_on_the_left(body, node, not_null(body, node.left), mark)
+    if not as_access(node.right) and (_is_no_bool(node.left) or _is_no_bool(node.right)):
+        return unsplit(node, sequence(node, (body.value(node.left), body.value(node.right))))
     left = body.outcome(node.left)
     middle = len(body.effects)
     if as_access(node.right):
@@ -143,6 +145,10 @@ def _equality(body: Body, node: nodes.Binary) -> tree.Node | None:
     if right and value is not None:
         return negated_if(node, value != is_equals, right)
     return unsplit(node, sequence(node, (unsplit(node.left, left), unsplit(node.right, right))))
+
+
+def _is_no_bool(node: nodes.Expression) -> bool:
+    return type(node) is nodes.Literal and node.kind not in ("true", "false", "default")
 
 
 def _compared_truth(body: Body, node: nodes.Binary, side: int) -> bool | None:

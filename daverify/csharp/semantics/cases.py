@@ -1,8 +1,10 @@
 """Which cases of a switch can be entered, whether they match every value, and where `goto case` leads."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from daverify.csharp.names.answers import NO, YES, Answer, Gap
+from daverify.csharp.names.members import Group
 from daverify.csharp.names.symbols import MaybeType, Type
 from daverify.csharp.names.types import BOOL, stripped
 from daverify.csharp.semantics.conversions import is_governing
@@ -15,6 +17,7 @@ from daverify.csharp.semantics.values import Constant, representation
 from daverify.csharp.syntax import nodes
 
 Case = nodes.SwitchLabel | nodes.SwitchArm
+_BYTE_VALUES = 256
 
 
 class Cases(NamedTuple):
@@ -38,6 +41,12 @@ def cases_of(ask: Questions, node: nodes.Switch | nodes.SwitchExpression) -> Cas
     folded = ask.constant(node.value)
     if isinstance(node, nodes.SwitchExpression) and not isinstance(folded, Constant):
         return Cases(YES)  # A value that no arm matches throws.
+    if (
+        isinstance(node, nodes.Switch)
+        and not isinstance(folded, Constant)
+        and _are_too_few(ask, _labels(node))
+    ):
+        return Cases(NO)
     kind = input_type(ask, node)
     constant = (
         folded if isinstance(folded, Constant) and (kind == folded.type or folded.value is None) else None
@@ -70,6 +79,19 @@ def cases_of(ask: Questions, node: nodes.Switch | nodes.SwitchExpression) -> Cas
     ):
         return Cases(NO)  # Before C# 8, a switch of constants can always be passed by.
     return Cases(covered, frozenset(unreachable), doubt)
+
+
+def _are_too_few(ask: Questions, labels: Sequence[Case]) -> bool:
+    """Single values cover no type but `bool`, unless there is one for each value of a `byte`."""
+    for label in labels:
+        value = _value_of(label)
+        if isinstance(value, nodes.Name | nodes.MemberAccess):
+            found = ask.meaning(value)
+            if not isinstance(found, Group) or found.members[0].type == BOOL:
+                return False
+        elif label.pattern and (not isinstance(value, nodes.Literal) or value.kind in ("true", "false")):
+            return False
+    return len(labels) < _BYTE_VALUES
 
 
 def _value_of(case: Case) -> nodes.Expression | None:

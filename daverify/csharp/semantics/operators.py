@@ -85,6 +85,8 @@ def _plain(symbol: str, kinds: Sequence[MaybeType]) -> _Form | None:
     kind = kinds[0]
     if kind != kinds[-1] or isinstance(kind, Gap):
         return None
+    if symbol in COMPARISONS and (kind.kind == "enum" or kind in _NUMBERS):
+        return kind, kind, BOOL
     if kind == BOOL and symbol in ("!", "&&", "||", *EQUALITIES, *_BITWISE):
         return *kinds, BOOL
     if kind == INT and symbol not in ("!", "&&", "||"):
@@ -141,8 +143,13 @@ def _applicable(
 ) -> list[Call]:
     parameters = found.member.parameters[-len(arguments) :] if found else ()
     calls = []
+    # A lifted operator can be the best only for an operand that is, or may convert to, a nullable value.
+    kinds = [ask.type_of(each.value) for each in arguments]
+    may_lift = not all(isinstance(each, Type) and each.kind in ("primitive", "enum") for each in kinds)
     for form in forms:
-        for is_lifted, each in enumerate((form, _lifted(form, symbol, found is None))):
+        for is_lifted, each in enumerate(
+            (form, _lifted(form, symbol, found is None) if may_lift or found else None)
+        ):
             if each is None:
                 continue
             applies = every(converts(ask, a.value, kind) for a, kind in zip(arguments, each, strict=False))
@@ -184,6 +191,11 @@ def _without_operator(kinds: Sequence[MaybeType]) -> Sequence[MaybeType] | None:
 
 def _predefined(ask: Questions, symbol: str, kinds: Sequence[MaybeType]) -> Iterator[_Form]:
     inner = [each for each in map(stripped, kinds) if isinstance(each, Type)]
+    if symbol in EQUALITIES and all(
+        (each.is_reference and each.kind != "delegate") or each == NULL for each in inner
+    ):
+        yield from _equalities(inner)  # Their conversions to numbers do not count.
+        return
     has_native = any(each.name in NATIVE for each in inner)
     numbers = [each for each in _NUMBERS if has_native or each.name not in NATIVE]
     integers = [each for each in numbers if each in _INTEGERS]
@@ -215,7 +227,8 @@ def _predefined(ask: Questions, symbol: str, kinds: Sequence[MaybeType]) -> Iter
 def _equalities(kinds: Sequence[Type]) -> Iterator[_Form]:
     are_references = all(each.is_reference or each in (NULL, DEFAULT) or each.variable for each in kinds)
     yield from ((each, each, BOOL) for each in dict.fromkeys(kinds) if each.kind == "delegate")
-    yield STRING, STRING, BOOL
+    if not are_references or STRING in kinds or DEFAULT in kinds:
+        yield STRING, STRING, BOOL
     if are_references:
         yield OBJECT, OBJECT, BOOL
     if not are_references or DEFAULT in kinds:

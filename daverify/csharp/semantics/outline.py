@@ -24,13 +24,16 @@ _JUMPS = frozenset((nodes.Goto, nodes.GotoCase, nodes.Break, nodes.Continue, nod
 _START = attrgetter("start")
 
 
-class _Fields(dict[type, tuple[str, ...]]):
-    def __missing__(self, kind: type[nodes.Syntax]) -> tuple[str, ...]:
+class _Fields(dict[type, tuple[tuple[str, ...], tuple[str, ...]]]):
+    """Of each kind of node: the fields that hold one node, and those that hold several."""
+
+    def __missing__(self, kind: type[nodes.Syntax]) -> tuple[tuple[str, ...], tuple[str, ...]]:
         skipped = {*_LEAF_FIELDS, *["name"] * (kind in _NAMED_BY_TEXT)}
         if kind in (nodes.Name, nodes.MemberAccess):
             skipped.add("arguments")
-        names: Sequence[str] = kind.__match_args__
-        self[kind] = fields = tuple(name for name in names if name not in skipped)
+        hints = {name: str(hint) for base in kind.__mro__[:-1] for name, hint in base.__annotations__.items()}
+        lists = {name: "Sequence[" in hint for name, hint in hints.items() if name not in skipped}
+        self[kind] = fields = tuple(n for n in lists if not lists[n]), tuple(n for n in lists if lists[n])
         return fields
 
 
@@ -121,17 +124,16 @@ class Outline:
     def _walk(self, parts: Sequence[nodes.Syntax]) -> list[nodes.Syntax]:
         parents, everything = self.parents, [*parts]
         for node in everything:
-            for field in _FIELDS[type(node)]:
-                child = getattr(node, field)
-                if not child:
-                    continue
-                if isinstance(child, nodes.Syntax):
+            single, several = _FIELDS[type(node)]
+            for field in single:
+                if (child := getattr(node, field)) is not None:
                     parents[child] = node
                     everything.append(child)
-                else:
-                    for each in child:
-                        parents[each] = node
-                    everything += child
+            for field in several:
+                if children := getattr(node, field):
+                    for child in children:
+                        parents[child] = node
+                    everything += children
         return everything
 
     def _declare(self, name: nodes.Identifier) -> None:
