@@ -25,6 +25,7 @@ from daverify.source.text import Source, SourceError
 OUTCOMES = ("same", "unknown", "assumed", "silent")
 # What is left of an assumption without these words are its names.
 _CLAIM = re.compile(r"\b(?:a|an|the|is|are|has|no|not|of|that|field|constant)\b")
+_NO_DIRECTIVE = re.compile(r"^(?![ \t]*#[ \t]*(?:if|elif|else|endif|region|endregion)\b).*", re.MULTILINE)
 _TYPES = (cs.TypeDeclaration, cs.Enum, cs.Delegate, java.ClassDeclaration)
 _BODIES = (cs.Statement, cs.Expression, java.Statement, java.Expression)
 
@@ -64,7 +65,7 @@ def _names(node: Syntax) -> Iterator[str]:
 def without(text: str, types: Iterable[Declared]) -> str:
     """Everything else keeps its position. Directives stay, since an `#endif` may lie outside the type."""
     for each in types:
-        gone = re.sub(r"(?m)^(?![ \t]*#).*", lambda line: blanked(line[0]), text[each.start : each.end])
+        gone = _NO_DIRECTIVE.sub(lambda line: blanked(line[0]), text[each.start : each.end])
         text = text[: each.start] + gone + text[each.end :]
     return text
 
