@@ -82,7 +82,9 @@ def test_the_suite_finds_roslyns_bugs(audit, csc):
     assert run.result["programs"] == len(suite("csharp"))
     has_bug = run.result["compiler"]["version"].startswith("4.8.")
     bugs = {"accepts-invalid.local-function+out-parameter", "accepts-invalid.fixed", "rejects-valid.lambda"}
-    assert set(run.causes) == bugs if has_bug else set(run.causes) <= bugs
+    # A csc that reads runtime assemblies also differs on a library's struct, by reference only.
+    causes = {finding["cause"] for finding in run.result["findings"] if finding["basis"] == "standard"}
+    assert causes == bugs if has_bug else causes <= bugs
     [row] = [
         line for line in Path("findings/rules.md").read_text().splitlines() if "after\\_local\\_call" in line
     ]
