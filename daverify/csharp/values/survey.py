@@ -45,7 +45,7 @@ class Survey:
         self.declarations = {
             local: node
             for node in every
-            if isinstance(node, nodes.Identifier) and (local := learnt.local(node))
+            if isinstance(node, nodes.Identifier) and (local := learnt.local(node)) is not None
         }
         self.functions = {
             learnt.local(node.name): node for node in every if isinstance(node, nodes.LocalFunction)
