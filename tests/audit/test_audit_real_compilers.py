@@ -167,14 +167,17 @@ def test_javac_agrees_on_all_the_smallest_programs_with_their_flow_errors(audit,
     assert claim in Path("findings/javac-size2-flow/summary.md").read_text()
 
 
-def test_a_flow_error_is_compared_only_on_request(audit, mcs, csc):
+def test_a_flow_error_is_compared_only_on_request(audit, csc):
     Path("A.cs").write_text("class A { int F(bool b) { if (b) return 1; } }")
     assert audit("csc", csc, "A.cs").counts == {"unrelated-error": 1}
     assert audit("csc", csc, "A.cs", "--flow-errors").counts == {"invalid": 1}
-    Path("A.cs").write_text("class A { int F(bool b) { while (b || true) { } } }")
-    assert audit("mcs", mcs, "A.cs", "--flow-errors").causes == [
-        "rejects-valid.and-or+constant+flow-error+loop"
-    ]
+
+
+def test_ecj_misses_a_flow_error_in_dead_code(audit, ecj):
+    body = "int x = 0; x++; if (false) { Runnable f = () -> m(x); }"
+    Path("A.java").write_text(f"class A {{ void m(int n) {{ {body} }} }}")
+    [finding] = audit("ecj", ecj, "A.java", "--flow-errors").result["findings"]
+    assert (finding["cause"], finding["basis"]) == ("accepts-invalid.constant+flow-error+lambda", "standard")
 
 
 @pytest.mark.parametrize("is_reversed", [False, True])

@@ -14,10 +14,6 @@ def is_beyond_the_standard(subject: Subject) -> bool:
 
 def _is_beyond(node: Syntax, subject: Subject) -> bool:
     match node:
-        case cs.Binary(operator="&&" | "||") | cs.Conditional() if subject.flow_errors:
-            return (
-                True  # Roslyn finds code unreachable by their outcomes, and the standard only by constants.
-            )
         case cs.SwitchExpression() | cs.ConditionalAccess() | cs.Await() | cs.YieldReturn() | cs.YieldBreak():
             return True
         case cs.Catch(filter=cs.Expression()) | cs.Method(is_operator=True) | cs.Assignment(operator="??="):
