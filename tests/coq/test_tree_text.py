@@ -28,7 +28,7 @@ from tests.support.specs import SPECS, text_of
             "(routine (declare x) (if (or ? (assign x)) (return)))",
         ),
         ("void M() { goto l; int x; l: x = 1; }", "(routine (declare x) (goto 1) (label 1) (assign x))"),
-        ("struct P { public int a, b, c, d; } void M() { P p = default; }", "(routine (let p.a .. p.d))"),
+        ("struct P { public int a, b, c, d; } void M() { P p; }", "(routine (declare p.a .. p.d))"),
     ],
 )
 def test_notation(body, expected):
