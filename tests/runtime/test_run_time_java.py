@@ -86,6 +86,7 @@ def test_the_answer(parameters, body, expected):
         ("final int f; { f = 1; } A(boolean a) { if (a) f = 2; }", ["a=true"]),
         ("final int f; A() { f = 1; } A(int n) { this(); if (n < n) f = 2; }", [IMPOSSIBLE]),
         ("final int f;", [""]),
+        ("final int f; { f = 2; } A(boolean a) { if (a) f = 1; super(); }", [UNDECIDED]),
         ("static final int F; static { int k = 1; if (k > 0) F = 1; }", [IMPOSSIBLE]),
         ("class B { B(boolean a) { int x; if (a) x = 1; x++; } }", ["a=false"]),
         ("Object o = new Object() { int m(int n) { int x; if (n < 1) x = 1; return x; } };", ["n=1"]),

@@ -7,6 +7,7 @@ from daverify.core.frontend import Lowered
 from daverify.core.method import Method
 from daverify.core.values import Block, Demanded, Kind, NotModelledError, Program
 from daverify.core.values_body import Value
+from daverify.core.values_flow import words
 from daverify.java.learnt import learn
 from daverify.java.syntax import nodes as n
 from daverify.java.values import calls, expressions, statements
@@ -149,6 +150,11 @@ class _Body(JavaBody):
         node = self._node
         for parameter in (node and node.parameters) or ():
             self._add_parameter(parameter)
+        if node is None and not self._static and any(map(_has_prologue, self._owner.members)):
+            for field in self._fields:
+                if flag := self.flags.get(self.learnt.variable(field)):
+                    told = words(field, "a constructor has assigned `{}` already", "`{}` is not yet assigned")
+                    self.set_flag(flag, field, self.flow.guess(told))
         if node is None and self._static:
             self._initialise()
         elif (node is None or node.result is None) and not self._is_explicit:
@@ -218,6 +224,12 @@ class _Body(JavaBody):
 
     def callees(self, call: n.Call) -> Sequence[tuple[Method, Sequence[Kind]]]:
         return self._reader.callees(call)
+
+
+def _has_prologue(member: n.Member) -> bool:
+    """Java 25: a constructor can assign fields before `super(...)`, and so before the initialisers run."""
+    body = member.body if isinstance(member, n.Method) and member.result is None else None
+    return body is not None and any(map(_is_construction, body.statements[1:]))
 
 
 def _is_construction(statement: n.Statement) -> bool:
