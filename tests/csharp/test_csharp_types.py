@@ -58,3 +58,10 @@ COVERED = (
 )
 def test_the_language_version_changes_a_verdict(members, older, newer, verdicts):
     assert [prove(f"struct A {{ {members} }}", each)[-1].verdict for each in (older, newer)] == verdicts
+
+
+@pytest.mark.parametrize("version", ["9", "14"])
+def test_a_string_converts_to_a_span_in_every_version(version):
+    note = '[System.Diagnostics.Conditional("NO")] static void Note(int v, System.ReadOnlySpan<char> s) { }'
+    method = prove(f'class A {{ {note} int F() {{ int x; Note(x = 1, "s"); return x; }} }}', version)[-1]
+    assert (method.verdict, method.assumptions) == ("rejected", ())

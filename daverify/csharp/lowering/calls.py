@@ -169,12 +169,19 @@ def _runs(
     if isinstance(resolution, Call) or _is_among_given(body, callee, resolution):
         if answers == {NO}:
             return True if not assigns or is_unhidden(body, callee) else None
-    elif answers <= {NO} and not _may_be_given(body, callee):
+    elif answers <= {NO} and not _may_be_given(body, callee) and (calls or not _names_omitted(body, callee)):
         body.caveats.note(caveats.NOT_CONDITIONAL, subject, resolution)
         return not assigns or body.caveats.assume(caveats.NOT_CONDITIONAL, subject, resolution) or None
     gap = next(each for each in (*answers, resolution) if isinstance(each, Gap))
     body.caveats.doubt(f"whether the call of `{callee.name}` is left out is not known: {gap.reason}")
     return None
+
+
+def _names_omitted(body: Body, callee: nodes.Name | nodes.MemberAccess) -> bool:
+    """Is one of the methods of this name left out? If none fits the call, that one may still be meant."""
+    found = body.ask.meaning(callee) if callee.start >= 0 else None
+    members = found.members if isinstance(found, Group) else ()
+    return any(is_omitted(body.ask, Call(each, each.type), body.symbols) is not NO for each in members)
 
 
 def _may_be_given(body: Body, callee: nodes.Name | nodes.MemberAccess) -> bool:

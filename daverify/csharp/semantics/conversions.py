@@ -122,6 +122,8 @@ def declared_operators(program: Program, kind: MaybeType, name: str) -> Iterator
     if isinstance(kind, Gap):
         yield kind.derived()
         return
+    if kind == STRING and name in _IMPLICIT and (definition := program.definition_of(kind)):
+        yield [Found(member, kind, {}) for member in definition.members(name)]  # That to a span.
     if not (kind.definition or kind.variable) or kind.kind == "delegate" or kind.key in _DELEGATES:
         return
     bases = ancestry(program, kind, False)
