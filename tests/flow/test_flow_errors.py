@@ -22,7 +22,7 @@ class A {
     int Cancelled() { while (true) { try { break; } finally { throw null; } } }
     int P { [Obsolete("get")] /*CS0161*/get { } set { } }
     int Only { /*CS0161*/get { } }
-    int Q { private /*CS0161*/get { } set { } }
+    public int Q { private /*CS0161*/get { } set { } }
     public static A operator /*CS0161*/+(A a, A b) { }
     public static implicit operator /*CS0161*/int(A a) { }
     async Task Nothing() { await Task.Yield(); }

@@ -24,5 +24,8 @@ def test_equations_and_graph_share_only_the_core_tree(folder):
 
 
 def test_the_checker_is_small_and_imports_only_pyyaml():
-    assert set(imports("checker")) - sys.stdlib_module_names - {"collections.abc"} == {"yaml"}
+    packages = {
+        name.partition(".")[0] for name in imports("checker") if name != "."
+    }  # "." is its own folder.
+    assert packages - sys.stdlib_module_names == {"yaml"}
     assert (ROOT / "daverify/checker/check.py").read_bytes().count(b"\n") < 460

@@ -25,7 +25,9 @@ def _parts(owner: str, name: str, data: ClassData) -> Iterator[tuple[str, Any]]:
         for method, overloads in methods.items()
         if method == CONSTRUCTOR or method in components or _may_be_functional(kind, supertypes, overloads)
     }
-    yield name, (owner, flags, kind, generics, supertypes, unnamed, components)
+    # A switch can cover an enum without naming a constant that is added.
+    constants = list(fields) if kind == "enum" else []
+    yield name, (owner, flags, kind, generics, supertypes, unnamed, components, constants)
     for field, field_data in fields.items():
         yield field, (owner, "field", field_data)
     for method, overloads in methods.items():
