@@ -1,6 +1,5 @@
 """Keeps an output folder's certificates those of today's sources."""
 
-import json
 import os
 import re
 from collections import defaultdict
@@ -183,7 +182,14 @@ def _read_head(data: bytes | None) -> _Head | None:
 
 
 def _unquoted(text: bytes) -> str:
-    return str(json.loads(text)) if text.startswith(b'"') else text.decode()
+    """The escapes that a certificate has are also Python's."""
+    return (
+        text.decode()
+        .removeprefix('"')
+        .removesuffix('"')
+        .encode("latin-1", "backslashreplace")
+        .decode("unicode_escape")
+    )
 
 
 def _remove(folder: Path, is_outdated: Callable[[_Head], bool], current: Collection[str] = ()) -> None:

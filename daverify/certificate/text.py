@@ -7,7 +7,9 @@ from typing import Any
 _PLAIN = re.compile(r"[A-Za-z_][A-Za-z0-9_.]*(?: [A-Za-z0-9_.]+)*")
 # What YAML 1.1 reads as a boolean or as null.
 _NOT_TEXT = {"y", "n", "yes", "no", "on", "off", "true", "false", "null"}
-_ESCAPED = re.compile("[^ !#-\\[\\]-~\xa1-\u2027\u202f-\u2065\u206a-\ud7ff\ue000-\ufefe\uff00-\ufffd]")
+_ESCAPED = re.compile(
+    r'[\x00-\x1f"\\\x7f-\xa0\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffe-\U0010ffff]'
+)
 _ONE_PER_LINE = {"assigned", "unassigned", "unclaimed"}
 
 
