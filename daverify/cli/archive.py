@@ -13,7 +13,7 @@ from daverify.builds.model import Plan
 from daverify.builds.plan import plan as make_plan
 from daverify.certificate.archive import build_archive, is_archive
 from daverify.certificate.places import file_names, place_folders
-from daverify.cli.inputs import open_pipeline, read_inputs
+from daverify.cli.inputs import files_read, open_pipeline, read_inputs
 from daverify.cli.options import PATH_HELP, UsageError, add_program_options, add_worker_options
 from daverify.program.reading import Reading
 from daverify.program.reuse import Results
@@ -47,13 +47,7 @@ def run(options: argparse.Namespace) -> int:
     out = Path(options.out or _USUAL_NAME)
     sources = _sources(plan)
     libraries = list(dict.fromkeys(path for one in plan.compilations for path in one.libraries))
-    read = [
-        *options.paths,
-        *options.facts,
-        *plan.build_files,
-        *libraries,
-        *(f.shown for f in sources.values()),
-    ]
+    read = [*options.paths, *files_read(plan, options)]
     check_named(out, read)
     if not options.out:
         check_own(out, is_archive)

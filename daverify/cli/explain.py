@@ -20,7 +20,7 @@ from daverify.proof.prover import Proof
 from daverify.report.terminal import Style, plural, safe
 from daverify.source.languages import language_of
 from daverify.source.limits import with_deep_stack
-from daverify.source.storage import check_named, write_named
+from daverify.source.storage import write_named
 from daverify.source.text import Source
 
 EXAMPLES = """
@@ -59,13 +59,12 @@ def _question(text: str) -> Question:
 
 
 def run(options: argparse.Namespace) -> int:
-    _check_outputs(options)
-    source, proofs = inspect(options)
+    source, proofs = inspect(options, _output_files(options))
     with_deep_stack(partial(_explain, source, proofs, options))
     return 0
 
 
-def _check_outputs(options: argparse.Namespace) -> None:
+def _output_files(options: argparse.Namespace) -> list[str]:
     outputs = [name for name in (options.html, options.dot) if name is not None]
     if len(set(outputs)) < len(outputs):
         raise UsageError(f"--html and --dot both name {options.html}")
@@ -74,7 +73,7 @@ def _check_outputs(options: argparse.Namespace) -> None:
     for name in outputs:
         if Path(name).exists() and not Path(name).is_file():
             raise UsageError(f"{Path(name)} is not a regular file; - names standard output")
-        check_named(Path(name), options.facts)
+    return [name for name in outputs if name != _STANDARD_OUTPUT]
 
 
 def _explain(source: Source, proofs: list[Proof], options: argparse.Namespace) -> None:

@@ -60,6 +60,13 @@ def read_inputs(paths: Sequence[str], options: argparse.Namespace) -> Inputs:
     return Inputs(request, planned, settings)
 
 
+def files_read(plan: Plan, options: argparse.Namespace) -> list[str]:
+    """No output may replace one of these."""
+    sources = [file.shown for one in plan.compilations for file in (*one.sources, *one.context)]
+    libraries = [path for one in plan.compilations for path in one.libraries]
+    return [*options.facts, *options.references, *plan.build_files, *libraries, *sources]
+
+
 def read_facts(paths: Sequence[str]) -> tuple[bytes, ...]:
     try:
         return tuple(map(read_bytes, paths))

@@ -3,10 +3,12 @@
 import argparse
 import os
 import sys
+from collections.abc import Sequence
 from functools import partial
+from pathlib import Path
 
 from daverify.builds.model import Compilation
-from daverify.cli.inputs import open_pipeline, read_inputs
+from daverify.cli.inputs import files_read, open_pipeline, read_inputs
 from daverify.cli.options import UsageError, add_method_option, add_program_options
 from daverify.program import tasks
 from daverify.program.linking import reading_of
@@ -16,6 +18,7 @@ from daverify.proof.results import FileError
 from daverify.report.terminal import safe
 from daverify.source.discovery import SourceFile
 from daverify.source.languages import language_of
+from daverify.source.storage import check_named
 from daverify.source.text import Source
 from daverify.workers.base import call_deeply
 
@@ -36,10 +39,13 @@ def add_inspection_arguments(parser: argparse.ArgumentParser) -> None:
     add_program_options(parser)
 
 
-def inspect(options: argparse.Namespace) -> tuple[Source, list[Proof]]:
+def inspect(options: argparse.Namespace, outputs: Sequence[str] = ()) -> tuple[Source, list[Proof]]:
+    """`outputs` are the files that the user named for the command to write."""
     if language_of(options.file) is None or os.path.isdir(options.file):  # noqa: PTH112
         raise UsageError(f"{options.file} is not a .cs or .java file")
     inputs = read_inputs([options.file, *options.others], options)
+    for name in outputs:
+        check_named(Path(name), [*options.others, *files_read(inputs.plan, options)])
     if inputs.plan.problems:
         raise _usage_error(FileError._make(inputs.plan.problems[0]))
     compilation, file = _place(options.file, inputs.plan.compilations)

@@ -43,7 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--no-certificates",
         dest="certificates",
         action="store_false",
-        help="prove the same, and write nothing",
+        help="prove the same, and write no certificate",
     )
     add("--format", choices=["text", "json", "sarif"], default="text", help="of the results (default: text)")
     add_program_options(parser)

@@ -26,6 +26,16 @@ def test_an_input_is_no_output(cli, tmp_path, command, output):
     assert (tmp_path / "facts.txt").read_text() == "struct S { }"
 
 
+@pytest.mark.parametrize("command", ["archive P.csproj --out", "explain A.cs --with P.csproj --dot"])
+@pytest.mark.parametrize("output", ["P.csproj", "Directory.Build.props"])
+def test_a_build_file_is_no_output(cli, tmp_path, command, output):
+    for name in ("P.csproj", "Directory.Build.props"):
+        (tmp_path / name).write_text('<Project Sdk="Microsoft.NET.Sdk" />' if "P." in name else "<Project />")
+    run = cli(*command.split(), output)
+    assert (run.returncode, "never overwrites" in run.stderr) == (2, True)
+    assert (tmp_path / output).read_text().startswith("<Project")
+
+
 @pytest.mark.parametrize(
     ("command", "pattern"),
     [
