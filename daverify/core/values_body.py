@@ -206,6 +206,8 @@ class Body(ABC):
         self.stores: dict[Slot, list[int]] = defaultdict(list)
         self.checked: set[Site] = set()
         self.sinks: set[str] = set()
+        # No code after this offset leads to a diagnostic. None if the order of the text does not tell.
+        self.horizon: int | None = None
         self._texts: dict[int, str] = {}
         self._numbers: dict[str, int] = {}
         self._first_values: dict[Cell, list[Instruction]] = {}
@@ -362,6 +364,19 @@ class Body(ABC):
             self.sinks.add(name)
 
     # Statements
+
+    def skips(self, statement: Span, repeats: bool, leaves: bool) -> bool:
+        """Ends the run here if it can get to no diagnostic any more. `leaves` is for `return` and `throw`."""
+        if self.horizon is None:
+            return False
+        start, end = statement.start, statement.end
+        is_last = leaves and not self.flow.is_in_try
+        if start > self.horizon or (is_last and not any(start <= each < end for each in self.demanded)):
+            self.flow.block = Block([])
+            return True
+        if repeats:
+            self.horizon = max(self.horizon, end)
+        return False
 
     def choose(self, test: Span, then: Callable[[], None], otherwise: Callable[[], None]) -> None:
         ways, after = self.outcomes(test), Block([])

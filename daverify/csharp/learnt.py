@@ -21,6 +21,7 @@ from daverify.csharp.semantics.arguments import convert
 from daverify.csharp.semantics.bodies import Code, bodies_of
 from daverify.csharp.semantics.conversions import Conversion, cast
 from daverify.csharp.semantics.folding import member_value
+from daverify.csharp.semantics.outline import Local, bare
 from daverify.csharp.semantics.questions import Call, Questions, candidates_of
 from daverify.csharp.semantics.subtyping import is_subtype
 from daverify.csharp.semantics.values import Constant, representation
@@ -36,7 +37,8 @@ class Cases(NamedTuple):
 
 def bodies(lowered: Lowered) -> list["Learnt"]:
     """In the order of `lowered.methods`."""
-    return [Learnt(code, lowered) for code in bodies_of(lowered.unit, lowered.program)]
+    codes = bodies_of(lowered.unit, lowered.program)
+    return [Learnt(code, lowered, position) for position, code in enumerate(codes)]
 
 
 def learn(lowered: Lowered, method: Method) -> "Learnt":
@@ -47,7 +49,7 @@ def learn(lowered: Lowered, method: Method) -> "Learnt":
 class Learnt:
     """`parts` are what runs, in order: statements, expressions and a `ConstructorInitializer`."""
 
-    def __init__(self, code: Code, lowered: Lowered) -> None:
+    def __init__(self, code: Code, lowered: Lowered, position: int) -> None:
         self.name = code.name
         self.span = code.span
         self.parameters = code.parameters
@@ -55,6 +57,7 @@ class Learnt:
         self.result = code.result
         self._code = code
         self._lowered = lowered
+        self._position = position
         self._targets: dict[nodes.Switch, cases.Targets] = {}
 
     @cached_property
@@ -70,6 +73,18 @@ class Learnt:
         self._lowering.method()
         return self._lowering.body
 
+    @cached_property
+    def _whole_variables(self) -> dict[tuple[str, int, int], int] | None:
+        """The bit of each by its name and scope, unless one has fields. It spares a second lowering."""
+        variables = self._lowered.methods[self._position].variables
+        bits = {(each.name, each.scope_start, each.scope_end): each.bit for each in variables}
+        is_plain = all(each.name.isidentifier() and each.name != "this" for each in variables)
+        return bits if is_plain and 0 < len(bits) == len(variables) else None
+
+    def syntax(self) -> list[nodes.Syntax]:
+        """Each statement, expression, pattern and declared name of its parts, after the one around it."""
+        return [*self.parts, *self._ask.outline.parents]
+
     def local(self, node: nodes.Name | nodes.Identifier) -> Hashable | None:
         """One identity for a declaration and its uses."""
         outline = self._ask.outline
@@ -77,6 +92,10 @@ class Learnt:
 
     def mask(self, node: nodes.Expression | nodes.Identifier) -> int:
         """The bits of a variable or a field among the method's variables, or 0."""
+        if (bits := self._whole_variables) is not None:
+            name = node if isinstance(node, nodes.Identifier) else bare(node)
+            found = self.local(name) if isinstance(name, nodes.Name | nodes.Identifier) else None
+            return bits.get((found.name, found.start, found.end), 0) if isinstance(found, Local) else 0
         body = self._body
         if body is None:
             return 0

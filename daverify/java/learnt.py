@@ -32,6 +32,7 @@ class Learnt:
     def __init__(self, lowered: Lowered) -> None:
         self._lowered = lowered
         self._classes: dict[str, Class] = {}
+        self._variables: dict[n.Syntax, Hashable | None] = {}
 
     @cached_property
     def _questions(self) -> Questions:
@@ -42,6 +43,11 @@ class Learnt:
 
     def variable(self, node: n.Syntax) -> Hashable | None:
         """One identity for a variable's declaration and its uses, which are simple names and `this.f`."""
+        if node not in self._variables:
+            self._variables[node] = self._identity(node)
+        return self._variables[node]
+
+    def _identity(self, node: n.Syntax) -> Hashable | None:
         found = self._variable(node)
         if isinstance(found, LocalVariable):
             return found.declaration
@@ -72,6 +78,7 @@ class Learnt:
     def _may_name_enum_constant(self, node: n.Expression) -> bool:
         return (
             isinstance(node, n.Name)
+            and isinstance(self._questions.outline.parents[node], n.SwitchCase)
             and self._questions.ask(lambda typer: typer.enum_of_label(node)) is not None
         )
 

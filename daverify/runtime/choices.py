@@ -84,6 +84,17 @@ class Steering:
             each.branches.append((test, outcome))
         return outcome
 
+    def shrink(self, target: Open) -> None:
+        """Gives it a small value, if that leaves all of its branches alone."""
+        before = target.value
+        numbers = [each for branch, _ in target.branches[-_MOST_CHANGED:] for each in _numbers_in(branch)]
+        for value in _likely(target, numbers)[:_MOST_TRIES]:
+            target.value = value
+            seen: dict[Derived, int] = {}
+            if all(value_of(test, seen) == way for test, way in target.branches):
+                return
+        target.value = before
+
     def _change(self, test: Open | Derived, wanted: int) -> bool:
         """Changes one value, or else several on which no branch has depended yet."""
         opens = sorted(opens_of(test), key=lambda each: not each.branches)[::-1][:_MOST_CHANGED]
@@ -91,10 +102,13 @@ class Steering:
         near = _numbers_in(test) if any(each.slot.width for each in opens) else []
         for group in [*[[each] for each in opens], *[unused] * (len(unused) > 1)]:
             before, earlier = [each.value for each in group], group[0].branches
-            numbers = near + [each for branch, _ in earlier[-_MOST_CHANGED:] for each in _numbers_in(branch)]
+            recent = earlier[-_MOST_CHANGED:] if any(each.slot.width for each in group) else ()
+            numbers = near + [each for branch, _ in recent for each in _numbers_in(branch)]
             for chosen in islice(product(*[_likely(each, numbers) for each in group]), _MOST_TRIES):
                 if self.work > self._most_work:
                     break
+                if list(chosen) == before:
+                    continue
                 for each, value in zip(group, chosen, strict=True):
                     each.value = value
                 seen: dict[Derived, int] = {}

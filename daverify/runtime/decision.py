@@ -16,7 +16,7 @@ from daverify.runtime.interpreter import Interpreter, Turn, Values
 from daverify.runtime.outline import Outline
 from daverify.runtime.scout import Scout, Trail
 from daverify.runtime.search import Search
-from daverify.runtime.solver import Budget
+from daverify.runtime.solver import MODEST_UNITS, Budget
 from daverify.runtime.wording import Wording
 
 _Solve = Callable[[Clauses, Budget], str | None]
@@ -48,6 +48,7 @@ class Decision:
         self._budget = Budget()
         # A reason must not use up what the answers need.
         self._explaining = Budget()
+        self._modest_units = MODEST_UNITS
         self._searches: dict[tuple[Outline, int], Search] = {}
 
     def close(self) -> None:
@@ -69,9 +70,18 @@ class Decision:
         return self._conditional(site, trail) if trail else self._solved(site, is_clear)
 
     def _solved(self, site: Site, is_clear: bool) -> Answer:
+        if self._scout.may_be_certain(site):
+            return self._staged(site, is_clear, _STAGES)
+        with self._budget.at_most(self._modest_units):
+            # A long run that relies on a guess would leave it undecided all the same.
+            answer = self._staged(site, is_clear, _STAGES[:-1])
+            if self._budget.units <= 0:  # The method's other errors are likely to be as hard.
+                self._modest_units //= 8
+        return answer
+
+    def _staged(self, site: Site, is_clear: bool, stages: Sequence[tuple[int, _Solve | None]]) -> Answer:
         explain = cache(partial(conflict, self._program, site, self._explaining))
-        # A long run that relies on a guess would leave it undecided all the same.
-        for rounds, solve in _STAGES if self._scout.may_be_certain(site) else _STAGES[:-1]:
+        for rounds, solve in stages:
             self._budget.ran_out = False
             search = self._search(self._outline, rounds)
             if candidate := search.candidate(site, is_least=is_clear):
@@ -82,7 +92,7 @@ class Decision:
                 return Answer("undecided", "the interpreter could not repeat the run that the solver found")
             query = search.refutation(site)
             is_too_hard = self._budget.ran_out
-            if not query and solve and not search.unrolling.is_complete:
+            if not query and solve and self._budget.units > 0 and not search.unrolling.is_complete:
                 query = self._invariants(site, explain(), solve)
             if query:
                 return Answer("impossible", self._wording.impossible(site, explain()), partial(str, query))
@@ -93,6 +103,8 @@ class Decision:
     def _invariants(self, site: Site, found: Conflict | None, solve: _Solve) -> str | None:
         """The conditions that rule out the short runs often suffice, and make a far smaller problem."""
         for heeded in [{turn.words for turn in found.turns}, None] if found else [None]:
+            if self._budget.units <= 0:
+                break
             clauses = Clauses(Outline(self._program, [site], heeded), site)
             invariants = solve(clauses, self._budget)
             if invariants and (query := clauses.checked(invariants, self._budget)):

@@ -33,8 +33,10 @@ from daverify.runtime.search import Candidate
 _ATTEMPTS = 12
 _STRAYING = 0.4
 _SPARE_BLOCKS = 30
+# A reason tells the values of only the first few guesses.
+_MOST_SHRUNK = 8
 # In operations evaluated, for one site.
-_MOST_WORK = 20_000
+_MOST_WORK = 6_000
 
 
 class Trail(NamedTuple):
@@ -90,7 +92,12 @@ class Scout:
         return None
 
     def follow(self, site: Site, candidate: Candidate) -> Trail | None:
-        return self._walk(site, self._distances(site, (), False), candidate, bool, Steering(0))
+        steering = Steering(0)
+        trail = self._walk(site, self._distances(site, (), False), candidate, bool, steering)
+        for each in trail.origins[:_MOST_SHRUNK] if trail else ():
+            if isinstance(each.origin, Guess) and each.slot.width:
+                steering.shrink(each)
+        return trail
 
     def _distances(self, site: Site, avoided: Collection[Block], is_clear: bool) -> dict[Block, int]:
         """How far each block is from the site, on paths that leave one of its variables unassigned."""

@@ -1,7 +1,6 @@
 """Asks an unrolled program for a run to a fault, with inputs as small as they can be."""
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections import Counter, defaultdict
 from typing import NamedTuple
 
 from daverify.core.values import Guess, Input, Site, Slot, signed
@@ -9,8 +8,6 @@ from daverify.runtime.encoding import any_text, text
 from daverify.runtime.outline import Outline
 from daverify.runtime.solver import Budget, Solver
 from daverify.runtime.unrolling import EXACT, Unrolling
-
-_SMALL_GUESSES = (3, 128)
 
 
 class Candidate(NamedTuple):
@@ -41,18 +38,23 @@ class Search:
     def refutation(self, site: Site) -> str | None:
         """Assertions that are unsatisfiable, if no run of any length has the fault."""
         goal = self._goal(site)
+        if self._never_fails(site):
+            return f"{self._declarations}\n{goal}"
         with self._solver.scope():
             self._solver.send(goal)
             return f"{self._declarations}\n{goal}" if self._solver.check() is False else None
 
     def candidate(self, site: Site, is_least: bool) -> Candidate | None:
         """With `is_least` its inputs are the least with which the fault is the first of its run, if any."""
-        unrolling, solver = self.unrolling, self._solver
-        if all(fault.happens == 0 for fault in unrolling.faults[site]):
+        if self._never_fails(site):
             return None
+        unrolling, solver = self.unrolling, self._solver
         goal = f"(assert {EXACT})\n{self._goal(site)}"
         self._names = [*unrolling.inputs.values(), *[name for _, name, _ in unrolling.guesses]]
-        self._names += dict.fromkeys(met for _, _, met in unrolling.guesses if isinstance(met, str))
+        # Only of a guess that stands several times does it matter which of them the run meets.
+        counts = Counter(guess for guess, _, _ in unrolling.guesses)
+        meetings = [(guess, name, met if counts[guess] > 1 else 1) for guess, name, met in unrolling.guesses]
+        self._names += dict.fromkeys(met for _, _, met in meetings if isinstance(met, str))
         with solver.scope():
             solver.send(goal)
             if not solver.check():
@@ -66,13 +68,16 @@ class Search:
             for each in unrolling.outline.program.inputs:
                 if is_least:
                     self._shrink(each)
-            self._shrink_guesses()
         guesses: dict[Guess, list[int]] = defaultdict(list)
-        for guess, name, met in unrolling.guesses:
+        for guess, name, met in meetings:
             if self._model[met] if isinstance(met, str) else met:
                 guesses[guess].append(self._model[name])
         inputs = {slot: self._model[name] for slot, name in unrolling.inputs.items()}
         return Candidate(inputs, guesses, f"{self._declarations}\n{goal}")
+
+    def _never_fails(self, site: Site) -> bool:
+        """Constants alone have settled it."""
+        return all(fault.happens == 0 for fault in self.unrolling.faults[site])
 
     def _goal(self, site: Site) -> str:
         return f"(assert {any_text(fault.happens for fault in self.unrolling.faults[site])})"
@@ -118,19 +123,6 @@ class Search:
                 least = bound + 1
         if is_signed and self._model[name] != size():
             self._allows(f"(= {name} {text(size(), width)})")
-
-    def _shrink_guesses(self) -> None:
-        numbers: Sequence[tuple[str, int, bool]] = [
-            (name, guess.slot.width, bool(guess.kind and guess.kind.signed))
-            for guess, name, _ in self.unrolling.guesses
-            if guess.slot.width > 8
-        ]
-        for bound in _SMALL_GUESSES if numbers else ():
-            wishes = [
-                _within(name, width, -1 if is_signed else 0, bound) for name, width, is_signed in numbers
-            ]
-            if self._prefer(f"(and true {' '.join(wishes)})"):
-                return
 
 
 def _within(name: str, width: int, least: int, most: int) -> str:

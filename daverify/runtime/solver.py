@@ -8,6 +8,8 @@ from daverify.smt.solver import Context
 
 METHOD_UNITS = 2_000_000
 QUERY_UNITS = 400_000
+# For an error that cannot be `possible`. Of these real code has many, and a proof is quick or not found.
+MODEST_UNITS = 200_000
 # Z3 builds their circuits before it counts any units.
 _PRODUCT = re.compile(r"\(bv(?:mul|.div|.rem) \w+ \w+\)")
 _MOST_PRODUCTS = 40
@@ -20,6 +22,15 @@ class Budget:
     def __init__(self) -> None:
         self.units = METHOD_UNITS
         self.ran_out = False
+
+    @contextmanager
+    def at_most(self, units: int) -> Iterator[None]:
+        held_back = max(self.units - units, 0)
+        self.units -= held_back
+        try:
+            yield
+        finally:
+            self.units += held_back
 
 
 class Solver:

@@ -66,6 +66,12 @@ CASES = [
         "try { try { m = 1 / n; } finally { a = true; } x = 1; } catch (Exception e) { if (!a) Use(x); }",
         IMPOSSIBLE,
     ),
+    # Code that stands after the read, or that leaves, and still bears on it.
+    ("a = false; for (int i = 0; i < 2; i++) { if (a) Use(x); if (b) { a = true; } }", "b=true"),
+    ("a = false; do { while (n > 0) { if (a) Use(x); break; } a = true; } while (b);", "b=true n=1"),
+    ("try { if (a) throw new Exception(); x = 1; } catch (Exception e) { } Use(x);", "a=true"),
+    ("if (a) throw new ArithmeticException(); if (a) Use(x); Work();", IMPOSSIBLE),
+    ('if (a) throw new ArithmeticException("" + x); Work();', "a=true"),
     # Switches.
     ("switch (n & 1) { case 0: x = 1; break; case 1: x = 2; break; } Use(x);", IMPOSSIBLE),
     ("switch (n) { case 0: case 1: x = 1; break; case -1: return; } Use(x);", "n=2"),

@@ -74,7 +74,12 @@ class CSharpBody(Body):
         self.receivers: list[Value] = []
         self.calls: list[Syntax] = []
         self.plain_null_tests: dict[Hashable, bool] = {}
+        self.kinds: dict[Type | None, Kind] = {}
+        self._expected: dict[Syntax, Kind] = {}
         self._checks_overflow = checked
+        is_in_order = not (self.survey.has_goto or self.survey.functions)
+        if demanded and is_in_order and all(each.code in _READS and not each.is_call for each in demanded):
+            self.horizon = max(self.demanded)
         self._wanted = 0
         for each in demanded:
             self._wanted |= each.needs
@@ -105,7 +110,25 @@ class CSharpBody(Body):
         return self.survey.is_checked(node, self._checks_overflow)
 
     def kind(self, node: nodes.Expression | nodes.Identifier | nodes.Type | None) -> Kind:
-        return kind_of(self.learnt, node and self.learnt.type_of(node))
+        return self.kind_for(node and self.learnt.type_of(node))
+
+    def kind_for(self, declared: Type | None) -> Kind:
+        if (kind := self.kinds.get(declared)) is None:
+            kind = self.kinds[declared] = kind_of(self.learnt, declared)
+        return kind
+
+    def expect(self, node: nodes.Expression, kind: Kind) -> None:
+        """Its value only goes into this kind. If it is a call, that can spare resolving the overloads."""
+        is_wider = kind.sort in ("integer", "char") or kind.name == "object"
+        if not is_wider and (is_reference(kind) or not kind.nullable):
+            self._expected[bare(node)] = kind
+
+    def result_of(self, call: nodes.Invocation) -> Value:
+        """For a call that no certain run passes, so that a conversion of its result changes nothing."""
+        if (kind := self._expected.get(call)) is None:
+            return self.unknown(self.kind(call), call)
+        self.flow.may_throw(call)
+        return self.unknown(kind, call)
 
     def element_kind(self, array: Kind) -> Kind:
         return kind_of(self.learnt, array.type.arguments[0]) if isinstance(array.type, Type) else UNKNOWN
@@ -123,7 +146,7 @@ class CSharpBody(Body):
     # Locals
 
     def mask(self, node: nodes.Expression | nodes.Identifier) -> int:
-        """Asking has the method lowered again, which a callee is spared."""
+        """Asking may have the method lowered again, which a callee is spared."""
         return self.learnt.mask(node) if self._wanted else 0
 
     def cell(self, name: nodes.Name | nodes.Identifier) -> Cell | None:

@@ -55,12 +55,16 @@ def _invocation(body: CSharpBody, node: nodes.Invocation, is_discarded: bool) ->
     is_function = local in body.survey.functions
     owner = None
     if isinstance(target, nodes.MemberAccess) and not body.mask(target):
+        body.expect(target.target, UNKNOWN)
         owner = receiver(body, target.target)
     elif not is_function and not (isinstance(target, nodes.Name) and local is None):
         body.value(target)
     is_harmless = local is None and len(node.arguments) in _HARMLESS.get(_dotted(body, target), ())
     callees = body.callees(node) if local is None else ()
     takes_text = bool(callees) and all(kind.name for _, kinds in callees for kind in kinds)
+    is_opaque = not (is_harmless or callees)
+    for argument in node.arguments if is_opaque else ():
+        body.expect(argument.value, UNKNOWN)
     values, outputs = arguments(body, node.arguments, is_harmless or takes_text)
     if is_function:
         detached_use(body, node)
@@ -77,7 +81,9 @@ def _invocation(body: CSharpBody, node: nodes.Invocation, is_discarded: bool) ->
     if isinstance(target, nodes.MemberAccess) and owner and not is_reference(owner.kind):
         body.perhaps_assigned(target)
     finish(body, outputs)
-    return Value(UNKNOWN) if is_discarded else body.unknown(body.kind(node), node)
+    if is_discarded:
+        return Value(UNKNOWN)
+    return body.result_of(node) if is_opaque else body.unknown(body.kind(node), node)
 
 
 def _dotted(body: CSharpBody, node: nodes.Expression) -> str:

@@ -19,7 +19,7 @@ from daverify.csharp.syntax import nodes
 from daverify.csharp.values import calls, operators
 from daverify.csharp.values.body import CSharpBody
 from daverify.csharp.values.exceptions import name_of
-from daverify.csharp.values.kinds import DEFAULT, FUNCTION, is_reference, kind_of
+from daverify.csharp.values.kinds import DEFAULT, FUNCTION, is_reference
 from daverify.csharp.values.patterns import matches, try_case
 from daverify.csharp.values.places import Place, declared_place, place_of
 from daverify.csharp.values.survey import bare
@@ -114,7 +114,7 @@ def _constant(body: CSharpBody, node: nodes.Expression) -> Value | None:
         return null_of(NULL) if node.kind == "null" else None
     if (found := body.learnt.constant(node)) is None:
         return None
-    known, kind = found[0], kind_of(body.learnt, found[1])
+    known, kind = found[0], body.kind_for(found[1])
     if known is None:
         return null_of(kind) if kind.nullable else None
     if isinstance(known, str):
@@ -166,6 +166,7 @@ def condition(body: CSharpBody, node: nodes.Expression, when_true: Block, when_f
     elif isinstance(inner, nodes.Unary) and _is_compound(inner) and _is_boolean(body, inner.operand):
         body.condition(inner.operand, when_false, when_true)
     else:
+        body.expect(inner, BOOL)
         body.test(inner, when_true, when_false)
 
 
@@ -249,6 +250,7 @@ def converted(body: CSharpBody, node: nodes.Expression, kind: Kind) -> Value:
     if kind.sort == "sized" and isinstance(node, nodes.Initializer):
         _operands(body, node)
         return body.called(kind, node)._replace(null=FALSE)
+    body.expect(node, kind)
     return body.convert(body.value(node), kind, node)
 
 

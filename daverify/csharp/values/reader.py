@@ -8,6 +8,7 @@ from daverify.core.method import Method
 from daverify.core.values import Block, Demanded, Kind, Program
 from daverify.core.values_body import UNKNOWN, Value, cell_for
 from daverify.csharp.learnt import Learnt, bodies
+from daverify.csharp.names.symbols import Type
 from daverify.csharp.syntax import nodes
 from daverify.csharp.values import calls, expressions, statements
 from daverify.csharp.values.body import CSharpBody, Routine
@@ -22,6 +23,7 @@ class Reader:
     def __init__(self, lowered: Lowered) -> None:
         self.lowered = lowered
         self.plain_null_tests: dict[Hashable, bool] = {}
+        self.kinds: dict[Type | None, Kind] = {}
         self._pairs = list(zip(lowered.methods, bodies(lowered), strict=True))
         self._learnt = {(method.name, method.start): learnt for method, learnt in self._pairs}
 
@@ -97,7 +99,7 @@ class _Body(CSharpBody):
     def __init__(self, reader: Reader, method: Method, demanded: Sequence[Demanded], learnt: Learnt) -> None:
         super().__init__(method, demanded, learnt, reader.lowered.surroundings.checks_overflow)
         self._reader = reader
-        self.plain_null_tests = reader.plain_null_tests
+        self.plain_null_tests, self.kinds = reader.plain_null_tests, reader.kinds
         for call in self.survey.calls.values():
             self.note_call(getattr(call.target, "name", ""), [each.value for each in call.arguments])
 

@@ -15,10 +15,13 @@ from daverify.csharp.values.places import NULL_REFERENCE, Place, declared_place
 from daverify.csharp.values.survey import bare
 
 _TAKEN = "`{}` is taken"
+_LOOPS = nodes.While, nodes.Do, nodes.For, nodes.Foreach
 
 
 def statement(body: CSharpBody, node: nodes.Statement) -> None:
     flow, routine = body.flow, body.routine
+    if body.skips(node, isinstance(node, _LOOPS), isinstance(node, nodes.Return | nodes.Throw)):
+        return
     match node:
         case nodes.Block():
             body.renew(node.start, node.end)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
+from typing import Any, TypeVar
 
 from daverify.csharp.learnt import Learnt
 from daverify.csharp.syntax import nodes
@@ -11,6 +12,11 @@ from daverify.parsing.nodes import Syntax, walk
 _READING_MEMBERS = frozenset(
     ("ToString", "Equals", "GetHashCode", "GetType", "CompareTo", "HasFlag", "HasValue", "Value")
 ) | {"GetValueOrDefault"}
+_NOTED = (
+    *(nodes.Assignment, nodes.Unary, nodes.Postfix, nodes.Ref, nodes.Intrinsic, nodes.Argument),
+    *(nodes.Parameter, nodes.LocalDeclaration, nodes.DeclarationExpression, nodes.MemberAccess),
+)
+_S = TypeVar("_S", bound=Syntax)
 
 
 def bare(node: nodes.Expression) -> nodes.Expression:
@@ -41,28 +47,26 @@ class Survey:
 
     def __init__(self, learnt: Learnt) -> None:
         self._learnt = learnt
-        every = [node for part in (*learnt.parameters, *learnt.parts) for node in walk(part)]
+        self._by_class: dict[type, list[Any]] = defaultdict(list)
+        for node in (*learnt.parameters, *[each.name for each in learnt.parameters], *learnt.syntax()):
+            self._by_class[type(node)].append(node)
+        every = self._every
         self.declarations = {
-            local: node
-            for node in every
-            if isinstance(node, nodes.Identifier) and (local := learnt.local(node)) is not None
+            local: node for node in every(nodes.Identifier) if (local := learnt.local(node)) is not None
         }
-        self.functions = {
-            learnt.local(node.name): node for node in every if isinstance(node, nodes.LocalFunction)
-        }
-        self.calls = {node.target: node for node in every if isinstance(node, nodes.Invocation)}
-        self.has_goto = any(isinstance(node, nodes.Goto | nodes.GotoCase) for node in every)
-        self._contexts = [
-            (node, node.checked if isinstance(node, nodes.Checked) else node.keyword == "checked")
-            for node in every
-            if isinstance(node, nodes.Checked)
-            or (isinstance(node, nodes.ContextBlock) and node.keyword != "unsafe")
+        self.functions = {learnt.local(node.name): node for node in every(nodes.LocalFunction)}
+        self.calls = {node.target: node for node in every(nodes.Invocation)}
+        self.has_goto = bool(every(nodes.Goto) or every(nodes.GotoCase))
+        self._contexts: list[tuple[Syntax, bool]] = [(node, node.checked) for node in every(nodes.Checked)]
+        self._contexts += [
+            (node, node.keyword == "checked")
+            for node in every(nodes.ContextBlock)
+            if node.keyword != "unsafe"
         ]
-        self._detached: list[Syntax] = [
-            node for node in every if isinstance(node, nodes.Lambda | nodes.Query)
-        ]
-        self.inlined = self._inlinable(every)
-        self._has_references = any(isinstance(node, nodes.Ref) for node in every)
+        self._contexts.sort(key=lambda each: each[0].start)
+        self._detached: list[Syntax] = [*every(nodes.Lambda), *every(nodes.Query)]
+        self.inlined = self._inlinable()
+        self._has_references = bool(every(nodes.Ref))
         self.changed: set[Hashable] = set()
         self.volatile: set[Hashable] = set()
         self.aliases: set[Hashable] = set()
@@ -70,8 +74,12 @@ class Survey:
         self.assigned_unseen = 0
         # Those with a member that may change them, if they are of a value type.
         self.receivers: set[Hashable] = set()
-        for node in every:
-            self._note(node)
+        for kind in _NOTED:
+            for node in every(kind):
+                self._note(node)
+
+    def _every(self, kind: type[_S]) -> list[_S]:
+        return self._by_class.get(kind, [])
 
     def is_checked(self, node: Syntax, default: bool) -> bool:
         return next((checked for outer, checked in self._contexts[::-1] if is_within(node, outer)), default)
@@ -82,12 +90,12 @@ class Survey:
             is_within(node, each) and not (declared and is_within(declared, each)) for each in self._detached
         )
 
-    def _inlinable(self, every: list[Syntax]) -> dict[Hashable, nodes.LocalFunction]:
+    def _inlinable(self) -> dict[Hashable, nodes.LocalFunction]:
         if not self.functions:
             return {}
         mentions: dict[Hashable, list[nodes.Name]] = defaultdict(list)
-        for node in every:
-            if isinstance(node, nodes.Name) and (local := self._learnt.local(node)) in self.functions:
+        for node in self._every(nodes.Name):
+            if (local := self._learnt.local(node)) in self.functions:
                 mentions[local].append(node)
         inlined: dict[Hashable, nodes.LocalFunction] = {}
         waiting = dict(self.functions)

@@ -247,7 +247,10 @@ def _switch(body: JavaBody, node: n.SwitchExpression) -> Value:
     routine = body.routine
     outer = routine.arms, routine.depth
     routine.arms, routine.depth = [], body.flow.target().depth
+    # Its type depends on all of its arms.
+    horizon, body.horizon = body.horizon, None
     body.switch(node)
+    body.horizon = horizon
     arms = routine.arms
     routine.arms, routine.depth = outer
     return _joined(body, arms, node)

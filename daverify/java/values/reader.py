@@ -139,6 +139,8 @@ class _Body(JavaBody):
             if (found := reader.learnt.variable(each)) and reader.learnt.is_local(found)
         ]
         super().__init__(method, demanded, reader.learnt, [*self._fields, *own])
+        if demanded and not constructs and not any(each.site.twice for each in demanded):
+            self.horizon = max(self.demanded)
         for each in code:
             if isinstance(each, n.Call):
                 self.note_call(each.name, each.arguments)

@@ -11,9 +11,13 @@ from daverify.java.values import calls, expressions
 from daverify.java.values.body import JavaBody, bare
 from daverify.java.values.kinds import NULL_POINTER, catches, is_reference
 
+_LOOPS = n.While, n.Do, n.For, n.ForEach
+
 
 def statement(body: JavaBody, node: n.Statement, labels: Sequence[str] = ()) -> None:
     flow, routine = body.flow, body.routine
+    if body.skips(node, isinstance(node, _LOOPS), isinstance(node, n.Return | n.Throw)):
+        return
     match node:
         case n.Block():
             for each in node.statements:
@@ -75,10 +79,10 @@ def _declaration(body: JavaBody, node: n.LocalVariables) -> None:
             body.cell(declarator, kind)
             continue
         stored = body.value(declarator.value)
-        has_arms = any(
+        is_inferred = kind.sort == "unknown" and not any(
             isinstance(each, n.Conditional | n.SwitchExpression) for each in n.walk(declarator.value)
         )
-        cell = body.cell(declarator, stored.kind if kind.sort == "unknown" and not has_arms else kind)
+        cell = body.cell(declarator, stored.kind if is_inferred else kind)
         body.put(declarator, body.convert(stored, cell.kind if cell else kind, declarator.value), declarator)
 
 
