@@ -53,6 +53,7 @@ class Scout:
         self._program = program
         self._may_pass = may_pass
         self._sources = sources_of(program)
+        self._attempts = list(range(_ATTEMPTS))
         self._checks: dict[Site, dict[Block, Check]] = defaultdict(dict)
         self._setting: dict[Slot, set[Block]] = defaultdict(set)
         # The blocks with a call that may not return, and the checks that come after one in their block.
@@ -81,11 +82,12 @@ class Scout:
     def explore(self, site: Site, is_clear: bool) -> Trail | None:
         """With `is_clear` it keeps clear of calls that may not return."""
         distances = self._distances(site, self._gambling if is_clear else (), is_clear)
-        chance, left = Random(0).random, _MOST_WORK
-        for attempt in range(_ATTEMPTS if self._program.entry in distances else 0):
-            # The first attempt takes the shortest way, and the others stray from it.
-            strays, steering = (lambda: chance() < _STRAYING) if attempt else bool, Steering(left)
-            if trail := self._walk(site, distances, None, strays, steering):
+        left = _MOST_WORK
+        for attempt in self._attempts if self._program.entry in distances else ():
+            steering = Steering(left)
+            if trail := self._walk(site, distances, None, _straying(attempt), steering):
+                if attempt:  # The errors of a method mostly lie behind the same obstacle.
+                    self._attempts = list(dict.fromkeys([0, attempt, *self._attempts]))
                 return trail
             if (left := left - steering.work) < 0:
                 break
@@ -196,6 +198,14 @@ class Scout:
                 break
             block = block.targets[1 - outcome]
         return None
+
+
+def _straying(attempt: int) -> Callable[[], bool]:
+    """The first attempt takes the shortest way, and the others stray from it."""
+    if not attempt:
+        return bool
+    chance = Random(attempt).random
+    return lambda: chance() < _STRAYING
 
 
 def _trail(inputs: dict[Slot, Open], origins: dict[Open, bool], calls: list[Rely], is_first: bool) -> Trail:
