@@ -14,6 +14,8 @@ from daverify.core.record import record
 
 # The width of a boolean. Any other width is that of a bit-vector.
 BOOLEAN = 0
+# In characters. A longer method is not read to see whether it always returns.
+LONGEST_CALLEE = 600
 
 
 @record

@@ -1,11 +1,10 @@
 """Which calls a run may pass and still count as real."""
 
 from daverify.core.method import Method
-from daverify.core.values import NotModelledError, Reader, Rely
+from daverify.core.values import LONGEST_CALLEE, NotModelledError, Reader, Rely
 from daverify.runtime.interpreter import Interpreter
 
 _DEEPEST_CALL = 4
-_LONGEST_CALLEE = 600
 
 
 class Calls:
@@ -24,7 +23,7 @@ class Calls:
 
     def _always_returns(self, method: Method, depth: int) -> bool:
         if (method, depth) not in self._answers:
-            self._answers[method, depth] = method.end - method.start <= _LONGEST_CALLEE and self._try(
+            self._answers[method, depth] = method.end - method.start <= LONGEST_CALLEE and self._try(
                 method, depth
             )
         return self._answers[method, depth]

@@ -110,7 +110,7 @@ class CSharpBody(Body):
         return self.survey.is_checked(node, self._checks_overflow)
 
     def kind(self, node: nodes.Expression | nodes.Identifier | nodes.Type | None) -> Kind:
-        return self.kind_for(node and self.learnt.type_of(node))
+        return self.kind_for(self.learnt.type_of(node) if node else None)
 
     def kind_for(self, declared: Type | None) -> Kind:
         if (kind := self.kinds.get(declared)) is None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from daverify.core.values import FALSE, compare, either, number
+from daverify.core.values import FALSE, LONGEST_CALLEE, compare, either, number
 from daverify.core.values_body import (
     BOOL,
     LONGEST_ARRAY,
@@ -62,10 +62,12 @@ def _invocation(body: CSharpBody, node: nodes.Invocation, is_discarded: bool) ->
     is_harmless = local is None and len(node.arguments) in _HARMLESS.get(_dotted(body, target), ())
     callees = body.callees(node) if local is None else ()
     takes_text = bool(callees) and all(kind.name for _, kinds in callees for kind in kinds)
-    is_opaque = not (is_harmless or callees)
+    is_long = any(method.end - method.start > LONGEST_CALLEE for method, _ in callees)
+    is_opaque = not is_harmless and (is_long or not callees)
     for argument in node.arguments if is_opaque else ():
         body.expect(argument.value, UNKNOWN)
-    values, outputs = arguments(body, node.arguments, is_harmless or takes_text)
+    written = [each for each in node.arguments if not (is_opaque and _is_inert(body, each))]
+    values, outputs = arguments(body, written, is_harmless or takes_text)
     if is_function:
         detached_use(body, node)
     if is_harmless and all(value.is_simple for value in values):
@@ -84,6 +86,17 @@ def _invocation(body: CSharpBody, node: nodes.Invocation, is_discarded: bool) ->
     if is_discarded:
         return Value(UNKNOWN)
     return body.result_of(node) if is_opaque else body.unknown(body.kind(node), node)
+
+
+def _is_inert(body: CSharpBody, argument: nodes.Argument) -> bool:
+    """Whether evaluating it does nothing but give a value."""
+    node = argument.value
+    if argument.ref_kind or body.calls or node.start in body.demanded:
+        return False
+    if not isinstance(node, nodes.Name):
+        return isinstance(node, nodes.Literal | nodes.This)
+    local = body.learnt.local(node)
+    return local is not None and local not in body.survey.functions
 
 
 def _dotted(body: CSharpBody, node: nodes.Expression) -> str:

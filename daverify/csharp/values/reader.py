@@ -5,7 +5,7 @@ from functools import cached_property
 
 from daverify.core.frontend import Lowered
 from daverify.core.method import Method
-from daverify.core.values import Block, Demanded, Kind, Program
+from daverify.core.values import LONGEST_CALLEE, Block, Demanded, Kind, Program
 from daverify.core.values_body import UNKNOWN, Value, cell_for
 from daverify.csharp.learnt import Learnt, bodies
 from daverify.csharp.names.symbols import Type
@@ -67,6 +67,8 @@ class Reader:
     ) -> list[tuple[Method, Sequence[Kind]]]:
         if any(each not in self._bodies for each in found):
             return []
+        if any(each.end - each.start > LONGEST_CALLEE for each in found):  # No run passes it.
+            return [(self._bodies[each][0], [UNKNOWN] * len(call.arguments)) for each in found]
         described: list[tuple[Method, Sequence[Kind]]] = []
         for each in found:
             method, learnt = self._bodies[each]
