@@ -76,7 +76,9 @@ class SourceCheck:
             )
         if self.seeks_files or not self._plan.build_files:
             for file, line, column, message in self._plan.problems:
-                yield Fault(f"{file}({line},{column})", message, "error")
+                # A build file above the folder is none of its sources.
+                if absolute(file).is_relative_to(absolute(self._options.source)):
+                    yield Fault(f"{file}({line},{column})", message, "error")
 
     def uncertified(self) -> Iterator[Fault]:
         certified = {(one.configuration.name, one.label, one.place) for one in self._certificates}

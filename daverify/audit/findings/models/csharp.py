@@ -58,10 +58,19 @@ class LambdaRevivesDeadCode(CSharp):
     def closure(self, node: tree.Closure, before: int) -> int:
         return self._revived(node, super().closure(node, before))
 
+    def after(self, node: Node | None, before: int) -> int:
+        """A lambda that touches no variable is not in the core tree."""
+        state = super().after(node, before)
+        is_plain = isinstance(node, tree.Operation | tree.Assign | tree.Evaluate)
+        return self._revived(node, state) if node and is_plain and self._has_lambda(node) else state
+
     def loop(self, node: tree.Loop, before: int) -> int:
         """The next round comes after the lambda."""
-        has_lambda = any(isinstance(inner, tree.Closure) for inner in tree.walk(node))
-        return super().loop(node, self._revived(node, before) if has_lambda else before)
+        return super().loop(node, self._revived(node, before) if self._has_lambda(node) else before)
+
+    def _has_lambda(self, node: Node) -> bool:
+        written = [*self.subject.written(cs.Lambda), *self.subject.written(cs.Query)]
+        return any(node.start <= one.start and one.end <= node.end for one in written)
 
     def _revived(self, node: Node, state: int) -> int:
         later = [
