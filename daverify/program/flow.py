@@ -9,11 +9,9 @@ from daverify.core.flow_errors import MESSAGES, FlowError, flow_findings
 from daverify.core.frontend import Lowered
 from daverify.core.method import Method
 from daverify.core.tree import Node
-from daverify.proof.narration import quote
+from daverify.proof.narration import LONGEST_LINE, quote
 from daverify.proof.results import Diagnostic, Step
 from daverify.source.text import Source
-
-_LONGEST_LINE = 2_000
 
 
 class MethodFlow(NamedTuple):
@@ -59,5 +57,5 @@ def _diagnostic(source: Source, error: FlowError) -> Diagnostic:
     )
     message = MESSAGES[error.code].format(error.name)
     return Diagnostic(
-        line, column, error.code, error.name, message, source.line_text(line, _LONGEST_LINE), path
+        line, column, error.code, error.name, message, source.line_text(line, LONGEST_LINE), path
     )

@@ -54,7 +54,7 @@ _ANSWERS = {
     ("matches", "true"): "`{}` matches",
 }
 _LONGEST_QUOTE = 60
-_LONGEST_LINE = 2_000
+LONGEST_LINE = 2_000
 
 
 def quote(source: Source, node: Node) -> str:
@@ -66,7 +66,7 @@ def diagnostic(source: Source, offset: int, code: str, variable: str, witness: W
     line, column = source.position(offset)
     message = MESSAGES.get(code, "'{}' may be unassigned").format(variable)
     path = steps(source, witness) if witness else ()
-    return Diagnostic(line, column, code, variable, message, source.line_text(line, _LONGEST_LINE), path)
+    return Diagnostic(line, column, code, variable, message, source.line_text(line, LONGEST_LINE), path)
 
 
 def turns(witness: Witness) -> Iterator[Edge]:
