@@ -15,9 +15,9 @@ from daverify.audit.findings.causes import Cause, group
 from daverify.audit.findings.compare import CRASH
 from daverify.audit.findings.confirmation import reduce_and_confirm
 from daverify.audit.findings.harm import harm_of
-from daverify.audit.findings.records import Outcome, Reduced, Screened, Suspect, Swept
+from daverify.audit.findings.records import Outcome, Reduced, Screened, Suspect, Swept, Tally
 from daverify.audit.findings.screening import Generated, screen
-from daverify.audit.findings.sweep import Enumeration, representatives, sweep
+from daverify.audit.findings.sweep import Enumeration, on_one_line, representatives, sweep
 from daverify.audit.generate.merge import join
 from daverify.audit.journal import Journal
 from daverify.audit.program import Program
@@ -32,7 +32,6 @@ _Result = TypeVar("_Result")
 # Large enough that starting a compiler is a small part of a task, small enough to lose to an interruption.
 PROGRAMS_PER_TASK = 250
 _SUSPECTS_PER_TASK = 40
-_MOST_EXAMPLES = 200
 _FORMS_TRIED = 4
 _JOINED_WELL = (Outcome.VALID, Outcome.INVALID, Outcome.DIFFERS, Outcome.OLDER, Outcome.UNKNOWN)
 
@@ -41,7 +40,8 @@ _JOINED_WELL = (Outcome.VALID, Outcome.INVALID, Outcome.DIFFERS, Outcome.OLDER, 
 class Audit:
     """`programs` have their final outcomes, in the order of the input.
 
-    Enumerated programs are too many to list: they are in `enumerated`, and a few of them in `examples`.
+    Enumerated programs are too many to list. `enumerated` counts them, and `examples` stand for those that
+    were not compared.
     """
 
     compiler: Compiler
@@ -95,15 +95,17 @@ class Auditor:
         _show_harm(self.compiler, causes)
 
         audit = Audit(self.compiler, programs, causes, enumeration)
+        not_compared = Tally()
         for share in swept:
             audit.enumerated.update({Outcome(outcome): count for outcome, count in share.counts.items()})
-            audit.examples += share.examples
+            for reason, example in share.not_compared.items():
+                not_compared.add(reason, example)
+        audit.examples += not_compared.values()
         for suspect in standing:
             audit.enumerated[outcome := reduced[suspect].outcome] += suspect.programs
-            audit.examples += [Screened(suspect.program.origin, outcome, suspect.kind)] * (
-                not reduced[suspect].finding
-            )
-        del audit.examples[_MOST_EXAMPLES:]
+            if not reduced[suspect].finding:
+                detail = f"{suspect.kind} in {on_one_line(suspect.program.text)}"
+                audit.examples.append(Screened(suspect.program.origin, outcome, detail, (), suspect.programs))
         return audit
 
     def _reduce(self, suspects: list[Suspect]) -> dict[Suspect, Reduced]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from daverify.audit.compilers.adapter import CRASH, UNASSIGNED, UNRELATED, CompilerError
-from daverify.audit.compilers.compiler import Answer, Compiler, Status
+from daverify.audit.compilers.compiler import Answer, Compiler, Status, status_of
 from daverify.audit.compilers.probes import feature_probes
 from daverify.audit.findings.compare import ACCEPTS_INVALID, is_valid
 from daverify.audit.findings.records import Suspect
@@ -14,8 +14,12 @@ from daverify.audit.findings.sweep import Enumeration, representatives, sweep
 from daverify.audit.generate.estimate import objections
 from daverify.audit.generate.skeletons import csharp, java
 from daverify.audit.generate.skeletons.space import Space
+from daverify.audit.journal import Journal
+from daverify.audit.output.summary import as_json
 from daverify.audit.program import Program
+from daverify.audit.run import Auditor
 from daverify.audit.verdicts import verdicts
+from daverify.workers.pool import open_workers
 from tests.audit.audited import fake, fake_compiler
 
 LANGUAGES = ["csharp", "java"]
@@ -133,6 +137,37 @@ def test_a_program_that_spoils_its_file_hides_no_other(trouble):
     )
     assert (agreed, blamed) == (200 - spoiling, spoiling)
     assert spoiling > 0
+
+
+class Fussy(Compiler):
+    """Refuses each `throw` for one reason, and the few programs with a `goto` for another."""
+
+    __slots__ = ()
+
+    def errors_by_program(self, programs):
+        return [self.compile_alone(program).errors for program in programs]
+
+    def compile_alone(self, program):
+        errors = [CompilerError("", one.line, UNASSIGNED, "x", "") for one in objections(program)]
+        for number, line in enumerate(program.text.split("\n"), 1):
+            if word := next((word for word in ("goto", "throw") if word in line), None):
+                errors = [one for one in errors if one.line != number]
+                errors.append(CompilerError("", number, UNRELATED, "", f"no {word} near p{number}"))
+        return Answer(status_of(errors), errors)
+
+
+def test_each_reason_for_not_comparing_is_listed_with_its_count(tmp_path):
+    compiler = Fussy(**vars(replace(fake_compiler("plain"), features=frozenset())))
+    whole = Space("csharp", frozenset(), 3, False)
+    taken = [whole.member(number).text for number in whole.drawn(range(600), 0)]
+    gotos = sum("goto" in text for text in taken)
+    throws = sum("throw" in text and "goto" not in text for text in taken)
+    with open_workers(1, None) as workers:
+        auditor = Auditor(compiler, workers, 1, Journal(tmp_path / "journal", ""))
+        audit = auditor.audit([], enumeration=Enumeration(3, whole.count, 600, 0))
+    listed = as_json(audit, tmp_path, set())["not_compared"]
+    assert {one["detail"].split()[1]: one["programs"] for one in listed} == {"goto": gotos, "throw": throws}
+    assert min(throws, gotos) > 1
 
 
 def test_a_difference_stands_only_for_those_that_hold_its_constructs():

@@ -46,6 +46,8 @@ JAVA_FAULTS = {
     "do-test-starts-anew": "int x; do { while (b || true) { } } while (x > 0);",
     "throw-in-loop-unseen": "final int x; try { while (b) { x = 1; throw new Error(); } } "
     "catch (Error e) { x = 2; }",
+    "caught-throw-unseen": "final int x; try { x = 1; throw new Error(); } catch (Error e) { } "
+    "catch (RuntimeException e) { x = 2; }",
     "endless-finally-forgets-try": "final int x; while (b) { try { x = 1; } finally { continue; } }",
     "finally-forgets-abrupt-stores": "final int x; try { if (b) { x = 1; return; } } finally { } x = 2;",
     "switch-expression-loses-outcomes": "int x; "

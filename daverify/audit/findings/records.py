@@ -44,28 +44,40 @@ class Suspect(NamedTuple):
 
 
 class Screened(NamedTuple):
+    """An enumerated one stands for that many `programs`."""
+
     origin: str
     outcome: Outcome
     detail: str = ""
     suspects: tuple[Suspect, ...] = ()
+    programs: int = 1
 
     @staticmethod
     def from_json(data: list[Any]) -> "Screened":
-        origin, outcome, detail, suspects = data
-        return Screened(origin, Outcome(outcome), detail, tuple(map(Suspect.from_json, suspects)))
+        origin, outcome, detail, suspects, programs = data
+        return Screened(origin, Outcome(outcome), detail, tuple(map(Suspect.from_json, suspects)), programs)
+
+
+class Tally(dict[str, Screened]):
+    """For each reason why enumerated programs were not compared, the first of them, which counts them all."""
+
+    def add(self, reason: str, example: Screened) -> None:
+        first = self.setdefault(reason, example._replace(programs=0))
+        self[reason] = first._replace(programs=first.programs + example.programs)
 
 
 class Swept(NamedTuple):
-    """A share of an enumeration. `counts` leaves out the `suspects`, and only some have `examples`."""
+    """A share of an enumeration. `counts` leaves out the `suspects`."""
 
     counts: dict[str, int]
-    examples: list[Screened]
+    not_compared: Tally
     suspects: list[Suspect]
 
     @staticmethod
     def from_json(data: list[Any]) -> "Swept":
-        counts, examples, suspects = data
-        return Swept(counts, [*map(Screened.from_json, examples)], [*map(Suspect.from_json, suspects)])
+        counts, reasons, suspects = data
+        tally = Tally({reason: Screened.from_json(example) for reason, example in reasons.items()})
+        return Swept(counts, tally, [*map(Suspect.from_json, suspects)])
 
 
 class Finding(NamedTuple):

@@ -13,7 +13,7 @@ from typing import NamedTuple, TypeVar
 from daverify.audit.compilers.adapter import CRASH, FLOW, REASSIGNED, UNASSIGNED, CompilerError
 from daverify.audit.compilers.compiler import Answer, Compiler, Status, status_of
 from daverify.audit.findings.models.explain import explain
-from daverify.audit.findings.records import Outcome, Screened, Suspect, Swept
+from daverify.audit.findings.records import Outcome, Suspect, Swept, Tally
 from daverify.audit.findings.screening import judge
 from daverify.audit.generate.estimate import objections_to
 from daverify.audit.generate.skeletons.space import Member, Space, space_of
@@ -28,7 +28,6 @@ MOST_PROGRAMS = 100_000_000
 _PER_FILE = 200
 _PER_SHARE = 8_000
 _MOST_FILES = 250
-_EXAMPLES_PER_SHARE = 5
 _FORMS_PER_CHANGE = 3
 # A method with a known error, on the last line of each file. If it goes unreported, so did the others.
 _CANARY = Member(-1, "static int Canary() { int x; return x; }", ())
@@ -85,7 +84,7 @@ def _sweep(compiler: Compiler, share: Share) -> Swept:
     programs = {member.number: space.program(member) for member in odd}
     again = [number for number in programs if answers[number].status in _AGREEING]
     answers |= zip(again, compiler.compile([programs[number] for number in again]), strict=True)
-    examples: list[Screened] = []
+    not_compared = Tally()
     suspects: list[Suspect] = []
     for member in odd:
         screened = judge(compiler, programs[member.number], answers[member.number])
@@ -94,13 +93,15 @@ def _sweep(compiler: Compiler, share: Share) -> Swept:
             continue
         counts[screened.outcome] += 1
         if screened.outcome not in (Outcome.VALID, Outcome.INVALID):
-            said = re.sub(r"^line \d+: ", "", screened.detail)
-            examples.append(screened._replace(detail=f"{said} in {_on_one_line(member)}"))
-    return Swept(dict(counts), examples[:_EXAMPLES_PER_SHARE], _merged(suspects))
+            said = re.sub(r"^line \d+(?:, column \d+)?: ", "", screened.detail)
+            reason = screened.outcome + re.sub(r"\d+", "", said)  # The names of variables hold numbers.
+            detail = f"{said} in {on_one_line(member.text)}".lstrip()
+            not_compared.add(reason, screened._replace(detail=detail))
+    return Swept(dict(counts), not_compared, _merged(suspects))
 
 
-def _on_one_line(member: Member) -> str:
-    return " ".join(member.text.replace("~", "").split())
+def on_one_line(text: str) -> str:
+    return " ".join(text.replace("~", "").split())
 
 
 def _rejected_lines(pack: Program, flow_errors: bool) -> set[int] | None:

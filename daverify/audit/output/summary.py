@@ -42,7 +42,12 @@ def as_json(audit: Audit, folder: Path, known: Set[str]) -> dict[str, Any]:
         "compiler": compiler_json(audit.compiler),
         "counts": {outcome.value: counts[outcome] for outcome in Outcome},
         "not_compared": [
-            {"program": one.origin, "outcome": one.outcome.value, "detail": one.detail}
+            {
+                "program": one.origin,
+                "outcome": one.outcome.value,
+                "detail": one.detail,
+                "programs": one.programs,
+            }
             for one in _not_compared(audit)
         ],
     }
@@ -89,6 +94,10 @@ def _not_compared(audit: Audit) -> list[Screened]:
     return [one for one in audit.programs + audit.examples if one.outcome not in _AGREED]
 
 
+def _named(example: Screened) -> str:
+    return example.origin + f" and {example.programs - 1} more" * (example.programs > 1)
+
+
 def claim(audit: Audit) -> str:
     """What an enumeration has shown, and no more."""
     if (enumeration := audit.enumeration) is None:
@@ -114,7 +123,7 @@ def as_markdown(audit: Audit, known: Set[str], *sections: str) -> str:
     """The `sections` stand after the findings."""
     counts = audit.counts()
     others = [
-        [markdown.text(cell) for cell in (one.origin, one.outcome.value, one.detail)]
+        [markdown.text(cell) for cell in (_named(one), one.outcome.value, one.detail)]
         for one in _not_compared(audit)
     ]
     by_reference = _findings_table(audit, REFERENCE, known)
@@ -130,7 +139,6 @@ def as_markdown(audit: Audit, known: Set[str], *sections: str) -> str:
         *([f"## {_BY_REFERENCE.capitalize()}", by_reference] if by_reference else []),
         *sections,
         *(["## Not compared", markdown.table(["Program", "Outcome", "Detail"], others)] if others else []),
-        "Of the enumerated programs, only some are listed." * bool(audit.examples),
     )
 
 
@@ -172,7 +180,7 @@ def as_text(audit: Audit, folder: Path, known: Set[str], style: Style) -> Iterat
         if counts[outcome]:
             yield f"{counts[outcome]:>7} {MEANINGS[outcome]}"
         for one in [one for one in _not_compared(audit) if one.outcome is outcome][:_MOST_LISTED]:
-            yield style("dim", f"{'':10}{one.origin}{': ' * bool(one.detail)}{one.detail}")
+            yield style("dim", f"{'':10}{_named(one)}{': ' * bool(one.detail)}{one.detail}")
     if audit.enumeration:
         yield claim(audit)
     set_aside = len(audit.causes) - len(new)

@@ -119,6 +119,35 @@ class ThrowInLoopUnseen(Jls):
 
 
 @change(
+    "caught-throw-unseen",
+    "16.2.15",
+    "A catch block does not see the stores before a throw that another catch block of its try takes.",
+)
+class CaughtThrowUnseen(Jls):
+    thrown: tuple[tuple[State, str], ...] = ()
+
+    def statement(self, node: n.Statement, before: State, labels: tuple[str, ...] = ()) -> State:
+        after = super().statement(node, before, labels)
+        if isinstance(node, n.Throw) and isinstance(node.value, n.New) and self.early:
+            self.thrown += ((self.early[-1], self.subject.text(node.value.type)),)
+        return after
+
+    def catch_start(
+        self, node: n.Try, catch: n.Catch, before: State, ends: list[State], first: int, early: int
+    ) -> State:
+        others = {
+            self.subject.text(kind)
+            for one in node.catches
+            if one is not catch
+            for kind in one.parameter.types
+        }
+        taken = {id(state) for state, kind in self.thrown if kind in others}
+        seen, self.early = self.early, [DEAD if id(state) in taken else state for state in self.early]
+        start, self.early = super().catch_start(node, catch, before, ends, first, early), seen
+        return start
+
+
+@change(
     "endless-finally-forgets-try",
     "16.2.15",
     "A finally block that cannot complete normally starts as if the try block had assigned nothing.",

@@ -348,9 +348,10 @@ class Jls:
         first, early = len(self.jumps), len(self.early)
         ends = [self.in_turn([*node.resources, node.body], before)]
         caught = self.handler_start(before, ends, first, early)
-        for catch in node.catches:
+        starts = [self.catch_start(node, catch, before, ends, first, early) for catch in node.catches]
+        for catch, start in zip(node.catches, starts, strict=True):
             self.scope = scope | {catch.parameter.declarator.name: None}
-            ends.append(self.statement(catch.body, caught))
+            ends.append(self.statement(catch.body, start))
         self.scope = scope
         if node.finalizer is None:
             return self.join(*ends)
@@ -363,6 +364,11 @@ class Jls:
     def handler_start(self, before: State, ends: list[State], first: int, early: int) -> State:
         jumps = [state for jump in self.jumps[first:] for state in jump.outcomes]
         return State(before.assigned, self.join(*ends, *jumps, *self.early[early:]).unassigned)
+
+    def catch_start(
+        self, node: n.Try, catch: n.Catch, before: State, ends: list[State], first: int, early: int
+    ) -> State:
+        return self.handler_start(before, ends, first, early)
 
     def finally_start(self, before: State, caught: State, ends: list[State], first: int, early: int) -> State:
         return State(before.assigned, self.join(caught, *ends).unassigned)
