@@ -71,7 +71,7 @@ _STATEMENTS = [
     _varied("switch constant", "switch (1) {\ncase 1:\n$jumping case 2:\n$jumping}\n"),
     _varied("switch boolean", "switch ($c) {\ncase true:\n$section case false:\n$section}\n"),
     _case("switch pattern", "switch (o) {\ncase var p#:\n$section}\n"),
-    _case("switch guards", "switch (n) {\ncase 0 when $c:\n$section case 0 when $c:\n$section}\n"),
+    _case("switch guards", "switch (n) {\ncase 0 when $c:\n$section case int p# when $c:\n$section}\n"),
     _case("switch guard default", "switch (o) {\ncase var p# when $c:\n$section default:\n$section}\n"),
     _case("switch guard constant", "switch (1) {\ncase 2 when $c:\n$section default:\n$section}\n"),
     _varied("catch filters", "try {\n$s} catch when ($c) { } catch {\n$s}\n", feature="catch-filter"),

@@ -39,6 +39,8 @@ _HOLES = {
     "captured": Hole(Sort.VALUE, is_closure=True),
     "initialiser": Hole(is_closure=True),
     "guard": Hole(Sort.CONDITION, is_closure=True),
+    # A case that another falls into may declare no variable.
+    "fallen_guard": Hole(Sort.CONDITION, grants="fallen", is_closure=True),
     "early": Hole(drops="return read inner"),
 }
 
@@ -72,7 +74,7 @@ _STATEMENTS = [
     ),
     Construct(
         "switch guard fall-through",
-        "switch (o) {\ncase String _:\nr++;\ncase Integer _ when $guard:\n$closed default:\n}\n",
+        "switch (o) {\ncase String _:\nr++;\ncase Integer _ when $fallen_guard:\n$closed default:\n}\n",
         ends.guarded(ends.open_switch),
         repeats=[("false",)],
         feature="unnamed-variable",
@@ -190,7 +192,7 @@ _CONDITIONS = [
     _varied("conditional value", "(($c ? $v : $v) > n)"),
     _varied("conditional boxed", "($c ? $c : Boolean.FALSE)"),
     _varied("conditional boxed constant", "(true ? true : Boolean.FALSE)"),
-    _varied("pattern", "(o instanceof P(int p#) && $c)", feature="record-pattern"),
+    _varied("pattern", "(o instanceof P(int p#) && $c)", unless="fallen", feature="record-pattern"),
     _varied("constant name", "YES", _TRUE),
     _varied("constant text", '("a" + 1 == "a1")', _TRUE),
     _varied("constant cast", '((String) "a" == "a")', _TRUE),
