@@ -7,7 +7,7 @@ from daverify.audit.compilers.probes import feature_probes
 from daverify.audit.findings.causes import group
 from daverify.audit.findings.compare import ACCEPTS_INVALID, REJECTS_VALID, is_valid
 from daverify.audit.findings.models.csharp_rules import CSharp
-from daverify.audit.findings.models.explain import CHANGES, REFERENCE, STANDARD, explain
+from daverify.audit.findings.models.explain import CHANGES, REFERENCE, STANDARD, explain, faults_that_undo
 from daverify.audit.findings.models.jls import Jls
 from daverify.audit.findings.models.subject import Subject
 from daverify.audit.findings.records import Finding
@@ -186,6 +186,30 @@ def test_findings_of_one_changed_rule_are_one_cause_under_all_their_names():
     for name in ("accepts-invalid.return", "accepts-invalid.fixed+loop", f"rule.{one}"):
         assert merged.is_among({name})
         assert not unexplained.is_among({name})
+
+
+def java_finding(body):
+    """As a compiler that rejects this valid program gives it."""
+    program = java(body)
+    basis, changes, _ = explained(program)
+    lookalikes = faults_that_undo(changes, program, REJECTS_VALID, UNASSIGNED)
+    return finding(body, changes, basis)._replace(kind=REJECTS_VALID, lookalikes=lookalikes)
+
+
+def test_a_fault_that_undoes_a_departure_is_still_one_finding():
+    loop = "final int x; while (b) {{ if ({}) x = 1; }} x = 2;"
+    fault = java_finding(JAVA_FAULTS["unsigned-shift-of-longs"])
+    undone, plain = java_finding(loop.format("2L >>> 1L == 0")), java_finding(loop.format("false"))
+
+    def rules(*findings):
+        return [(cause.change.name, cause.basis, cause.programs) for cause in group(findings)]
+
+    shift, departure = "unsigned-shift-of-longs", "loop-leaves-by-first-test"
+    assert rules(fault, undone) == [(shift, STANDARD, 2)]
+    assert group([fault, undone])[0].forms[1].partner == departure
+    # Without the fault, or where it explains only a part, the compiler may well keep to the standard.
+    assert rules(undone) == [(departure, REFERENCE, 1)]
+    assert rules(fault, undone, plain) == [(shift, STANDARD, 1), (departure, REFERENCE, 2)]
 
 
 def test_two_bugs_with_the_same_constructs_keep_apart_and_the_reference_comes_last():

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from daverify.audit.compilers.compiler import Status
+from daverify.audit.compilers.compiler import Answer, Status
 from daverify.audit.program import Program
 from tests.audit.audited import INVALID, OVERLOOKED, VALID, fake, fake_compiler, write
 
@@ -57,6 +57,17 @@ def test_a_fault_is_blamed_on_its_program_alone(audit, mode, program, kind):
     assert run.code == 1
     assert [(one["kind"], one["origins"]) for one in run.result["findings"]] == [(kind, ["Marked.cs"])]
     assert run.counts == {"valid": 1, "invalid": 1, "differs": 1}
+
+
+def test_two_crashes_in_one_assertion_keep_apart_and_keep_their_old_name():
+    compiler, helper = fake_compiler("plain"), "System.Diagnostics.Debug.Assert"
+    one, other = [
+        Answer(Status.CRASH, output=f"Unhandled exception. AssertionError\n at {helper}()\n at {place}()")
+        for place in ("Flow.VisitLoop", "Flow.VisitLock")
+    ]
+    assert compiler.crash_signature(one) == "AssertionError at Flow.VisitLoop"
+    assert compiler.crash_signature(other) == "AssertionError at Flow.VisitLock"
+    assert compiler.vague_signatures(Program("A.cs", ""), one) == (f"AssertionError at {helper}",)
 
 
 @pytest.mark.parametrize(

@@ -25,6 +25,9 @@ _KEPT_CHARACTERS = 100_000
 _SLOT = re.compile(r"\baudit(\d+)(?:\.\w+|[/\\][^/\\]*)$")
 _THROWN = re.compile(r"\b\w+(?:Exception|Error)\b")
 _FRAME = re.compile(r"\bat (?:[\w.]+/)?([\w.$+`<>]+) ?\(")
+# Unrelated bugs end in the same assertion or collection, so such a frame does not tell them apart.
+_HELPER = re.compile(r"^(?:java|System)\.|\b(?:util|Assert|Debug)\.")
+_TRACE_LINES = 20
 _PARTICULARS = re.compile(r"\(?[^\s(]*\.(?:cs|java)\b(?!\.)\S*|\baudit\d+\.?|0x[0-9a-fA-F]+|-?\d+")
 
 
@@ -151,25 +154,28 @@ class Compiler:
         located = any(error.topic == CRASH for error in errors)
         return status != 0 and not located and bool(self.adapter.crash_lines(output))
 
-    def crash_signature(self, answer: Answer) -> str:
+    def crash_signature(self, answer: Answer, skips_helpers: bool = True) -> str:
         """What crashes of one cause share: the exception and its place, or the message without numbers."""
         lines = [error.message for error in answer.errors if error.topic == CRASH][:1]
         if not lines and (marked := self.adapter.crash_lines(answer.output)):
             # The marked line is often a stock phrase; the exception and its place follow it.
-            lines = answer.output[answer.output.index(marked[0]) :].splitlines()[:4]
-        if (frame := _FRAME.search(trace := " ".join(lines))) and (
+            lines = answer.output[answer.output.index(marked[0]) :].splitlines()[:_TRACE_LINES]
+        if (frame := _FRAME.search(trace := " ".join(lines[:4]))) and (
             thrown := _THROWN.findall(trace, 0, frame.start())
         ):
-            return f"{thrown[-1]} at {frame[1]}"
+            own = [place for place in _FRAME.findall(" ".join(lines)) if not _HELPER.search(place)]
+            return f"{thrown[-1]} at {own[0] if own and skips_helpers else frame[1]}"
         text = _PARTICULARS.sub("", trace)
         return " ".join(text.split())[:300] or f"exit status {answer.exit_status} without diagnostics"
 
-    def untraced_signature(self, program: Program) -> str:
-        """The signature of a crash without the adapter's `tracing`, which older baselines list. Or ""."""
-        if not self.adapter.tracing:
-            return ""
-        answer = replace(self, adapter=replace(self.adapter, tracing=())).compile_alone(program)
-        return self.crash_signature(answer) if answer.status is Status.CRASH else ""
+    def vague_signatures(self, program: Program, answer: Answer) -> tuple[str, ...]:
+        """Those that older baselines list: by the topmost frame, with and without the adapter's `tracing`."""
+        answers = [answer]
+        if self.adapter.tracing:
+            answers.append(replace(self, adapter=replace(self.adapter, tracing=())).compile_alone(program))
+        return tuple(
+            self.crash_signature(one, skips_helpers=False) for one in answers if one.status is Status.CRASH
+        )
 
     def _run(self, files: Mapping[str, str], seconds: float) -> Finished:
         return run_process(self.command, files, seconds, self.adapter.environment + self.adapter.tracing)

@@ -53,7 +53,7 @@ class Cause:
     def names(self) -> list[str]:
         """All that a baseline may list it as."""
         explained = [f"{RULE}.{self.change.name}"] if self.change else []
-        vague = [f"{CRASH}.{_digest(one.vague_topic)}" for one in self.findings if one.vague_topic]
+        vague = [f"{CRASH}.{_digest(topic)}" for one in self.findings for topic in one.vague_topics]
         return list(dict.fromkeys([self.name, *map(cause_name, self.findings), *explained, *vague]))
 
     def is_among(self, known: Set[str]) -> bool:
@@ -92,6 +92,7 @@ def group(findings: Iterable[Finding]) -> list[Cause]:
         covered = [finding for finding in waiting if best in finding.changes]
         waiting = [finding for finding in waiting if best not in finding.changes]
         causes.append(Cause(cause_name(covered[0]), covered, CHANGES[best]))
+    causes = [cause for cause in causes if not _joins_a_fault(cause, causes)]
     unexplained: dict[tuple[str, str], list[Finding]] = defaultdict(list)
     for finding in waiting:
         unexplained[cause_name(finding), finding.basis].append(finding)
@@ -102,6 +103,22 @@ def group(findings: Iterable[Finding]) -> list[Cause]:
         taken[cause.name] += 1
         cause.name += f"+{taken[cause.name]}" * (taken[cause.name] > 1)
     return causes
+
+
+def _joins_a_fault(cause: Cause, causes: Iterable[Cause]) -> bool:
+    """A compiler that keeps to the standard only where one of its faults is at work has no second bug."""
+    for fault in causes:
+        if (
+            cause.change
+            and fault.change
+            and all(fault.change.name in one.lookalikes for one in cause.findings)
+        ):
+            changes = (fault.change.name,)
+            fault.findings += [
+                one._replace(changes=changes, partner=cause.change.name) for one in cause.findings
+            ]
+            return True
+    return False
 
 
 def _plainness(finding: Finding) -> tuple[bool, bool, int, int, int, str]:

@@ -12,7 +12,7 @@ from daverify.audit.compilers.probes import invalid_program
 from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, Mismatch, is_valid, mismatches
 from daverify.audit.findings.constructs import constructs_of
 from daverify.audit.findings.legality import Legality
-from daverify.audit.findings.models.explain import STANDARD, Explanation, explain
+from daverify.audit.findings.models.explain import STANDARD, Explanation, explain, faults_that_undo
 from daverify.audit.findings.records import Finding, Outcome, Reduced, Suspect
 from daverify.audit.findings.versions import older_rules_explain
 from daverify.audit.program import Program
@@ -185,8 +185,10 @@ def _confirm(
     constructs = constructs_of(Tree(program, compiler.symbols), line)
     said = answer.output, answer.exit_status
     basis, changes, partner = explanation
+    lookalikes = faults_that_undo(changes, program, kind, topic)
     finding = Finding(
         kind, topic, constructs, variable, line, *said, program, suspect.program, basis, changes, partner
     )
-    vague = compiler.untraced_signature(program) if kind == CRASH else ""
-    return Reduced(Outcome.DIFFERS, finding._replace(programs=suspect.programs, vague_topic=vague))
+    vague = compiler.vague_signatures(program, answer) if kind == CRASH else ()
+    finding = finding._replace(programs=suspect.programs, vague_topics=vague, lookalikes=lookalikes)
+    return Reduced(Outcome.DIFFERS, finding)

@@ -85,7 +85,8 @@ class Finding(NamedTuple):
 
     `constructs` are those that reduction could not remove. `line` is that of the error which one side lacks.
     Each of the `changes` names a changed rule that predicts the compiler's answer, with `partner` if any.
-    It stands for that many `programs`. A crash may have a `vague_topic` too.
+    It stands for that many `programs`. A crash has `vague_topics` too. Where the compiler seems to keep to
+    the standard, each of the `lookalikes` is a fault that would give the same answer.
     """
 
     kind: str
@@ -101,7 +102,8 @@ class Finding(NamedTuple):
     changes: tuple[str, ...] = ()
     partner: str = ""
     programs: int = 1
-    vague_topic: str = ""
+    vague_topics: tuple[str, ...] = ()
+    lookalikes: tuple[str, ...] = ()
 
 
 class Reduced(NamedTuple):
@@ -120,5 +122,7 @@ class Reduced(NamedTuple):
                 program=Program(*finding.program),
                 original=Program(*finding.original),
                 changes=tuple(finding.changes),
+                vague_topics=tuple(finding.vague_topics),
+                lookalikes=tuple(finding.lookalikes),
             ),
         )

@@ -202,7 +202,7 @@ def _provenance(cause: Cause, proofs: list[Proof]) -> str:
         listed = "; ".join(
             [*map(markdown.text, others[:_MOST_ORIGINS]), *["..."] * (more > len(others[:_MOST_ORIGINS]))]
         )
-        facts.append(f"- The same cause in {plural(more, 'more program')}: {listed}")
+        facts.append(f"- The same cause in {plural(more, 'more program')}" + f": {listed}" * bool(others))
     return "\n".join(facts)
 
 

@@ -51,6 +51,19 @@ def explain(program: Program, symbols: tuple[str, ...], kind: str, topic: str) -
     return _predicting(STANDARD if by_jls == is_valid else REFERENCE, fitting, subject, not by_jls)
 
 
+def faults_that_undo(changes: Sequence[str], program: Program, kind: str, topic: str) -> tuple[str, ...]:
+    """The faults that lead to the standard's answer in a compiler that shares one of these departures."""
+    departures = [CHANGES[name] for name in changes if CHANGES[name].is_departure]
+    if not departures:
+        return ()
+    subject = Subject(program, (), topic == FLOW)
+    return tuple(
+        fault.name
+        for fault in java.CHANGES
+        if any(_verdict(_both(fault, one), subject) == (kind == ACCEPTS_INVALID) for one in departures)
+    )
+
+
 def _predicting(basis: str, changes: Sequence[Change], subject: Subject, verdict: bool) -> Explanation:
     if alone := tuple(change.name for change in changes if _verdict(change.model, subject) == verdict):
         return Explanation(basis, alone)
