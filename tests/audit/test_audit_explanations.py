@@ -6,6 +6,7 @@ from daverify.audit.compilers.adapter import FLOW, UNASSIGNED
 from daverify.audit.compilers.probes import feature_probes
 from daverify.audit.findings.causes import group
 from daverify.audit.findings.compare import ACCEPTS_INVALID, REJECTS_VALID, is_valid
+from daverify.audit.findings.models import java as java_faults
 from daverify.audit.findings.models.csharp_rules import CSharp
 from daverify.audit.findings.models.explain import CHANGES, REFERENCE, STANDARD, explain, faults_that_undo
 from daverify.audit.findings.models.jls import Jls
@@ -59,6 +60,7 @@ JAVA_FAULTS = {
     "comparison-keeps-outcomes": "int x; if ((b && (x = 1) > 0) == true) r = x;",
     "boxed-constant": "int x; if ((Boolean) true) x = 1; r = x;",
     "dead-capture-unchecked": "int x; Runnable f = () -> { if (true) return; r = x; };",
+    "constant-arm-unread": "switch (n) { case 0: final boolean t = true; case 1: b = b ? t : t; }",
     "dead-local-needs-store": "if (false) { int x; if (true) throw new Error(); r = x; }",
     "initialisers-miss-prologue": "} static class B { final int x; int y = x; "
     "B() { x = 1; super(); } B(int k) { this(); } } { ",
@@ -129,6 +131,12 @@ def test_two_faults_in_one_program_are_no_third():
     _, changes, partner = explained(java("final int x; if (b & false) { while ((x = 1) > 0) { } }"))
     assert "strict-operator-decides" in (*changes, partner)
     assert partner
+
+
+def test_a_fault_that_plays_no_part_explains_nothing(monkeypatch):
+    others = [change for change in java_faults.CHANGES if change.name != "constant-arm-unread"]
+    monkeypatch.setattr(java_faults, "CHANGES", others)
+    assert explained(java(JAVA_FAULTS["constant-arm-unread"])) == (STANDARD, (), "")
 
 
 @pytest.mark.parametrize(

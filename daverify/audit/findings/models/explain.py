@@ -68,7 +68,9 @@ def _predicting(basis: str, changes: Sequence[Change], subject: Subject, verdict
     if alone := tuple(change.name for change in changes if _verdict(change.model, subject) == verdict):
         return Explanation(basis, alone)
     # A faulty compiler may also share one of the reference compiler's departures.
-    shared: Sequence[Change] = java_departures.CHANGES if changes is java.CHANGES else ()
+    # Beside one that gives the answer alone, any fault would seem to fit.
+    departures = java_departures.CHANGES if changes is java.CHANGES else ()
+    shared = [one for one in departures if _verdict(one.model, subject) != verdict]
     for one, other in [*combinations(changes, 2), *product(changes, shared)]:
         if _verdict(_both(one, other), subject) == verdict:
             return Explanation(basis, (one.name,), other.name)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from daverify.audit.findings.models.change import Catalogue
 from daverify.audit.findings.models.completion import Target
-from daverify.audit.findings.models.java_departures import DeadCapture
+from daverify.audit.findings.models.java_departures import ConstantReadsNothing, DeadCapture
 from daverify.audit.findings.models.jls import YIELD, Jls, Loop, Variable
 from daverify.audit.findings.models.subject import DEAD, START, Outcomes, State, meet
 from daverify.audit.syntax import is_truth_literal, without_parentheses
@@ -250,6 +250,15 @@ class BoxedConstant(Jls):
     "A lambda or an inner class captures nothing that it reads only in dead code.",
 )
 class DeadCaptureUnchecked(DeadCapture):
+    pass
+
+
+@change(
+    "constant-arm-unread",
+    "16.1.5, 16.1.6",
+    "A constant reads no variable where it is a result of a boolean ?: or switch expression.",
+)
+class ConstantArmUnread(ConstantReadsNothing):
     pass
 
 

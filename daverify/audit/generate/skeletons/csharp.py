@@ -145,6 +145,7 @@ _CONDITIONS = [
     _varied("pattern var", "($v is var p#)", feature="is-pattern", matters_empty=True),
     _combined("pattern both", "($c is true or false)", matters_empty=True),
     _combined("pattern negated", "($c is not false)"),
+    _combined("pattern widening", "(o as string is null or object)"),
     _combined("pattern constant", "(1 is 2)"),
     _varied("cast", "((bool)$c)"),
     _varied("cast boxed", "((bool)(object)$c)"),

@@ -113,6 +113,12 @@ _STATEMENTS = [
         ends.arrow_switch,
         feature="primitive-pattern",
     ),
+    Construct(
+        "switch boolean constant",
+        "switch (b) {\ncase YES -> { }\ncase false -> { }\n}\n",
+        size=3,
+        feature="primitive-pattern",
+    ),
     _arrow(
         "switch-expression value", "r = switch (n) {\ncase 0 -> $v;\ndefault -> {\n$arm}\n};\n", ends.closed
     ),
@@ -330,6 +336,14 @@ _FRAMES = [
         False,
     ),
     Frame(_method("captured", "int x = 0;\nx++;\n$s"), ONE_READ, _IN_METHOD, READ, lawful=False),
+    # Its reads are constant conditions, which can make a statement unreachable.
+    Frame(
+        _method("constant skipped", "switch (n) {\ncase 0:\nfinal int x = 1;\ndefault:\n$s}\n", 2),
+        ONE_READ,
+        _IN_METHOD,
+        READ,
+        lawful=False,
+    ),
     Frame(_class("initialiser", "{\n$s}\n", size=1), NO_ACCESS, "inner", lawful=False),
     Frame(
         _method("effectively-final", "int x;\n$s Runnable g = () -> r = x;\n", 2),
