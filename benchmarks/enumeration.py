@@ -4,7 +4,6 @@ The arguments are those of the audit, as in `--compiler ecj --enumerate 4`.
 """
 
 import json
-import os
 import sys
 import tempfile
 import time
@@ -13,6 +12,7 @@ from contextlib import suppress
 import psutil
 
 from benchmarks.compare import DAVERIFY
+from benchmarks.measure import children_cpu_seconds
 
 _SAMPLE_SECONDS = 0.5
 
@@ -39,7 +39,7 @@ def main() -> None:
         printed.seek(0)
         if audit.returncode not in (0, 1) or "enumeration" not in (result := json.load(printed)):
             raise SystemExit(__doc__)
-    total = os.times().children_user + os.times().children_system
+    total = children_cpu_seconds()
     bases = [finding["basis"] for finding in result["findings"]]
     print(result["compiler"]["version"])
     print(result["enumeration"]["claim"])

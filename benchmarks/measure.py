@@ -1,5 +1,6 @@
-"""Wall time and peak memory of a command, with all the processes that it starts."""
+"""Wall time, CPU time and peak memory of a command, with all the processes that it starts."""
 
+import os
 import statistics
 import subprocess
 import time
@@ -16,6 +17,7 @@ _SAMPLE_SECONDS = 0.02
 
 class Cost(NamedTuple):
     seconds: float
+    cpu_seconds: float
     mebibytes: float
 
     def __str__(self) -> str:
@@ -33,15 +35,20 @@ class Job(NamedTuple):
     codes: tuple[int, ...] = (0, 1, 3)
 
 
-def _run(job: Job, watch: Callable[[psutil.Popen], None]) -> float:
+def children_cpu_seconds() -> float:
+    """Of all the processes that this one has started and that have ended. Windows gives 0."""
+    return os.times().children_user + os.times().children_system
+
+
+def _run(job: Job, watch: Callable[[psutil.Popen], None]) -> tuple[float, float]:
     job.prepare()
-    start = time.perf_counter()
+    start, used = time.perf_counter(), children_cpu_seconds()
     with psutil.Popen(job.command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         watch(process)
     seconds = time.perf_counter() - start
     if process.returncode not in job.codes:
         raise SystemExit(f"exit code {process.returncode} from: {' '.join(map(str, job.command))[:300]}")
-    return seconds
+    return seconds, children_cpu_seconds() - used
 
 
 def _peak_mebibytes(job: Job) -> float:
@@ -63,4 +70,7 @@ def costs(jobs: Sequence[Job], repeats: int) -> list[Cost]:
     """The jobs take turns, and each gets its median time. Sampling memory is slow, so it has its own run."""
     peaks = [_peak_mebibytes(job) for job in jobs]
     rounds = [[_run(job, lambda _: None) for job in jobs] for _ in range(repeats)]
-    return [Cost(statistics.median(row[index] for row in rounds), peak) for index, peak in enumerate(peaks)]
+    return [
+        Cost(statistics.median(wall for wall, _ in runs), statistics.median(cpu for _, cpu in runs), peak)
+        for peak, *runs in zip(peaks, *rounds, strict=True)
+    ]

@@ -44,6 +44,8 @@ def main() -> None:
         clear = partial(shutil.rmtree, out, ignore_errors=True)
         judged, plain = costs([Job(command, clear), Job([*command, "--no-run-time"], clear)], options.repeats)
     print(f"with answers: {judged}; without: {plain}; {judged.relative_to(plain)}")
+    if plain.cpu_seconds:
+        print(f"{judged.cpu_seconds / plain.cpu_seconds:.2f}x CPU time")
 
 
 if __name__ == "__main__":

@@ -1,8 +1,11 @@
 """The scope inside a body, which changes as the lowering walks through it."""
 
+from typing import TypeVar
+
 from daverify.java.names.scopes import Class, FoundClass, FoundVariable, NestedScope, Scope, Variable
 from daverify.java.syntax import nodes as n
 
+_Declared = TypeVar("_Declared", Variable, Class)
 # What was entered last, its name, and the rest. It never changes, so it also stands for a moment in the past.
 Entered = tuple[Variable | Class, str, "Entered"] | None
 
@@ -62,19 +65,17 @@ class Moment(NestedScope):
     def find_variable(self, name: str) -> FoundVariable:
         if self.entered is self._body.entered:
             return self._body.find_variable(name)
-        entered = self.entered
-        while entered:
-            declared, declared_name, entered = entered
-            if declared_name == name and isinstance(declared, Variable):
-                return declared
-        return self.outer.find_variable(name)
+        return self._latest(Variable, name) or self.outer.find_variable(name)
 
     def find_class(self, name: str) -> FoundClass:
         if self.entered is self._body.entered:
             return self._body.find_class(name)
+        return self._latest(Class, name) or self.outer.find_class(name)
+
+    def _latest(self, kind: type[_Declared], name: str) -> _Declared | None:
         entered = self.entered
         while entered:
             declared, declared_name, entered = entered
-            if declared_name == name and isinstance(declared, Class):
+            if declared_name == name and isinstance(declared, kind):
                 return declared
-        return self.outer.find_class(name)
+        return None
