@@ -107,6 +107,8 @@ class Spoilt(Compiler):
             lines = [number for number, line in enumerate(program.text.split("\n"), 1) if "continue" in line]
             if lines and self.version == "dies":
                 return [[] for _ in programs]
+            if lines and self.version == "stops":
+                return printed + [[] for _ in programs[len(printed) :]]
             errors = [CompilerError("", one.line, UNASSIGNED, "x", "") for one in objections(program)]
             spoiled = [
                 CompilerError("", line * (self.version == UNRELATED), self.version, "", "oops")
@@ -122,7 +124,7 @@ class Spoilt(Compiler):
         return Answer(Status.REJECTED if errors else Status.ACCEPTED, errors)
 
 
-@pytest.mark.parametrize("trouble", ["dies", CRASH, UNRELATED])
+@pytest.mark.parametrize("trouble", ["dies", "stops", CRASH, UNRELATED])
 def test_a_program_that_spoils_its_file_hides_no_other(trouble):
     real = replace(fake_compiler("plain"), features=frozenset(), version=trouble)
     count = Space("csharp", frozenset(), 3, False).count
@@ -137,6 +139,19 @@ def test_a_program_that_spoils_its_file_hides_no_other(trouble):
     )
     assert (agreed, blamed) == (200 - spoiling, spoiling)
     assert spoiling > 0
+
+
+def test_a_compiler_that_stops_at_a_program_has_it_cornered_without_halving(monkeypatch):
+    compiler = Spoilt(**vars(replace(fake_compiler("plain"), features=frozenset(), version="stops")))
+    whole, batches = Space("csharp", frozenset(), 3, False), []
+    spoiling = sum("continue" in whole.member(number).text for number in whole.drawn(range(400), 0))
+    compile_batch = Spoilt.errors_by_program
+    monkeypatch.setattr(
+        Spoilt, "errors_by_program", lambda *call: batches.append(call) or compile_batch(*call)
+    )
+    sweep(compiler, Enumeration(3, whole.count, 400, 0).shares())
+    # Each of the two files costs a process as a whole, and one for its members after the last crash.
+    assert 0 < spoiling < len(batches) <= spoiling + 4
 
 
 class Fussy(Compiler):

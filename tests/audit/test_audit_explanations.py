@@ -36,6 +36,9 @@ JAVA_DEPARTURES = {
     "dead-read-in-guard": "final int x; switch (o) { case String _ when false && x > 0 || b: default: }",
     "constant-reads-nothing": "switch (n) { case 0: final boolean t = true; case 1: if (t) r++; }",
 }
+JAVA_FLOW_DEPARTURES = {
+    "dead-store-changes-nothing": "int x = 1; if (false) x = 2; Runnable f = () -> r = x;",
+}
 JAVA_FAULTS = {
     "unsigned-shift-of-longs": "int x; if (2L >>> 1L == 1) x = 1; r = x;",
     "guard-forgets-fall-through": "int x; switch (o) { case String _: r++; "
@@ -61,13 +64,17 @@ JAVA_FAULTS = {
     "boxed-constant": "int x; if ((Boolean) true) x = 1; r = x;",
     "dead-capture-unchecked": "int x; Runnable f = () -> { if (true) return; r = x; };",
     "constant-arm-unread": "switch (n) { case 0: final boolean t = true; case 1: b = b ? t : t; }",
-    "dead-local-needs-store": "if (false) { int x; if (true) throw new Error(); r = x; }",
+    "constant-ignored-in-dead-code": "if (false) { int x; if (true) throw new Error(); r = x; }",
     "initialisers-miss-prologue": "} static class B { final int x; int y = x; "
     "B() { x = 1; super(); } B(int k) { this(); } } { ",
     "dead-finally-assigns-nothing": "int x; try { } finally { while (b || true) { } } r = x;",
     "dead-prologue-assigns": "} static class B { final int x; "
     "B(boolean b) { while (b || true) { } super(); x = 1; } } { ",
     "qualified-this-checked": "} class B { final int x; B() { x = B.this.x; } } { ",
+}
+JAVA_FLOW_FAULTS = {
+    "dead-continue-lost": "if (false) { do { continue; } while (b); r++; }",
+    "dead-arm-unreachable": "do { return; } while (true ? b : b);",
 }
 CSHARP_FAULTS = {
     "call-assigns-out-parameters": "} void N(out int x) { void G() { } G();",
@@ -101,7 +108,13 @@ def explained(program, topic=UNASSIGNED):
 
 
 def test_each_change_has_an_example():
-    assert CHANGES.keys() == {*JAVA_DEPARTURES, *JAVA_FAULTS, *CSHARP_FAULTS}
+    assert CHANGES.keys() == {
+        *JAVA_DEPARTURES,
+        *JAVA_FLOW_DEPARTURES,
+        *JAVA_FAULTS,
+        *JAVA_FLOW_FAULTS,
+        *CSHARP_FAULTS,
+    }
 
 
 @pytest.mark.parametrize("name", JAVA_DEPARTURES)
@@ -113,9 +126,9 @@ def test_where_javac_departs_from_the_jls_the_basis_is_the_reference(name):
 @pytest.mark.parametrize("name", [*JAVA_FAULTS, *CSHARP_FAULTS])
 def test_a_fault_is_explained_by_its_change_alone(name):
     program = java(JAVA_FAULTS[name]) if name in JAVA_FAULTS else csharp(CSHARP_FAULTS[name])
-    basis, changes, partner = explained(program)
+    basis, changes, partners = explained(program)
     # The C# standard has no rule for a filter.
-    assert (basis, name in changes, partner) == (REFERENCE if "filter" in name else STANDARD, True, "")
+    assert (basis, name in changes, partners) == (REFERENCE if "filter" in name else STANDARD, True, ())
 
 
 def test_a_flow_error_is_judged_by_the_jls_too():
@@ -128,15 +141,52 @@ def test_a_flow_error_is_judged_by_the_jls_too():
 
 
 def test_two_faults_in_one_program_are_no_third():
-    _, changes, partner = explained(java("final int x; if (b & false) { while ((x = 1) > 0) { } }"))
-    assert "strict-operator-decides" in (*changes, partner)
-    assert partner
+    _, changes, partners = explained(java("final int x; if (b & false) { while ((x = 1) > 0) { } }"))
+    assert "strict-operator-decides" in (*changes, *partners)
+    assert len(partners) == 1
+
+
+def test_three_faults_in_one_program_are_no_fourth():
+    body = "final int x; while (this.YES ? b & false : (x = 1) > 0) x = 1;"
+    _, changes, partners = explained(java(body))
+    assert {*changes, *partners} == {
+        "constant-through-an-object",
+        "strict-operator-decides",
+        "dead-store-forgotten",
+    }
+
+
+@pytest.mark.parametrize(
+    ("name", "body"),
+    [
+        ("constant-ignored-in-dead-code", "final int x; if (false) { x = 1; if (false) x = 2; }"),
+        ("dead-prologue-assigns", "if (false) { class L { final int x; L() { int y; super(); x = 1; } } }"),
+    ],
+)
+def test_another_form_has_the_same_explanation(name, body):
+    assert explained(java(body)) == (STANDARD, (name,), ())
+
+
+@pytest.mark.parametrize("name", JAVA_FLOW_FAULTS)
+def test_a_false_flow_error_is_explained_by_its_change_alone(name):
+    assert explained(java(JAVA_FLOW_FAULTS[name]), FLOW) == (STANDARD, (name,), ())
+
+
+@pytest.mark.parametrize("name", JAVA_FLOW_DEPARTURES)
+def test_where_javac_waives_a_flow_error_the_basis_is_the_reference(name):
+    basis, changes, _ = explained(java(JAVA_FLOW_DEPARTURES[name]), FLOW)
+    assert (basis, name in changes) == (REFERENCE, True)
+
+
+def test_a_capture_in_live_code_is_no_dead_capture():
+    body = "int x; do { break; } while ((x = 1) > 0); x = 1; Runnable g = () -> r = x;"
+    assert explained(java(body), FLOW).changes == ("dead-store-forgotten",)
 
 
 def test_a_fault_that_plays_no_part_explains_nothing(monkeypatch):
     others = [change for change in java_faults.CHANGES if change.name != "constant-arm-unread"]
     monkeypatch.setattr(java_faults, "CHANGES", others)
-    assert explained(java(JAVA_FAULTS["constant-arm-unread"])) == (STANDARD, (), "")
+    assert explained(java(JAVA_FAULTS["constant-arm-unread"])) == (STANDARD, (), ())
 
 
 @pytest.mark.parametrize(
@@ -214,7 +264,7 @@ def test_a_fault_that_undoes_a_departure_is_still_one_finding():
 
     shift, departure = "unsigned-shift-of-longs", "loop-leaves-by-first-test"
     assert rules(fault, undone) == [(shift, STANDARD, 2)]
-    assert group([fault, undone])[0].forms[1].partner == departure
+    assert group([fault, undone])[0].forms[1].partners == (departure,)
     # Without the fault, or where it explains only a part, the compiler may well keep to the standard.
     assert rules(undone) == [(departure, REFERENCE, 1)]
     assert rules(fault, undone, plain) == [(shift, STANDARD, 1), (departure, REFERENCE, 2)]

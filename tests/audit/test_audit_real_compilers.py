@@ -173,6 +173,12 @@ def test_a_flow_error_is_compared_only_on_request(audit, csc):
     assert audit("csc", csc, "A.cs", "--flow-errors").counts == {"invalid": 1}
 
 
+@pytest.mark.parametrize("body", ["java.util.function.IntSupplier f = () -> { };\nreturn 0;", "return;"])
+def test_a_type_error_in_the_words_of_a_missing_return_is_no_finding(audit, ecj, body):
+    Path("A.java").write_text(f"class A {{\nint m() {{\n{body}\n}}\n}}\n")
+    assert audit("ecj", ecj, "A.java", "--flow-errors").counts == {"unrelated-error": 1}
+
+
 def test_ecj_misses_a_flow_error_in_dead_code(audit, ecj):
     body = "int x = 0; x++; if (false) { Runnable f = () -> m(x); }"
     Path("A.java").write_text(f"class A {{ void m(int n) {{ {body} }} }}")

@@ -115,13 +115,13 @@ def _joins_a_fault(cause: Cause, causes: Iterable[Cause]) -> bool:
         ):
             changes = (fault.change.name,)
             fault.findings += [
-                one._replace(changes=changes, partner=cause.change.name) for one in cause.findings
+                one._replace(changes=changes, partners=(cause.change.name,)) for one in cause.findings
             ]
             return True
     return False
 
 
-def _plainness(finding: Finding) -> tuple[bool, bool, int, int, int, str]:
+def _plainness(finding: Finding) -> tuple[bool, int, int, int, int, str]:
     text = finding.program.text
     size = len(finding.constructs), text.count("\n"), len(text)
-    return finding.basis != STANDARD, bool(finding.partner), *size, text
+    return finding.basis != STANDARD, len(finding.partners), *size, text

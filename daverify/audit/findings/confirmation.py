@@ -14,6 +14,7 @@ from daverify.audit.findings.constructs import constructs_of
 from daverify.audit.findings.legality import Legality
 from daverify.audit.findings.models.explain import STANDARD, Explanation, explain, faults_that_undo
 from daverify.audit.findings.records import Finding, Outcome, Reduced, Suspect
+from daverify.audit.findings.type_errors import with_type_errors_apart
 from daverify.audit.findings.versions import older_rules_explain
 from daverify.audit.program import Program
 from daverify.audit.reduce.search import run_together, search
@@ -48,7 +49,7 @@ class _SameMismatch:
             return True
         found = self._explain(program)
         if self._suspect.change:
-            return self._suspect.change in found.changes and found.partner in ("", self._original.partner)
+            return self._suspect.change in found.changes and {*found.partners} <= {*self._original.partners}
         return not found.changes and found.basis == self._original.basis
 
     def _explain(self, program: Program) -> Explanation:
@@ -72,10 +73,11 @@ class _SameMismatch:
             return None
         try:
             methods = verdicts(program, self._compiler.symbols, self._compiler.flow_errors)
+            answer = with_type_errors_apart(program, answer)
         except SourceError:
             return None
         outright = not answer.errors if accepts else is_valid(methods)
-        if self.is_outright and not outright:
+        if answer.status is Status.UNRELATED or (self.is_outright and not outright):
             return None
         for mismatch in mismatches(methods, answer.errors):
             is_same = (mismatch.kind, mismatch.topic, mismatch.method_name) == (
@@ -184,10 +186,10 @@ def _confirm(
         explanation = explain(program, compiler.symbols, kind, topic)
     constructs = constructs_of(Tree(program, compiler.symbols), line)
     said = answer.output, answer.exit_status
-    basis, changes, partner = explanation
+    basis, changes, partners = explanation
     lookalikes = faults_that_undo(changes, program, kind, topic)
     finding = Finding(
-        kind, topic, constructs, variable, line, *said, program, suspect.program, basis, changes, partner
+        kind, topic, constructs, variable, line, *said, program, suspect.program, basis, changes, partners
     )
     vague = compiler.vague_signatures(program, answer) if kind == CRASH else ()
     finding = finding._replace(programs=suspect.programs, vague_topics=vague, lookalikes=lookalikes)

@@ -84,7 +84,7 @@ class Finding(NamedTuple):
     """A reduced disagreement, as the compiler repeated it on the program alone.
 
     `constructs` are those that reduction could not remove. `line` is that of the error which one side lacks.
-    Each of the `changes` names a changed rule that predicts the compiler's answer, with `partner` if any.
+    Each of the `changes` names a changed rule that predicts the compiler's answer, with any `partners`.
     It stands for that many `programs`. A crash has `vague_topics` too. Where the compiler seems to keep to
     the standard, each of the `lookalikes` is a fault that would give the same answer.
     """
@@ -100,7 +100,7 @@ class Finding(NamedTuple):
     original: Program
     basis: str
     changes: tuple[str, ...] = ()
-    partner: str = ""
+    partners: tuple[str, ...] = ()
     programs: int = 1
     vague_topics: tuple[str, ...] = ()
     lookalikes: tuple[str, ...] = ()
@@ -122,6 +122,7 @@ class Reduced(NamedTuple):
                 program=Program(*finding.program),
                 original=Program(*finding.original),
                 changes=tuple(finding.changes),
+                partners=tuple(finding.partners),
                 vague_topics=tuple(finding.vague_topics),
                 lookalikes=tuple(finding.lookalikes),
             ),

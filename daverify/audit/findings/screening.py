@@ -7,6 +7,7 @@ from daverify.audit.compilers.adapter import UNRELATED, UNSUPPORTED
 from daverify.audit.compilers.compiler import Answer, Compiler, Status
 from daverify.audit.findings.compare import CRASH, mismatches
 from daverify.audit.findings.records import Outcome, Screened, Suspect
+from daverify.audit.findings.type_errors import with_type_errors_apart
 from daverify.audit.findings.versions import older_rules_explain
 from daverify.audit.generate.tipping import generate
 from daverify.audit.program import Program
@@ -42,6 +43,7 @@ def judge(compiler: Compiler, program: Program, answer: Answer) -> Screened:
     origin = program.origin
     try:
         methods = verdicts(program, compiler.symbols, compiler.flow_errors)
+        answer = with_type_errors_apart(program, answer)
     except SourceError as error:
         line, column = Source(program.file_name, program.text.encode(errors="replace")).position(error.offset)
         return Screened(origin, Outcome.UNREADABLE, f"line {line}, column {column}: {error.message}")

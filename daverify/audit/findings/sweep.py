@@ -128,7 +128,7 @@ def _answers(compiler: Compiler, space: Space, files: Sequence[Sequence[Member]]
         before = len(answers)
         crashed: list[Sequence[Member]] = []
         others: list[Sequence[Member]] = []
-        printed = compiler.errors_by_program([space.pack([*file, _CANARY]) for file in batch])
+        first, *printed = compiler.errors_by_program([space.pack([*file, _CANARY]) for file in [[], *batch]])
         for file, errors in zip(batch, printed, strict=True):
             if not any(error.topic == CRASH for error in errors):
                 answers |= _settled(file, errors)
@@ -137,9 +137,12 @@ def _answers(compiler: Compiler, space: Space, files: Sequence[Sequence[Member]]
                 answers[file[0].number] = Answer(Status.CRASH, errors)
             else:  # A compiler that names the file will name the member, once each has a file.
                 crashed += [[member] for member in file]
-        if crashed or len(answers) > before:
+        is_cut_short = not crashed and _is_analysed([], first) and others == batch[len(batch) - len(others) :]
+        if others and is_cut_short:  # It went through the files in order, so the next one stopped it.
+            pending += filter(None, [others[1:], [[member] for member in others[0]]])
+        elif crashed or len(answers) > before:
             rest = crashed + others
-            pending += [rest[first : first + _MOST_FILES] for first in range(0, len(rest), _MOST_FILES)]
+            pending += [rest[start : start + _MOST_FILES] for start in range(0, len(rest), _MOST_FILES)]
         else:
             pending += _halves(others) if len(others) > 1 else [[half] for half in _halves(others[0])]
     return answers
@@ -149,11 +152,15 @@ def _halves(items: Sequence[_Item]) -> list[list[_Item]]:
     return [list(items[: len(items) // 2]), list(items[len(items) // 2 :])]
 
 
+def _is_analysed(file: Sequence[Member], errors: Sequence[CompilerError]) -> bool:
+    return any(error.topic == UNASSIGNED and error.line == len(file) + 2 for error in errors)
+
+
 def _settled(file: Sequence[Member], errors: Sequence[CompilerError]) -> dict[int, Answer]:
     by_line: dict[int, list[CompilerError]] = defaultdict(list)
     for error in errors:
         by_line[error.line].append(error)
-    is_analysed = any(error.topic == UNASSIGNED for error in by_line[len(file) + 2])
+    is_analysed = _is_analysed(file, errors)
     answers = {}
     for line, member in enumerate(file, 2):
         # Beside an error that is compared, another one is mostly its consequence.
@@ -168,7 +175,7 @@ def _described(suspect: Suspect, member: Member) -> Suspect:
     if suspect.kind == CRASH:
         return suspect
     found = explain(suspect.program, (), suspect.kind, suspect.topic)
-    constructs = {found.basis, *found.partner.split(), *" ".join(member.constructs).split()}
+    constructs = {found.basis, *found.partners, *" ".join(member.constructs).split()}
     return suspect._replace(change=(*found.changes, "")[0], constructs=tuple(sorted(constructs)))
 
 

@@ -107,7 +107,7 @@ def _report(cause: Cause, compiler: Compiler, proofs: list[Proof], command: str)
     for_classes = " ".join(map(markdown.code, compiler.adapter.class_arguments))
     has_path = finding.kind != CRASH and finding.topic != FLOW and proofs
     others = [
-        f"{markdown.block(form.program.text, program.language)}\n\n{_ACTUAL[form.kind]}{_partner(form)}"
+        f"{markdown.block(form.program.text, program.language)}\n\n{_ACTUAL[form.kind]}{_partners(form)}"
         for form in cause.forms[1:]
     ]
     return markdown.document(
@@ -137,8 +137,8 @@ def _report(cause: Cause, compiler: Compiler, proofs: list[Proof], command: str)
     )
 
 
-def _partner(finding: Finding) -> str:
-    return f" This takes a second change: {CHANGES[finding.partner].statement}" if finding.partner else ""
+def _partners(finding: Finding) -> str:
+    return "".join(f" This takes one more change: {CHANGES[name].statement}" for name in finding.partners)
 
 
 def _expected(finding: Finding, proofs: list[Proof]) -> str:
@@ -182,7 +182,7 @@ def _rules(cause: Cause) -> list[str]:
             f"> {change.statement}",
             ""
             if change.is_departure
-            else "With that change, the rules give its answers." + _partner(finding),
+            else "With that change, the rules give its answers." + _partners(finding),
         ]
     return parts
 

@@ -19,15 +19,17 @@ class Ending(NamedTuple):
 class Completion(NamedTuple):
     constant: Callable[[n.Expression], bool | None]
     is_exhaustive: Callable[[n.Switch], bool]
+    # For a changed rule: the jumps that arrive nowhere.
+    lost: frozenset[n.Statement] = frozenset()
 
     def of(self, node: n.Statement | None, labels: tuple[str, ...] = ()) -> Ending:
         match node:
             case n.Block():
                 return self._in_turn(node.statements)
-            case n.Break() | n.Continue():
+            case n.Break() | n.Continue() if node not in self.lost:
                 kind = "break" if isinstance(node, n.Break) else "continue"
                 return Ending(False, frozenset([(kind, node.label or "")]))
-            case n.Return() | n.Throw() | n.Yield():
+            case n.Break() | n.Continue() | n.Return() | n.Throw() | n.Yield():
                 return Ending(False)
             case n.If():
                 return _any_of([self.of(node.then), self.of(node.otherwise)])

@@ -1,7 +1,7 @@
 """Which changed rules predict a compiler's answer, and whether the standard is on daverify's side."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import lru_cache
 from itertools import combinations, product
 from typing import NamedTuple
 
@@ -19,14 +19,16 @@ STANDARD, REFERENCE = "standard", "reference"
 CHANGES: dict[str, Change] = {
     change.name: change for change in (*java_departures.CHANGES, *java.CHANGES, *csharp.CHANGES)
 }
+# With more, some would fit almost any answer.
+_MOST_CHANGES = 3
 
 
 class Explanation(NamedTuple):
-    """Each of the `changes` alone accounts for the difference. If none does, it may take a `partner` too."""
+    """Each of the `changes` alone accounts for the difference. If none does, it takes `partners` too."""
 
     basis: str
     changes: tuple[str, ...] = ()
-    partner: str = ""
+    partners: tuple[str, ...] = ()
 
 
 def explain(program: Program, symbols: tuple[str, ...], kind: str, topic: str) -> Explanation:
@@ -60,7 +62,7 @@ def faults_that_undo(changes: Sequence[str], program: Program, kind: str, topic:
     return tuple(
         fault.name
         for fault in java.CHANGES
-        if any(_verdict(_both(fault, one), subject) == (kind == ACCEPTS_INVALID) for one in departures)
+        if any(_verdict(_together(fault, one), subject) == (kind == ACCEPTS_INVALID) for one in departures)
     )
 
 
@@ -72,14 +74,28 @@ def _predicting(basis: str, changes: Sequence[Change], subject: Subject, verdict
     departures = java_departures.CHANGES if changes is java.CHANGES else ()
     shared = [one for one in departures if _verdict(one.model, subject) != verdict]
     for one, other in [*combinations(changes, 2), *product(changes, shared)]:
-        if _verdict(_both(one, other), subject) == verdict:
-            return Explanation(basis, (one.name,), other.name)
+        if _verdict(_together(one, other), subject) == verdict:
+            return Explanation(basis, (one.name,), (other.name,))
+    if 0 < len(needed := _needed(changes, subject, verdict)) <= _MOST_CHANGES:
+        return Explanation(basis, (needed[0].name,), tuple(one.name for one in needed[1:]))
     return Explanation(basis)
 
 
-@cache
-def _both(one: Change, other: Change) -> type[Model]:
-    return type("Both", (one.model, other.model), {})
+def _needed(changes: Sequence[Change], subject: Subject, verdict: bool) -> list[Change]:
+    """Those that cannot be left out, if all together give the verdict. Triples are too many to try."""
+    needed = list(changes)
+    if _verdict(_together(*needed), subject) != verdict:
+        return []
+    for change in changes:
+        rest = [one for one in needed if one is not change]
+        if rest and _verdict(_together(*rest), subject) == verdict:
+            needed = rest
+    return needed
+
+
+@lru_cache(maxsize=2_000)
+def _together(*changes: Change) -> type[Model]:
+    return type("Together", tuple(change.model for change in changes), {})
 
 
 def _verdict(model: type[Model], subject: Subject) -> bool | None:

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from daverify.audit.findings.models.change import Catalogue
 from daverify.audit.findings.models.completion import Target
-from daverify.audit.findings.models.java_departures import ConstantReadsNothing, DeadCapture
-from daverify.audit.findings.models.jls import YIELD, Jls, Loop, Variable
+from daverify.audit.findings.models.java_departures import ConstantReadsNothing, DeadCapture, DeadDeclaration
+from daverify.audit.findings.models.jls import YIELD, Jls, Loop, Variable, invoked
 from daverify.audit.findings.models.subject import DEAD, START, Outcomes, State, meet
 from daverify.audit.syntax import is_truth_literal, without_parentheses
 from daverify.java.syntax import nodes as n
@@ -193,9 +193,7 @@ class SwitchExpressionLosesOutcomes(Jls):
 @change("sure-assert-skipped", "16.2.8", "What an assert assigns is forgotten if its test cannot be false.")
 class SureAssertSkipped(Jls):
     def assertion(self, node: n.Assert, before: State) -> State:
-        errors = len(self.errors)
-        is_sure = self.outcomes(node.test, START)[1].assigned < 0
-        del self.errors[errors:]
+        _, is_sure = _never(self, node.test)
         after = super().assertion(node, before)
         return before if is_sure else after
 
@@ -263,24 +261,15 @@ class ConstantArmUnread(ConstantReadsNothing):
 
 
 @change(
-    "dead-local-needs-store",
-    "16.1.1, 16.2.13",
-    "A local that is declared in dead code needs a store, even where a jump rules out the read.",
+    "constant-ignored-in-dead-code",
+    "16.1.1",
+    "In code that is dead already, a constant condition rules out no path.",
 )
-class DeadLocalNeedsStore(Jls):
-    lacking = 0
-
-    def declare(self, node: n.Declarator, modifiers: n.Modifiers | None, before: State) -> State:
-        after = super().declare(node, modifiers, before)
-        self.lacking |= self.bits[node] * (before.assigned < 0 and node.value is None)
-        return after
-
-    def store(self, node: n.Syntax, variable: Variable, before: State) -> State:
-        self.lacking &= ~variable.bit
-        return super().store(node, variable, before)
-
-    def read(self, node: n.Syntax, variable: Variable, before: State) -> None:
-        super().read(node, variable, before._replace(assigned=before.assigned & ~self.lacking))
+class ConstantIgnoredInDeadCode(DeadDeclaration):
+    def outcomes(self, node: n.Syntax, before: State) -> Outcomes:
+        outcomes = super().outcomes(node, before)
+        is_constant = isinstance(node, n.Expression) and self.constant(node) is not None
+        return (before, before) if is_constant and before.assigned < 0 else outcomes
 
 
 @change(
@@ -325,5 +314,49 @@ class DeadFinallyAssignsNothing(Jls):
     "Where a constant makes the call of `super()` dead, the final fields count as already stored.",
 )
 class DeadPrologueAssigns(Jls):
+    is_class_dead = has_prologue = False
+
+    def closure(self, node: n.Lambda | n.ClassBody, before: State) -> State:
+        around, self.is_class_dead = self.is_class_dead, self.is_class_dead or before.assigned < 0
+        after, self.is_class_dead = super().closure(node, before), around
+        return after
+
+    def body(self, node: n.Method, block: n.Block, members: Sequence[n.Member]) -> None:
+        self.has_prologue = any(map(invoked, block.statements[1:]))
+        super().body(node, block, members)
+        self.has_prologue = False
+
     def initialisers(self, members: Sequence[n.Member], state: State) -> State:
-        return super().initialisers(members, State(-1, 0) if state.assigned < 0 else state)
+        is_dead = state.assigned < 0 or (self.is_class_dead and self.has_prologue)
+        return super().initialisers(members, State(-1, 0) if is_dead else state)
+
+
+@change("dead-continue-lost", "14.22", "A continue in dead code does not let its do loop complete normally.")
+class DeadContinueLost(Jls):
+    def statement(self, node: n.Statement, before: State, labels: tuple[str, ...] = ()) -> State:
+        if isinstance(node, n.Continue) and before.assigned < 0:
+            self.completion = self.completion._replace(lost=self.completion.lost | {node})
+        return super().statement(node, before, labels)
+
+
+@change(
+    "dead-arm-unreachable",
+    "14.22",
+    "Where a do loop never comes to its test, the dead arm of a ?: in that test is unreachable code.",
+)
+class DeadArmUnreachable(Jls):
+    def round(self, node: Loop, start: State, again: Sequence[Target]) -> Outcomes:
+        if isinstance(node, n.Do) and self.subject.flow_errors:
+            body = self.completion.of(node.body)
+            if not body.completes and body.exits.isdisjoint(again):
+                choices = [one for one in n.walk(node.test) if isinstance(one, n.Conditional)]
+                self.errors += [one for one in choices if any(_never(self, one.test))]
+        return super().round(node, start, again)
+
+
+def _never(model: Jls, test: n.Expression) -> tuple[bool, bool]:
+    """Whether a test cannot be true, and whether it cannot be false."""
+    errors = len(model.errors)
+    true, false = model.outcomes(test, START)
+    del model.errors[errors:]
+    return true.assigned < 0, false.assigned < 0

@@ -89,7 +89,7 @@ class BoxedArm(Jls):
 @change("dead-capture", "15.27.2", "A read in dead code of a lambda or an inner class captures nothing.")
 class DeadCapture(Jls):
     def read(self, node: n.Syntax, variable: Variable, before: State) -> None:
-        if not variable.bit & before.assigned:
+        if before.assigned >= 0 or not variable.bit & before.assigned:
             super().read(node, variable, before)
 
 
@@ -109,3 +109,12 @@ class ConstantReadsNothing(Jls):
 class DeadReadInGuard(Jls):
     def before_guard(self, guard: n.Expression, before: State) -> None:
         return
+
+
+@change("dead-store-changes-nothing", "4.12.4", "A store in dead code leaves a local effectively final.")
+class DeadStoreChangesNothing(Jls):
+    def store(self, node: n.Syntax, variable: Variable, before: State) -> State:
+        changing, after = self.changing, super().store(node, variable, before)
+        if before.assigned < 0 and variable.bit & before.unassigned:
+            self.changing = changing
+        return after

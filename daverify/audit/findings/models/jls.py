@@ -428,7 +428,7 @@ class Jls:
         return state
 
     def body(self, node: n.Method, block: n.Block, members: Sequence[n.Member]) -> None:
-        calls = [_invoked(statement) for statement in block.statements]
+        calls = [invoked(statement) for statement in block.statements]
         rest = next((at + 1 for at, called in enumerate(calls) if called), 0)
         state = self.in_turn(block.statements[:rest], START)
         if "this" in calls:
@@ -446,7 +446,7 @@ class Jls:
             self.read(node, field, end)
 
 
-def _invoked(statement: n.Statement) -> str:
+def invoked(statement: n.Statement) -> str:
     match statement:
         case n.ExpressionStatement(expression=n.Call(name="this" | "super" as name)):
             return name

@@ -68,7 +68,15 @@ _STATEMENTS = [
     Construct("finally", "try {\n$s} finally {\n$s}\n", ends.with_finally),
     Construct("using", "try (R u# = new R(n)) {\n$s}\n", ends.through, feature="resource"),
     Construct("assert", "assert $c;\n"),
-    Construct("lambda", "Runnable f# = () -> {\n$closure};\n", ends.closed, feature="lambda"),
+    Construct(
+        "lambda", "Runnable f# = () -> {\n$closure};\n", ends.closed, unless="result", feature="lambda"
+    ),
+    Construct(
+        "lambda result",
+        "java.util.function.IntSupplier f# = () -> {\n$closure return;\n};\n",
+        needs="result",
+        feature="lambda",
+    ),
     _arrow(
         "switch-expression", "t = switch (n) {\ndefault -> {\n$boolean_arm}\n};\n", ends.must_yield, size=1
     ),
@@ -323,8 +331,8 @@ _FRAMES = [
     Frame(
         _method("missing-return", "$s", result="int"),
         NO_ACCESS,
-        "return",
-        spelling=[("return;", "return 0;"), ("Runnable f", "java.util.function.IntSupplier f")],
+        "return result",
+        spelling=[("return;", "return 0;")],
         lawful=False,
     ),
     Frame(
