@@ -178,9 +178,16 @@ def test_where_javac_waives_a_flow_error_the_basis_is_the_reference(name):
     assert (basis, name in changes) == (REFERENCE, True)
 
 
-def test_a_capture_in_live_code_is_no_dead_capture():
-    body = "int x; do { break; } while ((x = 1) > 0); x = 1; Runnable g = () -> r = x;"
-    assert explained(java(body), FLOW).changes == ("dead-store-forgotten",)
+@pytest.mark.parametrize(
+    ("name", "stores"),
+    [
+        ("dead-store-forgotten", "do { break; } while ((x = 1) > 0); x = 1;"),
+        ("constant-through-an-object", "x = 1; while (this.YES) { } x = 1;"),
+        ("strict-operator-decides", "while (b & false) { x = 1; } x = 1;"),
+    ],
+)
+def test_a_fault_about_finals_also_explains_an_effectively_final_local(name, stores):
+    assert explained(java(f"int x; {stores} Runnable g = () -> r = x;"), FLOW).changes == (name,)
 
 
 def test_a_fault_that_plays_no_part_explains_nothing(monkeypatch):

@@ -76,7 +76,8 @@ def _predicting(basis: str, changes: Sequence[Change], subject: Subject, verdict
     for one, other in [*combinations(changes, 2), *product(changes, shared)]:
         if _verdict(_together(one, other), subject) == verdict:
             return Explanation(basis, (one.name,), (other.name,))
-    if 0 < len(needed := _needed(changes, subject, verdict)) <= _MOST_CHANGES:
+    needed = _needed(changes, subject, verdict) or _needed([*changes, *shared], subject, verdict)
+    if 0 < len(needed) <= _MOST_CHANGES and needed[0] in changes:
         return Explanation(basis, (needed[0].name,), tuple(one.name for one in needed[1:]))
     return Explanation(basis)
 

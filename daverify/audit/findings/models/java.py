@@ -6,7 +6,7 @@ from daverify.audit.findings.models.change import Catalogue
 from daverify.audit.findings.models.completion import Target
 from daverify.audit.findings.models.java_departures import ConstantReadsNothing, DeadCapture, DeadDeclaration
 from daverify.audit.findings.models.jls import YIELD, Jls, Loop, Variable, invoked
-from daverify.audit.findings.models.subject import DEAD, START, Outcomes, State, meet
+from daverify.audit.findings.models.subject import DEAD, START, Outcomes, State, Subject, meet
 from daverify.audit.syntax import is_truth_literal, without_parentheses
 from daverify.java.syntax import nodes as n
 
@@ -77,6 +77,10 @@ class StrictOperatorDecides(Jls):
     "A constant field is a constant expression even where an object qualifies it, as in `this.YES`.",
 )
 class ConstantThroughAnObject(Jls):
+    def __init__(self, subject: Subject) -> None:
+        super().__init__(subject)
+        self.completion = self.completion._replace(constant=super().constant)  # It makes nothing unreachable.
+
     def constant(self, node: n.Expression) -> bool | None:
         for field in self.subject.written(n.Field) if isinstance(node, n.Select) else ():
             for one in field.declarators:

@@ -362,11 +362,12 @@ _FRAMES = [
 ]
 
 _CAPTURE = re.compile(r"\(\) -> \{|new Object\(\) \{|new Exception|class L| when ")
+_NEVER_FINAL = re.compile(r"g = \(\) ->|static class|x\+\+|x \+=")
 
 
 def _finish(text: str) -> str:
     """A captured local has to be effectively final, and only for a final one is that a rule of assignment."""
-    if "g = () ->" in text or "static class" in text or not _CAPTURE.search(text):
+    if _NEVER_FINAL.search(text) or not _CAPTURE.search(text):
         return text
     return text.replace("o) {\nint x;", "o) {\nfinal int x;")
 
