@@ -8,7 +8,7 @@ from daverify.audit.findings.causes import group
 from daverify.audit.findings.compare import ACCEPTS_INVALID, REJECTS_VALID, is_valid
 from daverify.audit.findings.models import java as java_faults
 from daverify.audit.findings.models.csharp_rules import CSharp
-from daverify.audit.findings.models.explain import CHANGES, REFERENCE, STANDARD, explain, faults_that_undo
+from daverify.audit.findings.models.explain import CHANGES, REFERENCE, STANDARD, explain, lookalikes_of
 from daverify.audit.findings.models.jls import Jls
 from daverify.audit.findings.models.subject import Subject
 from daverify.audit.findings.records import Finding
@@ -254,11 +254,20 @@ def test_findings_of_one_changed_rule_are_one_cause_under_all_their_names():
 
 
 def java_finding(body):
-    """As a compiler that rejects this valid program gives it."""
+    """For a compiler that says the opposite of daverify."""
     program = java(body)
     basis, changes, _ = explained(program)
-    lookalikes = faults_that_undo(changes, program, REJECTS_VALID, UNASSIGNED)
-    return finding(body, changes, basis)._replace(kind=REJECTS_VALID, lookalikes=lookalikes)
+    kind = REJECTS_VALID if is_valid(verdicts(program)) else ACCEPTS_INVALID
+    lookalikes = tuple(lookalikes_of(changes, program, kind, UNASSIGNED).items())
+    return finding(body, changes, basis)._replace(kind=kind, lookalikes=lookalikes)
+
+
+def test_a_rule_that_fits_by_chance_gives_way_to_a_commoner_fault():
+    fault = java_finding(JAVA_FAULTS["guard-forgets-fall-through"])._replace(programs=9)
+    guarded = "switch (o) { case String _: case Integer _ when b && false: x = 1; return; default: }"
+    other = java_finding(f"final int x; try {{ {guarded} }} finally {{ }} x = 1;")
+    assert [cause.change.name for cause in group([other])] == ["finally-forgets-abrupt-stores"]
+    assert [(cause.change.name, cause.programs) for cause in group([other, fault])] == [(*fault.changes, 10)]
 
 
 def test_a_fault_that_undoes_a_departure_is_still_one_finding():

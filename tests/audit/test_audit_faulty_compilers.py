@@ -61,12 +61,13 @@ def test_a_fault_is_blamed_on_its_program_alone(audit, mode, program, kind):
 
 def test_two_crashes_in_one_assertion_keep_apart_and_keep_their_old_name():
     compiler, helper = fake_compiler("plain"), "System.Diagnostics.Debug.Assert"
-    one, other = [
+    one, other, *bits = [
         Answer(Status.CRASH, output=f"Unhandled exception. AssertionError\n at {helper}()\n at {place}()")
-        for place in ("Flow.VisitLoop", "Flow.VisitLock")
+        for place in ("Flow.VisitLoop", "Flow.VisitLock", "csc.util.Bits.Add", "csc.util.Bits.Copy")
     ]
     assert compiler.crash_signature(one) == "AssertionError at Flow.VisitLoop"
     assert compiler.crash_signature(other) == "AssertionError at Flow.VisitLock"
+    assert {compiler.crash_signature(answer) for answer in bits} == {"an exception in csc.util.Bits"}
     assert compiler.vague_signatures(Program("A.cs", ""), one) == (f"AssertionError at {helper}",)
 
 

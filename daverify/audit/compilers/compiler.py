@@ -26,7 +26,9 @@ _SLOT = re.compile(r"\baudit(\d+)(?:\.\w+|[/\\][^/\\]*)$")
 _THROWN = re.compile(r"\b\w+(?:Exception|Error)\b")
 _FRAME = re.compile(r"\bat (?:[\w.]+/)?([\w.$+`<>]+) ?\(")
 # Unrelated bugs end in the same assertion or collection, so such a frame does not tell them apart.
-_HELPER = re.compile(r"^(?:java|System)\.|\b(?:util|Assert|Debug)\.")
+_HELPER = re.compile(r"^(?:java|System)\.|\b(?:Assert|Debug)\.")
+# A damaged data structure fails in whichever of its methods comes next, so only its class counts.
+_UTILITY = re.compile(r".*\butil\.\w+")
 _TRACE_LINES = 20
 _PARTICULARS = re.compile(r"\(?[^\s(]*\.(?:cs|java)\b(?!\.)\S*|\baudit\d+\.?|0x[0-9a-fA-F]+|-?\d+")
 
@@ -164,7 +166,10 @@ class Compiler:
             thrown := _THROWN.findall(trace, 0, frame.start())
         ):
             own = [place for place in _FRAME.findall(" ".join(lines)) if not _HELPER.search(place)]
-            return f"{thrown[-1]} at {own[0] if own and skips_helpers else frame[1]}"
+            if not (own and skips_helpers):
+                return f"{thrown[-1]} at {frame[1]}"
+            utility = _UTILITY.match(own[0])
+            return f"an exception in {utility[0]}" if utility else f"{thrown[-1]} at {own[0]}"
         text = _PARTICULARS.sub("", trace)
         return " ".join(text.split())[:300] or f"exit status {answer.exit_status} without diagnostics"
 

@@ -92,7 +92,9 @@ def group(findings: Iterable[Finding]) -> list[Cause]:
         covered = [finding for finding in waiting if best in finding.changes]
         waiting = [finding for finding in waiting if best not in finding.changes]
         causes.append(Cause(cause_name(covered[0]), covered, CHANGES[best]))
-    causes = [cause for cause in causes if not _joins_a_fault(cause, causes)]
+    for cause in sorted(causes, key=lambda cause: cause.programs):
+        if any(_absorb(fault, cause) for fault in causes):
+            causes.remove(cause)
     unexplained: dict[tuple[str, str], list[Finding]] = defaultdict(list)
     for finding in waiting:
         unexplained[cause_name(finding), finding.basis].append(finding)
@@ -105,20 +107,17 @@ def group(findings: Iterable[Finding]) -> list[Cause]:
     return causes
 
 
-def _joins_a_fault(cause: Cause, causes: Iterable[Cause]) -> bool:
-    """A compiler that keeps to the standard only where one of its faults is at work has no second bug."""
-    for fault in causes:
-        if (
-            cause.change
-            and fault.change
-            and all(fault.change.name in one.lookalikes for one in cause.findings)
-        ):
-            changes = (fault.change.name,)
-            fault.findings += [
-                one._replace(changes=changes, partners=(cause.change.name,)) for one in cause.findings
-            ]
-            return True
-    return False
+def _absorb(fault: Cause, other: Cause) -> bool:
+    """A rule that fits only programs in which a fault as common is at work shows no second bug."""
+    if fault.change is None or (other.basis == STANDARD and other.programs > fault.programs):
+        return False
+    name = fault.change.name
+    departures = [dict(finding.lookalikes).get(name) for finding in other.findings]
+    if not all(departures):
+        return False
+    for finding, departure in zip(other.findings, filter(None, departures), strict=True):
+        fault.findings.append(finding._replace(changes=(name,), partners=(departure,)))
+    return True
 
 
 def _plainness(finding: Finding) -> tuple[bool, int, int, int, int, str]:

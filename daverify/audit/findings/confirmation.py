@@ -12,7 +12,7 @@ from daverify.audit.compilers.probes import invalid_program
 from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, Mismatch, is_valid, mismatches
 from daverify.audit.findings.constructs import constructs_of
 from daverify.audit.findings.legality import Legality
-from daverify.audit.findings.models.explain import STANDARD, Explanation, explain, faults_that_undo
+from daverify.audit.findings.models.explain import STANDARD, Explanation, explain, lookalikes_of
 from daverify.audit.findings.records import Finding, Outcome, Reduced, Suspect
 from daverify.audit.findings.type_errors import with_type_errors_apart
 from daverify.audit.findings.versions import older_rules_explain
@@ -187,7 +187,7 @@ def _confirm(
     constructs = constructs_of(Tree(program, compiler.symbols), line)
     said = answer.output, answer.exit_status
     basis, changes, partners = explanation
-    lookalikes = faults_that_undo(changes, program, kind, topic)
+    lookalikes = tuple(lookalikes_of(changes, program, kind, topic).items())
     finding = Finding(
         kind, topic, constructs, variable, line, *said, program, suspect.program, basis, changes, partners
     )

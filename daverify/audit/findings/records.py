@@ -85,8 +85,8 @@ class Finding(NamedTuple):
 
     `constructs` are those that reduction could not remove. `line` is that of the error which one side lacks.
     Each of the `changes` names a changed rule that predicts the compiler's answer, with any `partners`.
-    It stands for that many `programs`. A crash has `vague_topics` too. Where the compiler seems to keep to
-    the standard, each of the `lookalikes` is a fault that would give the same answer.
+    It stands for that many `programs`. A crash has `vague_topics` too. Each of the `lookalikes` is another
+    fault and a departure, which together give the same answer.
     """
 
     kind: str
@@ -103,7 +103,7 @@ class Finding(NamedTuple):
     partners: tuple[str, ...] = ()
     programs: int = 1
     vague_topics: tuple[str, ...] = ()
-    lookalikes: tuple[str, ...] = ()
+    lookalikes: tuple[tuple[str, str], ...] = ()
 
 
 class Reduced(NamedTuple):
@@ -124,6 +124,6 @@ class Reduced(NamedTuple):
                 changes=tuple(finding.changes),
                 partners=tuple(finding.partners),
                 vague_topics=tuple(finding.vague_topics),
-                lookalikes=tuple(finding.lookalikes),
+                lookalikes=tuple((fault, departure) for fault, departure in finding.lookalikes),
             ),
         )

@@ -147,7 +147,8 @@ def _expected(finding: Finding, proofs: list[Proof]) -> str:
     ]
     if errors:
         return f"An error on line {errors[0].line}: {markdown.text(errors[0].message)}."
-    is_decided = all(proof.result.verdict == "proved" for proof in proofs)
+    # Only a compiler can tell that a reduced program is still well typed, and one that crashes does not.
+    is_decided = finding.kind != CRASH and all(proof.result.verdict == "proved" for proof in proofs)
     return "The program compiles." if is_decided else "The program compiles, or gets an ordinary error."
 
 

@@ -53,26 +53,30 @@ def explain(program: Program, symbols: tuple[str, ...], kind: str, topic: str) -
     return _predicting(STANDARD if by_jls == is_valid else REFERENCE, fitting, subject, not by_jls)
 
 
-def faults_that_undo(changes: Sequence[str], program: Program, kind: str, topic: str) -> tuple[str, ...]:
-    """The faults that lead to the standard's answer in a compiler that shares one of these departures."""
+def lookalikes_of(changes: Sequence[str], program: Program, kind: str, topic: str) -> dict[str, str]:
+    """The other faults that give the same answer beside a departure, each with that departure."""
+    if program.language != "java" or not changes:
+        return {}
+    subject, verdict = Subject(program, (), topic == FLOW), kind == ACCEPTS_INVALID
     departures = [CHANGES[name] for name in changes if CHANGES[name].is_departure]
-    if not departures:
-        return ()
-    subject = Subject(program, (), topic == FLOW)
-    return tuple(
-        fault.name
-        for fault in java.CHANGES
-        if any(_verdict(_together(fault, one), subject) == (kind == ACCEPTS_INVALID) for one in departures)
-    )
+    departures = departures or _needing_a_fault(subject, verdict)
+    return {
+        fault.name: departure.name
+        for fault, departure in product(java.CHANGES, departures)
+        if fault.name not in changes and _verdict(_together(fault, departure), subject) == verdict
+    }
+
+
+def _needing_a_fault(subject: Subject, verdict: bool) -> list[Change]:
+    """Beside a departure that gives the verdict alone, any fault would seem to fit."""
+    return [one for one in java_departures.CHANGES if _verdict(one.model, subject) != verdict]
 
 
 def _predicting(basis: str, changes: Sequence[Change], subject: Subject, verdict: bool) -> Explanation:
     if alone := tuple(change.name for change in changes if _verdict(change.model, subject) == verdict):
         return Explanation(basis, alone)
     # A faulty compiler may also share one of the reference compiler's departures.
-    # Beside one that gives the answer alone, any fault would seem to fit.
-    departures = java_departures.CHANGES if changes is java.CHANGES else ()
-    shared = [one for one in departures if _verdict(one.model, subject) != verdict]
+    shared = _needing_a_fault(subject, verdict) if changes is java.CHANGES else []
     for one, other in [*combinations(changes, 2), *product(changes, shared)]:
         if _verdict(_together(one, other), subject) == verdict:
             return Explanation(basis, (one.name,), (other.name,))
