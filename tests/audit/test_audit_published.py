@@ -1,6 +1,7 @@
 """The programs under certificates/findings are what their first lines and the manual say."""
 
 import re
+from dataclasses import replace
 
 import pytest
 
@@ -33,7 +34,7 @@ def test_daverify_says_the_opposite_and_the_manual_lists_each():
     programs = [*published("*/*.cs"), *published("*/*.java")]
     assert programs
     for program, _, status in programs:
-        assert is_valid(verdicts(program)) == (status is not Status.ACCEPTED), program.origin
+        assert is_valid(verdicts(program, flow_errors=True)) == (status is not Status.ACCEPTED), program.origin
         assert program.origin in manual
 
 
@@ -52,10 +53,13 @@ def test_their_certificates_are_valid_and_complete(capsys):
     ],
 )
 def test_the_compiler_has_each_fault(request, folder, adapter, fixture):
-    compiler = prepare_compiler(load_adapter(adapter), request.getfixturevalue(fixture), 120)
+    command = request.getfixturevalue(fixture)
+    compiler = prepare_compiler(load_adapter(adapter), command, 120, flow_errors=True)
     programs, versions, statuses = zip(*published(f"{folder}/*"), strict=True)
     if versions[0] not in compiler.version:
         pytest.skip(f"needs {folder} {versions[0]}")
+    if folder == "javac":
+        compiler = replace(compiler, command=(*compiler.command, "--enable-preview", "--release", "25"))
     assert [answer.status for answer in compiler.compile(programs)] == list(statuses)
 
 
