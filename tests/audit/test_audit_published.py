@@ -34,7 +34,8 @@ def test_daverify_says_the_opposite_and_the_manual_lists_each():
     programs = [*published("*/*.cs"), *published("*/*.java")]
     assert programs
     for program, _, status in programs:
-        assert is_valid(verdicts(program, flow_errors=True)) == (status is not Status.ACCEPTED), program.origin
+        methods = verdicts(program, flow_errors=True)
+        assert is_valid(methods) == (status is not Status.ACCEPTED), program.origin
         assert program.origin in manual
 
 
