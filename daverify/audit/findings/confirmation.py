@@ -66,18 +66,18 @@ class _SameMismatch:
     def mismatch(self, program: Program, answer: Answer) -> Mismatch | None:
         suspect = self._suspect
         accepts = suspect.kind == ACCEPTS_INVALID
-        # Most candidates fail here, which saves their proof.
-        if answer.status is not (Status.ACCEPTED if accepts else Status.REJECTED) and (
-            self.is_outright or not accepts or answer.status is not Status.REJECTED
-        ):
-            return None
         try:
-            methods = verdicts(program, self._compiler.symbols, self._compiler.flow_errors)
             answer = with_type_errors_apart(program, answer)
+            # Most candidates fail here, which saves their proof.
+            if answer.status is not (Status.ACCEPTED if accepts else Status.REJECTED) and (
+                self.is_outright or not accepts or answer.status is not Status.REJECTED
+            ):
+                return None
+            methods = verdicts(program, self._compiler.symbols, self._compiler.flow_errors)
         except SourceError:
             return None
         outright = not answer.errors if accepts else is_valid(methods)
-        if answer.status is Status.UNRELATED or (self.is_outright and not outright):
+        if self.is_outright and not outright:
             return None
         for mismatch in mismatches(methods, answer.errors):
             is_same = (mismatch.kind, mismatch.topic, mismatch.method_name) == (
