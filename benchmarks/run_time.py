@@ -16,8 +16,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.run_time_methods import PARAMETERS, Generated, generate
+from daverify.analyses.assignment.results import Diagnostic, Inputs
 from daverify.program.single import prove_text
-from daverify.proof.results import Diagnostic, Inputs
 
 _INTEGERS = [-(2**31), *range(-4, 11), 130, 2**31 - 1]
 _DOMAINS = {

@@ -10,17 +10,20 @@ from collections.abc import Callable
 from typing import Any
 
 _STAGES = {
-    "parse": ["csharp.frontend:parse", "java.frontend:parse"],
+    "parse": ["frontends.csharp.frontend:parse", "frontends.java.frontend:parse"],
     "names and lowering": [
-        f"{language}.frontend:{step}"
+        f"frontends.{language}.frontend:{step}"
         for language in ("csharp", "java")
         for step in ("declarations", "link", "lower")
     ],
-    "equations": ["proof.analysis:assignment_equations", "proof.analysis:unassignment_equations"],
-    "graph": ["proof.analysis:build_graph"],
-    "Z3, greatest solution": ["proof.analysis:greatest_solution"],
-    "Z3, paths": ["proof.analysis:answer"],
-    "certificates": ["proof.prover:proof_text", "proof.prover:identity"],
+    "equations": [
+        "analyses.assignment.analysis:assignment_equations",
+        "analyses.assignment.analysis:unassignment_equations",
+    ],
+    "graph": ["analyses.assignment.analysis:build_graph"],
+    "Z3, greatest solution": ["analyses.assignment.analysis:greatest_solution"],
+    "Z3, paths": ["analyses.assignment.analysis:answer"],
+    "certificates": ["analyses.assignment.prover:proof_text", "analyses.assignment.prover:identity"],
     "writing files": ["cli.prove:_store"],
 }
 

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from daverify.version import __version__
 
 if TYPE_CHECKING:
+    from daverify.analyses.assignment.results import Diagnostic, FileError, Step
     from daverify.api import (
         Check,
         Compilation,
@@ -17,7 +18,6 @@ if TYPE_CHECKING:
         prove,
         prove_text,
     )
-    from daverify.proof.results import Diagnostic, FileError, Step
 
 __all__ = [
     "Check",

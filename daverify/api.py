@@ -8,12 +8,14 @@ from functools import cache, cached_property, partial
 from itertools import groupby
 from pathlib import Path
 
+from daverify.analyses.assignment.results import Diagnostic, FileError, Verdict
+from daverify.analyses.assignment.results import Step as Step
 from daverify.builds import model
 from daverify.builds.model import Plan, Request
 from daverify.builds.plan import plan, plan_of_file
 from daverify.checker import check as checker
-from daverify.core.surroundings import LANGUAGE_VERSIONS
 from daverify.explain.sheet import Sheet, Site
+from daverify.ir.surroundings import LANGUAGE_VERSIONS
 from daverify.program import tasks
 from daverify.program.linking import FactsError
 from daverify.program.pipeline import Pipeline
@@ -21,14 +23,12 @@ from daverify.program.reading import Reading
 from daverify.program.run import Entry, complete
 from daverify.program.settings import Settings
 from daverify.program.usage import require_work
-from daverify.proof.results import Diagnostic, FileError, Verdict
-from daverify.proof.results import Step as Step
+from daverify.program.workers.base import call_deeply
+from daverify.program.workers.pool import open_workers
 from daverify.source.discovery import SourceFile, read_bytes
 from daverify.source.languages import language_of
 from daverify.source.symbols import split_symbols
 from daverify.source.text import Source
-from daverify.workers.base import call_deeply
-from daverify.workers.pool import open_workers
 
 _Path = str | os.PathLike[str]
 

@@ -14,14 +14,14 @@ class PackageData(BuildHookInterface):
         if version == "editable":  # A checkout has specs/ beside the package, and builds tables on first use.
             return
         sys.path.insert(0, self.root)
-        from daverify.parsing import tables
+        from daverify.frontends.parsing import tables
         from daverify.source.languages import LANGUAGES
 
         self._scratch = tempfile.TemporaryDirectory()
         included = build_data["force_include"]
         included[str(Path(self.root, "specs"))] = "daverify/specs"
         for language in LANGUAGES.values():
-            grammar = importlib.import_module(f"daverify.{language}.syntax.parser").GRAMMAR
+            grammar = importlib.import_module(f"daverify.frontends.{language}.syntax.parser").GRAMMAR
             path = Path(self._scratch.name, tables.file_name(grammar))
             path.write_bytes(tables.serialise(tables.load(grammar)))
-            included[str(path)] = f"daverify/parsing/{path.name}"
+            included[str(path)] = f"daverify/frontends/parsing/{path.name}"

@@ -9,17 +9,18 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from daverify.core.surroundings import LANGUAGE_VERSIONS
-from daverify.csharp.library import assemblies, summary
-from daverify.csharp.library.metadata import Metadata
-from daverify.csharp.library.types import Types
-from daverify.java import data
-from daverify.java.library import builtin
-from daverify.java.library.classpath import open_libraries
-from daverify.java.library.store import Store
-from daverify.source import shelf
-from daverify.source.containers import has_metadata
-from daverify.source.library import open_library
+from daverify.formats import shelf
+from daverify.formats.assembly import summary
+from daverify.formats.assembly.metadata import Metadata
+from daverify.formats.assembly.types import Types
+from daverify.formats.containers import has_metadata
+from daverify.formats.jvm import data
+from daverify.formats.jvm.store import Store
+from daverify.formats.library import open_library
+from daverify.frontends.csharp.library import assemblies
+from daverify.frontends.java.library import builtin
+from daverify.frontends.java.library.classpath import open_libraries
+from daverify.ir.surroundings import LANGUAGE_VERSIONS
 from daverify.source.storage import write_named
 
 Facts = tuple[dict[tuple[str, str], Any], dict[str, Any]]

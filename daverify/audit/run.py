@@ -21,10 +21,10 @@ from daverify.audit.findings.sweep import Enumeration, on_one_line, representati
 from daverify.audit.generate.merge import join
 from daverify.audit.journal import Journal
 from daverify.audit.program import Program
+from daverify.program.workers.base import WorkerLost, Workers
 from daverify.report.progress import Progress
 from daverify.source.limits import with_deep_stack
 from daverify.version import __version__
-from daverify.workers.base import WorkerLost, Workers
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from daverify.audit.program import Program
 from daverify.audit.verdicts import refuse_damage
-from daverify.core.frontend import front_end
-from daverify.csharp.syntax import lexer as cs_lexer
-from daverify.csharp.syntax import nodes as cs
-from daverify.java.syntax import lexer as java_lexer
-from daverify.java.syntax import nodes as java
-from daverify.parsing.nodes import Syntax, children
+from daverify.frontends.csharp.syntax import lexer as cs_lexer
+from daverify.frontends.csharp.syntax import nodes as cs
+from daverify.frontends.java.syntax import lexer as java_lexer
+from daverify.frontends.java.syntax import nodes as java
+from daverify.frontends.parsing.nodes import Syntax, children
+from daverify.ir.frontend import front_end
 from daverify.source.text import Source
 
 STATEMENT = (cs.Statement, java.Statement)

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from daverify.analyses.assignment.results import MethodResult
 from daverify.audit.program import Program
-from daverify.core.frontend import Lowered, front_end
-from daverify.core.rules import rules_for
-from daverify.core.surroundings import NO_BUILD
-from daverify.parsing.nodes import Syntax
+from daverify.frontends.parsing.nodes import Syntax
+from daverify.ir.frontend import Lowered, front_end
+from daverify.ir.rules import rules_for
+from daverify.ir.surroundings import NO_BUILD
 from daverify.program.single import prove_text
-from daverify.proof.results import MethodResult
 from daverify.source.limits import TOO_DEEP
 from daverify.source.text import Source, SourceError
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from daverify.builds.disk import Disk, WildcardError, full, isdir, isfile, join, suffix_of
 from daverify.builds.model import RequestError
-from daverify.source import containers
-from daverify.source.library import ARCHIVE_SUFFIXES, ASSEMBLY_SUFFIXES, JDK_PARTS, LibraryError, reading
+from daverify.formats import containers
+from daverify.formats.library import ARCHIVE_SUFFIXES, ASSEMBLY_SUFFIXES, JDK_PARTS, LibraryError, reading
 
 _LANGUAGES = dict.fromkeys(ASSEMBLY_SUFFIXES, "csharp") | dict.fromkeys((*ARCHIVE_SUFFIXES, ".class"), "java")
 

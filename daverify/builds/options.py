@@ -3,7 +3,7 @@
 import re
 
 from daverify.builds.model import RequestError
-from daverify.core.surroundings import LANGUAGE_VERSIONS
+from daverify.ir.surroundings import LANGUAGE_VERSIONS
 
 _NEWEST = ("latest", "latestmajor", "default", "preview")
 

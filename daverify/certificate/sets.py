@@ -5,7 +5,7 @@ from itertools import compress
 
 from daverify.certificate.format import MOST_NAMED
 from daverify.certificate.text import scalar
-from daverify.core.method import UNREACHABLE
+from daverify.ir.method import UNREACHABLE
 
 # A name takes about as much room as this many bits of a hexadecimal mask.
 _BITS_PER_NAME = 32

@@ -7,9 +7,9 @@ and cannot jump, and keeps every read, store and declaration, in dead code too.
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from daverify.core import tree
-from daverify.core.method import Method, finals, members
-from daverify.core.tree import Label, Node
+from daverify.ir import tree
+from daverify.ir.method import Method, finals, members
+from daverify.ir.tree import Label, Node
 
 # A form that fits on a line is its text. A longer one is a list of its opening words and its parts.
 Form = str | list["Form"]

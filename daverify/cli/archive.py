@@ -9,6 +9,7 @@ import os
 import sys
 from pathlib import Path
 
+from daverify.analyses.assignment.results import FileError
 from daverify.builds.model import Plan
 from daverify.builds.plan import plan as make_plan
 from daverify.certificate.archive import build_archive, is_archive
@@ -18,7 +19,6 @@ from daverify.cli.options import PATH_HELP, UsageError, add_program_options, add
 from daverify.program.reading import Reading
 from daverify.program.reuse import Results
 from daverify.program.run import Entry, complete, entries_of, places
-from daverify.proof.results import FileError
 from daverify.report.terminal import Style, safe
 from daverify.report.text import render_text, summary
 from daverify.source.discovery import SourceFile, absolute

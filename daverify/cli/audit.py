@@ -32,11 +32,11 @@ from daverify.audit.output.summary import as_json, as_text
 from daverify.audit.program import SUFFIXES, Program
 from daverify.audit.run import Audit, Auditor, journal_key
 from daverify.cli.options import UsageError, add_symbol_option, add_worker_options, positive, seconds
+from daverify.program.workers.pool import open_workers, usable_cores
 from daverify.report.terminal import Style, safe
 from daverify.source.discovery import absolute, default_root, find_sources
 from daverify.source.limits import with_deep_stack
 from daverify.source.storage import check_named
-from daverify.workers.pool import open_workers, usable_cores
 
 EXAMPLES = """
 daverify audit --compiler mcs

@@ -16,11 +16,11 @@ from pathlib import Path
 from daverify.checker.check import certificates_in, summary
 from daverify.cli.options import UsageError, add_file_options, add_worker_options
 from daverify.program.checking import Checked, Fault, check_files, copies
+from daverify.program.workers.base import WorkerLost
+from daverify.program.workers.pool import open_workers, usable_cores
 from daverify.report.configurations import configuration_lines
 from daverify.report.progress import Progress
 from daverify.report.terminal import Style, plural, resting, safe
-from daverify.workers.base import WorkerLost
-from daverify.workers.pool import open_workers, usable_cores
 
 EXAMPLES = """
 daverify check certificates

@@ -9,14 +9,14 @@ import sys
 from functools import partial
 from pathlib import Path
 
+from daverify.analyses.assignment.prover import Proof
 from daverify.cli.inspection import add_inspection_arguments, inspect
 from daverify.cli.options import UsageError
-from daverify.core.rules import rules_for
 from daverify.explain import terminal
 from daverify.explain.answers import Answers, Question
 from daverify.explain.dot import dot_text
 from daverify.explain.sheet import Sheet
-from daverify.proof.prover import Proof
+from daverify.ir.rules import rules_for
 from daverify.report.terminal import Style, plural, safe
 from daverify.source.languages import language_of
 from daverify.source.limits import with_deep_stack

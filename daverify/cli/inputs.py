@@ -9,16 +9,16 @@ from typing import NamedTuple
 from daverify.builds.model import Compilation, Plan, Request, RequestError
 from daverify.builds.plan import plan
 from daverify.cli.options import UsageError
-from daverify.core.rules import RULE_SETS
+from daverify.ir.rules import RULE_SETS
 from daverify.program.linking import FactsError
 from daverify.program.pipeline import SMALL_BYTES, Pipeline
 from daverify.program.settings import Settings
 from daverify.program.usage import require_work
+from daverify.program.workers.pool import open_workers
 from daverify.report.progress import Progress
 from daverify.report.terminal import Style
 from daverify.report.text import build_notes
 from daverify.source.discovery import read_bytes
-from daverify.workers.pool import open_workers
 
 
 class Inputs(NamedTuple):

@@ -7,20 +7,20 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
+from daverify.analyses.assignment.prover import Proof
+from daverify.analyses.assignment.results import FileError
 from daverify.builds.model import Compilation
 from daverify.cli.inputs import files_read, open_pipeline, read_inputs
 from daverify.cli.options import UsageError, add_method_option, add_program_options
 from daverify.program import tasks
 from daverify.program.linking import reading_of
 from daverify.program.reading import guarded
-from daverify.proof.prover import Proof
-from daverify.proof.results import FileError
+from daverify.program.workers.base import call_deeply
 from daverify.report.terminal import safe
 from daverify.source.discovery import SourceFile
 from daverify.source.languages import language_of
 from daverify.source.storage import check_named
 from daverify.source.text import Source
-from daverify.workers.base import call_deeply
 
 _MOST_SUGGESTED = 10
 

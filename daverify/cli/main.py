@@ -11,10 +11,10 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from daverify.cli.options import UsageError
+from daverify.program.workers.base import ClusterError
 from daverify.report.terminal import safe
 from daverify.source.limits import collect_garbage_rarely
 from daverify.version import __version__
-from daverify.workers.base import ClusterError
 
 COMMANDS = {
     "prove": "prove each method and write its certificate",

@@ -3,7 +3,7 @@
 import argparse
 import re
 
-from daverify.core.rules import RULE_SETS
+from daverify.ir.rules import RULE_SETS
 from daverify.source.limits import SOLVER_SECONDS
 from daverify.source.symbols import split_symbols
 

@@ -8,6 +8,7 @@ import sys
 from functools import partial
 from pathlib import Path
 
+from daverify.analyses.assignment.results import FileError
 from daverify.certificate.store import Store
 from daverify.cli.inputs import open_pipeline, read_inputs
 from daverify.cli.options import (
@@ -20,7 +21,6 @@ from daverify.cli.options import (
 from daverify.program.reading import Reading
 from daverify.program.reuse import Results
 from daverify.program.run import Entry, Run, complete, places
-from daverify.proof.results import FileError
 from daverify.report.terminal import Style
 from daverify.report.text import render_text
 from daverify.source.cache import Cache

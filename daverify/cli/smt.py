@@ -9,12 +9,12 @@ import re
 import sys
 from pathlib import Path
 
+from daverify.analyses.assignment.smt.export import Query, queries
+from daverify.analyses.assignment.smt.greatest import Equations
+from daverify.analyses.assignment.smt.paths import Paths
 from daverify.certificate.places import file_names
 from daverify.cli.inspection import add_inspection_arguments, inspect
 from daverify.report.terminal import plural, safe
-from daverify.smt.export import Query, queries
-from daverify.smt.greatest import Equations
-from daverify.smt.paths import Paths
 from daverify.source.storage import write_own
 
 EXAMPLES = """

@@ -8,18 +8,18 @@ from collections.abc import Iterator, Sequence
 from itertools import starmap
 from pathlib import Path
 
+from daverify.analyses.assignment.results import FileError, MethodResult
 from daverify.builds.model import Compilation, Request, RequestError
 from daverify.certificate.format import VERSION
 from daverify.certificate.places import folder_choices
 from daverify.cli.inputs import open_pipeline, read_facts
 from daverify.cli.options import UsageError
-from daverify.core.rules import RULE_SETS
+from daverify.ir.rules import RULE_SETS
 from daverify.program.checking import Checked, Configuration, Fault, MethodPlace
 from daverify.program.reading import Reading
 from daverify.program.rebuild import disagreement, is_outdated, rebuild, results_today
 from daverify.program.replanning import NoCompilationError, Replanner
 from daverify.program.settings import Settings
-from daverify.proof.results import FileError, MethodResult
 from daverify.source.discovery import absolute
 from daverify.version import __version__
 

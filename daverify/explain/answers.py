@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from daverify.core.tree import Node
+from daverify.analyses.assignment.graph.flow import ENTRY, Demand
+from daverify.analyses.assignment.graph.search import Leg, PathSearch, Witness
 from daverify.explain.covers import Covers
 from daverify.explain.sheet import Sheet
-from daverify.graph.flow import ENTRY, Demand
-from daverify.graph.search import Leg, PathSearch, Witness
+from daverify.ir.tree import Node
 from daverify.source.text import Source
 
 

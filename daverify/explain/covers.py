@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from daverify.core.method import UNREACHABLE, members
+from daverify.analyses.assignment.graph.flow import Edge, Graph
+from daverify.analyses.assignment.graph.transfer import Flow
 from daverify.explain.unassigned import arriving_edges
-from daverify.graph.flow import Edge, Graph
-from daverify.graph.transfer import Flow
+from daverify.ir.method import UNREACHABLE, members
 
 
 class Covers:

@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
-from daverify.core import tree
-from daverify.core.tree import Node
+from daverify.analyses.assignment.analysis import Analysis
+from daverify.analyses.assignment.graph.flow import ENTRY, RULE_KINDS, Edge, Graph
 from daverify.explain.rows import Row, place_rows
-from daverify.graph.flow import ENTRY, RULE_KINDS, Edge, Graph
-from daverify.proof.analysis import Analysis
+from daverify.ir import tree
+from daverify.ir.tree import Node
 from daverify.source.text import Source
 
 _ACTIONS = ("store", "call")

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from daverify.analyses.assignment.prover import Proof
 from daverify.explain.diagram import Box, Diagram, Link
 from daverify.explain.errors import errors_of
-from daverify.proof.prover import Proof
 from daverify.report.terminal import safe
 from daverify.source.text import Source
 

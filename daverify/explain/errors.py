@@ -4,18 +4,18 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from daverify.core.method import members
-from daverify.core.tree import Node
+from daverify.analyses.assignment.graph.flow import Edge
+from daverify.analyses.assignment.graph.search import Witness
+from daverify.analyses.assignment.narration import step, turns
+from daverify.analyses.assignment.prover import Proof
+from daverify.analyses.assignment.results import Diagnostic, Step
+from daverify.analyses.assignment.violations import Violations
+from daverify.analyses.values.interpreter import Turn
+from daverify.analyses.values.wording import told_turn
 from daverify.explain.missing import missing_steps
 from daverify.explain.runs import edges_of_run
-from daverify.graph.flow import Edge
-from daverify.graph.search import Witness
-from daverify.proof.narration import step, turns
-from daverify.proof.prover import Proof
-from daverify.proof.results import Diagnostic, Step
-from daverify.proof.violations import Violations
-from daverify.runtime.interpreter import Turn
-from daverify.runtime.wording import told_turn
+from daverify.ir.method import members
+from daverify.ir.tree import Node
 from daverify.source.text import Source
 
 _MOST_GUIDED = 50

@@ -7,11 +7,11 @@ that leads to fewer of the variable's assignments than another branch of the sam
 from collections import defaultdict, deque
 from collections.abc import Collection, Iterator, Sequence
 
-from daverify.core import tree
-from daverify.graph.flow import ENTRY, Edge, Graph
-from daverify.proof.analysis import Analysis
-from daverify.proof.narration import step
-from daverify.proof.results import Step
+from daverify.analyses.assignment.analysis import Analysis
+from daverify.analyses.assignment.graph.flow import ENTRY, Edge, Graph
+from daverify.analyses.assignment.narration import step
+from daverify.analyses.assignment.results import Step
+from daverify.ir import tree
 from daverify.source.text import Source
 
 _BRANCHES = ("true", "false", "item", "done", "case", "unmatched", "catch")

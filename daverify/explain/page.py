@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from importlib.resources import files
 from string import Template
 
-from daverify.core.rules import RuleSet
+from daverify.analyses.assignment.prover import Proof
 from daverify.explain.colours import colour_runs
 from daverify.explain.page_data import method_data
-from daverify.proof.prover import Proof
+from daverify.ir.rules import RuleSet
 from daverify.report.terminal import safe
 from daverify.source.text import Source
 

@@ -3,8 +3,9 @@
 from collections.abc import Hashable, Iterator
 from typing import Any, Generic, TypeVar
 
-from daverify.core.method import members
-from daverify.core.tree import Node
+from daverify.analyses.assignment.document import distinct_names
+from daverify.analyses.assignment.prover import Proof
+from daverify.analyses.assignment.violations import Violations
 from daverify.explain.answers import Answers, place_of
 from daverify.explain.diagram import Diagram, Link
 from daverify.explain.errors import Leg, errors_of, fix_heading, fixes_of, legs_of_witness
@@ -12,9 +13,8 @@ from daverify.explain.layout import TooLargeError, lay_out
 from daverify.explain.rows import Row
 from daverify.explain.rules import Rule
 from daverify.explain.sheet import Sheet, State, shown_lines
-from daverify.proof.document import distinct_names
-from daverify.proof.prover import Proof
-from daverify.proof.violations import Violations
+from daverify.ir.method import members
+from daverify.ir.tree import Node
 from daverify.source.text import Source
 
 Data = dict[str, Any]

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import count
 from unicodedata import east_asian_width
 
-from daverify.core import tree
-from daverify.core.tree import Node
+from daverify.analyses.assignment.graph.flow import DEAD, ENTRY, Graph
+from daverify.analyses.assignment.narration import quote
 from daverify.explain.rules import parts
-from daverify.graph.flow import DEAD, ENTRY, Graph
-from daverify.proof.narration import quote
+from daverify.ir import tree
+from daverify.ir.tree import Node
 from daverify.report.terminal import safe
 from daverify.source.text import Source
 

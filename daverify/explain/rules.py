@@ -1,11 +1,11 @@
-"""The rule behind each set, in words. `daverify.equations` has the rules themselves."""
+"""The rule behind each set, in words. `daverify.analyses.assignment.equations` has the rules themselves."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from daverify.core import tree
-from daverify.core.rules import RuleSet
-from daverify.core.tree import Node
+from daverify.ir import tree
+from daverify.ir.rules import RuleSet
+from daverify.ir.tree import Node
 
 
 class Rule(NamedTuple):

@@ -6,9 +6,9 @@ The graph is coarser than the run where a condition touches no variable, so some
 from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 
-from daverify.core.tree import And, Or
-from daverify.graph.flow import ENTRY, RULE_KINDS, Edge, Graph
-from daverify.runtime.interpreter import Turn
+from daverify.analyses.assignment.graph.flow import ENTRY, RULE_KINDS, Edge, Graph
+from daverify.analyses.values.interpreter import Turn
+from daverify.ir.tree import And, Or
 
 _OUTCOMES = ("true", "false", "item", "done")
 _WORDINGS = {"case": "`{}` matches", "unmatched": "no case", "jump": "`{}` is taken", "catch": "the try"}

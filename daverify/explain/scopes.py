@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from itertools import accumulate
 from operator import or_
 
-from daverify.core.method import Method, members
-from daverify.core.tree import Declare, Node
+from daverify.ir.method import Method, members
+from daverify.ir.tree import Declare, Node
 
 
 class _Thresholds:

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from daverify.core import tree
-from daverify.core.method import UNREACHABLE, members
-from daverify.core.tree import Node
+from daverify.analyses.assignment.analysis import Analysis
+from daverify.analyses.assignment.graph.flow import DEAD
+from daverify.analyses.assignment.results import MethodResult
 from daverify.explain.rules import ENTRY, Rule, brk_rule, parts, rule_for
 from daverify.explain.scopes import Scopes
 from daverify.explain.unassigned import Unassigned
-from daverify.graph.flow import DEAD
-from daverify.proof.analysis import Analysis
-from daverify.proof.results import MethodResult
+from daverify.ir import tree
+from daverify.ir.method import UNREACHABLE, members
+from daverify.ir.tree import Node
 from daverify.source.text import Source
 
 SIDES = ("before", "true", "false", "after")

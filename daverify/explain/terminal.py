@@ -5,15 +5,15 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from daverify.core.method import members
-from daverify.core.tree import Node
+from daverify.analyses.assignment.narration import quote, steps
+from daverify.analyses.assignment.prover import Proof
+from daverify.analyses.assignment.results import Diagnostic, MethodResult, Step
 from daverify.explain.answers import Answer, Place
 from daverify.explain.errors import fix_heading, fixes_of
 from daverify.explain.missing import missing_steps
 from daverify.explain.sheet import Fact, Sheet, Site, shown_lines
-from daverify.proof.narration import quote, steps
-from daverify.proof.prover import Proof
-from daverify.proof.results import Diagnostic, MethodResult, Step
+from daverify.ir.method import members
+from daverify.ir.tree import Node
 from daverify.report.terminal import Style, safe
 from daverify.report.text import diagnostic_lines, path_lines, run_time_line
 from daverify.source.text import Source

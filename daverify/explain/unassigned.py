@@ -7,13 +7,13 @@ plain iteration on a graph of their own: they are for display, and no verdict re
 from collections import defaultdict
 from collections.abc import Sequence
 
-from daverify.core import tree
-from daverify.core.method import UNREACHABLE, Method
-from daverify.core.rules import RuleSet
-from daverify.core.tree import Label, Node
-from daverify.graph.builder import build_graph
-from daverify.graph.flow import DEAD, Detour, Edge, Graph
-from daverify.graph.transfer import Flow, Transfer
+from daverify.analyses.assignment.graph.builder import build_graph
+from daverify.analyses.assignment.graph.flow import DEAD, Detour, Edge, Graph
+from daverify.analyses.assignment.graph.transfer import Flow, Transfer
+from daverify.ir import tree
+from daverify.ir.method import UNREACHABLE, Method
+from daverify.ir.rules import RuleSet
+from daverify.ir.tree import Label, Node
 
 _INTO_NESTED_BODY = ("lambda", "enter")
 

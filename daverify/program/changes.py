@@ -11,7 +11,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Set
 from typing import Any
 
-from daverify.core.frontend import front_end
+from daverify.ir.frontend import front_end
 
 EVERY_FILE = ""
 _ASCII_WORD = re.compile(r"[0-9A-Za-z_$]+")

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from daverify.checker.check import InvalidError, check, load
-from daverify.core.rules import RULE_SETS
-from daverify.core.surroundings import LANGUAGE_VERSIONS
+from daverify.ir.rules import RULE_SETS
+from daverify.ir.surroundings import LANGUAGE_VERSIONS
 from daverify.source.cache import digest
 from daverify.source.storage import without_length_limit
 

@@ -5,12 +5,12 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from daverify.core.flow_errors import MESSAGES, FlowError, flow_findings
-from daverify.core.frontend import Lowered
-from daverify.core.method import Method
-from daverify.core.tree import Node
-from daverify.proof.narration import LONGEST_LINE, quote
-from daverify.proof.results import Diagnostic, Step
+from daverify.analyses.assignment.narration import LONGEST_LINE, quote
+from daverify.analyses.assignment.results import Diagnostic, Step
+from daverify.ir.flow_errors import MESSAGES, FlowError, flow_findings
+from daverify.ir.frontend import Lowered
+from daverify.ir.method import Method
+from daverify.ir.tree import Node
 from daverify.source.text import Source
 
 

@@ -4,14 +4,14 @@ import hashlib
 import marshal
 from collections.abc import Mapping, Sequence
 
+from daverify.analyses.assignment.results import FileError
 from daverify.builds.model import Compilation, LeftOut
-from daverify.core.frontend import front_end
-from daverify.core.surroundings import Surroundings
+from daverify.formats.library import Library, LibraryError, NativeLibraryError, open_library, portable
+from daverify.ir.frontend import front_end
+from daverify.ir.surroundings import Surroundings
 from daverify.program.reading import Declared, Reading, located
 from daverify.program.tasks import Unit
-from daverify.proof.results import FileError
 from daverify.source.discovery import SourceFile
-from daverify.source.library import Library, LibraryError, NativeLibraryError, open_library, portable
 from daverify.source.text import Source, SourceError
 
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from daverify.core.frontend import Lowered, front_end
-from daverify.core.method import Method
+from daverify.analyses.assignment.document import Heading
+from daverify.analyses.assignment.prover import Proof, prove_method
+from daverify.analyses.assignment.results import Diagnostic
+from daverify.ir.frontend import Lowered, front_end
+from daverify.ir.method import Method
 from daverify.program.reading import located
 from daverify.program.selection import is_chosen
 from daverify.program.settings import Settings
-from daverify.proof.document import Heading
-from daverify.proof.prover import Proof, prove_method
-from daverify.proof.results import Diagnostic
 
 
 def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Iterator[Proof | str]:
@@ -29,7 +29,7 @@ def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Ite
         if method.fallback and proof.result.verdict != "proved":
             proof = _prove(method.fallback, heading, settings)
         if settings.run_time and proof.result.diagnostics:
-            from daverify.runtime.judge import judged
+            from daverify.analyses.values.judge import judged
 
             proof = judged(lowered, proof)
         if damage and not method.routine:

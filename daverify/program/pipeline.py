@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import TypeVar
 
+from daverify.analyses.assignment.results import FileError
 from daverify.builds.model import Compilation, LeftOut
 from daverify.program import tasks
 from daverify.program.linking import Libraries, declaring, read_facts, reading_of, unit_of
@@ -11,8 +12,7 @@ from daverify.program.reading import Declared, Reading, declare, guarded
 from daverify.program.reuse import Results, Reuse
 from daverify.program.settings import Settings
 from daverify.program.tasks import Program
-from daverify.proof.results import FileError
-from daverify.workers.base import InProcess, WorkerLost, Workers
+from daverify.program.workers.base import InProcess, WorkerLost, Workers
 
 _T = TypeVar("_T")
 # Less source than this is proved sooner than workers would start.

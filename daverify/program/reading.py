@@ -4,10 +4,10 @@ import marshal
 from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar
 
-from daverify.core.frontend import front_end
-from daverify.proof.results import FileError
+from daverify.analyses.assignment.results import FileError
+from daverify.formats.library import LibraryError
+from daverify.ir.frontend import front_end
 from daverify.source.discovery import SourceFile
-from daverify.source.library import LibraryError
 from daverify.source.limits import TOO_DEEP
 from daverify.source.text import LEGACY_ENCODING, Source, SourceError
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 
+from daverify.analyses.assignment.document import from_source
+from daverify.analyses.assignment.results import FileError, MethodResult
 from daverify.certificate.format import VERSION
 from daverify.program import tasks
 from daverify.program.checking import Checked, Outline, outline_of
@@ -10,8 +12,6 @@ from daverify.program.methods import forms_of
 from daverify.program.pipeline import Pipeline
 from daverify.program.reading import Reading
 from daverify.program.tasks import Program
-from daverify.proof.document import from_source
-from daverify.proof.results import FileError, MethodResult
 from daverify.version import __version__
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Set
 
 from daverify.builds.model import Compilation, Plan, Request, RequestError, path_of
 from daverify.builds.plan import plan
-from daverify.core.rules import RULE_SETS
-from daverify.core.surroundings import LANGUAGE_VERSIONS
+from daverify.ir.rules import RULE_SETS
+from daverify.ir.surroundings import LANGUAGE_VERSIONS
 from daverify.program.checking import Configuration, version_of
 
 

@@ -2,10 +2,10 @@
 
 from typing import Any
 
+from daverify.analyses.assignment.results import Diagnostic, Inputs, MethodResult, Note, Step
 from daverify.program.changes import affected_names, mentions_any
 from daverify.program.reading import Declared, Reading
 from daverify.program.tasks import Program, Unit, UnitName
-from daverify.proof.results import Diagnostic, Inputs, MethodResult, Note, Step
 from daverify.source.cache import Cache, digest
 from daverify.source.discovery import absolute
 

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from daverify.analyses.assignment.results import FileError, MethodResult
 from daverify.builds.model import Compilation, LeftOut, Plan
 from daverify.certificate.places import Place
 from daverify.program.pipeline import Pipeline
 from daverify.program.reading import Reading
 from daverify.program.reuse import Results
-from daverify.proof.results import FileError, MethodResult
 
 
 class Entry(NamedTuple):

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable
 
-from daverify.core.frontend import Lowered, front_end
-from daverify.core.rules import rules_for
-from daverify.core.surroundings import Surroundings
+from daverify.analyses.assignment.document import Heading
+from daverify.analyses.assignment.prover import Proof
+from daverify.analyses.assignment.results import MethodResult
+from daverify.ir.frontend import Lowered, front_end
+from daverify.ir.rules import rules_for
+from daverify.ir.surroundings import Surroundings
 from daverify.program.methods import prove_methods
 from daverify.program.settings import Settings
-from daverify.proof.document import Heading
-from daverify.proof.prover import Proof
-from daverify.proof.results import MethodResult
 from daverify.source.languages import language_of
 from daverify.source.text import Source, SourceError
 

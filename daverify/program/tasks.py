@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from daverify.core.frontend import Lowered, front_end
-from daverify.core.rules import rules_for
-from daverify.core.surroundings import Referenced, Surroundings
+from daverify.analyses.assignment.document import Heading
+from daverify.analyses.assignment.prover import Proof
+from daverify.analyses.assignment.results import MethodResult
+from daverify.ir.frontend import Lowered, front_end
+from daverify.ir.rules import rules_for
+from daverify.ir.surroundings import Referenced, Surroundings
 from daverify.program.methods import prove_methods
 from daverify.program.reading import Reading, parse
 from daverify.program.settings import Settings
-from daverify.proof.document import Heading
-from daverify.proof.prover import Proof
-from daverify.proof.results import MethodResult
 
 
 class Unit(NamedTuple):

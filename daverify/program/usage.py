@@ -1,7 +1,7 @@
 """Refuses a request that would prove nothing, or not what was asked for."""
 
 from daverify.builds.model import Plan, Request, RequestError
-from daverify.core.rules import RULE_SETS
+from daverify.ir.rules import RULE_SETS
 
 
 def require_work(request: Request, plan: Plan, rules: str | None) -> None:

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from daverify.core.rules import RULE_SETS
-from daverify.core.surroundings import LANGUAGE_VERSIONS
+from daverify.ir.rules import RULE_SETS
+from daverify.ir.surroundings import LANGUAGE_VERSIONS
 from daverify.program.checking import Checked, Configuration, version_of
 from daverify.report.terminal import plural
 

@@ -3,10 +3,10 @@
 import json
 from typing import Any
 
+from daverify.analyses.assignment.results import Diagnostic
 from daverify.builds.model import Compilation, LeftOut
-from daverify.core.surroundings import LANGUAGE_VERSIONS
+from daverify.ir.surroundings import LANGUAGE_VERSIONS
 from daverify.program.run import Entry, Run
-from daverify.proof.results import Diagnostic
 
 
 def render_json(run: Run) -> str:

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
+from daverify.analyses.assignment.results import Diagnostic, Note, Step
 from daverify.program.run import Entry, Run
-from daverify.proof.results import Diagnostic, Note, Step
 from daverify.report.json import run_time_keys
 from daverify.report.sarif_rules import RULES
 from daverify.report.text import run_time_line, summary

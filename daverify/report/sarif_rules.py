@@ -1,6 +1,6 @@
 """What SARIF viewers show about each kind of result."""
 
-from daverify.proof.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
+from daverify.analyses.assignment.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
 
 _ASSIGN_IT = "Assign it on the path shown, or give it a value where it is declared."
 _ASSIGN_ONCE = "The path shown passes two assignments. Remove one, or drop `final`."

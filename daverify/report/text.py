@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from daverify.analyses.assignment.results import Diagnostic, FileError, Step
 from daverify.builds.model import LeftOut
-from daverify.core.flow_errors import FLOW_CODES
+from daverify.ir.flow_errors import FLOW_CODES
 from daverify.program.run import Entry, Run
-from daverify.proof.results import Diagnostic, FileError, Step
 from daverify.report.terminal import Style, plural, resting, safe
 
 _MOST_STEPS = 12

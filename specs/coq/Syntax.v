@@ -1,4 +1,4 @@
-(** The core tree of daverify/core/tree.py, node for node, without positions and messages.
+(** The core tree of daverify/ir/tree.py, node for node, without positions and messages.
 
     Where the Python tree may lack a part, this one has [Operation []] for a value, [Block []] for a
     statement, and [Constant true] for the test of a case or a catch clause. *)

@@ -19,7 +19,7 @@ from daverify.audit.output.summary import as_json
 from daverify.audit.program import Program
 from daverify.audit.run import Auditor
 from daverify.audit.verdicts import verdicts
-from daverify.workers.pool import open_workers
+from daverify.program.workers.pool import open_workers
 from tests.audit.audited import fake, fake_compiler
 
 LANGUAGES = ["csharp", "java"]

@@ -12,7 +12,7 @@ from daverify.certificate import format as written
 from daverify.certificate.sets import Spellings
 from daverify.checker import check as checker
 from daverify.cli.main import main
-from daverify.core.rules import RULE_SETS
+from daverify.ir.rules import RULE_SETS
 from daverify.program.single import proofs_of_text
 from tests.support.outputs import contents
 from tests.support.specs import ROOT

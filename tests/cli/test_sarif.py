@@ -3,9 +3,9 @@ import shutil
 
 import pytest
 
+from daverify.analyses.assignment.narration import MESSAGES
 from daverify.cli.main import main
-from daverify.core.flow_errors import FLOW_CODES
-from daverify.proof.narration import MESSAGES
+from daverify.ir.flow_errors import FLOW_CODES
 from daverify.report import sarif
 from daverify.report.sarif_rules import RULES
 from tests.support.specs import ROOT

@@ -39,7 +39,9 @@ def broken(tmp_path_factory):
     """A folder with a copy of daverify that has every mistake."""
     folder = tmp_path_factory.mktemp("broken")
     shutil.copytree(ROOT / "daverify", folder / "daverify", ignore=shutil.ignore_patterns("__pycache__"))
-    for side, name in enumerate(["graph/builder.py", "equations/assignment.py"]):
+    for side, name in enumerate(
+        ["analyses/assignment/graph/builder.py", "analyses/assignment/equations/assignment.py"]
+    ):
         path = folder / "daverify" / name
         text = path.read_text(encoding="utf-8")
         for mistake in MISTAKES.values():

@@ -3,7 +3,7 @@
 import re
 
 from daverify.checker import coq
-from daverify.core import tree
+from daverify.ir import tree
 from tests.coq.support import THEORY, printed_by
 
 NODES = {

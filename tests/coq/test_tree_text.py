@@ -6,8 +6,8 @@ from benchmarks.coq import EveryFeature
 from daverify.audit.generate.tipping import generate
 from daverify.checker import coq, coq_tree
 from daverify.checker.check import parse
-from daverify.core import tree
-from daverify.core.method import finals, members
+from daverify.ir import tree
+from daverify.ir.method import finals, members
 from daverify.program.single import proofs_of_text
 from tests.coq.support import only_certificate
 from tests.support.specs import SPECS, text_of

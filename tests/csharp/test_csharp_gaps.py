@@ -2,11 +2,11 @@
 
 import pytest
 
-from daverify.core.rules import RULE_SETS
-from daverify.core.surroundings import Referenced, Surroundings
-from daverify.csharp import frontend
-from daverify.csharp.semantics.folding import MOST_CHARACTERS
-from daverify.graph.preview import failing_reads
+from daverify.analyses.assignment.graph.preview import failing_reads
+from daverify.frontends.csharp import frontend
+from daverify.frontends.csharp.semantics.folding import MOST_CHARACTERS
+from daverify.ir.rules import RULE_SETS
+from daverify.ir.surroundings import Referenced, Surroundings
 from daverify.source.text import Source
 
 HELPERS = """static bool Find(out int v) { v = 0; return true; } const bool On = true;

@@ -2,8 +2,8 @@
 
 import pytest
 
+from daverify.analyses.assignment.narration import steps
 from daverify.explain.answers import Question
-from daverify.proof.narration import steps
 from tests.explain.explained import csharp
 
 

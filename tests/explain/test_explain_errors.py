@@ -5,9 +5,9 @@ from itertools import pairwise
 import pytest
 
 from benchmarks.run_time_methods import generate
+from daverify.analyses.assignment.graph.flow import ENTRY
 from daverify.explain.errors import errors_of, fixes_of
 from daverify.explain.missing import missing_branches
-from daverify.graph.flow import ENTRY
 from tests.explain.explained import Explained, csharp, java
 
 LATE = " (some runs have assigned it by then)"

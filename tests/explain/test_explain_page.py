@@ -9,8 +9,8 @@ from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 
-from daverify.core.rules import rules_for
 from daverify.explain.page import page_text
+from daverify.ir.rules import rules_for
 from daverify.program.single import proofs_of_text
 from daverify.source.text import Source
 

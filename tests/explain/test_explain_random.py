@@ -8,11 +8,11 @@ from itertools import combinations, pairwise
 
 import pytest
 
+from daverify.analyses.assignment.graph.transfer import assignment_flow
+from daverify.analyses.assignment.narration import turns
 from daverify.explain.answers import place_of
 from daverify.explain.diagram import Diagram
 from daverify.explain.layout import Layout
-from daverify.graph.transfer import assignment_flow
-from daverify.proof.narration import turns
 from tests.explain.explained import Explained
 from tests.support.random_methods import Generator, Program
 

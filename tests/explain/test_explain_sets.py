@@ -2,9 +2,9 @@
 
 import pytest
 
-from daverify.core import tree
-from daverify.core.rules import RULE_SETS
 from daverify.explain.rules import rule_for
+from daverify.ir import tree
+from daverify.ir.rules import RULE_SETS
 from tests.explain.explained import Explained, csharp, java
 
 BOTH = pytest.mark.parametrize("method", [csharp, java])

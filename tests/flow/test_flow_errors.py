@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 import daverify
-from daverify.core.flow_errors import FLOW_CODES
+from daverify.ir.flow_errors import FLOW_CODES
 from tests.support.random_flow import CSharpFlow, JavaFlow
 
 # A comment names the error that is reported right after it.

@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from daverify.java import frontend
+from daverify.frontends.java import frontend
 from daverify.program.single import prove_text
 from daverify.source.limits import with_deep_stack
 from daverify.source.text import Source, SourceError

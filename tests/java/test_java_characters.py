@@ -3,7 +3,7 @@
 import subprocess
 from pathlib import Path
 
-from daverify.java.syntax.characters import role_of
+from daverify.frontends.java.syntax.characters import role_of
 
 PRINTER = """void main() {
     var roles = new StringBuilder();

@@ -2,10 +2,10 @@
 
 import pytest
 
-from daverify.core.doubt import Unknown
-from daverify.core.surroundings import Referenced, Surroundings
-from daverify.java import frontend
-from daverify.java.doubt import Gap, Likely
+from daverify.frontends.java import frontend
+from daverify.frontends.java.doubt import Gap, Likely
+from daverify.ir.doubt import Unknown
+from daverify.ir.surroundings import Referenced, Surroundings
 from daverify.program.single import prove_text
 from daverify.source.text import Source
 

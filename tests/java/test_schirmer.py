@@ -3,7 +3,7 @@
 import yaml
 
 import daverify
-from daverify.core.method import UNREACHABLE, members
+from daverify.ir.method import UNREACHABLE, members
 from daverify.program.single import proofs_of_text
 from tests.support.specs import ROOT, text_of
 

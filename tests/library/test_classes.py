@@ -5,10 +5,19 @@ from pathlib import Path
 
 import pytest
 
-from daverify.java.data import ABSTRACT, ENUM_CONSTANT, FINAL, PRIVATE, PROTECTED, PUBLIC, STATIC, VARARGS
-from daverify.java.library.builtin import built_in
-from daverify.java.library.classpath import open_libraries
-from daverify.source.library import open_library, portable
+from daverify.formats.jvm.data import (
+    ABSTRACT,
+    ENUM_CONSTANT,
+    FINAL,
+    PRIVATE,
+    PROTECTED,
+    PUBLIC,
+    STATIC,
+    VARARGS,
+)
+from daverify.formats.library import open_library, portable
+from daverify.frontends.java.library.builtin import built_in
+from daverify.frontends.java.library.classpath import open_libraries
 from tests.support.libraries import files_of, zipped
 
 FIELDS, METHODS, MEMBERS = 4, 5, 6

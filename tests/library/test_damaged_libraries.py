@@ -8,12 +8,12 @@ import tracemalloc
 
 import pytest
 
-from daverify.csharp.library import summary
-from daverify.csharp.library.assemblies import read
-from daverify.java.library import store
-from daverify.java.library.classpath import open_libraries
-from daverify.source import containers, library
-from daverify.source.library import LibraryError, NativeLibraryError, open_library
+from daverify.formats import containers, library
+from daverify.formats.assembly import summary
+from daverify.formats.jvm import store
+from daverify.formats.library import LibraryError, NativeLibraryError, open_library
+from daverify.frontends.csharp.library.assemblies import read
+from daverify.frontends.java.library.classpath import open_libraries
 from tests.support.libraries import SHOP_DLL, files_of, zipped
 
 SHOP_TYPES = ["Size", "Parser`1", "Basket`1", "Cart", "Handler", "Parcel", "Three", "Extensions"]

@@ -12,7 +12,7 @@ import pytest
 
 from daverify.cli.main import main
 from daverify.program import tasks
-from daverify.workers import processes
+from daverify.program.workers import processes
 from tests.support.outputs import contents
 from tests.support.random_methods import Generator, Program
 from tests.support.specs import ROOT

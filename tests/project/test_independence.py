@@ -19,8 +19,9 @@ def imports(folder):
 
 @pytest.mark.parametrize("folder", ["equations", "graph"])
 def test_equations_and_graph_share_only_the_core_tree(folder):
-    ours = {name.split(".")[1] for name in imports(folder) if name.split(".")[0] in ("daverify", "")}
-    assert ours == {"core", folder}
+    ours = {name for name in imports(f"analyses/assignment/{folder}") if name.startswith(("daverify", "."))}
+    others = {name for name in ours if not name.startswith(f"daverify.analyses.assignment.{folder}")}
+    assert {name.split(".")[1] for name in others} == {"ir"}
 
 
 def test_the_checker_is_small_and_imports_only_pyyaml():

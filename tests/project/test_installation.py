@@ -47,7 +47,7 @@ def test_it_proves_explains_and_archives(package, checkout, tmp_path, monkeypatc
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PYTHONPATH", str(site))
     monkeypatch.setenv("PATH", f"{site / 'bin'}{os.pathsep}{os.environ['PATH']}")
-    shipped = sorted((site / "daverify/parsing").glob("*.tables"))
+    shipped = sorted((site / "daverify/frontends/parsing").glob("*.tables"))
 
     assert "1 proved" in run("daverify", "prove", "examples/Correct.cs")
     assert "1 proved" in run("daverify", "prove", "examples/Example.java", "--method", "sign")
@@ -59,4 +59,6 @@ def test_it_proves_explains_and_archives(package, checkout, tmp_path, monkeypatc
     assert Path(specs.strip()) == site / "daverify/specs"
     assert (site / "daverify/py.typed").exists()
     assert len(shipped) == 2
-    assert sorted((site / "daverify/parsing").glob("*.tables")) == shipped, "no tables are built at start-up"
+    assert sorted((site / "daverify/frontends/parsing").glob("*.tables")) == shipped, (
+        "no tables are built at start-up"
+    )

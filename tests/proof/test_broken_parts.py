@@ -2,15 +2,15 @@
 
 import pytest
 
+from daverify.analyses.assignment import analysis
+from daverify.analyses.assignment.equations.assignment import Assignment
+from daverify.analyses.assignment.graph import builder
+from daverify.analyses.assignment.graph.flow import Edge
+from daverify.analyses.assignment.smt import greatest, paths
+from daverify.analyses.assignment.smt.memory import remembered
+from daverify.analyses.assignment.smt.paths import PathAnswers
 from daverify.checker.check import InvalidError, check, parse
-from daverify.equations.assignment import Assignment
-from daverify.graph import builder
-from daverify.graph.flow import Edge
 from daverify.program.single import prove_text
-from daverify.proof import analysis
-from daverify.smt import greatest, paths
-from daverify.smt.memory import remembered
-from daverify.smt.paths import PathAnswers
 
 SOURCE = """class A { static int M(bool b) {
     int x, y;

@@ -6,12 +6,12 @@ import pytest
 
 from benchmarks import generated
 from benchmarks.generated import calling_functions, functions, loops, method
+from daverify.analyses.assignment import sizes, violations
+from daverify.analyses.assignment.smt import greatest, paths
+from daverify.analyses.assignment.smt.memory import remembered
+from daverify.analyses.assignment.smt.solver import Context
 from daverify.checker.check import check, parse
 from daverify.program.single import proofs_of_text, prove_text
-from daverify.proof import sizes, violations
-from daverify.smt import greatest, paths
-from daverify.smt.memory import remembered
-from daverify.smt.solver import Context
 from daverify.source.limits import with_deep_stack
 from tests.support.oracles import greatest_fixed_point
 from tests.support.random_methods import Generator, Program

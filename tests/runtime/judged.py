@@ -1,7 +1,7 @@
 """Short methods, and the answer for the last error of each."""
 
+from daverify.analyses.values.judge import FAILED
 from daverify.program.single import proofs_of_text
-from daverify.runtime.judge import FAILED
 
 CSHARP_PARAMETERS = "bool a, bool b, int n, int m"
 JAVA_PARAMETERS = "boolean a, boolean b, int n, int m"

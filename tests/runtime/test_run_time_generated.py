@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 from benchmarks import run_time
-from daverify.runtime import decision
+from daverify.analyses.values import decision
 
 
 def judged(language, request, seeds):

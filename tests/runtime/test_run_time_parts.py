@@ -6,11 +6,11 @@ from contextlib import closing
 
 import pytest
 
-from daverify.core.values import BOOLEAN, Apply, Slot
+from daverify.analyses.values import decision, houdini, judge, operators, solver
+from daverify.analyses.values.encoding import Encoding, text
+from daverify.analyses.values.interpreter import Interpreter
+from daverify.ir.values import BOOLEAN, Apply, Slot
 from daverify.program.single import proofs_of_text
-from daverify.runtime import decision, houdini, judge, operators, solver
-from daverify.runtime.encoding import Encoding, text
-from daverify.runtime.interpreter import Interpreter
 from tests.proof.test_second_solver import cvc5_answers, expected
 from tests.runtime.judged import answer, csharp, csharp_text
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from daverify.csharp.syntax import nodes
+from daverify.frontends.csharp.syntax import nodes
 from tests.syntax.trees import assert_shape, cases
 from tests.syntax.trees import parsed_csharp as parsed
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from daverify.parsing.nodes import walk
+from daverify.frontends.parsing.nodes import walk
 from tests.syntax.trees import assert_refused, assert_spans_nest, parsed_csharp
 
 SAMPLE = '''\

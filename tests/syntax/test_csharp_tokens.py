@@ -2,10 +2,10 @@
 
 import pytest
 
-from daverify.csharp.syntax import lexer
-from daverify.csharp.syntax.lexer import tokenize
-from daverify.csharp.syntax.literals import string_value
-from daverify.csharp.syntax.parser import parse
+from daverify.frontends.csharp.syntax import lexer
+from daverify.frontends.csharp.syntax.lexer import tokenize
+from daverify.frontends.csharp.syntax.literals import string_value
+from daverify.frontends.csharp.syntax.parser import parse
 from daverify.source.text import Source
 from tests.syntax.trees import parsed_csharp
 

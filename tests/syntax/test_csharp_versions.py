@@ -2,8 +2,8 @@
 
 import pytest
 
-from daverify.csharp.syntax.parser import parse
-from daverify.parsing.nodes import walk
+from daverify.frontends.csharp.syntax.parser import parse
+from daverify.frontends.parsing.nodes import walk
 from daverify.source.text import Source
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from daverify.java.syntax import nodes
+from daverify.frontends.java.syntax import nodes
 from tests.syntax.trees import assert_shape, cases
 from tests.syntax.trees import parsed_java as parsed
 

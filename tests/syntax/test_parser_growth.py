@@ -4,10 +4,10 @@ import sys
 
 import pytest
 
-from daverify.csharp.syntax import lexer as csharp_lexer
-from daverify.csharp.syntax import scanner as csharp_scanner
-from daverify.java.syntax import lexer as java_lexer
-from daverify.parsing.limits import MOST_AWAITED_COLONS, MOST_OPEN_BRACKETS
+from daverify.frontends.csharp.syntax import lexer as csharp_lexer
+from daverify.frontends.csharp.syntax import scanner as csharp_scanner
+from daverify.frontends.java.syntax import lexer as java_lexer
+from daverify.frontends.parsing.limits import MOST_AWAITED_COLONS, MOST_OPEN_BRACKETS
 from daverify.source.limits import TOO_DEEP, with_deep_stack
 from daverify.source.text import SourceError
 from tests.syntax.trees import PARSERS, assert_refused, parsed_csharp, repeated, steps

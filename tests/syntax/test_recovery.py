@@ -5,8 +5,8 @@ import re
 
 import pytest
 
-from daverify.core.frontend import front_end
-from daverify.parsing.nodes import walk
+from daverify.frontends.parsing.nodes import walk
+from daverify.ir.frontend import front_end
 from daverify.source.text import Source, SourceError
 from tests.syntax.trees import assert_spans_nest, steps
 

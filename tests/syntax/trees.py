@@ -8,9 +8,9 @@ import sys
 
 import pytest
 
-from daverify.csharp.syntax import parser as csharp
-from daverify.java.syntax import parser as java
-from daverify.parsing.nodes import children, walk
+from daverify.frontends.csharp.syntax import parser as csharp
+from daverify.frontends.java.syntax import parser as java
+from daverify.frontends.parsing.nodes import children, walk
 from daverify.source.text import Source, SourceError
 
 _WRAPPERS = ("Argument", "ConstantPattern")

@@ -7,9 +7,9 @@ The other errors of flow analysis are compared per method.
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from daverify.analyses.assignment.results import Diagnostic, MethodResult
 from daverify.audit.compilers.adapter import FLOW, REASSIGNED, UNASSIGNED, CompilerError
-from daverify.core.flow_errors import FLOW_CODES
-from daverify.proof.results import Diagnostic, MethodResult
+from daverify.ir.flow_errors import FLOW_CODES
 
 ACCEPTS_INVALID = "accepts-invalid"
 REJECTS_VALID = "rejects-valid"

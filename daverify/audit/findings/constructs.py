@@ -1,9 +1,9 @@
 """The constructs in a reduced program. Reduction could not remove them, so they name its cause."""
 
 from daverify.audit.syntax import Site, Tree, is_truth_literal, operator_of
-from daverify.csharp.syntax import nodes as cs
-from daverify.java.syntax import nodes as java
-from daverify.parsing.nodes import Syntax
+from daverify.frontends.csharp.syntax import nodes as cs
+from daverify.frontends.java.syntax import nodes as java
+from daverify.frontends.parsing.nodes import Syntax
 
 _BY_NODE: tuple[tuple[str, tuple[type, ...]], ...] = (
     ("goto", (cs.Goto, cs.GotoCase)),

@@ -16,7 +16,7 @@ from daverify.audit.compilers.process import run_process
 from daverify.audit.findings.compare import ACCEPTS_INVALID
 from daverify.audit.findings.records import Finding
 from daverify.audit.syntax import Tree
-from daverify.java.syntax import nodes as java
+from daverify.frontends.java.syntax import nodes as java
 from daverify.program.single import prove_text
 
 _LOADER = Path(__file__).with_name("Harm.java")

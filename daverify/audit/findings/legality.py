@@ -6,9 +6,9 @@ from daverify.audit.program import Program
 from daverify.audit.reduce.edits import Splice, apply
 from daverify.audit.syntax import NAME, Tree
 from daverify.audit.verdicts import verdicts
-from daverify.csharp.syntax import nodes as cs
-from daverify.java.syntax import nodes as java
-from daverify.parsing.nodes import Syntax, walk
+from daverify.frontends.csharp.syntax import nodes as cs
+from daverify.frontends.java.syntax import nodes as java
+from daverify.frontends.parsing.nodes import Syntax, walk
 
 _JAVA_DECLARATION = (java.Declarator, java.TypePattern, java.ClassDeclaration, java.EnumConstant)
 _JUMP = (cs.Break, cs.Continue, cs.Goto, cs.GotoCase, cs.Return, cs.Throw, cs.YieldBreak)

@@ -19,7 +19,7 @@ from daverify.audit.generate.estimate import objections_to
 from daverify.audit.generate.skeletons.space import Member, Space, space_of
 from daverify.audit.program import Program
 from daverify.audit.verdicts import lowered
-from daverify.core.flow_errors import flow_findings
+from daverify.ir.flow_errors import flow_findings
 from daverify.source.text import SourceError
 
 _Item = TypeVar("_Item")

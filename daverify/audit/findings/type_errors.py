@@ -8,7 +8,7 @@ from daverify.audit.compilers.adapter import FLOW, UNRELATED
 from daverify.audit.compilers.compiler import Answer, Status, status_of
 from daverify.audit.program import Program
 from daverify.audit.syntax import Tree
-from daverify.java.syntax import nodes as java
+from daverify.frontends.java.syntax import nodes as java
 
 
 def with_type_errors_apart(program: Program, answer: Answer) -> Answer:

@@ -11,8 +11,8 @@ from daverify.audit.program import Program
 from daverify.audit.reduce.edits import Splice, apply
 from daverify.audit.syntax import Site, Tree, is_truth_literal, operator_of, without_parentheses
 from daverify.audit.verdicts import verdicts
-from daverify.csharp.syntax import nodes as cs
-from daverify.parsing.nodes import walk
+from daverify.frontends.csharp.syntax import nodes as cs
+from daverify.frontends.parsing.nodes import walk
 
 _IMPROVED_RULES = 10
 _AUTO_DEFAULT_STRUCTS = 11

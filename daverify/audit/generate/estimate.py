@@ -6,13 +6,13 @@ They steer the generator, and spare the proof of an enumerated program on which 
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from daverify.analyses.assignment.graph.builder import build_graph
+from daverify.analyses.assignment.graph.transfer import assignment_flow, unassignment_flow
 from daverify.audit.program import Program
 from daverify.audit.verdicts import lowered
-from daverify.core.frontend import Lowered
-from daverify.core.method import Method, finals
-from daverify.core.rules import RuleSet, rules_for
-from daverify.graph.builder import build_graph
-from daverify.graph.transfer import assignment_flow, unassignment_flow
+from daverify.ir.frontend import Lowered
+from daverify.ir.method import Method, finals
+from daverify.ir.rules import RuleSet, rules_for
 
 
 class Objection(NamedTuple):

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 
 from daverify.audit.program import SUFFIXES, Program
 from daverify.audit.syntax import Tree, without_comments
-from daverify.csharp.syntax import nodes as cs
-from daverify.java.syntax import nodes as java
+from daverify.frontends.csharp.syntax import nodes as cs
+from daverify.frontends.java.syntax import nodes as java
 
 _PACKAGE = "joined"
 

@@ -6,6 +6,7 @@ import subprocess
 from collections.abc import Sequence
 from pathlib import Path
 
+from daverify.analyses.assignment.prover import Proof
 from daverify.audit.compilers.adapter import FLOW
 from daverify.audit.compilers.compiler import Compiler
 from daverify.audit.findings.causes import Cause
@@ -16,7 +17,6 @@ from daverify.audit.output import markdown
 from daverify.audit.output.paths import describe_path, missed_errors
 from daverify.audit.output.rules import citation, rules_of
 from daverify.program.single import proofs_of_text
-from daverify.proof.prover import Proof
 from daverify.report.terminal import plural
 from daverify.version import __version__
 

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
+from daverify.analyses.assignment.graph.flow import ENTRY, Graph
+from daverify.analyses.assignment.graph.search import Leg, PathSearch
+from daverify.analyses.assignment.narration import step, turns
+from daverify.analyses.assignment.prover import Proof
+from daverify.analyses.assignment.results import Diagnostic, Step
 from daverify.audit.compilers.adapter import REASSIGNED
 from daverify.audit.findings.compare import ACCEPTS_INVALID, topic_of
 from daverify.audit.findings.records import Finding
 from daverify.audit.output import markdown
-from daverify.core.method import UNREACHABLE
-from daverify.graph.flow import ENTRY, Graph
-from daverify.graph.search import Leg, PathSearch
-from daverify.proof.narration import step, turns
-from daverify.proof.prover import Proof
-from daverify.proof.results import Diagnostic, Step
+from daverify.ir.method import UNREACHABLE
 from daverify.report.text import path_lines
 from daverify.source.text import Source
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from daverify.parsing.nodes import Syntax
+from daverify.frontends.parsing.nodes import Syntax
 
 
 class Splice(NamedTuple):

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from daverify.audit.reduce.edits import Edit, Splice, replacing
 from daverify.audit.reduce.rewrites import Rewriter
 from daverify.audit.syntax import BLOCK, EXPRESSION, NAME, PARENTHESES, STATEMENT, Site, Tree, looks_boolean
-from daverify.csharp.syntax import nodes as cs
-from daverify.java.syntax import nodes as java
-from daverify.parsing.nodes import Syntax, walk
+from daverify.frontends.csharp.syntax import nodes as cs
+from daverify.frontends.java.syntax import nodes as java
+from daverify.frontends.parsing.nodes import Syntax, walk
 
 _METHOD = (cs.Method, cs.Constructor, java.Method, java.Initialiser)
 _IF = (cs.If, java.If)

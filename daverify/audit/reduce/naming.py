@@ -3,8 +3,8 @@
 import re
 
 from daverify.audit.syntax import Tree
-from daverify.csharp.syntax import nodes as cs
-from daverify.java.syntax import nodes as java
+from daverify.frontends.csharp.syntax import nodes as cs
+from daverify.frontends.java.syntax import nodes as java
 
 _WORD = re.compile(r"(?<![\w.])[A-Za-z_]\w*|(?<=this\.)\w+")
 

@@ -17,9 +17,9 @@ from daverify.audit.syntax import (
     nearest,
     operator_of,
 )
-from daverify.csharp.syntax import nodes as cs
-from daverify.java.syntax import nodes as java
-from daverify.parsing.nodes import Syntax, walk
+from daverify.frontends.csharp.syntax import nodes as cs
+from daverify.frontends.java.syntax import nodes as java
+from daverify.frontends.parsing.nodes import Syntax, walk
 
 _SECTION = (cs.SwitchSection, java.SwitchCase)
 _LISTS = (

@@ -23,9 +23,9 @@ from daverify.audit.syntax import (
     looks_boolean,
     operator_of,
 )
-from daverify.csharp.syntax import nodes as cs
-from daverify.java.syntax import nodes as java
-from daverify.parsing.nodes import Syntax, walk
+from daverify.frontends.csharp.syntax import nodes as cs
+from daverify.frontends.java.syntax import nodes as java
+from daverify.frontends.parsing.nodes import Syntax, walk
 
 _WITH_PARAMETERS = (cs.Method, cs.Constructor, java.Method)
 _MOST_VARIABLES = 3

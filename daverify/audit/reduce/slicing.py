@@ -8,9 +8,9 @@ from collections import defaultdict
 
 from daverify.audit.reduce.edits import Edit, Splice, apply, replacing
 from daverify.audit.syntax import EXPRESSION, STATEMENT, Tree
-from daverify.csharp.syntax import nodes as cs
-from daverify.java.syntax import nodes as java
-from daverify.parsing.nodes import Syntax
+from daverify.frontends.csharp.syntax import nodes as cs
+from daverify.frontends.java.syntax import nodes as java
+from daverify.frontends.parsing.nodes import Syntax
 
 _STUB = "{ throw null; }"
 _TYPE = (cs.TypeDeclaration, java.ClassDeclaration)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from daverify.builds.disk import exists, folder_of, full
 from daverify.builds.markup import Element
 from daverify.builds.reading import numbers
-from daverify.core.surroundings import LANGUAGE_VERSIONS
+from daverify.ir.surroundings import LANGUAGE_VERSIONS
 
 _PLACEHOLDER = re.compile(r"\$\{([^${}]+)\}")
 _MOST_ROUNDS = 20

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from daverify.builds.reading import numbers
-from daverify.core.surroundings import LANGUAGE_VERSIONS
+from daverify.ir.surroundings import LANGUAGE_VERSIONS
 
 CORE, STANDARD, CLASSIC = ".NETCoreApp", ".NETStandard", ".NETFramework"
 # Each release of .NET since 5 has brought one version of C#.

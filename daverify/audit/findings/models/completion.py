@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from daverify.java.syntax import nodes as n
+from daverify.frontends.java.syntax import nodes as n
 
 # A jump's kind, and its label or "".
 Target = tuple[str, str]

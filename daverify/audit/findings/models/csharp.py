@@ -3,10 +3,10 @@
 from daverify.audit.findings.models.change import Catalogue
 from daverify.audit.findings.models.csharp_rules import DEAD, CSharp, Jump, Outcomes, meet
 from daverify.audit.syntax import without_parentheses
-from daverify.core import tree
-from daverify.core.method import UNREACHABLE
-from daverify.core.tree import Node
-from daverify.csharp.syntax import nodes as cs
+from daverify.frontends.csharp.syntax import nodes as cs
+from daverify.ir import tree
+from daverify.ir.method import UNREACHABLE
+from daverify.ir.tree import Node
 
 CHANGES = Catalogue()
 change = CHANGES.change

@@ -10,9 +10,9 @@ from operator import and_
 from typing import NamedTuple
 
 from daverify.audit.findings.models.subject import Subject, UndecidedError
-from daverify.core import tree
-from daverify.core.method import UNREACHABLE, Method
-from daverify.core.tree import Label, Node
+from daverify.ir import tree
+from daverify.ir.method import UNREACHABLE, Method
+from daverify.ir.tree import Label, Node
 
 DEAD = -1
 Outcomes = tuple[int, int]

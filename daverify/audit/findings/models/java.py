@@ -8,7 +8,7 @@ from daverify.audit.findings.models.java_departures import ConstantReadsNothing,
 from daverify.audit.findings.models.jls import YIELD, Jls, Loop, Variable, invoked
 from daverify.audit.findings.models.subject import DEAD, START, Outcomes, State, Subject, meet
 from daverify.audit.syntax import is_truth_literal, without_parentheses
-from daverify.java.syntax import nodes as n
+from daverify.frontends.java.syntax import nodes as n
 
 CHANGES = Catalogue()
 change = CHANGES.change

@@ -4,7 +4,7 @@ from daverify.audit.findings.models.change import Catalogue
 from daverify.audit.findings.models.jls import RETURN, Jls, Jump, Loop, Variable
 from daverify.audit.findings.models.subject import DEAD, Outcomes, State, meet
 from daverify.audit.syntax import is_truth_literal, without_parentheses
-from daverify.java.syntax import nodes as n
+from daverify.frontends.java.syntax import nodes as n
 
 CHANGES = Catalogue(of_departures=True)
 change = CHANGES.change

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from daverify.audit.findings.models.completion import BREAK, CONTINUE, Completion, Target
 from daverify.audit.findings.models.subject import DEAD, START, Outcomes, State, Subject, UndecidedError, meet
 from daverify.audit.syntax import without_parentheses
-from daverify.java.syntax import nodes as n
+from daverify.frontends.java.syntax import nodes as n
 
 YIELD: Target = ("yield", "")
 RETURN: Target = ("return", "")

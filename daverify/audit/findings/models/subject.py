@@ -5,10 +5,10 @@ from typing import NamedTuple, TypeVar
 
 from daverify.audit.program import Program
 from daverify.audit.verdicts import lowered
-from daverify.core import tree
-from daverify.java.learnt import Learnt, learn
-from daverify.java.syntax import nodes as java
-from daverify.parsing.nodes import Syntax, walk
+from daverify.frontends.java.learnt import Learnt, learn
+from daverify.frontends.java.syntax import nodes as java
+from daverify.frontends.parsing.nodes import Syntax, walk
+from daverify.ir import tree
 
 _Syntax = TypeVar("_Syntax", bound=Syntax)
 

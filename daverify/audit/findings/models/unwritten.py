@@ -2,9 +2,9 @@
 
 from daverify.audit.findings.models.subject import Subject
 from daverify.audit.syntax import is_truth_literal, without_parentheses
-from daverify.core import tree
-from daverify.csharp.syntax import nodes as cs
-from daverify.parsing.nodes import Syntax
+from daverify.frontends.csharp.syntax import nodes as cs
+from daverify.frontends.parsing.nodes import Syntax
+from daverify.ir import tree
 
 
 def is_beyond_the_standard(subject: Subject) -> bool:

@@ -1,0 +1,1 @@
+"""The analyses. Each sees a method as operations or as a core tree, and never its syntax."""

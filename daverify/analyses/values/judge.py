@@ -1,0 +1,101 @@
+"""Says of each error of a rejected method whether it can really happen."""
+
+from contextlib import closing
+from typing import NamedTuple
+
+from daverify.analyses.assignment.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
+from daverify.analyses.assignment.prover import Proof
+from daverify.analyses.assignment.results import Diagnostic
+from daverify.analyses.assignment.violations import Violations
+from daverify.analyses.values.calls import Calls
+from daverify.analyses.values.decision import Answer, Decision
+from daverify.analyses.values.wording import Wording
+from daverify.ir.frontend import Lowered
+from daverify.ir.method import UnsupportedError
+from daverify.ir.values import Demanded, NotModelledError, Reader, Site, reader_of
+from daverify.source.limits import TOO_DEEP
+
+MOST_DIAGNOSTICS = 200
+FAILED = "daverify failed to judge it, which is a bug"
+
+
+class _File(NamedTuple):
+    lowered: Lowered
+    reader: Reader
+    calls: Calls
+
+
+# The methods of a file come one after the other, and share what was learnt about it.
+_latest: list[_File] = []
+
+
+def judged(lowered: Lowered, proof: Proof) -> Proof:
+    """The proof with an answer on each diagnostic of definite assignment. The verdict stays."""
+    found = _answers(lowered, proof)
+    errors = {error: _answered(error, found.get(error)) for error in proof.result.diagnostics}
+    result = proof.result._replace(diagnostics=tuple(map(errors.__getitem__, proof.result.diagnostics)))
+    return proof._replace(result=result, answers={errors[error]: answer for error, answer in found.items()})
+
+
+def _answered(error: Diagnostic, answer: Answer | None) -> Diagnostic:
+    if answer is None:
+        return error
+    return error._replace(
+        at_run_time=answer.at_run_time,
+        run_time_reason=answer.reason,
+        inputs=answer.inputs,
+        path=error.path if answer.path is None else answer.path,
+    )
+
+
+def _answers(lowered: Lowered, proof: Proof) -> dict[Diagnostic, Answer]:
+    if proof.violations is None or not proof.result.diagnostics:
+        return {}
+    demanded = _demanded(proof.violations)
+    try:
+        found = _decide(lowered, proof.violations, demanded)
+    except Exception as error:  # No failure here may cost the method its verdict.
+        found = [Answer("undecided", _reason(error))] * len(demanded)
+    by_place = {
+        (*lowered.source.position(each.site.offset), each.code, each.site.name): answer
+        for each, answer in zip(demanded, found, strict=True)
+    }
+    places = {each: (each.line, each.column, each.code, each.variable) for each in proof.result.diagnostics}
+    return {error: by_place[place] for error, place in places.items() if place in by_place}
+
+
+def _reason(error: Exception) -> str:
+    if isinstance(error, NotModelledError | UnsupportedError):
+        return str(error)
+    return TOO_DEEP if isinstance(error, RecursionError) else f"{FAILED} ({type(error).__name__}: {error})"
+
+
+def _demanded(violations: Violations) -> list[Demanded]:
+    reads = [demand.read for demand in violations.reads]
+    needs = {(read.start, read.code, read.name): read.needs for read in reads}
+    found = []
+    for offset, code, name, _ in violations.offences():
+        site = Site(offset, name, twice=code in (ALREADY_ASSIGNED, ASSIGNED_IN_LOOP))
+        if site.twice or (offset, code, name) in needs:
+            found.append(Demanded(site, code, needs.get((offset, code, name), 0)))
+            continue
+        variables = violations.analysis.method.variables
+        named = [
+            each for each in variables if each.name == name and each.scope_start <= offset < each.scope_end
+        ]
+        found.append(Demanded(site, code, named[-1].bit if named else 0, is_call=True))
+    return found
+
+
+def _decide(lowered: Lowered, violations: Violations, demanded: list[Demanded]) -> list[Answer]:
+    if len(demanded) > MOST_DIAGNOSTICS:
+        raise NotModelledError(f"the method has more than {MOST_DIAGNOSTICS} errors")
+    file = next((each for each in _latest[:] if each.lowered.methods is lowered.methods), None)
+    if file is None:
+        reader = reader_of(lowered)
+        file = _File(lowered, reader, Calls(reader))
+        _latest[:] = [file]
+    program = file.reader.read(violations.analysis.method, demanded)
+    wording = Wording(lowered.source, file.reader, program.texts)
+    with closing(Decision(program, file.calls, wording)) as decision:
+        return [decision.answer(each.site) for each in demanded]

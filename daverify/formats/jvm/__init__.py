@@ -1,0 +1,1 @@
+"""Class files (JVMS 4), and the jars, folders and images that hold them."""

@@ -1,0 +1,124 @@
+"""Lowers each body of a file to a `Method`, with no more assumptions than its verdict rests on."""
+
+from collections.abc import Container
+
+from daverify.frontends.csharp.lowering import creation, switches  # noqa: F401 (they register their rules)
+from daverify.frontends.csharp.lowering.body import Body, SelfReferenceError
+from daverify.frontends.csharp.lowering.caveats import Assumption, Caveats
+from daverify.frontends.csharp.lowering.paper import require_paper_language
+from daverify.frontends.csharp.lowering.routines import enter, enter_struct, routine
+from daverify.frontends.csharp.lowering.watched import Watched
+from daverify.frontends.csharp.names.program import Program
+from daverify.frontends.csharp.semantics.bodies import Code, bodies_of
+from daverify.frontends.csharp.syntax import nodes
+from daverify.ir import tree
+from daverify.ir.method import Method, UnsupportedError
+from daverify.ir.rules import RULE_SETS
+
+# Finding out whether an assumption is needed means lowering the method again.
+_MOST_TRIALS = 16
+
+
+def lower_file(unit: nodes.CompilationUnit, text: str, program: Program, paper: bool) -> list[Method]:
+    return [Lowering(code, text, unit.symbols, paper).method() for code in bodies_of(unit, program)]
+
+
+class Lowering:
+    """Of one body. `body` is the state that gave the last `method`."""
+
+    def __init__(self, code: Code, text: str, symbols: frozenset[str], paper: bool) -> None:
+        self.code = code
+        self.symbols = symbols
+        self.paper = paper
+        self.ask = code.binder(text, short_circuits=paper)
+        self.body: Body | None = None
+        owner = code.context.owner
+        is_tracked = (
+            code.constructs and owner and owner.kind == "struct" and code.context.program.version < 11
+        )
+        self._struct = owner.type if owner and is_tracked and not paper else None
+
+    def method(self) -> Method:
+        code, outline = self.code, self.ask.outline
+        try:
+            if nodes.Damaged in outline.kinds:
+                damage = next(
+                    each
+                    for part in code.parts
+                    for each in nodes.walk(part)
+                    if isinstance(each, nodes.Damaged)
+                )
+                raise UnsupportedError(f"its body has a syntax error: {damage.message}")
+            for part in code.parts if self.paper else ():
+                require_paper_language(part)
+            if outline.has_variables or outline.has_jumps or self._struct:
+                self.body, method = self._settled(Watched(self.ask))
+                if method.variables:
+                    return method
+        except UnsupportedError as error:
+            return Method(code.name, code.span.start, code.span.end, (), None, str(error))
+        start, end = code.span.start, code.span.end
+        assumptions = method.assumptions if self.body else ()
+        return Method(
+            code.name, start, end, (), tree.Routine(start, end, tree.Block(start, end)), None, assumptions
+        )
+
+    def _settled(self, watched: Watched) -> tuple[Body, Method]:
+        """Withdraws each assumption without which the same reads fail."""
+        body, method = self._lowered(watched, ())
+        if body.caveats.is_empty and not body.has_synonyms:
+            return body, method
+        failing = self._failing(body, method)
+        errors, made = _errors(failing), list(body.caveats.made)
+        withdrawn: set[Assumption] = set()
+        trials = [{each} for each in made] if 1 < len(made) <= _MOST_TRIALS else []
+        for trial in [set(made), *trials] if made else ():
+            cautious = self._lowered(watched, withdrawn | trial)
+            also_failing = self._failing(*cautious)
+            if _errors(also_failing) == errors:
+                (body, method), failing, withdrawn = cautious, also_failing, withdrawn | trial
+                if len(withdrawn) == len(made):
+                    break
+        method.assumptions = body.caveats.listed(failing)
+        return body, method
+
+    def _failing(self, body: Body, method: Method) -> list[tree.Read]:
+        if not (body.watched.risky or body.this):
+            return []
+        from daverify.analyses.assignment.graph.preview import failing_reads
+
+        failing = failing_reads(method, RULE_SETS["fruja" if self.paper else "csharp"])
+        if failing:
+            body.caveats.mark_doubts(failing)
+        names: dict[tuple[int, int], str] = {}
+        for read in sorted(failing, key=lambda each: each.start) if body.has_synonyms else ():
+            # One missing assignment is reported under one name.
+            read.name = names.setdefault((read.needs, read.name.count(".")), read.name)
+        return failing
+
+    def _lowered(self, watched: Watched, withdrawn: Container[Assumption]) -> tuple[Body, Method]:
+        code = self.code
+        body = Body(self.ask, watched, self.symbols, self.paper, Caveats(withdrawn))
+        first = enter(body, code.parameters)
+        first += enter_struct(body, self._struct, code.exit_at) if self._struct else ()
+        try:
+            lowered = routine(body, code.span, first, code.parts, code.exit_at)
+        except SelfReferenceError:
+            watched.risky.update(self.ask.outline.declared.values())
+            return self._lowered(watched, withdrawn)
+        initialisers = [
+            each
+            for local, each in watched.removable.items()
+            if local in body.places and body.places[local].mask
+        ]
+        initialisers.sort(key=lambda each: each.start)
+        method = Method(
+            code.name, code.span.start, code.span.end, body.variables, lowered, None, (), initialisers
+        )
+        for output in body.frame.outputs if self.paper else ():
+            method.undemanded_outputs |= output.mask
+        return body, method
+
+
+def _errors(failing: list[tree.Read]) -> set[tuple[int, str, bool]]:
+    return {(read.start, read.name, read.doubt is None) for read in failing}

@@ -1,0 +1,359 @@
+"""The bodies of a class, and its blank final fields (JLS 16.8 and 16.9).
+
+The static initialisers form one method, the instance initialisers another. The latter starts with a copy of
+what the constructors do to the fields before `super(...)`, and each constructor goes on from there with a
+copy of what the initialisers do. Every other body of the class is a frame inside that of the static
+initialisers, which is how reads of captured locals reach their variables.
+"""
+
+from collections.abc import Sequence
+from functools import partial
+
+from daverify.frontends.java.doubt import Likely
+from daverify.frontends.java.lowering.captures import closure, escaping, receive
+from daverify.frontends.java.lowering.constructors import (
+    NOT_IN_DEFAULT_CONSTRUCTOR,
+    lombok_constructors,
+    processor_doubt,
+)
+from daverify.frontends.java.lowering.draft import NOT_INITIALISED, Draft, Output
+from daverify.frontends.java.lowering.frame import Capture, Frame
+from daverify.frontends.java.lowering.idle import is_idle
+from daverify.frontends.java.lowering.replay import any_of, matters, replay
+from daverify.frontends.java.lowering.schirmer import outside_the_paper
+from daverify.frontends.java.lowering.variables import declare_parameter
+from daverify.frontends.java.names.locals import Locals, Moment
+from daverify.frontends.java.names.scopes import Class, Generics
+from daverify.frontends.java.names.type_text import raw_text, type_parameters
+from daverify.frontends.java.syntax import nodes as n
+from daverify.ir import method, tree
+from daverify.ir.doubt import Unknown
+from daverify.ir.tree import Node
+from daverify.source.text import SourceError
+
+
+def lower_class(
+    output: Output, owner: Class, node: n.ClassDeclaration, parent: Frame | None
+) -> list[Capture]:
+    """Adds its methods to `output`, and returns what it demands of the code around it."""
+    output.note_class(node, owner)
+    return _ClassBodies(output, owner, node.body, node, parent).lower()
+
+
+def classes_among(members: Sequence[n.Member]) -> list[n.ClassDeclaration]:
+    classes: dict[str, n.ClassDeclaration] = {}
+    for member in members:
+        if isinstance(member, n.ClassDeclaration) and classes.setdefault(member.name, member) is not member:
+            raise SourceError(f"a class named '{member.name}' is already declared here", member.start)
+    return list(classes.values())
+
+
+def anonymous_class(
+    frame: Frame, body: n.ClassBody, supertype: str, found: Class | Likely[Class] | Unknown | None
+) -> list[Capture]:
+    """`found` is the supertype, where its name does not lead to it."""
+    output, around = frame.draft.output, frame.scope.owner.name
+    number = output.anonymous_classes[around] = output.anonymous_classes.get(around, 0) + 1
+    owner = Class(f"{around}${number}", output.describer.anonymous(body, supertype), Moment(frame.scope))
+    if found is not None:
+        owner.extend(found)
+    output.note_class(body, owner)
+    return _ClassBodies(output, owner, body, None, frame).lower()
+
+
+class _ClassBodies:
+    def __init__(
+        self,
+        output: Output,
+        owner: Class,
+        body: n.ClassBody,
+        node: n.ClassDeclaration | None,
+        parent: Frame | None,
+    ) -> None:
+        self.output = output
+        self.owner = owner
+        self.node = node
+        self.members = body.members
+        self.components = node.components if node else ()
+        self.lombok = output.lombok.of_class(node)
+        self.statics = Frame(Draft(output), Locals(owner), parent, boundary=node is not None)
+        sees_variables = self.statics.sees_locals or self.statics.sees_fields
+        self.skips_idle = not (sees_variables or output.schirmer or output.moments is not None)
+        self.instance = Draft(output)
+        self.instance_finals = self.blank_finals(static=False)
+        # What the instance initialisers and the constructors' prologues have to copy of each other.
+        self.instance_code: list[Node] = []
+        self.prologues: list[Node] = []
+        # The kinds of the instance initialisers that have a syntax error.
+        self.damaged: list[type[n.Member]] = []
+
+    def lower(self) -> list[Capture]:
+        statics, members, finals = (
+            self.statics,
+            self.initialisers(static=True),
+            self.blank_finals(static=True),
+        )
+        statements = self.declare_fields(statics, finals)
+        statements += [self.initialiser(statics, member) for member in members]
+        checks = self.demands_at_declarations(statics, finals, NOT_INITIALISED)
+        # All other bodies run later, and find the static fields assigned.
+        statics.fields = {}
+        statics.sees_fields = bool(statics.parent and statics.parent.sees_fields and not statics.boundary)
+        self.instance_bodies()
+        for inner in classes_among(self.members):
+            self.absorb(lower_class(self.output, self.owner.classes[inner.name], inner, statics))
+        return self.finish_initialisers(
+            statics, "static initialiser", [*members, *finals], statements, checks
+        )
+
+    def absorb(self, captures: list[Capture]) -> None:
+        receive(self.statics, captures, None)
+
+    def is_static(self, member: n.Member) -> bool:
+        if type(member) is n.Field:
+            return self.owner.fields[member.declarators[0].name].static
+        return type(member) is n.EnumConstant or n.has_modifier(member.modifiers, "static")
+
+    # Blank final fields
+
+    def blank_finals(self, *, static: bool) -> list[n.Declarator]:
+        if self.output.schirmer:
+            return []
+        found = [] if static else [component.declarator for component in self.components]
+        for member in self.members:
+            if type(member) is n.Field:
+                field = self.owner.fields[member.declarators[0].name]
+                if field.final and field.static == static:
+                    moved = self.lombok.has_default(self.output.lombok.on(member.modifiers))
+                    found += [each for each in member.declarators if each.value is None or moved]
+        return found
+
+    def declare_fields(self, frame: Frame, finals: list[n.Declarator]) -> list[Node]:
+        if not finals:
+            return []
+        frame.sees_fields = True
+        whole_file = (0, len(self.output.text))
+        for declarator in finals:
+            frame.fields[declarator.name] = frame.draft.track(declarator.name, *whole_file, True)
+        return [tree.Declare(finals[0].start, finals[0].end, method.finals(frame.draft.variables))]
+
+    def demands_at_declarations(
+        self, frame: Frame, finals: list[n.Declarator], code: str, doubt: str | None = None
+    ) -> list[tree.Read]:
+        return [
+            tree.Read(each.start, each.end, frame.fields[each.name].bit, each.name, code, doubt)
+            for each in finals
+        ]
+
+    # Initialisers
+
+    def initialisers(self, *, static: bool) -> list[n.Member]:
+        return [
+            member for member in self.members if _initialises(member) and self.is_static(member) == static
+        ]
+
+    def initialiser(self, frame: Frame, member: n.Member) -> Node:
+        self.check_language(frame, member)
+        if isinstance(member, n.Initialiser):
+            return frame.statement(member.body)
+        nodes: list[Node] = []
+        if isinstance(member, n.Field):
+            moved = self.lombok.moves_initialiser(self.output.lombok.on(member.modifiers))
+            # Lombok puts such a value into a method, which finds the fields assigned.
+            inner = Frame(frame.draft, frame.scope, frame, boundary=True) if moved else frame
+            for declarator in member.declarators:
+                if declarator.value:
+                    inner.collect(declarator.value, nodes)
+            if moved:
+                body = tree.Operation(member.start, member.end, nodes)
+                nodes = [closure(frame, member.start, member.end, escaping(inner, body), body)]
+        elif isinstance(member, n.EnumConstant):
+            for argument in member.arguments:
+                frame.collect(argument, nodes)
+            if member.body and (
+                captures := anonymous_class(frame, member.body, _simple_name(self.owner), self.owner)
+            ):
+                nodes.append(closure(frame, member.body.start, member.end, captures, None))
+        return tree.Evaluate(member.start, member.end, tree.Operation(member.start, member.end, nodes))
+
+    def instance_bodies(self) -> None:
+        frame, members = (
+            Frame(self.instance, Locals(self.owner), self.statics),
+            self.initialisers(static=False),
+        )
+        made = self.output.lombok.constructors(self.node) if self.node else []
+        written = any(_is_constructor(member) and not _delegation(member) for member in self.members)
+        # The implicit constructor of a record assigns every field.
+        finals = self.instance_finals if (made or not written) and self.owner.kind != "record" else []
+        declarations = self.declare_fields(frame, self.instance_finals) if members or finals else []
+        fields = method.finals(frame.draft.variables)
+        code = [self.initialiser(frame, member) for member in members]
+        if written and frame.draft.turns:
+            self.instance_code = [each for each in code if matters(each, fields)]
+        self.damaged = (
+            [type(member) for member in members if _is_damaged(member)] if frame.draft.unknown else []
+        )
+        for member in self.members:
+            if type(member) is n.Method and member.body:
+                self.method(member, member.body)
+        if members and any(matters(prologue, fields) for prologue in self.prologues):
+            prologues = self.prologues + [
+                tree.Block(each.annotation.start, each.annotation.end) for each in made
+            ]
+            declarations.append(any_of(replay(prologues, fields), members[0].start, members[0].start))
+        parts: list[n.Syntax] = [*members, *finals]
+        checks = []
+        if made and finals:
+            parts += [each.annotation for each in made]
+            code.append(lombok_constructors(made, list(frame.fields.values())))
+        elif finals:
+            doubt = processor_doubt(self.output, self.owner, self.node.modifiers if self.node else None)
+            checks = self.demands_at_declarations(frame, finals, NOT_IN_DEFAULT_CONSTRUCTOR, doubt)
+        self.absorb(self.finish_initialisers(frame, "initialiser", parts, declarations + code, checks))
+
+    def finish_initialisers(
+        self, frame: Frame, name: str, parts: list[n.Syntax], statements: list[Node], checks: list[tree.Read]
+    ) -> list[Capture]:
+        start, end = (
+            min((part.start for part in parts), default=0),
+            max((part.end for part in parts), default=0),
+        )
+        body = tree.Block(start, end, statements)
+        if parts:
+            frame.draft.finish(
+                f"{self.owner.name}.<{name}>", start, end, tree.Routine(start, end, body, checks)
+            )
+        return escaping(frame, body)
+
+    # Methods and constructors
+
+    def method(self, node: n.Method, block: n.Block) -> None:
+        parameters = self.components if node.parameters is None else node.parameters
+        name = f"{self.owner.name}.{node.name}({_signature(parameters)})"
+        if (
+            self.skips_idle
+            and not (node.result is None and self.instance_finals)
+            and is_idle(block, self.output.text)
+        ):
+            self.output.add_idle(name, node, block)
+            return
+        generics = (
+            Generics(type_parameters(node.type_parameters), self.owner) if node.type_parameters else None
+        )
+        frame = Frame(
+            Draft(self.output), Locals(self.owner, generics), self.statics, boundary=node.result is not None
+        )
+        frame.note_scope(node)
+        self.check_language(frame, block)
+        for parameter in parameters:
+            declare_parameter(frame, parameter)
+        if node.result is None:
+            routine = self.constructor(frame, node, block)
+        else:
+            routine = tree.Routine(block.start, block.end, frame.statement(block))
+        frame.draft.finish(name, node.start, node.end, routine)
+        if frame.captures:
+            self.absorb(escaping(frame, routine.body))
+
+    def constructor(self, frame: Frame, node: n.Method, block: n.Block) -> tree.Routine:
+        """JLS 16.9: `this(...)` assigns every blank final field, and the initialisers follow `super(...)`."""
+        declarations = self.declare_fields(frame, self.instance_finals)
+        fields, delegation = method.finals(frame.draft.variables), _delegation(node)
+        if node.parameters is None:  # JLS 8.10.4.2: the fields are assigned after the body.
+            frame.is_compact = True
+        elif delegation is None:
+            frame.exit_checks = partial(_demands, frame)
+        body = frame.statement(block)
+        assert isinstance(body, tree.Block)
+        position = next((at + 1 for at, each in enumerate(block.statements) if _invocation(each)), 0)
+        prologue, epilogue = body.statements[:position], body.statements[position:]
+        between: list[Node]
+        if delegation:
+            start, end = delegation.start, delegation.end
+            between = [tree.Assign(start, end, each.bit, each.name) for each in frame.fields.values()]
+        else:
+            self.prologues.append(tree.Block(node.start, block.start, prologue))
+            between = replay(self.instance_code, fields) if frame.draft.variables else []
+            self.share_doubts(frame, block, has_prologue=position > 1 or bool(prologue and frame.draft.turns))
+        body.statements = [*declarations, *prologue, *between, *epilogue]
+        checks = frame.exit_checks(block.end - 1, block.end) if frame.exit_checks else ()
+        return tree.Routine(block.start, block.end, body, checks)
+
+    def share_doubts(self, frame: Frame, block: n.Block, *, has_prologue: bool) -> None:
+        """Between a constructor and the instance initialisers, since each has a copy of the other."""
+        draft = frame.draft
+        if self.instance_code:
+            draft.rest_on(self.instance)
+        if has_prologue:
+            self.instance.rest_on(draft)
+        if not frame.fields:
+            return
+        if n.Initialiser in self.damaged:
+            draft.unknown = "an instance initialiser, which may assign the final fields, has a syntax error"
+        elif self.damaged:
+            draft.assumptions["a field's initialiser with a syntax error assigns no other field"] = None
+        if _is_damaged_block(block) and self.instance.effects and self.output.program.version >= 25:
+            self.instance.assumptions["a constructor with a syntax error assigns no field before super()"] = (
+                None
+            )
+
+    def check_language(self, frame: Frame, code: n.Syntax) -> None:
+        if self.output.schirmer and (construct := outside_the_paper(code)):
+            frame.draft.unknown = f"Schirmer's rules do not cover {construct}"
+
+
+def _demands(frame: Frame, start: int, end: int) -> list[tree.Read]:
+    return [tree.Read(start, end, each.bit, each.name, NOT_INITIALISED) for each in frame.fields.values()]
+
+
+def _initialises(member: n.Member) -> bool:
+    if isinstance(member, n.Field):
+        return any(declarator.value for declarator in member.declarators)
+    return isinstance(member, n.Initialiser | n.EnumConstant)
+
+
+def _is_damaged(member: n.Member) -> bool:
+    if isinstance(member, n.Field):
+        return any(type(each.value) is n.Damaged for each in member.declarators)
+    return isinstance(member, n.Initialiser) and _is_damaged_block(member.body)
+
+
+def _is_damaged_block(block: n.Block) -> bool:
+    return any(
+        type(each) is n.ExpressionStatement and type(each.expression) is n.Damaged
+        for each in block.statements
+    )
+
+
+def _simple_name(declared: Class) -> str:
+    return declared.name.replace("$", ".").rpartition(".")[2]
+
+
+def _is_constructor(member: n.Member) -> bool:
+    return isinstance(member, n.Method) and member.result is None
+
+
+def _invocation(statement: n.Statement) -> n.Call | None:
+    """`this(...)` or `super(...)`."""
+    if type(statement) is n.ExpressionStatement and type(call := statement.expression) is n.Call:
+        return call if call.name in ("this", "super") else None
+    return None
+
+
+def _delegation(member: n.Member) -> n.Call | None:
+    """The `this(...)` of a constructor."""
+    if not isinstance(member, n.Method) or member.result or not member.body:
+        return None
+    call = next(filter(None, map(_invocation, member.body.statements)), None)
+    return call if call and call.name == "this" else None
+
+
+def _signature(parameters: Sequence[n.Parameter]) -> str:
+    types = [
+        raw_text(each.types[0], len(each.declarator.dimensions) + each.variadic)
+        for each in parameters
+        if each.declarator.name != "this"
+    ]
+    if parameters and parameters[-1].variadic:
+        types[-1] = types[-1].removesuffix("[]") + "..."
+    return ", ".join(types)

@@ -1,0 +1,138 @@
+"""What one pass over a file has made so far, and how it deals with doubt.
+
+The lowering knows no types. Where it needs one it asks a `Question`, and goes on with a provisional answer.
+`unit` then finds the real answers and, if they differ, has the file lowered again.
+"""
+
+from collections.abc import Mapping
+from typing import Literal, TypeVar
+
+from daverify.frontends.java.doubt import Gap, Likely, assume
+from daverify.frontends.java.names.declarations import Describer
+from daverify.frontends.java.names.locals import Locals, Moment
+from daverify.frontends.java.names.program import Program
+from daverify.frontends.java.names.scopes import Class
+from daverify.frontends.java.syntax import nodes as n
+from daverify.ir import method, tree
+from daverify.ir.doubt import Unknown
+from daverify.source.text import SourceError
+
+NOT_INITIALISED = "var.might.not.have.been.initialized"
+
+_T = TypeVar("_T")
+Question = tuple[Literal["is boolean", "is enhanced", "selects enum"], n.Syntax]
+
+
+class Answers:
+    def __init__(self) -> None:
+        self.truths: dict[Question, bool | Likely[bool]] = {}
+        self.superclasses: dict[n.New, Class | Likely[Class] | Unknown] = {}
+
+
+class Output:
+    """One pass. An `ordinary` one gives each doubt its ordinary answer, and any other the most cautious."""
+
+    def __init__(
+        self, text: str, program: Program, describer: Describer, answers: Answers, *, schirmer: bool
+    ) -> None:
+        self.text = text
+        self.program = program
+        self.describer = describer
+        self.lombok = describer.lombok
+        self.answers = answers
+        self.schirmer = schirmer
+        self.ordinary = False
+        # If it is not None, it gains the scope at each node.
+        self.moments: dict[n.Syntax, Moment] | None = None
+
+        self.methods: list[method.Method] = []
+        # For each of `methods`, the assumptions that its ordinary answers are.
+        self.doubts: list[Mapping[str, None]] = []
+        # Whether an ordinary pass would make other trees.
+        self.was_cautious = False
+        self.asked: dict[Question, bool | Likely[bool]] = {}
+        self.qualified_creations: list[n.New] = []
+        self.errors: list[SourceError] = []
+        self.anonymous_classes: dict[str, int] = {}
+        self._bits: list[int] = []
+
+    def ask(self, question: Question, provisional: bool) -> bool | Likely[bool]:
+        answer = self.asked[question] = self.answers.truths.get(question, provisional)
+        return answer
+
+    def add_idle(self, name: str, node: n.Method, body: n.Block) -> None:
+        routine = tree.Routine(body.start, body.end, tree.Block(body.start, body.end))
+        self.methods.append(method.Method(name, node.start, node.end, [], routine))
+        self.doubts.append({})
+
+    def note_class(self, node: n.Syntax, owner: Class) -> None:
+        if self.moments is not None:
+            self.moments[node] = Moment(Locals(owner))
+
+    def bit(self, index: int) -> int:
+        """Methods share their bits, which are long integers where a class has thousands of fields."""
+        if index == len(self._bits):
+            self._bits.append(2 << index)
+        return self._bits[index]
+
+
+class Draft:
+    """A method in the making. Its lambdas share it."""
+
+    unknown: str | None = None
+    has_finals = False
+    # Counts the nodes that matter to the analysis. An expression that adds none can be left out.
+    effects = 0
+    # Counts the stores and constants. Only they can set a condition's outcomes, or a switch's cases, apart.
+    turns = 0
+
+    def __init__(self, output: Output) -> None:
+        self.output = output
+        self.variables: list[method.Variable] = []
+        self.initialisers: list[method.Initialiser] = []
+        # These are listed only if the cautious answers do not prove the method.
+        self.doubts: dict[str, None] = {}
+        # These have no cautious answer, so they are always listed.
+        self.assumptions: dict[str, None] = {}
+
+    def settle(self, answer: _T | Likely[_T], cautious: _T) -> _T:
+        """A method that is proved with the `cautious` answer is proved with every other."""
+        if not isinstance(answer, Likely):
+            return answer
+        gaps: list[Gap] = []
+        ordinary = assume(answer, gaps)
+        self.doubts |= {gap.assumption: None for gap in gaps}
+        self.output.was_cautious |= ordinary != cautious
+        return ordinary if self.output.ordinary else cautious
+
+    def rest_on(self, other: "Draft") -> None:
+        """For a method that takes over part of another's tree."""
+        if other is not self:
+            self.doubts |= other.doubts
+            self.assumptions |= other.assumptions
+
+    def refuse(self, message: str, offset: int) -> None:
+        """An error that costs only this method."""
+        self.unknown = self.unknown or f"its body has an error: {message}"
+        self.output.errors.append(SourceError(message, offset))
+
+    def track(self, name: str, start: int, end: int, final: bool) -> method.Variable:
+        final = final and not self.output.schirmer  # His rules know no definite unassignment.
+        bit = self.output.bit(len(self.variables))
+        variable = method.Variable(bit, name, NOT_INITIALISED, start, end, final)
+        self.variables.append(variable)
+        self.has_finals |= final
+        return variable
+
+    def finish(self, name: str, start: int, end: int, routine: tree.Routine) -> None:
+        if not self.variables:
+            routine = tree.Routine(routine.start, routine.end, tree.Block(routine.start, routine.end))
+        body = None if self.unknown else routine
+        matters = self.variables and body
+        assumptions = list(self.assumptions) if matters and self.assumptions else ()
+        self.output.doubts.append(self.doubts if matters else {})
+        self.output.methods.append(
+            method.Method(
+                name, start, end, self.variables, body, self.unknown, assumptions, self.initialisers
+            )
+        )

@@ -1,0 +1,302 @@
+"""Scopes, classes and variables: JLS 6.3 to 6.5, and the inheritance of 8.3 and 8.5.
+
+A class that is in neither the sources nor the libraries may declare any name. A look-up that passes one goes
+on, and its answer is only `Likely`.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from functools import cached_property
+
+from daverify.formats.jvm.data import (
+    ENUM_CONSTANT,
+    FINAL,
+    PRIVATE,
+    PROTECTED,
+    PUBLIC,
+    STATIC,
+    ClassData,
+    FieldData,
+    Formula,
+    TypeParameters,
+)
+from daverify.frontends.java.constants.formula import Outcome, evaluate
+from daverify.frontends.java.doubt import Gap, Likely, assume, despite
+from daverify.frontends.java.names.type_text import without_arguments
+from daverify.ir.doubt import Unknown
+
+# The kind of a `Class` that stands for a type variable. Its supertypes are its bounds.
+TYPE_VARIABLE = "variable"
+
+
+class Variable:
+    """A field, a local or a parameter."""
+
+    __slots__ = ("constant", "name")
+
+    name: str
+    constant: Outcome
+
+    def value(self) -> Outcome:
+        return self.constant
+
+
+class Field(Variable):
+    __slots__ = ("final", "flags", "owner", "package", "pending", "static", "type")
+
+    def __init__(self, name: str, data: FieldData, owner: "Class") -> None:
+        self.flags, self.type, self.pending = data
+        self.name, self.owner, self.package, self.constant = name, owner, owner.package, None
+        self.final, self.static = bool(self.flags & FINAL), bool(self.flags & STATIC)
+
+    @property
+    def is_enum_constant(self) -> bool:
+        return bool(self.flags & ENUM_CONSTANT)
+
+    def value(self) -> Outcome:
+        # While the formula is evaluated the field is no constant, which ends a cycle as it does in javac.
+        if formula := self.pending:
+            self.pending = None
+            self.constant = self.owner.evaluate(formula)
+        return self.constant
+
+
+FoundVariable = Variable | None | Likely[Variable | None]
+FoundField = Field | None | Likely[Field | None]
+
+
+class Scope(ABC):
+    package: str
+
+    @abstractmethod
+    def find_variable(self, name: str) -> FoundVariable: ...
+
+    @abstractmethod
+    def find_class(self, name: str) -> "FoundClass":
+        """By its simple name. None means that it is outside, or that the name is no class's."""
+
+    @abstractmethod
+    def top_level_class(self, package: str, name: str) -> "Class | None": ...
+
+    @abstractmethod
+    def static_imports(self, name: str, *, on_demand: bool) -> "list[Class | Unknown]":
+        """The classes from which a static member of this name may be imported."""
+
+    def classes_around(self) -> "Iterator[Class]":
+        """From the innermost."""
+        scope = self
+        while isinstance(scope, NestedScope):
+            if isinstance(scope, Class):
+                yield scope
+            scope = scope.outer
+
+    def can_take(self, member: "Field | Class") -> bool:
+        """Whether its access lets it be inherited or imported here."""
+        flags = member.flags
+        return bool(flags & (PUBLIC | PROTECTED)) or (not flags & PRIVATE and member.package == self.package)
+
+    def resolve_class(self, dotted: str) -> "Class | Likely[Class] | Unknown":
+        """The reason of an `Unknown` is the name of the class that is outside."""
+        gaps: list[Gap] = []
+        if "/" in dotted:
+            package, _, nested = dotted.partition("/")
+            first, *rest = nested.split(".")
+            found = self.top_level_class(package, first)
+        else:
+            found, rest = self._leading_class(dotted.split("."), gaps)
+        for name in rest:
+            found = found and assume(found.member_class(name), gaps)
+        return despite(gaps, found) if found else Unknown(dotted.replace("/", ".").lstrip("."))
+
+    def _leading_class(self, parts: list[str], gaps: list[Gap]) -> "tuple[Class | None, list[str]]":
+        passed: list[Gap] = []
+        found, used = assume(self.find_class(parts[0]), passed), 1
+        while found is None and used < len(parts):
+            found = self.top_level_class(".".join(parts[:used]), parts[used])
+            used += 1
+        # No class outside is taken to be named like a package that is in sight, such as `java`.
+        gaps += passed if used == 1 or found is None else ()
+        return found, parts[used:]
+
+    def named_variable(self, dotted: str) -> FoundVariable:
+        """JLS 6.5.2: the variable of a simple name, or of one that only packages and classes qualify."""
+        if "." not in dotted:
+            return self.find_variable(dotted)
+        gaps: list[Gap] = []
+        *qualifiers, last = dotted.split(".")
+        if assume(self.find_variable(qualifiers[0]), gaps):
+            return None  # A variable that hides it would qualify the name too.
+        owner, rest = self._leading_class(qualifiers, gaps)
+        for name in rest:
+            if owner and assume(owner.field(name), gaps):
+                return None
+            owner = owner and assume(owner.member_class(name), gaps)
+        if owner is None:
+            return Likely(None, [*gaps, Gap("field", dotted.rpartition(".")[0])])
+        field: Variable | None = assume(owner.field(last), gaps)
+        return despite(gaps, field)
+
+    def evaluate(self, formula: Formula) -> Outcome:
+        return evaluate(formula, self._constant)
+
+    def _constant(self, dotted: str) -> Outcome:
+        found = self.named_variable(dotted)
+        if isinstance(found, Variable):
+            return found.value()
+        gaps: list[Gap] = []
+        variable: Variable | None = assume(found, gaps)
+        if variable:
+            own: list[Gap] = []
+            if value := assume(variable.value(), own):
+                return Likely(value, gaps + own)
+            if own:
+                return Likely(None, gaps + own)
+        # With no such variable in sight, it is one that a class outside declares, or one that is generated.
+        qualifier = dotted.rpartition(".")[0]
+        owners = [] if any(gap.name == qualifier for gap in gaps) else [gap.name for gap in gaps]
+        subject = f"{dotted}, if {' or '.join(dict.fromkeys(owners))} declares it," if owners else dotted
+        return Likely(None, [Gap("constant", subject)]) if gaps else None
+
+
+class NestedScope(Scope):
+    """A scope that asks the one around it whatever it does not answer itself."""
+
+    def __init__(self, outer: Scope) -> None:
+        self.outer = outer
+        self.package = outer.package
+
+    def find_variable(self, name: str) -> FoundVariable:
+        return self.outer.find_variable(name)
+
+    def top_level_class(self, package: str, name: str) -> "Class | None":
+        return self.outer.top_level_class(package, name)
+
+    def static_imports(self, name: str, *, on_demand: bool) -> "list[Class | Unknown]":
+        return self.outer.static_imports(name, on_demand=on_demand)
+
+
+class Generics(NestedScope):
+    """The type variables of a class or a method."""
+
+    def __init__(self, parameters: TypeParameters, outer: Scope) -> None:
+        super().__init__(outer)
+        self._parameters = parameters
+
+    @cached_property
+    def variables(self) -> "dict[str, Class]":
+        return {
+            name: Class(name, (PRIVATE, TYPE_VARIABLE, (), bounds, {}, {}, {}, ()), self)
+            for name, bounds in self._parameters
+        }
+
+    def find_class(self, name: str) -> "FoundClass":
+        return self.variables.get(name) or self.outer.find_class(name)
+
+
+class Class(NestedScope):
+    """A class or an interface, and the scope of its body. `header` is the scope of its supertypes."""
+
+    def __init__(self, name: str, data: ClassData, outer: Scope) -> None:
+        self.name = name
+        self.flags, self.kind, generics, self.supertype_texts = data[:4]
+        self._field_data, self.methods, self._class_data, self.components = data[4:]
+        self.declared_in = outer
+        self.header = Generics(generics, outer) if generics else outer
+        super().__init__(self.header)
+        self._has_generics = bool(generics)
+        self._supertypes: list[Class | Likely[Class] | Unknown] | None = None
+        self._found_fields: dict[str, FoundField] = {}
+        self._found_classes: dict[str, FoundClass] = {}
+
+    @cached_property
+    def fields(self) -> dict[str, Field]:
+        return {name: Field(name, data, self) for name, data in self._field_data.items()}
+
+    @cached_property
+    def classes(self) -> "dict[str, Class]":
+        return {name: Class(f"{self.name}.{name}", data, self) for name, data in self._class_data.items()}
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.package}.{self.name}" if self.package else self.name
+
+    @property
+    def is_extensible(self) -> bool:
+        return self.kind in ("class", "interface") and not self.flags & FINAL
+
+    @property
+    def type_variables(self) -> "dict[str, Class]":
+        return self.header.variables if self._has_generics and isinstance(self.header, Generics) else {}
+
+    def supertypes(self) -> "list[Class | Likely[Class] | Unknown]":
+        """The direct ones."""
+        if self._supertypes is None:
+            self._supertypes = []  # For the look-ups that resolving them may lead back here.
+            resolve = self.header.resolve_class
+            self._supertypes = [resolve(without_arguments(text)) for text in self.supertype_texts]
+            self._found_classes.clear()
+        return self._supertypes
+
+    def extend(self, superclass: "Class | Likely[Class] | Unknown") -> None:
+        """For an anonymous class, whose superclass is not always found by name from where it stands."""
+        self._supertypes = [superclass]
+
+    def field(self, name: str) -> FoundField:
+        """Declared or inherited."""
+        if name in self._field_data:
+            return self.fields[name]
+        if name not in self._found_fields:
+            self._found_fields[name] = None  # Ends an illegal cycle.
+            self._found_fields[name] = self._inherited_field(name)
+        return self._found_fields[name]
+
+    def _inherited_field(self, name: str) -> FoundField:
+        passed: list[Gap] = []
+        for supertype in self.supertypes():
+            gaps: list[Gap] = []
+            if isinstance(supertype, Unknown):
+                gaps.append(Gap("field", supertype.reason))
+            elif (field := assume(assume(supertype, gaps).field(name), gaps)) and self.can_take(field):
+                return despite(gaps, field)  # Were there another, the name would be ambiguous.
+            passed += gaps
+        return despite(passed, None)
+
+    def member_class(self, name: str) -> "FoundClass":
+        """Declared or inherited."""
+        if name in self._class_data:
+            return self.classes[name]
+        supertypes = self.supertypes()
+        if name not in self._found_classes:
+            self._found_classes[name] = None
+            passed: list[Gap] = []
+            for supertype in supertypes:
+                gaps: list[Gap] = []
+                if isinstance(supertype, Unknown):
+                    gaps.append(Gap("class", supertype.reason))
+                elif (found := assume(assume(supertype, gaps).member_class(name), gaps)) and self.can_take(
+                    found
+                ):
+                    self._found_classes[name] = despite(gaps, found)
+                    break
+                passed += gaps
+            else:
+                self._found_classes[name] = despite(passed, None)
+        return self._found_classes.get(name)
+
+    def find_variable(self, name: str) -> FoundVariable:
+        found = self.field(name)
+        if not isinstance(found, Likely):
+            return found or self.outer.find_variable(name)
+        gaps: list[Gap] = []
+        return despite(gaps, assume(found, gaps) or assume(self.outer.find_variable(name), gaps))
+
+    def find_class(self, name: str) -> "FoundClass":
+        if name not in self._class_data and name in self.type_variables:
+            return self.type_variables[name]
+        gaps: list[Gap] = []
+        return despite(
+            gaps, assume(self.member_class(name), gaps) or assume(self.outer.find_class(name), gaps)
+        )
+
+
+FoundClass = Class | None | Likely[Class | None]
