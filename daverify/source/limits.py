@@ -6,8 +6,6 @@ import threading
 from collections.abc import Callable
 from typing import TypeVar
 
-from daverify.source.c_stack import allow_c_calls
-
 _T = TypeVar("_T")
 
 MOST_FILE_BYTES = 16 * 2**20
@@ -29,7 +27,7 @@ def with_deep_stack(function: Callable[[], _T]) -> _T:
 
     def run() -> None:
         try:
-            allow_c_calls(_MOST_C_CALLS)
+            _allow_c_calls()
             results.append(function())
         except BaseException as error:
             errors.append(error)
@@ -50,6 +48,20 @@ def with_deep_stack(function: Callable[[], _T]) -> _T:
     if errors:
         raise errors[0]
     return results[0]
+
+
+def _allow_c_calls() -> None:
+    """Lets this thread recurse through C: through a generator, `map`, a constructor or `f(*arguments)`.
+
+    Python 3.12 and 3.13 allow as few as 500 levels of such calls, whatever the size of the stack and whatever
+    `sys.setrecursionlimit` says. Each call of the C API's `Py_LeaveRecursiveCall` allows one more.
+    """
+    if sys.implementation.name == "cpython" and (3, 12) <= sys.version_info < (3, 14):
+        import ctypes
+
+        leave = ctypes.PYFUNCTYPE(None)(("Py_LeaveRecursiveCall", ctypes.pythonapi))
+        for _ in range(_MOST_C_CALLS):
+            leave()
 
 
 def collect_garbage_rarely() -> None:
