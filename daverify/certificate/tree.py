@@ -27,7 +27,8 @@ def tree_text(method: Method, names: Sequence[str], at: Callable[[int], str]) ->
     if not names:
         return "(routine)"
     assert method.routine is not None
-    form = _Pruner(method, names, at).method(method.routine, method.undemanded_outputs)
+    undemanded = 0 if method.routine.checks else method.routine.outputs & ~finals(method.variables)
+    form = _Pruner(method, names, at).method(method.routine, undemanded)
     pieces = [f"; {' '.join(method.name.split())}\n"]
     if isinstance(form, str):
         pieces.append(form)

@@ -73,8 +73,6 @@ class Method:
     assumptions: Sequence[str] = ()
     initialisers: Sequence[Initialiser] = ()
     fallback: "Method | None" = None
-    # The `out` parameters that the rule set does not demand at the exits.
-    undemanded_outputs: int = 0
 
 
 class UnsupportedError(Exception):

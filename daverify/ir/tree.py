@@ -286,11 +286,16 @@ class Routine(Node):
     `own` holds the variables declared inside a C# lambda or local function, nested ones included. They
     start unassigned even where no path leads in, and a call never assigns the caller's copies. Java
     leaves it empty, since its `Declare`s have that effect.
+
+    `outputs` must be assigned whenever it ends normally: `out` parameters, and the fields that a constructor
+    or an initialiser is responsible for. They are declared under every rule set, and are never worked out
+    from the `checks`: Coq demands them by itself, and so finds a check that is missing.
     """
 
     body: Node
     checks: Sequence[Read] = ()
     own: int = 0
+    outputs: int = 0
 
 
 @record

@@ -115,8 +115,6 @@ class Lowering:
         method = Method(
             code.name, code.span.start, code.span.end, body.variables, lowered, None, (), initialisers
         )
-        for output in body.frame.outputs if self.paper else ():
-            method.undemanded_outputs |= output.mask
         return body, method
 
 

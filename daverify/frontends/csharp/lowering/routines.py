@@ -1,6 +1,8 @@
 """Bodies with parameters: methods, lambdas (standard 9.4.4.31), local functions (9.4.4.33) and queries."""
 
 from collections.abc import Sequence
+from functools import reduce
+from operator import or_
 
 from daverify.frontends.csharp.lowering.body import STATEMENTS, VALUES, Body, Frame, is_empty, sequence
 from daverify.frontends.csharp.lowering.calls import call
@@ -79,7 +81,8 @@ def routine(
         elif isinstance(part, nodes.Expression):
             steps.append(evaluate(part, body.value(part)))
     lowered = steps[0] if len(steps) == 1 and parts else tree.Block(span.start, span.end, steps)
-    return tree.Routine(span.start, span.end, lowered, exit_checks(body, exit_at))
+    outputs = reduce(or_, (place.mask for place in body.frame.outputs), 0)
+    return tree.Routine(span.start, span.end, lowered, exit_checks(body, exit_at), outputs=outputs)
 
 
 def _nested(

@@ -94,6 +94,7 @@ class _ClassBodies:
             self.blank_finals(static=True),
         )
         statements = self.declare_fields(statics, finals)
+        outputs = method.finals(statics.draft.variables)
         statements += [self.initialiser(statics, member) for member in members]
         checks = self.demands_at_declarations(statics, finals, NOT_INITIALISED)
         # All other bodies run later, and find the static fields assigned.
@@ -103,7 +104,7 @@ class _ClassBodies:
         for inner in classes_among(self.members):
             self.absorb(lower_class(self.output, self.owner.classes[inner.name], inner, statics))
         return self.finish_initialisers(
-            statics, "static initialiser", [*members, *finals], statements, checks
+            statics, "static initialiser", [*members, *finals], statements, checks, outputs
         )
 
     def absorb(self, captures: list[Capture]) -> None:
@@ -209,10 +210,20 @@ class _ClassBodies:
         elif finals:
             doubt = processor_doubt(self.output, self.owner, self.node.modifiers if self.node else None)
             checks = self.demands_at_declarations(frame, finals, NOT_IN_DEFAULT_CONSTRUCTOR, doubt)
-        self.absorb(self.finish_initialisers(frame, "initialiser", parts, declarations + code, checks))
+        # Where every constructor is written out, each answers for the fields itself.
+        outputs = fields if finals else 0
+        self.absorb(
+            self.finish_initialisers(frame, "initialiser", parts, declarations + code, checks, outputs)
+        )
 
     def finish_initialisers(
-        self, frame: Frame, name: str, parts: list[n.Syntax], statements: list[Node], checks: list[tree.Read]
+        self,
+        frame: Frame,
+        name: str,
+        parts: list[n.Syntax],
+        statements: list[Node],
+        checks: list[tree.Read],
+        outputs: int,
     ) -> list[Capture]:
         start, end = (
             min((part.start for part in parts), default=0),
@@ -221,7 +232,10 @@ class _ClassBodies:
         body = tree.Block(start, end, statements)
         if parts:
             frame.draft.finish(
-                f"{self.owner.name}.<{name}>", start, end, tree.Routine(start, end, body, checks)
+                f"{self.owner.name}.<{name}>",
+                start,
+                end,
+                tree.Routine(start, end, body, checks, outputs=outputs),
             )
         return escaping(frame, body)
 
@@ -277,7 +291,7 @@ class _ClassBodies:
             self.share_doubts(frame, block, has_prologue=position > 1 or bool(prologue and frame.draft.turns))
         body.statements = [*declarations, *prologue, *between, *epilogue]
         checks = frame.exit_checks(block.end - 1, block.end) if frame.exit_checks else ()
-        return tree.Routine(block.start, block.end, body, checks)
+        return tree.Routine(block.start, block.end, body, checks, outputs=0 if frame.is_compact else fields)
 
     def share_doubts(self, frame: Frame, block: n.Block, *, has_prologue: bool) -> None:
         """Between a constructor and the instance initialisers, since each has a copy of the other."""
