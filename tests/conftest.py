@@ -104,3 +104,9 @@ def new_ecj():
 @pytest.fixture(scope="session")
 def coqc():
     return installed("coqc", "install Debian's coq")
+
+
+@pytest.fixture(scope="session")
+def dotnet():
+    """The folder with `dotnet` and the SDK's own `csc`."""
+    return Path(os.environ.get("DAVERIFY_TEST_DOTNET") or missing("needs DAVERIFY_TEST_DOTNET"))

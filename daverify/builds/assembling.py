@@ -45,7 +45,12 @@ class _Assembly:
             self._root = default_root([*paths, *filter(isdir, proved)])
         self._files: dict[tuple[str, bool], SourceFile | Unreadable] = {}
         self._left_out = [LeftOut(self._shown(file), reason, kind) for file, reason, kind in reading.notes]
-        self._problems = [Problem(shown, 1, 1, message) for shown, message in search.unreadable]
+        unreadable = [(self._shown(folder), message) for folder, message in reading.disk.unreadable.items()]
+        self._problems = [
+            Problem(shown, 1, 1, message)
+            for shown, message in (*search.unreadable, *unreadable)
+            if not is_excluded(shown, self._request.exclude)
+        ]
         self._problems += [
             Problem(self._shown(error.file), error.line, error.column, error.message)
             for error in reading.errors

@@ -83,10 +83,12 @@ def pattern_of(base: str, written: str, *, exact: bool = False) -> re.Pattern[st
 
 
 class Disk:
-    """Lists each folder once."""
+    """Lists each folder once. `unreadable` has those that a search had to pass over, each with the cause."""
 
     def __init__(self) -> None:
         self._listings: dict[str, tuple[list[str], list[str]]] = {}
+        self._refused: dict[str, str] = {}
+        self.unreadable: dict[str, str] = {}
         self._above: dict[tuple[str, str], str | None] = {}
         self._links: set[str] = set()
         self._real_folders: dict[str, str] = {}
@@ -107,10 +109,13 @@ class Disk:
 
     def _listing(self, folder: str) -> tuple[list[str], list[str]]:
         if folder not in self._listings:
+            found = []
             try:
                 found = list(os.scandir(folder))
-            except (OSError, ValueError):
-                found = []
+            except (FileNotFoundError, NotADirectoryError, ValueError):
+                pass  # A build may name what does not exist.
+            except OSError as error:
+                self._refused[folder] = f"cannot read the folder: {error.strerror}"
             self._links.update(entry.path for entry in found if entry.is_symlink())
             entries = sorted((entry.name, is_folder(entry)) for entry in found)
             self._listings[folder] = (
@@ -143,6 +148,8 @@ class Disk:
             names = [*self.folders(found), *self.files(found)]
             alike = [name for name in names if name.lower() == wanted.lower()]
             if not alike:
+                if found in self._refused and not os.access(found, os.X_OK):  # The file may well be there.
+                    self.unreadable[found] = self._refused[found]
                 return path
             found = join(found, wanted if wanted in alike else alike[0])
         return found
@@ -153,7 +160,7 @@ class Disk:
         """The files with this ending, in any letter case, down to `depth` folders below the top."""
         if folder_of(top) == top and depth < 0:
             raise WildcardError("it would search the whole disk")
-        if not self.files(top) and not self.folders(top):
+        if not self.files(top) and not self.folders(top) and top not in self._refused:
             return []
         found, pending, visited = list[str](), [(top, os.path.realpath(top), depth)], set[str]()
         while pending:
@@ -168,6 +175,8 @@ class Disk:
                 for name in self.files(folder)
                 if name.lower().endswith(suffix) and not name.startswith("._" if hidden else ".")
             ]
+            if folder in self._refused:
+                self.unreadable[folder] = self._refused[folder]
             for name in reversed(self.folders(folder)) if left else ():
                 if name in VERSION_CONTROL or (name.startswith(".") and not hidden):
                     continue

@@ -34,10 +34,13 @@ def given_libraries(paths: Sequence[str]) -> dict[str, list[str]]:
 def _libraries_in(folder: str) -> list[tuple[str, str]]:
     if any(isfile(full(folder, sign)) for sign in JDK_PARTS):
         return [("java", folder)]
+    disk = Disk()
     try:
-        files = Disk().below(folder)
+        files = disk.below(folder)
     except WildcardError as error:
         raise RequestError(f"--reference {folder} holds {error}") from None
+    for inner, message in disk.unreadable.items():
+        raise RequestError(f"--reference {inner}: {message}")
     endings = [(suffix_of(file).lower(), file) for file in files]
     return [
         *[("csharp", file) for ending, file in endings if ending == ".dll" and not is_native(file)],

@@ -34,6 +34,8 @@ class Compilation(NamedTuple):
     proved: bool = True
     context: tuple[SourceFile, ...] = ()
     checks_overflow: bool = False
+    # The part of `symbols` that the build itself defines.
+    build_symbols: tuple[str, ...] = ()
 
 
 class LeftOut(NamedTuple):

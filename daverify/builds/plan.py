@@ -91,6 +91,7 @@ def _with_options(found: Plan, request: Request) -> Plan:
             sources=decoded(each.sources),
             context=decoded(each.context),
             symbols=tuple(sorted({*each.symbols, *request.symbols})),
+            build_symbols=tuple(sorted(each.symbols)),
             language_version=versions.get(each.language, each.language_version),
             libraries=tuple(dict.fromkeys([*libraries.get(each.language, ()), *each.libraries])),
         )

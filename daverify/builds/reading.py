@@ -111,6 +111,14 @@ class Reading:
             self.errors.append(error if isinstance(error, BuildError) else BuildError(file, message))
             self.disclaim(folder_of(file), language)
 
+    @contextmanager
+    def doing_without(self) -> Iterator[None]:
+        """For a file that is no part of the build, and only helps to find a reference."""
+        try:
+            yield
+        except BuildError as error:
+            self.notes.append((error.file, f"line {error.line} is not read: {error.message}", "reference"))
+
     def text(self, path: str, *, recorded: bool = True) -> str:
         """A file of a package cache is not `recorded` among the build's files."""
         try:

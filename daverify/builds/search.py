@@ -107,12 +107,13 @@ class Search:
         reason = "it is hidden, or in a hidden folder" if hidden else EXCLUDED
         if name_of(path) in VERSION_CONTROL:
             return
-        folders = list(islice(os.walk(path), _MOST_HIDDEN_FOLDERS))
+        closed: list[OSError] = []
+        folders = list(islice(os.walk(path, onerror=closed.append), _MOST_HIDDEN_FOLDERS))
         files = (
             [path] if isfile(path) else [join(folder, name) for folder, _, names in folders for name in names]
         )
         self._left_out += [(file, reason) for file in files if language_of(file)]
-        if len(folders) == _MOST_HIDDEN_FOLDERS:
+        if len(folders) == _MOST_HIDDEN_FOLDERS or (closed and isdir(path)):
             self._left_out.append((path, f"{reason}, and was not searched to the end"))
 
     def _read_found(self) -> None:

@@ -5,6 +5,7 @@ import io
 import zipfile
 from importlib import resources
 
+from daverify.certificate.format import VERSION
 from daverify.source.specs import specs_folder
 from daverify.version import __version__
 
@@ -71,7 +72,7 @@ def build_archive(
     for theory in (specs_folder() / "coq").glob("*.v"):
         files[f"coq/{theory.name}"] = theory.read_text(encoding="utf-8").encode()
     files["certificate.schema.json"] = (
-        (package / "certificate" / "schema-2.json").read_text(encoding="utf-8").encode()
+        (package / "certificate" / f"schema-{VERSION}.json").read_text(encoding="utf-8").encode()
     )
     manifest = [f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in sorted(files.items())]
     files["MANIFEST.sha256"] = "".join(manifest).encode()

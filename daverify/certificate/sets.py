@@ -9,6 +9,8 @@ from daverify.ir.method import UNREACHABLE
 
 # A name takes about as much room as this many bits of a hexadecimal mask.
 _BITS_PER_NAME = 32
+# From format 3 on, a set of more names than this is told by how it differs from an earlier one.
+_MOST_SPELT_OUT = 4
 _DIGITS = bytes.maketrans(b"01", b"\0\1")
 
 
@@ -20,6 +22,7 @@ class Spellings(dict[int, str]):
         self._is_wide = len(names) > MOST_NAMED
         self._abbreviates = self._is_wide and format > 1
         self._are_plain = all(name.isascii() and name.isidentifier() for name in names)
+        self._most_spelt_out = 0 if self._abbreviates else _MOST_SPELT_OUT if format > 2 else len(names)
         self[0] = '""'
 
     def __missing__(self, mask: int) -> str:
@@ -36,12 +39,7 @@ class Spellings(dict[int, str]):
         return text
 
     def table(self, sets: Sequence[int], steps: Iterable[tuple[int, int]]) -> list[str]:
-        """The line of each point. A wide set is told by how it differs from that of the point before."""
-        if not self._abbreviates:
-            return [
-                f'  {point}: "*"' if mask & UNREACHABLE else f"  {point}: {self[mask]}"
-                for point, mask in enumerate(sets)
-            ]
+        """The line of each point. A large set is told by how it differs from that of the point before."""
         earlier: dict[int, int] = {}
         for source, target in steps:
             if source < target:
@@ -54,12 +52,15 @@ class Spellings(dict[int, str]):
         mask, other = sets[point], sets[base]
         if mask & UNREACHABLE:
             return '"*"'
-        if not mask or point == 0 or other & UNREACHABLE:
+        if mask.bit_count() <= self._most_spelt_out or point == 0 or other & UNREACHABLE:
             return self[mask]
         if mask == other:
             return f'"@{base}"'
         changed = mask ^ other
-        if _boundaries(mask) <= _boundaries(changed) or not self._is_short(changed):
+        if not self._is_wide:
+            if changed.bit_count() >= mask.bit_count():
+                return self[mask]
+        elif _boundaries(mask) <= _boundaries(changed) or not self._is_short(changed):
             return self[mask]
         parts = [("+", changed & mask), ("-", changed & other)]
         return scalar(

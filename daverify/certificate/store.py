@@ -5,6 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -89,6 +90,13 @@ class Store:
         self._remove_outdated(place, folder, current)
         return paths
 
+    def keep_current(self, label: str, compilation: str) -> None:
+        """For a source that this run could not prove. Only the certificates of an earlier text of it go."""
+        place = self._places[label, compilation]
+        folder = self._folder_of(place)
+        if folder.resolve().is_relative_to(self._real_out):
+            _remove(folder, lambda head: head.label == label and head.sha256 != place.sha256)
+
     def remove_orphans(self, named: Sequence[Path], cache: Cache) -> None:
         """Removes the certificates of sources that are gone from the folders or builds that were proved.
 
@@ -101,20 +109,26 @@ class Store:
         only_ours = self._real_out.is_relative_to(without_length_limit(self._root).resolve())
         folders = [path for path in named if path.is_dir() and path.is_relative_to(self._root)]
 
-        def is_orphan(head: _Head) -> bool:
+        def is_orphan(home: str, head: _Head) -> bool:
             source = self._root / head.label
             covered = any(map(source.is_relative_to, folders)) or (head.build and head.build in self._builds)
             known = only_ours or head.sha256 in hashes or head.label in earlier
-            return bool(covered and known and head.label not in self._homes and not os.path.lexists(source))
+            # Anywhere else, it is in another output folder that lies inside this one.
+            is_at_home = folded(home) in map(folded, folder_choices(head.label))
+            return bool(
+                covered and known and is_at_home and head.label not in self._homes and _is_gone(source)
+            )
 
-        for folder in self._other_folders() if folders or any(self._builds) else ():
-            with suppress(OSError):
-                _remove(folder, is_orphan)
+        for home in self._other_homes() if folders or any(self._builds) else ():
+            path = self._out / home
+            for folder in [*(path / inner for inner in _folders_in(path)), path]:
+                with suppress(OSError):  # What cannot be removed stays, and `check --source` names it.
+                    _remove(folder, partial(is_orphan, home))
         if not earlier.issuperset(self._homes):
             cache.put(slot, slot, sorted(earlier.union(self._homes)))
 
-    def _other_folders(self) -> Iterator[Path]:
-        """Those that are named after a source that is not of this run, the inner ones first."""
+    def _other_homes(self) -> Iterator[str]:
+        """The folders that are named after a source that is not of this run."""
         ours, pending = set(self._homes.values()), [""]
         while pending:
             parent = pending.pop()
@@ -122,8 +136,7 @@ class Store:
                 if (folder := parent + name) not in ours:
                     pending.append(f"{folder}/")
                     if language_of(name) or "~" in name:
-                        path = self._out / folder
-                        yield from [*(path / inner for inner in _folders_in(path)), path]
+                        yield folder
 
     def _folder_of(self, place: Place) -> Path:
         """An earlier run of another build keeps its certificates of a shared source."""
@@ -136,9 +149,7 @@ class Store:
         return folder
 
     def _is_of_another_build(self, head: _Head) -> bool:
-        return bool(
-            head.build and head.build not in self._builds and os.path.lexists(self._root / head.build)
-        )
+        return bool(head.build and head.build not in self._builds and not _is_gone(self._root / head.build))
 
     def _remove_outdated(self, place: Place, folder: Path, current: list[str]) -> None:
         def is_outdated(head: _Head) -> bool:
@@ -155,6 +166,17 @@ class Store:
                         _remove(other, lambda head: head.label == place.label, current)
                     elif other == home or other not in siblings:
                         _remove(other, is_outdated)
+
+
+def _is_gone(path: Path) -> bool:
+    """A file in a folder that cannot be read is not known to be gone."""
+    try:
+        path.lstat()
+    except OSError as error:
+        return isinstance(error, FileNotFoundError | NotADirectoryError)
+    except ValueError:  # A certificate may name any path.
+        return False
+    return False
 
 
 def _names_in(folder: Path) -> set[str]:

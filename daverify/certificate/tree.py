@@ -22,13 +22,12 @@ _USED_BEFORE_REACHED = frozenset((tree.Labelled, tree.LocalFunction))
 _NO_PARENTHESES = str.maketrans("()", "[]")
 
 
-def tree_text(method: Method, names: Sequence[str], at: Callable[[int], str]) -> str:
+def tree_text(method: Method, names: Sequence[str], at: Callable[[int], str], format: int) -> str:
     """`names` are the certificate's `variables`, and `at` gives the `line:column` of an offset."""
     if not names:
         return "(routine)"
     assert method.routine is not None
-    undemanded = 0 if method.routine.checks else method.routine.outputs & ~finals(method.variables)
-    form = _Pruner(method, names, at).method(method.routine, undemanded)
+    form = _Pruner(method, names, at, format).method(method.routine)
     pieces = [f"; {' '.join(method.name.split())}\n"]
     if isinstance(form, str):
         pieces.append(form)
@@ -64,7 +63,8 @@ def _one(forms: Forms, empty: str = "(do)") -> Form:
 class _Pruner:
     """A node is written either as a `test`, or for its `effects`, which are appended to a list."""
 
-    def __init__(self, method: Method, names: Sequence[str], at: Callable[[int], str]) -> None:
+    def __init__(self, method: Method, names: Sequence[str], at: Callable[[int], str], format: int) -> None:
+        self.format = format
         self.variables = method.variables
         self.names = names
         self.at = at
@@ -76,11 +76,12 @@ class _Pruner:
         self.scope_end: int | None = None
         self.taken = 0
 
-    def method(self, routine: tree.Routine, outputs: int) -> Form:
-        sets = {"finals": self.finals, "out": outputs}
-        return self.routine(
-            "routine", routine, [f"({key} {self.set(mask)})" for key, mask in sets.items() if mask]
-        )
+    def method(self, routine: tree.Routine) -> Form:
+        parts: Forms = [f"(finals {self.set(self.finals)})"] if self.finals else []
+        # Format 2 names the outputs only where the rules have no checks for them.
+        if self.format == 2 and not routine.checks and (outputs := routine.outputs & ~self.finals):
+            parts.append(f"(out {self.set(outputs)})")
+        return self.routine("routine", routine, parts)
 
     def set(self, mask: int) -> str:
         if (text := self.written.get(mask)) is None:
@@ -248,6 +249,8 @@ class _Pruner:
     def routine(self, head: str, node: tree.Routine, parts: Forms) -> Form:
         if node.own:
             parts.append(f"(own {self.set(node.own)})")
+        if node.outputs and self.format > 2:
+            parts.append(f"(out {self.set(node.outputs)})")
         outer, self.scope_end = self.scope_end, None
         self.effects(node.body, parts)
         self.scope_end = outer

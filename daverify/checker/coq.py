@@ -1,11 +1,10 @@
 """Has Coq evaluate the proved checker on the tree of each `proved` certificate.
 
-Needs `coqc` 8.16, the standard library of Python, and coq_tree.py beside this file. A certificate passes only
-if Coq itself answers that `accepts` is true of its tree; Soundness.v proves what follows from that.
+Needs `coqc` 8.16, and the other scripts beside this file. A certificate passes only if Coq itself answers
+that `accepts` is true of its tree, and that tree is the one of its graph. Soundness.v proves what follows.
 """
 
 import hashlib
-import importlib.util
 import os
 import re
 import shutil
@@ -16,17 +15,13 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
-if TYPE_CHECKING or __package__:
-    from . import coq_tree
-else:  # An archive's folder is not on the path, so that no unlisted file can be imported.
-    _spec = importlib.util.spec_from_file_location("coq_tree", Path(__file__).with_name("coq_tree.py"))
-    coq_tree = importlib.util.module_from_spec(_spec)
-    exec(compile(Path(_spec.origin).read_bytes(), _spec.origin, "exec"), vars(coq_tree))
+from . import coq_tree, tree_graph
+from .check import has_nothing_to_track
 
 # What is read of a certificate.
-KEYS = ("format", "method", "verdict", "variables", "finals", "reads", "stores", "tree")
+KEYS = ("format", "method", "rules", "verdict", "variables", "finals", "edges", "reads", "stores", "tree")
 # The files that the theorem needs, in the order in which they compile.
 THEORY = ("Syntax.v", "Semantics.v", "Checker.v", "Logic.v", "Invariant.v", "Soundness.v")
 SECONDS = 120.0
@@ -51,7 +46,7 @@ Definition answer m := if accepts m then None else Some (firstn 3 (S.elements (f
 """
 _ANSWER = re.compile(r"=\s*\((\d+),\s*(?:(None)|Some\s*\[([\d;\s]*)\])\)\s*:")
 
-Documents = Mapping[str, Mapping[str, Any]]
+Documents = Mapping[str, dict[str, Any]]
 Failure = tuple[Literal["invalid", "unchecked"], str]
 # The facts at fault, as Checker.v numbers them: none if the tree is accepted. Or why there is no answer.
 Answer = tuple[int, ...] | str
@@ -79,15 +74,16 @@ def check_documents(
     for place, document in documents.items():
         if document["verdict"] != "proved":
             continue
+        if document["format"] >= 3 and has_nothing_to_track(document):
+            advance(1)
+            continue
         if document["format"] == 1:
             failures[place] = "unchecked", "not checked by Coq: format 1 has no tree; prove its source again"
             continue
         try:
             places[coq_tree.term_of(document)].append(place)
-        except coq_tree.TreeError as error:
-            failures[place] = "invalid", str(error)
-        except coq_tree.TooLargeError as error:
-            failures[place] = "unchecked", f"not checked by Coq: {error}"
+        except (coq_tree.TreeError, coq_tree.TooLargeError) as error:
+            failures[place] = _failure(error)
     advance(len(failures))
     if not places:
         return failures
@@ -95,11 +91,13 @@ def check_documents(
         refused: dict[str, tuple[int, ...]] = {}
         for term, answer in answers(list(places), library, jobs, seconds):
             advance(len(places[term]))
-            for place in places[term] if answer else ():
+            for place in places[term]:
                 if isinstance(answer, str):
                     failures[place] = "unchecked", f"not checked by Coq: {answer}"
-                else:
+                elif answer:
                     refused[place] = answer
+                elif failure := _compared_with_graph(documents[place]):
+                    failures[place] = failure
         rules = _unsound_rules({place: documents[place] for place in refused}, library, jobs, seconds)
     for place, facts in refused.items():
         message = f"Coq refuses its tree: {_describe(facts, documents[place]['variables'].split())}"
@@ -108,6 +106,20 @@ def check_documents(
             f"{message} (unsound rule: {rules[place]})" if place in rules else message,
         )
     return failures
+
+
+def _compared_with_graph(document: dict[str, Any]) -> Failure | None:
+    try:
+        tree_graph.compare(document)
+    except (coq_tree.TreeError, coq_tree.TooLargeError) as error:
+        return _failure(error)
+    return None
+
+
+def _failure(error: Exception) -> Failure:
+    if isinstance(error, coq_tree.TooLargeError):
+        return "unchecked", f"not checked by Coq: {error}"
+    return "invalid", str(error)
 
 
 def _describe(facts: tuple[int, ...], names: list[str]) -> str:
@@ -127,8 +139,9 @@ def _unsound_rules(refused: Documents, library: Path, jobs: int, seconds: float)
     suspects = {
         (place, rule): term
         for place, document in refused.items()
-        for rule in coq_tree.UNSOUND_RULES
-        if (term := coq_tree.term_of(document, trusting=rule)) != coq_tree.term_of(document)
+        for rule, rule_set in coq_tree.UNSOUND_RULES.items()
+        if document["rules"] == rule_set
+        and (term := coq_tree.term_of(document, trusting=rule)) != coq_tree.term_of(document)
     }
     found = dict(answers(list(dict.fromkeys(suspects.values())), library, jobs, seconds))
     return {place: rule for (place, rule), term in suspects.items() if found[term] == ()}
@@ -167,8 +180,8 @@ def run_coqc(folder: Path, name: str, library: Path, seconds: float) -> tuple[st
 
 
 def answers(
-    terms: Sequence["coq_tree.Term"], library: Path, jobs: int = 1, seconds: float = SECONDS
-) -> Iterator[tuple["coq_tree.Term", Answer]]:
+    terms: Sequence[coq_tree.Term], library: Path, jobs: int = 1, seconds: float = SECONDS
+) -> Iterator[tuple[coq_tree.Term, Answer]]:
     batches: list[list[coq_tree.Term]] = []
     room = 0
     for term in terms:
@@ -187,7 +200,7 @@ def answers(
         pool.shutdown(cancel_futures=True)
 
 
-def _answer_batch(terms: list["coq_tree.Term"], library: Path, seconds: float) -> list[Answer]:
+def _answer_batch(terms: list[coq_tree.Term], library: Path, seconds: float) -> list[Answer]:
     """If Coq stops, a new process goes on. A tree is given up only once it has had a process to itself."""
     found: list[Answer] = []
     while len(found) < len(terms):

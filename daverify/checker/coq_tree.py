@@ -13,8 +13,8 @@ MOST_WORDS = 1_000_000
 _MOST_DEPTH = 40
 _MOST_LISTED = 200
 
-_TOKEN = re.compile(r"[()]|[^\s()]+")
-_PLACE = re.compile("@[0-9]+:[0-9]+")
+TOKEN = re.compile(r"[()]|[^\s()]+")
+PLACE = re.compile("@([0-9]+/)?([0-9]+:[0-9]+|IL_[0-9a-f]+)")
 _RANGE = re.compile(r"(\S+)(?: \.\. (\S+))?")
 _FOREIGN = "its tree belongs to another method"
 _NO_LABEL = 1
@@ -44,10 +44,10 @@ _FIXED: dict[str, tuple[str, int, int, tuple[str, ...]]] = {
     "suspend": ("Suspend", 0, 0, ()),
 }
 
-# Rules that prove methods which go wrong. Faults.v has an execution against each.
+# Rules that prove methods which go wrong, each with its rule set. Faults.v has an execution against each.
 _UNDEMANDED = "Fruja's rules demand nothing of an `out` parameter at an exit"
 _GUARD = "a case starts from the switch's value, although a failed guard may have assigned a final"
-UNSOUND_RULES = (_UNDEMANDED, _GUARD)
+UNSOUND_RULES = {_UNDEMANDED: "fruja", _GUARD: "java"}
 
 Site = tuple[str, frozenset[int]]
 
@@ -83,18 +83,21 @@ def term_of(document: Mapping[str, Any], trusting: str | None = None) -> Term:
     """
     if not isinstance(text := document.get("tree"), str):
         raise TreeError("it has no tree")
-    if text.startswith(";"):
-        heading, _, text = text.partition("\n")
-        if heading.split() != [";", *document["method"].split()]:
-            raise TreeError(f"{_FOREIGN}: {heading[1:].strip():.100}")
+    heading = text.removesuffix(without_heading(text))
+    if heading and heading.split() != [";", *document["method"].split()]:
+        raise TreeError(f"{_FOREIGN}: {heading[1:].strip():.100}")
     reader = Reader(document["variables"].split(), trusting)
-    term = reader.read(text)
+    term = reader.read(without_heading(text))
     if reader.finals != reader.listed(document.get("finals", "")):
         raise TreeError(f"{_FOREIGN}: the finals differ")
     for key, found in (("reads", reader.reads), ("stores", reader.stores)):
         if odd := found ^ {(row["at"], reader.listed(row["needs"])) for row in document.get(key, ())}:
             raise TreeError(f"{_FOREIGN}: the {key} differ at {min(odd)[0]}")
     return term
+
+
+def without_heading(text: str) -> str:
+    return text.partition("\n")[2] if text.startswith(";") else text
 
 
 class Reader:
@@ -108,7 +111,6 @@ class Reader:
         self.parts: list[str] = []
         self.words = 0
         self.finals: frozenset[int] = frozenset()
-        self.outputs: tuple[int, ...] = ()
         self.reads: set[Site] = set()
         self.stores: set[Site] = set()
         self.open_cases = 0
@@ -136,7 +138,7 @@ class Reader:
 
     def read(self, text: str) -> Term:
         stack: list[list[_Item]] = [[]]
-        for token in _TOKEN.finditer(text):
+        for token in TOKEN.finditer(text):
             self.count(1)
             if token[0] == "(":
                 stack.append([])
@@ -190,13 +192,11 @@ class Reader:
         if any(item.kind != "word" for item in items):
             raise TreeError(f"its tree has a malformed ({head} ...)")
         words = [item.text for item in items]
-        place = words.pop()[1:] if words and _PLACE.fullmatch(words[-1]) else "no place"
+        place = words.pop()[1:] if words and PLACE.fullmatch(words[-1]) else "no place"
         numbers = self.named(" ".join(words), self.spellings)
         if head in ("finals", "own", "out"):
             if head == "finals":
                 self.finals = frozenset(numbers)
-            elif head == "out" and self.trusting != _UNDEMANDED:
-                self.outputs = numbers
             return _Item(head, "", 0, numbers)
         listed, depth = self.variables(numbers), len(numbers) // 4
         if head == "read":
@@ -211,10 +211,6 @@ class Reader:
 
     def variables(self, numbers: tuple[int, ...]) -> str:
         return self.sequence(list(map(str, numbers)))
-
-    def checks(self, numbers: tuple[int, ...]) -> str:
-        self.count(len(self.outputs))
-        return self.variables(numbers + self.outputs)
 
     # Everything else. A part of the wrong kind raises ValueError, and a missing one IndexError.
 
@@ -240,8 +236,10 @@ class Reader:
 
     def routine(self, items: list[_Item]) -> str:
         own = items.pop(0).variables if items and items[0].kind == "own" else ()
+        outputs = items.pop(0).variables if items and items[0].kind == "out" else ()
         checks = items.pop().variables if items and items[-1].kind == "exit" else ()
-        return f"(Routine {self.variables(own)} {self.checks(checks)} {self.block(items)})"
+        sets = own, () if self.trusting == _UNDEMANDED else outputs, checks
+        return f"(Routine {' '.join(map(self.variables, sets))} {self.block(items)})"
 
     def compound(self, head: str, items: list[_Item]) -> tuple[str, str]:
         if head in _FIXED:
@@ -278,7 +276,8 @@ class Reader:
                 return "catch", f"Catch {self.node(items[0])} {self.block(items[1:])}"
             case "return":
                 self.all_of("read", items)
-                return "node", f"Return {_SKIP} {self.checks(tuple(n for i in items for n in i.variables))}"
+                checks = tuple(number for item in items for number in item.variables)
+                return "node", f"Return {_SKIP} {self.variables(checks)}"
             case "exit":
                 self.all_of("read", items)
                 return "exit", ""
@@ -287,8 +286,8 @@ class Reader:
             case "function":
                 return "node", f"LocalFunction {self.label(items[0])} {self.routine(items[1:])}"
             case "routine":
-                for kind in ("finals", "out"):
-                    del items[: bool(items) and items[0].kind == kind]
+                if items and items[0].kind == "finals":
+                    del items[0]
                 finals = self.finals - self.stored_by_guards if self.trusting == _GUARD else self.finals
                 return "routine", f"Method {self.variables(tuple(sorted(finals)))} {self.routine(items)}"
         raise TreeError(f"its tree has the form {head!r:.40}, which the theorem does not cover")

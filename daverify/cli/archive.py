@@ -9,11 +9,13 @@ import os
 import sys
 from pathlib import Path
 
+from daverify.analyses.assignment.document import NOTHING_TO_TRACK
 from daverify.analyses.assignment.results import FileError
 from daverify.builds.model import Plan
 from daverify.builds.plan import plan as make_plan
 from daverify.certificate.archive import build_archive, is_archive
 from daverify.certificate.places import file_names, place_folders
+from daverify.checker.check import counted_apart
 from daverify.cli.inputs import files_read, open_pipeline, read_inputs
 from daverify.cli.options import PATH_HELP, UsageError, add_program_options, add_worker_options
 from daverify.program.reading import Reading
@@ -22,7 +24,7 @@ from daverify.program.run import Entry, complete, entries_of, places
 from daverify.report.terminal import Style, safe
 from daverify.report.text import render_text, summary
 from daverify.source.discovery import SourceFile, absolute
-from daverify.source.storage import check_named, check_own, write_named
+from daverify.source.storage import check_kind, check_named, check_own, write_named
 
 EXAMPLES = """
 daverify archive src --out artifact.zip
@@ -51,6 +53,7 @@ def run(options: argparse.Namespace) -> int:
     check_named(out, read)
     if not options.out:
         check_own(out, is_archive)
+    check_kind(out, (".zip",), is_archive)
     folders = place_folders(places(plan.compilations))
     contents = {
         f"sources/{label}": file.data for label, file in sources.items() if not label.startswith("../")
@@ -73,11 +76,12 @@ def run(options: argparse.Namespace) -> int:
         for name in contents
         if not name.isprintable() and not name.startswith("certificates/")
     )
+    apart = counted_apart(sum(one.method.certificate.endswith(NOTHING_TO_TRACK) for one in results.entries))
     if not results.errors:
         if not results.entries:
             raise UsageError("the sources have no method, so there is nothing to archive")
-        write_named(out, build_archive(contents, settings.facts, summary(results), outside), read)
-    print("\n".join(render_text(results, Style(sys.stdout))), end="")
+        write_named(out, build_archive(contents, settings.facts, summary(results) + apart, outside), read)
+    print("\n".join(render_text(results, Style(sys.stdout))), end=apart)
     print("; no archive was written" if results.errors else safe(f"; wrote {options.out or out}"))
     return results.exit_code()
 

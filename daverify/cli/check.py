@@ -15,7 +15,7 @@ from pathlib import Path
 
 from daverify.checker.check import certificates_in, summary
 from daverify.cli.options import UsageError, add_file_options, add_worker_options
-from daverify.program.checking import Checked, Fault, check_files, copies
+from daverify.program.checking import Checked, Fault, check_files, copies, with_symbols_in_full
 from daverify.program.workers.base import WorkerLost
 from daverify.program.workers.pool import open_workers, usable_cores
 from daverify.report.configurations import configuration_lines
@@ -48,7 +48,7 @@ def run(options: argparse.Namespace) -> int:
     if options.source and not Path(options.source).is_dir():
         raise UsageError(f"--source {options.source} is not a folder")
     results = _check_alone(paths, options, _coq_keys() if options.coq else ())
-    valid = [result for result in results if isinstance(result, Checked)]
+    valid = with_symbols_in_full([result for result in results if isinstance(result, Checked)])
     faults = [result for result in results if isinstance(result, Fault)]
     faults += copies(valid)
     scope, missing = ["sources were not checked"], list[Fault]()
@@ -70,7 +70,8 @@ def run(options: argparse.Namespace) -> int:
         scope.insert(0, resting(assuming))
     if again := sum(fault.kind == "note" for fault in faults):
         scope.append(f"{again} of an earlier release matched only in their verdict")
-    counts = summary(Counter(result.verdict for result in valid), len(paths) - len(valid))
+    verdicts = Counter(result.verdict for result in valid)
+    counts = summary(verdicts, len(paths) - len(valid), sum(result.nothing_to_track for result in valid))
     print(safe(f"{plural(len(paths), 'certificate')}: {counts}; {'; '.join(scope)}"))
     kinds = {fault.kind for fault in faults + missing} - {"note"}
     return 2 if "error" in kinds else 1 if kinds else 0
@@ -85,15 +86,18 @@ def _check_sources(
     sources = SourceCheck(valid, options)
     faults += sources.faults()
     missing = sorted(sources.uncertified(), key=lambda fault: fault.place)
-    count = f"{plural(len(missing), 'method')} without a certificate"
+    against, count = f"checked against {options.source}", plural(len(missing), "method")
     if not sources.seeks_methods:
-        return [f"checked against {options.source}, whose other methods were not looked at"], missing
-    if not sources.seeks_files:
-        return [f"checked against {options.source}, {count}", "its other files were not looked at"], missing
-    unbuilt = [f"left out: {plural(sources.unbuilt(), 'file')} that no build compiles"] * bool(
-        sources.unbuilt()
-    )
-    return [f"checked against {options.source}, {count}", *unbuilt], missing
+        scope = [f"{against}, whose other methods were not looked at"]
+    else:
+        scope = [f"{against}, {count} without a certificate"]
+        if not sources.seeks_files:
+            scope.append("its other files were not looked at")
+        elif unbuilt := sources.unbuilt():
+            scope.append(f"left out: {plural(unbuilt, 'file')} that no build compiles")
+    if ignored := sources.ignored_builds():
+        scope.append(f"made without the build, which may give other verdicts: {', '.join(ignored)}")
+    return scope, missing
 
 
 def _coq_keys() -> Sequence[str]:
@@ -112,10 +116,14 @@ def _check_with_coq(valid: list[Checked], options: argparse.Namespace, faults: l
     from daverify.cli.coq import coq_faults
 
     refused = {fault.place for fault in faults if fault.kind != "note"}
-    documents = {str(one.path): one.kept for one in valid if one.kept and str(one.path) not in refused}
-    faults += (found := coq_faults(documents, options.jobs or usable_cores()))
+    proved = [one for one in valid if one.kept and str(one.path) not in refused]
+    faults += (
+        found := coq_faults({str(one.path): one.kept for one in proved}, options.jobs or usable_cores())
+    )
+    failed = {fault.place for fault in found}
+    accepted = sum(not one.nothing_to_track and str(one.path) not in failed for one in proved)
     unchecked = sum(fault.kind == "unchecked" for fault in found)
-    return f"Coq accepts {len(documents) - len(found)}" + f", and did not check {unchecked}" * bool(unchecked)
+    return f"Coq accepts {accepted}" + f", and did not check {unchecked}" * bool(unchecked)
 
 
 def _check_alone(

@@ -11,7 +11,7 @@ from daverify.source.specs import specs_folder
 from daverify.source.storage import cache_folder
 
 
-def coq_faults(documents: Mapping[str, Mapping[str, Any]], jobs: int) -> list[Fault]:
+def coq_faults(documents: Mapping[str, dict[str, Any]], jobs: int) -> list[Fault]:
     """`documents` are the valid certificates by their paths. Only the keys in `coq.KEYS` are read."""
     proved = sum(document["verdict"] == "proved" for document in documents.values())
     try:

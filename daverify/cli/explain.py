@@ -20,7 +20,7 @@ from daverify.ir.rules import rules_for
 from daverify.report.terminal import Style, plural, safe
 from daverify.source.languages import language_of
 from daverify.source.limits import with_deep_stack
-from daverify.source.storage import write_named
+from daverify.source.storage import check_kind, opening_with, write_named
 from daverify.source.text import Source
 
 EXAMPLES = """
@@ -60,6 +60,10 @@ def _question(text: str) -> Question:
 
 def run(options: argparse.Namespace) -> int:
     source, proofs = inspect(options, _output_files(options))
+    if options.html not in (None, _STANDARD_OUTPUT):
+        check_kind(Path(options.html), (".html", ".htm"), opening_with(b"<!doctype html>"))
+    if options.dot not in (None, _STANDARD_OUTPUT):
+        check_kind(Path(options.dot), (".dot", ".gv"), opening_with(b"digraph {"))
     with_deep_stack(partial(_explain, source, proofs, options))
     return 0
 

@@ -79,7 +79,10 @@ def _store(store: Store, reading: Reading, outcome: Results, errors: list[FileEr
     certificates = [(r, None) if isinstance(r, str) else (r.name, r.certificate) for r in outcome]
     paths: list[str | None] = [None] * len(outcome)
     try:
-        paths = list(store.replace(file.label, reading.compilation, certificates))
+        if not outcome and any(error.file == file.shown for error in errors):
+            store.keep_current(file.label, reading.compilation)
+        else:
+            paths = list(store.replace(file.label, reading.compilation, certificates))
     except OSError as error:
         cause = f"{error.strerror}: {error.filename}" if error.filename else error.strerror or str(error)
         errors.append(FileError(file.shown, 1, 1, f"cannot write its certificates: {cause}"))

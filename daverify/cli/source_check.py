@@ -9,7 +9,7 @@ from itertools import starmap
 from pathlib import Path
 
 from daverify.analyses.assignment.results import FileError, MethodResult
-from daverify.builds.model import Compilation, Request, RequestError
+from daverify.builds.model import Compilation, Plan, Request, RequestError
 from daverify.certificate.format import VERSION
 from daverify.certificate.places import folder_choices
 from daverify.cli.inputs import open_pipeline, read_facts
@@ -56,19 +56,21 @@ class SourceCheck:
             try:
                 if not self._facts.keys() >= set(setup.facts):
                     raise NoCompilationError("it rests on a file of facts: name that file with --facts")
-                compilations = self._planner.find(
+                compilations, heeds_builds = self._planner.find(
                     setup, {one.label for one in groups[setup] if self._exists(one)}
                 )
             except NoCompilationError as error:
                 yield from (Fault(str(one.path), self._absence(one) or str(error)) for one in groups[setup])
             else:
-                if not setup.build and not self._is_loose(compilations[0]):
+                if not heeds_builds and not self._is_loose(compilations[0]):
                     self._without_builds.add(compilations[0].language)
                 yield from self._compare(setup, compilations, groups[setup], covered)
-        for one in self._expected() if self.seeks_files else ():
+        for one, plan in self._expected() if self.seeks_files else ():
+            if not one.proved or one.language in self._without_builds:
+                continue
             others = [
                 other._replace(proved=False)
-                for other in self._plan.compilations
+                for other in plan.compilations
                 if other.language == one.language and other.name in one.references
             ]
             yield from self._compare(
@@ -90,19 +92,36 @@ class SourceCheck:
                         f"{shown}({span[0]},{span[1]})", f"{method} has no certificate{where}", "missing"
                     )
 
+    def ignored_builds(self) -> list[str]:
+        """The builds that compile a source whose certificates were made without any."""
+        alone = {one.label for one in self._certificates if not one.configuration.name}
+        ignored = [
+            one
+            for one in self._plan.compilations
+            if one.name and any(file.label in alone for file in one.sources)
+        ]
+        return sorted({one.file or one.name for one in ignored})
+
     def unbuilt(self) -> int:
         """How many sources need no certificate, because no build compiles them."""
         seen = {os.path.normpath(shown) for shown, _ in self._methods.values()}
         return len({os.path.normpath(e.file) for e in self._plan.left_out if e.kind == "file"} - seen)
 
-    def _expected(self) -> Iterator[Compilation]:
-        """What `prove` would prove here, unless the certificates chose another framework or no builds."""
-        chosen = {one.configuration.build: one.configuration.framework for one in self._certificates}
-        names = {one.configuration.name for one in self._certificates}
+    def _expected(self) -> Iterator[tuple[Compilation, Plan]]:
+        """What `prove` would prove here. A build has the frameworks that its certificates chose, if any."""
+        chosen: dict[str | None, set[str]] = defaultdict(set)
+        for setup in {one.configuration for one in self._certificates if one.configuration.framework}:
+            chosen[setup.build].add(setup.framework)
+        usual = {(one.label, one.framework) for one in self._plan.compilations}
+        is_usual = all((build, name) in usual for build, names in chosen.items() for name in names)
         for one in self._plan.compilations:
-            replaced = one.name not in names and one.label and chosen.get(one.label)
-            if one.proved and not replaced and one.language not in self._without_builds:
-                yield one
+            if one.label not in chosen or one.framework in chosen[one.label]:
+                yield one, self._plan
+        if not is_usual:
+            plan = self._planner.plan_of_all_frameworks()
+            for one in plan.compilations:
+                if (one.label, one.framework) not in usual and one.framework in chosen.get(one.label, ()):
+                    yield one, plan
 
     def _is_loose(self, compilation: Compilation) -> bool:
         """Whether its sources are just those of its language that lie under no build."""

@@ -108,12 +108,16 @@ def folder_parts(path: str) -> list[str]:
         if Path(path, part).is_file():
             return [name for name in (OLDER_RELEASES, part) if Path(path, name).is_file()]
     names: list[str] = []
-    for folder, _, files in os.walk(path):
+    for folder, _, files in os.walk(path, onerror=_refuse_folder):
         prefix = Path(folder).relative_to(path)
         names += [(prefix / name).as_posix() for name in files if name.endswith(".class")]
         if len(names) > MOST_ENTRIES:
             raise RefusedError(f"the folder has more than {MOST_ENTRIES:,} classes")
     return sorted(names)
+
+
+def _refuse_folder(error: OSError) -> None:
+    raise RefusedError(f"cannot read the folder {error.filename}: {error.strerror}")
 
 
 def whole_file(library: Library) -> bytes:

@@ -4,13 +4,23 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-from daverify.checker.check import InvalidError, check, load
+from daverify.checker.check import InvalidError, check, has_nothing_to_track, load, short_symbols
 from daverify.ir.rules import RULE_SETS
 from daverify.ir.surroundings import LANGUAGE_VERSIONS
 from daverify.source.cache import digest
 from daverify.source.storage import without_length_limit
 
-_HEADING_KEYS = ("source", "method", "rules", "claim", "symbols", "language_version", "facts", "assumptions")
+_HEADING_KEYS = (
+    "source",
+    "other_sources",
+    "method",
+    "rules",
+    "claim",
+    "symbols",
+    "language_version",
+    "facts",
+    "assumptions",
+)
 _GRAPH_KEYS = ("variables", "finals", "edges", "reads", "stores", "tree")
 
 # A method's name and span.
@@ -25,7 +35,10 @@ class Outline(NamedTuple):
 
 
 class Configuration(NamedTuple):
-    """What a certificate was made under. The last four are those of its compilation, and may be empty."""
+    """What a certificate was made under. The last five are those of its compilation, and may be empty.
+
+    From format 3 on, `symbols` lacks those of the build, and may be a hash: see `with_symbols_in_full`.
+    """
 
     format: int
     rules: str
@@ -37,6 +50,7 @@ class Configuration(NamedTuple):
     build: str = ""
     framework: str = ""
     libraries: str = ""
+    build_symbols: str = ""
 
 
 class Checked(NamedTuple):
@@ -49,6 +63,7 @@ class Checked(NamedTuple):
     sha256: str
     place: MethodPlace
     assumes: bool
+    nothing_to_track: bool
     configuration: Configuration
     outline: Outline | None
     # The keys that were asked for, if the verdict is proved.
@@ -84,7 +99,7 @@ def _checked(path: Path, document: dict[str, Any], outlined: bool, keys: Sequenc
         tuple(document.get("facts", ())),
         document.get("language_version", ""),
         document.get("encoding", ""),
-        *(compilation.get(key, "") for key in ("name", "file", "framework", "libraries")),
+        *(compilation.get(key, "") for key in ("name", "file", "framework", "libraries", "symbols")),
     )
     return Checked(
         path,
@@ -94,6 +109,7 @@ def _checked(path: Path, document: dict[str, Any], outlined: bool, keys: Sequenc
         document["source"]["sha256"],
         _place(document),
         bool(document.get("assumptions")) and document["verdict"] != "unknown",
+        has_nothing_to_track(document),
         configuration,
         outline_of(document) if outlined else None,
         {key: document[key] for key in keys if key in document and document["verdict"] == "proved"},
@@ -101,7 +117,7 @@ def _checked(path: Path, document: dict[str, Any], outlined: bool, keys: Sequenc
 
 
 def _place(document: dict[str, Any]) -> MethodPlace:
-    return document["method"], tuple(document["source"]["span"])
+    return document["method"], tuple(document["source"].get("span", ()))
 
 
 def outline_of(document: dict[str, Any]) -> Outline:
@@ -110,8 +126,26 @@ def outline_of(document: dict[str, Any]) -> Outline:
             return sorted((key, item) for key, item in value.items() if key != "witness")
         return list(map(canonical, value)) if isinstance(value, list) else value
 
+    document = document | {"symbols": short_symbols(document["symbols"])}
     keys = _HEADING_KEYS + _GRAPH_KEYS if "variables" in document else _HEADING_KEYS
     return Outline(_place(document), {key: digest(canonical(document.get(key))) for key in keys})
+
+
+def with_symbols_in_full(certificates: list[Checked]) -> list[Checked]:
+    """Finds the list behind each hash, in these certificates or in those that lie beside them."""
+    lists = {one.configuration.symbols for one in certificates}
+    full = {short_symbols(symbols): symbols for symbols in lists if not symbols.startswith("#")}
+    hashed = [one for one in certificates if one.configuration.symbols.startswith("#")]
+    for folder in {one.path.parent for one in hashed if one.configuration.symbols not in full}:
+        for other in check_files(False, (), sorted(folder.glob("*.yaml"))):
+            if isinstance(other, Checked) and not (symbols := other.configuration.symbols).startswith("#"):
+                full[short_symbols(symbols)] = symbols
+    return [
+        one._replace(configuration=one.configuration._replace(symbols=full[symbols]))
+        if (symbols := one.configuration.symbols) in full
+        else one
+        for one in certificates
+    ]
 
 
 def copies(certificates: Sequence[Checked]) -> list[Fault]:

@@ -70,6 +70,7 @@ def unit_of(
             compilation.checks_overflow,
         ),
         tuple((key, value) for key, value in described.items() if value),
+        compilation.build_symbols,
     )
 
 

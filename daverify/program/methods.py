@@ -21,6 +21,7 @@ def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Ite
         from daverify.program.flow import flow_by_method
 
         flows = flow_by_method(lowered)
+    heading = heading._replace(spells_symbols=True)
     for method in lowered.methods:
         if not is_chosen(method.name, settings.methods):
             yield method.name
@@ -28,6 +29,7 @@ def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Ite
         proof = _prove(method, heading, settings)
         if method.fallback and proof.result.verdict != "proved":
             proof = _prove(method.fallback, heading, settings)
+        heading = heading._replace(spells_symbols=False)
         if settings.run_time and proof.result.diagnostics:
             from daverify.analyses.values.judge import judged
 

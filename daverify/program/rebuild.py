@@ -5,10 +5,9 @@ from functools import partial
 
 from daverify.analyses.assignment.document import from_source
 from daverify.analyses.assignment.results import FileError, MethodResult
-from daverify.certificate.format import VERSION
 from daverify.program import tasks
-from daverify.program.checking import Checked, Outline, outline_of
-from daverify.program.methods import forms_of
+from daverify.program.checking import Checked, MethodPlace, Outline, outline_of
+from daverify.program.methods import forms_of, prove_methods
 from daverify.program.pipeline import Pipeline
 from daverify.program.reading import Reading
 from daverify.program.tasks import Program
@@ -42,15 +41,24 @@ def disagreement(certificate: Checked, outlines: Sequence[Outline]) -> str | Non
 
 
 def is_outdated(certificate: Checked) -> bool:
-    """Whether an earlier release wrote it. That may have read a type in another way, or listed more."""
-    return certificate.configuration.format < VERSION and certificate.producer != f"daverify {__version__}"
+    """Whether the first release wrote it. That may have read a type in another way, or listed more."""
+    return certificate.configuration.format == 1 and certificate.producer != f"daverify {__version__}"
+
+
+def _results(program: Program, reading: Reading) -> dict[MethodPlace, MethodResult]:
+    heading, lowered = tasks.lower(program, reading)
+    proofs, position = prove_methods(lowered, heading, program.settings), heading.source.position
+    return {
+        (method.name, (*position(method.start), *position(method.end))): proof.result
+        for method, proof in zip(lowered.methods, proofs, strict=True)
+        if not isinstance(proof, str)
+    }
 
 
 def results_today(
     pipeline: Pipeline, suspects: Mapping[Reading, list[Checked]]
 ) -> Iterator[tuple[Checked, MethodResult | None]]:
     """Proves the methods of these certificates again."""
-    for reading, outcome in pipeline.each(partial(tasks.prove, pipeline.program), list(suspects)):
-        results = [] if isinstance(outcome, FileError) else outcome
-        by_place = {(one.name, one.line): one for one in results if isinstance(one, MethodResult)}
-        yield from ((one, by_place.get((one.place[0], one.place[1][0]))) for one in suspects[reading])
+    for reading, results in pipeline.each(partial(_results, pipeline.program), list(suspects)):
+        for one in suspects[reading]:
+            yield one, None if isinstance(results, FileError) else results.get(one.place)

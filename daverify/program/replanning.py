@@ -2,9 +2,11 @@
 
 import os
 from collections.abc import Iterator, Set
+from typing import NamedTuple
 
 from daverify.builds.model import Compilation, Plan, Request, RequestError, path_of
 from daverify.builds.plan import plan
+from daverify.certificate.format import hash_of_symbols
 from daverify.ir.rules import RULE_SETS
 from daverify.ir.surroundings import LANGUAGE_VERSIONS
 from daverify.program.checking import Configuration, version_of
@@ -12,6 +14,13 @@ from daverify.program.checking import Configuration, version_of
 
 class NoCompilationError(Exception):
     """The message says why the folder has none that fits."""
+
+
+class Found(NamedTuple):
+    """The compilation, then those that it refers to."""
+
+    compilations: list[Compilation]
+    heeds_builds: bool
 
 
 class Replanner:
@@ -26,13 +35,14 @@ class Replanner:
             self._plans[request] = plan(request)
         return self._plans[request]
 
-    def find(self, setup: Configuration, labels: Set[str]) -> list[Compilation]:
-        """The compilation, then those that it refers to. `labels` are the sources with certificates."""
+    def plan_of_all_frameworks(self) -> Plan:
+        return self.plan(self._request._replace(framework="all"))
+
+    def find(self, setup: Configuration, labels: Set[str]) -> Found:
+        """`labels` are the sources with certificates."""
         try:
             request, found = self._search(setup, labels)
-            symbols = set(filter(None, setup.symbols.split(";")))
-            if lacking := sorted(set(found.symbols) - symbols):
-                raise NoCompilationError(f"{setup.build} also defines {';'.join(lacking)}")
+            symbols = _symbols(setup, found)
             # What the build does not explain came from the user's options, which hold for all projects.
             version = found.language_version or LANGUAGE_VERSIONS[found.language][-1]
             encodings = {file.encoding or "" for file in found.sources if file.label in labels}
@@ -48,7 +58,9 @@ class Replanner:
             if one.name == found.name:
                 others = [other._replace(proved=False) for other in planned if other.name in one.references]
                 # Symbols are recorded for both languages, though they mean nothing to Java.
-                return [one._replace(proved=True, symbols=tuple(sorted(symbols))), *others]
+                return Found(
+                    [one._replace(proved=True, symbols=tuple(sorted(symbols))), *others], request.builds
+                )
         raise NoCompilationError("its options give no such compilation")
 
     def _search(self, setup: Configuration, labels: Set[str]) -> tuple[Request, Compilation]:
@@ -82,3 +94,19 @@ class Replanner:
             if path.lower().endswith(".csproj"):  # Sources that are named beside a project join it.
                 beside = [f"{request.root}{os.sep}{label}" for label in sorted(labels)]
                 yield request._replace(paths=(path, *beside), framework=setup.framework or None)
+
+
+def _symbols(setup: Configuration, found: Compilation) -> set[str]:
+    """All that were defined, if the build's own are still the same."""
+    if setup.symbols.startswith("#"):
+        raise NoCompilationError(
+            "it has only a hash of its symbols: keep it beside the certificate of its source that lists them"
+        )
+    listed = set(filter(None, setup.symbols.split(";")))
+    if setup.format < 3:
+        if lacking := sorted(set(found.symbols) - listed):
+            raise NoCompilationError(f"{setup.build} also defines {';'.join(lacking)}")
+    elif setup.build_symbols != (hash_of_symbols(";".join(found.symbols)) if found.symbols else ""):
+        today = ";".join(found.symbols) or "none"
+        raise NoCompilationError(f"it was made with other symbols than {setup.build} defines today: {today}")
+    return listed.union(found.symbols)

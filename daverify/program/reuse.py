@@ -105,7 +105,13 @@ def _unit_name(reading: Reading) -> UnitName:
 def _plain(unit: Unit) -> object:
     """All of a unit but its declarations."""
     libraries = [library.sha256 for library in unit.surroundings.libraries]
-    return tuple(unit.surroundings._replace(libraries=())), libraries, unit.references, unit.described
+    return (
+        tuple(unit.surroundings._replace(libraries=())),
+        libraries,
+        unit.references,
+        unit.described,
+        unit.build_symbols,
+    )
 
 
 def _visible(units: Any, name: UnitName) -> dict[tuple[str, str], bytes]:

@@ -27,6 +27,7 @@ class Unit(NamedTuple):
     references: tuple[str, ...]
     surroundings: Surroundings
     described: tuple[tuple[str, str], ...]
+    build_symbols: tuple[str, ...]
 
 
 # A compilation's language and name.
@@ -86,6 +87,7 @@ def lower(program: Program, reading: Reading) -> tuple[Heading, Lowered]:
         reading.language_version,
         reading.file.encoding,
         unit.described,
+        unit.build_symbols,
     )
     return heading, Lowered(language, source, tree, linked, methods, unit.surroundings)
 

@@ -34,6 +34,6 @@ def _describe(setup: Configuration) -> str:
         "encoding": setup.encoding,
         "facts": " ".join(name[:8] for name in setup.facts),
         "libraries": setup.libraries[:8],
-        "symbols": setup.symbols,
+        "symbols": " and ".join(filter(None, [setup.build_symbols and "of the build", setup.symbols])),
     }
     return ", ".join(f"{name} {value}" for name, value in parts.items() if value)

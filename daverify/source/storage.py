@@ -1,7 +1,7 @@
 """The one place that replaces or deletes a file, and where to keep what can be rebuilt.
 
 daverify deletes only what it can tell that it wrote. It replaces only that, or an output file that the user
-named and that is no input. No reader ever sees half of a file.
+named, that is no input, and whose name says that it is of the same kind. No reader ever sees half of a file.
 """
 
 import errno
@@ -103,6 +103,13 @@ def check_named(path: Path, inputs: Iterable[str | Path]) -> None:
             continue
         if same:
             raise ForeignFileError(path, "this is an input, which daverify never overwrites")
+
+
+def check_kind(path: Path, suffixes: tuple[str, ...], signature: Signature) -> None:
+    """Raises if an output would replace a file of another kind, as after a slip on the command line."""
+    is_alike = path.suffix.lower() in suffixes or is_own(path.resolve(), signature)
+    if not is_alike and path.exists() and path.stat().st_size:
+        raise ForeignFileError(path, f"this is no {suffixes[0]} file, so daverify does not replace it")
 
 
 def write_named(path: Path, data: bytes, inputs: Iterable[str | Path]) -> None:

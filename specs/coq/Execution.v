@@ -1,6 +1,6 @@
 (** The semantics as a function, which finds an execution that has given events.
 
-    Faults.v uses it to show that faulty trees go wrong. The tests use it to replay runs of Java programs. *)
+    Faults.v uses it to show that faulty trees go wrong. The tests use it to replay runs of real programs. *)
 
 Require Import PeanoNat Bool.
 Require Import Semantics.

@@ -16,8 +16,8 @@ Definition skip := Block [].
 Definition maybe := Operation [].
 Definition set v := Assign [v] maybe.
 Definition use v := Read [v].
-Definition body checks statements := Method [f] (Routine [] checks (Block (Declare [x; y; f] :: statements))).
-Definition nested own statements := Routine own [] (Block statements).
+Definition body outputs statements := Method [f] (Routine [] outputs [] (Block (Declare [x; y; f] :: statements))).
+Definition nested own statements := Routine own [] [] (Block statements).
 Definition while test statement := Loop true L M test statement skip.
 
 Definition sets v := Writes [v] [].
@@ -120,7 +120,17 @@ Proof. run [sets f; twice f]. Qed.
 Example out_parameter_at_the_end : goes_wrong (body [x] []).
 Proof. run [unassigned x]. Qed.
 
-Example out_parameter_at_a_return : goes_wrong (body [x] [If maybe (Return maybe [x]) skip; set x]).
+Example out_parameter_at_a_return : goes_wrong (body [x] [If maybe (Return maybe []) skip; set x]).
+Proof. run [unassigned x]. Qed.
+
+Example out_parameter_of_a_local_function :
+  goes_wrong (body [] [LocalFunction L (Routine [y] [y] [] (Return maybe [])); Call L true]).
+Proof. run [unassigned y]. Qed.
+
+Example out_parameter_of_a_lambda : goes_wrong (body [] [Closure (Routine [y] [y] [] skip)]).
+Proof. threads [(0, NewThread); (1, NewThread); (2, unassigned y)]%nat. Qed.
+
+Example check_of_a_return : goes_wrong (body [] [Return maybe [x]]).
 Proof. run [unassigned x]. Qed.
 
 (** * Exceptions *)

@@ -121,12 +121,17 @@ Section Parts.
         branch (Either (Exit No) (rename Thrown No (test filter))) (run body) (clauses rest)
     end.
 
-  (** The checks of a [Return] come after every finalizer on its way. *)
+  (** The outputs are demanded at every normal exit, after every finalizer on the way. *)
   Definition activation (r : routine) : command :=
-    let 'Routine own checks body := r in
+    let 'Routine own outputs checks body := r in
     Create own false ;;
     Bind (run body) (fun s =>
-      match s with Next => Load checks | Returning xs => Load xs | Thrown => Exit Thrown | _ => Stray end).
+      match s with
+      | Next => Load checks ;; Load outputs
+      | Returning xs => Load xs ;; Load outputs
+      | Thrown => Exit Thrown
+      | _ => Stray
+      end).
 End Parts.
 
 (** [meaning yes no n] ends with [yes] or [no] if [n] ends normally, as true or as false.
@@ -184,10 +189,10 @@ Fixpoint meaning (yes no : signal) (n : node) {struct n} : command :=
 (** The local functions, wherever they are declared. *)
 Fixpoint functions (n : node) : list (label * routine) :=
   match n with
-  | LocalFunction name (Routine _ _ body as r) => (name, r) :: functions body
+  | LocalFunction name (Routine _ _ _ body as r) => (name, r) :: functions body
   | Operation ns | Block ns => flat_map functions ns
   | Assign _ a | Not a | Yielding _ a | Evaluate a | Labelled _ a | Breakable _ a | Yield _ a | Return a _
-  | Throw a | Closure (Routine _ _ a) => functions a
+  | Throw a | Closure (Routine _ _ _ a) => functions a
   | And a b | Or a b | Then a b | TryFinally a b => functions a ++ functions b
   | Conditional a b c | If a b c | Loop _ _ _ a b c => functions a ++ functions b ++ functions c
   | Switch _ _ value sections =>
@@ -202,8 +207,8 @@ Fixpoint functions (n : node) : list (label * routine) :=
 Definition program := list (label * (list variable * command)).
 
 Definition program_of (m : method) : program :=
-  let 'Routine _ _ body := main m in
-  map (fun '(name, (Routine own _ _) as r) => (name, (own, activation meaning r))) (functions body).
+  let 'Routine _ _ _ body := main m in
+  map (fun '(name, (Routine own _ _ _) as r) => (name, (own, activation meaning r))) (functions body).
 
 Definition callee (p : program) := lookup Pos.eq_dec p ([], Stray).
 

@@ -49,7 +49,8 @@ with section := Section (cases : list case) (body : node)
 with case := Case (target : option label) (test : node)
 with catch := Catch (test body : node)
 
-(** [checks] must be assigned when the body runs off its end: [out] parameters, or a constructor's finals. *)
-with routine := Routine (own checks : list variable) (body : node).
+(** [outputs] must be assigned at every normal exit: [out] parameters, or a constructor's finals.
+    [checks] are what the front end demands when the body runs off its end, as a [Return] has its own. *)
+with routine := Routine (own outputs checks : list variable) (body : node).
 
 Record method := Method { finals : list variable; main : routine }.

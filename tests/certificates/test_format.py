@@ -44,7 +44,7 @@ def test_every_format_stays_readable(path):
     assert daverify.check(path).verdict == path.stem.partition("-")[0]
 
 
-@pytest.mark.parametrize("format", [1, 2])
+@pytest.mark.parametrize("format", checker.FORMATS)
 def test_the_schema_takes_them_and_refuses_another_shape(format):
     jsonschema = pytest.importorskip("jsonschema")
     schema = json.loads((ROOT / f"daverify/certificate/schema-{format}.json").read_text())
@@ -54,23 +54,23 @@ def test_the_schema_takes_them_and_refuses_another_shape(format):
         document = yaml.safe_load(path.read_bytes())
         assert document == checker.load(path)
         validator.validate(document)
-        assert not validator.is_valid(document | {"format": 3 - format})
-    assert set(schema["properties"]) == {key.rstrip("?") for key in checker.SHAPES[format][True]}
+        assert not validator.is_valid(document | {"format": format + 1})
+    assert set(schema["properties"]) == {key.rstrip("?") for key in checker.PROOFS[format]}
     assert checker.STEPS.replace(" ", "|") in schema["$defs"]["edge"]["properties"]["why"]["pattern"]
 
 
 def test_the_checker_has_the_constants_of_the_writer():
-    for name in ("MOST_BYTES", "MOST_BITS", "MOST_STEPS", "WITNESS_POINTS"):
+    for name in ("MOST_BYTES", "MOST_BITS", "MOST_STEPS", "WITNESS_POINTS", "MOST_SYMBOL_CHARACTERS"):
         assert getattr(checker, name) == getattr(written, name)
     for name in ("MOST_VARIABLES", "WITNESSES"):
         assert getattr(checker, name)[written.VERSION] == getattr(written, name)
     assert {name: rules.claim for name, rules in RULE_SETS.items()} == checker.CLAIMS
 
 
-def test_a_method_without_variables_has_one_point_and_can_still_be_explained():
+def test_a_method_without_variables_has_no_graph_and_can_still_be_explained():
     [proof] = proofs_of_text("class A { int M(bool b) { if (b) return 1; return 2; } }", "a.cs")
     document = yaml.safe_load(proof.result.certificate)
-    assert (document["edges"], document["assigned"], document["tree"]) == ([], {0: ""}, "(routine)")
+    assert (document["variables"], document.keys() & {"edges", "tree", "queries"}) == ("", set())
     assert daverify.check_text(proof.result.certificate).verdict == "proved"
     assert proof.violations.analysis.method.name == "A.M(bool)"
 
@@ -86,10 +86,10 @@ def test_wide_sets_are_read_as_they_were_meant(seed):
         )
     steps = [(choice.choice([point - 1, choice.randrange(point)]), point) for point in range(1, len(sets))]
     table = yaml.safe_load("\n".join(Spellings(names, 2).table(sets, steps)))
-    reader = checker.Proof({"format": 2, "variables": " ".join(names), "edges": [], "assigned": table})
+    reader = checker.Variables({"format": 2, "variables": " ".join(names)})
     read = []
     for text in table.values():
-        read.append(reader.mask(text, read))
+        read.append(reader.set(text, read))
     assert read == [mask >> 1 for mask in sets]
     assert all(any(sign in text for text in table.values()) for sign in ("@", " + ", " - ", " .. ", "0x"))
 

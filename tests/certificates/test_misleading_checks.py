@@ -125,3 +125,63 @@ def test_an_earlier_releases_other_graph_stands_only_with_todays_verdict(check, 
     stands = code == 0 and producer.endswith("0.1.0")
     result, printed = check("old.yaml", "--source", "old")
     assert (result, "matched only in their verdict" in printed) == (int(not stands), stands)
+
+
+def test_methods_without_variables_are_counted_apart(check, capsys):
+    apart = "; 1 of the proved with no variable to track"
+    assert apart in check("c")[1]
+    main(["archive", "s", "--out", "a.zip"])
+    assert apart in capsys.readouterr().out
+
+
+def test_certificates_that_ignore_the_build_name_it(check):
+    Path("s/App.csproj").write_text('<Project Sdk="Microsoft.NET.Sdk" />')
+    assert "made without the build, which may give other verdicts: s" in check("c", "--source", "s")[1]
+    main(["prove", "s", "--out", "c"])
+    assert "without the build" not in check("c", "--source", "s")[1]
+
+
+@pytest.mark.parametrize("flags", [[], ["--framework", "android"]])
+def test_a_whole_unity_assembly_without_certificates_is_missed(check, flags):
+    files = {
+        "ProjectSettings/ProjectVersion.txt": "m_EditorVersion: 2022.3.1f1",
+        "Assets/B.cs": BAD,
+        "Assets/Plugins/A.cs": GOOD,
+    }
+    for name, text in files.items():
+        Path("g", name).parent.mkdir(parents=True, exist_ok=True)
+        Path("g", name).write_text(text)
+    main(["prove", "g", "--out", "u", *flags])
+    assert check("u", "--source", "g")[0] == 0
+    shutil.rmtree("u/g/Assets/B.cs")
+    code, printed = check("u", "--source", "g")
+    assert (code, "B.F() has no certificate" in printed) == (1, True)
+
+
+def test_a_forged_certificate_of_format_1_borrows_no_verdict_from_its_line(check):
+    twins = "<T extends Number> int g(T t) { int x; return x; } <T extends Runnable> int g(T t) { return 1; }"
+    Path("J.java").write_text(f"class J {{ {twins} }}")
+    main(["prove", "J.java", "--out", "j"])
+    [path] = [path for path in Path("j").rglob("*.yaml") if "verdict: rejected" in path.read_text()]
+    heading = path.read_text().partition("language_version")[0].split("\n", 2)[2]
+    path.write_text(
+        f'format: 1\nproducer: daverify 0.1.0\n{heading}verdict: proved\nvariables: ""\n'
+        'edges: []\nreads: []\nassigned: {0: ""}\nqueries:\n'
+        "- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}\n"
+    )
+    assert check(str(path))[0] == 0
+    assert check(str(path), "--source", ".")[0] == 1
+
+
+def test_a_long_list_of_symbols_stands_once_for_each_source(check):
+    symbols = ";".join(["NEVER", *[f"SYMBOL_{number}" for number in range(30)]])
+    Path("s/B.cs").write_text(BAD.replace("class B {", "class B { void First() { }"))
+    assert main(["prove", "s", "--out", "c", "-D", symbols]) == 0
+    first, later = Path("c/s/B.cs/B.First().yaml"), Path("c/s/B.cs/B.F().yaml")
+    assert ("NEVER" in first.read_text(), "NEVER" in later.read_text()) == (True, False)
+    assert "3 certificates under rules csharp, language version 14, symbols NEVER;" in check("c")[1]
+    assert check("c", "--source", "s")[0] == check(str(later), "--source", "s")[0] == 0
+    first.unlink()
+    assert check(str(later))[0] == 0
+    code, printed = check(str(later), "--source", "s")
+    assert (code, "only a hash of its symbols" in printed) == (1, True)

@@ -133,7 +133,7 @@ def mutants(corpus):
         change = choose([change_bit, change_edge, change_read, change_witness_step, change_verdict])
         try:
             change(document, choose)
-        except IndexError:  # It has nothing of that kind to change.
+        except LookupError:  # It has nothing of that kind to change.
             continue
         made[to_yaml(document)] = change
     return made

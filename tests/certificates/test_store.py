@@ -120,3 +120,27 @@ def test_a_run_that_stops_while_writing_leaves_no_half_certificate(monkeypatch, 
     monkeypatch.setattr("os.replace", replace)
     assert main(["prove", "a.cs", "--no-cache"]) == code
     assert not files()
+
+
+@pytest.mark.parametrize("inner", ["certificates/v1", "certificates/src/v1", "certificates/src/Old.cs/v1"])
+def test_an_output_folder_inside_this_one_keeps_its_certificates(inner):
+    Path("src").mkdir()
+    Path("src/A.cs").write_text(TWO)
+    Path("src/Old.cs").write_text("class Old { void F() { } }")
+    main(["prove", "src"])
+    main(["prove", "src", "--out", inner])
+    before = contents(inner)
+    Path("src/Old.cs").unlink()
+    main(["prove", "src"])
+    assert contents(inner) == before
+    assert not Path("certificates/src/Old.cs/Old.F().yaml").exists()
+
+
+@pytest.mark.parametrize("command", [["explain", "--html"], ["explain", "--dot"], ["archive", "--out"]])
+@pytest.mark.parametrize("name", ["P.csproj", "README.md", "Makefile"])
+def test_a_named_output_replaces_no_file_of_another_kind(command, name):
+    Path("A.cs").write_text(TWO)
+    Path(name).write_text("the user's")
+    assert main([command[0], "A.cs", command[1], name]) == 2
+    assert Path(name).read_text() == "the user's"
+    assert [main([command[0], "A.cs", command[1], "output"]) for _ in range(2)] == [0, 0]

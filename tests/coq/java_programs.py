@@ -77,14 +77,14 @@ public class Twins {
 
 
 def plain_class(count, seed):
-    return "class Plain {\n" + "\n".join(_Writer(seed, index, False).method() for index in range(count)) + "}"
+    return "class Plain {\n" + "\n".join(Writer(seed, index, False).method() for index in range(count)) + "}"
 
 
 def twin_class(count, seed):
-    return _RUNTIME + "\n".join(_Writer(seed, index, True).method() for index in range(count)) + "}"
+    return _RUNTIME + "\n".join(Writer(seed, index, True).method() for index in range(count)) + "}"
 
 
-class _Writer:
+class Writer:
     """Every jump stands under an `if`, so that javac finds no statement unreachable."""
 
     def __init__(self, seed, index, twin):

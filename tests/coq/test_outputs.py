@@ -1,10 +1,13 @@
 """A routine declares its outputs, apart from the checks at its exits."""
 
+import re
+
 import pytest
 
 from daverify.ir import tree
 from daverify.ir.method import members
 from daverify.program.single import proofs_of_text
+from tests.coq.support import as_proved, only_certificate
 
 
 def declared(body, path="A.cs", rules=None):
@@ -48,3 +51,24 @@ def test_outputs_are_declared_under_rules_that_do_not_demand_them():
 )
 def test_outputs_in_java(body, expected):
     assert declared(body, "A.java") == expected
+
+
+def without_checks(document):
+    """As a front end would write it that attaches no check to any exit."""
+    tree = re.sub(r"\((return|exit)(\s+\(read [^)]*\))+\)", r"(\1)", document["tree"])
+    assert tree != document["tree"]
+    reads = [row for row in document["reads"] if f"@{row['at']})" in tree]
+    return as_proved(document) | {"tree": tree, "reads": reads}
+
+
+def test_coq_demands_the_outputs_even_if_no_exit_has_a_check(failures):
+    bodies = {
+        "void M(bool b, out int x) { if (b) return; x = 1; }": "A.cs",
+        "void M(bool b, out int x) { if (b) x = 1; }": "A.cs",
+        "void M(bool b) { void F(out int x) { if (b) return; x = 1; } F(out _); }": "A.cs",
+        "delegate void D(out int x); void M(bool b) { D d = (out int x) => { if (b) x = 1; }; }": "A.cs",
+        "final int x; A(boolean b) { if (b) return; x = 1; }": "A.java",
+    }
+    found = failures({body: without_checks(only_certificate(body, path)) for body, path in bodies.items()})
+    refusal = "invalid", "Coq refuses its tree: 'x' may be unassigned where it is needed"
+    assert found == dict.fromkeys(bodies, refusal)

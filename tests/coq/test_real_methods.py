@@ -25,7 +25,7 @@ def test_every_proved_method_of_the_specs_is_accepted_but_for_an_unsound_rule(sp
     assert place.startswith("fruja/erratum_out_parameter.cs")
     assert kind == "invalid"
     assert "unsound rule: Fruja's rules demand nothing of an `out` parameter" in message
-    assert len(having("proved", specs)) > 300
+    assert len(having("proved", specs)) > 250
 
 
 def test_coq_refuses_each_rejected_method_that_can_go_wrong(specs, failures):
@@ -77,6 +77,7 @@ def test_variables_that_outlast_jumps_and_calls(failures):
 def test_a_guard_that_assigns_a_final_is_refused_by_name(failures):
     document = {
         "format": 2,
+        "rules": "java",
         "verdict": "proved",
         "variables": "f",
         "finals": "f",

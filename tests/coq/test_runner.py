@@ -22,8 +22,10 @@ def bare(tree, variables="x"):
     return {
         "format": 2,
         "method": "M",
+        "rules": "csharp",
         "verdict": "proved",
         "variables": variables,
+        "edges": [],
         "reads": [],
         "tree": tree,
     }

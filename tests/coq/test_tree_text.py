@@ -16,12 +16,11 @@ from tests.support.specs import SPECS, text_of
 @pytest.mark.parametrize(
     ("body", "expected"),
     [
-        ("void M(bool b) { while (b) M(!b); }", "(routine)"),
         ("void M(bool b) { int x = 1; while (b) if (b && b) M(b); }", "(routine (let x))"),
         ("void M(bool b) { int x; while (true) { } }", "(routine (declare x) (while - - true (do)))"),
         (
             "void M(out int x) { return; }",
-            "(routine (declare x) (return (read x @1:31)) (exit (read x @1:16)))",
+            "(routine (out x) (declare x) (return (read x @1:31)) (exit (read x @1:16)))",
         ),
         (
             "void M(bool b) { int x; if (b || (x = 1) > 0) return; }",
@@ -97,7 +96,7 @@ class Unpruned:
             case tree.Return():
                 return node.value, self.checks(node.checks)
             case tree.Routine():
-                return node.own, self.checks(node.checks), node.body
+                return node.own, node.outputs, self.checks(node.checks), node.body
         telling = ("start", "end", "asks", "name", "code", "doubt", "renews", "implied")
         return [getattr(node, name) for name in node.__match_args__ if name not in telling]
 

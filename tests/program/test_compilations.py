@@ -1,6 +1,7 @@
 """Every command follows the compilations that the builds give."""
 
 import json
+import re
 import zipfile
 from pathlib import Path
 
@@ -116,7 +117,7 @@ def test_a_changed_build_is_noticed(run):
     run("prove .")
     project("App", "<DefineConstants>FILLED</DefineConstants>", '<Compile Include="../Shared.cs" />')
     code, printed = run("check certificates --source .")
-    assert (code, "also defines FILLED" in printed) == (1, True)
+    assert (code, bool(re.search("defines today: .*FILLED", printed))) == (1, True)
 
 
 def test_separate_runs_do_not_overwrite_each_other(run):

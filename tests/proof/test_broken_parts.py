@@ -21,10 +21,10 @@ SOURCE = """class A { static int M(bool b) {
 } }"""
 
 
-@pytest.fixture(autouse=True, params=["at once", "in pieces"])
+@pytest.fixture(autouse=True, params=["check-sat", "in pieces"])
 def nothing_remembered(request, monkeypatch):
     if request.param == "in pieces":
-        monkeypatch.setattr(paths, "MOST_BITS_AT_ONCE", -1)
+        monkeypatch.setattr(paths, "MOST_SEARCHED_BITS", -1)
     remembered.clear()
     yield
     remembered.clear()
@@ -61,7 +61,12 @@ def test_an_equation_that_claims_too_little_is_found(monkeypatch):
 
 def test_a_smaller_solution_than_the_greatest_is_found(monkeypatch):
     monkeypatch.setattr(greatest.Equations, "exceeding", lambda self, solution: "(assert false)")
-    monkeypatch.setattr(greatest, "_solve", lambda equations, *_: dict.fromkeys(equations.unknowns, 0))
+    solve = greatest._solve
+
+    def smallest(equations, _, session):
+        return solve(equations, equations.holding(dict.fromkeys(equations.unknowns, 0)), session)
+
+    monkeypatch.setattr(greatest, "_solve", smallest)
     assert_difference("MFP lacks")
 
 
@@ -109,7 +114,8 @@ def flipped_solutions(monkeypatch):
                 system.width,
             )
         )
-        return [value ^ flip.get(term, 0) for term, value in enumerate(solve(system, session))]
+        found = solve(system, session)
+        return found._replace(values=[value ^ flip.get(term, 0) for term, value in enumerate(found.values)])
 
     monkeypatch.setattr(analysis, "greatest_solution", wrong)
     result()
@@ -128,7 +134,7 @@ def test_any_wrong_bit_fails_the_path_queries(monkeypatch):
 
 
 def test_the_checker_catches_what_a_lying_solver_lets_through(monkeypatch):
-    monkeypatch.setattr(analysis, "answer", lambda *_: PathAnswers(True, True, 1, 1))
+    monkeypatch.setattr(analysis, "answer", lambda *_: PathAnswers(True, True, 1, 1, {}))
     monkeypatch.setattr(Assignment, "store", lambda self, node, before: self.system.add(before, 0b1110))
     method = result()
     assert method.verdict == "proved"

@@ -9,7 +9,7 @@ from benchmarks.generated import calling_functions, functions, loops, method
 from daverify.analyses.assignment import sizes, violations
 from daverify.analyses.assignment.smt import greatest, paths
 from daverify.analyses.assignment.smt.memory import remembered
-from daverify.analyses.assignment.smt.solver import Context
+from daverify.analyses.assignment.smt.solver import Session
 from daverify.checker.check import check, parse
 from daverify.program.single import proofs_of_text, prove_text
 from daverify.source.limits import with_deep_stack
@@ -48,8 +48,8 @@ SHAPES = {
 @pytest.fixture
 def scripts(monkeypatch):
     """All that Z3 is given."""
-    given, evaluate = [], Context.evaluate
-    monkeypatch.setattr(Context, "evaluate", lambda self, text: given.append(text) or evaluate(self, text))
+    given, run = [], Session._run
+    monkeypatch.setattr(Session, "_run", lambda self, text: given.append(text) or run(self, text))
     remembered.clear()
     return given
 
@@ -58,6 +58,13 @@ def scripts(monkeypatch):
 def few_witnesses(monkeypatch):
     """The real limit would hide the growth of the rest at these sizes."""
     monkeypatch.setattr(violations, "_MOST_SEARCH_STEPS", 0)
+
+
+@pytest.fixture
+def in_pieces(monkeypatch):
+    """As for a large method. A small one would otherwise go to `check-sat` whole."""
+    monkeypatch.setattr(paths, "MOST_SEARCHED_BITS", -1)
+    monkeypatch.setattr(greatest, "MOST_SEARCHED_BITS", -1)
 
 
 def work(text, name):
@@ -73,7 +80,7 @@ def work(text, name):
 
 
 @pytest.mark.parametrize("shape", SHAPES)
-def test_three_times_the_code_is_about_three_times_the_work(shape, scripts, few_witnesses):
+def test_three_times_the_code_is_about_three_times_the_work(shape, scripts, few_witnesses, in_pieces):
     write, name, verdict = SHAPES[shape]
     prove_text(write(2), name)
     (few_calls, small), (many_calls, large) = work(write(66), name), work(write(198), name)
@@ -116,7 +123,7 @@ def test_a_problem_is_solved_once(scripts):
 def test_pieces_give_what_whole_queries_give(monkeypatch):
     texts = [Program(Generator(seed).method()).text for seed in range(40)] + [calling_functions(9)]
     whole = [prove_text(text, "a.cs")[-1] for text in texts]
-    monkeypatch.setattr(paths, "MOST_BITS_AT_ONCE", -1)
+    monkeypatch.setattr(paths, "MOST_SEARCHED_BITS", -1)
     monkeypatch.setattr(greatest, "MOST_SEARCHED_BITS", -1)
     remembered.clear()
     for text, expected in zip(texts, whole, strict=True):

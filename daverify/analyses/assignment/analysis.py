@@ -42,7 +42,7 @@ class Solved:
         self.flow = flow
         self.safe_only = rules.claim == "safe"
         self.scope = scope
-        self.solution = greatest_solution(system, session)
+        self.solution, statuses = greatest_solution(system, session)
         self.values = self.solution
         if system.structs:
             self.values = [_expanded(value, system) & graph.everything for value in self.solution]
@@ -54,6 +54,8 @@ class Solved:
         self.consistent = self._claim_printed() if rules.printed else self._claim()
         del self.sets[DEAD], self.claimed[DEAD]
         self.answers = answer(Paths(flow, self.sets), session)
+        # What `check-sat` answered. A query that is missing here was decided by evaluation.
+        self.statuses = statuses | self.answers.statuses
 
     @property
     def established(self) -> bool:

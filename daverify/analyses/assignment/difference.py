@@ -18,6 +18,8 @@ def describe_difference(analysis: Analysis, solved: Solved, source: Source) -> s
         return differing & claim.value if solved.safe_only else differing
 
     claims = [claim for claim in solved.claims() if wrong(claim)]
+    if not claims and solved.sets == paths[:DEAD]:
+        return "Z3 answered that MFP and AP differ, but no path shows a difference"
     if not claims:
         return "MFP and AP differ at a point that the equations do not name"
     claim = min(claims, key=lambda c: (c.node.start if c.side == "before" else c.node.end, c.node.start))

@@ -13,7 +13,7 @@ from daverify.analyses.assignment.graph.builder import build_graph
 from daverify.analyses.assignment.graph.flow import ENTRY, Demand, Edge, Graph, Store
 from daverify.analyses.assignment.graph.search import Witness
 from daverify.analyses.assignment.violations import Violations
-from daverify.certificate.format import VERSION
+from daverify.certificate.format import QUERIES, VERSION, hash_of_symbols, short_symbols
 from daverify.certificate.sets import Spellings
 from daverify.certificate.text import block, scalar, to_yaml
 from daverify.certificate.tree import tree_text
@@ -24,8 +24,10 @@ from daverify.ir.tree import Block, Routine
 from daverify.source.text import Source
 from daverify.version import __version__
 
-# Pruning leaves this of every method without variables, so one proof serves them all.
-NOTHING_TO_TRACK = Method("", 0, 0, (), Routine(0, 0, Block(0, 0)))
+# All that a certificate says of a method without variables, after its `identity`.
+NOTHING_TO_TRACK = 'verdict: proved\nvariables: ""\n'
+# Format 2 has this method's graph and tree instead.
+_EMPTY = Method("", 0, 0, (), Routine(0, 0, Block(0, 0)))
 
 
 class Heading(NamedTuple):
@@ -41,6 +43,9 @@ class Heading(NamedTuple):
     language_version: str | None = None
     encoding: str | None = None
     compilation: tuple[tuple[str, str], ...] = ()
+    build_symbols: tuple[str, ...] = ()
+    # Whether it is for the one certificate of the file that has even a long list of symbols in full.
+    spells_symbols: bool = False
 
 
 def from_source(heading: Heading, method: Method, format: int = VERSION) -> dict[str, Any]:
@@ -48,8 +53,10 @@ def from_source(heading: Heading, method: Method, format: int = VERSION) -> dict
     from daverify.checker.check import parse  # Proving does without PyYAML.
 
     text = identity(heading, method, format)
-    if method.routine:
-        pruned = method if method.variables or format == 1 else NOTHING_TO_TRACK
+    if method.routine and not method.variables and format > 2:
+        text += NOTHING_TO_TRACK
+    elif method.routine:
+        pruned = method if method.variables or format == 1 else _EMPTY
         writer = _Writer(heading.source, pruned, build_graph(pruned, heading.rules), format)
         text += "\n".join(writer.graph({}, {}) + writer.tree())
     return parse(text.encode())
@@ -74,14 +81,15 @@ def _shared_lines(heading: Heading, format: int) -> tuple[str, str, str]:
         f"format: {format}\nproducer: {scalar(f'daverify {__version__}')}\n"
         f"source: {{path: {scalar(source.path)}, sha256: {scalar(source.sha256)}, span: ["
     )
-    compilation = ""
-    rest: dict[str, Any] = {
-        "rules": heading.rules.name,
-        "claim": heading.rules.claim,
-        "symbols": ";".join(heading.symbols),
-    }
+    compilation, described, symbols = "", dict(heading.compilation), ";".join(heading.symbols)
+    if format > 2:
+        symbols = ";".join(sorted(set(heading.symbols).difference(heading.build_symbols)))
+        symbols = symbols if heading.spells_symbols else short_symbols(symbols)
+        if heading.build_symbols:
+            described["symbols"] = hash_of_symbols(";".join(heading.build_symbols))
+    rest: dict[str, Any] = {"rules": heading.rules.name, "claim": heading.rules.claim, "symbols": symbols}
     if format > 1:
-        compilation = to_yaml({"compilation": dict(heading.compilation)}) if heading.compilation else ""
+        compilation = to_yaml({"compilation": described}) if described else ""
         rest["language_version"] = heading.language_version or LANGUAGE_VERSIONS[heading.rules.language][-1]
         rest |= {"encoding": heading.encoding} if heading.encoding else {}
     if heading.facts:
@@ -120,12 +128,10 @@ def _only(variables: int, sets: list[int]) -> list[int]:
 
 
 def _queries(name: str, solved: Solved) -> str:
-    safe, exact, sweeps, bound, _ = solved.answers
-    # The search for the solution ends in no other way than `unsat`.
-    return (
-        f"- {{sets: {name}, larger: unsat, safe: {'unsat' if safe else 'sat'}, "
-        f"exact: {'sat' if exact else 'unsat'}, sweeps: {sweeps}, bound: {bound}}}"
-    )
+    by = "check-sat" if len(solved.statuses) == len(QUERIES) else "evaluation"
+    statuses = "".join([f"{query}: {status}, " for query, status in solved.statuses.items()])
+    sweeps, bound = solved.answers.sweeps, solved.answers.bound
+    return f"- {{sets: {name}, by: {by}, {statuses}sweeps: {sweeps}, bound: {bound}}}"
 
 
 class _Writer:
@@ -175,7 +181,9 @@ class _Writer:
         ]
 
     def tree(self) -> list[str]:
-        return [f"tree: {block(tree_text(self._method, self._names, self._at))}"] if self._format > 1 else []
+        if self._format == 1:
+            return []
+        return [f"tree: {block(tree_text(self._method, self._names, self._at, self._format))}"]
 
     def _effects(self, edge: Edge) -> str:
         spelt = self.spelt

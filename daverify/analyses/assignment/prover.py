@@ -24,7 +24,6 @@ from daverify.analyses.assignment.sizes import (
     refuse_long_text,
     refuse_slow_check,
 )
-from daverify.analyses.assignment.smt.memory import remembered
 from daverify.analyses.assignment.smt.solver import Session, SolverError
 from daverify.analyses.assignment.violations import Violations
 from daverify.certificate.format import MOST_VARIABLES
@@ -96,7 +95,7 @@ def prove_method(
         elif method.variables:
             judgement = _judge(evidence, heading, with_notes, certificates)
         else:
-            judgement = _judge_nothing(heading, seconds)
+            judgement = _Judgement("proved", None, NOTHING_TO_TRACK)
     except SolverError as error:
         evidence, judgement = None, _unknown(str(error))._replace(repeatable=False)
     except TooLargeError as error:
@@ -112,15 +111,6 @@ def prove_method(
         MethodResult(method.name, first, last, verdict, reason, errors, notes, assumptions, text, repeatable),
         evidence,
     )
-
-
-def _judge_nothing(heading: Heading, seconds: float) -> _Judgement:
-    problem = "nothing", heading.rules
-    judgement: _Judgement | None = remembered.get(problem)
-    if judgement is None:
-        judgement = _judge(_Evidence(NOTHING_TO_TRACK, heading.rules, seconds), heading, False, True)
-        remembered.keep(problem, judgement, 1)
-    return judgement
 
 
 def _judge(evidence: _Evidence, heading: Heading, with_notes: bool, certificates: bool) -> _Judgement:

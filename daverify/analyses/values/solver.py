@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
-from daverify.analyses.assignment.smt.solver import Context
+from daverify.analyses.assignment.smt.solver import new_context
 
 METHOD_UNITS = 2_000_000
 QUERY_UNITS = 400_000
@@ -40,7 +40,7 @@ class Solver:
         self._budget = budget
         self._spent = 0
         self._is_too_large = len(_PRODUCT.findall(script)) > _MOST_PRODUCTS
-        self._context = Context(None)
+        self._context = new_context()
         self.send(f"(set-option :timeout 0){options}(set-logic {logic})\n{script}")
 
     def close(self) -> None:

@@ -51,7 +51,7 @@ class _Reactor:
             [each for each in around if each not in self._registered], strict=False
         ):
             self._registered.add(module)
-            with suppress(BuildError):
+            with suppress(BuildError):  # Whoever needs this module names it, or its damage.
                 root = read_xml(self._reading, module, "project")
                 identity = root.value("groupId") or root.value("parent/groupId"), root.value("artifactId")
                 if "${" in "".join(identity):
@@ -65,7 +65,7 @@ class _Reactor:
             if (file := pending.pop()) in found:
                 continue
             found[file] = None
-            with suppress(BuildError):
+            with suppress(BuildError):  # `targets` reads it again, and reports the error.
                 root = read_xml(self._reading, file, "project")
                 pom = self.repository.pom(file) if strict else None
                 for section in pom.own_sections if pom else [root, *root.all("profiles/profile")]:
@@ -204,7 +204,7 @@ class _Reactor:
         self.repository.add(target, wanted, self.repository.managed(pom), self._module)
 
     def _module(self, dependency: Dependency) -> Target | None:
-        with suppress(BuildError):
+        with self._reading.doing_without():
             if file := self.repository.modules.get(dependency[:2]):
                 return self._target(self.repository.pom(file), test=dependency.key[2] == "tests")
         return None

@@ -4,12 +4,11 @@ import os
 import re
 from collections import deque
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 
 from daverify.builds.disk import folder_of, full, home, isdir, isfile, join
 from daverify.builds.jvm.pom import Dependency, Pom, parent_of
 from daverify.builds.markup import Element, read_xml
-from daverify.builds.reading import BuildError, Reading, Target, numbers
+from daverify.builds.reading import Reading, Target, numbers
 from daverify.source.discovery import absolute
 
 _MOST_PARENTS = 50
@@ -40,10 +39,11 @@ class Repository:
     def _maven_folder(self) -> str:
         if given := re.search(r"-Dmaven\.repo\.local=(\S+)", os.environ.get("MAVEN_OPTS", "")):
             return str(absolute(given[1]))
-        with suppress(BuildError):
-            settings = read_xml(self._reading, home(".m2", "settings.xml"), "settings", recorded=False)
-            if written := settings.value("localRepository"):
-                return full(home(), written.replace("${user.home}", home()))
+        if isfile(file := home(".m2", "settings.xml")):
+            with self._reading.doing_without():
+                settings = read_xml(self._reading, file, "settings", recorded=False)
+                if written := settings.value("localRepository"):
+                    return full(home(), written.replace("${user.home}", home()))
         return home(".m2", "repository")
 
     def pom(self, file: str, children: tuple[str, ...] = ()) -> Pom:
@@ -75,8 +75,8 @@ class Repository:
         written = root.value("parent/relativePath") if root.all("parent/relativePath") else ".."
         if written and not is_cached:
             near = full(folder_of(root.file), written)
-            with suppress(BuildError):
-                other = read_xml(self._reading, join(near, "pom.xml") if isdir(near) else near, "project")
+            if isfile(near := join(near, "pom.xml") if isdir(near) else near):
+                other = read_xml(self._reading, near, "project")
                 if wanted.artifact in ("", other.value("artifactId")):
                     return other.file
         own = None if is_cached else self.modules.get(wanted[:2])
@@ -107,7 +107,7 @@ class Repository:
         return None
 
     def _described(self, wanted: Dependency) -> Pom | None:
-        with suppress(BuildError):
+        with self._reading.doing_without():
             if file := self.modules.get(wanted[:2]) or self._cached(wanted, ".pom"):
                 return self.pom(file)
         return None

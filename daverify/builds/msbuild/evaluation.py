@@ -209,7 +209,8 @@ class Evaluation:
         try:
             root = read_xml(self.reading, path, "Project", recorded=not path.startswith(package_folder()))
         except BuildError as error:
-            self._pass_over(f"{name_of(path)}:{error.line} is not read: {error.message}")
+            self.reading.errors.append(error)
+            self.has_unread_imports = True
         else:
             self._read_file(root, answer)
 

@@ -123,9 +123,11 @@ class _Cache:
         return []
 
     def _dependencies(self, file: str) -> list[tuple[str, str]]:
-        try:
-            root = read_xml(self._reading, file, "package", recorded=False)
-        except BuildError:
+        root = None
+        if isfile(file):
+            with self._reading.doing_without():
+                root = read_xml(self._reading, file, "package", recorded=False)
+        if root is None:
             return []
         groups = {group.get("targetFramework"): group for group in root.all("metadata/dependencies/group")}
         group = groups.get(self._nearest(list(groups)) or "")

@@ -220,7 +220,8 @@ def _latest_of_pinned_sdk(evaluation: Evaluation) -> str | None:
         return None
     try:
         sdk = table(evaluation.reading.json(file), "sdk")
-    except BuildError:
+    except BuildError as error:
+        evaluation.reading.errors.append(error)
         return None
     release = frameworks.major(str(sdk.get("version", "")))
     is_pinned = release >= 5 and "major" not in str(sdk.get("rollForward", "")).lower()

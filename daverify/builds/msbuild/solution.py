@@ -35,7 +35,7 @@ def found(reading: Reading, files: Sequence[str]) -> list[Target]:
             try:
                 solutions[file] = _members(reading, file)
             except BuildError as error:
-                reading.notes.append((file, f"the solution is not read: {error.message}", "setting"))
+                reading.errors.append(error)
     projects = []
     for file in (file for file in files if file.lower().endswith(".csproj")):
         if any(name.endswith(".vstemplate") for name in reading.disk.files(folder_of(file))):

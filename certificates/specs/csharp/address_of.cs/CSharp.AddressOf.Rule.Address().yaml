@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/address_of.cs", sha256: "0518765eff063ec0b32a8b0a973e03478f9d944f97563ada3fddffe768ea36e7", span: [11, 5, 16, 6]}
 method: "CSharp.AddressOf.Rule.Address()"
 rules: csharp
@@ -21,4 +21,4 @@ tree: |-
   ; CSharp.AddressOf.Rule.Address()
   (routine (declare x) (declare p) (assign x) (assign p) (read x @15:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

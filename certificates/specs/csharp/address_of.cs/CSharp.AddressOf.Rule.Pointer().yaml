@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/address_of.cs", sha256: "0518765eff063ec0b32a8b0a973e03478f9d944f97563ada3fddffe768ea36e7", span: [18, 5, 21, 6]}
 method: "CSharp.AddressOf.Rule.Pointer()"
 rules: csharp
@@ -17,4 +17,4 @@ tree: |-
   ; CSharp.AddressOf.Rule.Pointer()
   (routine (declare p) (read p @20:27))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

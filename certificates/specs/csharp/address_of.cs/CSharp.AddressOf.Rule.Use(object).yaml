@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/address_of.cs", sha256: "0518765eff063ec0b32a8b0a973e03478f9d944f97563ada3fddffe768ea36e7", span: [9, 5, 9, 38]}
 method: "CSharp.AddressOf.Rule.Use(object)"
 rules: csharp
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "14"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/arguments.cs", sha256: "4bb0dd95cf15133d6044a3dcaa0ba6690e062878b4c1f29aa29750c03e4a6de2", span: [10, 5, 10, 60]}
 method: "CSharp.Arguments.Rule.Copy(out int, in int)"
 rules: csharp
@@ -17,6 +17,6 @@ assigned:
   1: to
 tree: |-
   ; CSharp.Arguments.Rule.Copy(out int, in int)
-  (routine (let to) (exit (read to @10:17)))
+  (routine (out to) (let to) (exit (read to @10:17)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/arguments.cs", sha256: "4bb0dd95cf15133d6044a3dcaa0ba6690e062878b4c1f29aa29750c03e4a6de2", span: [18, 5, 22, 6]}
 method: "CSharp.Arguments.Rule.NotYet()"
 rules: csharp
@@ -21,4 +21,4 @@ tree: |-
   ; CSharp.Arguments.Rule.NotYet()
   (routine (declare x) (read x @21:24) (assign x) (assign x))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/assignment.cs", sha256: "83dd2020b59dcef40675d31d492d9167314b3a1592a9cddc1a7a08e64a89be89", span: [21, 5, 25, 6]}
 method: "CSharp.Assignment.Rule.Increment()"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; CSharp.Assignment.Rule.Increment()
   (routine (declare x) (read x @24:9) (assign x))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

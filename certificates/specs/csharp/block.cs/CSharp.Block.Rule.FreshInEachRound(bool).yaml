@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/block.cs", sha256: f1f9424f2241a05c6cb1689df2f8315e42030747aa05b8ad7216349797a572c2, span: [18, 5, 26, 6]}
 method: "CSharp.Block.Rule.FreshInEachRound(bool)"
 rules: csharp
@@ -33,4 +33,4 @@ tree: |-
   ; CSharp.Block.Rule.FreshInEachRound(bool)
   (routine (while - - ? (do (declare x) (if ? (assign x) (read x @24:22)))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/block.cs", sha256: f1f9424f2241a05c6cb1689df2f8315e42030747aa05b8ad7216349797a572c2, span: [11, 5, 16, 6]}
 method: "CSharp.Block.Rule.Nested()"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; CSharp.Block.Rule.Nested()
   (routine (let x) (read x @15:25))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/catch_filter.cs", sha256: "45dd1fea6b2ac79a0c34b65ab49060c377d637394c01131dd8498b5745dd7f78", span: [13, 5, 18, 6]}
 method: "CSharp.CatchFilter.Rule.Passed(bool)"
 rules: csharp
@@ -42,4 +42,4 @@ tree: |-
     (do)
     (catch (then (let e) (and ? (assign x))) (read e @17:58) (read x @17:66))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/compared_with_constant.cs", sha256: f7c66df08831b6611212d613a6d5955c85224a6a85d9481f4f9f4dfffafa223e, span: [24, 5, 28, 6]}
 method: "CSharp.ComparedWithConstant.Rule.ExclusiveOr(bool)"
 rules: csharp
@@ -40,4 +40,4 @@ tree: |-
   ; CSharp.ComparedWithConstant.Rule.ExclusiveOr(bool)
   (routine (declare x) (if (if ? (assign x)) (read x @27:44)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/conditional_method.cs", sha256: ebd2a3930d76dcbce1a90da54c459e6b9e6c47bdfe6368009e647c64e6a4f51c, span: [11, 5, 12, 35]}
 method: "CSharp.ConditionalMethod.Rule.Log(int)"
 rules: csharp
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "14"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/conditional_operator.cs", sha256: a55628e31c84ac020d11971017a90c60c44a8f144453c983dfa20649ff5582dc, span: [18, 5, 23, 6]}
 method: "CSharp.ConditionalOperator.Rule.OneArm(bool)"
 rules: csharp
@@ -26,4 +26,4 @@ tree: |-
   ; CSharp.ConditionalOperator.Rule.OneArm(bool)
   (routine (declare x) (if ? (assign x)) (read x @22:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/conditional_operator.cs", sha256: a55628e31c84ac020d11971017a90c60c44a8f144453c983dfa20649ff5582dc, span: [12, 5, 16, 6]}
 method: "CSharp.ConditionalOperator.Rule.Outcomes(bool)"
 rules: csharp
@@ -35,4 +35,4 @@ tree: |-
    (declare x)
    (if (conditional ? (assign x) false) (read x @15:41)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/conditional_operator.cs", sha256: a55628e31c84ac020d11971017a90c60c44a8f144453c983dfa20649ff5582dc, span: [10, 5, 10, 55]}
 method: "CSharp.ConditionalOperator.Rule.Set(out int)"
 rules: csharp
@@ -17,6 +17,6 @@ assigned:
   1: value
 tree: |-
   ; CSharp.ConditionalOperator.Rule.Set(out int)
-  (routine (let value) (exit (read value @10:39)))
+  (routine (out value) (let value) (exit (read value @10:39)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/conditional_overload.cs", sha256: "68bc130b2c469fe5a0b25b066bf482a9f76ca420f1e66911184852787c021120", span: [14, 5, 19, 6]}
 method: "CSharp.ConditionalOverload.Rule.ConstraintRemovesThePlainOne()"
 rules: csharp
@@ -17,4 +17,4 @@ tree: |-
   ; CSharp.ConditionalOverload.Rule.ConstraintRemovesThePlainOne()
   (routine (declare x) (if false (assign x)) (read x @18:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/conditional_overload.cs", sha256: "68bc130b2c469fe5a0b25b066bf482a9f76ca420f1e66911184852787c021120", span: [28, 5, 33, 6]}
 method: "CSharp.ConditionalOverload.Rule.DynamicCallIsKept(dynamic)"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; CSharp.ConditionalOverload.Rule.DynamicCallIsKept(dynamic)
   (routine (let x) (read x @32:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

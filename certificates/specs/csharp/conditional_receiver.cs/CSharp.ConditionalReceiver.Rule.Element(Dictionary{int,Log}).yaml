@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/conditional_receiver.cs", sha256: "03bcbe24bb311b136fe9946bc39ac4b9229b2a2f0777e40dc403693f2d0606a9", span: [16, 5, 24, 6]}
 method: "CSharp.ConditionalReceiver.Rule.Element(Dictionary<int, Log>)"
 rules: csharp
@@ -35,4 +35,4 @@ tree: |-
      (if false (do (read log @21:13) (assign x)))
      (read x @22:17))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

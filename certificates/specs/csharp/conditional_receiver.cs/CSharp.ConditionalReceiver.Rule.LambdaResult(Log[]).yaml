@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/conditional_receiver.cs", sha256: "03bcbe24bb311b136fe9946bc39ac4b9229b2a2f0777e40dc403693f2d0606a9", span: [26, 5, 31, 6]}
 method: "CSharp.ConditionalReceiver.Rule.LambdaResult(Log[])"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; CSharp.ConditionalReceiver.Rule.LambdaResult(Log[])
   (routine (let x) (read x @30:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/constant_condition.cs", sha256: "8cb675830c76bbf6cc6ed811ae137a14acf04cc23c1472ee9a89fc08439e279f", span: [33, 5, 38, 6]}
 method: "CSharp.ConstantCondition.Rule.Boxed()"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; CSharp.ConstantCondition.Rule.Boxed()
   (routine (declare x) (if true (assign x)) (read x @37:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

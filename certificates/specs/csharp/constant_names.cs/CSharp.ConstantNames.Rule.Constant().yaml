@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/constant_names.cs", sha256: "7779533936194115f2660581b9671164a4db456ebffa4a98d35a6e5601dc9ed1", span: [13, 5, 18, 6]}
 method: "CSharp.ConstantNames.Rule.Constant()"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; CSharp.ConstantNames.Rule.Constant()
   (routine (declare x) (if true (assign x)) (read x @17:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/constant_names.cs", sha256: "7779533936194115f2660581b9671164a4db456ebffa4a98d35a6e5601dc9ed1", span: [9, 5, 9, 38]}
 method: "CSharp.ConstantNames.Rule.Use(object)"
 rules: csharp
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "14"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

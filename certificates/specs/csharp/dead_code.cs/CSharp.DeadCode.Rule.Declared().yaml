@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/dead_code.cs", sha256: e327a236d0166952d3370f5fe07a97387c888a69c63e1ced7e49829692a30288, span: [12, 5, 17, 6]}
 method: "CSharp.DeadCode.Rule.Declared()"
 rules: csharp
@@ -20,4 +20,4 @@ tree: |-
   ; CSharp.DeadCode.Rule.Declared()
   (routine (return) (declare x) (read x @16:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/declaration.cs", sha256: "1bda67ea23bc32d32bc0ec97c1e1bc41b6306f8967ef5d922f9a455969db4585", span: [11, 5, 15, 6]}
 method: "CSharp.Declaration.Rule.InOrder()"
 rules: csharp
@@ -22,4 +22,4 @@ tree: |-
   ; CSharp.Declaration.Rule.InOrder()
   (routine (let x) (declare y) (read x @13:24) (assign y) (read y @14:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/deconstruction.cs", sha256: "5cbe7486c24909d3241c57c1bef908f6bace4df90312ee68aa9f84b56778f9fd", span: [18, 5, 22, 6]}
 method: "CSharp.Deconstruction.Rule.Swap(int)"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; CSharp.Deconstruction.Rule.Swap(int)
   (routine (declare x) (read x @21:19) (assign x))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

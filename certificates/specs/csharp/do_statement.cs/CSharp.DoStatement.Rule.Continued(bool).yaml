@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/do_statement.cs", sha256: "30ff89d0ca93a2db0613118252b87721ac976836c20b8f7dcd97a443ffdb1761", span: [18, 5, 23, 6]}
 method: "CSharp.DoStatement.Rule.Continued(bool)"
 rules: csharp
@@ -35,4 +35,4 @@ tree: |-
    (declare x)
    (do-while - 1 (read x @22:16) (do (if ? (continue 1)) (assign x))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/do_statement.cs", sha256: "30ff89d0ca93a2db0613118252b87721ac976836c20b8f7dcd97a443ffdb1761", span: [11, 5, 16, 6]}
 method: "CSharp.DoStatement.Rule.RunsOnce()"
 rules: csharp
@@ -30,4 +30,4 @@ tree: |-
    (do-while - - (read x @14:30) (assign x))
    (read x @15:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

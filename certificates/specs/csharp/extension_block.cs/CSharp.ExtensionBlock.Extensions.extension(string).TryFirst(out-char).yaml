@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/extension_block.cs", sha256: "6bb6f3fda461ecd547bcf6b002a7cc033d824d9ceddd6b8d0550d08099476c62", span: [13, 9, 18, 10]}
 method: "CSharp.ExtensionBlock.Extensions.extension(string).TryFirst(out char)"
 rules: csharp
@@ -28,10 +28,11 @@ assigned:
 tree: |-
   ; CSharp.ExtensionBlock.Extensions.extension(string).TryFirst(out char)
   (routine
+   (out first)
    (declare first)
    (if ? (return (read first @15:29)))
    (assign first)
    (return (read first @17:13))
    (exit (read first @13:21)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

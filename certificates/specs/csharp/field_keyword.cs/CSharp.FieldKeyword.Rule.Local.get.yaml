@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/field_keyword.cs", sha256: "7073371af368a91d3a93ce524928acf89900a4fbefb096114b3932ff600ebe4e", span: [20, 5, 20, 60]}
 method: CSharp.FieldKeyword.Rule.Local.get
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; CSharp.FieldKeyword.Rule.Local.get
   (routine (declare field) (read field @20:49) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/fixed_statement.cs", sha256: "17da36f6f8b24d7d25ef9f66adf4fd2c6e515286f7e3aabbee59947e36345ef1", span: [9, 5, 13, 6]}
 method: "CSharp.FixedStatement.Rule.Assigned()"
 rules: csharp
@@ -28,4 +28,4 @@ tree: |-
    (read first @12:51)
    (read data @12:59))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

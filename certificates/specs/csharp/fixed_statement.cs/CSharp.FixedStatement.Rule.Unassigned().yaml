@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/fixed_statement.cs", sha256: "17da36f6f8b24d7d25ef9f66adf4fd2c6e515286f7e3aabbee59947e36345ef1", span: [15, 5, 20, 6]}
 method: "CSharp.FixedStatement.Rule.Unassigned()"
 rules: csharp
@@ -25,4 +25,4 @@ tree: |-
    (assign first)
    (read first @19:37))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/for_statement.cs", sha256: "52da2272ee6fbacef32d3be29342a0087b0de8147d6255b5dddb353f5a9887f3", span: [11, 5, 15, 6]}
 method: "CSharp.ForStatement.Rule.StepAfterBody()"
 rules: csharp
@@ -38,4 +38,4 @@ tree: |-
     (assign x)
     (do (read i @14:32) (read x @14:37) (assign i))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

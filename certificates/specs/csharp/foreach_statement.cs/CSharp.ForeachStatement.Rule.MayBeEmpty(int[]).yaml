@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/foreach_statement.cs", sha256: a665edb86b9236e771af262c6e5527f0b6b5d292e69190d4259793f879b6e4c6, span: [16, 5, 21, 6]}
 method: "CSharp.ForeachStatement.Rule.MayBeEmpty(int[])"
 rules: csharp
@@ -32,4 +32,4 @@ tree: |-
    (while - - ? (do (let item) (read item @19:41) (assign x)))
    (read x @20:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

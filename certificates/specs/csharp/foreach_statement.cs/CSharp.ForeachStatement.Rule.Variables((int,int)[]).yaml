@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/foreach_statement.cs", sha256: a665edb86b9236e771af262c6e5527f0b6b5d292e69190d4259793f879b6e4c6, span: [11, 5, 14, 6]}
 method: "CSharp.ForeachStatement.Rule.Variables((int, int)[])"
 rules: csharp
@@ -38,4 +38,4 @@ tree: |-
      (read a @13:43)
      (read b @13:47))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/if_statement.cs", sha256: "3f02dc3458fa5012e9024d4872c6e7c0e2003ee14784b4d389506d07d5e99675", span: [19, 5, 24, 6]}
 method: "CSharp.IfStatement.Rule.One(bool)"
 rules: csharp
@@ -26,4 +26,4 @@ tree: |-
   ; CSharp.IfStatement.Rule.One(bool)
   (routine (declare x) (if ? (assign x)) (read x @23:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

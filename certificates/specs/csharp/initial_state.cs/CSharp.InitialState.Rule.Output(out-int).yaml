@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/initial_state.cs", sha256: ddd6107652a84bd6873de86fe750410310da357ee671923eee424e83a8a29576, span: [22, 5, 26, 6]}
 method: "CSharp.InitialState.Rule.Output(out int)"
 rules: csharp
@@ -18,6 +18,11 @@ assigned:
   1: x
 tree: |-
   ; CSharp.InitialState.Rule.Output(out int)
-  (routine (declare x) (read x @24:13) (assign x) (exit (read x @22:17)))
+  (routine
+   (out x)
+   (declare x)
+   (read x @24:13)
+   (assign x)
+   (exit (read x @22:17)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

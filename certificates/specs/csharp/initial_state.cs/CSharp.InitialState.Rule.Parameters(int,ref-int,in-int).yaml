@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/initial_state.cs", sha256: ddd6107652a84bd6873de86fe750410310da357ee671923eee424e83a8a29576, span: [11, 5, 14, 6]}
 method: "CSharp.InitialState.Rule.Parameters(int, ref int, in int)"
 rules: csharp
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "14"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

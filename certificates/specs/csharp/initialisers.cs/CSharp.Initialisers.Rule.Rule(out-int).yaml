@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/initialisers.cs", sha256: fd6402c3b61710e7cb1ec8ae7c85f632a8ac153d013cd24748495538c3c24c18, span: [12, 5, 12, 43]}
 method: "CSharp.Initialisers.Rule.Rule(out int)"
 rules: csharp
@@ -17,6 +17,6 @@ assigned:
   1: x
 tree: |-
   ; CSharp.Initialisers.Rule.Rule(out int)
-  (routine (let x) (exit (read x @12:5)))
+  (routine (out x) (let x) (exit (read x @12:5)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

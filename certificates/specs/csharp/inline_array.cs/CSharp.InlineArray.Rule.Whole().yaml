@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/inline_array.cs", sha256: "9894272a19b234f4ef3794a5e53d54cb3775aa68a12b97f34078b6156e161767", span: [14, 5, 18, 6]}
 method: "CSharp.InlineArray.Rule.Whole()"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; CSharp.InlineArray.Rule.Whole()
   (routine (let a) (read a @17:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/jumps.cs", sha256: f3d330511bb6c7f5a0de0120787b31e5e21c58a09b7d55f4df57f63c24cd557f, span: [12, 5, 20, 6]}
 method: "CSharp.Jumps.Rule.Backward()"
 rules: csharp
@@ -33,4 +33,4 @@ tree: |-
    (assign x)
    (goto 2))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/jumps.cs", sha256: f3d330511bb6c7f5a0de0120787b31e5e21c58a09b7d55f4df57f63c24cd557f, span: [22, 5, 28, 6]}
 method: "CSharp.Jumps.Rule.Thrown(bool)"
 rules: csharp
@@ -23,4 +23,4 @@ tree: |-
   ; CSharp.Jumps.Rule.Thrown(bool)
   (routine (declare x) (if ? (assign x) (throw)) (read x @27:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/lambda_parameter_modifiers.cs", sha256: df2e89e13c2cb725dc5f292d7a042c12791b2d8029cd48c940d00c268b034ff9, span: [12, 5, 15, 6]}
 method: "CSharp.LambdaParameterModifiers.Rule.Filled()"
 rules: csharp
@@ -28,10 +28,11 @@ tree: |-
    (declare fill)
    (lambda
     (own pair.Item1 pair.Item2)
+    (out pair.Item1 pair.Item2)
     (declare pair.Item1 pair.Item2)
     (assign pair.Item1)
     (assign pair.Item2)
     (exit (read pair.Item1 pair.Item2 @14:37)))
    (assign fill))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/lambda_parameter_modifiers.cs", sha256: df2e89e13c2cb725dc5f292d7a042c12791b2d8029cd48c940d00c268b034ff9, span: [17, 5, 20, 6]}
 method: "CSharp.LambdaParameterModifiers.Rule.HalfFilled()"
 rules: csharp
@@ -26,9 +26,10 @@ tree: |-
    (declare fill)
    (lambda
     (own pair.Item1 pair.Item2)
+    (out pair.Item1 pair.Item2)
     (declare pair.Item1 pair.Item2)
     (assign pair.Item1)
     (exit (read pair.Item1 pair.Item2 @19:37)))
    (assign fill))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

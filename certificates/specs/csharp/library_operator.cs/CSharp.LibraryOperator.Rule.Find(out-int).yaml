@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/library_operator.cs", sha256: "92a3437d9e3734f3cabd6ab29d04d243ed0b81ce3dd116c7625eae2814be0d24", span: [11, 5, 11, 64]}
 method: "CSharp.LibraryOperator.Rule.Find(out int)"
 rules: csharp
@@ -22,8 +22,9 @@ assigned:
 tree: |-
   ; CSharp.LibraryOperator.Rule.Find(out int)
   (routine
+   (out value)
    (let value)
    (return (read value @11:50))
    (exit (read value @11:17)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/local_function_reads.cs", sha256: a5f95d240833d9e9d2e056d22ed9056c6655a7d86b5402cd7f59ee422f19fbde, span: [20, 5, 24, 6]}
 method: "CSharp.LocalFunctionReads.Rule.NeverCalled()"
 rules: csharp
@@ -21,4 +21,4 @@ tree: |-
   ; CSharp.LocalFunctionReads.Rule.NeverCalled()
   (routine (declare x) (function 1 (read x @23:28)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/local_function_suspends.cs", sha256: "9dd38cd16734ac7264535fc4bf70b5836db6da946b1e294904f262e171591880", span: [19, 5, 25, 6]}
 method: "CSharp.LocalFunctionSuspends.Rule.Iterator()"
 rules: csharp
@@ -31,4 +31,4 @@ tree: |-
    (call 1)
    (read x @24:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/local_function_writes.cs", sha256: "68121d2782934bc8849288a06a27e230a61faff61ab7eb9bf19ef4c1d3180ba3", span: [28, 5, 35, 6]}
 method: "CSharp.LocalFunctionWrites.Rule.ThroughDelegate()"
 rules: csharp
@@ -33,4 +33,4 @@ tree: |-
    (read act @33:9)
    (read x @34:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/logical_operators.cs", sha256: f4e38aabadf8be5e0ba23b5905b5d237dcf25435e36fdb331f4d37ba98692530, span: [12, 5, 16, 6]}
 method: "CSharp.LogicalOperators.Rule.And(bool)"
 rules: csharp
@@ -33,4 +33,4 @@ tree: |-
   ; CSharp.LogicalOperators.Rule.And(bool)
   (routine (declare x) (if (and ? (assign x)) (read x @15:34)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

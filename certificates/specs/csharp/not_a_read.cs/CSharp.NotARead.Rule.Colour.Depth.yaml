@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/not_a_read.cs", sha256: c090787eb6deeca660ba9c5d7dc08bd9c7e6779edfc2451e0e480d6589a8c562, span: [10, 53, 10, 74]}
 method: CSharp.NotARead.Rule.Colour.Depth
 rules: csharp
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "14"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/not_a_read.cs", sha256: c090787eb6deeca660ba9c5d7dc08bd9c7e6779edfc2451e0e480d6589a8c562, span: [12, 5, 16, 6]}
 method: "CSharp.NotARead.Rule.Name()"
 rules: csharp
@@ -16,4 +16,4 @@ tree: |-
   ; CSharp.NotARead.Rule.Name()
   (routine (declare s))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

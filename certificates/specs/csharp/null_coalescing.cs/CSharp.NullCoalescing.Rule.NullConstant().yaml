@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/null_coalescing.cs", sha256: ad52658286930bd985cd5c1e719784acdaedb6001c38ad9bddf57c8729e92bae, span: [11, 5, 16, 6]}
 method: "CSharp.NullCoalescing.Rule.NullConstant()"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; CSharp.NullCoalescing.Rule.NullConstant()
   (routine (let t) (read t @15:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/null_conditional.cs", sha256: adf798e30d1c18e0c53f9c2e0ecd5d71ac6b291e1efe18045e2e6feddf6a1399, span: [17, 5, 22, 6]}
 method: "CSharp.NullConditional.Rule.AfterTheChain(string)"
 rules: csharp
@@ -26,4 +26,4 @@ tree: |-
   ; CSharp.NullConditional.Rule.AfterTheChain(string)
   (routine (declare x) (if ? (assign x)) (read x @21:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/null_conditional.cs", sha256: adf798e30d1c18e0c53f9c2e0ecd5d71ac6b291e1efe18045e2e6feddf6a1399, span: [11, 5, 15, 6]}
 method: "CSharp.NullConditional.Rule.WithinTheChain(string)"
 rules: csharp
@@ -33,4 +33,4 @@ tree: |-
   ; CSharp.NullConditional.Rule.WithinTheChain(string)
   (routine (declare x) (if ? (if (assign x) (read x @14:40))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/null_conditional_assignment.cs", sha256: "29252ca279e0ca1fd79ffbdec1cba142350cab2bd9134cb45d5c06bd36b5da08", span: [19, 5, 24, 6]}
 method: "CSharp.NullConditionalAssignment.Rule.MayBeSkipped(Cell)"
 rules: csharp
@@ -26,4 +26,4 @@ tree: |-
   ; CSharp.NullConditionalAssignment.Rule.MayBeSkipped(Cell)
   (routine (declare x) (if ? (assign x)) (read x @23:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/null_conditional_tested.cs", sha256: "4efc1699ae88af14570090543f84b3891e89eec10f155dbef96cebff36c7fe2c", span: [11, 5, 15, 6]}
 method: "CSharp.NullConditionalTested.Rule.Equal(string)"
 rules: csharp
@@ -26,4 +26,4 @@ tree: |-
   ; CSharp.NullConditionalTested.Rule.Equal(string)
   (routine (declare x) (if (and ? (then (assign x) true)) (read x @14:46)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

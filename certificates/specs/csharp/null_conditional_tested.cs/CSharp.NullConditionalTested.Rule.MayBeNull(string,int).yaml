@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/null_conditional_tested.cs", sha256: "4efc1699ae88af14570090543f84b3891e89eec10f155dbef96cebff36c7fe2c", span: [29, 5, 33, 6]}
 method: "CSharp.NullConditionalTested.Rule.MayBeNull(string, int?)"
 rules: csharp
@@ -33,4 +33,4 @@ tree: |-
   ; CSharp.NullConditionalTested.Rule.MayBeNull(string, int?)
   (routine (declare x) (if (if ? (assign x)) (read x @32:46)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/operand_order.cs", sha256: fe3d0b2705bb78d065266e3f9165fe572a7c20e9ae44518910339de6ad3bb1f9, span: [24, 5, 28, 6]}
 method: "CSharp.OperandOrder.Rule.Collection()"
 rules: csharp
@@ -26,4 +26,4 @@ tree: |-
    (assign x)
    (assign items))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/out_parameter.cs", sha256: "1f5e3f59ccd7acc70579fc8ee808c75488c6548ad29ee3579678a344ef6bbc6f", span: [21, 5, 25, 6]}
 method: "CSharp.OutParameter.Rule.EarlyReturn(bool, out int)"
 rules: csharp
@@ -26,9 +26,10 @@ assigned:
 tree: |-
   ; CSharp.OutParameter.Rule.EarlyReturn(bool, out int)
   (routine
+   (out x)
    (declare x)
    (if ? (return (read x @23:16)))
    (assign x)
    (exit (read x @21:17)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/out_parameter_after_local_call.cs", sha256: "19b9c450c62cd143838aae4093dc1f55cc7a52c69a4550f14ba6fe02c3f19a1c", span: [25, 5, 29, 6]}
 method: "CSharp.OutParameterAfterLocalCall.Rule.Assigned(out string)"
 rules: csharp
@@ -25,10 +25,11 @@ assigned:
 tree: |-
   ; CSharp.OutParameterAfterLocalCall.Rule.Assigned(out string)
   (routine
+   (out name)
    (declare name)
    (function 1)
    (call 1)
    (assign name)
    (exit (read name @25:17)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

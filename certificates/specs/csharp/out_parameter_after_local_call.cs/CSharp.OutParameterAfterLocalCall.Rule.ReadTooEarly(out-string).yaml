@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/out_parameter_after_local_call.cs", sha256: "19b9c450c62cd143838aae4093dc1f55cc7a52c69a4550f14ba6fe02c3f19a1c", span: [17, 5, 23, 6]}
 method: "CSharp.OutParameterAfterLocalCall.Rule.ReadTooEarly(out string)"
 rules: csharp
@@ -26,6 +26,7 @@ assigned:
 tree: |-
   ; CSharp.OutParameterAfterLocalCall.Rule.ReadTooEarly(out string)
   (routine
+   (out name)
    (declare name)
    (function 1)
    (call 1)
@@ -33,4 +34,4 @@ tree: |-
    (assign name)
    (exit (read name @17:17)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

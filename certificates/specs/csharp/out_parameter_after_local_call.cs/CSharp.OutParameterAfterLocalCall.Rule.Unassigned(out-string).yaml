@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/out_parameter_after_local_call.cs", sha256: "19b9c450c62cd143838aae4093dc1f55cc7a52c69a4550f14ba6fe02c3f19a1c", span: [11, 5, 15, 6]}
 method: "CSharp.OutParameterAfterLocalCall.Rule.Unassigned(out string)"
 rules: csharp
@@ -22,6 +22,11 @@ assigned:
   3: ""
 tree: |-
   ; CSharp.OutParameterAfterLocalCall.Rule.Unassigned(out string)
-  (routine (declare name) (function 1) (call 1) (exit (read name @11:17)))
+  (routine
+   (out name)
+   (declare name)
+   (function 1)
+   (call 1)
+   (exit (read name @11:17)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

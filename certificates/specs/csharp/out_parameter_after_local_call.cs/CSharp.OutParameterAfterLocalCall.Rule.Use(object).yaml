@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/out_parameter_after_local_call.cs", sha256: "19b9c450c62cd143838aae4093dc1f55cc7a52c69a4550f14ba6fe02c3f19a1c", span: [9, 5, 9, 38]}
 method: "CSharp.OutParameterAfterLocalCall.Rule.Use(object)"
 rules: csharp
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "14"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

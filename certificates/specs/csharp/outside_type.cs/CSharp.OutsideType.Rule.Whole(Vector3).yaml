@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/outside_type.cs", sha256: "625e391d2727234d108690289367b5631891cffd84ec529da7ac436070d46d23", span: [11, 5, 16, 6]}
 method: "CSharp.OutsideType.Rule.Whole(Vector3)"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; CSharp.OutsideType.Rule.Whole(Vector3)
   (routine (let v) (read v @15:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/params_collection.cs", sha256: "89d56ef298cc98bd512858c097603be99b43e76b2ed0895874c2dec7a6726cdd", span: [16, 5, 21, 6]}
 method: "CSharp.ParamsCollection.Rule.Expanded()"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; CSharp.ParamsCollection.Rule.Expanded()
   (routine (let x) (read x @20:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

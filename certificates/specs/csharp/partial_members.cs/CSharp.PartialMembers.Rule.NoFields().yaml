@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/partial_members.cs", sha256: "01fa220e9682c960cf09ae1a4083347e4c07b57c380abd1e6ad3700245c9a256", span: [23, 5, 27, 6]}
 method: "CSharp.PartialMembers.Rule.NoFields()"
 rules: csharp
@@ -10,10 +10,3 @@ assumptions:
 - "a partial struct with no other parts: `Stateless`"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

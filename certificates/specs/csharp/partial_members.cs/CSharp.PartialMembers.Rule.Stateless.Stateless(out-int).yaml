@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/partial_members.cs", sha256: "01fa220e9682c960cf09ae1a4083347e4c07b57c380abd1e6ad3700245c9a256", span: [20, 9, 20, 48]}
 method: "CSharp.PartialMembers.Rule.Stateless.Stateless(out int)"
 rules: csharp
@@ -15,6 +15,6 @@ assigned:
   0: ""
 tree: |-
   ; CSharp.PartialMembers.Rule.Stateless.Stateless(out int)
-  (routine (declare n) (exit (read n @20:24)))
+  (routine (out n) (declare n) (exit (read n @20:24)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/partial_method.cs", sha256: "0486f42f698b10bbba308e2f8cb1d2e8b914755c97de47ebaa96effb153a2dbb", span: [21, 5, 26, 6]}
 method: "CSharp.PartialMethod.Rule.LeftOut()"
 rules: csharp
@@ -35,4 +35,4 @@ tree: |-
   ; CSharp.PartialMethod.Rule.LeftOut()
   (routine (declare x) (if ? (assign x)) (read x @25:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

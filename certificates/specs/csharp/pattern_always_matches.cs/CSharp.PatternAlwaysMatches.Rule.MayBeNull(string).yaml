@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/pattern_always_matches.cs", sha256: "0ccf7a0ba8a667813308623bf1f919254722ef1fd1e9d7a859916faf191319ac", span: [24, 5, 28, 6]}
 method: "CSharp.PatternAlwaysMatches.Rule.MayBeNull(string)"
 rules: csharp
@@ -26,4 +26,4 @@ tree: |-
   ; CSharp.PatternAlwaysMatches.Rule.MayBeNull(string)
   (routine (if (declare t) (assign t)) (read t @27:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/pattern_or_widens.cs", sha256: c61857c4fbab8b2656532b604d7d4c24067187f654bf8a02d9755d195e743976, span: [20, 5, 25, 6]}
 method: "CSharp.PatternOrWidens.Rule.LeavesNull(Derived)"
 rules: csharp
@@ -26,4 +26,4 @@ tree: |-
   ; CSharp.PatternOrWidens.Rule.LeavesNull(Derived)
   (routine (declare x) (if ? (assign x)) (read x @24:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

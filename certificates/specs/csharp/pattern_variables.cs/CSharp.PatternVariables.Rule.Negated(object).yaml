@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/pattern_variables.cs", sha256: "3b49531b5f0f624ab9c9a4f9d09fd72efa05e61b673428d0c821a36b1cc7f0a7", span: [11, 5, 15, 6]}
 method: "CSharp.PatternVariables.Rule.Negated(object)"
 rules: csharp
@@ -28,4 +28,4 @@ tree: |-
    (if (or (declare n) (then (assign n) false)) (return))
    (read n @14:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

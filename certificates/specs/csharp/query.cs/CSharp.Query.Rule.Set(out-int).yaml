@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/query.cs", sha256: "65cdffc5ddf58c2256c00abe87f93bd52ce94b2b91b3b889d9b884f6723639ea", span: [11, 5, 11, 55]}
 method: "CSharp.Query.Rule.Set(out int)"
 rules: csharp
@@ -17,6 +17,6 @@ assigned:
   1: value
 tree: |-
   ; CSharp.Query.Rule.Set(out int)
-  (routine (let value) (exit (read value @11:39)))
+  (routine (out value) (let value) (exit (read value @11:39)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

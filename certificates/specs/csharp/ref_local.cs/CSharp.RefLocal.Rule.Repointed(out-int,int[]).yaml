@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/ref_local.cs", sha256: "3cdb64ac187b6c83369b68f65d7007e05a6fbb1daaac9c30e2bb90b2d1776bee", span: [21, 5, 24, 6]}
 method: "CSharp.RefLocal.Rule.Repointed(out int, int[])"
 rules: csharp
@@ -18,6 +18,11 @@ assigned:
   1: x
 tree: |-
   ; CSharp.RefLocal.Rule.Repointed(out int, int[])
-  (routine (declare x) (read x @23:9) (assign x) (exit (read x @21:17)))
+  (routine
+   (out x)
+   (declare x)
+   (read x @23:9)
+   (assign x)
+   (exit (read x @21:17)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/ref_local.cs", sha256: "3cdb64ac187b6c83369b68f65d7007e05a6fbb1daaac9c30e2bb90b2d1776bee", span: [15, 5, 19, 6]}
 method: "CSharp.RefLocal.Rule.Unassigned()"
 rules: csharp
@@ -21,4 +21,4 @@ tree: |-
   ; CSharp.RefLocal.Rule.Unassigned()
   (routine (declare x) (declare r) (read x @18:25) (assign x) (assign r))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/string_handler.cs", sha256: "37b9916d5b70439cd98c2ec554f81535c332912c53169fb559bcaa7612b3fbd9", span: [25, 5, 30, 6]}
 method: "CSharp.StringHandler.Rule.Skippable()"
 rules: csharp
@@ -40,4 +40,4 @@ tree: |-
    (assign text)
    (read x @29:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

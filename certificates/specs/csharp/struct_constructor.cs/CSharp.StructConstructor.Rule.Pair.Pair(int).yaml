@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/struct_constructor.cs", sha256: "0f5e7b1a745c33434ba3b06f8901d120a9d8d81bc8339e0e55f656ee94425331", span: [12, 9, 12, 47]}
 method: "CSharp.StructConstructor.Rule.Pair.Pair(int)"
 rules: csharp
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "14"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/struct_constructor.cs", sha256: "0f5e7b1a745c33434ba3b06f8901d120a9d8d81bc8339e0e55f656ee94425331", span: [13, 9, 13, 46]}
 method: "CSharp.StructConstructor.Rule.Pair.Pair(out int)"
 rules: csharp
@@ -15,6 +15,6 @@ assigned:
   0: ""
 tree: |-
   ; CSharp.StructConstructor.Rule.Pair.Pair(out int)
-  (routine (declare n) (exit (read n @13:16)))
+  (routine (out n) (declare n) (exit (read n @13:16)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

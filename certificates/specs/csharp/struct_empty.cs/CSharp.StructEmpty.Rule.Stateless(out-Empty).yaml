@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/struct_empty.cs", sha256: "5f0b03f5a5dcaced59deba39a75c1059701f6bbe315631c467d88ce1f8a32591", span: [13, 5, 17, 6]}
 method: "CSharp.StructEmpty.Rule.Stateless(out Empty)"
 rules: csharp
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "14"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

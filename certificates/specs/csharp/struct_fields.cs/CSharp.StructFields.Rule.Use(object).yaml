@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/struct_fields.cs", sha256: a546e84dd7eeb3c9c7e085bdacd9efc1eb8bccae9f84540f9e4b38f10fd40a27, span: [9, 5, 9, 38]}
 method: "CSharp.StructFields.Rule.Use(object)"
 rules: csharp
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "14"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/struct_hidden_fields.cs", sha256: "05f6a8e602bc40aabd4cef7c832cb6dce4e4484989b57fb4e740fa635c027751", span: [16, 5, 21, 6]}
 method: "CSharp.StructHiddenFields.Rule.NoHiddenField()"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; CSharp.StructHiddenFields.Rule.NoHiddenField()
   (routine (let s.A) (read s.A @20:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

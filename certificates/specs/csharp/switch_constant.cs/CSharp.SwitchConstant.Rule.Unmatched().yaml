@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/switch_constant.cs", sha256: "53cc1956bf27206bec286eafa597fcb0502af630407d17036b0d01c0cfba86e4", span: [22, 5, 30, 6]}
 method: "CSharp.SwitchConstant.Rule.Unmatched()"
 rules: csharp
@@ -24,4 +24,4 @@ tree: |-
    (switch 1 (section (case false) (assign x) (break 1)))
    (read x @29:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

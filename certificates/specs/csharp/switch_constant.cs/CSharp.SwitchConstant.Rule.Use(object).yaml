@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/switch_constant.cs", sha256: "53cc1956bf27206bec286eafa597fcb0502af630407d17036b0d01c0cfba86e4", span: [9, 5, 9, 38]}
 method: "CSharp.SwitchConstant.Rule.Use(object)"
 rules: csharp
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "14"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

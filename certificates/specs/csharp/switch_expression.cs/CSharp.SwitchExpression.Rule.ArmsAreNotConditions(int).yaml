@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/switch_expression.cs", sha256: "0ddf0077760217b2c5c7ce020c8b65b30720984e17bfd1f085480f2306d191bd", span: [19, 5, 23, 6]}
 method: "CSharp.SwitchExpression.Rule.ArmsAreNotConditions(int)"
 rules: csharp
@@ -47,4 +47,4 @@ tree: |-
       (section (case) (yield 1 ?))))
     (read x @22:59)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

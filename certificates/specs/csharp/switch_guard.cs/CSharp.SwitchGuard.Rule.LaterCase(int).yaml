@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/switch_guard.cs", sha256: eba59d5a217380e35899787830d6b61d5f982336870c5e1818cdc4f00465c135, span: [21, 5, 29, 6]}
 method: "CSharp.SwitchGuard.Rule.LaterCase(int)"
 rules: csharp
@@ -34,4 +34,4 @@ tree: |-
     (section (case (assign x)) (break 1))
     (section (case) (read x @27:26) (break 1))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

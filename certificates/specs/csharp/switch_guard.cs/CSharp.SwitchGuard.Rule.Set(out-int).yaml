@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/switch_guard.cs", sha256: eba59d5a217380e35899787830d6b61d5f982336870c5e1818cdc4f00465c135, span: [10, 5, 10, 55]}
 method: "CSharp.SwitchGuard.Rule.Set(out int)"
 rules: csharp
@@ -17,6 +17,6 @@ assigned:
   1: value
 tree: |-
   ; CSharp.SwitchGuard.Rule.Set(out int)
-  (routine (let value) (exit (read value @10:39)))
+  (routine (out value) (let value) (exit (read value @10:39)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

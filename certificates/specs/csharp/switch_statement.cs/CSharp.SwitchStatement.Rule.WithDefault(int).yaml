@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/switch_statement.cs", sha256: a1eef4f6ef0670e59ba8141cd41994e7e644ec0e9e8dc0da05f3a7614f383059, span: [11, 5, 21, 6]}
 method: "CSharp.SwitchStatement.Rule.WithDefault(int)"
 rules: csharp
@@ -39,4 +39,4 @@ tree: |-
     (section (case) (assign x) (break 2)))
    (read x @20:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/switch_statement.cs", sha256: a1eef4f6ef0670e59ba8141cd41994e7e644ec0e9e8dc0da05f3a7614f383059, span: [23, 5, 31, 6]}
 method: "CSharp.SwitchStatement.Rule.WithoutDefault(int)"
 rules: csharp
@@ -27,4 +27,4 @@ tree: |-
    (switch 1 (section (case) (assign x) (break 1)))
    (read x @30:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

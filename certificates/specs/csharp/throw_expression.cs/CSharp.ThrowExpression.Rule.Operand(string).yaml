@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/throw_expression.cs", sha256: aa08f1f828b51f6c2de46827be53a7fbc66a7e23764d9e6532ea7488e2539c40, span: [19, 5, 23, 6]}
 method: "CSharp.ThrowExpression.Rule.Operand(string)"
 rules: csharp
@@ -21,4 +21,4 @@ tree: |-
   ; CSharp.ThrowExpression.Rule.Operand(string)
   (routine (declare e) (if ? (do) (do (read e @22:24) (throw))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

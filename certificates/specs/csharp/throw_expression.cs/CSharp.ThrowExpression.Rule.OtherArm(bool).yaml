@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/throw_expression.cs", sha256: aa08f1f828b51f6c2de46827be53a7fbc66a7e23764d9e6532ea7488e2539c40, span: [12, 5, 17, 6]}
 method: "CSharp.ThrowExpression.Rule.OtherArm(bool)"
 rules: csharp
@@ -23,4 +23,4 @@ tree: |-
   ; CSharp.ThrowExpression.Rule.OtherArm(bool)
   (routine (declare x) (if ? (assign x) (throw)) (read x @16:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

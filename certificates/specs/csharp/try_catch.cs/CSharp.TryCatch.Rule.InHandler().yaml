@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/try_catch.cs", sha256: "122bf04be84c7a34acf809e4d49c0d497129483816217c781ef497df89fe5a5f", span: [19, 5, 24, 6]}
 method: "CSharp.TryCatch.Rule.InHandler()"
 rules: csharp
@@ -24,4 +24,4 @@ tree: |-
   ; CSharp.TryCatch.Rule.InHandler()
   (routine (declare x) (try (assign x) (catch true (read x @23:21))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/try_finally.cs", sha256: ea5657f0f767b4cb16d9eec1e3e119e4795261226d424cb0b6785bee99d7d95b, span: [19, 5, 24, 6]}
 method: "CSharp.TryFinally.Rule.InFinally()"
 rules: csharp
@@ -23,4 +23,4 @@ tree: |-
   ; CSharp.TryFinally.Rule.InFinally()
   (routine (declare x) (try-finally (assign x) (read x @23:23)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

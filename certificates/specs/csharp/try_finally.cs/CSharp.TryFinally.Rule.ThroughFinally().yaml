@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/try_finally.cs", sha256: ea5657f0f767b4cb16d9eec1e3e119e4795261226d424cb0b6785bee99d7d95b, span: [11, 5, 17, 6]}
 method: "CSharp.TryFinally.Rule.ThroughFinally()"
 rules: csharp
@@ -29,4 +29,4 @@ tree: |-
    (label 1)
    (read x @16:19))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/tuple.cs", sha256: c5f322774a89de008fb07e7f045c544360a009cb6f8107587993f3ae4e052e17, span: [11, 5, 17, 6]}
 method: "CSharp.Tuple.Rule.BothNames()"
 rules: csharp
@@ -25,4 +25,4 @@ tree: |-
    (assign t.high)
    (read t.low t.high @16:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/user_defined_operators.cs", sha256: ac41f257e768ac8ebda3114a4d7e80289d044399aa7b1dcc59c7ba1dca5afcef, span: [26, 5, 30, 6]}
 method: "CSharp.UserDefinedOperators.Rule.Dynamic(dynamic)"
 rules: csharp
@@ -40,4 +40,4 @@ tree: |-
   ; CSharp.UserDefinedOperators.Rule.Dynamic(dynamic)
   (routine (declare x) (if (if ? (assign x)) (read x @29:34)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/using_and_lock.cs", sha256: "1125cfde3417ec9aaf3120ae498444fe48cc1a10649315ead07d0be01493eb9e", span: [12, 5, 18, 6]}
 method: "CSharp.UsingAndLock.Rule.Bodies(IDisposable)"
 rules: csharp
@@ -28,4 +28,4 @@ tree: |-
    (assign y)
    (read y @17:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/while_statement.cs", sha256: "37efffa70db65ffcf8c0b08c020d2bd95607a48613f9fa02675d04bf726cfcc0", span: [11, 5, 16, 6]}
 method: "CSharp.WhileStatement.Rule.Endless()"
 rules: csharp
@@ -26,4 +26,4 @@ tree: |-
    (while 1 - true (do (assign x) (break 1)))
    (read x @15:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/while_statement.cs", sha256: "37efffa70db65ffcf8c0b08c020d2bd95607a48613f9fa02675d04bf726cfcc0", span: [18, 5, 23, 6]}
 method: "CSharp.WhileStatement.Rule.MayNotRun(bool)"
 rules: csharp
@@ -26,4 +26,4 @@ tree: |-
   ; CSharp.WhileStatement.Rule.MayNotRun(bool)
   (routine (declare x) (while - - ? (assign x)) (read x @22:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

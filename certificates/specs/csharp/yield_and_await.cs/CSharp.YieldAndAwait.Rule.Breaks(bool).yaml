@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/csharp/yield_and_await.cs", sha256: "8311e8fd5ee970976ff0bbd83bbc01220226bf737b77914f91ea8efa0973ac7f", span: [11, 5, 17, 6]}
 method: "CSharp.YieldAndAwait.Rule.Breaks(bool)"
 rules: csharp
@@ -26,4 +26,4 @@ tree: |-
   ; CSharp.YieldAndAwait.Rule.Breaks(bool)
   (routine (declare x) (if ? (assign x) (return)) (read x @16:22))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/erratum_dead_code.cs", sha256: a56d7d56bfb04ef2c722f449a6218007f7978e274ff8143ad06b61ae5aa3bca9, span: [8, 9, 12, 10]}
 method: "Fruja.ErratumDeadCode.Rule.M()"
 rules: fruja

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/erratum_struct_join.cs", sha256: "52bd0e8198a59cdcd0ac70f9b5b936e537311c8db3b53ad46f5cefadca6465fc", span: [10, 9, 15, 10]}
 method: "Fruja.ErratumStructJoin.Rule.M(bool)"
 rules: fruja

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/example_abnormal_termination.cs", sha256: "8d3fdfc6c5d8688812bd9488065c5be4bf48a9056ed51e8868be1186952e85d2", span: [8, 9, 13, 10]}
 method: "Fruja.ExampleAbnormalTermination.Rule.M(bool)"
 rules: fruja
@@ -26,4 +26,4 @@ tree: |-
   ; Fruja.ExampleAbnormalTermination.Rule.M(bool)
   (routine (declare i) (if ? (assign i) (return)) (read i @12:38))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/example_conditional_test.cs", sha256: a4bcdb93d55f14248962efa9f52ca8c48e97b902552569465c28e2881c49d349, span: [14, 9, 18, 10]}
 method: "Fruja.ExampleConditionalTest.Rule.Or(bool)"
 rules: fruja
@@ -35,4 +35,4 @@ tree: |-
   ; Fruja.ExampleConditionalTest.Rule.Or(bool)
   (routine (declare i) (if (or ? (assign i)) (read i @17:42)) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/example_conditioned_edges.cs", sha256: "2c609026a01590ec38abdba183966935482ab51c208b34d7a3049673b1bfe172", span: [8, 9, 14, 10]}
 method: "Fruja.ExampleConditionedEdges.Rule.Goto()"
 rules: fruja
@@ -25,4 +25,4 @@ tree: |-
   ; Fruja.ExampleConditionedEdges.Rule.Goto()
   (routine (declare i) (assign i) (goto 1) (label 1) (read i @13:41))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

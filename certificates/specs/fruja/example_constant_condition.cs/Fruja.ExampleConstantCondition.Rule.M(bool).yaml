@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/example_constant_condition.cs", sha256: f5590e0cdade29e19d49df30cdf761545c4447feb24208adb104d93ac2413ff7, span: [8, 9, 13, 10]}
 method: "Fruja.ExampleConstantCondition.Rule.M(bool)"
 rules: fruja
@@ -23,4 +23,4 @@ tree: |-
    (declare j)
    (if true (assign i) (do (read i @12:24) (assign j))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

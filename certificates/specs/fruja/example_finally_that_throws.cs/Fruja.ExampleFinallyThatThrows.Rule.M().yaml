@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/example_finally_that_throws.cs", sha256: a9e02772cee4432db355499005077d2b16bfb5991dce89a69032d1460e843bbb, span: [8, 9, 19, 10]}
 method: "Fruja.ExampleFinallyThatThrows.Rule.M()"
 rules: fruja
@@ -33,4 +33,4 @@ tree: |-
    (let j)
    (try-finally (goto 1) (do (let k) (throw))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

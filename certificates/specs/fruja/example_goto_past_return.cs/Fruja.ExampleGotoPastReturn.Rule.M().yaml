@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/example_goto_past_return.cs", sha256: "3950a7458608f0dbff9a60c0fada35ffe07a97feaa070f209e27c6a71984cb23", span: [8, 9, 15, 10]}
 method: "Fruja.ExampleGotoPastReturn.Rule.M()"
 rules: fruja
@@ -37,4 +37,4 @@ tree: |-
    (label 1)
    (read i @14:41))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/example_goto_through_finally.cs", sha256: "60eabd09171fa7f5fba9b9aab23b0a9bc9e5b5cd92554e14eb9c3df8b95c6346", span: [8, 9, 14, 10]}
 method: "Fruja.ExampleGotoThroughFinally.Rule.M()"
 rules: fruja
@@ -29,4 +29,4 @@ tree: |-
    (label 1)
    (read i @13:41))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/example_greatest_solution.cs", sha256: "0762b3d2afdae66cb8b9b98243b6478108968766bcd138bc4be6e33f2823fa03", span: [8, 9, 12, 10]}
 method: "Fruja.ExampleGreatestSolution.Rule.Loop()"
 rules: fruja
@@ -21,4 +21,4 @@ tree: |-
   ; Fruja.ExampleGreatestSolution.Rule.Loop()
   (routine (declare i) (assign i) (label 1) (goto 1))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

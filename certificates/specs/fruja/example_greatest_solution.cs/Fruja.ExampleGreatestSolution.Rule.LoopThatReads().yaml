@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/example_greatest_solution.cs", sha256: "0762b3d2afdae66cb8b9b98243b6478108968766bcd138bc4be6e33f2823fa03", span: [14, 9, 19, 10]}
 method: "Fruja.ExampleGreatestSolution.Rule.LoopThatReads()"
 rules: fruja
@@ -22,4 +22,4 @@ tree: |-
   ; Fruja.ExampleGreatestSolution.Rule.LoopThatReads()
   (routine (declare i) (assign i) (label 1) (read i @17:41) (goto 1))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/example_scopes.cs", sha256: ca955951cc10531c23245c8c243e4d8a3cf4b526193fe270a063964c70ed916b, span: [8, 9, 12, 10]}
 method: "Fruja.ExampleScopes.Rule.M()"
 rules: fruja
@@ -21,4 +21,4 @@ tree: |-
   ; Fruja.ExampleScopes.Rule.M()
   (routine (let i) (declare i#2) (read i#2 @11:30) (assign i#2))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

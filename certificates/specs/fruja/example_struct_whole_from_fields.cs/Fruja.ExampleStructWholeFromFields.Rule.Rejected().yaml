@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/example_struct_whole_from_fields.cs", sha256: "9531953247dbaf9a6d42d09ebbcf98a72810f8a9ffc6940d5e33870521ae1758", span: [20, 9, 26, 10]}
 method: "Fruja.ExampleStructWholeFromFields.Rule.Rejected()"
 rules: fruja
@@ -18,7 +18,7 @@ assigned:
   0: ""
   1: p.y.u
   2: p.x p.y.u
-  3: p.x p.y.u r.x r.y.u r.y.v
+  3: "@2 + r.x .. r.y.v"
 tree: |-
   ; Fruja.ExampleStructWholeFromFields.Rule.Rejected()
   (routine
@@ -29,4 +29,4 @@ tree: |-
    (read p.x p.y.u p.y.v @25:19)
    (assign r.x r.y.u r.y.v))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

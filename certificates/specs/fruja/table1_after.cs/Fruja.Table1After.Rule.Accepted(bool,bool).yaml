@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table1_after.cs", sha256: "3d53a94d097a5acb26a44170781243f78b29a7d73934ecce06a6684bb65cc0bc", span: [8, 9, 13, 10]}
 method: "Fruja.Table1After.Rule.Accepted(bool, bool)"
 rules: fruja
@@ -35,4 +35,4 @@ tree: |-
   ; Fruja.Table1After.Rule.Accepted(bool, bool)
   (routine (let i) (read i @12:17) (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

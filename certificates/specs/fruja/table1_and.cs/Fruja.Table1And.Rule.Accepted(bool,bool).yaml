@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table1_and.cs", sha256: "4b161475d8d37040ceb73a55c297bb1e6b077283e79b9dceb0ee207330e1041e", span: [8, 9, 12, 10]}
 method: "Fruja.Table1And.Rule.Accepted(bool, bool)"
 rules: fruja
@@ -47,4 +47,4 @@ tree: |-
     (and (and ? (assign i)) (read i @11:37))
     (do (read i @11:48) (assign i))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table1_conditional.cs", sha256: "12cc9e05a92647482844e70534a5a278f6ef0d8c6b830b54cb3a903fccbd3a48", span: [14, 9, 18, 10]}
 method: "Fruja.Table1Conditional.Rule.Rejected(bool, bool)"
 rules: fruja
@@ -56,4 +56,4 @@ tree: |-
     (do)
     (do (read i @17:66) (assign i))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table1_not.cs", sha256: "390ea57eb245d2debce8bd6094c018c52b2ab334aa1ee0cb44e1c06045d5e91e", span: [14, 9, 18, 10]}
 method: "Fruja.Table1Not.Rule.Rejected(bool, bool)"
 rules: fruja
@@ -37,4 +37,4 @@ tree: |-
    (declare i)
    (if (not (and ? (assign i))) (do (read i @17:42) (assign i))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

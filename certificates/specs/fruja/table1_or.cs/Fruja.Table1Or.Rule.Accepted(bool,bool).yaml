@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table1_or.cs", sha256: "1326983c79bcad2d871d89cb064b10e458cd08ad098b91cfede475b36deffb94", span: [8, 9, 12, 10]}
 method: "Fruja.Table1Or.Rule.Accepted(bool, bool)"
 rules: fruja
@@ -48,4 +48,4 @@ tree: |-
     (do)
     (do (read i @11:57) (assign i))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

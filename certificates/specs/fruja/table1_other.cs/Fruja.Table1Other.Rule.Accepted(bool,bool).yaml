@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table1_other.cs", sha256: cdc077e4338888822acd218801cd17cd79831bf6983a79486d9070731ba900cd, span: [8, 9, 12, 10]}
 method: "Fruja.Table1Other.Rule.Accepted(bool, bool)"
 rules: fruja
@@ -28,4 +28,4 @@ tree: |-
   ; Fruja.Table1Other.Rule.Accepted(bool, bool)
   (routine (declare i) (if (assign i) (do) (do (read i @11:47) (assign i))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table2_assignment.cs", sha256: "6d332cd2830022588fd6afa3ed193744f2161f22b3e17362be4193fc6f4a9f67", span: [8, 9, 14, 10]}
 method: "Fruja.Table2Assignment.Rule.Accepted()"
 rules: fruja
@@ -31,4 +31,4 @@ tree: |-
    (read j @13:21)
    (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

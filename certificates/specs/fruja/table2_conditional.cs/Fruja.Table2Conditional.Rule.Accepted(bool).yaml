@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table2_conditional.cs", sha256: "00a0bddd0a098aaf43f2c9be52f2e9e0c588926ae6497c915eac3f0c47b2060c", span: [8, 9, 13, 10]}
 method: "Fruja.Table2Conditional.Rule.Accepted(bool)"
 rules: fruja
@@ -38,4 +38,4 @@ tree: |-
    (read i @12:17)
    (assign j))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

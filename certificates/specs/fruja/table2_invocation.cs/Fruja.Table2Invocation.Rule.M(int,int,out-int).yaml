@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table2_invocation.cs", sha256: "12a0d0e26e0930823dafda945f8457a7eb99a3ac3a9de05753a700fdf09cc195", span: [8, 9, 8, 62]}
 method: "Fruja.Table2Invocation.Rule.M(int, int, out int)"
 rules: fruja
@@ -18,4 +18,4 @@ tree: |-
   ; Fruja.Table2Invocation.Rule.M(int, int, out int)
   (routine (out z) (let z))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table2_invocation.cs", sha256: "12a0d0e26e0930823dafda945f8457a7eb99a3ac3a9de05753a700fdf09cc195", span: [18, 9, 23, 10]}
 method: "Fruja.Table2Invocation.Rule.Rejected()"
 rules: fruja
@@ -21,4 +21,4 @@ tree: |-
   ; Fruja.Table2Invocation.Rule.Rejected()
   (routine (declare i) (declare j) (read i @22:15) (assign i) (assign j))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table2_left_to_right.cs", sha256: ae0ee4c3eadea0a1cbbcbc64506edbf473cf772f76821b7209ccb6d98bde620d, span: [14, 9, 18, 10]}
 method: "Fruja.Table2LeftToRight.Rule.Rejected()"
 rules: fruja
@@ -21,4 +21,4 @@ tree: |-
   ; Fruja.Table2LeftToRight.Rule.Rejected()
   (routine (declare i) (declare j) (read i @17:21) (assign i) (assign j))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table2_literal.cs", sha256: e4778064d5923dfd78a53897863dd4c77372bb8858c6e4658b9a3717f2e3e1fa, span: [8, 9, 12, 10]}
 method: "Fruja.Table2Literal.Rule.Accepted()"
 rules: fruja
@@ -21,4 +21,4 @@ tree: |-
   ; Fruja.Table2Literal.Rule.Accepted()
   (routine (declare i) (declare j) (assign i) (read i @11:35) (assign j))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table2_local.cs", sha256: df47f8a4959e483201d44cbaaa4ac6efb662e782c954c9b9e2cf84776f13176a, span: [8, 9, 13, 10]}
 method: "Fruja.Table2Local.Rule.Accepted()"
 rules: fruja
@@ -21,4 +21,4 @@ tree: |-
   ; Fruja.Table2Local.Rule.Accepted()
   (routine (let i) (declare j) (read i @12:21) (assign j))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

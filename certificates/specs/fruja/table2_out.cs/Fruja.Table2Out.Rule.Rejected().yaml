@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table2_out.cs", sha256: "5718c51b638c57b40061d374a9fe90f07b9f8a6db2f1ae0808ee0f6495d01c5f", span: [16, 9, 20, 10]}
 method: "Fruja.Table2Out.Rule.Rejected()"
 rules: fruja
@@ -19,4 +19,4 @@ tree: |-
   ; Fruja.Table2Out.Rule.Rejected()
   (routine (declare i) (read i @19:22) (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

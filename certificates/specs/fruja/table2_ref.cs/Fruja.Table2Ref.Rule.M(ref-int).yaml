@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table2_ref.cs", sha256: f3618159e2b0dd2b025cec90393a6246e563fcac645f0e33583734a524dfaea8, span: [8, 9, 8, 37]}
 method: "Fruja.Table2Ref.Rule.M(ref int)"
 rules: fruja
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "14"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_block.cs", sha256: "48250a0a75c4d16c5e04a94dd5c22d72b6c51a2840530c9f6f47dfc3abaaf735", span: [15, 9, 19, 10]}
 method: "Fruja.Table3Block.Rule.Rejected()"
 rules: fruja
@@ -28,4 +28,4 @@ tree: |-
    (read j @18:30)
    (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_break.cs", sha256: dad49b73537d5f5389ad7688698804570a385e92e49c4a4ad0da07ca47011e4e, span: [8, 9, 14, 10]}
 method: "Fruja.Table3Break.Rule.Accepted(bool)"
 rules: fruja
@@ -33,4 +33,4 @@ tree: |-
    (read i @13:17)
    (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

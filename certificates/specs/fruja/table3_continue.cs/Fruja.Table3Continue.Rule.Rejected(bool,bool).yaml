@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_continue.cs", sha256: "691f60efc6081f5bd4f72eb8b785904ecfe8db6a8dc1e1d31dcd002567493f05", span: [18, 9, 26, 10]}
 method: "Fruja.Table3Continue.Rule.Rejected(bool, bool)"
 rules: fruja
@@ -37,4 +37,4 @@ tree: |-
     ?
     (do (if ? (do (assign i) (continue 1))) (read i @24:21) (assign i))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 5}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 5}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_empty.cs", sha256: "7216fe366c02a36bf89fe0aae84fe6fd819b2c454b4540ad2a2d398a62c0cfa7", span: [8, 9, 14, 10]}
 method: "Fruja.Table3Empty.Rule.Accepted()"
 rules: fruja
@@ -21,4 +21,4 @@ tree: |-
   ; Fruja.Table3Empty.Rule.Accepted()
   (routine (let i) (read i @13:17) (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_empty.cs", sha256: "7216fe366c02a36bf89fe0aae84fe6fd819b2c454b4540ad2a2d398a62c0cfa7", span: [16, 9, 21, 10]}
 method: "Fruja.Table3Empty.Rule.Rejected()"
 rules: fruja
@@ -19,4 +19,4 @@ tree: |-
   ; Fruja.Table3Empty.Rule.Rejected()
   (routine (declare i) (read i @20:17) (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_expression.cs", sha256: "9e229ddc631f153dc4fea97ca4a96cde58c4f8e5f5127eb2d85e5b7a77c8c41a", span: [15, 9, 21, 10]}
 method: "Fruja.Table3Expression.Rule.Rejected()"
 rules: fruja
@@ -21,4 +21,4 @@ tree: |-
   ; Fruja.Table3Expression.Rule.Rejected()
   (routine (declare i) (let j) (read i @20:17) (assign j))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

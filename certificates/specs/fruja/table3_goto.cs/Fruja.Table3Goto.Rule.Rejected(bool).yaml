@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_goto.cs", sha256: "02e0a5b2cdcce2bd12356fbb49809d7173e1b0a8b1f9a485163fb739f7e50435", span: [16, 9, 22, 10]}
 method: "Fruja.Table3Goto.Rule.Rejected(bool)"
 rules: fruja
@@ -34,4 +34,4 @@ tree: |-
    (read i @21:20)
    (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_if.cs", sha256: bdaa6f10c52477d6f97c20a2da5380da1acc40df7d865104d6db0364572347f9, span: [8, 9, 13, 10]}
 method: "Fruja.Table3If.Rule.Accepted(bool)"
 rules: fruja
@@ -34,4 +34,4 @@ tree: |-
    (read i @12:17)
    (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

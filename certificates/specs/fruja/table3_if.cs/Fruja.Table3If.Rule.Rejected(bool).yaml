@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_if.cs", sha256: bdaa6f10c52477d6f97c20a2da5380da1acc40df7d865104d6db0364572347f9, span: [15, 9, 20, 10]}
 method: "Fruja.Table3If.Rule.Rejected(bool)"
 rules: fruja
@@ -28,4 +28,4 @@ tree: |-
   ; Fruja.Table3If.Rule.Rejected(bool)
   (routine (declare i) (if ? (assign i)) (read i @19:17) (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_rethrow.cs", sha256: c3c58f3f7d4d143743f4d42e45271f559bb0fbc1627362d4f303a11bc6e66419, span: [8, 9, 14, 10]}
 method: "Fruja.Table3Rethrow.Rule.Accepted(bool)"
 rules: fruja
@@ -29,4 +29,4 @@ tree: |-
    (read i @13:17)
    (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

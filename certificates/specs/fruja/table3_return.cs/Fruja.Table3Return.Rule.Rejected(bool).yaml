@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_return.cs", sha256: "2b4636b236f37eae64c12d1d07eed057cb1c08c390f6143b6e54799926e5db5f", span: [15, 9, 20, 10]}
 method: "Fruja.Table3Return.Rule.Rejected(bool)"
 rules: fruja
@@ -32,4 +32,4 @@ tree: |-
    (read i @19:17)
    (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_return_value.cs", sha256: "3f410baf6dd7a003c1a81d4a1c3a0ec7cf27982ebbc3542bb5a17d0f827d939a", span: [8, 9, 13, 10]}
 method: "Fruja.Table3ReturnValue.Rule.Accepted(bool)"
 rules: fruja
@@ -26,4 +26,4 @@ tree: |-
   ; Fruja.Table3ReturnValue.Rule.Accepted(bool)
   (routine (declare i) (if ? (assign i) (return)) (read i @12:20) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

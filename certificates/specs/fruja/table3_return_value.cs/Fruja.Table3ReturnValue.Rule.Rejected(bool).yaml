@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_return_value.cs", sha256: "3f410baf6dd7a003c1a81d4a1c3a0ec7cf27982ebbc3542bb5a17d0f827d939a", span: [15, 9, 20, 10]}
 method: "Fruja.Table3ReturnValue.Rule.Rejected(bool)"
 rules: fruja
@@ -24,4 +24,4 @@ tree: |-
   ; Fruja.Table3ReturnValue.Rule.Rejected(bool)
   (routine (declare i) (if ? (do (read i @18:27) (return))) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

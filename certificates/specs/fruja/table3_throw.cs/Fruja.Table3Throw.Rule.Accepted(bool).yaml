@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_throw.cs", sha256: "4797e3b14df1853a18cdc7f5c887bad5ab9045c52b4ba5095527c11dc8cc4cc3", span: [10, 9, 15, 10]}
 method: "Fruja.Table3Throw.Rule.Accepted(bool)"
 rules: fruja
@@ -25,4 +25,4 @@ tree: |-
   ; Fruja.Table3Throw.Rule.Accepted(bool)
   (routine (declare i) (if ? (assign i) (throw)) (read i @14:17) (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_try_catch.cs", sha256: ff5cc0fbb363c569f725d0e848f71eda33b189f01106ec37c2c38affe9f883af, span: [8, 9, 14, 10]}
 method: "Fruja.Table3TryCatch.Rule.Accepted()"
 rules: fruja
@@ -44,4 +44,4 @@ tree: |-
    (read i @13:17)
    (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

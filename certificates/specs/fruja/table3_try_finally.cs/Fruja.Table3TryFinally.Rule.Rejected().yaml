@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_try_finally.cs", sha256: c73846d976c3ea9b05798cf8e87009516c02605e4f3ad778b271320f338b57db, span: [16, 9, 20, 10]}
 method: "Fruja.Table3TryFinally.Rule.Rejected()"
 rules: fruja
@@ -27,4 +27,4 @@ tree: |-
    (declare i)
    (try-finally (assign i) (do (read i @19:42) (assign i))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_while.cs", sha256: "38f80515bd094c1b0c387fe2c61dceee79c3903ac38bcb5a736179336b541380", span: [8, 9, 13, 10]}
 method: "Fruja.Table3While.Rule.Accepted(bool)"
 rules: fruja
@@ -39,4 +39,4 @@ tree: |-
    (read i @12:17)
    (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/fruja/table3_while.cs", sha256: "38f80515bd094c1b0c387fe2c61dceee79c3903ac38bcb5a736179336b541380", span: [15, 9, 20, 10]}
 method: "Fruja.Table3While.Rule.Rejected(bool)"
 rules: fruja
@@ -28,4 +28,4 @@ tree: |-
   ; Fruja.Table3While.Rule.Rejected(bool)
   (routine (declare i) (while - - ? (assign i)) (read i @19:17) (assign i))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/AssertStatement.java", sha256: b61f32ec2051ae297f999bf02c5f664176e11fedd078b46b31c333648feeebd0, span: [5, 5, 8, 6]}
 method: "AssertStatement.detail(boolean)"
 rules: java
@@ -39,4 +39,4 @@ tree: |-
    (declare v)
    (if ? (if (or ? (assign v)) (do) (do (read v @7:35) (throw)))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

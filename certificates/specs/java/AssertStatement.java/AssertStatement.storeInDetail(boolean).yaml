@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/AssertStatement.java", sha256: b61f32ec2051ae297f999bf02c5f664176e11fedd078b46b31c333648feeebd0, span: [22, 5, 26, 6]}
 method: "AssertStatement.storeInDetail(boolean)"
 rules: java
@@ -51,5 +51,5 @@ tree: |-
    (if ? (if ? (do) (do (assign v @24:20) (throw))))
    (assign v @25:9))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/Assignments.java", sha256: e67325fdce983cb400ad8a69d9a1d7f46e7267926b357cee816b850279a7afd0, span: [33, 5, 37, 6]}
 method: "Assignments.ownInitialiser()"
 rules: java
@@ -35,4 +35,4 @@ tree: |-
    (read w @36:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

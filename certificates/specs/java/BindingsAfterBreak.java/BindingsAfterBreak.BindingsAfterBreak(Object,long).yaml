@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/BindingsAfterBreak.java", sha256: "99332e5d61e4e1359faecec921a6b1c29fd1de85e806ae8009bfefbf5757d2c9", span: [22, 5, 25, 6]}
 method: "BindingsAfterBreak.BindingsAfterBreak(Object, long)"
 rules: java
@@ -41,10 +41,11 @@ tree: |-
   ; BindingsAfterBreak.BindingsAfterBreak(Object, long)
   (routine
    (finals name)
+   (out name)
    (declare name)
    (breakable 1 (while - - ? (break 1)))
    (assign name @24:9)
    (exit (read name @25:5)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

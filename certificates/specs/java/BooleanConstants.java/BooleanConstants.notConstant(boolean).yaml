@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/BooleanConstants.java", sha256: "62bdadcc0563703a04daccbb27bf4a15b25476687f127a72a3ea05878205e774", span: [17, 5, 21, 6]}
 method: "BooleanConstants.notConstant(boolean)"
 rules: java
@@ -28,4 +28,4 @@ tree: |-
   ; BooleanConstants.notConstant(boolean)
   (routine (declare v) (if ? (assign v)) (read v @20:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

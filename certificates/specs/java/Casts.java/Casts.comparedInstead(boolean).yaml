@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/Casts.java", sha256: cad3858198ae328fee683e118e41cc9985eb8f448da297774b334f7f3245a46b, span: [22, 5, 25, 6]}
 method: "Casts.comparedInstead(boolean)"
 rules: java
@@ -42,4 +42,4 @@ tree: |-
   ; Casts.comparedInstead(boolean)
   (routine (declare v) (if (if ? (assign v)) (read v @24:45)) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

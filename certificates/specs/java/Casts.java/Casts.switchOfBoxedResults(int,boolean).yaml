@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/Casts.java", sha256: cad3858198ae328fee683e118e41cc9985eb8f448da297774b334f7f3245a46b, span: [27, 5, 31, 6]}
 method: "Casts.switchOfBoxedResults(int, boolean)"
 rules: java
@@ -49,4 +49,4 @@ tree: |-
     (do (read v @29:78) (return)))
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

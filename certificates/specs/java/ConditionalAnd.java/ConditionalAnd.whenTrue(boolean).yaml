@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ConditionalAnd.java", sha256: "959b91436c7a5485a957e6744a40303afb073598a4e013a950546141b97002f8", span: [5, 5, 8, 6]}
 method: "ConditionalAnd.whenTrue(boolean)"
 rules: java
@@ -46,4 +46,4 @@ tree: |-
    (if (and (and ? (assign v)) (read v @7:36)) (read v @7:44))
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ConditionalOr.java", sha256: fa53974ae6b73fbbd18677fd91e340f77a6c4fa3247931bbc1a66aa1447d05c0, span: [10, 5, 13, 6]}
 method: "ConditionalOr.whenTrue(boolean)"
 rules: java
@@ -35,4 +35,4 @@ tree: |-
   ; ConditionalOr.whenTrue(boolean)
   (routine (declare v) (if (or ? (assign v)) (read v @12:35)) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ConstantFolding.java", sha256: d7765e5fb2cf5ecdaeabd8bb33ee42e52ed06ca5e1f9cfea71a4023dc9252e41, span: [23, 5, 27, 6]}
 method: "ConstantFolding.divisionByZero()"
 rules: java
@@ -28,4 +28,4 @@ tree: |-
   ; ConstantFolding.divisionByZero()
   (routine (declare v) (if ? (assign v)) (read v @26:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ConstantFolding.java", sha256: d7765e5fb2cf5ecdaeabd8bb33ee42e52ed06ca5e1f9cfea71a4023dc9252e41, span: [5, 5, 9, 6]}
 method: "ConstantFolding.integers()"
 rules: java
@@ -21,4 +21,4 @@ tree: |-
   ; ConstantFolding.integers()
   (routine (declare v) (if true (assign v)) (read v @8:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

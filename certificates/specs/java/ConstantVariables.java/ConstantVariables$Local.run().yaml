@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ConstantVariables.java", sha256: "8846068845352abe92378675cbe4e75f9332ab11c687418efdce50a876e5a0c4", span: [49, 13, 53, 14]}
 method: "ConstantVariables$Local.run()"
 rules: java
@@ -21,4 +21,4 @@ tree: |-
   ; ConstantVariables$Local.run()
   (routine (declare v) (if true (assign v)) (read v @52:24) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ConstantVariables.java", sha256: "8846068845352abe92378675cbe4e75f9332ab11c687418efdce50a876e5a0c4", span: [48, 13, 48, 45]}
 method: "ConstantVariables$Local.<initialiser>"
 rules: java
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "25"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ConstantVariables.java", sha256: "8846068845352abe92378675cbe4e75f9332ab11c687418efdce50a876e5a0c4", span: [39, 5, 43, 6]}
 method: "ConstantVariables.ofTypeObject()"
 rules: java
@@ -28,4 +28,4 @@ tree: |-
   ; ConstantVariables.ofTypeObject()
   (routine (declare v) (if ? (assign v)) (read v @42:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ConstructorPrologues.java", sha256: "379ba2eba6ad760a4b31c53a2b82717e60e7e3fe07814bfcc166c6f85cade881", span: [38, 9, 41, 10]}
 method: "ConstructorPrologues.AssignedByBoth.AssignedByBoth(boolean)"
 rules: java
@@ -45,10 +45,11 @@ tree: |-
   ; ConstructorPrologues.AssignedByBoth.AssignedByBoth(boolean)
   (routine
    (finals f)
+   (out f)
    (declare f)
    (if ? (assign f @39:20))
    (let f @36:11)
    (exit (read f @41:9)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

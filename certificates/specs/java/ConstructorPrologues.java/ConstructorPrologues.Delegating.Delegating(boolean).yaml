@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ConstructorPrologues.java", sha256: "379ba2eba6ad760a4b31c53a2b82717e60e7e3fe07814bfcc166c6f85cade881", span: [49, 9, 53, 10]}
 method: "ConstructorPrologues.Delegating.Delegating(boolean)"
 rules: java
@@ -48,10 +48,11 @@ tree: |-
   ; ConstructorPrologues.Delegating.Delegating(boolean)
   (routine
    (finals f)
+   (out f)
    (declare f)
    (if ? (do (assign f @50:22) (throw)))
    (assign f @51:13)
    (if false (assign f @52:24)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ConstructorPrologues.java", sha256: "379ba2eba6ad760a4b31c53a2b82717e60e7e3fe07814bfcc166c6f85cade881", span: [55, 9, 58, 10]}
 method: "ConstructorPrologues.Delegating.Delegating(int)"
 rules: java
@@ -29,7 +29,7 @@ unassigned:
   3: ""
 tree: |-
   ; ConstructorPrologues.Delegating.Delegating(int)
-  (routine (finals f) (let f @56:13) (assign f @57:13))
+  (routine (finals f) (out f) (let f @56:13) (assign f @57:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ConstructorPrologues.java", sha256: "379ba2eba6ad760a4b31c53a2b82717e60e7e3fe07814bfcc166c6f85cade881", span: [60, 9, 64, 10]}
 method: "ConstructorPrologues.Delegating.Delegating(long)"
 rules: java
@@ -41,11 +41,12 @@ tree: |-
   ; ConstructorPrologues.Delegating.Delegating(long)
   (routine
    (finals f)
+   (out f)
    (declare f)
    (declare v)
    (if ? (assign v))
    (read v @63:18)
    (assign f @63:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ConstructorPrologues.java", sha256: "379ba2eba6ad760a4b31c53a2b82717e60e7e3fe07814bfcc166c6f85cade881", span: [24, 9, 27, 10]}
 method: "ConstructorPrologues.MissingFromOnePrologue.MissingFromOnePrologue(int)"
 rules: java
@@ -26,7 +26,7 @@ unassigned:
   2: ""
 tree: |-
   ; ConstructorPrologues.MissingFromOnePrologue.MissingFromOnePrologue(int)
-  (routine (finals f) (let f @25:13) (exit (read f @27:9)))
+  (routine (finals f) (out f) (let f @25:13) (exit (read f @27:9)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ConstructorPrologues.java", sha256: "379ba2eba6ad760a4b31c53a2b82717e60e7e3fe07814bfcc166c6f85cade881", span: [15, 9, 17, 10]}
 method: "ConstructorPrologues.SeenByInitialiser.SeenByInitialiser()"
 rules: java
@@ -25,7 +25,7 @@ unassigned:
   2: ""
 tree: |-
   ; ConstructorPrologues.SeenByInitialiser.SeenByInitialiser()
-  (routine (finals f) (let f @16:13))
+  (routine (finals f) (out f) (let f @16:13))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/DeadCode.java", sha256: fca289b0de5a3df456d139debd0f6e4c26e845ec10d28ccacd7da740c2aaaaa6, span: [5, 5, 12, 6]}
 method: "DeadCode.declaredBefore()"
 rules: java
@@ -28,4 +28,4 @@ tree: |-
    (if false (do (let w) (read v @9:20) (read w @9:24) (return)))
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

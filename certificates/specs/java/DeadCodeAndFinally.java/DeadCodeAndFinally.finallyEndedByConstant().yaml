@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/DeadCodeAndFinally.java", sha256: "96799a20afdfbb73ee189c0d85593fe033066f30c9598b2f1815cdf73a8531e2", span: [43, 5, 51, 6]}
 method: "DeadCodeAndFinally.finallyEndedByConstant()"
 rules: java
@@ -51,5 +51,5 @@ tree: |-
    (try-finally (assign v @46:13) (if true (return)))
    (assign v @50:9))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

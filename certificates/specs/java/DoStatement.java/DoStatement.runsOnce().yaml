@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/DoStatement.java", sha256: "2c7ba97a9784ed0a55f7fdfa60d6680787e093c3e214e33d29259d1e5c840694", span: [5, 5, 9, 6]}
 method: "DoStatement.runsOnce()"
 rules: java
@@ -33,4 +33,4 @@ tree: |-
    (read v @8:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/EnumsAndRecords.java", sha256: "6222e88edca4bd47a9302ad004e2ed100d975015c45072465b7e49e79c3b9375", span: [26, 9, 28, 10]}
 method: "EnumsAndRecords.Canonical.Canonical(int, int)"
 rules: java
@@ -29,9 +29,10 @@ tree: |-
   ; EnumsAndRecords.Canonical.Canonical(int, int)
   (routine
    (finals f g)
+   (out f g)
    (declare f g)
    (assign f @27:17)
    (exit (read f @28:9) (read g @28:9)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/EvaluationOrder.java", sha256: "12e80fcdb7ec48b6be7194f51e35fbe6a318c7ac2c5b426c675a8e212c6e5395", span: [17, 5, 20, 6]}
 method: "EvaluationOrder.argumentAfterTarget()"
 rules: java
@@ -21,4 +21,4 @@ tree: |-
   ; EvaluationOrder.argumentAfterTarget()
   (routine (declare v) (read v @19:31) (assign v) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

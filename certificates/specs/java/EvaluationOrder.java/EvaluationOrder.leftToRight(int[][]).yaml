@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/EvaluationOrder.java", sha256: "12e80fcdb7ec48b6be7194f51e35fbe6a318c7ac2c5b426c675a8e212c6e5395", span: [9, 5, 15, 6]}
 method: "EvaluationOrder.leftToRight(int[][])"
 rules: java
@@ -28,9 +28,9 @@ assigned:
   2: a b
   3: a b row
   4: a b c row
-  5: a b c row made
-  6: a b c d row made
-  7: a b c d row made
+  5: "@4 + made"
+  6: "@5 + d"
+  7: "@6"
 tree: |-
   ; EvaluationOrder.leftToRight(int[][])
   (routine
@@ -53,4 +53,4 @@ tree: |-
    (read d @14:48)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/FinalFields.java", sha256: "23ffa88472c70cc4a2f2ef78aeaafaf81244271b77d5c7bfb2cfa9813c45e2fa", span: [45, 5, 53, 6]}
 method: "FinalFields.FinalFields(boolean)"
 rules: java
@@ -38,6 +38,7 @@ tree: |-
   ; FinalFields.FinalFields(boolean)
   (routine
    (finals f)
+   (out f)
    (declare f)
    (let inMethod)
    (declare inInitialiser)
@@ -46,5 +47,5 @@ tree: |-
    (assign f @52:9)
    (exit (read f @53:5)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/FinalFields.java", sha256: "23ffa88472c70cc4a2f2ef78aeaafaf81244271b77d5c7bfb2cfa9813c45e2fa", span: [21, 5, 24, 6]}
 method: "FinalFields.FinalFields(char)"
 rules: java
@@ -32,6 +32,7 @@ tree: |-
   ; FinalFields.FinalFields(char)
   (routine
    (finals f)
+   (out f)
    (declare f)
    (declare early)
    (read f @22:25)
@@ -39,5 +40,5 @@ tree: |-
    (assign f @23:9)
    (exit (read f @24:5)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

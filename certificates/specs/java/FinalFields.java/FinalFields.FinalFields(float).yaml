@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/FinalFields.java", sha256: "23ffa88472c70cc4a2f2ef78aeaafaf81244271b77d5c7bfb2cfa9813c45e2fa", span: [35, 5, 38, 6]}
 method: "FinalFields.FinalFields(float)"
 rules: java
@@ -29,7 +29,7 @@ unassigned:
   3: ""
 tree: |-
   ; FinalFields.FinalFields(float)
-  (routine (finals f) (let f @36:9) (assign f @37:9))
+  (routine (finals f) (out f) (let f @36:9) (assign f @37:9))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/FinalFields.java", sha256: "23ffa88472c70cc4a2f2ef78aeaafaf81244271b77d5c7bfb2cfa9813c45e2fa", span: [55, 5, 57, 6]}
 method: "FinalFields.get()"
 rules: java
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "25"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/FinalLocals.java", sha256: e6a492e493e724bd1e959c724d5dd4b127a231a9baba4dd484fc4de7eccc10ec, span: [16, 5, 20, 6]}
 method: "FinalLocals.secondInDeadCode()"
 rules: java
@@ -38,5 +38,5 @@ tree: |-
   ; FinalLocals.secondInDeadCode()
   (routine (finals v) (let v @18:9) (if false (assign v @19:20)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

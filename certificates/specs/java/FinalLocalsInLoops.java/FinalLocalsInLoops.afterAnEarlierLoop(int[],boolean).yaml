@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/FinalLocalsInLoops.java", sha256: "61594025ee4747605683b5732fb4ae1be41697fe07f1e103ad701e4ac0d81ee8", span: [48, 5, 52, 6]}
 method: "FinalLocalsInLoops.afterAnEarlierLoop(int[], boolean)"
 rules: java
@@ -58,5 +58,5 @@ tree: |-
    (while - - ? (do (let number) (assign v @50:36)))
    (while - - ? (assign v @51:19)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 5}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 5}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 5}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 5}

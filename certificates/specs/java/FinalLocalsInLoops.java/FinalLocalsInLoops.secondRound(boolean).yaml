@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/FinalLocalsInLoops.java", sha256: "61594025ee4747605683b5732fb4ae1be41697fe07f1e103ad701e4ac0d81ee8", span: [13, 5, 16, 6]}
 method: "FinalLocalsInLoops.secondRound(boolean)"
 rules: java
@@ -37,5 +37,5 @@ tree: |-
   ; FinalLocalsInLoops.secondRound(boolean)
   (routine (finals v) (declare v) (while - - ? (assign v @15:19)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/FinalLocalsInTry.java", sha256: b00a3101d1b0bcb70e6b7561ab7d6b1909ca66e16d8d02e195aa14eb7699b106, span: [25, 5, 34, 6]}
 method: "FinalLocalsInTry.handlerThenFinally(Runnable)"
 rules: java
@@ -49,5 +49,5 @@ tree: |-
    (declare v)
    (try-finally (try (do) (catch true (assign v @30:13))) (assign v @32:13)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

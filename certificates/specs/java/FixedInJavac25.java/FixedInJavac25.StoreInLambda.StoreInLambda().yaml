@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/FixedInJavac25.java", sha256: de666b726cd4d8a7ab59d169c34d6c8141a1682e7ca2ed8454459fcd13140ee1, span: [29, 9, 33, 10]}
 method: "FixedInJavac25.StoreInLambda.StoreInLambda()"
 rules: java
@@ -62,6 +62,7 @@ tree: |-
   ; FixedInJavac25.StoreInLambda.StoreInLambda()
   (routine
    (finals f)
+   (out f)
    (declare f)
    (declare later)
    (lambda (let f @30:30) (assign f @30:36))
@@ -72,5 +73,5 @@ tree: |-
    (assign f @32:13)
    (exit (read f @33:9)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

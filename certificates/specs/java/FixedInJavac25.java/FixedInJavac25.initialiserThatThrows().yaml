@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/FixedInJavac25.java", sha256: de666b726cd4d8a7ab59d169c34d6c8141a1682e7ca2ed8454459fcd13140ee1, span: [12, 5, 18, 6]}
 method: "FixedInJavac25.initialiserThatThrows()"
 rules: java
@@ -19,4 +19,4 @@ tree: |-
   ; FixedInJavac25.initialiserThatThrows()
   (routine (declare v) (read v @17:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/FixedInJavac25.java", sha256: de666b726cd4d8a7ab59d169c34d6c8141a1682e7ca2ed8454459fcd13140ee1, span: [20, 5, 24, 6]}
 method: "FixedInJavac25.shortestDigits()"
 rules: java
@@ -21,4 +21,4 @@ tree: |-
   ; FixedInJavac25.shortestDigits()
   (routine (declare v) (if true (assign v)) (read v @23:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

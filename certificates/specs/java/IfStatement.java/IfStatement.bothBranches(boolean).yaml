@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/IfStatement.java", sha256: "32936f8b8fca2595af9cd3a09ab39a701b5703bfd4d3d6e592f3898886f086b4", span: [5, 5, 9, 6]}
 method: "IfStatement.bothBranches(boolean)"
 rules: java
@@ -30,4 +30,4 @@ tree: |-
   ; IfStatement.bothBranches(boolean)
   (routine (declare v) (if ? (assign v) (assign v)) (read v @8:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

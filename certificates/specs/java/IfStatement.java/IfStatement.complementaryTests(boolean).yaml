@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/IfStatement.java", sha256: "32936f8b8fca2595af9cd3a09ab39a701b5703bfd4d3d6e592f3898886f086b4", span: [11, 5, 16, 6]}
 method: "IfStatement.complementaryTests(boolean)"
 rules: java
@@ -42,4 +42,4 @@ tree: |-
    (read v @15:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/InnerClasses.java", sha256: "9b086a41772d791b442f75bb734adb87288c4bb02b920ab90b440d44936ca5dd", span: [35, 5, 40, 6]}
 method: "InnerClasses.privateFieldIsNotInherited()"
 rules: java
@@ -21,4 +21,4 @@ tree: |-
   ; InnerClasses.privateFieldIsNotInherited()
   (routine (declare secret) (lambda (read secret @38:32)) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/InstanceInitialisers.java", sha256: "66e45db441f493bdd3020370d8871de0a4acc6fa0835af36777586cbc7130301", span: [12, 9, 14, 10]}
 method: "InstanceInitialisers.BlockThenConstructors.BlockThenConstructors()"
 rules: java
@@ -45,11 +45,12 @@ tree: |-
   ; InstanceInitialisers.BlockThenConstructors.BlockThenConstructors()
   (routine
    (finals f g)
+   (out f g)
    (declare f g)
    (let f @9:19)
    (read f @13:17)
    (assign g @13:13)
    (exit (read f @14:9) (read g @14:9)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/InstanceInitialisers.java", sha256: "66e45db441f493bdd3020370d8871de0a4acc6fa0835af36777586cbc7130301", span: [44, 9, 44, 24]}
 method: "InstanceInitialisers.NeverEnds.NeverEnds()"
 rules: java
@@ -24,7 +24,12 @@ unassigned:
   2: f
 tree: |-
   ; InstanceInitialisers.NeverEnds.NeverEnds()
-  (routine (finals f) (declare f) (if true (throw)) (exit (read f @44:23)))
+  (routine
+   (finals f)
+   (out f)
+   (declare f)
+   (if true (throw))
+   (exit (read f @44:23)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/JavacFaults.java", sha256: "2a720385bb6b10240d93aa1a2666b44a7d6c2338afcce0c2cfe0326246ab8518", span: [13, 5, 22, 6]}
 method: "JavacFaults.booleanYieldLosesFinally(int, boolean)"
 rules: java
@@ -58,5 +58,5 @@ tree: |-
      (section (case) (try-finally (if ? (yield 1)) (assign v @17:54)) (throw))))
    (assign v @21:9))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

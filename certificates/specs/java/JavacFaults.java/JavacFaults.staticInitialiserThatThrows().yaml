@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/JavacFaults.java", sha256: "2a720385bb6b10240d93aa1a2666b44a7d6c2338afcce0c2cfe0326246ab8518", span: [41, 5, 47, 6]}
 method: "JavacFaults.staticInitialiserThatThrows()"
 rules: java
@@ -19,4 +19,4 @@ tree: |-
   ; JavacFaults.staticInitialiserThatThrows()
   (routine (declare v) (read v @46:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

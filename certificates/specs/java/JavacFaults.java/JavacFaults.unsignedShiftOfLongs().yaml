@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/JavacFaults.java", sha256: "2a720385bb6b10240d93aa1a2666b44a7d6c2338afcce0c2cfe0326246ab8518", span: [49, 5, 53, 6]}
 method: "JavacFaults.unsignedShiftOfLongs()"
 rules: java
@@ -21,4 +21,4 @@ tree: |-
   ; JavacFaults.unsignedShiftOfLongs()
   (routine (declare v) (if true (assign v)) (read v @52:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/LabelledStatement.java", sha256: "36624d9783256844cf0e6dbf8d44ab982aa54478574f1f9fe98769ffaebb8fda", span: [15, 5, 22, 6]}
 method: "LabelledStatement.breakFirst(boolean)"
 rules: java
@@ -32,4 +32,4 @@ tree: |-
    (read v @21:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/Lambdas.java", sha256: "2b81fba8d10ec87a0455bbde0e0ce4c9c96d408078943b15ceeb95fc7712c865", span: [5, 5, 9, 6]}
 method: "Lambdas.captureAfterStore()"
 rules: java
@@ -23,4 +23,4 @@ tree: |-
   ; Lambdas.captureAfterStore()
   (routine (let v) (lambda (read v @8:41)) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

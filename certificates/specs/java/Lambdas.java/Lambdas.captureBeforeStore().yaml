@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/Lambdas.java", sha256: "2b81fba8d10ec87a0455bbde0e0ce4c9c96d408078943b15ceeb95fc7712c865", span: [11, 5, 16, 6]}
 method: "Lambdas.captureBeforeStore()"
 rules: java
@@ -49,5 +49,5 @@ tree: |-
    (read inner @15:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/Lambdas.java", sha256: "2b81fba8d10ec87a0455bbde0e0ce4c9c96d408078943b15ceeb95fc7712c865", span: [18, 5, 24, 6]}
 method: "Lambdas.ownLocal(boolean)"
 rules: java
@@ -30,4 +30,4 @@ tree: |-
   ; Lambdas.ownLocal(boolean)
   (routine (lambda (declare v) (if ? (assign v)) (read v @22:32)) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/Lambdas.java", sha256: "2b81fba8d10ec87a0455bbde0e0ce4c9c96d408078943b15ceeb95fc7712c865", span: [41, 5, 45, 6]}
 method: "Lambdas.secondStore()"
 rules: java
@@ -48,5 +48,5 @@ tree: |-
    (lambda (let v @44:16) (assign v @44:22))
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/LogicalComplement.java", sha256: a0b6103f8fbbd6223f934d7205db6103ec3b42205e094f679cfc21510b94e473, span: [5, 5, 9, 6]}
 method: "LogicalComplement.swapped(boolean)"
 rules: java
@@ -37,4 +37,4 @@ tree: |-
    (read v @8:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

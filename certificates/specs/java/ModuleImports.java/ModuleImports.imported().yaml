@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/ModuleImports.java", sha256: f9dbdccf991f5bf3b4bc07d16ffbbfe77b6c385bb7b4259a3c0ed54e3af6709c, span: [9, 5, 13, 6]}
 method: "ModuleImports.imported()"
 rules: java
@@ -21,4 +21,4 @@ tree: |-
   ; ModuleImports.imported()
   (routine (declare v) (if true (assign v)) (read v @12:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/OutsideSuperclass.java", sha256: "91a345f148ac9cfb71d3557c0d6caa1b845113e365a87b87546ba1735aa700da", span: [15, 13, 15, 30]}
 method: "OutsideSuperclass$2.<initialiser>"
 rules: java
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "25"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/OutsideSuperclass.java", sha256: "91a345f148ac9cfb71d3557c0d6caa1b845113e365a87b87546ba1735aa700da", span: [5, 5, 10, 6]}
 method: "OutsideSuperclass.assignedEitherWay()"
 rules: java
@@ -23,4 +23,4 @@ tree: |-
   ; OutsideSuperclass.assignedEitherWay()
   (routine (let level) (lambda (read level @8:24)) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/PatternScope.java", sha256: "0280cff8a04622409da7e519a26d1a2102592b5d9701cbbd86dea2e69c6c77cb", span: [52, 5, 57, 6]}
 method: "PatternScope.hiddenAfterLoop(Object)"
 rules: java
@@ -35,4 +35,4 @@ tree: |-
   ; PatternScope.hiddenAfterLoop(Object)
   (routine (declare v) (if ? (assign v)) (read v @56:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/PatternSwitch.java", sha256: a17bf80f661ebcdb806a4103a4c5e369fe93b6ad4854b02ec9c67f3029ebbcce, span: [75, 5, 81, 6]}
 method: "PatternSwitch.guardNeverTrue(Object, boolean)"
 rules: java
@@ -37,4 +37,4 @@ tree: |-
      (section (case) (yield 1))))
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

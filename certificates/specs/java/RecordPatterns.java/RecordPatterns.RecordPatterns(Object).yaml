@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/RecordPatterns.java", sha256: a4b97d8abd02bd8acbca71814f45b3d954d80c2d49a896218826b02150d0371a, span: [9, 5, 11, 6]}
 method: "RecordPatterns.RecordPatterns(Object)"
 rules: java
@@ -26,7 +26,11 @@ unassigned:
   2: ""
 tree: |-
   ; RecordPatterns.RecordPatterns(Object)
-  (routine (finals right) (let right @10:9) (exit (read right @11:5)))
+  (routine
+   (finals right)
+   (out right)
+   (let right @10:9)
+   (exit (read right @11:5)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/StaticInitialisers.java", sha256: "78974ae75e91f7565e3796ba757246efd573fe8055c9f047e4510e70437f58b8", span: [7, 26, 10, 26]}
 method: "StaticInitialisers.Assigned.<static initialiser>"
 rules: java
@@ -26,7 +26,7 @@ unassigned:
   2: ""
 tree: |-
   ; StaticInitialisers.Assigned.<static initialiser>
-  (routine (finals F) (let F @10:18) (exit (read F @7:26)))
+  (routine (finals F) (out F) (let F @10:18) (exit (read F @7:26)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/SwitchExpression.java", sha256: ddfe1d4336d26492f6ef455338af1ca5786ae5f25c06e034ad805e91cb3531d3, span: [34, 5, 37, 6]}
 method: "SwitchExpression.asArmOfCondition(int, boolean)"
 rules: java
@@ -53,4 +53,4 @@ tree: |-
     (read v @36:76))
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

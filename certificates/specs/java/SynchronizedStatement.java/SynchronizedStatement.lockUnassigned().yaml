@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/SynchronizedStatement.java", sha256: e13f18c10da26c1b8553841c7d0aeb8d2a4ad88aa7b06b712d56002b41801cbe, span: [13, 5, 18, 6]}
 method: "SynchronizedStatement.lockUnassigned()"
 rules: java
@@ -19,4 +19,4 @@ tree: |-
   ; SynchronizedStatement.lockUnassigned()
   (routine (declare v) (read v @15:23) (assign v))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/SynchronizedStatement.java", sha256: e13f18c10da26c1b8553841c7d0aeb8d2a4ad88aa7b06b712d56002b41801cbe, span: [5, 5, 11, 6]}
 method: "SynchronizedStatement.storeInLock(Object[])"
 rules: java
@@ -31,4 +31,4 @@ tree: |-
    (read w @10:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

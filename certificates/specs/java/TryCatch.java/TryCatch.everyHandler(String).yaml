@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/TryCatch.java", sha256: ec72a33fc158f730fbc7d888fa1bda9dc0c3e39b8c8ff26674dbd86ec5fb61c3, span: [5, 5, 15, 6]}
 method: "TryCatch.everyHandler(String)"
 rules: java
@@ -34,4 +34,4 @@ tree: |-
    (read v @14:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/TryFinally.java", sha256: "06bb09be1beb191379d00b944e431d157e35afa95986209abe6c7502b0dc0dc0", span: [11, 5, 17, 6]}
 method: "TryFinally.breakGainsStore()"
 rules: java
@@ -37,4 +37,4 @@ tree: |-
    (read v @16:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

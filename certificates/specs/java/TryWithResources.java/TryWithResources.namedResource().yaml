@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/TryWithResources.java", sha256: "12da243c532c1c44df57d9a28d3a2f86acacd545bf18f80151ccfeb1cf418176", span: [20, 5, 23, 6]}
 method: "TryWithResources.namedResource()"
 rules: java
@@ -24,5 +24,5 @@ tree: |-
   ; TryWithResources.namedResource()
   (routine (finals v) (declare v) (read v @22:14))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/TryWithResources.java", sha256: "12da243c532c1c44df57d9a28d3a2f86acacd545bf18f80151ccfeb1cf418176", span: [5, 5, 9, 6]}
 method: "TryWithResources.storeInResource(AutoCloseable[])"
 rules: java
@@ -35,4 +35,4 @@ tree: |-
    (read v @8:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/TypeVariables.java", sha256: "482c20a7fc99e125dbaa9dc739295e6af022c8d522cf7c887ee9f0129c45b78c", span: [19, 5, 23, 6]}
 method: "TypeVariables.hiddenClass()"
 rules: java
@@ -28,4 +28,4 @@ tree: |-
   ; TypeVariables.hiddenClass()
   (routine (declare v) (if ? (assign v)) (read v @22:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

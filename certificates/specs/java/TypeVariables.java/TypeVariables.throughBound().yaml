@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/TypeVariables.java", sha256: "482c20a7fc99e125dbaa9dc739295e6af022c8d522cf7c887ee9f0129c45b78c", span: [13, 5, 17, 6]}
 method: "TypeVariables.throughBound()"
 rules: java
@@ -21,4 +21,4 @@ tree: |-
   ; TypeVariables.throughBound()
   (routine (declare v) (if true (assign v)) (read v @16:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/UnnamedVariables.java", sha256: "7e958ee98076c9c605d6380364566691a9b55a3112549363fffd33aa225f4ebd", span: [24, 5, 30, 6]}
 method: "UnnamedVariables.everywhereElse(int[])"
 rules: java
@@ -47,4 +47,4 @@ tree: |-
    (read v @29:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/UnnamedVariables.java", sha256: "7e958ee98076c9c605d6380364566691a9b55a3112549363fffd33aa225f4ebd", span: [8, 5, 12, 6]}
 method: "UnnamedVariables.initialiser()"
 rules: java
@@ -36,4 +36,4 @@ tree: |-
    (read v @11:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

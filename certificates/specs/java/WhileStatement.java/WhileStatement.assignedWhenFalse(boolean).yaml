@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/java/WhileStatement.java", sha256: f7bc7974089a49b7606e600ed5a7d8694639f4e841815e7679ecaafbe3bd2485, span: [14, 5, 18, 6]}
 method: "WhileStatement.assignedWhenFalse(boolean)"
 rules: java
@@ -39,4 +39,4 @@ tree: |-
    (read v @17:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/InexactLoop.java", sha256: "89cbdf0ccc02ff72c147131c8df3f716088ede28d09bd49a12c559962da8e305", span: [5, 5, 9, 6]}
 method: "InexactLoop.example(boolean)"
 rules: schirmer
@@ -37,4 +37,4 @@ tree: |-
   ; InexactLoop.example(boolean)
   (routine (declare x) (while - - (or ? (assign x)) (do)) (read x @8:28))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/PaperConditionalAnd.java", sha256: e1eaad58565d33f825c20c041d95df15cd834bb04da4f4a2578158c80b8c8e83, span: [5, 5, 11, 6]}
 method: "PaperConditionalAnd.example(int)"
 rules: schirmer
@@ -37,4 +37,4 @@ tree: |-
    (declare k)
    (if (and ? (assign k)) (read k @8:32) (read k @10:32)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

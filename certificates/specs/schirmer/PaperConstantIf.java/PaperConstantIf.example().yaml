@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/PaperConstantIf.java", sha256: "98a7ceb9b96fc696b9063f64292a7d31effe1491c85ced9c463d9e2dfe628e74", span: [5, 5, 9, 6]}
 method: "PaperConstantIf.example()"
 rules: schirmer
@@ -20,4 +20,4 @@ tree: |-
   ; PaperConstantIf.example()
   (routine (declare k) (if true (assign k)) (read k @8:28))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/PaperEndlessLoop.java", sha256: b9fa9b392097e3e1f94e7bafcbe0b91a43a713aa706b3adfe3f5219e46b8a5f3, span: [5, 5, 12, 6]}
 method: "PaperEndlessLoop.example(int)"
 rules: schirmer
@@ -33,4 +33,4 @@ tree: |-
    (while 1 - true (do (assign k) (if (read k @9:17) (break 1))))
    (read k @11:28))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/PaperLabelledLoop.java", sha256: "945d27cc9698a14a69c6518f6f974d8f61b5aa9106186df8e07bdcbd53ede7f2", span: [5, 5, 12, 6]}
 method: "PaperLabelledLoop.example()"
 rules: schirmer
@@ -29,4 +29,4 @@ tree: |-
    (breakable 1 (while - - true (do (assign j) (break 1))))
    (read j @11:28))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/RuleAssignment.java", sha256: "40e8cb70bd8b3e630554496b93d99d9f321ce919a69f62c7559e9aef1af094bb", span: [5, 5, 9, 6]}
 method: "RuleAssignment.accepted()"
 rules: schirmer
@@ -31,4 +31,4 @@ tree: |-
    (read y @8:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/RuleAssignsIf.java", sha256: "3cf5d3181cbf0d6fa531466375e285c4a9572cef8e9b3aa35ccf3e84c6f2359d", span: [23, 5, 27, 6]}
 method: "RuleAssignsIf.onlyBooleanLiterals()"
 rules: schirmer
@@ -29,4 +29,4 @@ tree: |-
   ; RuleAssignsIf.onlyBooleanLiterals()
   (routine (declare k) (if ? (assign k)) (read k @26:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/RuleComp.java", sha256: "8ab6c462ef5547dd308d06dbc401d9f44118964353bb31e7d5513030a162bb92", span: [5, 5, 13, 6]}
 method: "RuleComp.bothBreaksAssign(boolean)"
 rules: schirmer
@@ -33,4 +33,4 @@ tree: |-
    (read k @12:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

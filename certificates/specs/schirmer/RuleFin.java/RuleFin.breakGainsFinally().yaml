@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/RuleFin.java", sha256: b7b4becc35ad9321aa34bd50700555bd521c6a07f2fbf64ab16945960757f27c, span: [21, 5, 25, 6]}
 method: "RuleFin.breakGainsFinally()"
 rules: schirmer
@@ -32,4 +32,4 @@ tree: |-
    (read k @24:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

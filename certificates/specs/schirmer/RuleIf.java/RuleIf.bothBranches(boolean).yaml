@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/RuleIf.java", sha256: f1851f2ea2a63cc6549a9f1b7eb3dbff6ade35c93e901949476537e0457b8f02, span: [5, 5, 9, 6]}
 method: "RuleIf.bothBranches(boolean)"
 rules: schirmer
@@ -31,4 +31,4 @@ tree: |-
   ; RuleIf.bothBranches(boolean)
   (routine (declare k) (if ? (assign k) (assign k)) (read k @8:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/RuleJmp.java", sha256: "85cf1e206795eac0669deaf87614eefc646da20d756bf8b58fb9aed8476c3f4d", span: [5, 5, 9, 6]}
 method: "RuleJmp.afterReturn(boolean)"
 rules: schirmer
@@ -27,4 +27,4 @@ tree: |-
   ; RuleJmp.afterReturn(boolean)
   (routine (declare k) (if ? (assign k) (return)) (read k @8:16) (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/RuleJmp.java", sha256: "85cf1e206795eac0669deaf87614eefc646da20d756bf8b58fb9aed8476c3f4d", span: [11, 5, 19, 6]}
 method: "RuleJmp.continueIsNoBreak(boolean)"
 rules: schirmer
@@ -38,4 +38,4 @@ tree: |-
    (read k @18:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

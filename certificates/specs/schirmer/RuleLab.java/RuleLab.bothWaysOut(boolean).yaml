@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/RuleLab.java", sha256: "5d2549c4cfb864afe3349fe41923de5525f1903bef2e6a3ed8d50378bfcb1a47", span: [18, 5, 28, 6]}
 method: "RuleLab.bothWaysOut(boolean)"
 rules: schirmer
@@ -35,4 +35,4 @@ tree: |-
    (read k @27:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

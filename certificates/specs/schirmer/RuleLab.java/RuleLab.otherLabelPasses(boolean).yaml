@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/RuleLab.java", sha256: "5d2549c4cfb864afe3349fe41923de5525f1903bef2e6a3ed8d50378bfcb1a47", span: [5, 5, 16, 6]}
 method: "RuleLab.otherLabelPasses(boolean)"
 rules: schirmer
@@ -39,4 +39,4 @@ tree: |-
    (read k @15:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "specs/schirmer/RuleLoop.java", sha256: "017a89716ee511649711575eb2b02447c6878358586b4f25b4157969125be7d1", span: [5, 5, 9, 6]}
 method: "RuleLoop.assignedByTest(int)"
 rules: schirmer
@@ -36,4 +36,4 @@ tree: |-
    (read k @8:16)
    (return))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

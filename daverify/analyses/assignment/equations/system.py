@@ -10,7 +10,7 @@ from daverify.ir.tree import Label, Node
 #   if_reached (guard, term): the universal set where `guard` is unreachable, otherwise `term`
 #   unknown (number): stands for `System.definitions[term]`, and so closes a cycle
 Term = tuple[str, tuple[int, ...]]
-ENDING_IN_MASK = ("set", "add", "keep")
+_ENDING_IN_MASK = ("set", "add", "keep")
 
 
 class System:
@@ -64,7 +64,7 @@ class System:
         operator, arguments = self.terms[term]
         if operator == "unknown":
             return (self.definitions[term],)
-        return arguments[:-1] if operator in ENDING_IN_MASK else arguments
+        return arguments[:-1] if operator in _ENDING_IN_MASK else arguments
 
     def _term(self, term: Term) -> int:
         index = self._shared.setdefault(term, len(self.terms))

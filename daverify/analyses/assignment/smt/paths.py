@@ -8,8 +8,9 @@ safe   One sweep whose backward edges carry the claimed sets, in which some path
 exact  Sweeps that start from no path at all, whose chosen paths give exactly the claimed sets.
        `sat` gives AP ⊆ claim, since the model is a real path for each variable that a set lacks.
 
-The choice can be left free, for a solver to search. A proof makes it instead: take the first edge unless it
-assigns the variable. That picks the path that assigns least, so both answers are the same without a search.
+Both go to `check-sat` with the choices free. Where they have too many bits for that, a rule makes each
+choice: take the first edge unless it assigns the variable. That picks the path that assigns least, so the
+answers are the same, and Z3 only evaluates the sweeps, in pieces (`circuit.py`).
 """
 
 from collections.abc import Hashable, Sequence
@@ -19,14 +20,11 @@ from daverify.analyses.assignment.graph.flow import ENTRY
 from daverify.analyses.assignment.graph.transfer import Flow
 from daverify.analyses.assignment.smt.circuit import IF_REACHED, OR, WITHOUT, Circuit
 from daverify.analyses.assignment.smt.memory import remembered
-from daverify.analyses.assignment.smt.solver import Session
-from daverify.analyses.assignment.smt.text import Binding, Vocabulary, constant, within
+from daverify.analyses.assignment.smt.solver import Session, Status
+from daverify.analyses.assignment.smt.text import Vocabulary
 
-# A search takes about a millisecond for 200 bits of choice, and grows faster than their number.
-MOST_FREE_CHOICE_BITS = 512
-# A sweep with more bits goes to Z3 in pieces.
-MOST_BITS_AT_ONCE = 4_000
-_BITS_PER_COMPARISON = 256
+# The number of sets times the number of variables, up to which a query goes to `check-sat`.
+MOST_SEARCHED_BITS = 10_000
 
 # Points with the same ways in are one *place*. These two are the entry, and where no path arrives.
 _START, _NOWHERE = 0, 1
@@ -36,10 +34,13 @@ _Way = tuple[int, int, int, tuple[int, int] | None]
 
 
 class PathAnswers(NamedTuple):
+    """Whether the claims are `safe` and `exact`, and what `check-sat` answered to each query that it got."""
+
     safe: bool
     exact: bool
     sweeps: int
     bound: int
+    statuses: dict[str, Status]
     # How many sets Z3 evaluated, where it got them in pieces.
     steps: int = 0
 
@@ -60,55 +61,75 @@ class Paths:
         backward = [(self._place_of[point], self._claim_at[point]) for point in self.looping]
         return "paths", self.width, self.initial, self.claims, *self.places, *backward
 
-    # As scripts for any solver
+    def is_small(self, sweeps: int) -> bool:
+        return sweeps * self.width * (1 + sum(map(len, self.places))) <= MOST_SEARCHED_BITS
+
+    # With the choices free
 
     def safe_query(self) -> str:
-        bindings, choices = list[Binding](), self._choices(1)
-        names = self._sweep(self._claimed_backward(), bindings, choices)
-        return self._script(choices, bindings, self._lacking(self._compared(names, 1)))
+        script = _Script(self.words, self.is_small(1))
+        claimed = [self.words.constant(self._claim_at[point]) for point in self.looping]
+        tests = [
+            f"(not (= (bvand {paths} {claim}) {claim}))"
+            for paths, claim in self._beside_claims(self._sweep(claimed, script))
+        ]
+        return script.asserting(f"(or false {' '.join(tests)})")
 
     def exact_query(self, sweeps: int) -> str:
-        bindings, choices = list[Binding](), self._choices(sweeps)
-        names = self._sweeps(sweeps, bindings, choices)
-        return self._script(choices, bindings, self._equal(self._compared(names, 1)))
+        script, names = _Script(self.words, self.is_small(sweeps)), dict[int, str]()
+        for _ in range(sweeps):
+            backward = [names.get(self._place_of[point], self.words.everything) for point in self.looping]
+            names = self._sweep(backward, script)
+        tests = [f"(= {paths} {claim})" for paths, claim in self._beside_claims(names)]
+        return script.asserting(f"(and true {' '.join(tests)})")
 
-    def _choices(self, sweeps: int) -> list[str] | None:
-        bits = sweeps * self.width * sum(len(ways) - 1 for ways in self.places)
-        return [] if bits <= MOST_FREE_CHOICE_BITS else None
+    def search(self, session: Session) -> PathAnswers | None:
+        """None if `exact` needs more sweeps than a search is given."""
+        safe, sweeps = session.check(self.safe_query()), 1
+        while self.is_small(sweeps):
+            exact = session.check(self.exact_query(sweeps))
+            if exact == "sat" or safe == "sat" or sweeps == self.bound:
+                statuses = {"safe": safe, "exact": exact}
+                return PathAnswers(safe == "unsat", exact == "sat", sweeps, self.bound, statuses)
+            sweeps = min(2 * sweeps, self.bound)
+        return None
 
-    def _script(self, choices: list[str] | None, bindings: list[Binding], assertion: str) -> str:
-        lines = [*map(self.words.declare, choices or ()), *[self.words.define(*pair) for pair in bindings]]
-        return "\n".join([*lines, f"(assert {assertion})"])
+    def _sweep(self, backward: list[str], script: "_Script") -> dict[int, str]:
+        """The name of the chosen paths' set at each place."""
+        words = self.words
+        names = {~number: name for number, name in enumerate(backward)}
+        names[_START], names[_NOWHERE] = words.constant(self.initial), words.everything
+        for place, ways in enumerate(self.places, 2):
+            names[place] = script.one_of([self._along(way, names) for way in ways])
+        return names
+
+    def _along(self, way: _Way, names: dict[int, str]) -> str:
+        words, (source, adds, removes, detour) = self.words, way
+        value = names[source]
+        if detour:
+            inside, own = names[detour[0]], detour[1]
+            if own:
+                inside = words.if_reached(inside, f"(bvand {inside} {words.constant(words.mask & ~own)})")
+            value = f"(bvor {value} {inside})"
+        if removes:
+            value = f"(bvand {value} {words.constant(words.mask & ~removes)})"
+        return f"(bvor {value} {words.constant(adds)})" if adds else value
+
+    def _beside_claims(self, names: dict[int, str]) -> list[tuple[str, str]]:
+        return [(names[place], self.words.constant(claim)) for place, claim in self.claims]
 
     # With the choices made
 
-    def ask_at_once(self, session: Session) -> PathAnswers:
-        bindings: list[Binding] = []
-        together = 1 + _BITS_PER_COMPARISON // self.width
-        compared = self._compared(self._sweep(self._claimed_backward(), bindings), together)
-        if not self.looping:  # Both queries are about the same sweep.
-            both = f"(concat (ite {self._lacking(compared)} #b0 #b1) (ite {self._equal(compared)} #b1 #b0))"
-            [bits] = session.evaluate(within(bindings, both))
-            return PathAnswers(bits in ("#b10", "#b11"), bits in ("#b01", "#b11"), 1, self.bound)
-        safe, sweeps = session.evaluate(within(bindings, self._lacking(compared))) == ["false"], 1
-        while True:
-            bindings = []
-            equal = self._equal(self._compared(self._sweeps(sweeps, bindings), together))
-            exact = session.evaluate(within(bindings, equal)) == ["true"]
-            if exact or not safe or sweeps == self.bound:
-                return PathAnswers(safe, exact, sweeps, self.bound)
-            sweeps = min(2 * sweeps, self.bound)
-
-    def ask_in_pieces(self, session: Session) -> PathAnswers:
+    def evaluate(self, session: Session) -> PathAnswers:
         """Once the sweeps of `exact` give the claimed sets and stay at them, the last is that of `safe`."""
         circuit = self._circuit(claimed_backward=False)
         sweeps = circuit.settle(session)
         if all(circuit.values[place] == claim for place, claim in self.claims):
-            return PathAnswers(True, True, sweeps, self.bound, circuit.steps)
+            return PathAnswers(True, True, sweeps, self.bound, {}, circuit.steps)
         circuit = self._circuit(claimed_backward=True)
         circuit.settle(session)
         safe = not any(claim & ~circuit.values[place] for place, claim in self.claims)
-        return PathAnswers(safe, False, sweeps, self.bound)
+        return PathAnswers(safe, False, sweeps, self.bound, {})
 
     def _circuit(self, claimed_backward: bool) -> Circuit:
         circuit = Circuit(self.width, 2 + len(self.places))
@@ -139,71 +160,29 @@ class Paths:
                 circuit.meet(ends, place)
         return circuit
 
-    # The formulas
 
-    def _claimed_backward(self) -> list[str]:
-        return [self.words.constant(self._claim_at[point]) for point in self.looping]
+class _Script:
+    """The definitions of a query. `daverify smt` also exports large ones, whose choices are not `free`."""
 
-    def _sweeps(
-        self, count: int, bindings: list[Binding], choices: list[str] | None = None
-    ) -> dict[int, str]:
-        names: dict[int, str] = {}
-        for _ in range(count):
-            backward = [names.get(self._place_of[point], self.words.everything) for point in self.looping]
-            names = self._sweep(backward, bindings, choices)
-        return names
+    def __init__(self, words: Vocabulary, free: bool) -> None:
+        self._words = words
+        self._free = free
+        self._lines: list[str] = []
 
-    def _sweep(
-        self, backward: list[str], bindings: list[Binding], choices: list[str] | None = None
-    ) -> dict[int, str]:
-        """The name of the chosen paths' set at each place. With `choices`, it adds free ones to that list."""
-        words = self.words
-        names = {~number: name for number, name in enumerate(backward)}
-        names[_START], names[_NOWHERE] = words.constant(self.initial), words.everything
-        for place, ways in enumerate(self.places, 2):
-            ends = []
-            for source, adds, removes, detour in ways:
-                value = names[source]
-                if detour:
-                    inside, own = names[detour[0]], detour[1]
-                    if own:
-                        inside = words.if_reached(
-                            inside, f"(bvand {inside} {words.constant(words.mask & ~own)})"
-                        )
-                    value = f"(bvor {value} {inside})"
-                if removes:
-                    value = f"(bvand {value} {words.constant(words.mask & ~removes)})"
-                ends.append(f"(bvor {value} {words.constant(adds)})" if adds else value)
-            chosen = ends[0]
-            if choices is not None:
-                for other in ends[1:]:
-                    choices.append(choice := f"c{len(choices)}")
-                    # In this form a variable that both ways assign is known to be assigned without a search.
-                    chosen = f"(bvand (bvor {chosen} {choice}) (bvor {other} (bvnot {choice})))"
-            elif len(ends) > 1:
-                chosen = f"(bvand {' '.join(ends)})"
-            names[place] = name = f"p{len(bindings)}"
-            bindings.append((name, chosen))
-        return names
+    def one_of(self, sets: list[str]) -> str:
+        """Names a set that takes each variable from one of `sets`."""
+        chosen = sets[0] if self._free or len(sets) == 1 else f"(bvand {' '.join(sets)})"
+        for other in sets[1:] if self._free else ():
+            choice = f"c{len(self._lines)}"
+            self._lines.append(self._words.declare(choice))
+            # In this form a variable that both ways assign is known to be assigned without a search.
+            chosen = f"(bvand (bvor {chosen} {choice}) (bvor {other} (bvnot {choice})))"
+        name = f"p{len(self._lines)}"
+        self._lines.append(self._words.define(name, chosen))
+        return name
 
-    def _compared(self, names: dict[int, str], together: int) -> list[tuple[str, str]]:
-        """The paths' sets beside the claimed ones. It is quicker to compare several as one bitvector."""
-        pairs = []
-        for start in range(0, len(self.claims), together):
-            found, packed = [], 0
-            for place, claim in self.claims[start : start + together]:
-                found.append(names[place])
-                packed = packed << self.width | claim
-            paths = f"(concat {' '.join(found)})" if len(found) > 1 else found[0]
-            pairs.append((paths, constant(packed, len(found) * self.width)))
-        return pairs
-
-    def _lacking(self, compared: list[tuple[str, str]]) -> str:
-        tests = [f"(not (= (bvand {paths} {claim}) {claim}))" for paths, claim in compared]
-        return f"(or false {' '.join(tests)})"
-
-    def _equal(self, compared: list[tuple[str, str]]) -> str:
-        return f"(and true {' '.join([f'(= {paths} {claim})' for paths, claim in compared])})"
+    def asserting(self, formula: str) -> str:
+        return "\n".join([*self._lines, f"(assert {formula})"])
 
 
 def _places(flow: Flow) -> tuple[list[int], list[tuple[_Way, ...]], list[int]]:
@@ -235,10 +214,11 @@ def _places(flow: Flow) -> tuple[list[int], list[tuple[_Way, ...]], list[int]]:
 
 
 def answer(paths: Paths, session: Session) -> PathAnswers:
-    if (2 + len(paths.places)) * paths.width * (1 + len(paths.looping) // 16) > MOST_BITS_AT_ONCE:
-        return paths.ask_in_pieces(session)
+    if not paths.is_small(1):
+        return paths.evaluate(session)
     problem = paths.problem()
     found: PathAnswers | None = remembered.get(problem)
     if found is None:
-        remembered.keep(problem, found := paths.ask_at_once(session), 2 * len(paths.claims))
+        found = paths.search(session) or paths.evaluate(session)
+        remembered.keep(problem, found, 2 * len(paths.claims))
     return found

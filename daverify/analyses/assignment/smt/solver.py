@@ -3,7 +3,11 @@
 import ctypes
 import importlib.util
 import time
+from collections.abc import Sequence
 from pathlib import Path
+from typing import Literal, Protocol
+
+Status = Literal["sat", "unsat"]
 
 _LIBRARY_NAMES = ("libz3.so", "libz3.dylib", "libz3.dll")
 
@@ -12,12 +16,31 @@ class SolverError(Exception):
     """Z3 gave no answer. The message is the reason of an `unknown`."""
 
 
-class Context:
-    """Calls z3-solver's library directly: its Python layer takes longer to import than a small run takes."""
+class Context(Protocol):
+    def evaluate(self, script: str) -> str:
+        """Everything that Z3 prints for it."""
 
-    def __init__(self, logic: str | None = "QF_BV") -> None:
-        library = ctypes.CDLL(_library_path())
-        handle = ctypes.c_void_p
+    def close(self) -> None: ...
+
+
+def new_context() -> Context:
+    path = _bundled_library()
+    return _LibraryContext(path) if path else _PackageContext()
+
+
+def _bundled_library() -> Path | None:
+    """The wheel of z3-solver has it in the package's folder."""
+    package = importlib.util.find_spec("z3")
+    folders = (package and package.submodule_search_locations) or ()
+    paths = [Path(folder, "lib", name) for folder in folders for name in _LIBRARY_NAMES]
+    return next(filter(Path.exists, paths), None)
+
+
+class _LibraryContext:
+    """Calls the library directly: the `z3` package takes longer to import than a small run takes."""
+
+    def __init__(self, path: Path) -> None:
+        library, handle = ctypes.CDLL(str(path)), ctypes.c_void_p
         library.Z3_mk_config.restype = library.Z3_mk_context.restype = handle
         library.Z3_mk_context.argtypes = library.Z3_del_context.argtypes = [handle]
         library.Z3_set_error_handler.argtypes = [handle, handle]
@@ -28,8 +51,6 @@ class Context:
         library.Z3_set_error_handler(self._context, None)
         # Z3 would swallow Ctrl-C and answer "unknown".
         library.Z3_global_param_set(b"ctrl_c", b"false")
-        if logic:
-            self.evaluate(f"(set-logic {logic})")
 
     def evaluate(self, script: str) -> str:
         answer: bytes = self._library.Z3_eval_smtlib2_string(self._context, script.encode())
@@ -39,13 +60,24 @@ class Context:
         self._library.Z3_del_context(self._context)
 
 
-def _library_path() -> str:
-    package = importlib.util.find_spec("z3")
-    for folder in (package and package.submodule_search_locations) or ():
-        for name in _LIBRARY_NAMES:
-            if (path := Path(folder, "lib", name)).exists():
-                return str(path)
-    raise OSError("Z3's library was not found: run `pip install z3-solver`")
+class _PackageContext:
+    """A Z3 from elsewhere has its library in another place, which its package knows."""
+
+    def __init__(self) -> None:
+        import z3
+
+        self._z3 = z3
+        self._context = z3.Context()
+        z3.set_param("ctrl_c", False)
+
+    def evaluate(self, script: str) -> str:
+        try:
+            return str(self._z3.Z3_eval_smtlib2_string(self._context.ref(), script))
+        except self._z3.Z3Exception as error:  # It holds all that was printed.
+            return bytes(error.value).decode()
+
+    def close(self) -> None:
+        del self._context
 
 
 _idle: list[Context] = []
@@ -65,9 +97,15 @@ class Session:
         if time.monotonic() >= self._deadline:
             raise SolverError(f"the solver found no answer within {self.seconds:g} seconds")
 
-    def ask(self, script: str) -> str:
-        """Everything that Z3 prints for `script`."""
-        return self._run(f"(push 1){script}(pop 1)")
+    def check(self, assertions: str) -> Status:
+        """What `check-sat` answers."""
+        return _status(self._run(f"(push 1){assertions}(check-sat)(pop 1)"))
+
+    def solve(self, assertions: str, names: Sequence[str]) -> tuple[Status, str]:
+        """What `check-sat` answers, and the values that its model gives to these names."""
+        answer = self._run(f"(push 1){assertions}(check-sat)(get-value ({' '.join(names)}))(pop 1)")
+        status, _, values = answer.partition("\n")
+        return _status(status), values
 
     def evaluate(self, *formulas: str) -> list[str]:
         """The value of each formula. None may have a free variable, so Z3 needs no search."""
@@ -78,10 +116,18 @@ class Session:
         try:
             context = _idle.pop()
         except IndexError:
-            context = Context()
+            context = new_context()
+            context.evaluate("(set-logic QF_BV)")
         answer = context.evaluate(script)
         if "(error" in answer or "unknown" in answer:
             context.close()
             raise SolverError(f"Z3 failed: {answer[max(0, answer.find('(error')) :].splitlines()[0]}")
         _idle.append(context)
         return answer
+
+
+def _status(answer: str) -> Status:
+    match answer.strip():
+        case "sat" | "unsat" as status:
+            return status
+    raise SolverError(f"Z3 answered {answer.strip()!r:.60} to check-sat")
