@@ -12,9 +12,10 @@ from typing import Any
 _STAGES = {
     "parse": ["frontends.csharp.frontend:parse", "frontends.java.frontend:parse"],
     "names and lowering": [
-        f"frontends.{language}.frontend:{step}"
-        for language in ("csharp", "java")
-        for step in ("declarations", "link", "lower")
+        "frontends.csharp.frontend:declarations",
+        "frontends.csharp.frontend:lower_file",
+        "frontends.java.frontend:describe_file",
+        "frontends.java.frontend:lower",
     ],
     "equations": [
         "analyses.assignment.analysis:assignment_equations",

@@ -16,10 +16,10 @@ from benchmarks.planted import planting_options
 from benchmarks.planted_errors import blanked, planted_copy
 from daverify.builds.model import Request
 from daverify.builds.plan import plan
+from daverify.frontends import front_end
 from daverify.frontends.csharp.syntax import nodes as cs
 from daverify.frontends.java.syntax import nodes as java
 from daverify.frontends.parsing.nodes import Syntax, children
-from daverify.ir.frontend import front_end
 from daverify.source.text import Source, SourceError
 
 OUTCOMES = ("same", "unknown", "assumed", "silent")
@@ -50,7 +50,7 @@ def types_of(
             for child in children(node):
                 yield from below(child)
 
-    return list(below(front_end(language).parse(source, frozenset(symbols))))
+    return list(below(front_end(language).parse(source, frozenset(symbols)).tree))
 
 
 def _names(node: Syntax) -> Iterator[str]:

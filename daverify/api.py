@@ -260,7 +260,7 @@ def _method(entry: Entry, sets: Callable[[], list[tuple[Sets, ...]]], index: int
     )
 
 
-def _sets_of_file(program: tasks.Program, reading: Reading) -> list[tuple[Sets, ...]]:
+def _sets_of_file(program: tasks.Workload, reading: Reading) -> list[tuple[Sets, ...]]:
     source = reading.source()
     proofs = [proof for proof in tasks.proofs(program, reading) if not isinstance(proof, str)]
     return [_sets(Sheet(proof.violations.analysis), source) if proof.violations else () for proof in proofs]

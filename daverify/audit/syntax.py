@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from daverify.audit.program import Program
 from daverify.audit.verdicts import refuse_damage
+from daverify.frontends import front_end
 from daverify.frontends.csharp.syntax import lexer as cs_lexer
 from daverify.frontends.csharp.syntax import nodes as cs
 from daverify.frontends.java.syntax import lexer as java_lexer
 from daverify.frontends.java.syntax import nodes as java
 from daverify.frontends.parsing.nodes import Syntax, children
-from daverify.ir.frontend import front_end
 from daverify.source.text import Source
 
 STATEMENT = (cs.Statement, java.Statement)
@@ -49,7 +49,7 @@ class Tree:
         self.is_java = program.language == "java"
         self.source = Source(program.file_name, program.text.encode(errors="replace"))
         self.text = self.source.text
-        self.root: Syntax = front_end(program.language).parse(self.source, frozenset(symbols))
+        self.root: Syntax = front_end(program.language).parse(self.source, frozenset(symbols)).tree
         refuse_damage(self.root)
 
     @cached_property

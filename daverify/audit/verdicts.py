@@ -6,10 +6,8 @@ from contextlib import contextmanager
 from daverify.analyses.assignment.results import MethodResult
 from daverify.audit.program import Program
 from daverify.frontends.parsing.nodes import Syntax
-from daverify.ir.frontend import Lowered, front_end
-from daverify.ir.rules import rules_for
-from daverify.ir.surroundings import NO_BUILD
-from daverify.program.single import prove_text
+from daverify.ir.frontend import Lowered
+from daverify.program.single import lower_alone, prove_text
 from daverify.source.limits import TOO_DEEP
 from daverify.source.text import Source, SourceError
 
@@ -26,14 +24,11 @@ def verdicts(
 
 def lowered(program: Program, symbols: tuple[str, ...] = ()) -> Lowered:
     """Raises `SourceError`."""
-    language = program.language
-    source, ends = Source(program.file_name, program.text.encode(errors="replace")), front_end(language)
+    source = Source(program.file_name, program.text.encode(errors="replace"))
     with _only_source_errors():
-        unit = ends.parse(source, frozenset(symbols))
-        refuse_damage(unit)
-        whole = ends.link([ends.declarations(unit)], [])
-        methods = ends.lower(unit, source, whole, rules_for(language, None).name)
-    return Lowered(language, source, unit, whole, methods, NO_BUILD)
+        file = lower_alone(program.language, source, symbols=symbols)
+    refuse_damage(file.unit)
+    return file
 
 
 def refuse_damage(unit: Syntax) -> None:

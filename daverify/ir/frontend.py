@@ -1,52 +1,27 @@
-"""What a language provides."""
+"""What a language provides. `daverify.frontends.front_end` gives the one for a file."""
 
-import importlib
-from collections.abc import Iterable, Sequence
-from functools import cache
-from typing import Any, NamedTuple, Protocol, cast
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 from daverify.ir.method import Method
 from daverify.ir.surroundings import NO_BUILD, Surroundings
 from daverify.source.text import Source, SourceError
 
+Tree_co = TypeVar("Tree_co", covariant=True)
 
-class FrontEnd(Protocol):
-    def parse(self, source: Source, symbols: frozenset[str], version: str | None = None) -> Any:
-        """The file's syntax tree. Raises `SourceError`."""
 
-    def declarations(self, unit: Any) -> Any:
-        """What other files can know of this one, in plain tuples, lists, dicts, strings and numbers.
+class Environment(NamedTuple):
+    """All that a file can see outside itself: the declarations of its compilation, and the user's facts."""
 
-        It travels between processes and keys the cache, so it is deterministic and holds no positions:
-        editing a body leaves it equal.
-        """
-
-    def named_parts(self, declared: Any) -> Iterable[tuple[str, Any]]:
-        """A file's declarations, each under the simple name through which code can reach it.
-
-        What can be used without being named goes under its type's name, or under "" if any file may use it.
-        """
-
-    def damage(self, unit: Any) -> list[SourceError]:
-        """The syntax errors in bodies. `lower` makes their methods unknown."""
-
-    def switched_off(self, unit: Any) -> list[tuple[int, int]]:
-        """The start and end of each stretch that `#if` leaves out."""
-
-    def read_facts(self, source: Source) -> Any:
-        """A user's file of facts about outside types, as plain data. Raises `SourceError`."""
-
-    def link(
-        self, declarations: Sequence[Any], facts: Sequence[Any], surroundings: Surroundings = NO_BUILD
-    ) -> Any:
-        """The whole program. Every worker calls it, so it does little until a name is looked up."""
-
-    def lower(self, unit: Any, source: Source, program: Any, rules: str) -> list[Method]:
-        """Every body of the file, in source order."""
+    sources: tuple[bytes, ...]
+    facts: tuple[bytes, ...] = ()
+    surroundings: Surroundings = NO_BUILD
 
 
 class Lowered(NamedTuple):
-    """A file after its front end, for the analyses that need more than the core tree."""
+    """A file after its front end, for the analyses that need more than the core tree.
+
+    `methods` are in source order. `damage` adds what only lowering finds, such as a `break` outside a loop.
+    """
 
     language: str
     source: Source
@@ -54,8 +29,33 @@ class Lowered(NamedTuple):
     program: Any
     methods: list[Method]
     surroundings: Surroundings
+    damage: list[SourceError]
 
 
-@cache
-def front_end(language: str) -> FrontEnd:
-    return cast(FrontEnd, importlib.import_module(f"daverify.frontends.{language}.frontend"))
+class ParsedFile(Protocol[Tree_co]):
+    @property
+    def source(self) -> Source: ...
+
+    @property
+    def tree(self) -> Tree_co: ...
+
+    def damage(self) -> list[SourceError]:
+        """The syntax errors in bodies. `lower` makes their methods unknown."""
+
+    def switched_off(self) -> list[tuple[int, int]]:
+        """The start and end of each stretch that `#if` leaves out."""
+
+    def declarations(self) -> bytes:
+        """What other files can know of this one. It has no positions, so editing a body leaves it equal."""
+
+    def lower(self, environment: Environment, rules: str) -> Lowered: ...
+
+
+class FrontEnd(Protocol[Tree_co]):
+    def parse(
+        self, source: Source, symbols: frozenset[str], version: str | None = None
+    ) -> ParsedFile[Tree_co]:
+        """Raises `SourceError`."""
+
+    def read_facts(self, source: Source) -> bytes:
+        """The declarations in a user's file of facts about outside types. Raises `SourceError`."""

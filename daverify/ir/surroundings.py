@@ -1,6 +1,6 @@
 """What a build tells the compiler, apart from the sources."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from daverify.formats.library import Library
 
@@ -15,7 +15,7 @@ class Referenced(NamedTuple):
     """A project that the compilation refers to: its assembly's name, and what each of its files declares."""
 
     name: str
-    declarations: tuple[Any, ...]
+    declarations: tuple[bytes, ...]
 
 
 class Surroundings(NamedTuple):

@@ -11,8 +11,6 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Set
 from typing import Any
 
-from daverify.ir.frontend import front_end
-
 EVERY_FILE = ""
 _ASCII_WORD = re.compile(r"[0-9A-Za-z_$]+")
 _ESCAPE = re.compile(r"\\u+([0-9A-Fa-f]{4})|\\U([0-9A-Fa-f]{8})")
@@ -78,8 +76,15 @@ def _words(text: str) -> set[str]:
 
 
 def _parts(language: str, packed: bytes | None) -> defaultdict[str, list[Any]]:
+    from daverify.frontends.csharp.names import parts as csharp
+    from daverify.frontends.java.names import parts as java
+
     parts = defaultdict[str, list[Any]](list)
-    for name, data in front_end(language).named_parts(marshal.loads(packed)) if packed else ():
+    for name, data in (
+        (java.named_parts if language == "java" else csharp.named_parts)(marshal.loads(packed))
+        if packed
+        else ()
+    ):
         parts[name].append(data)
     return parts
 

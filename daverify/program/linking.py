@@ -1,16 +1,15 @@
 """From compilations and what their files declare to the program that workers get."""
 
 import hashlib
-import marshal
 from collections.abc import Mapping, Sequence
 
 from daverify.analyses.assignment.results import FileError
 from daverify.builds.model import Compilation, LeftOut
 from daverify.formats.library import Library, LibraryError, NativeLibraryError, open_library, portable
-from daverify.ir.frontend import front_end
+from daverify.frontends import front_end
 from daverify.ir.surroundings import Surroundings
 from daverify.program.reading import Declared, Reading, located
-from daverify.program.tasks import Unit
+from daverify.program.tasks import DeclaredCompilation
 from daverify.source.discovery import SourceFile
 from daverify.source.text import Source, SourceError
 
@@ -42,7 +41,7 @@ def declaring(compilation: Compilation) -> list[Reading]:
 
 def unit_of(
     compilation: Compilation, declared: Mapping[object, Declared], opened: Mapping[str, Library]
-) -> Unit:
+) -> DeclaredCompilation:
     readings = [reading for reading in declaring(compilation) if reading.key() in declared]
     libraries = tuple(
         opened[path]
@@ -56,7 +55,7 @@ def unit_of(
         "framework": compilation.framework,
         "libraries": hashes and hashlib.sha256(hashes.encode()).hexdigest(),
     }
-    return Unit(
+    return DeclaredCompilation(
         compilation.language,
         {reading.file.label: declared[reading.key()].packed for reading in readings},
         compilation.references,
@@ -98,7 +97,7 @@ def read_facts(languages: Sequence[str], files: Sequence[bytes]) -> dict[str, di
         source, errors = Source("facts", data), []
         for language in languages:
             try:
-                facts[language][source.sha256] = marshal.dumps(front_end(language).read_facts(source), 2)
+                facts[language][source.sha256] = front_end(language).read_facts(source)
             except SourceError as error:
                 errors.append(located(error, "", source))
         if errors and len(errors) == len(languages):

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from daverify.analyses.assignment.document import Heading
 from daverify.analyses.assignment.prover import Proof, prove_method
 from daverify.analyses.assignment.results import Diagnostic
-from daverify.ir.frontend import Lowered, front_end
+from daverify.ir.frontend import Lowered
 from daverify.ir.method import Method
 from daverify.program.reading import located
 from daverify.program.selection import is_chosen
@@ -14,8 +14,6 @@ from daverify.program.settings import Settings
 
 def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Iterator[Proof | str]:
     """Each method's proof, or just its name if it was not chosen."""
-    # Only lowering finds some of it, such as a `break` outside a loop.
-    damage = front_end(lowered.language).damage(lowered.unit)
     flows = {}
     if settings.flow_errors:
         from daverify.program.flow import flow_by_method
@@ -34,10 +32,10 @@ def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Ite
             from daverify.analyses.values.judge import judged
 
             proof = judged(lowered, proof)
-        if damage and not method.routine:
+        if lowered.damage and not method.routine:
             own = [
                 located(error, "", lowered.source)[1:]
-                for error in damage
+                for error in lowered.damage
                 if method.start <= error.offset < method.end
             ]
             proof = proof._replace(result=proof.result._replace(damage=tuple(own)))

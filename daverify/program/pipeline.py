@@ -11,7 +11,7 @@ from daverify.program.linking import Libraries, declaring, read_facts, reading_o
 from daverify.program.reading import Declared, Reading, declare, guarded
 from daverify.program.reuse import Results, Reuse
 from daverify.program.settings import Settings
-from daverify.program.tasks import Program
+from daverify.program.tasks import Workload
 from daverify.program.workers.base import InProcess, WorkerLost, Workers
 
 _T = TypeVar("_T")
@@ -50,7 +50,7 @@ class Pipeline:
         units = {
             (one.language, one.name): unit_of(one, self._declared, libraries.opened) for one in compilations
         }
-        self.program = Program(settings, facts, units)
+        self.program = Workload(settings, facts, units)
         self._reuse.enter(self.program, self._declared)
 
     def failure(self, reading: Reading) -> FileError | None:

@@ -1,12 +1,13 @@
 """The first pass over one file: what it declares. A worker keeps the syntax tree for the second pass."""
 
-import marshal
 from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 from daverify.analyses.assignment.results import FileError
 from daverify.formats.library import LibraryError
-from daverify.ir.frontend import front_end
+from daverify.frontends import front_end
+from daverify.frontends.parsing.nodes import Syntax
+from daverify.ir.frontend import ParsedFile
 from daverify.source.discovery import SourceFile
 from daverify.source.limits import TOO_DEEP
 from daverify.source.text import LEGACY_ENCODING, Source, SourceError
@@ -41,38 +42,36 @@ class Declared(NamedTuple):
 
 class _KeptTrees:
     def __init__(self) -> None:
-        self._trees: dict[object, tuple[Source, Any]] = {}
+        self._trees: dict[object, ParsedFile[Syntax]] = {}
         self._size = 0
 
-    def keep(self, key: object, parsed: tuple[Source, Any]) -> None:
-        self._size += len(parsed[0].text)
+    def keep(self, key: object, parsed: ParsedFile[Syntax]) -> None:
+        self._size += len(parsed.source.text)
         self._trees[key] = parsed
         while self._size > _MOST_KEPT_SOURCE_BYTES and self._trees:
             self.take(next(iter(self._trees)))
 
-    def take(self, key: object) -> tuple[Source, Any] | None:
+    def take(self, key: object) -> ParsedFile[Syntax] | None:
         if parsed := self._trees.pop(key, None):
-            self._size -= len(parsed[0].text)
+            self._size -= len(parsed.source.text)
         return parsed
 
 
 _kept = _KeptTrees()
 
 
-def parse(reading: Reading) -> tuple[Source, Any]:
+def parse(reading: Reading) -> ParsedFile[Syntax]:
     if parsed := _kept.take(reading.key()):
         return parsed
-    source, ends = reading.source(), front_end(reading.file.language)
-    return source, ends.parse(source, frozenset(reading.symbols), reading.language_version)
+    symbols = frozenset(reading.symbols)
+    return front_end(reading.file.language).parse(reading.source(), symbols, reading.language_version)
 
 
 def declare(reading: Reading) -> Declared:
-    source, unit = parsed = parse(reading)
-    ends = front_end(reading.file.language)
-    # Version 2 of marshal gives equal bytes for equal data.
-    packed = marshal.dumps(ends.declarations(unit), 2)
-    damage = [located(error, "", source)[1:] for error in ends.damage(unit)]
-    lines = [_lines(source, *span) for span in ends.switched_off(unit)]
+    parsed = parse(reading)
+    source, packed = parsed.source, parsed.declarations()
+    damage = [located(error, "", source)[1:] for error in parsed.damage()]
+    lines = [_lines(source, *span) for span in parsed.switched_off()]
     _kept.keep(reading.key(), parsed)
     return Declared(packed, damage, [span for span in lines if span])
 

@@ -10,11 +10,11 @@ from daverify.program.checking import Checked, MethodPlace, Outline, outline_of
 from daverify.program.methods import forms_of, prove_methods
 from daverify.program.pipeline import Pipeline
 from daverify.program.reading import Reading
-from daverify.program.tasks import Program
+from daverify.program.tasks import Workload
 from daverify.version import __version__
 
 
-def _rebuild(program: Program, format: int, reading: Reading) -> list[Outline]:
+def _rebuild(program: Workload, format: int, reading: Reading) -> list[Outline]:
     heading, lowered = tasks.lower(program, reading)
     forms = [form for method in lowered.methods for form in forms_of(method)]
     return [outline_of(from_source(heading, form, format)) for form in forms]

@@ -5,7 +5,7 @@ from typing import Any
 from daverify.analyses.assignment.results import Diagnostic, Inputs, MethodResult, Note, Step
 from daverify.program.changes import affected_names, mentions_any
 from daverify.program.reading import Declared, Reading
-from daverify.program.tasks import Program, Unit, UnitName
+from daverify.program.tasks import CompilationName, DeclaredCompilation, Workload
 from daverify.source.cache import Cache, digest
 from daverify.source.discovery import absolute
 
@@ -25,18 +25,18 @@ class Reuse:
         self._slot = "index", run
         self._last: Any = self._cache.get(self._slot, self._slot) or ({}, {}, {})
         self._declared: dict[object, tuple[Any, ...]] = {}
-        self._units: dict[UnitName, tuple[str, dict[str, bytes], tuple[str, ...]]] = {}
+        self._units: dict[CompilationName, tuple[str, dict[str, bytes], tuple[str, ...]]] = {}
         self._proved_in: dict[tuple[str, str], tuple[str, str]] = {}
-        self._states: dict[UnitName, str] = {}
-        self._affected: dict[UnitName, set[str] | None] = {}
-        self._opaque: set[UnitName] = set()
+        self._states: dict[CompilationName, str] = {}
+        self._affected: dict[CompilationName, set[str] | None] = {}
+        self._opaque: set[CompilationName] = set()
         self._settings: tuple[object, ...] = ()
 
     def declared(self, reading: Reading) -> Declared | None:
         found = self._last[0].get(reading.key())
         return Declared._make(found) if found else None
 
-    def enter(self, program: Program, declared: dict[object, Declared]) -> None:
+    def enter(self, program: Workload, declared: dict[object, Declared]) -> None:
         """Takes note of the first pass."""
         if not self._enabled:
             return
@@ -98,11 +98,11 @@ class Reuse:
         return names is not None and not (names and mentions_any(reading.source().text, names))
 
 
-def _unit_name(reading: Reading) -> UnitName:
+def _unit_name(reading: Reading) -> CompilationName:
     return reading.file.language, reading.compilation
 
 
-def _plain(unit: Unit) -> object:
+def _plain(unit: DeclaredCompilation) -> object:
     """All of a unit but its declarations."""
     libraries = [library.sha256 for library in unit.surroundings.libraries]
     return (
@@ -114,7 +114,7 @@ def _plain(unit: Unit) -> object:
     )
 
 
-def _visible(units: Any, name: UnitName) -> dict[tuple[str, str], bytes]:
+def _visible(units: Any, name: CompilationName) -> dict[tuple[str, str], bytes]:
     language, own = name
     return {
         (seen, label): packed

@@ -5,13 +5,28 @@ from collections.abc import Iterable
 from daverify.analyses.assignment.document import Heading
 from daverify.analyses.assignment.prover import Proof
 from daverify.analyses.assignment.results import MethodResult
-from daverify.ir.frontend import Lowered, front_end
+from daverify.frontends import front_end
+from daverify.ir.frontend import Environment, Lowered
 from daverify.ir.rules import rules_for
-from daverify.ir.surroundings import Surroundings
+from daverify.ir.surroundings import NO_BUILD, Surroundings
 from daverify.program.methods import prove_methods
 from daverify.program.settings import Settings
 from daverify.source.languages import language_of
 from daverify.source.text import Source, SourceError
+
+
+def lower_alone(
+    language: str,
+    source: Source,
+    rules: str | None = None,
+    symbols: Iterable[str] = (),
+    surroundings: Surroundings = NO_BUILD,
+) -> Lowered:
+    """The file as the only one of its compilation. Raises `SourceError`."""
+    parsed = front_end(language).parse(source, frozenset(symbols), surroundings.language_version)
+    return parsed.lower(
+        Environment((parsed.declarations(),), (), surroundings), rules_for(language, rules).name
+    )
 
 
 def proofs_of_text(
@@ -28,16 +43,14 @@ def proofs_of_text(
     """The suffix of `path` names the language. Raises `SourceError`, also for a damaged body."""
     if (language := language_of(path)) is None:
         raise SourceError("not a .cs or .java file")
-    source, ends = Source(path, text.encode(errors="replace")), front_end(language)
+    source = Source(path, text.encode(errors="replace"))
     heading = Heading(source, rules_for(language, rules), tuple(sorted(set(symbols))), (), language_version)
-    unit = ends.parse(source, frozenset(heading.symbols), language_version)
     surroundings = Surroundings(language_version=language_version)
-    program = ends.link([ends.declarations(unit)], [], surroundings)
-    methods = ends.lower(unit, source, program, heading.rules.name)
-    if damage := ends.damage(unit):
-        raise damage[0]
+    lowered = lower_alone(language, source, heading.rules.name, heading.symbols, surroundings)
+    if lowered.damage:
+        raise lowered.damage[0]
     settings = Settings(flow_errors=flow_errors, run_time=run_time, certificates=certificates)
-    proofs = prove_methods(Lowered(language, source, unit, program, methods, surroundings), heading, settings)
+    proofs = prove_methods(lowered, heading, settings)
     return [proof for proof in proofs if not isinstance(proof, str)]
 
 

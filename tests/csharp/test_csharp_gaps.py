@@ -7,6 +7,7 @@ from daverify.frontends.csharp import frontend
 from daverify.frontends.csharp.semantics.folding import MOST_CHARACTERS
 from daverify.ir.rules import RULE_SETS
 from daverify.ir.surroundings import Referenced, Surroundings
+from daverify.program.single import lower_alone
 from daverify.source.text import Source
 
 HELPERS = """static bool Find(out int v) { v = 0; return true; } const bool On = true;
@@ -14,16 +15,14 @@ HELPERS = """static bool Find(out int v) { v = 0; return true; } const bool On =
 
 
 def declared(text):
-    return frontend.declarations(frontend.parse(Source("b.cs", text.encode()), frozenset()))
+    return frontend.parse(Source("b.cs", text.encode()), frozenset()).declarations()
 
 
 def judge(body, header="", bases="", **surroundings):
     """The verdict of a method with this body, and its assumptions and reasons as one text."""
     text = f"{header} class A {bases} {{ {HELPERS} object F(Vendor vendor, bool b) {{ {body} }} }}"
     source = Source("a.cs", text.encode())
-    unit = frontend.parse(source, frozenset())
-    program = frontend.link([frontend.declarations(unit)], [], Surroundings("App", **surroundings))
-    method = frontend.lower(unit, source, program, "csharp")[-1]
+    method = lower_alone("csharp", source, surroundings=Surroundings("App", **surroundings)).methods[-1]
     if method.unknown:
         return "unknown", method.unknown
     failing = failing_reads(method, RULE_SETS["csharp"])
@@ -133,12 +132,3 @@ def test_a_string_past_the_limit_is_a_constant_of_unknown_value():
 
 def test_a_damaged_body_leaves_open_what_a_struct_captures():
     assert judge("S s; return s;", "struct S(int p) { int M() => ?? p; }")[0] == "unknown"
-
-
-def test_a_field_goes_under_its_own_name_unless_it_is_a_structs():
-    def changed(kind):
-        before, after = (declared(f"{kind} T {{ int a; {more} }}") for more in ("", "int b;"))
-        old = list(frontend.named_parts(before))
-        return {name for name, data in frontend.named_parts(after) if (name, data) not in old}
-
-    assert (changed("class"), changed("struct")) == ({"b"}, {"b", "T"})

@@ -5,15 +5,16 @@ import sys
 import pytest
 
 from daverify.frontends.java import frontend
-from daverify.program.single import prove_text
+from daverify.ir.frontend import Environment
+from daverify.program.single import lower_alone, prove_text
 from daverify.source.limits import with_deep_stack
 from daverify.source.text import Source, SourceError
 
 
 def lowered(text):
     source = Source("A.java", text.encode())
-    unit = frontend.parse(source, frozenset())
-    return lambda: frontend.lower(unit, source, frontend.link([frontend.declarations(unit)], []), "java")
+    file = frontend.parse(source, frozenset())
+    return lambda: file.lower(Environment((file.declarations(),)), "java").methods
 
 
 def in_method(code):
@@ -128,9 +129,8 @@ def test_a_cycle_gives_no_constant(classes):
 def test_damaged_code_is_an_error_that_costs_only_its_method(code, at, message):
     text = in_method(code)[:-1] + "void other() { int v = 0; } }"
     source = Source("A.java", text.encode())
-    unit = frontend.parse(source, frozenset())
-    damaged, other = frontend.lower(unit, source, frontend.link([frontend.declarations(unit)], []), "java")
-    [error] = frontend.damage(unit)
+    file = lower_alone("java", source)
+    (damaged, other), [error] = file.methods, file.damage
     assert (error.offset, message in error.message) == (text.index(at), True)
     assert (damaged.routine, message in damaged.unknown, other.unknown) == (None, True, None)
 

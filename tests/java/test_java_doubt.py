@@ -6,7 +6,7 @@ from daverify.frontends.java import frontend
 from daverify.frontends.java.doubt import Gap, Likely
 from daverify.ir.doubt import Unknown
 from daverify.ir.surroundings import Referenced, Surroundings
-from daverify.program.single import prove_text
+from daverify.program.single import lower_alone, prove_text
 from daverify.source.text import Source
 
 TOKENS = "sealed interface Token { } enum Coin implements Token { HEAD, TAIL }"
@@ -126,11 +126,8 @@ def test_a_damaged_initialiser_costs_what_depends_on_it(members, verdicts):
 
 def lowered(text, path="A.java", **surroundings):
     source = Source(path, text.encode())
-    unit = frontend.parse(source, frozenset(), surroundings.get("language_version"))
-    declared = frontend.declarations(unit)
-    return declared, frontend.lower(
-        unit, source, frontend.link([declared], [], Surroundings(**surroundings)), "java"
-    )
+    methods = lower_alone("java", source, surroundings=Surroundings(**surroundings)).methods
+    return frontend.parse(source, frozenset()).declarations(), methods
 
 
 def test_a_referenced_module_can_be_imported():
@@ -160,27 +157,3 @@ def test_old_versions_have_no_yield_and_no_var():
     assert [each.verdict for each in prove_text(text, "A.java", language_version="11")] == ["proved"]
     code = "class var { } var x = null; if (a ? false : Boolean.TRUE.equals(v = 1)) v++;"
     assert result(code, version="8") == ("proved", [])
-
-
-def parts(text):
-    found = {}
-    for name, part in frontend.named_parts(lowered(text)[0]):
-        found.setdefault(name, []).append(part)
-    return found
-
-
-@pytest.mark.parametrize(
-    ("before", "after", "changed"),
-    [
-        ("class A { int x; }", "class A { int x; int y; }", {"y"}),
-        ("class A { int f() { return 1; } }", "class A { int f() { return 2; } }", set()),
-        ("class A { int f(int k) { } }", "class A { int f(long k) { } }", {"f"}),
-        ("class A { A(int k) { } }", "class A { A(long k) { } }", {"A"}),
-        ("interface A { void f(B b); }", "interface A { void f(C c); }", {"A", "f"}),
-        ("class A { B b; }", "import p.B; class A { B b; }", {"A", "b"}),
-        ("module m { }", "module m { exports p; }", {""}),
-    ],
-)
-def test_a_change_shows_under_the_names_that_lead_to_it(before, after, changed):
-    one, other = parts(before), parts(after)
-    assert {name for name in one | other if one.get(name) != other.get(name)} == changed

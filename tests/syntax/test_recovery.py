@@ -5,8 +5,8 @@ import re
 
 import pytest
 
+from daverify.frontends import front_end
 from daverify.frontends.parsing.nodes import walk
-from daverify.ir.frontend import front_end
 from daverify.source.text import Source, SourceError
 from tests.syntax.trees import assert_spans_nest, steps
 
@@ -14,7 +14,7 @@ LANGUAGES = {".cs": "csharp", ".java": "java"}
 
 
 def parsed(text, suffix=".cs"):
-    return front_end(LANGUAGES[suffix]).parse(Source(f"a{suffix}", text.encode()), frozenset())
+    return front_end(LANGUAGES[suffix]).parse(Source(f"a{suffix}", text.encode()), frozenset()).tree
 
 
 def skipped(unit):

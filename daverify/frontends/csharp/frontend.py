@@ -1,43 +1,53 @@
-"""The C# front end, as `daverify.ir.frontend.FrontEnd` describes it."""
+"""C# as a `daverify.ir.frontend.FrontEnd`."""
 
-from collections.abc import Sequence
+import marshal
+from functools import lru_cache
+from typing import NamedTuple
 
 from daverify.frontends.csharp.lowering.methods import lower_file
 from daverify.frontends.csharp.names import scopes
 from daverify.frontends.csharp.names.declarations import declarations
-from daverify.frontends.csharp.names.parts import named_parts
-from daverify.frontends.csharp.names.program import Program
-from daverify.frontends.csharp.names.rows import Row
-from daverify.frontends.csharp.syntax import nodes
-from daverify.frontends.csharp.syntax.parser import parse
-from daverify.ir.method import Method
-from daverify.ir.surroundings import NO_BUILD, Surroundings
+from daverify.frontends.csharp.names.program import SymbolTable
+from daverify.frontends.csharp.syntax import parser
+from daverify.frontends.csharp.syntax.nodes import CompilationUnit
+from daverify.ir.frontend import Environment, Lowered
 from daverify.source.text import Source, SourceError
 
-__all__ = ["damage", "declarations", "link", "lower", "named_parts", "parse", "read_facts", "switched_off"]
+
+class CSharpFile(NamedTuple):
+    source: Source
+    tree: CompilationUnit
+
+    def damage(self) -> list[SourceError]:
+        return list(self.tree.damage)
+
+    def switched_off(self) -> list[tuple[int, int]]:
+        return list(self.tree.switched_off)
+
+    def declarations(self) -> bytes:
+        return marshal.dumps(tuple(declarations(self.tree)), 2)
+
+    def lower(self, environment: Environment, rules: str) -> Lowered:
+        table = _table(environment)
+        methods = lower_file(self.tree, self.source.text, table, paper=rules == "fruja")
+        return Lowered("csharp", self.source, self.tree, table, methods, table.surroundings, self.damage())
 
 
-def damage(unit: nodes.CompilationUnit) -> list[SourceError]:
-    return list(unit.damage)
+@lru_cache(maxsize=1)
+def _table(environment: Environment) -> SymbolTable:
+    sources, facts = ([marshal.loads(each) for each in files] for files in environment[:2])
+    return SymbolTable(sources, facts, environment.surroundings, scopes.place)
 
 
-def switched_off(unit: nodes.CompilationUnit) -> list[tuple[int, int]]:
-    return list(unit.switched_off)
+def parse(source: Source, symbols: frozenset[str], version: str | None = None) -> CSharpFile:
+    return CSharpFile(source, parser.parse(source, symbols, version))
 
 
-def read_facts(source: Source) -> Row:
+def read_facts(source: Source) -> bytes:
     """Facts are C# declarations, which need no bodies and may leave out whatever does not matter."""
-    unit = parse(source, frozenset())
-    for error in unit.damage:
+    file = parse(source, frozenset())
+    for error in file.damage():
         raise error
-    if unit.statements:
-        raise SourceError("a file of facts holds only namespaces and types", unit.statements[0].start)
-    return declarations(unit)
-
-
-def link(declarations: Sequence[Row], facts: Sequence[Row], surroundings: Surroundings = NO_BUILD) -> Program:
-    return Program(declarations, facts, surroundings, scopes.place)
-
-
-def lower(unit: nodes.CompilationUnit, source: Source, program: Program, rules: str) -> list[Method]:
-    return lower_file(unit, source.text, program, paper=rules == "fruja")
+    if file.tree.statements:
+        raise SourceError("a file of facts holds only namespaces and types", file.tree.statements[0].start)
+    return file.declarations()

@@ -1,36 +1,50 @@
 """Java as a `daverify.ir.frontend.FrontEnd`."""
 
-from collections.abc import Sequence
+import marshal
+from functools import lru_cache
+from typing import NamedTuple
 
 from daverify.frontends.java.lowering.unit import lower
-from daverify.frontends.java.names.declarations import FileData
-from daverify.frontends.java.names.declarations import describe_file as declarations
-from daverify.frontends.java.names.facts import read_facts
-from daverify.frontends.java.names.parts import named_parts
-from daverify.frontends.java.names.program import Program
+from daverify.frontends.java.names import facts
+from daverify.frontends.java.names.declarations import describe_file
+from daverify.frontends.java.names.program import ClassTable
 from daverify.frontends.java.syntax import parser
 from daverify.frontends.java.syntax.nodes import CompilationUnit
-from daverify.ir.surroundings import NO_BUILD, Surroundings
+from daverify.ir.frontend import Environment, Lowered
 from daverify.source.text import Source, SourceError
 
-__all__ = ["damage", "declarations", "link", "lower", "named_parts", "parse", "read_facts", "switched_off"]
+
+class JavaFile(NamedTuple):
+    source: Source
+    tree: CompilationUnit
+
+    def damage(self) -> list[SourceError]:
+        return list(self.tree.damage)
+
+    def switched_off(self) -> list[tuple[int, int]]:
+        return []
+
+    def declarations(self) -> bytes:
+        return marshal.dumps(describe_file(self.tree), 2)
+
+    def lower(self, environment: Environment, rules: str) -> Lowered:
+        table = _table(environment)
+        methods = lower(self.tree, self.source, table, rules)
+        return Lowered("java", self.source, self.tree, table, methods, table.surroundings, self.damage())
 
 
-def parse(source: Source, symbols: frozenset[str], version: str | None = None) -> CompilationUnit:
+@lru_cache(maxsize=1)
+def _table(environment: Environment) -> ClassTable:
+    sections = [section for file in environment.facts for section in marshal.loads(file)]
+    return ClassTable(
+        [marshal.loads(each) for each in environment.sources], sections, environment.surroundings
+    )
+
+
+def parse(source: Source, symbols: frozenset[str], version: str | None = None) -> JavaFile:
     """Java has no preprocessor, so `symbols` change nothing."""
-    return parser.parse(source, has_yield=version is None or int(version) >= 14)
+    return JavaFile(source, parser.parse(source, has_yield=version is None or int(version) >= 14))
 
 
-def damage(unit: CompilationUnit) -> list[SourceError]:
-    """After `lower`, also such errors as a `break` outside a loop."""
-    return list(unit.damage)
-
-
-def switched_off(unit: CompilationUnit) -> list[tuple[int, int]]:
-    return []
-
-
-def link(
-    files: Sequence[FileData], facts: Sequence[list[FileData]], surroundings: Surroundings = NO_BUILD
-) -> Program:
-    return Program(files, [section for file in facts for section in file], surroundings)
+def read_facts(source: Source) -> bytes:
+    return marshal.dumps(facts.read_facts(source), 2)

@@ -8,7 +8,7 @@ from daverify.frontends.csharp.lowering.caveats import Assumption, Caveats
 from daverify.frontends.csharp.lowering.paper import require_paper_language
 from daverify.frontends.csharp.lowering.routines import enter, enter_struct, routine
 from daverify.frontends.csharp.lowering.watched import Watched
-from daverify.frontends.csharp.names.program import Program
+from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.semantics.bodies import Code, bodies_of
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir import tree
@@ -19,7 +19,7 @@ from daverify.ir.rules import RULE_SETS
 _MOST_TRIALS = 16
 
 
-def lower_file(unit: nodes.CompilationUnit, text: str, program: Program, paper: bool) -> list[Method]:
+def lower_file(unit: nodes.CompilationUnit, text: str, program: SymbolTable, paper: bool) -> list[Method]:
     return [Lowering(code, text, unit.symbols, paper).method() for code in bodies_of(unit, program)]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from daverify.frontends.csharp.names.answers import Gap
-from daverify.frontends.csharp.names.program import Program, sees_internals
+from daverify.frontends.csharp.names.program import SymbolTable, sees_internals
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR, type_key
 from daverify.frontends.csharp.names.symbols import (
     ACCESSIBILITIES,
@@ -67,12 +67,12 @@ class Group(NamedTuple):
         return self.members[0].member.kind == "method"
 
 
-def bindings_in(program: Program, kind: Type) -> Bindings:
+def bindings_in(program: SymbolTable, kind: Type) -> Bindings:
     definition = program.definition_of(kind)
     return dict(zip(definition.variables, kind.arguments, strict=False)) if definition else {}
 
 
-def _bases(program: Program, kind: Type, interfaces: bool) -> list[MaybeType]:
+def _bases(program: SymbolTable, kind: Type, interfaces: bool) -> list[MaybeType]:
     if kind.variable:
         constraints = kind.variable.constraints
         value = [program.core_type("System.ValueType")] if constraints.is_value else []
@@ -90,7 +90,7 @@ def _bases(program: Program, kind: Type, interfaces: bool) -> list[MaybeType]:
     return bases
 
 
-def ancestry(program: Program, kind: Type, interfaces: bool = True) -> Ancestry:
+def ancestry(program: SymbolTable, kind: Type, interfaces: bool = True) -> Ancestry:
     """Without `interfaces`, only the types whose members it inherits."""
     key = kind, interfaces
     known: Ancestry | None = program.memo.get(key)
@@ -122,14 +122,14 @@ def ancestry(program: Program, kind: Type, interfaces: bool = True) -> Ancestry:
     return result
 
 
-def derives_from(program: Program, kind: Type, base: Definition) -> bool:
+def derives_from(program: SymbolTable, kind: Type, base: Definition) -> bool:
     """Also where a base that is not given leaves it open: such code must compile."""
     found = ancestry(program, kind, base.kind == "interface")
     return found.gap is not None or any(program.definition_of(each) is base for each in found.types)
 
 
 def is_accessible(
-    program: Program,
+    program: SymbolTable,
     owner: Definition,
     modifiers: Sequence[str] | frozenset[str],
     viewer: Resolver,
@@ -155,7 +155,7 @@ def is_accessible(
     return False
 
 
-def _declared(program: Program, kind: Type, name: str) -> list[Found]:
+def _declared(program: SymbolTable, kind: Type, name: str) -> list[Found]:
     """Every member of that name, nearest first. An override stands for what it overrides."""
     key = kind, name
     found: list[Found] | None = program.memo.get(key)
@@ -189,7 +189,7 @@ def _declared(program: Program, kind: Type, name: str) -> list[Found]:
     return found
 
 
-def _inherits(program: Program, record: Type, name: str) -> bool:
+def _inherits(program: SymbolTable, record: Type, name: str) -> bool:
     """A record makes no property for a parameter if it inherits a concrete one."""
     bases = ancestry(program, record, False).types
     inherited = _declared(program, bases[1], name) if len(bases) > 1 else ()
@@ -210,7 +210,7 @@ def is_invocable(found: Found) -> bool:
 
 
 def find_members(
-    program: Program,
+    program: SymbolTable,
     kind: Type,
     name: str,
     viewer: Resolver,
@@ -239,7 +239,7 @@ def find_members(
 
 
 def find_nested(
-    program: Program, kind: Type, name: str, arguments: tuple[MaybeType, ...], viewer: Resolver
+    program: SymbolTable, kind: Type, name: str, arguments: tuple[MaybeType, ...], viewer: Resolver
 ) -> Type | None:
     key = type_key(name, len(arguments))
     # The type's own come first, without asking for its bases, which may be what is being resolved.
@@ -256,7 +256,12 @@ def find_nested(
 
 
 def find_member_or_type(
-    program: Program, kind: Type, name: str, arguments: tuple[MaybeType, ...], viewer: Resolver, invoked: bool
+    program: SymbolTable,
+    kind: Type,
+    name: str,
+    arguments: tuple[MaybeType, ...],
+    viewer: Resolver,
+    invoked: bool,
 ) -> Group | Type | None:
     """Whichever is declared in the more derived type."""
     group = find_members(program, kind, name, viewer, arity=len(arguments), invoked=invoked)

@@ -1,5 +1,6 @@
 """The whole program: the sources, the projects and libraries that they refer to, and the user's facts."""
 
+import marshal
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, partial
 from typing import Any
@@ -46,7 +47,7 @@ PlaceMaker = Callable[[File, int | str], Resolver]
 class Layer:
     """The types of one assembly that is given as declarations."""
 
-    def __init__(self, program: "Program", origin: Origin, files: Iterable[Row]) -> None:
+    def __init__(self, program: "SymbolTable", origin: Origin, files: Iterable[Row]) -> None:
         self.program = program
         self.origin = origin
         self.files = [File(self, partial(tuple, data)) for data in files]
@@ -113,7 +114,7 @@ class Layer:
 class CompiledLayer(Layer):
     """The types of a compiled library."""
 
-    def __init__(self, program: "Program", assembly: assemblies.Assembly, name: str) -> None:
+    def __init__(self, program: "SymbolTable", assembly: assemblies.Assembly, name: str) -> None:
         is_friend = name.lower() in map(str.lower, assembly.friends())
         super().__init__(program, Origin(assembly.name, "library", is_friend), ())
         self.assembly = assembly
@@ -129,7 +130,7 @@ class CompiledLayer(Layer):
         return self._definitions[key]
 
 
-class Program:
+class SymbolTable:
     """`version` is the major version of the language."""
 
     def __init__(
@@ -141,7 +142,7 @@ class Program:
         self.own = Layer(self, Origin(surroundings.name, "source", True), sources)
         self._declared = [self.own, Layer(self, Origin("", "facts", True), facts)]
         for name, files in surroundings.referenced:
-            project = Layer(self, Origin(name, "project", False), files)
+            project = Layer(self, Origin(name, "project", False), map(marshal.loads, files))
             project.origin.shows_internals = project.befriends(surroundings.name)
             self._declared.append(project)
         self._found: dict[tuple[Layer, str], Definition | None] = {}

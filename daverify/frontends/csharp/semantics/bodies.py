@@ -14,7 +14,7 @@ from daverify.frontends.csharp.names.declarations import (
     type_parameters,
 )
 from daverify.frontends.csharp.names.members import find_members
-from daverify.frontends.csharp.names.program import File, Program
+from daverify.frontends.csharp.names.program import File, SymbolTable
 from daverify.frontends.csharp.names.rows import qualified
 from daverify.frontends.csharp.names.scopes import Context, NamespaceScope
 from daverify.frontends.csharp.names.symbols import (
@@ -63,7 +63,7 @@ class _Site(NamedTuple):
     parameters: Sequence[nodes.Parameter] = ()
 
 
-def bodies_of(unit: nodes.CompilationUnit, program: Program) -> list[Code]:
+def bodies_of(unit: nodes.CompilationUnit, program: SymbolTable) -> list[Code]:
     """In source order."""
     file = File(program.own, partial(declarations, unit))
     scope = scopes.file_scope(file, [using for using in unit.usings if not using.is_global])

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap, every, some
 from daverify.frontends.csharp.names.attributes import attribute_arguments
 from daverify.frontends.csharp.names.members import Found, ancestry, bindings_in
-from daverify.frontends.csharp.names.program import Program
+from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.names.symbols import MaybeType, Type, substitute
 from daverify.frontends.csharp.names.types import (
     CHAR,
@@ -51,7 +51,7 @@ def provided(answer: Answer, conversion: Conversion) -> Converted:
     return answer if isinstance(answer, Gap) else conversion if answer is YES else None
 
 
-def standard(program: Program, source: MaybeType, target: MaybeType) -> Converted:
+def standard(program: SymbolTable, source: MaybeType, target: MaybeType) -> Converted:
     """A standard implicit conversion."""
     identical = same(source, target)
     if identical is YES:
@@ -73,7 +73,7 @@ def standard(program: Program, source: MaybeType, target: MaybeType) -> Converte
     return provided(is_subtype(program, source, target), REFERENCE if source.is_reference else BOXING)
 
 
-def to_span(program: Program, source: Type, target: Type) -> Answer:
+def to_span(program: SymbolTable, source: Type, target: Type) -> Answer:
     """C# 14 builds in what earlier versions leave to the operators of the span types."""
     [element] = target.arguments
     if (inline := inline_element(source)) is not None:
@@ -103,7 +103,7 @@ def inline_element(kind: Type) -> MaybeType | None:
     return next((substitute(each.type, kind.bindings()) for each in fields), None)
 
 
-def implicit(program: Program, source: MaybeType, target: MaybeType) -> Converted:
+def implicit(program: SymbolTable, source: MaybeType, target: MaybeType) -> Converted:
     key = "implicit", source, target
     if key not in program.memo:
         program.memo[key] = None  # A tuple's elements can lead back here through an operator.
@@ -116,7 +116,7 @@ def implicit(program: Program, source: MaybeType, target: MaybeType) -> Converte
     return converted
 
 
-def declared_operators(program: Program, kind: MaybeType, name: str) -> Iterator[list[Found] | Gap]:
+def declared_operators(program: SymbolTable, kind: MaybeType, name: str) -> Iterator[list[Found] | Gap]:
     """The operators of that name in the type, then in each base. Simple types and delegates have none."""
     kind = stripped(kind)
     if isinstance(kind, Gap):
@@ -140,7 +140,7 @@ def operand_type(operator: Found, position: int = 0) -> MaybeType:
 
 
 def user_defined(
-    program: Program,
+    program: SymbolTable,
     source: MaybeType,
     target: MaybeType,
     fits: Callable[[MaybeType], Answer],
@@ -179,7 +179,7 @@ def user_defined(
 
 
 def _conversion_operators(
-    program: Program, source: MaybeType, target: MaybeType, explicit: bool
+    program: SymbolTable, source: MaybeType, target: MaybeType, explicit: bool
 ) -> Iterator[Found | Gap]:
     seen = set()
     for kind in (source, target):
@@ -210,7 +210,7 @@ def _forms(
 
 
 def _most_specific(
-    program: Program,
+    program: SymbolTable,
     options: Sequence[Conversion],
     source: MaybeType,
     target: MaybeType,
@@ -236,7 +236,7 @@ def _most_specific(
     return options[0] if len(options) == 1 else max(options, key=rank)
 
 
-def cast(program: Program, source: MaybeType, target: MaybeType) -> Converted:
+def cast(program: SymbolTable, source: MaybeType, target: MaybeType) -> Converted:
     """The conversion of `(target)value`. One that the language has goes before a user-defined one."""
     built_in = standard(program, source, target)
     if built_in is not None:
@@ -264,7 +264,7 @@ def is_governing(kind: MaybeType) -> bool:
     return is_integer or inner.kind == "enum" or inner.name == "bool" or inner == STRING
 
 
-def governing_type(program: Program, kind: Type) -> MaybeType:
+def governing_type(program: SymbolTable, kind: Type) -> MaybeType:
     """What a switch statement tests: a type's one conversion to an integer or a string (standard 13.8.3)."""
     results: list[MaybeType] = []
     for group in declared_operators(program, kind, "implicit operator"):

@@ -5,7 +5,7 @@ from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap
-from daverify.frontends.csharp.names.program import Program
+from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import STRING, VOID
 from daverify.frontends.csharp.semantics.arithmetic import COMPARISONS
@@ -124,7 +124,7 @@ def without(formula: Formula, tests: Container[Test], outcome: bool = False) -> 
     )
 
 
-def is_satisfiable(program: Program, formula: Formula) -> Answer:
+def is_satisfiable(program: SymbolTable, formula: Formula) -> Answer:
     search = _Search(program)
     # An input of none of the tested types and names settles a long switch without splitting on each case.
     unlisted = assuming(formula, lambda test: test.operator not in ("is", "named") and test)
@@ -136,7 +136,7 @@ def is_satisfiable(program: Program, formula: Formula) -> Answer:
 class _Search:
     """Splits on the first test, into cases that decide all the tests of the same part of the input."""
 
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: SymbolTable) -> None:
         self.program = program
         self.steps = 0
         # Two tested types were taken to be unrelated, which is not known.

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap, every, known
 from daverify.frontends.csharp.names.members import ancestry
-from daverify.frontends.csharp.names.program import Program
+from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR
 from daverify.frontends.csharp.names.symbols import (
     Bindings,
@@ -215,7 +215,7 @@ class _Inference:
         return None if has_none else result_of(resolution)
 
 
-def _fix(program: Program, bounds: Sequence[tuple[MaybeType, int]]) -> MaybeType | None:
+def _fix(program: SymbolTable, bounds: Sequence[tuple[MaybeType, int]]) -> MaybeType | None:
     """Standard 12.6.3.12."""
     kinds = list(dict.fromkeys(kind for kind, _ in bounds))
     if len(kinds) == 1:

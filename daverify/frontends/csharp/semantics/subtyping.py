@@ -2,7 +2,7 @@
 
 from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap, every, known, some
 from daverify.frontends.csharp.names.members import ancestry
-from daverify.frontends.csharp.names.program import Program
+from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import DYNAMIC, LISTS, OBJECT, STRING, same
 from daverify.frontends.csharp.semantics.values import representation
@@ -27,7 +27,7 @@ def is_sealed(kind: Type) -> bool:
     )
 
 
-def is_subtype(program: Program, source: MaybeType, target: MaybeType, depth: int = 0) -> Answer:
+def is_subtype(program: SymbolTable, source: MaybeType, target: MaybeType, depth: int = 0) -> Answer:
     """Is there an identity, reference or boxing conversion?"""
     identical = same(source, target)
     if identical is YES:
@@ -50,14 +50,14 @@ def is_subtype(program: Program, source: MaybeType, target: MaybeType, depth: in
     return _derives(program, source, target, depth)
 
 
-def _derives_from_outside(program: Program, source: Type, target: Gap) -> Answer:
+def _derives_from_outside(program: SymbolTable, source: Type, target: Gap) -> Answer:
     definition = source.definition
     if definition and any(same(base, target) is YES for base, _ in definition.bases()):
         return YES
     return NO if _unseen_base(program, source, True) is None else target.derived()
 
 
-def _unseen_base(program: Program, kind: Type, interfaces: bool) -> Gap | None:
+def _unseen_base(program: SymbolTable, kind: Type, interfaces: bool) -> Gap | None:
     bases = ancestry(program, kind, interfaces)
     if bases.gap is None and interfaces:
         for each in bases.types:
@@ -66,7 +66,7 @@ def _unseen_base(program: Program, kind: Type, interfaces: bool) -> Gap | None:
     return bases.gap
 
 
-def _derives(program: Program, source: Type, target: Type, depth: int) -> Answer:
+def _derives(program: SymbolTable, source: Type, target: Type, depth: int) -> Answer:
     interfaces = target.kind == "interface"
     answers: list[Answer] = []
     for base in ancestry(program, source, interfaces).types:
@@ -83,7 +83,7 @@ def _derives(program: Program, source: Type, target: Type, depth: int) -> Answer
     return some([*answers, NO if gap is None else gap])
 
 
-def _varies(program: Program, source: MaybeType, target: MaybeType, variance: str, depth: int) -> Answer:
+def _varies(program: SymbolTable, source: MaybeType, target: MaybeType, variance: str, depth: int) -> Answer:
     """May this type argument stand for that one (standard 18.2.3.3)?"""
     identical = same(source, target)
     if identical is YES or not variance:
@@ -100,7 +100,7 @@ def mentions_variable(kind: MaybeType) -> bool:
     return isinstance(kind, Type) and (bool(kind.variable) or any(map(mentions_variable, kind.arguments)))
 
 
-def can_be_cast(program: Program, source: MaybeType, target: MaybeType) -> Answer:
+def can_be_cast(program: SymbolTable, source: MaybeType, target: MaybeType) -> Answer:
     """Is there a reference, boxing or unboxing conversion, implicit or explicit?"""
     related = some((is_subtype(program, source, target), is_subtype(program, target, source)))
     if isinstance(source, Gap) or isinstance(target, Gap) or related is YES:
@@ -132,13 +132,13 @@ def can_be_cast(program: Program, source: MaybeType, target: MaybeType) -> Answe
     return related
 
 
-def _elements_can_be_cast(program: Program, first: MaybeType, second: MaybeType) -> Answer:
+def _elements_can_be_cast(program: SymbolTable, first: MaybeType, second: MaybeType) -> Answer:
     if any(isinstance(each, Type) and not each.is_reference for each in (first, second)):
         return same(first, second)
     return can_be_cast(program, first, second)
 
 
-def _delegates_can_be_cast(program: Program, source: Type, target: Type) -> Answer:
+def _delegates_can_be_cast(program: SymbolTable, source: Type, target: Type) -> Answer:
     def allows(first: MaybeType, second: MaybeType, variance: str) -> Answer:
         if variance == "in" and all(isinstance(t, Type) and t.is_reference for t in (first, second)):
             return YES
@@ -148,7 +148,7 @@ def _delegates_can_be_cast(program: Program, source: Type, target: Type) -> Answ
     return every(map(allows, source.arguments, target.arguments, variances))
 
 
-def are_disjoint(program: Program, first: MaybeType, second: MaybeType) -> Answer:
+def are_disjoint(program: SymbolTable, first: MaybeType, second: MaybeType) -> Answer:
     """Does Roslyn conclude, of a value that has the type `first`, that it does not have `second`?"""
     castable = can_be_cast(program, first, second)
     if isinstance(castable, Gap):

@@ -10,7 +10,7 @@ from typing import Literal, TypeVar
 from daverify.frontends.java.doubt import Gap, Likely, assume
 from daverify.frontends.java.names.declarations import Describer
 from daverify.frontends.java.names.locals import Locals, Moment
-from daverify.frontends.java.names.program import Program
+from daverify.frontends.java.names.program import ClassTable
 from daverify.frontends.java.names.scopes import Class
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import method, tree
@@ -33,7 +33,7 @@ class Output:
     """One pass. An `ordinary` one gives each doubt its ordinary answer, and any other the most cautious."""
 
     def __init__(
-        self, text: str, program: Program, describer: Describer, answers: Answers, *, schirmer: bool
+        self, text: str, program: ClassTable, describer: Describer, answers: Answers, *, schirmer: bool
     ) -> None:
         self.text = text
         self.program = program

@@ -10,7 +10,7 @@ from daverify.frontends.java.lowering.draft import Answers, Output, Question
 from daverify.frontends.java.names.declarations import Describer, is_compact
 from daverify.frontends.java.names.lombok import Lombok
 from daverify.frontends.java.names.lombok_config import settings_for
-from daverify.frontends.java.names.program import FileScope, Program
+from daverify.frontends.java.names.program import ClassTable, FileScope
 from daverify.frontends.java.names.scopes import Class
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir.doubt import Unknown
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 _MOST_TYPED_PASSES = 8
 
 
-def lower(unit: n.CompilationUnit, source: Source, program: Program, rules: str) -> list[Method]:
+def lower(unit: n.CompilationUnit, source: Source, program: ClassTable, rules: str) -> list[Method]:
     passes = Passes(unit, source, program, schirmer=rules == "schirmer")
     output = passes.run()
     if output.asked or output.qualified_creations:
@@ -47,7 +47,9 @@ def _assuming(method: Method, doubts: list[str]) -> Method:
 
 
 class Passes:
-    def __init__(self, unit: n.CompilationUnit, source: Source, program: Program, *, schirmer: bool) -> None:
+    def __init__(
+        self, unit: n.CompilationUnit, source: Source, program: ClassTable, *, schirmer: bool
+    ) -> None:
         self._unit = unit
         self._source = source
         self._program = program

@@ -1,5 +1,6 @@
 """The files of one compilation, and the scope that a file's package and imports give it (JLS 7.5)."""
 
+import marshal
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -11,7 +12,7 @@ from daverify.ir.doubt import Unknown
 from daverify.ir.surroundings import NO_BUILD, Surroundings
 
 
-class Program:
+class ClassTable:
     """A class is taken from the sources, the referenced modules, the user's facts or the libraries."""
 
     def __init__(
@@ -20,7 +21,11 @@ class Program:
         self.surroundings = surroundings
         self.version = int(surroundings.language_version or 25)
         # The last one wins.
-        self._layers = (facts, *[each.declarations for each in reversed(surroundings.referenced)], sources)
+        self._layers = (
+            facts,
+            *[[*map(marshal.loads, each.declarations)] for each in reversed(surroundings.referenced)],
+            sources,
+        )
         self._classes: dict[tuple[str, str], Class | None] = {}
 
     @cached_property
@@ -84,7 +89,7 @@ class Program:
 
 
 class FileScope(Scope):
-    def __init__(self, data: FileData, program: Program) -> None:
+    def __init__(self, data: FileData, program: ClassTable) -> None:
         self.package, imports, declared, _ = data
         # The kind and the qualifier of each import, by the name that it imports or "*".
         self._imports: dict[str, list[tuple[str, str]]] = {}
