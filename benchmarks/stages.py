@@ -30,10 +30,10 @@ _STAGES = {
 
 
 def _timed(function: Callable[..., Any], stage: str, spent: dict[str, float]) -> Callable[..., Any]:
-    def run(*arguments: Any) -> Any:
+    def run(*arguments: Any, **options: Any) -> Any:
         start = time.process_time()
         try:
-            return function(*arguments)
+            return function(*arguments, **options)
         finally:
             spent[stage] += time.process_time() - start
 

@@ -1,7 +1,9 @@
 """What a language provides. `daverify.frontends.front_end` gives the one for a file."""
 
+from collections.abc import Iterable
 from typing import Any, NamedTuple, Protocol, TypeVar
 
+from daverify.ir.lookups import Entry, LookUps
 from daverify.ir.method import Method
 from daverify.ir.surroundings import NO_BUILD, Surroundings
 from daverify.source.text import Source, SourceError
@@ -30,6 +32,7 @@ class Lowered(NamedTuple):
     methods: list[Method]
     surroundings: Surroundings
     damage: list[SourceError]
+    lookups: LookUps
 
 
 class ParsedFile(Protocol[Tree_co]):
@@ -59,3 +62,6 @@ class FrontEnd(Protocol[Tree_co]):
 
     def read_facts(self, source: Source) -> bytes:
         """The declarations in a user's file of facts about outside types. Raises `SourceError`."""
+
+    def entries(self, declared: bytes) -> Iterable[Entry]:
+        """A file's declarations, split by the look-ups that find them."""

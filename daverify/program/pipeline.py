@@ -81,9 +81,11 @@ class Pipeline:
                 self._advance(len(reading.file.data))
                 yield reading, known
         for reading, outcome in self.each(partial(tasks.prove, self.program), changed):
-            if isinstance(outcome, list):
+            if isinstance(outcome, FileError):
+                yield reading, outcome
+            else:
                 self._reuse.keep(reading, outcome)
-            yield reading, outcome
+                yield reading, outcome.results
         self._reuse.finish()
 
     def each(

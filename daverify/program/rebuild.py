@@ -45,7 +45,7 @@ def is_outdated(certificate: Checked) -> bool:
     return certificate.configuration.format == 1 and certificate.producer != f"daverify {__version__}"
 
 
-def _results(program: Program, reading: Reading) -> dict[MethodPlace, MethodResult]:
+def _results(program: Workload, reading: Reading) -> dict[MethodPlace, MethodResult]:
     heading, lowered = tasks.lower(program, reading)
     proofs, position = prove_methods(lowered, heading, program.settings), heading.source.position
     return {

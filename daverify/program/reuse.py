@@ -1,151 +1,146 @@
-"""What a run takes from the last one: declarations, and the results that no change can have touched."""
+"""What a run takes from the last one: declarations, and the results whose look-ups have the same answers."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from daverify.analyses.assignment.results import Diagnostic, Inputs, MethodResult, Note, Step
-from daverify.program.changes import affected_names, mentions_any
+from daverify.frontends import front_end
+from daverify.ir.lookups import changed_lookups
 from daverify.program.reading import Declared, Reading
-from daverify.program.tasks import CompilationName, DeclaredCompilation, Workload
+from daverify.program.tasks import CompilationName, DeclaredCompilation, Proved, Workload
 from daverify.source.cache import Cache, digest
 from daverify.source.discovery import absolute
 
 Results = list[MethodResult | str]
 
 
+class _Index(NamedTuple):
+    """What a run leaves for the next. A *state* is a digest of all that a compilation sees."""
+
+    # By `Reading.key`, as plain tuples.
+    declared: dict[object, tuple[Any, ...]]
+    # For each compilation, a digest of all but its declarations, and the declarations of each file in sight.
+    builds: dict[CompilationName, str]
+    visible: dict[CompilationName, dict[tuple[str, str], bytes]]
+    # For a compilation's name and a file's label: a digest of the settings, and the state that its stored
+    # result was proved in. That result also held for this run.
+    proved_in: dict[tuple[str, str], tuple[str, str]]
+
+
 class Reuse:
-    """A result is stored under the *state* that it was proved in: a digest of all that its unit sees.
-
-    A run leaves an index: its declarations, and for each file a state whose result held for that run.
-    """
-
     def __init__(self, run: object | None) -> None:
         """`run` names the inputs, so that a later run finds this one. With None nothing is kept."""
         self._cache = Cache(run is not None)
         self._enabled = run is not None
         self._slot = "index", run
-        self._last: Any = self._cache.get(self._slot, self._slot) or ({}, {}, {})
-        self._declared: dict[object, tuple[Any, ...]] = {}
-        self._units: dict[CompilationName, tuple[str, dict[str, bytes], tuple[str, ...]]] = {}
-        self._proved_in: dict[tuple[str, str], tuple[str, str]] = {}
+        self._last = _Index(*self._cache.get(self._slot, self._slot) or ({}, {}, {}, {}))
+        self._now = _Index({}, {}, {}, {})
         self._states: dict[CompilationName, str] = {}
-        self._affected: dict[CompilationName, set[str] | None] = {}
-        self._opaque: set[CompilationName] = set()
-        self._settings: tuple[object, ...] = ()
+        self._changed: dict[CompilationName, set[str]] = {}
+        self._settings = ""
 
     def declared(self, reading: Reading) -> Declared | None:
-        found = self._last[0].get(reading.key())
+        found = self._last.declared.get(reading.key())
         return Declared._make(found) if found else None
 
     def enter(self, program: Workload, declared: dict[object, Declared]) -> None:
         """Takes note of the first pass."""
         if not self._enabled:
             return
-        self._settings = tuple(program.settings)
-        self._declared = {key: tuple(found) for key, found in declared.items()}
+        self._settings = digest(tuple(program.settings))
+        self._now.declared.update({key: tuple(found) for key, found in declared.items()})
         own = {name: digest(unit.declarations) for name, unit in program.units.items()}
         for name, unit in program.units.items():
-            others = [(unit.language, other) for other in unit.references]
-            fixed = digest([_plain(program.units[seen]) for seen in (name, *others)])
-            # An assembly cannot refer to the one that is being compiled, but a class in a jar can.
-            if program.settings.facts or (
-                unit.surroundings.libraries and (others or unit.language == "java")
-            ):
-                self._opaque.add(name)
-            self._units[name] = fixed, unit.declarations, unit.references
-            self._states[name] = digest((fixed, [own[seen] for seen in (name, *others)]))
+            seen = [name, *[(unit.language, other) for other in unit.references]]
+            self._now.builds[name] = digest([_plain(program.units[each]) for each in seen])
+            self._now.visible[name] = {
+                (other, label): packed
+                for language, other in seen
+                for label, packed in program.units[language, other].declarations.items()
+            }
+            self._states[name] = digest((self._now.builds[name], [own[each] for each in seen]))
 
     def results(self, reading: Reading) -> Results | None:
         if not self._enabled:
             return None
-        name, place = _unit_name(reading), (reading.compilation, reading.file.label)
+        name, place = _compilation_of(reading), (reading.compilation, reading.file.label)
         state = self._states[name]
-        settings, earlier = self._last[2].get(place, (None, state))
-        if earlier != state and settings == digest(self._settings) and self._is_untouched(reading):
+        settings, earlier = self._last.proved_in.get(place, (None, state))
+        if settings == self._settings and self._last.builds.get(name) == self._now.builds[name]:
             state = earlier
-        if (packed := self._cache.get(*self._entry(reading, state))) is None:
+        if (stored := self._cache.get(*self._entry(reading, state))) is None:
             return None
-        self._proved_in[place] = digest(self._settings), state
+        packed, lookups = stored
+        if state != self._states[name] and not self._changed_in(name).isdisjoint(lookups.split("\n")):
+            return None
+        self._now.proved_in[place] = self._settings, state
         return list(map(_unpack, packed))
 
-    def keep(self, reading: Reading, results: Results) -> None:
-        if self._enabled and all(isinstance(result, str) or result.repeatable for result in results):
-            state = self._states[_unit_name(reading)]
-            self._cache.put(*self._entry(reading, state), list(map(_pack, results)))
-            self._proved_in[reading.compilation, reading.file.label] = digest(self._settings), state
+    def keep(self, reading: Reading, proved: Proved) -> None:
+        if self._enabled and all(isinstance(result, str) or result.repeatable for result in proved.results):
+            state = self._states[_compilation_of(reading)]
+            self._cache.put(*self._entry(reading, state), (list(map(_pack, proved.results)), proved.lookups))
+            self._now.proved_in[reading.compilation, reading.file.label] = self._settings, state
 
     def finish(self) -> None:
-        if self._enabled and (index := (self._declared, self._units, self._proved_in)) != self._last:
-            self._cache.put(self._slot, self._slot, index)
+        if self._enabled and self._now != self._last:
+            self._cache.put(self._slot, self._slot, tuple(self._now))
 
     def _entry(self, reading: Reading, state: str) -> tuple[object, object]:
         file = reading.file
         slot = "results", str(absolute(file.shown)), file.label, reading[1:], self._settings
         return slot, (slot, reading.key(), state)
 
-    def _is_untouched(self, reading: Reading) -> bool:
-        name = _unit_name(reading)
-        if name not in self._affected:
-            before = self._last[1]
-            same_build = name in before and before[name][0] == self._units[name][0]
-            self._affected[name] = (
-                affected_names(
-                    name[0], _visible(before, name), _visible(self._units, name), name in self._opaque
-                )
-                if same_build
-                else None
-            )
-        names = self._affected[name]
-        return names is not None and not (names and mentions_any(reading.source().text, names))
+    def _changed_in(self, name: CompilationName) -> set[str]:
+        """The look-ups whose answers may differ from those of the last run."""
+        if name not in self._changed:
+            before, after = self._last.visible[name], self._now.visible[name]
+            entries = front_end(name[0]).entries
+            self._changed[name] = {
+                lookup
+                for file in before.keys() | after.keys()
+                if before.get(file) != after.get(file)
+                for lookup in changed_lookups(entries, before.get(file), after.get(file))
+            }
+        return self._changed[name]
 
 
-def _unit_name(reading: Reading) -> CompilationName:
+def _compilation_of(reading: Reading) -> CompilationName:
     return reading.file.language, reading.compilation
 
 
 def _plain(unit: DeclaredCompilation) -> object:
-    """All of a unit but its declarations."""
+    """All of a compilation but its declarations."""
     libraries = [library.sha256 for library in unit.surroundings.libraries]
-    return (
-        tuple(unit.surroundings._replace(libraries=())),
-        libraries,
-        unit.references,
-        unit.described,
-        unit.build_symbols,
-    )
-
-
-def _visible(units: Any, name: CompilationName) -> dict[tuple[str, str], bytes]:
-    language, own = name
-    return {
-        (seen, label): packed
-        for seen in (own, *units[name][2])
-        for label, packed in units[language, seen][1].items()
-    }
+    surroundings = tuple(unit.surroundings._replace(libraries=()))
+    return surroundings, libraries, unit.references, unit.described, unit.build_symbols
 
 
 def _pack(result: MethodResult | str) -> object:
     """Plain tuples, which marshal can store and which, unlike a pickle, cannot run code."""
     if isinstance(result, str):
         return result
-    errors = [
-        (
-            *error[:6],
-            list(map(tuple, error.path)),
-            *error[7:9],
-            error.inputs if error.inputs is None else dict(error.inputs),
-        )
+    diagnostics = [
+        (tuple(error._replace(path=(), inputs=None)), list(map(tuple, error.path)), _plain_inputs(error))
         for error in result.diagnostics
     ]
-    return (*result[:5], errors, list(map(tuple, result.notes)), *result[7:])
+    return tuple(result._replace(diagnostics=(), notes=())), diagnostics, list(map(tuple, result.notes))
+
+
+def _plain_inputs(error: Diagnostic) -> dict[str, str] | None:
+    return None if error.inputs is None else dict(error.inputs)
 
 
 def _unpack(packed: Any) -> MethodResult | str:
     if isinstance(packed, str):
         return packed
-    errors = tuple(map(_unpack_diagnostic, packed[5]))
-    return MethodResult._make([*packed[:5], errors, tuple(map(Note._make, packed[6])), *packed[7:]])
-
-
-def _unpack_diagnostic(packed: Any) -> Diagnostic:
-    inputs = None if packed[9] is None else Inputs(packed[9])
-    return Diagnostic._make([*packed[:6], tuple(map(Step._make, packed[6])), *packed[7:9], inputs])
+    plain, diagnostics, notes = packed
+    result = MethodResult._make(plain)
+    if not diagnostics and not notes:
+        return result
+    errors = [
+        Diagnostic._make(error)._replace(
+            path=tuple(map(Step._make, path)), inputs=None if inputs is None else Inputs(inputs)
+        )
+        for error, path, inputs in diagnostics
+    ]
+    return result._replace(diagnostics=tuple(errors), notes=tuple(map(Note._make, notes)))

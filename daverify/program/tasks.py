@@ -1,6 +1,5 @@
 """The second pass over one file, as it runs on any worker. Only the arguments carry information."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from daverify.analyses.assignment.document import Heading
@@ -68,16 +67,21 @@ def lower(program: Workload, reading: Reading) -> tuple[Heading, Lowered]:
     return heading, lowered
 
 
-def _proofs(program: Workload, reading: Reading) -> Iterator[Proof | str]:
+class Proved(NamedTuple):
+    """Each method's result, or just its name if it was not chosen. `lookups` has one look-up a line."""
+
+    results: list[MethodResult | str]
+    lookups: str
+
+
+def prove(program: Workload, reading: Reading) -> Proved:
     heading, lowered = lower(program, reading)
-    return prove_methods(lowered, heading, program.settings)
-
-
-def prove(program: Workload, reading: Reading) -> list[MethodResult | str]:
-    """Each method's result, or just its name if it was not chosen."""
-    return [proof if isinstance(proof, str) else proof.result for proof in _proofs(program, reading)]
+    found = prove_methods(lowered, heading, program.settings)
+    results = [proof if isinstance(proof, str) else proof.result for proof in found]
+    return Proved(results, "\n".join(lowered.lookups))
 
 
 def proofs(program: Workload, reading: Reading) -> list[Proof | str]:
-    """The same with the sets and the graph, which are too large to send between processes."""
-    return list(_proofs(program, reading))
+    """With the sets and the graph, which are too large to send between processes."""
+    heading, lowered = lower(program, reading)
+    return list(prove_methods(lowered, heading, program.settings))

@@ -1,6 +1,7 @@
 """After any edit, a run with the cache gives what one without it gives."""
 
 import random
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -30,6 +31,10 @@ CSHARP = {
         None,
     ],
     "E.cs": ["class Box { public bool V; }", "class Box { public int V; }", "class Box { public bool? V; }"],
+    "Part.cs": ["partial class Program : K { }", "partial class Program : Base { }", None],
+    "Main.cs": ["int x; if (On) x = 1; return x;"],
+    "Order.cs": ["struct O { public int a, b; }", "struct O { public int b, a; }"],
+    "UsesO.cs": ["class UsesO { O F() { O o; o.a = 1; return o; } }"],
     "UsesK.cs": ["class UsesK { int F() { int x; if (K.\\u004Fn) x = 1; return x; } }"],
     "UsesS.cs": ["class UsesS { S F() { S s; s.a = 1; return s; } }", "class UsesS { }"],
     "Derived.cs": ["class Derived : Base { int F() { int x; if (Flag || On || Yes) x = 1; return x; } }"],
@@ -48,6 +53,11 @@ JAVA = {
     "Make.java": [
         "class Make { static I get() { return null; } }",
         "class Make { static E get() { return null; } }",
+    ],
+    "Twin.java": [
+        "interface L { boolean YES = true; }",
+        "interface L { boolean YES = true; int N = 1; }",
+        None,
     ],
     "UsesK.java": ["class UsesK { int f() { int x; if (K.\\u004FN) x = 1; return x; } }"],
     "Derived.java": ["class Derived extends Base { int f() { int x; if (YES || ON) x = 1; return x; } }"],
@@ -101,3 +111,19 @@ def test_a_new_field_has_only_its_own_file_proved_again(files, name, again, monk
         save(name, files[name][0].replace("{", "{ " + field, 1))
         main(["prove", "src"])
     assert labels == again * 2
+
+
+def test_a_new_source_takes_the_place_of_a_class_that_only_a_library_names(javac, capsys):
+    classes = {
+        "Yes": "{ public static final boolean ON = true; }",
+        "No": "{ public static final boolean ON = false; }",
+        "Base": "extends Yes { }",
+        "Middle": "extends Base { }",
+    }
+    for name, rest in classes.items():
+        Path(f"{name}.java").write_text(f"package p; public class {name} {rest}")
+    subprocess.run([javac, "-d", "lib", *[f"{name}.java" for name in classes]], check=True)
+    save("U.java", "class U { int f() { int x; if (p.Middle.ON) x = 1; return x; } }")
+    assert main(["prove", "src", "--reference", "lib"]) == 0
+    save("Base.java", "package p; public class Base extends No { }")
+    assert main(["prove", "src", "--reference", "lib"]) == 1

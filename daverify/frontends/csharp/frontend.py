@@ -5,12 +5,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from daverify.frontends.csharp.lowering.methods import lower_file
-from daverify.frontends.csharp.names import scopes
+from daverify.frontends.csharp.names import index, scopes
 from daverify.frontends.csharp.names.declarations import declarations
+from daverify.frontends.csharp.names.index import Index
 from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.syntax import parser
 from daverify.frontends.csharp.syntax.nodes import CompilationUnit
 from daverify.ir.frontend import Environment, Lowered
+from daverify.ir.lookups import LookUps
 from daverify.source.text import Source, SourceError
 
 
@@ -28,15 +30,16 @@ class CSharpFile(NamedTuple):
         return marshal.dumps(tuple(declarations(self.tree)), 2)
 
     def lower(self, environment: Environment, rules: str) -> Lowered:
-        table = _table(environment)
+        table = SymbolTable(_index(environment), lookups := LookUps(), scopes.place)
         methods = lower_file(self.tree, self.source.text, table, paper=rules == "fruja")
-        return Lowered("csharp", self.source, self.tree, table, methods, table.surroundings, self.damage())
+        return Lowered(
+            "csharp", self.source, self.tree, table, methods, table.surroundings, self.damage(), lookups
+        )
 
 
-@lru_cache(maxsize=1)
-def _table(environment: Environment) -> SymbolTable:
-    sources, facts = ([marshal.loads(each) for each in files] for files in environment[:2])
-    return SymbolTable(sources, facts, environment.surroundings, scopes.place)
+# A worker gets the files of one compilation after another.
+_index = lru_cache(maxsize=1)(Index)
+entries = index.entries
 
 
 def parse(source: Source, symbols: frozenset[str], version: str | None = None) -> CSharpFile:

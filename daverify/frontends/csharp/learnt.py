@@ -167,7 +167,7 @@ class Learnt:
         """A method that is not given counts as one that is called."""
         ask, target = self._ask, node.target
         is_local = isinstance(target, nodes.Name) and ask.outline.local(target)
-        if not is_local and getattr(target, "name", None) not in ask.program.omissible:
+        if not is_local and not ask.program.may_be_omitted(getattr(target, "name", "")):
             return False
         calls = candidates_of(ask.resolution(node))
         answers = {skipping.is_omitted(ask, each, self._lowered.unit.symbols) for each in calls}

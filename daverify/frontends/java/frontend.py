@@ -5,12 +5,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from daverify.frontends.java.lowering.unit import lower
-from daverify.frontends.java.names import facts
+from daverify.frontends.java.names import facts, index
 from daverify.frontends.java.names.declarations import describe_file
+from daverify.frontends.java.names.index import Index
 from daverify.frontends.java.names.program import ClassTable
 from daverify.frontends.java.syntax import parser
 from daverify.frontends.java.syntax.nodes import CompilationUnit
 from daverify.ir.frontend import Environment, Lowered
+from daverify.ir.lookups import LookUps
 from daverify.source.text import Source, SourceError
 
 
@@ -25,20 +27,19 @@ class JavaFile(NamedTuple):
         return []
 
     def declarations(self) -> bytes:
-        return marshal.dumps(describe_file(self.tree), 2)
+        return marshal.dumps(tuple(describe_file(self.tree)), 2)
 
     def lower(self, environment: Environment, rules: str) -> Lowered:
-        table = _table(environment)
+        table = ClassTable(_index(environment), lookups := LookUps())
         methods = lower(self.tree, self.source, table, rules)
-        return Lowered("java", self.source, self.tree, table, methods, table.surroundings, self.damage())
+        return Lowered(
+            "java", self.source, self.tree, table, methods, table.surroundings, self.damage(), lookups
+        )
 
 
-@lru_cache(maxsize=1)
-def _table(environment: Environment) -> ClassTable:
-    sections = [section for file in environment.facts for section in marshal.loads(file)]
-    return ClassTable(
-        [marshal.loads(each) for each in environment.sources], sections, environment.surroundings
-    )
+# A worker gets the files of one compilation after another.
+_index = lru_cache(maxsize=1)(Index)
+entries = index.entries
 
 
 def parse(source: Source, symbols: frozenset[str], version: str | None = None) -> JavaFile:
@@ -47,4 +48,4 @@ def parse(source: Source, symbols: frozenset[str], version: str | None = None) -
 
 
 def read_facts(source: Source) -> bytes:
-    return marshal.dumps(facts.read_facts(source), 2)
+    return marshal.dumps(list(map(tuple, facts.read_facts(source))), 2)

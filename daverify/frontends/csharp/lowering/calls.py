@@ -118,14 +118,14 @@ def unless_omitted(
     """An omitted call is dead code, arguments and receiver included (standard 15.6.9 and 22.5.3.2)."""
     assigns = len(body.effects) > mark[0]
     is_local = isinstance(callee, nodes.Name) and body.outline.local(callee)
-    if not (assigns or is_local or callee.name in body.program.omissible):
+    if not (assigns or is_local or body.program.may_be_omitted(callee.name)):
         body.caveats.postpone(lambda: _note_if_missing(body, callee, resolve()))
         return lowered
     runs = _runs(body, callee, resolve(), assigns)
     if runs is True:
         return lowered
     if body.paper:
-        if runs is None and callee.name not in body.program.omissible:
+        if runs is None and not body.program.may_be_omitted(callee.name):
             return lowered
         raise UnsupportedError("the paper has no rule for a conditional or partial method")
     test = (
@@ -186,11 +186,7 @@ def _names_omitted(body: Body, callee: nodes.Name | nodes.MemberAccess) -> bool:
 
 def _may_be_given(body: Body, callee: nodes.Name | nodes.MemberAccess) -> bool:
     """May a receiver whose type is not known be of a type that has a conditional method of this name?"""
-    if (
-        callee.start < 0
-        or isinstance(callee, nodes.Name)
-        or not body.program.has_omissible_instance_method(callee.name)
-    ):
+    if callee.start < 0 or isinstance(callee, nodes.Name) or not body.program.declares_omissible(callee.name):
         return False
     kind = body.ask.type_of(callee.target) if container(body.ask, callee.target) is None else None
     return isinstance(kind, Gap) and not isinstance(kind, Outside)

@@ -12,6 +12,7 @@ from daverify.frontends.csharp.names.rows import (
     MemberData,
     ParameterData,
     Row,
+    ScopeData,
     TypeData,
     qualified,
     type_key,
@@ -59,31 +60,36 @@ def _attributes(all_: Sequence[nodes.Attribute], target: str, counts: Sequence[i
     return [freeze(each) for each in all_ if each.target in (None, target) and len(each.arguments) in counts]
 
 
-def declarations(unit: nodes.CompilationUnit) -> Row:
+def declarations(unit: nodes.CompilationUnit) -> FileData:
     global_usings = [freeze(using) for using in unit.usings if using.is_global]
     friends = [each for each in unit.attributes if "InternalsVisibleTo" in getattr(each.type, "name", "")]
-    file = FileData(global_usings, [], [], [], [], [freeze(each) for each in friends])
+    attributes = [freeze(each) for each in friends]
+    file = FileData(global_usings, scopes=[], types=[], extensions=[], omissible=[], attributes=attributes)
     file.scopes.append((-1, "", [freeze(using) for using in unit.usings if not using.is_global]))
     _namespace(unit.members, 0, file)
-    return tuple(file)
+    return file
 
 
 def _namespace(members: Sequence[nodes.Member], scope: int, file: FileData) -> None:
     for member in members:
         if isinstance(member, nodes.Namespace):
             inner = scope
-            for name in member.names:
-                file.scopes.append((inner, qualified(file.scopes[inner][1], name), []))
+            for depth, name in enumerate(member.names, 1):
+                usings = list(map(freeze, member.usings)) if depth == len(member.names) else []
+                file.scopes.append((inner, _inside(file, inner, name), usings))
                 inner = len(file.scopes) - 1
-            file.scopes[inner][2].extend(map(freeze, member.usings))
             _namespace(member.members, inner, file)
         elif isinstance(member, nodes.TypeDeclaration | nodes.Enum | nodes.Delegate):
-            key = qualified(file.scopes[scope][1], declared_key(member))
+            key = _inside(file, scope, declared_key(member))
             data = _type(member, file)
             file.types.append((key, scope, tuple(data)))
             file.extensions.extend(
                 (name, key) for name, rows in data.members.items() if any(map(_is_extension, rows))
             )
+
+
+def _inside(file: FileData, scope: int, name: str) -> str:
+    return qualified(ScopeData(*file.scopes[scope]).namespace, name)
 
 
 def _is_extension(row: Row) -> bool:

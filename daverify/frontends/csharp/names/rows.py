@@ -79,8 +79,16 @@ class TypeData(NamedTuple):
     attributes: Sequence[Frozen] = ()
 
 
+class ScopeData(NamedTuple):
+    """A namespace declaration. `outer` is the index of the one around it, and -1 for the file's top level."""
+
+    outer: int
+    namespace: str
+    usings: list[Frozen]
+
+
 class FileData(NamedTuple):
-    """A scope is (the index of the one around it, its namespace, its usings); a type is (key, scope, data).
+    """`scopes` are rows of `ScopeData`. Each of `types` has its key, its scope's index and its `TypeData`.
 
     `extensions` pairs each extension method's name with the key of its class. `omissible` names the
     methods that might be conditional or partial, a static one after `STATIC_EXTENSION`.
@@ -93,6 +101,9 @@ class FileData(NamedTuple):
     extensions: list[tuple[str, str]]
     omissible: list[str]
     attributes: list[Frozen]
+
+
+NO_DECLARATIONS = FileData(global_usings=[], scopes=[], types=[], extensions=[], omissible=[], attributes=[])
 
 
 def type_key(name: str, arity: int) -> str:

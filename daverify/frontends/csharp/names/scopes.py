@@ -119,7 +119,7 @@ class NamespaceScope:
             return self.program.instantiate(definition, arguments)
         if self.file.layer.is_contested(key):
             return Gap(name, f"several files declare the type `{name}`")
-        return Namespace(key) if not arguments and key in self.program.namespaces else None
+        return Namespace(key) if not arguments and self.program.is_namespace(key) else None
 
     def imported(self, name: str, arguments: _Arguments, use: int) -> Entity | None:
         methods: list[Found] = []
@@ -183,14 +183,13 @@ def place(file: File, index: int | str) -> "Context":
 
 
 def _scope(file: File, index: int) -> NamespaceScope:
-    if index not in file.places:
+    if index not in file.scopes:
         outer, name, frozen = file.data.scopes[index]
         usings = [thaw(using, nodes.UsingDirective) for using in frozen]
-        file.places[index] = (
+        file.scopes[index] = (
             NamespaceScope(file, name, usings, _scope(file, outer)) if index else file_scope(file, usings)
         )
-    scope: NamespaceScope = file.places[index]
-    return scope
+    return file.scopes[index]
 
 
 class Context:

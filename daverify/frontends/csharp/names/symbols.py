@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
+from itertools import starmap
 from typing import Any, NamedTuple, Protocol
 
 from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.names.frozen import Frozen
 from daverify.frontends.csharp.names.rows import MemberData, ParameterData, Row, TypeData, TypeParameterData
+from daverify.ir.lookups import EVERY_NAME, LookUps
 
 # A longer tuple keeps its other elements in the field `Rest`.
 TUPLE_WIDTH = 7
@@ -237,7 +239,7 @@ class Member:
 
     @property
     def is_extension(self) -> bool:
-        return bool(self.data.parameters) and "this" in self.data.parameters[0][1]
+        return bool(self.data.parameters) and "this" in ParameterData(*self.data.parameters[0]).modifiers
 
     def signature(self, bindings: Bindings) -> tuple[object, ...]:
         """Equal for a method and its override, or for the two halves of a partial one."""
@@ -264,10 +266,22 @@ class Part(NamedTuple):
     around: Resolver
 
 
-class Definition:
-    """A type with all of its parts."""
+def members_of(key: str) -> str:
+    """The name of a type's table of members, for the cache."""
+    return f"member {key}"
 
-    def __init__(self, key: str, parts: Sequence[Part], outer: "Definition | None" = None) -> None:
+
+def nested_in(key: str) -> str:
+    return f"type in {key}"
+
+
+class Definition:
+    """A type with all of its parts. One from a library has no `lookups`, since no edit changes it."""
+
+    def __init__(
+        self, key: str, parts: Sequence[Part], lookups: LookUps | None, outer: "Definition | None" = None
+    ) -> None:
+        self._lookups = lookups
         self.key = key
         self.parts = parts
         self.outer = outer
@@ -278,7 +292,7 @@ class Definition:
         self.namespace = first.around.namespace
         self.modifiers = frozenset(modifier for part in parts for modifier in part.data.modifiers)
         rows = [row for part in parts for row in part.data.type_parameters]
-        constrained = next((p for p in parts if any(row[3] for row in p.data.type_parameters)), first)
+        constrained = next(filter(_has_bounds, parts), first)
         own = type_variables(rows, partial(constrained.around.inside, self)) if rows else []
         self.own_variables = {each.name: each for each in own}
         self.variables: tuple[TypeVariable, ...] = (*(outer.variables if outer else ()), *own)
@@ -305,46 +319,51 @@ class Definition:
 
     def nested(self, key: str) -> "Definition | None":
         if key not in self._nested:
+            self._note(nested_in(self.key), key)
             parts = [
                 Part(TypeData(*row), part.around.inside(self))
                 for part in self.parts
                 for row in part.data.nested.get(key, ())
             ]
-            self._nested[key] = Definition(f"{self.key}.{key}", parts, self) if parts else None
+            self._nested[key] = Definition(f"{self.key}.{key}", parts, self._lookups, self) if parts else None
         return self._nested[key]
 
     def members(self, name: str) -> list[Member]:
         """Those declared here, not the inherited ones."""
         found = self._members.get(name)
         if found is None:
+            self._note(members_of(self.key), name)
             found = [
                 Member(name, MemberData(*row), part.around.inside(self))
-                for part in self._declaring.get(name, ())
-                for row in part.data.members[name]
+                for part in self.parts
+                for row in part.data.members.get(name, ())
             ]
             self._members[name] = found = _without_doubles(found) if len(found) > 1 else found
         return found
 
-    @cached_property
-    def _declaring(self) -> dict[str, list[Part]]:
-        table: dict[str, list[Part]] = {}
-        for part in self.parts:
-            for name in part.data.members:
-                table.setdefault(name, []).append(part)
-        return table
-
     def all_members(self) -> Iterator[Member]:
-        for name in self._declaring:
+        self._note(members_of(self.key), EVERY_NAME)
+        for name in dict.fromkeys(name for part in self.parts for name in part.data.members):
             yield from self.members(name)
+
+    def _note(self, table: str, name: str) -> None:
+        if self._lookups is not None:
+            self._lookups.note(table, name)
 
     @cached_property
     def primary_parameters(self) -> dict[str, Member]:
         """The parameters of the primary constructor, as the fields that would capture them."""
         return {
-            row[0]: Member(row[0], MemberData("field", ["captured"], row[2]), part.around.inside(self))
+            each.name: Member(
+                each.name, MemberData("field", ["captured"], each.type), part.around.inside(self)
+            )
             for part in self.parts
-            for row in part.data.parameters
+            for each in starmap(ParameterData, part.data.parameters)
         }
+
+
+def _has_bounds(part: Part) -> bool:
+    return any(TypeParameterData(*row).bounds for row in part.data.type_parameters)
 
 
 def _without_doubles(members: list[Member]) -> list[Member]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cache
+from typing import NamedTuple
 
 from daverify.formats.jvm.data import (
     ABSTRACT,
@@ -24,10 +25,24 @@ from daverify.frontends.java.syntax import nodes as n
 
 # The kind ("", "static" or "module"), the name, and whether it is on demand.
 ImportData = tuple[str, str, bool]
-# The name, the packages that it exports, and the modules that it requires transitively.
-ModuleData = tuple[str, list[str], list[str]]
-# The package, the imports, the top-level classes, and the module that the file declares.
-FileData = tuple[str, list[ImportData], dict[str, ClassData], ModuleData | None]
+
+
+class ModuleData(NamedTuple):
+    """The packages that it `exports`, and the modules that it `requires` transitively."""
+
+    name: str
+    exports: list[str]
+    requires: list[str]
+
+
+class FileData(NamedTuple):
+    """Its top-level `classes`, and the `module` that it declares, as a plain `ModuleData`."""
+
+    package: str
+    imports: list[ImportData]
+    classes: dict[str, ClassData]
+    module: tuple[str, list[str], list[str]] | None
+
 
 _FLAGS = {
     "public": PUBLIC,
@@ -55,10 +70,10 @@ class Describer:
         package = unit.package.name if unit.package else ""
         imports = [(each.kind, each.name, each.on_demand) for each in unit.imports]
         if is_compact(unit):
-            return package, [*imports, ("module", "java.base", False)], {}, None
+            return FileData(package, [*imports, ("module", "java.base", False)], {}, None)
         classes = {each.name: self.named(each) for each in unit.members if type(each) is n.ClassDeclaration}
         module = next((_module(each) for each in unit.members if type(each) is n.Module), None)
-        return package, imports, classes, module
+        return FileData(package, imports, classes, module)
 
     def named(self, node: n.ClassDeclaration, implied: int = 0) -> ClassData:
         kind, name = node.kind.lstrip("@"), node.name
@@ -166,7 +181,7 @@ def _implicit_methods(node: n.ClassDeclaration) -> list[tuple[str, MethodData]]:
     return [(CONSTRUCTOR, (flags, (), tuple(types.values()), "void")), *accessors]
 
 
-def _module(node: n.Module) -> ModuleData:
+def _module(node: n.Module) -> tuple[str, list[str], list[str]]:
     exports = [each.name for each in node.directives if each.words[0] == "exports"]
     return node.name, exports, [each.name for each in node.directives if "transitive" in each.words]
 

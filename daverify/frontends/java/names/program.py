@@ -1,96 +1,74 @@
 """The files of one compilation, and the scope that a file's package and imports give it (JLS 7.5)."""
 
-import marshal
-from collections.abc import Sequence
 from functools import cached_property
 
-from daverify.formats.jvm.data import ClassPath
 from daverify.frontends.java.doubt import Gap, assume, despite
+from daverify.frontends.java.names import index as tables
 from daverify.frontends.java.names.declarations import FileData
+from daverify.frontends.java.names.index import Index
 from daverify.frontends.java.names.scopes import Class, FoundClass, FoundVariable, Scope, Variable
 from daverify.ir.doubt import Unknown
-from daverify.ir.surroundings import NO_BUILD, Surroundings
+from daverify.ir.lookups import LookUps
 
 
 class ClassTable:
-    """A class is taken from the sources, the referenced modules, the user's facts or the libraries."""
+    """Each file has its own, so nothing that another has worked out can hide a look-up from the cache."""
 
-    def __init__(
-        self, sources: Sequence[FileData], facts: Sequence[FileData], surroundings: Surroundings = NO_BUILD
-    ) -> None:
-        self.surroundings = surroundings
-        self.version = int(surroundings.language_version or 25)
-        # The last one wins.
-        self._layers = (
-            facts,
-            *[[*map(marshal.loads, each.declarations)] for each in reversed(surroundings.referenced)],
-            sources,
-        )
+    def __init__(self, index: Index, lookups: LookUps) -> None:
+        self.surroundings = index.surroundings
+        self.version = int(index.surroundings.language_version or 25)
+        self._index = index
+        self._lookups = lookups
         self._classes: dict[tuple[str, str], Class | None] = {}
 
-    @cached_property
-    def _files(self) -> dict[tuple[str, str], FileData | None]:
-        """Each top-level class's file. Where two files declare it differently, neither is believed."""
-        files: dict[tuple[str, str], FileData | None] = {}
-        for layer in self._layers:
-            declared: dict[tuple[str, str], FileData | None] = {}
-            for file in layer:
-                for name in file[2]:
-                    if (first := declared.setdefault((file[0], name), file)) is not file and first != file:
-                        declared[file[0], name] = None
-            files |= declared
-        return files
-
-    @cached_property
-    def _packages(self) -> set[str]:
-        return {package for package, _ in self._files}
-
-    @cached_property
-    def _class_paths(self) -> list[ClassPath]:
-        from daverify.frontends.java.library.builtin import built_in
-
-        if not self.surroundings.libraries:
-            return [built_in()]
-        from daverify.frontends.java.library.classpath import open_libraries
-
-        return [open_libraries(self.surroundings.libraries, self.surroundings.language_version), built_in()]
-
     def top_level_class(self, package: str, name: str) -> Class | None:
-        key = (package, name)
-        if key not in self._classes:
-            file = self._files[key] if key in self._files else self._compiled(package, name)
-            self._classes[key] = file and FileScope(file, self).classes[name]
-        return self._classes[key]
+        if (package, name) not in self._classes:
+            scope = self._scope_of(package, name)
+            self._classes[package, name] = scope.classes[name] if scope else None
+        return self._classes[package, name]
 
-    def _compiled(self, package: str, name: str) -> FileData | None:
-        for path in self._class_paths:
-            if data := path.top_level_class(package, name):
-                return package, [], {name: data}, None
-        return None
+    def _scope_of(self, package: str, name: str) -> "FileScope | None":
+        if self.is_compiled(package, name):
+            compiled = self._index.compiled(package, name)
+            return compiled and FileScope(compiled, self)
+        first, *rivals = self._index.files[package, name]
+        if rivals:
+            self._lookups.note(tables.FILES, _full_name(package, name))
+        if any(rival != first for rival in rivals):
+            return None  # Where two files declare it differently, neither is believed.
+        for other in first.classes:
+            self._lookups.note(tables.CLASSES, _full_name(package, other))
+        return FileScope(first, self, self._lookups)
 
     def is_compiled(self, package: str, name: str) -> bool:
-        return (package, name) not in self._files
+        self._lookups.note(tables.CLASSES, _full_name(package, name))
+        return (package, name) not in self._index.files
 
     def has_package(self, package: str) -> bool:
-        return package in self._packages or any(path.has_package(package) for path in self._class_paths)
+        self._lookups.note(tables.PACKAGES, package)
+        return self._index.has_package(package)
 
     def exported_packages(self, module: str) -> list[str]:
         """JLS 7.5.5: also those of the modules that it requires transitively."""
-        declared = {file[3][0]: file[3][1:] for layer in self._layers for file in layer if file[3]}
         modules, packages = [module], list[str]()
         for name in modules:
-            found = declared.get(name) or next(
-                filter(None, (each.module(name) for each in self._class_paths)), None
-            )
-            if found:
-                packages += found[0]
-                modules += [required for required in found[1] if required not in modules]
+            self._lookups.note(tables.MODULES, name)
+            if found := self._index.module(name):
+                packages += found.exports
+                modules += [required for required in found.requires if required not in modules]
         return packages
 
 
+def _full_name(package: str, name: str) -> str:
+    return f"{package}.{name}" if package else name
+
+
 class FileScope(Scope):
-    def __init__(self, data: FileData, program: ClassTable) -> None:
+    """`lookups` is there for another source than the one that is being read."""
+
+    def __init__(self, data: FileData, program: ClassTable, lookups: LookUps | None = None) -> None:
         self.package, imports, declared, _ = data
+        self.lookups = lookups
         # The kind and the qualifier of each import, by the name that it imports or "*".
         self._imports: dict[str, list[tuple[str, str]]] = {}
         self._modules = [dotted for kind, dotted, _ in imports if kind == "module"]

@@ -5,8 +5,9 @@ on, and its answer is only `Likely`.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
+from typing import NamedTuple, TypeVar
 
 from daverify.formats.jvm.data import (
     ENUM_CONSTANT,
@@ -18,12 +19,16 @@ from daverify.formats.jvm.data import (
     ClassData,
     FieldData,
     Formula,
+    MethodData,
     TypeParameters,
 )
 from daverify.frontends.java.constants.formula import Outcome, evaluate
 from daverify.frontends.java.doubt import Gap, Likely, assume, despite
 from daverify.frontends.java.names.type_text import without_arguments
 from daverify.ir.doubt import Unknown
+from daverify.ir.lookups import LookUps, Watched
+
+_T = TypeVar("_T")
 
 # The kind of a `Class` that stands for a type variable. Its supertypes are its bounds.
 TYPE_VARIABLE = "variable"
@@ -67,6 +72,7 @@ FoundField = Field | None | Likely[Field | None]
 
 class Scope(ABC):
     package: str
+    lookups: LookUps | None = None
 
     @abstractmethod
     def find_variable(self, name: str) -> FoundVariable: ...
@@ -164,6 +170,7 @@ class NestedScope(Scope):
     def __init__(self, outer: Scope) -> None:
         self.outer = outer
         self.package = outer.package
+        self.lookups = outer.lookups
 
     def find_variable(self, name: str) -> FoundVariable:
         return self.outer.find_variable(name)
@@ -193,13 +200,25 @@ class Generics(NestedScope):
         return self.variables.get(name) or self.outer.find_class(name)
 
 
+class MemberTables(NamedTuple):
+    """The names of a class's tables, for the cache."""
+
+    fields: str
+    methods: str
+    classes: str
+
+
+def member_tables(full_name: str) -> MemberTables:
+    return MemberTables(f"field {full_name}", f"method {full_name}", f"class in {full_name}")
+
+
 class Class(NestedScope):
     """A class or an interface, and the scope of its body. `header` is the scope of its supertypes."""
 
     def __init__(self, name: str, data: ClassData, outer: Scope) -> None:
         self.name = name
         self.flags, self.kind, generics, self.supertype_texts = data[:4]
-        self._field_data, self.methods, self._class_data, self.components = data[4:]
+        self._field_data, self._method_data, self._class_data, self.components = data[4:]
         self.declared_in = outer
         self.header = Generics(generics, outer) if generics else outer
         super().__init__(self.header)
@@ -209,12 +228,21 @@ class Class(NestedScope):
         self._found_classes: dict[str, FoundClass] = {}
 
     @cached_property
-    def fields(self) -> dict[str, Field]:
-        return {name: Field(name, data, self) for name, data in self._field_data.items()}
+    def fields(self) -> Mapping[str, Field]:
+        fields = {name: Field(name, data, self) for name, data in self._field_data.items()}
+        return self._watched(fields, member_tables(self.full_name).fields)
 
     @cached_property
-    def classes(self) -> "dict[str, Class]":
-        return {name: Class(f"{self.name}.{name}", data, self) for name, data in self._class_data.items()}
+    def methods(self) -> Mapping[str, list[MethodData]]:
+        return self._watched(self._method_data, member_tables(self.full_name).methods)
+
+    @cached_property
+    def classes(self) -> "Mapping[str, Class]":
+        classes = {name: Class(f"{self.name}.{name}", data, self) for name, data in self._class_data.items()}
+        return self._watched(classes, member_tables(self.full_name).classes)
+
+    def _watched(self, rows: Mapping[str, _T], table: str) -> Mapping[str, _T]:
+        return rows if self.lookups is None else Watched(rows, table, self.lookups)
 
     @property
     def full_name(self) -> str:
@@ -243,7 +271,7 @@ class Class(NestedScope):
 
     def field(self, name: str) -> FoundField:
         """Declared or inherited."""
-        if name in self._field_data:
+        if name in self.fields:
             return self.fields[name]
         if name not in self._found_fields:
             self._found_fields[name] = None  # Ends an illegal cycle.
@@ -263,7 +291,7 @@ class Class(NestedScope):
 
     def member_class(self, name: str) -> "FoundClass":
         """Declared or inherited."""
-        if name in self._class_data:
+        if name in self.classes:
             return self.classes[name]
         supertypes = self.supertypes()
         if name not in self._found_classes:
@@ -291,7 +319,7 @@ class Class(NestedScope):
         return despite(gaps, assume(found, gaps) or assume(self.outer.find_variable(name), gaps))
 
     def find_class(self, name: str) -> "FoundClass":
-        if name not in self._class_data and name in self.type_variables:
+        if name not in self.classes and name in self.type_variables:
             return self.type_variables[name]
         gaps: list[Gap] = []
         return despite(
