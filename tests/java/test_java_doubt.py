@@ -3,8 +3,8 @@
 import pytest
 
 from daverify.frontends.java import frontend
-from daverify.frontends.java.doubt import Gap, Likely
-from daverify.ir.doubt import Unknown
+from daverify.frontends.java.doubt import Unseen
+from daverify.ir.doubt import Likely
 from daverify.ir.surroundings import Referenced, Surroundings
 from daverify.program.single import lower_alone, prove_text
 from daverify.source.text import Source
@@ -96,10 +96,9 @@ def test_a_string_too_long_to_fold_is_listed():
     )
 
 
-@pytest.mark.parametrize("doubt", [Unknown("why"), Likely(True, [Gap("constant", "X")])])
-def test_a_doubt_cannot_pass_for_an_answer(doubt):
+def test_a_likely_answer_cannot_pass_for_a_sure_one():
     with pytest.raises(TypeError):
-        _ = doubt or False
+        _ = Likely(True, [Unseen("constant", "X")]) or False
 
 
 @pytest.mark.parametrize(

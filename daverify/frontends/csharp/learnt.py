@@ -1,6 +1,6 @@
 """What the front end knows of one body, for the analyses that need more than the core tree.
 
-Each answer is worked out when it is asked for. One that is `None` or a `Gap` is not known.
+Each answer is worked out when it is asked for. One that is `None` or a `Doubt` is not known.
 """
 
 from collections.abc import Hashable
@@ -10,7 +10,7 @@ from typing import NamedTuple
 from daverify.frontends.csharp.lowering.body import Body
 from daverify.frontends.csharp.lowering.methods import Lowering
 from daverify.frontends.csharp.lowering.variables import place_of
-from daverify.frontends.csharp.names.answers import NO, YES, Gap
+from daverify.frontends.csharp.names.answers import NO, YES
 from daverify.frontends.csharp.names.members import Group
 from daverify.frontends.csharp.names.symbols import Type
 from daverify.frontends.csharp.names.types import DYNAMIC, NULL, TYPELESS, VOID, same, stripped
@@ -24,6 +24,7 @@ from daverify.frontends.csharp.semantics.questions import Call, Questions, candi
 from daverify.frontends.csharp.semantics.subtyping import is_subtype
 from daverify.frontends.csharp.semantics.values import Constant, representation
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 from daverify.ir.frontend import Lowered
 from daverify.ir.method import Method, UnsupportedError
 
@@ -31,7 +32,7 @@ from daverify.ir.method import Method, UnsupportedError
 class Cases(NamedTuple):
     """`exhaustive` says that no value passes all the labels by. A value can enter the `reachable`."""
 
-    exhaustive: bool | Gap
+    exhaustive: bool | Doubt
     reachable: set[nodes.SwitchLabel]
 
 
@@ -134,7 +135,7 @@ class Learnt:
         folded = self._ask.constant(node)
         return (folded.value, folded.type) if isinstance(folded, Constant) else None
 
-    def truth(self, condition: nodes.Expression) -> bool | Gap | None:
+    def truth(self, condition: nodes.Expression) -> bool | Doubt | None:
         """None if it is no constant."""
         return cases.truth(self._ask, condition)
 
@@ -195,21 +196,21 @@ class Learnt:
         try:
             known = cases.cases_of(self._ask, node)
         except UnsupportedError as error:
-            known = cases.Cases(Gap("the patterns", str(error)))
+            known = cases.Cases(Doubt("the patterns", str(error)))
         reachable = {
             e for e in labels if e not in known.unreachable and (e.pattern or known.covered is not YES)
         }
         if known.covered is YES or any(each.pattern is None for each in labels):
             return Cases(True, reachable)
         gap = known.covered if known.doubt is None else known.doubt
-        return Cases(gap if isinstance(gap, Gap) else False, reachable)
+        return Cases(gap if isinstance(gap, Doubt) else False, reachable)
 
     def goto_target(self, switch: nodes.Switch, jump: nodes.GotoCase) -> nodes.SwitchLabel | None:
         if switch not in self._targets:
             self._targets[switch] = cases.Targets(self._ask, switch)
         return self._targets[switch].of(jump)
 
-    def returns_value(self, function: nodes.Lambda | nodes.LocalFunction | None) -> bool | Gap:
+    def returns_value(self, function: nodes.Lambda | nodes.LocalFunction | None) -> bool | Doubt:
         """With no function, of the body itself. An iterator and an `async Task` return none."""
         roots = self.parts if function is None else [function.body] if function.body else []
         statements = (each for root in roots for each in functions.own_statements(root))
@@ -218,5 +219,9 @@ class Learnt:
         kind = targets.declared_result(self._ask, function)
         if "async" in (function or self._code).modifiers:
             result = functions.task_result(kind)
-            return result if isinstance(result, Gap) and isinstance(kind, Gap) else result not in (VOID, None)
-        return kind if type(kind) is Gap else kind != VOID
+            return (
+                result
+                if isinstance(result, Doubt) and isinstance(kind, Doubt)
+                else result not in (VOID, None)
+            )
+        return kind if type(kind) is Doubt else kind != VOID

@@ -1,6 +1,6 @@
 """What the lowering learns of a file, by syntax node, for the analyses that need more than the core tree.
 
-Each answer is sure. Where it would rest on an assumption, it is `Unknown` or None.
+Each answer is sure. Where it would rest on an assumption, it is `Doubt` or None.
 """
 
 from collections.abc import Hashable, Sequence
@@ -8,7 +8,6 @@ from functools import cached_property
 from typing import Any
 
 from daverify.frontends.java.constants.formula import Outcome, formula_of
-from daverify.frontends.java.doubt import Likely
 from daverify.frontends.java.lowering.switches import enhanced_by_labels
 from daverify.frontends.java.lowering.unit import Passes
 from daverify.frontends.java.names.locals import LocalVariable
@@ -17,7 +16,7 @@ from daverify.frontends.java.semantics.questions import Questions
 from daverify.frontends.java.semantics.typer import Typer
 from daverify.frontends.java.semantics.types import Array, Named, Primitive, Type
 from daverify.frontends.java.syntax import nodes as n
-from daverify.ir.doubt import Unknown
+from daverify.ir.doubt import Doubt, Likely
 from daverify.ir.frontend import Lowered
 
 Declaration = n.Declarator | n.TypePattern
@@ -91,7 +90,7 @@ class Learnt:
             return None
         return (str(outcome.value), "java.lang.String") if outcome.type == "String" else outcome[::-1]
 
-    def truth(self, condition: n.Expression) -> bool | Unknown | None:
+    def truth(self, condition: n.Expression) -> bool | Doubt | None:
         """None if it is no constant."""
         outcome = self._outcome(condition)
         if isinstance(outcome, Likely):
@@ -104,7 +103,7 @@ class Learnt:
 
     # Types
 
-    def is_exhaustive(self, node: n.Switch) -> bool | Unknown:
+    def is_exhaustive(self, node: n.Switch) -> bool | Doubt:
         """Whether it has a default or is enhanced (JLS 14.11.2)."""
         questions = self._questions
         answer = enhanced_by_labels(node, questions.outline.scope(node), self._lowered.program.version)
@@ -140,5 +139,5 @@ class Learnt:
         return [name for name, field in declared.fields.items() if field.is_enum_constant]
 
 
-def _unknown(answer: Likely[object]) -> Unknown:
-    return Unknown(f"it is not known whether {' and '.join(gap.assumption for gap in answer.gaps)}")
+def _unknown(answer: Likely[object]) -> Doubt:
+    return Doubt("", f"it is not known whether {' and '.join(doubt.reason for doubt in answer.doubts)}")

@@ -16,12 +16,12 @@ from daverify.frontends.csharp.lowering.variables import (
     update,
     update_by_property,
 )
-from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.names.members import Group
 from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.values import Constant
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir import tree
+from daverify.ir.doubt import Doubt
 
 
 class Target(NamedTuple):
@@ -54,7 +54,12 @@ def _outside_member(body: Body, node: nodes.MemberAccess) -> tree.Node | None:
     owner = bare(node.target)
     while (place := place_of(body, owner)) is None and isinstance(owner, nodes.MemberAccess):
         owner = bare(owner.target)
-    if place is None or node.pointer or place.layout.fields or not isinstance(gap := place.layout.type, Gap):
+    if (
+        place is None
+        or node.pointer
+        or place.layout.fields
+        or not isinstance(gap := place.layout.type, Doubt)
+    ):
         return None
     reason = f"{gap.reason}: it may be a struct that is assigned field by field"
     if body.paper:
@@ -91,7 +96,7 @@ def _position(body: Body, index: nodes.Expression, length: int) -> object:
             return None
         index, from_end = values["value"], isinstance(flag, Constant) and bool(flag.value)
     folded = body.ask.constant(index)
-    if isinstance(folded, Gap):
+    if isinstance(folded, Doubt):
         body.caveats.treat_as_variable(folded)
     if not (isinstance(folded, Constant) and isinstance(folded.value, int)):
         return None

@@ -15,7 +15,7 @@ from daverify.frontends.csharp.lowering.variables import (
     update_receiver,
     watched_struct,
 )
-from daverify.frontends.csharp.names.answers import NO, YES, Gap
+from daverify.frontends.csharp.names.answers import NO, YES
 from daverify.frontends.csharp.names.members import Group
 from daverify.frontends.csharp.names.symbols import Outside
 from daverify.frontends.csharp.semantics.meanings import container, is_nameof
@@ -23,6 +23,7 @@ from daverify.frontends.csharp.semantics.questions import Call, Resolution, Unde
 from daverify.frontends.csharp.semantics.skipping import is_omitted
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir import tree
+from daverify.ir.doubt import Doubt
 from daverify.ir.method import UnsupportedError
 
 # How many effects and risky reads there have been, before some code is lowered.
@@ -172,7 +173,7 @@ def _runs(
     elif answers <= {NO} and not _may_be_given(body, callee) and (calls or not _names_omitted(body, callee)):
         body.caveats.note(caveats.NOT_CONDITIONAL, subject, resolution)
         return not assigns or body.caveats.assume(caveats.NOT_CONDITIONAL, subject, resolution) or None
-    gap = next(each for each in (*answers, resolution) if isinstance(each, Gap))
+    gap = next(each for each in (*answers, resolution) if isinstance(each, Doubt))
     body.caveats.doubt(f"whether the call of `{callee.name}` is left out is not known: {gap.reason}")
     return None
 
@@ -189,14 +190,14 @@ def _may_be_given(body: Body, callee: nodes.Name | nodes.MemberAccess) -> bool:
     if callee.start < 0 or isinstance(callee, nodes.Name) or not body.program.declares_omissible(callee.name):
         return False
     kind = body.ask.type_of(callee.target) if container(body.ask, callee.target) is None else None
-    return isinstance(kind, Gap) and not isinstance(kind, Outside)
+    return isinstance(kind, Doubt) and not isinstance(kind, Outside)
 
 
 def _is_surely_omitted(
     body: Body, callee: nodes.Name | nodes.MemberAccess, resolution: Resolution, subject: str
 ) -> bool:
     """Every method that is given and may be meant is left out."""
-    claims: list[tuple[str, Gap | None]] = []
+    claims: list[tuple[str, Doubt | None]] = []
     if isinstance(resolution, Undecided) and not resolution.is_closed:
         claims.append((caveats.CONDITIONAL, resolution))
     if any(each.found and each.found.member.is_unimplemented for each in candidates_of(resolution)):

@@ -1,4 +1,4 @@
-"""What a method's verdict rests on that is not given. The lowering gets past a `Gap` only through here.
+"""What a method's verdict rests on that is not given. The lowering gets past a `Doubt` only through here.
 
 | The lowering takes the answer that | Call | The user sees |
 |---|---|---|
@@ -10,9 +10,9 @@
 from collections.abc import Callable, Container, Iterable
 from typing import NamedTuple
 
-from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.semantics.values import Opaque
 from daverify.ir import tree
+from daverify.ir.doubt import Doubt
 
 NO_CONSTANT = "not a constant"
 NOT_NULL = "not the constant null"
@@ -38,7 +38,7 @@ class Assumption(NamedTuple):
     subject: str
 
 
-def assumption(claim: str, subject: str, gap: Gap | None = None) -> Assumption:
+def assumption(claim: str, subject: str, gap: Doubt | None = None) -> Assumption:
     """`subject` is quoted source. It is followed by what is missing, unless it already names that."""
     if gap is None or (gap.is_plain and f"`{gap.name}`" == subject):
         return Assumption(claim, subject)
@@ -56,7 +56,7 @@ class Caveats:
         # Work that can only lead to notes and doubts, and so is done only if a read fails.
         self._postponed: list[Callable[[], None]] = []
 
-    def assume(self, claim: str, subject: str, gap: Gap | None = None) -> bool:
+    def assume(self, claim: str, subject: str, gap: Doubt | None = None) -> bool:
         """May the lowering take the claim for granted?"""
         each = assumption(claim, subject, gap)
         if each in self.withdrawn:
@@ -64,7 +64,7 @@ class Caveats:
         self.made[each] = None
         return True
 
-    def note(self, claim: str, subject: str, gap: Gap | None = None, variables: int = ANY_VARIABLE) -> None:
+    def note(self, claim: str, subject: str, gap: Doubt | None = None, variables: int = ANY_VARIABLE) -> None:
         each = assumption(claim, subject, gap)
         self._notes[each] = self._notes.get(each, 0) | variables
 
@@ -74,7 +74,7 @@ class Caveats:
     def postpone(self, work: Callable[[], None]) -> None:
         self._postponed.append(work)
 
-    def treat_as_variable(self, gap: Gap) -> None:
+    def treat_as_variable(self, gap: Doubt) -> None:
         if isinstance(gap, Opaque):
             self.doubt(gap.reason)
         else:

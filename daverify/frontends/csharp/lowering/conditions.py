@@ -13,7 +13,7 @@ from daverify.frontends.csharp.lowering.body import (
     present,
     unsplit,
 )
-from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap
+from daverify.frontends.csharp.names.answers import NO, YES, Answer
 from daverify.frontends.csharp.names.scopes import AS_CALLEE, AS_VALUE
 from daverify.frontends.csharp.names.types import BOOL, DYNAMIC
 from daverify.frontends.csharp.semantics import cases
@@ -24,6 +24,7 @@ from daverify.frontends.csharp.semantics.questions import Call
 from daverify.frontends.csharp.semantics.values import Constant
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir import tree
+from daverify.ir.doubt import Doubt
 from daverify.ir.method import UnsupportedError
 
 
@@ -47,7 +48,7 @@ def constant_input(body: Body, node: nodes.Expression, matters: bool = True) -> 
     if not (body.is_exact or type(node) is nodes.Literal):
         return None
     folded = body.ask.constant(node)
-    if matters and isinstance(folded, Gap):
+    if matters and isinstance(folded, Doubt):
         body.caveats.treat_as_variable(folded)
     return folded if isinstance(folded, Constant) and is_unhidden(body, node) else None
 
@@ -60,7 +61,7 @@ def truth(body: Body, node: nodes.Expression, matters: bool = True) -> bool | No
 
 def condition(body: Body, node: nodes.Expression) -> tree.Node:
     value = cases.truth(body.ask, node) if body.is_exact or type(node) is nodes.Literal else None
-    if isinstance(value, Gap):
+    if isinstance(value, Doubt):
         body.caveats.treat_as_variable(value)
     elif value is not None and is_unhidden(body, node):
         return body.constant(node, value)
@@ -81,10 +82,10 @@ def is_boolean(body: Body, node: nodes.Expression) -> bool:
     if key not in body.memo:
         kind = body.ask.type_of(node)
         answer: Answer = NO if kind == DYNAMIC else converts(body.ask, node, BOOL)
-        operands = _logical_operands(node) if isinstance(kind, Gap) else ()
+        operands = _logical_operands(node) if isinstance(kind, Doubt) else ()
         if operands:
             body.memo[key] = is_boolean(body, operands[0]) and is_boolean(body, operands[-1])
-        elif isinstance(answer, Gap):
+        elif isinstance(answer, Doubt):
             named = node.target if isinstance(node, nodes.Invocation) else node
             body.memo[key] = body.caveats.assume(caveats.BOOLEAN, body.quote(named), answer)
         else:

@@ -4,13 +4,14 @@ from daverify.frontends.csharp.lowering import caveats
 from daverify.frontends.csharp.lowering.assignments import address_of, by_reference
 from daverify.frontends.csharp.lowering.body import OUTCOMES, VALUES, Body, operation, sequence
 from daverify.frontends.csharp.lowering.variables import convert_local_function
-from daverify.frontends.csharp.names.answers import NO, Gap
+from daverify.frontends.csharp.names.answers import NO
 from daverify.frontends.csharp.names.symbols import Type
 from daverify.frontends.csharp.semantics.arguments import is_handler, is_interpolation
 from daverify.frontends.csharp.semantics.questions import candidates_of, target_in
 from daverify.frontends.csharp.semantics.skipping import can_skip_all, can_stop, parts_of
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir import tree
+from daverify.ir.doubt import Doubt
 
 _WITH_OUTCOMES = ("&&", "||", "??", "==", "!=")
 
@@ -105,7 +106,7 @@ def _interpolated(body: Body, node: nodes.Expression) -> tree.Node | None:
 def _certain_parts(body: Body, node: nodes.Expression, mark: int) -> int | None:
     """How many parts are surely evaluated, or None for all."""
     target = body.ask.target_of(node)
-    if isinstance(target, Gap):
+    if isinstance(target, Doubt):
         if _may_take_handler(body, node):
             body.caveats.doubt(
                 f"whether {body.quote(node)} goes to a handler is not known: {target.reason}",
@@ -117,7 +118,7 @@ def _certain_parts(body: Body, node: nodes.Expression, mark: int) -> int | None:
         return None
     for certain, question in enumerate((can_skip_all, can_stop)):
         answer = question(body.ask, node, target)
-        if isinstance(answer, Gap):
+        if isinstance(answer, Doubt):
             reason = f"whether the handler `{target.name}` can skip holes is not known: {answer.reason}"
             body.caveats.doubt(reason, body.affected_since(mark))
         if answer is not NO:

@@ -7,7 +7,7 @@ from daverify.frontends.csharp.lowering.body import OUTCOMES, VALUES, Body, is_s
 from daverify.frontends.csharp.lowering.conditions import constant_input, is_unhidden, truth
 from daverify.frontends.csharp.lowering.nulls import as_access, negated_if, not_null
 from daverify.frontends.csharp.lowering.variables import assign, declaration, track
-from daverify.frontends.csharp.names.answers import NO, YES, Gap
+from daverify.frontends.csharp.names.answers import NO, YES
 from daverify.frontends.csharp.names.symbols import Type
 from daverify.frontends.csharp.semantics.coverage import is_satisfiable
 from daverify.frontends.csharp.semantics.patterns import Matcher, input_type, pattern_type
@@ -15,6 +15,7 @@ from daverify.frontends.csharp.semantics.values import Constant
 from daverify.frontends.csharp.syntax import nodes
 from daverify.frontends.csharp.syntax.names import as_type
 from daverify.ir import tree
+from daverify.ir.doubt import Doubt
 
 
 def bind(body: Body, pattern: nodes.Pattern) -> tuple[list[tree.Node], list[tree.Node]]:
@@ -86,7 +87,7 @@ def _fixed_outcome(body: Body, node: nodes.Is, pattern: nodes.Pattern, bound: in
         return True if is_unhidden(body, pattern) else None
     if matcher.missing_constant is not None:
         body.caveats.doubt(f"the value of the constant `{matcher.missing_constant.name}` is not given")
-    if isinstance(always, Gap):
+    if isinstance(always, Doubt):
         body.caveats.note(caveats.REFUTABLE, body.quote(node), always)
         if matcher.may_well_cover([formula]):
             # A type or property pattern is there to test something, unless it is used to name a value.
@@ -139,7 +140,7 @@ def _operand_test(body: Body, node: nodes.Is, pattern: nodes.Pattern) -> tree.No
 def _has_no_unseen_null(body: Body, pattern: nodes.Pattern) -> bool:
     if isinstance(pattern, nodes.ConstantPattern):
         folded = body.ask.constant(pattern.value)
-        return not isinstance(folded, Gap) or body.caveats.assume(
+        return not isinstance(folded, Doubt) or body.caveats.assume(
             caveats.NOT_NULL, body.quote(pattern), folded
         )
     is_outer = isinstance(pattern, nodes.BinaryPattern | nodes.NotPattern | nodes.ParenthesizedPattern)

@@ -18,7 +18,7 @@ from daverify.frontends.csharp.lowering.body import (
 )
 from daverify.frontends.csharp.lowering.conditions import constant_input, is_boolean, logical, truth
 from daverify.frontends.csharp.lowering.expressions import strict_operator
-from daverify.frontends.csharp.names.answers import YES, Gap
+from daverify.frontends.csharp.names.answers import YES
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import BOOL, DYNAMIC, NULL, same, stripped
 from daverify.frontends.csharp.semantics.arguments import convert
@@ -36,6 +36,7 @@ from daverify.frontends.csharp.semantics.questions import Call
 from daverify.frontends.csharp.semantics.values import Constant, Opaque
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir import tree
+from daverify.ir.doubt import Doubt
 
 
 def as_access(node: nodes.Expression) -> nodes.ConditionalAccess | None:
@@ -66,7 +67,7 @@ def _keeps_null(
     body: Body, at: nodes.Syntax, conversion: Converted, source: MaybeType, target: MaybeType
 ) -> bool:
     """Is it one conversion, and one that can give a value only if it is given one?"""
-    if isinstance(conversion, Gap):
+    if isinstance(conversion, Doubt):
         return body.caveats.assume(caveats.PREDEFINED_CONVERSION, body.quote(at), conversion)
     if conversion is None or conversion.operator is None:
         return True
@@ -227,7 +228,7 @@ def _nullness(body: Body, node: nodes.Binary, side: int, mark: int) -> bool | No
     folded_as = constant_as(ask, other, target)
     if isinstance(folded_as, Constant):
         return folded_as.value is None
-    if isinstance(folded_as, Gap):
+    if isinstance(folded_as, Doubt):
         body.caveats.treat_as_variable(folded_as)
     return False if _is_wrapped(body, bare(other), target) else None
 
@@ -238,7 +239,7 @@ def _is_wrapped(body: Body, node: nodes.Expression, target: MaybeType) -> bool:
     if conversion == IDENTITY and isinstance(node, nodes.Cast):
         source = body.ask.type_of(node.operand)
         conversion = cast(body.program, source, target)
-    if conversion is None or isinstance(conversion, Gap) or stripped(target) is target:
+    if conversion is None or isinstance(conversion, Doubt) or stripped(target) is target:
         return False
     source = conversion.gives if conversion.operator else source
     return (
@@ -249,13 +250,15 @@ def _is_wrapped(body: Body, node: nodes.Expression, target: MaybeType) -> bool:
 
 
 def _assumed_nullness(
-    body: Body, access: nodes.Expression, other: nodes.Expression, gap: Gap, mark: int
+    body: Body, access: nodes.Expression, other: nodes.Expression, gap: Doubt, mark: int
 ) -> bool | None:
     kind, other_kind, folded = body.ask.type_of(access), body.ask.type_of(other), body.ask.constant(other)
     is_value = isinstance(other_kind, Type) and other_kind.is_never_null
     if isinstance(folded, Constant | Opaque) or is_value:
         is_null = isinstance(folded, Constant) and folded.value is None
         return is_null if body.caveats.assume(caveats.PREDEFINED_EQUALITY, body.quote(access), gap) else None
-    if isinstance(other_kind, Gap) and not (isinstance(kind, Type) and kind.is_reference and folded is None):
+    if isinstance(other_kind, Doubt) and not (
+        isinstance(kind, Type) and kind.is_reference and folded is None
+    ):
         body.caveats.doubt(f"{other_kind.reason}: it decides what `?.` assigns", body.affected_since(mark))
     return None

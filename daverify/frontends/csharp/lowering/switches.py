@@ -7,11 +7,12 @@ from daverify.frontends.csharp.lowering.body import STATEMENTS, VALUES, Body, is
 from daverify.frontends.csharp.lowering.conditions import condition, constant_input
 from daverify.frontends.csharp.lowering.matching import bind
 from daverify.frontends.csharp.lowering.statements import announce, withdraw
-from daverify.frontends.csharp.names.answers import NO, YES, Gap
+from daverify.frontends.csharp.names.answers import NO, YES
 from daverify.frontends.csharp.semantics.cases import Case, Cases, Targets, cases_of
 from daverify.frontends.csharp.semantics.values import Constant
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir import tree
+from daverify.ir.doubt import Doubt
 from daverify.ir.method import UnsupportedError
 
 
@@ -23,7 +24,7 @@ def _cases(body: Body, node: nodes.Switch | nodes.SwitchExpression) -> Cases:
     cases = cases_of(body.ask, node)
     if cases.doubt is not None:
         body.caveats.doubt(cases.doubt.reason)
-    if isinstance(cases.covered, Gap) and isinstance(node, nodes.Switch):
+    if isinstance(cases.covered, Doubt) and isinstance(node, nodes.Switch):
         body.caveats.note(caveats.REFUTABLE, f"the cases for {body.quote(node.value)}", cases.covered)
     return cases
 

@@ -8,7 +8,6 @@ from daverify.frontends.csharp.lowering.places import (
     UNASSIGNED_THIS,
     Place,
 )
-from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.names.members import Group, is_accessible
 from daverify.frontends.csharp.names.symbols import MaybeType, Member, Outside, Type
 from daverify.frontends.csharp.semantics.calls import extension_property
@@ -20,6 +19,7 @@ from daverify.frontends.csharp.semantics.questions import Absent, Call, candidat
 from daverify.frontends.csharp.semantics.targets import converted_group
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir import tree
+from daverify.ir.doubt import Doubt
 from daverify.ir.method import UnsupportedError, Variable, next_bit
 
 
@@ -64,7 +64,7 @@ def watch(body: Body, place: Place) -> None:
         subject = f"`{gap.name}`" if isinstance(gap, Outside) else f"the type of `{place.name}`"
         body.caveats.note(caveats.NOT_EMPTY, subject, gap, place.mask)
     for kind in place.layout.unsure:
-        if isinstance(kind, Gap):
+        if isinstance(kind, Doubt):
             body.caveats.note(*_all_fields(kind), None, place.mask)
     if not place.layout.leaves or place.code == UNASSIGNED_THIS:
         _assume_all_parts(body, place)
@@ -76,7 +76,7 @@ def _assume_all_parts(body: Body, place: Place) -> None:
 
 
 def _all_fields(kind: MaybeType) -> tuple[str, str]:
-    return caveats.USUAL_FIELDS if isinstance(kind, Gap) else caveats.NO_OTHER_PARTS, f"`{kind.name}`"
+    return caveats.USUAL_FIELDS if isinstance(kind, Doubt) else caveats.NO_OTHER_PARTS, f"`{kind.name}`"
 
 
 def declaration(at: nodes.Syntax, place: Place | None) -> tree.Declare | None:
@@ -265,18 +265,18 @@ def _unless_static(
     body: Body, node: nodes.Name | nodes.MemberAccess, used: tree.Read | None
 ) -> tree.Read | None:
     answer = _is_static(body, node)
-    if isinstance(answer, Gap) and used:
+    if isinstance(answer, Doubt) and used:
         used.doubt = f"whether {body.quote(node)} is static is not known: {answer.reason}"
     return None if answer is True else used
 
 
-def _is_static(body: Body, node: nodes.Name | nodes.MemberAccess) -> bool | Gap:
+def _is_static(body: Body, node: nodes.Name | nodes.MemberAccess) -> bool | Doubt:
     ask, found = body.ask, body.ask.meaning(node)
     if isinstance(found, Group) and not found.is_method:
         return found.members[0].member.is_static
     if not isinstance(found, Group | Absent):
         kind = getattr(found, "type", None)
-        return kind if isinstance(kind, Gap) else isinstance(found, Type | Gap)
+        return kind if isinstance(kind, Doubt) else isinstance(found, Type | Doubt)
     parent = ask.parent(node)
     if is_invoked(ask, node) and parent:
         resolution = ask.resolution(parent)
@@ -296,7 +296,7 @@ def _is_static(body: Body, node: nodes.Name | nodes.MemberAccess) -> bool | Gap:
     }
     if len(statics) == 1 and (isinstance(resolution, Call) or resolution.is_closed or statics == {False}):
         return statics.pop()
-    return resolution if isinstance(resolution, Gap) else False
+    return resolution if isinstance(resolution, Doubt) else False
 
 
 def inline_element(body: Body, node: nodes.Expression) -> tuple[Place, list[nodes.Expression]] | None:

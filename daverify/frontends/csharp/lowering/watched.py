@@ -1,12 +1,13 @@
 """Which variables could be unassigned somewhere in their scope. Only they make a type worth asking for."""
 
-from daverify.frontends.csharp.names.answers import YES, Gap
+from daverify.frontends.csharp.names.answers import YES
 from daverify.frontends.csharp.names.types import DEFAULT, DYNAMIC, NULL, OBJECT, STRING, same
 from daverify.frontends.csharp.semantics.meanings import container, is_var
 from daverify.frontends.csharp.semantics.outline import Local, bare
 from daverify.frontends.csharp.semantics.questions import Questions
 from daverify.frontends.csharp.semantics.values import Constant, representation
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 from daverify.ir.method import Initialiser
 
 
@@ -100,7 +101,7 @@ class Watched:
         kind = ask.resolve(written)
         if isinstance(folded, Constant) and folded.type == DEFAULT:
             return True
-        if isinstance(kind, Gap):
+        if isinstance(kind, Doubt):
             return False
         if not isinstance(folded, Constant):
             # A struct's initialiser may be what keeps a `ref struct` from escaping.

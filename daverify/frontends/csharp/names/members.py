@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.names.program import SymbolTable, sees_internals
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR, type_key
 from daverify.frontends.csharp.names.symbols import (
@@ -18,6 +17,7 @@ from daverify.frontends.csharp.names.symbols import (
     substitute,
 )
 from daverify.frontends.csharp.names.types import LISTS, OBJECT
+from daverify.ir.doubt import Doubt
 
 _IMPLIED_BASES = {
     "primitive": "System.ValueType",
@@ -36,7 +36,7 @@ class Ancestry(NamedTuple):
     """A type and its bases, nearest first. `gap` is a base that is not given, which would come after them."""
 
     types: Sequence[Type]
-    gap: Gap | None
+    gap: Doubt | None
 
 
 class Found(NamedTuple):
@@ -60,7 +60,7 @@ class Group(NamedTuple):
     """One member, or all the methods or indexers of a name, nearest first. A `gap` may hold more of them."""
 
     members: Sequence[Found]
-    gap: Gap | None = None
+    gap: Doubt | None = None
 
     @property
     def is_method(self) -> bool:
@@ -85,7 +85,7 @@ def _bases(program: SymbolTable, kind: Type, interfaces: bool) -> list[MaybeType
         return bases
     bindings = bindings_in(program, kind)
     for base, is_first in definition.bases():
-        if interfaces or (is_first and (isinstance(base, Gap) or base.kind != "interface")):
+        if interfaces or (is_first and (isinstance(base, Doubt) or base.kind != "interface")):
             bases.append(substitute(base, bindings))
     return bases
 
@@ -106,7 +106,7 @@ def ancestry(program: SymbolTable, kind: Type, interfaces: bool = True) -> Ances
             continue
         is_settled = is_settled and not (definition and definition.is_resolving_bases)
         for base in _bases(program, current, interfaces or current.kind == "interface"):
-            if isinstance(base, Gap):
+            if isinstance(base, Doubt):
                 gap = gap or base.derived()
             elif base not in types and base != OBJECT:
                 types[base] = None
@@ -204,7 +204,7 @@ def is_invocable(found: Found) -> bool:
     if found.member.kind == "method" or "event" in found.member.modifiers:
         return True
     kind = found.type
-    if isinstance(kind, Gap) or isinstance(kind.stripped, Gap):
+    if isinstance(kind, Doubt) or isinstance(kind.stripped, Doubt):
         return True
     return kind.kind in ("delegate", "dynamic") or (kind.kind == "pointer" and kind.name == "function")
 

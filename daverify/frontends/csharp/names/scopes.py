@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.names.frozen import Frozen, thaw
 from daverify.frontends.csharp.names.members import (
     Found,
@@ -22,6 +21,7 @@ from daverify.frontends.csharp.names.rows import qualified, type_key
 from daverify.frontends.csharp.names.symbols import Definition, MaybeType, Outside, Type, TypeVariable
 from daverify.frontends.csharp.names.types import KEYWORDS, array_of, lifted
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 # What an SDK project imports without saying so. They are tried last.
 _IMPLICIT_USINGS = (
@@ -43,7 +43,7 @@ class Namespace(NamedTuple):
     name: str
 
 
-Container = Namespace | Type | Gap
+Container = Namespace | Type | Doubt
 Entity = Container | Group
 _Arguments = tuple[MaybeType, ...]
 
@@ -102,7 +102,7 @@ class NamespaceScope:
         imports = [each for scope in self.chain() for each in scope.imports()]
         own = (each.target for scope in self.chain() for each in scope.usings if not each.is_global)
         spells_out = any(_dotted(each) in _IMPLICIT_USINGS for each in own)
-        return () if spells_out and any(isinstance(each, Gap) for each in imports) else _IMPLICIT_USINGS
+        return () if spells_out and any(isinstance(each, Doubt) for each in imports) else _IMPLICIT_USINGS
 
     def spells_out(self, namespace: str) -> bool:
         """Is the code in this namespace, or does it import it, whether that is given or not?"""
@@ -118,7 +118,7 @@ class NamespaceScope:
         if definition := self.program.find(key, self.file):
             return self.program.instantiate(definition, arguments)
         if self.file.layer.is_contested(key):
-            return Gap(name, f"several files declare the type `{name}`")
+            return Doubt(name, f"several files declare the type `{name}`")
         return Namespace(key) if not arguments and self.program.is_namespace(key) else None
 
     def imported(self, name: str, arguments: _Arguments, use: int) -> Entity | None:
@@ -132,7 +132,7 @@ class NamespaceScope:
                 found = find_nested(self.program, source, name, arguments, viewer)
             elif isinstance(source, Type):
                 found = find_member_or_type(self.program, source, name, arguments, viewer, use == AS_CALLEE)
-            if isinstance(found, Type | Gap):
+            if isinstance(found, Type | Doubt):
                 return found
             if isinstance(found, Group):
                 # `using static` brings only the type's own static members, and no extension methods.
@@ -218,9 +218,9 @@ class Context:
 
     def members(self, kind: MaybeType, name: str, invoked: bool = False, arity: int = 0) -> Group:
         """The members that `value.name` can mean here, if the value has this type."""
-        if isinstance(kind, Gap):
+        if isinstance(kind, Doubt):
             return Group((), kind.derived())
-        if isinstance(inner := kind.stripped, Gap):
+        if isinstance(inner := kind.stripped, Doubt):
             return Group((), inner.derived())
         return find_members(self.program, kind, name, self, arity=arity, invoked=invoked, through=kind)
 
@@ -250,7 +250,7 @@ class Context:
     def has_unseen_base(self) -> bool:
         return any(ancestry(self.program, each.type, False).gap is not None for each in self._owners)
 
-    def hider(self, name: str, use: int = AS_VALUE) -> Gap | None:
+    def hider(self, name: str, use: int = AS_VALUE) -> Doubt | None:
         """A base that is not given, in which the name would be found before it is found anywhere else."""
         passed = self._in_types(name, (), use)[1]
         gaps = (ancestry(self.program, each.type, False).gap for each in self._owners[:passed])
@@ -332,7 +332,7 @@ class Context:
             case nodes.TupleType():
                 labels = tuple(element.name.text if element.name else None for element in syntax.elements)
                 return self.tuple_of([self.resolve(element.type) for element in syntax.elements], labels)
-        return Gap("a type argument", "a type argument is left out")
+        return Doubt("a type argument", "a type argument is left out")
 
     def tuple_of(self, elements: Sequence[MaybeType], labels: tuple[str | None, ...]) -> Type:
         key = type_key("System.ValueTuple", len(elements))
@@ -386,7 +386,7 @@ class Context:
         classes = list(self.program.extension_classes(name, self.scope.file))
         levels: list[set[object]] = []
         for scope in self.scope.chain() if classes else ():
-            imports = [each for each in scope.imports() if not isinstance(each, Gap)]
+            imports = [each for each in scope.imports() if not isinstance(each, Doubt)]
             levels += {scope.name}, {e.name if isinstance(e, Namespace) else e.definition for e in imports}
         levels += [{*self.scope.implicit_usings}] if classes else ()
         for level in levels:

@@ -5,9 +5,9 @@ from functools import cached_property, partial
 from itertools import starmap
 from typing import Any, NamedTuple, Protocol
 
-from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.names.frozen import Frozen
 from daverify.frontends.csharp.names.rows import MemberData, ParameterData, Row, TypeData, TypeParameterData
+from daverify.ir.doubt import Doubt
 from daverify.ir.lookups import EVERY_NAME, LookUps
 
 # A longer tuple keeps its other elements in the field `Rest`.
@@ -30,7 +30,7 @@ class Type(NamedTuple):
 
     kind: str
     name: str = ""
-    arguments: tuple["Type | Gap", ...] = ()
+    arguments: tuple["Type | Doubt", ...] = ()
     definition: "Definition | None" = None
     labels: tuple[str | None, ...] = ()
     variable: "TypeVariable | None" = None
@@ -48,7 +48,7 @@ class Type(NamedTuple):
         return self.variable.constraints.is_value if self.variable else self.kind in _VALUES
 
     @property
-    def stripped(self) -> "Type | Gap":
+    def stripped(self) -> "Type | Doubt":
         """`T` for `T?`."""
         return self.arguments[0] if self.kind == "nullable" else self
 
@@ -63,7 +63,7 @@ class Type(NamedTuple):
         variables = self.definition.variables if self.definition else ()
         return dict(zip(variables, self.arguments, strict=False))
 
-    def element(self, name: str) -> "Type | Gap | None":
+    def element(self, name: str) -> "Type | Doubt | None":
         """An anonymous type's property, or a tuple's element by either of its names."""
         if name in self.labels:
             return self.arguments[self.labels.index(name)]
@@ -77,11 +77,11 @@ class Type(NamedTuple):
         return None
 
 
-MaybeType = Type | Gap
+MaybeType = Type | Doubt
 Bindings = Mapping["TypeVariable", MaybeType]
 
 
-class Outside(Gap):
+class Outside(Doubt):
     """A type that the program names, and that is not given."""
 
     __slots__ = ("arguments",)
@@ -100,7 +100,7 @@ class Outside(Gap):
 def substitute(kind: MaybeType, bindings: Bindings) -> MaybeType:
     if not bindings:
         return kind
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         if isinstance(kind, Outside) and kind.arguments:
             return Outside(kind.name, tuple([substitute(each, bindings) for each in kind.arguments]))
         return kind
@@ -118,7 +118,7 @@ class Constraints(NamedTuple):
     is_value: bool = False
     keywords: Sequence[str] = ()
     bounds: Sequence[MaybeType] = ()
-    gap: Gap | None = None
+    gap: Doubt | None = None
 
 
 class TypeVariable:
@@ -146,7 +146,7 @@ class TypeVariable:
             return True
         bounds, seen = [*self.constraints.bounds], {self}
         for bound in bounds:
-            if isinstance(bound, Gap):
+            if isinstance(bound, Doubt):
                 continue
             if bound.variable and bound.variable not in seen:
                 seen.add(bound.variable)
@@ -250,11 +250,11 @@ class Member:
 
 
 def _erased(kind: MaybeType) -> object:
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return kind.name.rpartition(".")[2]
     if kind.kind == "dynamic":
         return _erased(Type("class", "object"))
-    if kind.kind == "nullable" and isinstance(kind.stripped, Gap):
+    if kind.kind == "nullable" and isinstance(kind.stripped, Doubt):
         return _erased(kind.stripped)
     return kind.kind, kind.name, kind.definition, *map(_erased, kind.arguments)
 

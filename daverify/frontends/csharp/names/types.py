@@ -1,7 +1,8 @@
 """The types that have syntax of their own, and when two types are the same."""
 
-from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap, every, known
+from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, known
 from daverify.frontends.csharp.names.symbols import TUPLE_WIDTH, Definition, MaybeType, Outside, Type
+from daverify.ir.doubt import Doubt
 
 DYNAMIC = Type("dynamic")
 VOID = Type("void")
@@ -83,18 +84,18 @@ def array_of(element: MaybeType, rank: int = 1) -> Type:
 
 def exact(kind: MaybeType) -> MaybeType:
     """The gap, if `kind` is a `T?` of which it is not known whether that is `T` or `Nullable<T>`."""
-    return inner.derived() if isinstance(inner := stripped(kind), Gap) and inner is not kind else kind
+    return inner.derived() if isinstance(inner := stripped(kind), Doubt) and inner is not kind else kind
 
 
 def same(first: MaybeType, second: MaybeType) -> Answer:
     """The identity conversion: element names do not count, and `dynamic` is `object`."""
-    if isinstance(first, Gap):
+    if isinstance(first, Doubt):
         return _same_as_gap(first, second)
-    if isinstance(second, Gap):
+    if isinstance(second, Doubt):
         return _same_as_gap(second, first)
     if first.kind != second.kind:
         for inner, other in ((first.stripped, second), (second.stripped, first)):
-            if isinstance(inner, Gap):
+            if isinstance(inner, Doubt):
                 return _same_as_gap(inner, other)
         return known(first in (DYNAMIC, OBJECT) and second in (DYNAMIC, OBJECT))
     if (
@@ -108,11 +109,11 @@ def same(first: MaybeType, second: MaybeType) -> Answer:
     return every(map(same, first.arguments, second.arguments)) if first.arguments else YES
 
 
-def _same_as_gap(gap: Gap, other: MaybeType) -> Answer:
+def _same_as_gap(gap: Doubt, other: MaybeType) -> Answer:
     if not isinstance(gap, Outside):
         return gap
     inner = stripped(other)
-    if isinstance(inner, Gap) and not isinstance(inner, Outside):
+    if isinstance(inner, Doubt) and not isinstance(inner, Outside):
         return inner
     if isinstance(other, Outside) and other.name == gap.name and len(other.arguments) == len(gap.arguments):
         return every(map(same, gap.arguments, other.arguments))

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap, every, known, some
+from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, known, some
 from daverify.frontends.csharp.names.attributes import attribute_arguments
 from daverify.frontends.csharp.names.members import ancestry
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR
@@ -46,6 +46,7 @@ from daverify.frontends.csharp.semantics.questions import Call, Projection, Ques
 from daverify.frontends.csharp.semantics.subtyping import is_subtype
 from daverify.frontends.csharp.semantics.values import Constant
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 CONSTANT, HANDLER, FUNCTION, NATURAL, BRANCHES, COLLECTION = map(
     Conversion, ("constant", "handler", "function", "natural", "branches", "collection")
@@ -127,7 +128,7 @@ def _built_in(
     if source == DYNAMIC and not is_standard and not (isinstance(target, Type) and target.kind == "pointer"):
         return standard(ask.program, source, target) if target in (OBJECT, DYNAMIC) else OTHER
     found = standard(ask.program, source, target)
-    if isinstance(found, Conversion) or isinstance(source, Gap):
+    if isinstance(found, Conversion) or isinstance(source, Doubt):
         return found
     if source.kind == "primitive" and not isinstance(node, _NEVER_CONSTANT):
         return _constant(ask, node, source, target, is_standard) if found is None else found
@@ -151,7 +152,7 @@ def _constant(
 ) -> Converted:
     """An integer converts to any type that holds it, and zero to any enum."""
     inner = stripped(target)
-    if isinstance(inner, Gap):
+    if isinstance(inner, Doubt):
         return inner.derived()
     to_enum = inner.kind == "enum" and source.name not in ("bool", "char") and not is_standard
     if not (to_enum or (inner.kind == "primitive" and widens(source.name, inner.name, 0))):
@@ -168,7 +169,7 @@ def _constant(
 def _typeless(ask: Questions, node: nodes.Expression, source: MaybeType, target: MaybeType) -> Converted:
     if source == DEFAULT or isinstance(node, nodes.ThrowExpression | nodes.ObjectCreation):
         return OTHER
-    if isinstance(target, Gap):
+    if isinstance(target, Doubt):
         return target.derived()
     if source == NULL:
         return OTHER if target.is_reference or target.kind in ("nullable", "pointer") else None
@@ -178,7 +179,7 @@ def _typeless(ask: Questions, node: nodes.Expression, source: MaybeType, target:
         return OTHER if target.kind == "pointer" else None
     if not functions.is_function(ask, node):
         return None
-    if isinstance(inner := target.stripped, Gap):
+    if isinstance(inner := target.stripped, Doubt):
         return inner.derived()
     signature = signature_of(target)
     if signature is None:
@@ -194,7 +195,7 @@ def _typeless(ask: Questions, node: nodes.Expression, source: MaybeType, target:
 
 
 def _by_natural_type(ask: Questions, node: nodes.Expression, target: Type) -> Converted:
-    if target.key == EXPRESSION_TREE and isinstance(delegate := target.arguments[0], Gap):
+    if target.key == EXPRESSION_TREE and isinstance(delegate := target.arguments[0], Doubt):
         return delegate.derived()
     base = ask.program.core_type("System.MulticastDelegate")
     is_tree = target.key in _TREES and isinstance(node, nodes.Lambda)
@@ -240,7 +241,7 @@ def common_type(ask: Questions, values: Sequence[nodes.Expression]) -> MaybeType
     if len(kinds) < 2 or DYNAMIC in kinds:
         return DYNAMIC if DYNAMIC in kinds else next(iter(kinds), None)
     answers = {wide: every([converts(ask, placeholder(kind), wide) for kind in kinds]) for wide in kinds}
-    gaps = [each.derived() for each in (*kinds, *answers.values()) if isinstance(each, Gap)]
+    gaps = [each.derived() for each in (*kinds, *answers.values()) if isinstance(each, Doubt)]
     best = [kind for kind, answer in answers.items() if answer is YES]
     if gaps and not (best and all(isinstance(each, Type | Outside) for each in kinds)):
         return gaps[0]
@@ -285,7 +286,7 @@ def _returns(ask: Questions, value: nodes.Expression, result: MaybeType) -> Answ
     if kind == VOID:
         return NO
     # A result that was inferred from this very value fits it, even if it is not known.
-    return YES if isinstance(kind, Gap) and kind == result else converts(ask, value, result)
+    return YES if isinstance(kind, Doubt) and kind == result else converts(ask, value, result)
 
 
 def _method_group(ask: Questions, node: nodes.Expression, signature: Signature) -> Answer:
@@ -312,7 +313,7 @@ def has_builder(kind: Type) -> bool:
 def collected_type(ask: Questions, kind: MaybeType) -> MaybeType | None:
     """The type of the elements, if a collection expression or `params` can make a `kind`."""
     kind = stripped(kind)
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return kind.derived()
     if (kind.kind, kind.name) == ("array", "1") or kind.key in (SPAN, READ_ONLY_SPAN, *LISTS):
         return kind.arguments[0]

@@ -5,7 +5,7 @@ A comparison gives 1 if the first is better, -1 if the second is, and 0 if neith
 
 from collections.abc import Iterable, Sequence
 
-from daverify.frontends.csharp.names.answers import YES, Answer, Gap, every, known
+from daverify.frontends.csharp.names.answers import YES, Answer, every, known
 from daverify.frontends.csharp.names.symbols import MaybeType, Parameter, Type
 from daverify.frontends.csharp.names.types import (
     LISTS,
@@ -33,8 +33,9 @@ from daverify.frontends.csharp.semantics.functions import signature_of, task_res
 from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.questions import Call, Projection, Questions
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
-Order = int | Gap
+Order = int | Doubt
 
 _SIGNED = ("sbyte", "short", "int", "nint", "long")
 _UNSIGNED = ("byte", "ushort", "uint", "nuint", "ulong")
@@ -43,9 +44,9 @@ _SPANS = (SPAN, READ_ONLY_SPAN)
 
 def _prefer(first: Answer, second: Answer) -> Order:
     """The one of which something holds, if it does not hold of the other."""
-    if isinstance(first, Gap):
+    if isinstance(first, Doubt):
         return first
-    return second if isinstance(second, Gap) else (first is YES) - (second is YES)
+    return second if isinstance(second, Doubt) else (first is YES) - (second is YES)
 
 
 def _overall(orders: Iterable[Order]) -> Order | None:
@@ -53,7 +54,7 @@ def _overall(orders: Iterable[Order]) -> Order | None:
     found = set(orders)
     if {1, -1} <= found:
         return None
-    return next((each for each in found if isinstance(each, Gap)), (1 in found) - (-1 in found))
+    return next((each for each in found if isinstance(each, Doubt)), (1 in found) - (-1 in found))
 
 
 def compare(ask: Questions, first: Call, second: Call) -> Order:
@@ -132,7 +133,7 @@ def _declared_types(call: Call) -> list[MaybeType]:
 
 
 def _more_specific(first: MaybeType, second: MaybeType) -> int:
-    if isinstance(first, Gap) or isinstance(second, Gap):
+    if isinstance(first, Doubt) or isinstance(second, Doubt):
         return (isinstance(second, Type) and bool(second.variable)) - (
             isinstance(first, Type) and bool(first.variable)
         )
@@ -161,8 +162,8 @@ def _conversion(ask: Questions, node: nodes.Expression, first: MaybeType, second
     if version >= 10 and is_interpolation(node) and ask.constant(node) is None:
         if HANDLER in kinds:
             return (kinds[0] == HANDLER) - (kinds[1] == HANDLER)
-        if any(isinstance(each, Gap) for each in kinds):
-            return next(each for each in kinds if isinstance(each, Gap))
+        if any(isinstance(each, Doubt) for each in kinds):
+            return next(each for each in kinds if isinstance(each, Doubt))
     if order := (kinds[1] == NATURAL) - (kinds[0] == NATURAL):
         return order
     exactly = [_matches_exactly(ask, node, each) for each in (first, second)]
@@ -205,9 +206,9 @@ def _matches_exactly(ask: Questions, node: nodes.Expression, target: MaybeType) 
 
 def _target(ask: Questions, first: MaybeType, second: MaybeType) -> Order:
     program = ask.program
-    if isinstance(first, Gap):
+    if isinstance(first, Doubt):
         return first.derived()
-    if isinstance(second, Gap):
+    if isinstance(second, Doubt):
         return second.derived()
     if program.version >= 14 and first.key in _SPANS and second.key in _SPANS and first.key != second.key:
         identical = same(first.arguments[0], second.arguments[0])
@@ -243,7 +244,7 @@ def _collection(ask: Questions, node: nodes.Collection, first: MaybeType, second
 
 
 def _collection_type(ask: Questions, first: MaybeType, second: MaybeType) -> Order:
-    if isinstance(first, Gap) or isinstance(second, Gap):
+    if isinstance(first, Doubt) or isinstance(second, Doubt):
         return _target(ask, first, second)
     if first.key not in _SPANS and second.key not in _SPANS:
         return _prefer(

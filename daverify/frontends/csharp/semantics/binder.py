@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
-from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.names.declarations import method_data
 from daverify.frontends.csharp.names.scopes import Context
 from daverify.frontends.csharp.names.symbols import MaybeType, Member, Resolver, type_variables
@@ -12,14 +11,15 @@ from daverify.frontends.csharp.semantics.outline import Local, Outline
 from daverify.frontends.csharp.semantics.questions import Meaning, Questions, Resolution, Undecided
 from daverify.frontends.csharp.semantics.values import Folded
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 _T = TypeVar("_T")
 _S = TypeVar("_S", bound=nodes.Syntax)
 
 # Each lambda is tried with the parameters of each overload, so nested ones multiply.
 MOST_SUPPOSITIONS = 2_000
-_TOO_MANY = Gap("a lambda", f"nested lambdas have more than {MOST_SUPPOSITIONS:,} ways to be typed")
-_CIRCULAR = Gap("a type", "an expression's meaning depends on itself")
+_TOO_MANY = Doubt("a lambda", f"nested lambdas have more than {MOST_SUPPOSITIONS:,} ways to be typed")
+_CIRCULAR = Doubt("a type", "an expression's meaning depends on itself")
 _NO_CALL = Undecided(_CIRCULAR)
 # Past this many locals that wait for each other's types, the earlier ones are typed first.
 _MOST_WAITING = 20

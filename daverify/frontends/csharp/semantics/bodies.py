@@ -5,7 +5,6 @@ from functools import partial
 from typing import NamedTuple
 
 from daverify.frontends.csharp.names import scopes
-from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.names.declarations import (
     declarations,
     declared_key,
@@ -28,6 +27,7 @@ from daverify.frontends.csharp.semantics import signatures
 from daverify.frontends.csharp.semantics.binder import Binder
 from daverify.frontends.csharp.semantics.outline import Outline
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 TOP_LEVEL = "top-level statements"
 _STATIC = ("static",)
@@ -160,8 +160,8 @@ def _inherited(
     """An override or an explicit implementation has the constraints of the method that it stands for."""
     own_type = context.owner.type if context.owner else None
     owner = context.resolve(node.interface) if node.interface else own_type
-    missing = Gap(node.name.text, f"the method that `{node.name.text}` overrides is not given")
-    if owner is None or isinstance(owner, Gap):
+    missing = Doubt(node.name.text, f"the method that `{node.name.text}` overrides is not given")
+    if owner is None or isinstance(owner, Doubt):
         return Constraints(gap=missing if owner is None else owner.derived())
     signature = Member(node.name.text, method_data(node), context).signature({})
     group = find_members(context.program, owner, node.name.text, context)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.names.members import Found, Group, ancestry, find_members
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR, EXTENSION_GETTER, INDEXER, STATIC_EXTENSION
 from daverify.frontends.csharp.names.symbols import MaybeType, Outside, Type
@@ -22,6 +21,7 @@ from daverify.frontends.csharp.semantics.questions import (
     placeholder,
 )
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 Arguments = Sequence[nodes.Argument]
 
@@ -37,10 +37,10 @@ def invocation(ask: Questions, node: nodes.Invocation) -> Resolution:
         is_property = isinstance(found, Absent) and bool(
             ask.context.extension_methods(EXTENSION_GETTER + target.name)
         )
-        if (isinstance(found, Group) and found.is_method) or (isinstance(found, Gap) and not is_property):
+        if (isinstance(found, Group) and found.is_method) or (isinstance(found, Doubt) and not is_property):
             return unless_dynamic(ask, node.arguments, method_group(ask, target, node.arguments))
     kind = stripped(ask.type_of(target))
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return _on_unknown_receiver(ask, node, kind)
     if kind == DYNAMIC:
         return DYNAMIC_CALL
@@ -58,7 +58,7 @@ def invocation(ask: Questions, node: nodes.Invocation) -> Resolution:
     )
 
 
-def _on_unknown_receiver(ask: Questions, node: nodes.Invocation, gap: Gap) -> Undecided:
+def _on_unknown_receiver(ask: Questions, node: nodes.Invocation, gap: Doubt) -> Undecided:
     """The type may have such a method. If not, one of the extensions that are given may be meant."""
     target = node.target
     if not isinstance(target, nodes.MemberAccess) or container(ask, target.target) is not None:
@@ -71,12 +71,12 @@ def _on_unknown_receiver(ask: Questions, node: nodes.Invocation, gap: Gap) -> Un
 
 def unless_dynamic(ask: Questions, arguments: Arguments, resolution: Resolution) -> Resolution:
     """With a dynamic argument the method is chosen at run time. A type that is not known may be dynamic."""
-    unknown: Gap | None = None
+    unknown: Doubt | None = None
     for argument in arguments:
         kind = VOID if argument.ref_kind else ask.type_of(argument.value)
         if kind == DYNAMIC:
             return DYNAMIC_CALL
-        if isinstance(kind, Gap) and not isinstance(kind, Outside):
+        if isinstance(kind, Doubt) and not isinstance(kind, Outside):
             unknown = kind
     if unknown is None:
         return resolution
@@ -92,7 +92,9 @@ def method_group(ask: Questions, node: nodes.Expression, arguments: Arguments) -
         return Undecided(ask.unbound(node))
     found, explicit = ask.meaning(node), ask.type_arguments(node)
     missing = (
-        found if isinstance(found, Gap) else Gap(node.name, f"no `{node.name}` that is given fits the call")
+        found
+        if isinstance(found, Doubt)
+        else Doubt(node.name, f"no `{node.name}` that is given fits the call")
     )
     if isinstance(found, Local) and isinstance(found.holder, nodes.LocalFunction):
         found = Group([Found(ask.function(found.holder), None, {})])
@@ -162,7 +164,7 @@ def in_group(
     ask: Questions,
     group: Group,
     arguments: Arguments,
-    missing: Gap,
+    missing: Doubt,
     explicit: Sequence[MaybeType] = (),
     static: bool | None = None,
 ) -> Resolution:
@@ -186,7 +188,7 @@ def in_extensions(
     name: str,
     arguments: Arguments,
     explicit: Sequence[MaybeType],
-    missing: Gap,
+    missing: Doubt,
 ) -> Resolution:
     resolution: Resolution = Undecided(missing, (), is_closed=True)
     whole = [*by_value(receiver), *arguments]
@@ -209,7 +211,7 @@ def on_value(
     kind = ask.type_of(receiver)
     if kind == DYNAMIC:
         return DYNAMIC_CALL
-    missing = kind.derived() if isinstance(kind, Gap) else Gap(f"{kind.name}.{name}")
+    missing = kind.derived() if isinstance(kind, Doubt) else Doubt(f"{kind.name}.{name}")
     group = ask.context.members(kind, name, invoked=True, arity=len(explicit))
     own = in_group(ask, group, arguments, missing, explicit, static=False)
     if not is_settled(own):
@@ -221,7 +223,7 @@ def on_value(
     )
 
 
-def extension_property(ask: Questions, node: nodes.MemberAccess, missing: Gap) -> Resolution:
+def extension_property(ask: Questions, node: nodes.MemberAccess, missing: Doubt) -> Resolution:
     owner = container(ask, node.target)
     name = EXTENSION_GETTER + node.name
     if isinstance(owner, Type):
@@ -233,7 +235,7 @@ def extension_property(ask: Questions, node: nodes.MemberAccess, missing: Gap) -
 
 
 def construction(ask: Questions, kind: MaybeType, arguments: Arguments) -> Resolution:
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return Undecided(kind)
     if kind.kind == "delegate":
         return Call(None, kind, arguments, [kind] * len(arguments))
@@ -241,7 +243,10 @@ def construction(ask: Questions, kind: MaybeType, arguments: Arguments) -> Resol
     if not arguments:
         return Call(None, kind)
     resolution = in_group(
-        ask, group, arguments, Gap(kind.name, f"no constructor of `{kind.name}` that is given fits the call")
+        ask,
+        group,
+        arguments,
+        Doubt(kind.name, f"no constructor of `{kind.name}` that is given fits the call"),
     )
     return unless_dynamic(
         ask, arguments, resolution if isinstance(resolution, Call) else _the_only_one(resolution)
@@ -254,7 +259,7 @@ def indexing(ask: Questions, kind: MaybeType, arguments: Arguments, is_base: boo
     group = ask.context.members(kind, INDEXER)
     if is_base and isinstance(kind, Type):
         group = find_members(ask.program, kind, INDEXER, ask.context)
-    resolution = in_group(ask, group, arguments, Gap(f"{kind.name}.this[]"))
+    resolution = in_group(ask, group, arguments, Doubt(f"{kind.name}.this[]"))
     return unless_dynamic(
         ask, arguments, resolution if isinstance(resolution, Call) else _the_only_one(resolution)
     )

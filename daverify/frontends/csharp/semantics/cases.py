@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap
+from daverify.frontends.csharp.names.answers import NO, YES, Answer
 from daverify.frontends.csharp.names.members import Group
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import BOOL, stripped
@@ -15,6 +15,7 @@ from daverify.frontends.csharp.semantics.patterns import Matcher, input_type
 from daverify.frontends.csharp.semantics.questions import Questions
 from daverify.frontends.csharp.semantics.values import Constant, representation
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 Case = nodes.SwitchLabel | nodes.SwitchArm
 _BYTE_VALUES = 256
@@ -28,10 +29,10 @@ class Cases(NamedTuple):
 
     covered: Answer
     unreachable: frozenset[Case] = frozenset()
-    doubt: Gap | None = None
+    doubt: Doubt | None = None
 
 
-def truth(ask: Questions, node: nodes.Expression) -> bool | Gap | None:
+def truth(ask: Questions, node: nodes.Expression) -> bool | Doubt | None:
     """The value of a condition, if it is a constant."""
     folded = constant_as(ask, node, BOOL)
     return bool(folded.value) if isinstance(folded, Constant) else folded
@@ -68,14 +69,14 @@ def cases_of(ask: Questions, node: nodes.Switch | nodes.SwitchExpression) -> Cas
     covered = matcher.covers(taken)
     has_default = any(each.pattern is None for each in all_cases)
     doubt = matcher.missing_constant if constant or not (covered is YES or has_default) else None
-    if isinstance(covered, Gap) and matcher.may_well_cover(taken):
-        doubt = Gap(covered.name, f"{covered.reason}: the cases may cover every value")
+    if isinstance(covered, Doubt) and matcher.may_well_cover(taken):
+        doubt = Doubt(covered.name, f"{covered.reason}: the cases may cover every value")
     is_plain = all(each.pattern is None or (_value_of(each) and not each.guard) for each in all_cases)
     if (
         ask.program.version < 8
         and is_plain
         and not constant
-        and (is_governing(kind) or isinstance(kind, Gap))
+        and (is_governing(kind) or isinstance(kind, Doubt))
     ):
         return Cases(NO)  # Before C# 8, a switch of constants can always be passed by.
     return Cases(covered, frozenset(unreachable), doubt)

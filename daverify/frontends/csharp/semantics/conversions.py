@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap, every, some
+from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, some
 from daverify.frontends.csharp.names.attributes import attribute_arguments
 from daverify.frontends.csharp.names.members import Found, ancestry, bindings_in
 from daverify.frontends.csharp.names.program import SymbolTable
@@ -22,6 +22,7 @@ from daverify.frontends.csharp.names.types import (
 from daverify.frontends.csharp.semantics.arithmetic import widens
 from daverify.frontends.csharp.semantics.subtyping import can_be_cast, is_ref_like, is_subtype
 from daverify.frontends.csharp.semantics.values import RANGES
+from daverify.ir.doubt import Doubt
 
 
 class Conversion(NamedTuple):
@@ -34,7 +35,7 @@ class Conversion(NamedTuple):
 
 
 # None if there is no conversion.
-Converted = Conversion | Gap | None
+Converted = Conversion | Doubt | None
 
 IDENTITY, NUMERIC, NULLABLE, REFERENCE, BOXING, OF_SPAN, OTHER = map(
     Conversion, ("identity", "numeric", "nullable", "reference", "boxing", "span", "other")
@@ -44,11 +45,11 @@ _IMPLICIT, _EXPLICIT = ("implicit operator",), ("implicit operator", "explicit o
 
 
 def exists(converted: Converted) -> Answer:
-    return converted if isinstance(converted, Gap) else NO if converted is None else YES
+    return converted if isinstance(converted, Doubt) else NO if converted is None else YES
 
 
 def provided(answer: Answer, conversion: Conversion) -> Converted:
-    return answer if isinstance(answer, Gap) else conversion if answer is YES else None
+    return answer if isinstance(answer, Doubt) else conversion if answer is YES else None
 
 
 def standard(program: SymbolTable, source: MaybeType, target: MaybeType) -> Converted:
@@ -56,7 +57,7 @@ def standard(program: SymbolTable, source: MaybeType, target: MaybeType) -> Conv
     identical = same(source, target)
     if identical is YES:
         return IDENTITY
-    if isinstance(source, Gap) or isinstance(target, Gap):
+    if isinstance(source, Doubt) or isinstance(target, Doubt):
         return provided(is_subtype(program, source, target), REFERENCE)
     if source.kind == target.kind == "primitive":
         return NUMERIC if widens(source.name, target.name) else None
@@ -116,10 +117,10 @@ def implicit(program: SymbolTable, source: MaybeType, target: MaybeType) -> Conv
     return converted
 
 
-def declared_operators(program: SymbolTable, kind: MaybeType, name: str) -> Iterator[list[Found] | Gap]:
+def declared_operators(program: SymbolTable, kind: MaybeType, name: str) -> Iterator[list[Found] | Doubt]:
     """The operators of that name in the type, then in each base. Simple types and delegates have none."""
     kind = stripped(kind)
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         yield kind.derived()
         return
     if kind == STRING and name in _IMPLICIT and (definition := program.definition_of(kind)):
@@ -164,9 +165,9 @@ def user_defined(
         return every((into, some((encompasses(gives, target), encompasses(target, gives)))))
 
     sure: list[Conversion] = []
-    gap: Gap | None = None
+    gap: Doubt | None = None
     for found in _conversion_operators(program, source, target, explicit):
-        if isinstance(found, Gap):
+        if isinstance(found, Doubt):
             gap = found
             continue
         for takes, gives in _forms(found, source, target, explicit):
@@ -174,20 +175,20 @@ def user_defined(
             if answer is YES:
                 sure.append(Conversion("user", found, takes, gives))
                 break
-            gap = answer if isinstance(answer, Gap) else gap
+            gap = answer if isinstance(answer, Doubt) else gap
     return _most_specific(program, sure, source, target, fits) if sure else gap
 
 
 def _conversion_operators(
     program: SymbolTable, source: MaybeType, target: MaybeType, explicit: bool
-) -> Iterator[Found | Gap]:
+) -> Iterator[Found | Doubt]:
     seen = set()
     for kind in (source, target):
         for name in _EXPLICIT if explicit else _IMPLICIT:
             for group in declared_operators(program, kind, name):
-                if isinstance(group, Gap):
+                if isinstance(group, Doubt):
                     # A base's operator converts to that base, so it is no use for an implicit conversion.
-                    if kind is source or explicit or isinstance(stripped(kind), Gap):
+                    if kind is source or explicit or isinstance(stripped(kind), Doubt):
                         yield group
                     continue
                 for found in group:
@@ -242,8 +243,10 @@ def cast(program: SymbolTable, source: MaybeType, target: MaybeType) -> Converte
     if built_in is not None:
         return built_in
     inner, wanted = stripped(source), stripped(target)
-    if isinstance(inner, Gap) or isinstance(wanted, Gap):
-        return (inner if isinstance(inner, Gap) else wanted if isinstance(wanted, Gap) else Gap("")).derived()
+    if isinstance(inner, Doubt) or isinstance(wanted, Doubt):
+        return (
+            inner if isinstance(inner, Doubt) else wanted if isinstance(wanted, Doubt) else Doubt("")
+        ).derived()
     simple = ("primitive", "enum", "pointer")
     if inner == DYNAMIC or same(inner, wanted) is YES or (inner.kind in simple and wanted.kind in simple):
         return NULLABLE if wanted is not target else OTHER
@@ -258,7 +261,7 @@ def cast(program: SymbolTable, source: MaybeType, target: MaybeType) -> Converte
 def is_governing(kind: MaybeType) -> bool:
     """May a switch statement of C# 6 test this type?"""
     inner = stripped(kind)
-    if isinstance(inner, Gap):
+    if isinstance(inner, Doubt):
         return False
     is_integer = inner.kind == "primitive" and inner.name in RANGES and inner.name not in ("nint", "nuint")
     return is_integer or inner.kind == "enum" or inner.name == "bool" or inner == STRING
@@ -268,12 +271,12 @@ def governing_type(program: SymbolTable, kind: Type) -> MaybeType:
     """What a switch statement tests: a type's one conversion to an integer or a string (standard 13.8.3)."""
     results: list[MaybeType] = []
     for group in declared_operators(program, kind, "implicit operator"):
-        for found in () if isinstance(group, Gap) else group:
+        for found in () if isinstance(group, Doubt) else group:
             gives, takes = found.type, operand_type(found)
             inner = stripped(gives)
             if (
                 not is_governing(gives)
-                or isinstance(inner, Gap)
+                or isinstance(inner, Doubt)
                 or inner.kind == "enum"
                 or inner.name == "bool"
             ):

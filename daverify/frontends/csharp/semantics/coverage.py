@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap
+from daverify.frontends.csharp.names.answers import NO, YES, Answer
 from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import STRING, VOID
@@ -18,6 +18,7 @@ from daverify.frontends.csharp.semantics.values import (
     neighbours,
     representation,
 )
+from daverify.ir.doubt import Doubt
 from daverify.ir.method import UnsupportedError
 
 # The members, and the elements, on the way from the input to a part of it. -1 is a list's last element.
@@ -140,7 +141,7 @@ class _Search:
         self.program = program
         self.steps = 0
         # Two tested types were taken to be unrelated, which is not known.
-        self.gap: Gap | None = None
+        self.gap: Doubt | None = None
 
     def run(self, formula: Formula) -> bool:
         if isinstance(formula, bool):
@@ -174,7 +175,7 @@ class _Search:
                 are_disjoint(self.program, known.type, test.type) if outcome and implied is not YES else NO
             )
             for answer in (implied, excluded):
-                self.gap = answer if isinstance(answer, Gap) else self.gap
+                self.gap = answer if isinstance(answer, Doubt) else self.gap
             return outcome if implied is YES else False if excluded is YES else test
 
         return decide

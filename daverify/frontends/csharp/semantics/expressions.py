@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from daverify.frontends.csharp.names.answers import NO, YES, Gap
+from daverify.frontends.csharp.names.answers import NO, YES
 from daverify.frontends.csharp.names.members import Group, ancestry
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import (
@@ -39,6 +39,7 @@ from daverify.frontends.csharp.semantics.questions import (
 )
 from daverify.frontends.csharp.semantics.values import Constant, literal
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 
 def type_of(ask: Questions, node: nodes.Expression) -> MaybeType:
@@ -93,7 +94,7 @@ def _rarer(ask: Questions, node: nodes.Expression) -> MaybeType:
             return _common(ask, arms_of(node))
         case nodes.ConditionalAccess():
             result = ask.type_of(node.access)
-            return result.derived() if type(result) is Gap else result if result == VOID else lifted(result)
+            return result.derived() if type(result) is Doubt else result if result == VOID else lifted(result)
         case nodes.Receiver():
             return stripped(ask.type_of(_tested(ask, node)))
         case nodes.Tuple():
@@ -137,7 +138,7 @@ def _rarer(ask: Questions, node: nodes.Expression) -> MaybeType:
 
 def base_of(ask: Questions, kind: Type) -> MaybeType:
     for base, is_first in kind.definition.bases() if kind.definition and kind.kind == "class" else ():
-        if is_first and (isinstance(base, Gap) or base.kind != "interface"):
+        if is_first and (isinstance(base, Doubt) or base.kind != "interface"):
             return base
     return next(iter(ancestry(ask.program, kind, False).types[1:]), OBJECT)
 
@@ -181,7 +182,7 @@ def _named(ask: Questions, node: nodes.Name | nodes.MemberAccess) -> MaybeType:
             return TYPELESS
         if isinstance(found, Unlisted) and isinstance(enum := container(ask, node.target), Type):
             return enum
-    return found.derived() if isinstance(found, Gap) else ask.unbound(node)
+    return found.derived() if isinstance(found, Doubt) else ask.unbound(node)
 
 
 def _assigned(ask: Questions, node: nodes.Assignment) -> MaybeType:
@@ -199,7 +200,7 @@ def _assigned(ask: Questions, node: nodes.Assignment) -> MaybeType:
 
 def _lifted_like(kind: MaybeType, operands: Sequence[MaybeType]) -> MaybeType:
     for operand in operands:
-        if isinstance(operand, Gap):
+        if isinstance(operand, Doubt):
             return operand.derived()
     return lifted(kind) if any(stripped(each) is not each for each in operands) else kind
 
@@ -210,7 +211,7 @@ def _unary(ask: Questions, node: nodes.Unary) -> MaybeType:
         case "&":
             return operand if operand == TYPELESS else Type("pointer", "", (operand,))
         case "*":
-            return operand.derived() if isinstance(operand, Gap) else next(iter(operand.arguments), operand)
+            return operand.derived() if isinstance(operand, Doubt) else next(iter(operand.arguments), operand)
         case "^":
             return _lifted_like(ask.program.system_type("Index"), [operand])
         case "++" | "--":
@@ -230,7 +231,7 @@ def _array(ask: Questions, node: nodes.ArrayCreation) -> MaybeType:
             rank += 1
         element = common_type(ask, values)
         kind = array_of(ask.unbound(node) if element is None else element, rank)
-    if not node.stack or isinstance(kind, Gap):
+    if not node.stack or isinstance(kind, Doubt):
         return kind
     if isinstance(ask.parent(node), nodes.Declarator):
         return Type("pointer", "", kind.arguments)
@@ -239,7 +240,7 @@ def _array(ask: Questions, node: nodes.ArrayCreation) -> MaybeType:
 
 def _common(ask: Questions, arms: Sequence[nodes.Expression]) -> MaybeType:
     kind = common_type(ask, arms)
-    if kind is None or isinstance(kind, Gap):
+    if kind is None or isinstance(kind, Doubt):
         return TYPELESS if kind is None else kind
     return TYPELESS if any(converts(ask, arm, kind) is NO for arm in arms) else kind
 
@@ -251,7 +252,7 @@ def _conditional(ask: Questions, node: nodes.Conditional) -> MaybeType:
     if is_typeless(first) and is_typeless(second):
         return TYPELESS
     kind = _common(ask, arms)
-    if isinstance(first, Gap) or isinstance(second, Gap) or first == second or isinstance(kind, Gap):
+    if isinstance(first, Doubt) or isinstance(second, Doubt) or first == second or isinstance(kind, Doubt):
         return kind
     fitting = [
         t
@@ -271,12 +272,12 @@ def _coalesced(ask: Questions, left: MaybeType, right: nodes.Expression) -> Mayb
     if isinstance(bare(right), nodes.ThrowExpression) or same(stripped(left), kind) is YES:
         return stripped(left)
     for each in (left, kind):
-        if type(each) is Gap:
+        if type(each) is Doubt:
             return each
     for each in (stripped(left), left):
         answer = converts(ask, right, each)
         if answer is not NO:
-            return answer if isinstance(answer, Gap) else each
+            return answer if isinstance(answer, Doubt) else each
     return kind
 
 

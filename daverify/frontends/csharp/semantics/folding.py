@@ -1,6 +1,6 @@
 """Constant expressions (standard 12.23)."""
 
-from daverify.frontends.csharp.names.answers import YES, Gap
+from daverify.frontends.csharp.names.answers import YES
 from daverify.frontends.csharp.names.attributes import Usage
 from daverify.frontends.csharp.names.frozen import thaw
 from daverify.frontends.csharp.names.members import Group
@@ -24,6 +24,7 @@ from daverify.frontends.csharp.semantics.values import (
     representation,
 )
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 # A few dozen constants that each double the one before would fill any memory.
 MOST_CHARACTERS = 16_384
@@ -63,7 +64,7 @@ def fold(ask: Questions, node: nodes.Expression) -> Folded:
         case nodes.TypeOperator(keyword="sizeof"):
             kind = ask.resolve(node.type)
             size = _SIZES.get(representation(kind))
-            return Constant(INT, size) if size else kind.derived() if isinstance(kind, Gap) else None
+            return Constant(INT, size) if size else kind.derived() if isinstance(kind, Doubt) else None
         case nodes.ObjectCreation(type=nodes.Type() as written, arguments=[], initializer=None):
             return _created(ask.resolve(written))
     return None
@@ -83,14 +84,14 @@ def constant_as(ask: Questions, node: nodes.Expression, target: MaybeType) -> Fo
     if _is_empty_new(node):
         return _created(target)
     folded = ask.constant(node)
-    if isinstance(folded, Gap) and isinstance(target, Type):
+    if isinstance(folded, Doubt) and isinstance(target, Type):
         return folded if representation(target) or target == STRING else None
     if not isinstance(folded, Constant):
         return folded
     if folded.type.is_reference and isinstance(target, Type) and target.is_reference:
         built_in = can_be_cast(ask.program, folded.type, target)
         if built_in is not YES:
-            return built_in if isinstance(built_in, Gap) else None
+            return built_in if isinstance(built_in, Doubt) else None
     return convert(folded, target)
 
 
@@ -122,7 +123,7 @@ def _named(ask: Questions, node: nodes.Name | nodes.MemberAccess) -> Folded:
         if not is_dotted(node) or _starts_with_value(ask, node):
             return None
         if isinstance(outside := namesake(ask, node.target), Outside):
-            return Gap(f"{outside.name}.{node.name}")
+            return Doubt(f"{outside.name}.{node.name}")
     found = ask.meaning(node)
     if isinstance(found, Local):
         return _local_value(ask, found)
@@ -130,7 +131,7 @@ def _named(ask: Questions, node: nodes.Name | nodes.MemberAccess) -> Folded:
         return _unknown_value(found.name)
     if isinstance(found, Absent) and ask.context.extension_methods(f"static get {node.name}"):
         return None
-    if isinstance(found, Gap):
+    if isinstance(found, Doubt):
         return found.derived()
     if not isinstance(found, Group):
         return None
@@ -174,9 +175,9 @@ def member_value(ask: Questions, member: Member) -> Constant | Opaque:
     return known
 
 
-def _weakest(*operands: Constant | Gap) -> Gap:
+def _weakest(*operands: Constant | Doubt) -> Doubt:
     """One that may be no constant at all goes before one that surely is."""
-    gaps = [operand for operand in operands if isinstance(operand, Gap)]
+    gaps = [operand for operand in operands if isinstance(operand, Doubt)]
     return next((gap for gap in gaps if not isinstance(gap, Opaque)), gaps[0])
 
 
@@ -204,13 +205,13 @@ def _binary(ask: Questions, node: nodes.Binary) -> Folded:
     right = None if left is None else ask.constant(node.right)
     if left is None or right is None:
         return None
-    if isinstance(left, Gap) or isinstance(right, Gap):
+    if isinstance(left, Doubt) or isinstance(right, Doubt):
         return _weakest(left, right)
     for side in (left, right):
         for group in (
             declared_operators(ask.program, side.type, f"operator {symbol}") if side.value is None else ()
         ):
-            return group if isinstance(group, Gap) else None
+            return group if isinstance(group, Doubt) else None
     if isinstance(left.value, str):
         if isinstance(node.left, nodes.Binary):
             ask.forget_constant(node.left)  # Or a long concatenation would keep each of its prefixes.
@@ -248,14 +249,14 @@ def _lifted_equality(ask: Questions, node: nodes.Binary) -> Constant | None:
 
 
 def _conditional(ask: Questions, node: nodes.Conditional) -> Folded:
-    parts: list[Constant | Gap] = []
+    parts: list[Constant | Doubt] = []
     for each in (node.test, node.when_true, node.when_false):
         folded = ask.constant(each)
         if folded is None:
             return None
         parts.append(folded)
     test, first, second = parts
-    if isinstance(test, Gap) or isinstance(first, Gap) or isinstance(second, Gap):
+    if isinstance(test, Doubt) or isinstance(first, Doubt) or isinstance(second, Doubt):
         return _weakest(*parts)
     chosen, kind = first if test.value else second, ask.type_of(node)
     if isinstance(kind, Type) and kind.kind == "nullable":
@@ -268,7 +269,7 @@ def _interpolated(ask: Questions, node: nodes.InterpolatedString) -> Folded:
     pieces, gaps = [node.texts[0]], []
     for hole, text in zip(node.holes, node.texts[1:], strict=True):
         value = None if hole.alignment or hole.format is not None else ask.constant(hole.value)
-        if isinstance(value, Gap):
+        if isinstance(value, Doubt):
             gaps.append(value)
         elif value and isinstance(value.value, str):
             pieces += value.value, text

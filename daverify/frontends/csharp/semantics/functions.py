@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.names.members import Group
 from daverify.frontends.csharp.names.symbols import MaybeType, Member, Type, substitute
 from daverify.frontends.csharp.names.types import VOID
 from daverify.frontends.csharp.semantics.outline import Local, bare
 from daverify.frontends.csharp.semantics.questions import Absent, Projection, Questions, placeholder
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 EXPRESSION_TREE = "System.Linq.Expressions.Expression`1"
 _TASKS = ("System.Threading.Tasks.Task", "System.Threading.Tasks.ValueTask")
@@ -37,7 +37,7 @@ def signature_of(kind: MaybeType) -> Signature | None:
     """Of a delegate type, or of the one in an expression tree's type."""
     if isinstance(kind, Type) and kind.key == EXPRESSION_TREE:
         kind = kind.arguments[0]
-    if isinstance(kind, Gap) or kind.kind != "delegate" or not kind.definition:
+    if isinstance(kind, Doubt) or kind.kind != "delegate" or not kind.definition:
         return None
     return next((_signature(each, kind) for each in kind.definition.members("Invoke")), None)
 
@@ -51,7 +51,7 @@ def _signature(method: Member, owner: Type | None) -> Signature:
 
 def task_result(kind: MaybeType) -> MaybeType | None:
     """What an async function of this type returns: `void` for a plain task, None if it is no task."""
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return kind.derived()
     if kind == VOID or kind.key in _TASKS:
         return VOID

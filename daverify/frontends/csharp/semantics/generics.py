@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap, every, known
+from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, known
 from daverify.frontends.csharp.names.members import ancestry
 from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR
@@ -37,6 +37,7 @@ from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.questions import Call, Placeholder, Projection, Questions, result_of
 from daverify.frontends.csharp.semantics.subtyping import is_ref_like, is_subtype
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 _EXACT, _LOWER, _UPPER = 0, 1, -1
 
@@ -90,7 +91,7 @@ class _Inference:
     def _from_function(self, node: nodes.Expression, target: MaybeType) -> None:
         signature = signature_of(target)
         if signature is None:
-            natural = target.derived() if isinstance(target, Gap) else natural_type(self.ask, node)
+            natural = target.derived() if isinstance(target, Doubt) else natural_type(self.ask, node)
             if natural is not None:
                 is_tree = isinstance(target, Type) and target.key == functions.EXPRESSION_TREE
                 self.add(
@@ -113,16 +114,16 @@ class _Inference:
         elif isinstance(source, Outside) and isinstance(target, Outside) and source.name == target.name:
             for given, wanted in zip(source.arguments, target.arguments, strict=False):
                 self.add(given, wanted, _EXACT)
-        elif isinstance(source, Gap):
+        elif isinstance(source, Doubt):
             self._give_up(target, source)
-        elif isinstance(target, Gap):
+        elif isinstance(target, Doubt):
             self._give_up(target, target)
-        elif isinstance(inner := source.stripped, Gap) and target.kind != "nullable":
+        elif isinstance(inner := source.stripped, Doubt) and target.kind != "nullable":
             self._give_up(target, inner)
         else:
             self._by_shape(source, target, direction)
 
-    def _give_up(self, target: MaybeType, gap: Gap) -> None:
+    def _give_up(self, target: MaybeType, gap: Doubt) -> None:
         for variable in self.unfixed(target):
             self.bounds[variable].append((gap.derived(), _EXACT))
 
@@ -164,7 +165,7 @@ class _Inference:
         )
 
     def _element(self, source: MaybeType, target: MaybeType, direction: int) -> None:
-        self.add(source, target, direction if isinstance(source, Gap) or source.is_reference else _EXACT)
+        self.add(source, target, direction if isinstance(source, Doubt) or source.is_reference else _EXACT)
 
     def finish(self) -> Bindings | None:
         while self.bounds:
@@ -220,7 +221,7 @@ def _fix(program: SymbolTable, bounds: Sequence[tuple[MaybeType, int]]) -> Maybe
     kinds = list(dict.fromkeys(kind for kind, _ in bounds))
     if len(kinds) == 1:
         return None if kinds[0] == VOID else kinds[0]
-    exact = [kind for kind, direction in bounds if direction == _EXACT and type(kind) is not Gap]
+    exact = [kind for kind, direction in bounds if direction == _EXACT and type(kind) is not Doubt]
     if exact:  # Whether the other arguments fit it is asked afterwards.
         return exact[0]
 
@@ -229,7 +230,7 @@ def _fix(program: SymbolTable, bounds: Sequence[tuple[MaybeType, int]]) -> Maybe
         return exists(implicit(program, *pair)) if direction else same(*pair)
 
     answers = {kind: every([allows(kind, *bound) for bound in bounds]) for kind in kinds}
-    gaps = [each for each in (*kinds, *answers.values()) if type(each) is Gap]
+    gaps = [each for each in (*kinds, *answers.values()) if type(each) is Doubt]
     if gaps:
         return gaps[0]
     left = [kind for kind, answer in answers.items() if answer is YES]
@@ -247,7 +248,7 @@ def satisfies(ask: Questions, variable: TypeVariable, bindings: Bindings) -> Ans
         return known("allows ref struct" in keywords and "class" not in keywords)
     answers: list[Answer] = []
     inner = stripped(kind)
-    if isinstance(inner, Gap):
+    if isinstance(inner, Doubt):
         answers += [inner.derived()] * bool(is_value or {"class", "new()"}.intersection(keywords))
     elif isinstance(kind, Type):
         answers.append(known(kind.is_never_null or not is_value))
@@ -280,7 +281,7 @@ def _can_be_created(ask: Questions, kind: Type) -> Answer:
 
 
 def _is_unmanaged(kind: MaybeType, seen: set[object]) -> Answer:
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return kind.derived()
     if kind.variable:
         return known("unmanaged" in kind.variable.constraints.keywords)

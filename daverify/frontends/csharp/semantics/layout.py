@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap, known, some
+from daverify.frontends.csharp.names.answers import NO, YES, Answer, known, some
 from daverify.frontends.csharp.names.attributes import attribute_arguments
 from daverify.frontends.csharp.names.members import Group, find_member_or_type
 from daverify.frontends.csharp.names.presumed import PRESUMED_FIELDS
@@ -21,6 +21,7 @@ from daverify.frontends.csharp.names.symbols import (
 from daverify.frontends.csharp.names.types import INT
 from daverify.frontends.csharp.semantics.folding import argument_value
 from daverify.frontends.csharp.semantics.questions import Questions
+from daverify.ir.doubt import Doubt
 from daverify.ir.method import UnsupportedError
 
 MAX_LEAVES = 10_000
@@ -62,7 +63,7 @@ class Layout(NamedTuple):
     fields: dict[str, Field] | None = None
     inline_length: int = 0
     # The types among its leaves that are not given. Each might be an empty struct.
-    gaps: Sequence[Gap] = ()
+    gaps: Sequence[Doubt] = ()
     # The structs in it that may have more fields: partial ones, and those whose fields are presumed.
     unsure: Sequence[MaybeType] = ()
 
@@ -78,7 +79,7 @@ def layout_of(ask: Questions, kind: MaybeType, fears_parts: bool = False, depth:
         return Layout(
             kind, leaves, {name: Field(i, Layout(INT)) for i, name in enumerate(names)}, unsure=[kind]
         )
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return Layout(kind, gaps=[kind])
     is_core = bool(kind.definition and kind.definition.origin.role != "source")
     if kind.kind not in ("struct", "tuple") or (is_core and kind.key in _INDIVISIBLE):
@@ -111,7 +112,7 @@ class _Builder:
         self.depth = depth
         self.leaves: list[str] = []
         self.fields: dict[str, Field] = {}
-        self.gaps: dict[Gap, None] = {}
+        self.gaps: dict[Doubt, None] = {}
         self.unsure: dict[MaybeType, None] = {}
 
     def _inner(self, kind: MaybeType) -> Layout:
@@ -195,7 +196,7 @@ class _Builder:
             spellings = ["@field", *["field"] * (not is_keyword)] if name == "field" else [name]
             suffixes = [use[len(each) :] for use in uses for each in spellings if use.startswith(each)]
             answer = some(_captures(parameter, each) for each in suffixes if each[:1] in ("", ".", "(", "?"))
-            if isinstance(answer, Gap):
+            if isinstance(answer, Doubt):
                 self.gaps[answer] = None
             if answer is not NO:
                 yield parameter
@@ -231,10 +232,10 @@ def _captures(parameter: Member, suffix: str) -> Answer:
     found = context.lookup(name, (), AS_CALLEE if suffix == "(" else AS_VALUE)
     if not (isinstance(found, Group) and found.members[0].member is parameter):
         return NO
-    if not suffix.startswith(".") or isinstance(kind, Gap) or context.lookup(name, (), AS_TYPE) != kind:
+    if not suffix.startswith(".") or isinstance(kind, Doubt) or context.lookup(name, (), AS_TYPE) != kind:
         return YES
     # `Colour Colour` (standard 12.8.7.2): a static member is reached through the type.
     member = find_member_or_type(context.program, kind, suffix[1:], (), context, invoked=False)
     if member is None:
-        return YES if context.extension_methods(suffix[1:]) else Gap(name + suffix)
+        return YES if context.extension_methods(suffix[1:]) else Doubt(name + suffix)
     return known(isinstance(member, Group) and not all(each.member.is_static for each in member.members))

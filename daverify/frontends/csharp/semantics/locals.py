@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.names.symbols import MaybeType
 from daverify.frontends.csharp.names.types import TYPELESS, is_typeless
 from daverify.frontends.csharp.semantics import protocols, queries
@@ -13,6 +12,7 @@ from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.patterns import Matcher, input_type
 from daverify.frontends.csharp.semantics.questions import Questions
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 
 def declared_type(ask: Questions, name: nodes.Identifier) -> MaybeType:
@@ -40,7 +40,7 @@ def _parameter_type(ask: Questions, function: nodes.Lambda, index: int) -> Maybe
     delegate = ask.delegate(function)
     signature = signature_of(delegate)
     if signature is None:
-        return delegate.derived() if isinstance(delegate, Gap) else None
+        return delegate.derived() if isinstance(delegate, Doubt) else None
     return signature.parameters[index] if index < len(signature.parameters) else None
 
 

@@ -1,6 +1,6 @@
 """What a simple name or a member access stands for (standard 12.8.4 and 12.8.7)."""
 
-from daverify.frontends.csharp.names.answers import YES, Gap
+from daverify.frontends.csharp.names.answers import YES
 from daverify.frontends.csharp.names.members import Group, ancestry, find_member_or_type, find_members
 from daverify.frontends.csharp.names.scopes import AS_CALLEE, AS_TYPE, AS_VALUE, Namespace
 from daverify.frontends.csharp.names.symbols import MaybeType, Outside, Type
@@ -8,9 +8,10 @@ from daverify.frontends.csharp.names.types import DYNAMIC, SYSTEM_NAMES, same
 from daverify.frontends.csharp.semantics.outline import Local
 from daverify.frontends.csharp.semantics.questions import Absent, Meaning, Questions, Value
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 
-class Unlisted(Gap):
+class Unlisted(Doubt):
     """A member of an enum that is not among those given. It is a constant all the same."""
 
     __slots__ = ()
@@ -49,13 +50,13 @@ def meaning(ask: Questions, node: nodes.Name | nodes.MemberAccess) -> Meaning:
         return _through_value(ask, node)
     if isinstance(outer, Namespace):
         inner = ask.context.scope.member(outer.name, node.name, ask.type_arguments(node))
-        return Gap(f"{outer.name}.{node.name}") if inner is None else inner
+        return Doubt(f"{outer.name}.{node.name}") if inner is None else inner
     if isinstance(outer, Type):
         return _of_type(ask, outer, node)
-    return Gap(f"{outer.name}.{node.name}", "" if outer.is_plain else outer.reason)
+    return Doubt(f"{outer.name}.{node.name}", "" if outer.is_plain else outer.reason)
 
 
-def container(ask: Questions, node: nodes.Expression) -> Namespace | Type | Gap | None:
+def container(ask: Questions, node: nodes.Expression) -> Namespace | Type | Doubt | None:
     """What stands before a dot, unless it is known to be a value."""
     if isinstance(node, nodes.TypeExpression):
         return ask.resolve(node.type)
@@ -64,7 +65,7 @@ def container(ask: Questions, node: nodes.Expression) -> Namespace | Type | Gap 
     found = ask.meaning(node)
     if isinstance(found, Absent | Unlisted):
         return None  # If it is anything, it is an extension's property or a constant.
-    return found if isinstance(found, Namespace | Type | Gap) else None
+    return found if isinstance(found, Namespace | Type | Doubt) else None
 
 
 def _simple_name(ask: Questions, node: nodes.Name) -> Meaning:
@@ -75,12 +76,12 @@ def _simple_name(ask: Questions, node: nodes.Name) -> Meaning:
     use = AS_CALLEE if is_invoked(ask, node) else AS_VALUE
     if node.alias:
         found = context.aliased(node.alias, node.name, arguments)
-        return Gap(node.name) if found is None else found
+        return Doubt(node.name) if found is None else found
     entity = context.lookup(node.name, arguments, use)
     if entity is not None:
         return entity
     base = context.hider(node.name, use)
-    return Gap(node.name, "" if base is None else f"`{node.name}` is not given, nor the base `{base.name}`")
+    return Doubt(node.name, "" if base is None else f"`{node.name}` is not given, nor the base `{base.name}`")
 
 
 def _of_type(ask: Questions, kind: Type, node: nodes.MemberAccess) -> Meaning:
@@ -90,7 +91,7 @@ def _of_type(ask: Questions, kind: Type, node: nodes.MemberAccess) -> Meaning:
         return found
     name = f"{kind.name}.{node.name}"
     if (base := ancestry(ask.program, kind, False).gap) is not None:
-        return Gap(name, f"`{name}` is not given, nor the base `{base.name}`")
+        return Doubt(name, f"`{name}` is not given, nor the base `{base.name}`")
     return Unlisted(name) if kind.kind == "enum" else Absent(name)
 
 
@@ -101,7 +102,7 @@ def receiver_type(ask: Questions, node: nodes.MemberAccess) -> MaybeType:
 
 def _through_value(ask: Questions, node: nodes.MemberAccess) -> Meaning:
     kind = receiver_type(ask, node)
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return Value(kind.derived())
     if kind == DYNAMIC:
         return Value(DYNAMIC)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from daverify.frontends.csharp.names.answers import NO, YES, Gap, every
+from daverify.frontends.csharp.names.answers import NO, YES, every
 from daverify.frontends.csharp.names.members import Found
 from daverify.frontends.csharp.names.rows import STATIC_EXTENSION
 from daverify.frontends.csharp.names.symbols import MaybeType, Type, substitute
@@ -36,6 +36,7 @@ from daverify.frontends.csharp.semantics.questions import (
 from daverify.frontends.csharp.semantics.subtyping import is_ref_like
 from daverify.frontends.csharp.semantics.values import NATIVE, representation
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 EQUALITIES = ("==", "!=")
 _BITWISE = ("&", "|", "^")
@@ -53,9 +54,9 @@ def operation(ask: Questions, symbol: str, operands: Sequence[nodes.Expression])
     if plain := _plain(symbol, kinds):
         return Call(None, plain[-1], arguments, plain[:-1])
     for kind in kinds:
-        if isinstance(inner := stripped(kind), Gap):
+        if isinstance(inner := stripped(kind), Doubt):
             return Undecided(inner)
-    missing = Gap(f"operator {symbol}", f"no `operator {symbol}` that is given fits the operands")
+    missing = Doubt(f"operator {symbol}", f"no `operator {symbol}` that is given fits the operands")
     name = "operator " + (symbol[0] if symbol in ("&&", "||") else symbol)
     own, gap = _user_defined(ask, name, symbol, kinds, arguments)
     resolution = choose(ask, own, missing)
@@ -72,7 +73,7 @@ def operation(ask: Questions, symbol: str, operands: Sequence[nodes.Expression])
             fallback
             if is_alone
             else Undecided(
-                resolution if isinstance(resolution, Gap) else missing,
+                resolution if isinstance(resolution, Doubt) else missing,
                 [*candidates_of(resolution), *candidates_of(fallback)],
                 True,
             )
@@ -83,7 +84,7 @@ def operation(ask: Questions, symbol: str, operands: Sequence[nodes.Expression])
 def _plain(symbol: str, kinds: Sequence[MaybeType]) -> _Form | None:
     """The commonest cases, which need no search."""
     kind = kinds[0]
-    if kind != kinds[-1] or isinstance(kind, Gap):
+    if kind != kinds[-1] or isinstance(kind, Doubt):
         return None
     if symbol in COMPARISONS and (kind.kind == "enum" or kind in _NUMBERS):
         return kind, kind, BOOL
@@ -96,13 +97,13 @@ def _plain(symbol: str, kinds: Sequence[MaybeType]) -> _Form | None:
 
 def _user_defined(
     ask: Questions, name: str, symbol: str, kinds: Sequence[MaybeType], arguments: Sequence[nodes.Argument]
-) -> tuple[list[Call], Gap | None]:
+) -> tuple[list[Call], Doubt | None]:
     """Of each operand, the operators of the nearest type that has any that apply."""
     calls: dict[object, Call] = {}
     gap = None
     for kind in dict.fromkeys(map(stripped, kinds)):
         for group in declared_operators(ask.program, kind, name):
-            if isinstance(group, Gap):
+            if isinstance(group, Doubt):
                 gap = group
                 break
             fitting = [call for found in group for call in _declared(ask, found, symbol, arguments)]

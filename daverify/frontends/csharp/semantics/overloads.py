@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap, every, known, some
+from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, known, some
 from daverify.frontends.csharp.names.attributes import usages
 from daverify.frontends.csharp.names.members import Found, ancestry
 from daverify.frontends.csharp.names.symbols import Bindings, MaybeType, Member, Parameter, Type, substitute
@@ -24,6 +24,7 @@ from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.questions import Absent, Call, Questions, Resolution, Undecided
 from daverify.frontends.csharp.semantics.subtyping import is_subtype
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 
 def applicable(
@@ -64,7 +65,7 @@ def _fit(
     if expanded:
         collection = substitute(member.parameters[-1].type, found.bindings)
         element = collected_type(ask, collection)
-        is_array = isinstance(collection, Gap) or collection.kind == "array"
+        is_array = isinstance(collection, Doubt) or collection.kind == "array"
         if element is None or not (is_array or ask.program.version >= 13):
             return None
         targets = [
@@ -98,7 +99,7 @@ def _fit(
 
 
 def _needs_natural_type(ask: Questions, value: nodes.Expression, target: MaybeType, member: Member) -> bool:
-    if isinstance(target, Gap) or ask.type_of(value) != TYPELESS or functions.signature_of(target):
+    if isinstance(target, Doubt) or ask.type_of(value) != TYPELESS or functions.signature_of(target):
         return False
     if not functions.is_function(ask, bare(value)):
         return False
@@ -149,7 +150,7 @@ def _is_optional(member: Member, index: int) -> bool:
 def _receives(ask: Questions, receiver: nodes.Expression, parameter: Parameter, target: MaybeType) -> Answer:
     """An extension takes its receiver by no numeric, nullable or user-defined conversion."""
     source = ask.type_of(receiver)
-    if isinstance(source, Gap) and source == target:
+    if isinstance(source, Doubt) and source == target:
         return YES
     if "ref" in parameter.modifiers:
         return same(source, target)
@@ -172,7 +173,7 @@ def _accepts(
     is_read_only = wanted == "in" or "readonly" in parameter.modifiers
     if parameter.name == "__arglist":
         return known(isinstance(value, nodes.Intrinsic))
-    if not given and wanted == "ref" and isinstance(target, Gap) and is_interpolation(value):
+    if not given and wanted == "ref" and isinstance(target, Doubt) and is_interpolation(value):
         return target.derived()  # A handler is passed without the keyword.
     if not given:
         is_filled = wanted == "ref" and (
@@ -182,7 +183,7 @@ def _accepts(
             return NO
         source = ask.type_of(value)
         # A parameter's type that was inferred from this very value fits it, even if it is not known.
-        return YES if isinstance(source, Gap) and source is target else converts(ask, value, target)
+        return YES if isinstance(source, Doubt) and source is target else converts(ask, value, target)
     takes_ref = is_read_only and given != "out" and (wanted == "ref" or ask.program.version >= 12)
     if given != wanted and not takes_ref:
         return NO
@@ -190,18 +191,18 @@ def _accepts(
     return YES if source == TYPELESS else same(source, target)
 
 
-def choose(ask: Questions, calls: Sequence[Call], missing: Gap) -> Resolution:
+def choose(ask: Questions, calls: Sequence[Call], missing: Doubt) -> Resolution:
     """The best of the applicable methods. With none left, the answer is closed and has no candidates."""
     if len(calls) > 1:
         calls = _with_sound_lambdas(ask, calls)
     if len(calls) > 1 and ask.program.version >= 13:
         calls = _by_priority(ask, calls)
-    gaps = [each.applies for each in calls if isinstance(each.applies, Gap)]
+    gaps = [each.applies for each in calls if isinstance(each.applies, Doubt)]
     left = list(calls)
     for call in calls if len(calls) > 1 else ():
         if call.applies is YES and any(call is each for each in left):
             orders = [0 if other is call else compare(ask, call, other) for other in left]
-            gaps += [each for each in orders if isinstance(each, Gap)]
+            gaps += [each for each in orders if isinstance(each, Doubt)]
             left = [other for other, order in zip(left, orders, strict=True) if order != 1]
     if len(left) == 1 and left[0].applies is YES:
         return left[0]
@@ -275,7 +276,7 @@ def _is_faulty(ask: Questions, function: nodes.Lambda) -> bool:
             is_read
             and isinstance(node, nodes.MemberAccess)
             and isinstance(ask.meaning(node), Absent)
-            and isinstance(ask.type_of(node), Gap)
+            and isinstance(ask.type_of(node), Doubt)
         ):
             return True
         if isinstance(node, nodes.Expression) and isinstance(

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap, negated
+from daverify.frontends.csharp.names.answers import NO, YES, Answer, negated
 from daverify.frontends.csharp.names.symbols import MaybeType, Outside, Type
 from daverify.frontends.csharp.names.types import BOOL, INT, NULL, OBJECT, STRING, VOID, same, stripped
 from daverify.frontends.csharp.semantics import protocols
@@ -27,6 +27,7 @@ from daverify.frontends.csharp.semantics.subtyping import is_subtype
 from daverify.frontends.csharp.semantics.values import Constant, Opaque, convert, representation, text_key
 from daverify.frontends.csharp.syntax import nodes
 from daverify.frontends.csharp.syntax.names import as_type
+from daverify.ir.doubt import Doubt
 
 # The classes that a value type derives from.
 _ROOTS = ("System.ValueType", "System.Enum")
@@ -70,9 +71,9 @@ class Matcher:
         # Those of the patterns' variables.
         self.types: dict[nodes.Identifier, MaybeType] = {}
         # A constant that is not given, and whose value may well decide what the patterns cover.
-        self.missing_constant: Gap | None = None
+        self.missing_constant: Doubt | None = None
         # The tests whose meaning depends on what is not given, each with the type of what it tests.
-        self._unsure: dict[Test, tuple[Gap, MaybeType]] = {}
+        self._unsure: dict[Test, tuple[Doubt, MaybeType]] = {}
         self._nullable: set[Path] = set()
 
     def formula(self, pattern: nodes.Pattern) -> Formula:
@@ -179,7 +180,7 @@ class Matcher:
         if all(is_subtype(self.program, each, wide) is YES for each in kinds):
             return formula, wide
         return formula, next(
-            (each.derived() for each in kinds if isinstance(each, Gap) and each != kind), kind
+            (each.derived() for each in kinds if isinstance(each, Doubt) and each != kind), kind
         )
 
     def _bind(self, name: nodes.Identifier | None, kind: MaybeType) -> None:
@@ -191,7 +192,7 @@ class Matcher:
         if is_slice or (isinstance(kind, Type) and kind.is_never_null):
             return True
         test = Test(path, "not null")
-        gap = kind if isinstance(kind, Gap) else kind.variable.constraints.gap if kind.variable else None
+        gap = kind if isinstance(kind, Doubt) else kind.variable.constraints.gap if kind.variable else None
         if gap is not None:
             self._unsure[test] = gap.derived(), kind
         return test
@@ -202,9 +203,9 @@ class Matcher:
         if answer is YES:
             return present
         test = Test(path, "is", target)
-        if answer is NO and isinstance(unseen := stripped(kind), Gap):
+        if answer is NO and isinstance(unseen := stripped(kind), Doubt):
             answer = unseen.derived()  # It may be an enum, or convert to the type that a switch tests.
-        if isinstance(answer, Gap):
+        if isinstance(answer, Doubt):
             self._unsure[test] = answer, kind
             is_class = isinstance(target, Type) and target.kind in ("class", "array", "delegate")
             if is_class and isinstance(target, Type) and target.key not in _ROOTS:
@@ -218,7 +219,7 @@ class Matcher:
         if isinstance(folded, Constant) and representation(domain) and folded.type != NULL:
             folded = convert(folded, INT if domain == LENGTH else domain)
         if not isinstance(folded, Constant) or (isinstance(folded.value, str) and symbol != "=="):
-            gap = folded if isinstance(folded, Gap) else self.ask.unbound(value)
+            gap = folded if isinstance(folded, Doubt) else self.ask.unbound(value)
             if symbol != "==" or domain == BOOL:
                 self.missing_constant = gap
             is_name = isinstance(value, nodes.Name | nodes.MemberAccess)
@@ -236,7 +237,7 @@ class Matcher:
         number = _comparable(folded.value)
         is_nan = isinstance(number, float) and math.isnan(number)
         test = Test(path, ">=", domain, -math.inf) if is_nan else Test(path, symbol, domain, number)
-        if isinstance(unseen := stripped(kind), Gap):
+        if isinstance(unseen := stripped(kind), Doubt):
             self._unsure[test] = unseen.derived(), kind  # It may have fewer values than the constant's type.
         return all_of((guard, negation(test) if is_nan else test)), kind if is_span else domain
 
@@ -319,7 +320,7 @@ class Matcher:
         path = self._as_list(path, inner)
         length = _length_test(path, ">=", count - 1) if cut < count else _length_test(path, "==", count)
         parts.append(length)
-        if isinstance(inner, Gap):
+        if isinstance(inner, Doubt):
             self._unsure[length] = inner.derived(), kind
         whole, before, after = _unsliced(path)
         element = protocols.element_type(self.ask, inner, "Index") if elements else VOID

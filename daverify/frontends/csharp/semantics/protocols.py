@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from daverify.frontends.csharp.names.answers import YES, Gap
+from daverify.frontends.csharp.names.answers import YES
 from daverify.frontends.csharp.names.members import Found, ancestry
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import CHAR, DYNAMIC, INT, OBJECT, SEQUENCE, STRING, stripped
@@ -20,6 +20,7 @@ from daverify.frontends.csharp.semantics.questions import (
     target_in,
 )
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 _ASYNC_SEQUENCE = "System.Collections.Generic.IAsyncEnumerable`1"
 ANY_TUPLE = "System.Runtime.CompilerServices.ITuple"
@@ -27,7 +28,7 @@ ANY_TUPLE = "System.Runtime.CompilerServices.ITuple"
 
 def member_type(ask: Questions, kind: MaybeType, name: str) -> MaybeType:
     """The type of a field, a property or a tuple's element."""
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return kind.derived()
     if kind == DYNAMIC:
         return DYNAMIC
@@ -36,7 +37,7 @@ def member_type(ask: Questions, kind: MaybeType, name: str) -> MaybeType:
     group = ask.context.members(kind, name)
     if group.members:
         return group.members[0].type
-    missing = Gap(f"{kind.name}.{name}") if group.gap is None else group.gap
+    missing = Doubt(f"{kind.name}.{name}") if group.gap is None else group.gap
     getter = calls.in_extensions(ask, placeholder(kind), f"get {name}", (), (), missing)
     return result_of(getter) if group.gap is None else missing
 
@@ -44,7 +45,7 @@ def member_type(ask: Questions, kind: MaybeType, name: str) -> MaybeType:
 def iterated_type(ask: Questions, kind: MaybeType, awaits: bool = False) -> MaybeType:
     """The type of the elements that `foreach` sees (standard 13.9.5)."""
     kind = stripped(kind)
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return kind.derived()
     if kind.kind == "array":
         return kind.arguments[0]
@@ -53,7 +54,7 @@ def iterated_type(ask: Questions, kind: MaybeType, awaits: bool = False) -> Mayb
     if (inline := inline_element(kind)) is not None:
         return inline
     name = "GetAsyncEnumerator" if awaits else "GetEnumerator"
-    missing = Gap(f"{kind.name}.{name}")
+    missing = Doubt(f"{kind.name}.{name}")
     group = ask.context.members(kind, name)
     usable = [
         each for each in group.members if not each.member.is_static and "private" not in each.member.modifiers
@@ -116,7 +117,7 @@ def indexed_type(
     ask: Questions, kind: MaybeType, arguments: calls.Arguments, is_base: bool = False
 ) -> MaybeType:
     """The type of `value[arguments]`, also where an `Index` or a `Range` is turned into numbers."""
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return kind.derived()
     inline = inline_element(kind)
     is_built_in = inline is not None or kind.kind in ("array", "pointer")
@@ -125,7 +126,7 @@ def indexed_type(
         return result_of(resolution)
     index = arguments[0].value if arguments else placeholder(INT)
     given = ask.type_of(index)
-    if isinstance(given, Gap) and kind.kind != "pointer" and len(arguments) == 1:
+    if isinstance(given, Doubt) and kind.kind != "pointer" and len(arguments) == 1:
         return given.derived()
     if is_range(ask, index):
         if inline is not None:

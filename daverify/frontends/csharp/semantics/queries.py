@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from functools import partial
 
-from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.names.symbols import MaybeType, Type, substitute
 from daverify.frontends.csharp.semantics import calls
 from daverify.frontends.csharp.semantics.functions import signature_of
@@ -17,6 +16,7 @@ from daverify.frontends.csharp.semantics.questions import (
     target_in,
 )
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 # What carries several range variables from one clause to the next.
 _TRANSPARENT = Type("anonymous")
@@ -55,7 +55,7 @@ def query_type(ask: Questions, query: nodes.Query, end: nodes.QueryClause | None
     """The type of the query, or of what comes before the clause `end`."""
     kind = _source(ask, query.clauses[0])
     for clause in query.clauses[1:]:
-        if clause is end or isinstance(kind, Gap):
+        if clause is end or isinstance(kind, Doubt):
             break
         values = [_function(1, partial(ask.type_of, each)) for each in clause.expressions]
         match clause.keyword:
@@ -73,7 +73,7 @@ def query_type(ask: Questions, query: nodes.Query, end: nodes.QueryClause | None
                 kind = _call(ask, kind, "GroupJoin" if clause.into else "Join", *joined)
             case "group":
                 kind = _call(ask, kind, "GroupBy", values[1], values[0])
-    return kind.derived() if isinstance(kind, Gap) else kind
+    return kind.derived() if isinstance(kind, Doubt) else kind
 
 
 def range_type(ask: Questions, name: nodes.Identifier, clause: nodes.QueryClause) -> MaybeType:

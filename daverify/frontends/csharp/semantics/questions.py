@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from daverify.frontends.csharp.names.answers import YES, Answer, Gap
+from daverify.frontends.csharp.names.answers import YES, Answer
 from daverify.frontends.csharp.names.members import Found, Group
 from daverify.frontends.csharp.names.scopes import Context, Namespace
 from daverify.frontends.csharp.names.symbols import MaybeType, Member, Parameter, Resolver, Type
@@ -12,6 +12,7 @@ from daverify.frontends.csharp.names.types import DYNAMIC
 from daverify.frontends.csharp.semantics.outline import Local, Outline
 from daverify.frontends.csharp.semantics.values import Folded
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 from daverify.ir.record import record
 
 
@@ -44,13 +45,13 @@ class Value(NamedTuple):
     type: MaybeType
 
 
-class Absent(Gap):
+class Absent(Doubt):
     """A type whose members are all given has none of this name. It may be an extension's."""
 
     __slots__ = ()
 
 
-Meaning = Local | Gap | Value | Namespace | Type | Group
+Meaning = Local | Doubt | Value | Namespace | Type | Group
 
 
 class Call(NamedTuple):
@@ -75,12 +76,12 @@ class Call(NamedTuple):
 DYNAMIC_CALL = Call(None, DYNAMIC)
 
 
-class Undecided(Gap):
+class Undecided(Doubt):
     """Which method is called is not known. If `is_closed`, it is one of the `candidates`."""
 
     __slots__ = ("candidates", "is_closed")
 
-    def __init__(self, cause: Gap, candidates: Sequence[Call] = (), is_closed: bool = False) -> None:
+    def __init__(self, cause: Doubt, candidates: Sequence[Call] = (), is_closed: bool = False) -> None:
         super().__init__(cause.name, cause.reason)
         self.candidates = candidates
         self.is_closed = is_closed
@@ -188,7 +189,7 @@ class Questions(ABC):
         text = " ".join(self.text[node.start : min(node.end, node.start + 200)].split())
         return f"`{text}`" if len(text) <= 50 else f"`{text[:47]}...`"
 
-    def unbound(self, node: nodes.Syntax) -> Gap:
+    def unbound(self, node: nodes.Syntax) -> Doubt:
         """For code that has no meaning with the declarations that are given."""
         quoted = self.quote(node)
-        return Gap(quoted.strip("`"), f"what {quoted} means is not given")
+        return Doubt(quoted.strip("`"), f"what {quoted} means is not given")

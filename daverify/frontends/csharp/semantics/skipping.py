@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap, every, known
+from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, known
 from daverify.frontends.csharp.names.attributes import usages
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR
 from daverify.frontends.csharp.names.symbols import MaybeType, Member, Type
@@ -20,6 +20,7 @@ from daverify.frontends.csharp.semantics.questions import (
     result_of,
 )
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 
 def is_omitted(ask: Questions, call: Call, symbols: frozenset[str]) -> Answer:
@@ -30,7 +31,7 @@ def is_omitted(ask: Questions, call: Call, symbols: frozenset[str]) -> Answer:
     if method.is_unimplemented:
         return YES
     names = [argument_value(ask, each) for each in usages(method.attributes, method.resolver, "Conditional")]
-    unread = Gap(method.name, f"the symbol that `{method.name}` depends on is not given")
+    unread = Doubt(method.name, f"the symbol that `{method.name}` depends on is not given")
     answers = [known(each not in symbols) if isinstance(each, str) else unread for each in names]
     return every(answers) if answers else NO
 
@@ -57,18 +58,18 @@ def can_skip_all(ask: Questions, node: nodes.Expression, handler: Type) -> Answe
     if len(gates) < 2:
         return known(True in gates)
     given = _handler_arguments(ask, node)
-    if isinstance(given, Gap):
+    if isinstance(given, Doubt):
         return given
     arguments = [*by_value(placeholder(INT), placeholder(INT)), *given]
     arguments.append(nodes.Argument(-1, -1, None, "out", placeholder(BOOL)))
     group = ask.context.members(handler, CONSTRUCTOR)
-    resolution = calls.in_group(ask, group, arguments, Gap(handler.name))
-    if isinstance(resolution, Gap) and resolution.candidates and not is_settled(resolution):
+    resolution = calls.in_group(ask, group, arguments, Doubt(handler.name))
+    if isinstance(resolution, Doubt) and resolution.candidates and not is_settled(resolution):
         return resolution.derived()
     return known(is_settled(resolution))
 
 
-def _handler_arguments(ask: Questions, node: nodes.Syntax) -> list[nodes.Argument] | Gap:
+def _handler_arguments(ask: Questions, node: nodes.Syntax) -> list[nodes.Argument] | Doubt:
     """What `InterpolatedStringHandlerArgument` passes on to the constructor."""
     while isinstance(
         parent := ask.parent(node), nodes.Parenthesized | nodes.Checked | nodes.Postfix | nodes.Cast
@@ -118,7 +119,7 @@ def can_stop(ask: Questions, node: nodes.Expression, handler: Type) -> Answer:
     answer: Answer = NO
     for part in parts_of(node):
         answer = same(_appended(ask, handler, part), BOOL)
-        if not isinstance(answer, Gap):
+        if not isinstance(answer, Doubt):
             break
     return answer
 

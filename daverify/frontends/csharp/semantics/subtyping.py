@@ -1,11 +1,12 @@
 """The conversions that keep an object as it is: identity, reference and boxing (standard 10.2 and 10.3)."""
 
-from daverify.frontends.csharp.names.answers import NO, YES, Answer, Gap, every, known, some
+from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, known, some
 from daverify.frontends.csharp.names.members import ancestry
 from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import DYNAMIC, LISTS, OBJECT, STRING, same
 from daverify.frontends.csharp.semantics.values import representation
+from daverify.ir.doubt import Doubt
 
 # With `in` parameters, the question whether one type converts to another can lead back to itself.
 _MAX_VARIANCE_DEPTH = 12
@@ -33,8 +34,8 @@ def is_subtype(program: SymbolTable, source: MaybeType, target: MaybeType, depth
     if identical is YES:
         return YES
     if target in (OBJECT, DYNAMIC):
-        return known(isinstance(source, Gap) or not (source.kind in _NO_OBJECTS or is_ref_like(source)))
-    if isinstance(source, Gap):
+        return known(isinstance(source, Doubt) or not (source.kind in _NO_OBJECTS or is_ref_like(source)))
+    if isinstance(source, Doubt):
         is_final = isinstance(target, Type) and is_sealed(target) and not target.arguments
         return identical if is_final else source.derived()
     if source.kind == "nullable":
@@ -43,26 +44,26 @@ def is_subtype(program: SymbolTable, source: MaybeType, target: MaybeType, depth
         return is_subtype(program, source.stripped, target, depth)
     if depth > _MAX_VARIANCE_DEPTH or is_ref_like(source) or source.kind in _NO_OBJECTS:
         return identical
-    if isinstance(target, Gap):
+    if isinstance(target, Doubt):
         return some((identical, _derives_from_outside(program, source, target)))
     if not target.is_reference and not target.variable:
         return identical
     return _derives(program, source, target, depth)
 
 
-def _derives_from_outside(program: SymbolTable, source: Type, target: Gap) -> Answer:
+def _derives_from_outside(program: SymbolTable, source: Type, target: Doubt) -> Answer:
     definition = source.definition
     if definition and any(same(base, target) is YES for base, _ in definition.bases()):
         return YES
     return NO if _unseen_base(program, source, True) is None else target.derived()
 
 
-def _unseen_base(program: SymbolTable, kind: Type, interfaces: bool) -> Gap | None:
+def _unseen_base(program: SymbolTable, kind: Type, interfaces: bool) -> Doubt | None:
     bases = ancestry(program, kind, interfaces)
     if bases.gap is None and interfaces:
         for each in bases.types:
             if each.definition and each.definition.origin.role == "facts":
-                return Gap(each.name, f"the facts about `{each.name}` may leave out some of its interfaces")
+                return Doubt(each.name, f"the facts about `{each.name}` may leave out some of its interfaces")
     return bases.gap
 
 
@@ -89,9 +90,9 @@ def _varies(program: SymbolTable, source: MaybeType, target: MaybeType, variance
     if identical is YES or not variance:
         return identical
     narrow, wide = (source, target) if variance == "out" else (target, source)
-    if isinstance(narrow, Gap):
-        return narrow.derived() if isinstance(wide, Gap) or wide.is_reference else identical
-    if isinstance(inner := narrow.stripped, Gap):
+    if isinstance(narrow, Doubt):
+        return narrow.derived() if isinstance(wide, Doubt) or wide.is_reference else identical
+    if isinstance(inner := narrow.stripped, Doubt):
         return inner.derived()
     return is_subtype(program, narrow, wide, depth + 1) if narrow.is_reference else identical
 
@@ -103,7 +104,7 @@ def mentions_variable(kind: MaybeType) -> bool:
 def can_be_cast(program: SymbolTable, source: MaybeType, target: MaybeType) -> Answer:
     """Is there a reference, boxing or unboxing conversion, implicit or explicit?"""
     related = some((is_subtype(program, source, target), is_subtype(program, target, source)))
-    if isinstance(source, Gap) or isinstance(target, Gap) or related is YES:
+    if isinstance(source, Doubt) or isinstance(target, Doubt) or related is YES:
         return related
     if source.kind == target.kind == "array":
         elements = source.arguments[0], target.arguments[0]
@@ -151,9 +152,9 @@ def _delegates_can_be_cast(program: SymbolTable, source: Type, target: Type) -> 
 def are_disjoint(program: SymbolTable, first: MaybeType, second: MaybeType) -> Answer:
     """Does Roslyn conclude, of a value that has the type `first`, that it does not have `second`?"""
     castable = can_be_cast(program, first, second)
-    if isinstance(castable, Gap):
+    if isinstance(castable, Doubt):
         return castable
-    if castable is YES or isinstance(first, Gap) or isinstance(second, Gap) or _run_alike(first, second):
+    if castable is YES or isinstance(first, Doubt) or isinstance(second, Doubt) or _run_alike(first, second):
         return NO
     if not (mentions_variable(first) or mentions_variable(second)):
         return YES
@@ -175,4 +176,4 @@ def _run_alike(first: MaybeType, second: MaybeType) -> bool:
 
 
 def _special_name(kind: MaybeType) -> str:
-    return "" if isinstance(kind, Gap) else kind.name if kind in (STRING, OBJECT) else representation(kind)
+    return "" if isinstance(kind, Doubt) else kind.name if kind in (STRING, OBJECT) else representation(kind)

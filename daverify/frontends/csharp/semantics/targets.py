@@ -1,6 +1,5 @@
 """The type that an expression is converted to by the place where it stands."""
 
-from daverify.frontends.csharp.names.answers import Gap
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import BOOL, OBJECT, TYPELESS, VOID, is_typeless, stripped
 from daverify.frontends.csharp.semantics import protocols
@@ -18,6 +17,7 @@ from daverify.frontends.csharp.semantics.questions import (
     target_in,
 )
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir.doubt import Doubt
 
 
 def target_of(ask: Questions, node: nodes.Expression) -> MaybeType | None:
@@ -35,7 +35,7 @@ def target_of(ask: Questions, node: nodes.Expression) -> MaybeType | None:
             return _result(ask, function_around(ask, node))
         case nodes.YieldReturn():
             result = declared_result(ask, function_around(ask, node))
-            return result.derived() if isinstance(result, Gap) else next(iter(result.arguments), OBJECT)
+            return result.derived() if isinstance(result, Doubt) else next(iter(result.arguments), OBJECT)
         case nodes.Cast():
             return ask.resolve(parent.type)
         case nodes.Assignment() if node is parent.value:
@@ -78,7 +78,7 @@ def _argument(ask: Questions, node: nodes.Expression, argument: nodes.Argument) 
         return target_in(ask.resolution(holder), node) if holder else None
     whole = ask.target_of(holder)
     whole = None if whole is None else stripped(whole)
-    if isinstance(whole, Gap):
+    if isinstance(whole, Doubt):
         return whole.derived()
     if whole is None or whole.kind != "tuple" or len(whole.arguments) != len(holder.elements):
         return None
@@ -92,14 +92,14 @@ def _arm(ask: Questions, node: nodes.Expression) -> MaybeType | None:
     if is_typeless(own) or target is None:
         return target if is_typeless(own) else own
     converted = convert(ask, node, target)
-    return converted if isinstance(converted, Gap) else target if converted == BRANCHES else own
+    return converted if isinstance(converted, Doubt) else target if converted == BRANCHES else own
 
 
 def _element(
     ask: Questions, node: nodes.Expression, holder: nodes.Initializer | nodes.Collection
 ) -> MaybeType | None:
     kind = filled_type(ask, holder)
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return kind.derived()
     if isinstance(holder, nodes.Collection):
         return collected_type(ask, kind)
@@ -120,12 +120,12 @@ def function_around(ask: Questions, node: nodes.Syntax) -> nodes.Lambda | nodes.
 def delegate_of(ask: Questions, node: nodes.Lambda) -> MaybeType:
     """The type that a lambda becomes, which may be on the way to a user-defined conversion."""
     target = ask.target_of(node)
-    if target is not None and (isinstance(target, Gap) or signature_of(target)):
+    if target is not None and (isinstance(target, Doubt) or signature_of(target)):
         return target
     converted = None if target is None else convert(ask, node, target)
     if isinstance(converted, Conversion) and converted.operator:
         return converted.takes
-    natural = converted if isinstance(converted, Gap) else natural_type(ask, node)
+    natural = converted if isinstance(converted, Doubt) else natural_type(ask, node)
     return ask.unbound(node) if natural is None else natural
 
 
@@ -134,7 +134,7 @@ def converted_group(ask: Questions, node: nodes.Expression) -> Resolution:
     target = ask.target_of(node)
     signature = (None if target is None else signature_of(target)) or group_signature(ask, node)
     if signature is None:
-        return Undecided(target if isinstance(target, Gap) else ask.unbound(node))
+        return Undecided(target if isinstance(target, Doubt) else ask.unbound(node))
     return ask.method_group(node, signature.arguments())
 
 
@@ -148,7 +148,7 @@ def declared_result(ask: Questions, function: nodes.Lambda | nodes.LocalFunction
     delegate = ask.delegate(function)
     if signature := signature_of(delegate):
         return signature.result
-    return delegate.derived() if isinstance(delegate, Gap) else next(reversed(delegate.arguments), VOID)
+    return delegate.derived() if isinstance(delegate, Doubt) else next(reversed(delegate.arguments), VOID)
 
 
 def _result(ask: Questions, function: nodes.Lambda | nodes.LocalFunction | None) -> MaybeType | None:

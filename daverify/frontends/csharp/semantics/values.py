@@ -4,11 +4,12 @@ import math
 import struct
 from typing import NamedTuple
 
-from daverify.frontends.csharp.names.answers import YES, Gap
+from daverify.frontends.csharp.names.answers import YES
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import BOOL, CHAR, DEFAULT, INT, KEYWORDS, NULL, STRING, same
 from daverify.frontends.csharp.syntax import nodes
 from daverify.frontends.csharp.syntax.literals import string_value
+from daverify.ir.doubt import Doubt
 
 Number = int | float
 
@@ -20,13 +21,13 @@ class Constant(NamedTuple):
     value: Number | str | None
 
 
-class Opaque(Gap):
+class Opaque(Doubt):
     """Surely a constant, but of a value that is not known. Any other gap may be no constant at all."""
 
     __slots__ = ()
 
 
-Folded = Constant | Gap | None
+Folded = Constant | Doubt | None
 
 DECIMAL_UNIT: int = 10**28
 _DECIMAL_LIMIT = 1 << 96
@@ -70,7 +71,7 @@ _MAX_DIGITS = 1000
 
 def representation(kind: MaybeType) -> str:
     """The primitive type that holds the values of `kind`, or "" if there is none, or none is known."""
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return ""
     if kind.kind == "enum" and kind.definition:
         bases = (base for base, _ in kind.definition.bases() if isinstance(base, Type))
@@ -171,7 +172,7 @@ def neighbours(name: str, value: Number) -> tuple[Number, Number]:
 
 
 def default_of(kind: MaybeType) -> Folded:
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return kind.derived()
     if kind.is_reference:
         return Constant(kind, None)
@@ -184,7 +185,7 @@ def convert(constant: Constant, target: MaybeType) -> Folded:
     """A cast. Boxing, and wrapping as a nullable value, give no constant."""
     if constant.type == DEFAULT:
         return default_of(target)
-    if isinstance(target, Gap):
+    if isinstance(target, Doubt):
         return target.derived()
     if same(constant.type, target) is YES:
         return constant
@@ -207,7 +208,7 @@ def convert(constant: Constant, target: MaybeType) -> Folded:
 
 def compiled(kind: MaybeType, value: Number | str | None) -> Constant | None:
     """A library's constant. A `decimal` comes as its text."""
-    if isinstance(kind, Gap):
+    if isinstance(kind, Doubt):
         return None
     if kind.name == "decimal" and isinstance(value, str):
         units = _decimal_from_text(value.lower())

@@ -6,8 +6,9 @@ from daverify.formats.jvm.data import Formula
 from daverify.frontends.java.constants import values
 from daverify.frontends.java.constants.literals import literal_value
 from daverify.frontends.java.constants.values import Value
-from daverify.frontends.java.doubt import Gap, Likely, assume, despite
+from daverify.frontends.java.doubt import Unseen
 from daverify.frontends.java.syntax import nodes as n
+from daverify.ir.doubt import Doubt, Likely, assume, despite
 
 # A `Formula` has its steps in postfix order, so that a long expression is not deep:
 # ("INTEGER", "1") and other literals, ("name", "a.b"), ("unary", "-"), ("binary", "+"), ("cast", "int"),
@@ -81,25 +82,25 @@ def _write(node: n.Expression, steps: list[tuple[str, str]]) -> bool:
 
 def evaluate(formula: Formula, look_up: Callable[[str], Outcome]) -> Outcome:
     named: dict[str, Value] = {}
-    gaps: list[Gap] = []
+    doubts: list[Doubt] = []
     is_constant = True
     for step, text in formula:
         if step == "name":
             outcome = look_up(text)
             if outcome is None:
                 return None
-            value: Value | None = assume(outcome, gaps)
+            value: Value | None = assume(outcome, doubts)
             if value:
                 named[text] = value
             else:
                 is_constant = False
         elif step == "damaged":
-            return Likely(None, [Gap("constant", "an initialiser with a syntax error")])
+            return Likely(None, [Unseen("constant", "an initialiser with a syntax error")])
     try:
-        return despite(gaps, _compute(formula, named) if is_constant else None)
+        return despite(doubts, _compute(formula, named) if is_constant else None)
     except values.TooLongError:
         return Likely(
-            None, [*gaps, Gap("constant", f"a string of over {values.LONGEST_STRING:,} characters")]
+            None, [*doubts, Unseen("constant", f"a string of over {values.LONGEST_STRING:,} characters")]
         )
 
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from daverify.frontends.java.flow.jumps import Jumps, labels_of
 from daverify.frontends.java.learnt import Learnt
 from daverify.frontends.java.syntax import nodes as n
-from daverify.ir.doubt import Unknown
+from daverify.ir.doubt import Doubt
 from daverify.ir.flow_errors import FlowError, FlowFindings, Path, Turn
 
 # A path that arrives here, or None.
@@ -125,7 +125,7 @@ class Reachability:
 
     def _truth(self, test: n.Expression) -> bool | None:
         self.within(test)
-        if isinstance(truth := self._learnt.truth(test), Unknown):
+        if isinstance(truth := self._learnt.truth(test), Doubt):
             self._assumptions.append((test.start, f"a loop's condition is no constant ({truth.reason})"))
             return None
         return truth
@@ -147,7 +147,7 @@ class Reachability:
         end = _either(*self._cases(node, state), *self._jumps.breaks(mark))
         if end and end is not _RECOVERING:
             return end
-        if isinstance(exhaustive := self._learnt.is_exhaustive(node), Unknown):
+        if isinstance(exhaustive := self._learnt.is_exhaustive(node), Doubt):
             self._assumptions.append((node.start, f"a switch need not match ({exhaustive.reason})"))
         return end if exhaustive is True else _turn(state, node.selector, "no case matches `{}`")
 

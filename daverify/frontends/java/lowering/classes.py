@@ -9,7 +9,6 @@ initialisers, which is how reads of captured locals reach their variables.
 from collections.abc import Sequence
 from functools import partial
 
-from daverify.frontends.java.doubt import Likely
 from daverify.frontends.java.lowering.captures import closure, escaping, receive
 from daverify.frontends.java.lowering.constructors import (
     NOT_IN_DEFAULT_CONSTRUCTOR,
@@ -27,7 +26,7 @@ from daverify.frontends.java.names.scopes import Class, Generics
 from daverify.frontends.java.names.type_text import raw_text, type_parameters
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import method, tree
-from daverify.ir.doubt import Unknown
+from daverify.ir.doubt import Doubt, Likely
 from daverify.ir.tree import Node
 from daverify.source.text import SourceError
 
@@ -49,7 +48,7 @@ def classes_among(members: Sequence[n.Member]) -> list[n.ClassDeclaration]:
 
 
 def anonymous_class(
-    frame: Frame, body: n.ClassBody, supertype: str, found: Class | Likely[Class] | Unknown | None
+    frame: Frame, body: n.ClassBody, supertype: str, found: Class | Likely[Class] | Doubt | None
 ) -> list[Capture]:
     """`found` is the supertype, where its name does not lead to it."""
     output, around = frame.draft.output, frame.scope.owner.name

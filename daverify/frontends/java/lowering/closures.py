@@ -9,7 +9,7 @@ from daverify.frontends.java.names.scopes import Class
 from daverify.frontends.java.names.type_text import raw_text, type_text
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import tree
-from daverify.ir.doubt import Unknown
+from daverify.ir.doubt import Doubt
 from daverify.ir.tree import Node
 
 
@@ -42,7 +42,7 @@ def _new(frame: Frame, node: n.New, nodes: list[Node]) -> None:
     if node.outer:  # The name is that of a member of its class.
         output = frame.draft.output
         output.qualified_creations.append(node)
-        superclass = output.answers.superclasses.get(node, Unknown(raw_text(node.type)))
+        superclass = output.answers.superclasses.get(node, Doubt(raw_text(node.type)))
     if captures := anonymous_class(frame, node.body, type_text(node.type), superclass):
         nodes.append(closure(frame, node.body.start, node.end, captures, None))
 

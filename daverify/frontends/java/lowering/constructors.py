@@ -2,14 +2,13 @@
 
 from collections.abc import Sequence
 
-from daverify.frontends.java.doubt import Gap, assume
 from daverify.frontends.java.lowering.draft import NOT_INITIALISED, Output
 from daverify.frontends.java.lowering.replay import any_of
 from daverify.frontends.java.names.lombok import Constructor
 from daverify.frontends.java.names.scopes import Class
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import method, tree
-from daverify.ir.doubt import Unknown
+from daverify.ir.doubt import Doubt, assume
 from daverify.ir.tree import Node
 
 NOT_IN_DEFAULT_CONSTRUCTOR = "var.not.initialized.in.default.constructor"
@@ -36,9 +35,9 @@ def processor_doubt(output: Output, owner: Class, modifiers: n.Modifiers | None)
         if output.lombok.owns(annotation.name):
             continue
         found = owner.declared_in.resolve_class(annotation.name)
-        gaps: list[Gap] = []
-        if isinstance(found, Unknown):
+        doubts: list[Doubt] = []
+        if isinstance(found, Doubt):
             return f"@{annotation.name} is not in the sources, and its processor may write a constructor"
-        if processors and not assume(found, gaps).package.startswith("java."):
+        if processors and not assume(found, doubts).package.startswith("java."):
             return f"{processors[0]} may write a constructor for @{annotation.name}"
     return None

@@ -7,14 +7,13 @@ The lowering knows no types. Where it needs one it asks a `Question`, and goes o
 from collections.abc import Mapping
 from typing import Literal, TypeVar
 
-from daverify.frontends.java.doubt import Gap, Likely, assume
 from daverify.frontends.java.names.declarations import Describer
 from daverify.frontends.java.names.locals import Locals, Moment
 from daverify.frontends.java.names.program import ClassTable
 from daverify.frontends.java.names.scopes import Class
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import method, tree
-from daverify.ir.doubt import Unknown
+from daverify.ir.doubt import Doubt, Likely, assume
 from daverify.source.text import SourceError
 
 NOT_INITIALISED = "var.might.not.have.been.initialized"
@@ -26,7 +25,7 @@ Question = tuple[Literal["is boolean", "is enhanced", "selects enum"], n.Syntax]
 class Answers:
     def __init__(self) -> None:
         self.truths: dict[Question, bool | Likely[bool]] = {}
-        self.superclasses: dict[n.New, Class | Likely[Class] | Unknown] = {}
+        self.superclasses: dict[n.New, Class | Likely[Class] | Doubt] = {}
 
 
 class Output:
@@ -99,9 +98,9 @@ class Draft:
         """A method that is proved with the `cautious` answer is proved with every other."""
         if not isinstance(answer, Likely):
             return answer
-        gaps: list[Gap] = []
-        ordinary = assume(answer, gaps)
-        self.doubts |= {gap.assumption: None for gap in gaps}
+        doubts: list[Doubt] = []
+        ordinary = assume(answer, doubts)
+        self.doubts |= {doubt.reason: None for doubt in doubts}
         self.output.was_cautious |= ordinary != cautious
         return ordinary if self.output.ordinary else cautious
 

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 
 from daverify.frontends.java.constants.formula import formula_of
 from daverify.frontends.java.constants.values import Value
-from daverify.frontends.java.doubt import Gap, assume, despite
 from daverify.frontends.java.lowering.frame import (
     CONDITION_RULES,
     NO_BINDINGS,
@@ -18,6 +17,7 @@ from daverify.frontends.java.lowering.frame import (
 from daverify.frontends.java.syntax import nodes as n
 from daverify.frontends.java.syntax.nodes import unparenthesised
 from daverify.ir import tree
+from daverify.ir.doubt import Doubt, assume, despite
 from daverify.ir.tree import Node
 
 # Values: operands are evaluated from left to right.
@@ -132,11 +132,11 @@ def _maybe_constant(frame: Frame, node: n.Expression) -> Node:
     outcome = frame.scope.evaluate(formula)
     if outcome is None:
         return _opaque(frame, node)
-    gaps: list[Gap] = []
-    value: Value | None = assume(outcome, gaps)
+    doubts: list[Doubt] = []
+    value: Value | None = assume(outcome, doubts)
     # A constant only makes code dead, so a method that is proved without it is proved with it.
     truth = frame.draft.settle(
-        despite(gaps, value.value if value and value.type == "boolean" else None), None
+        despite(doubts, value.value if value and value.type == "boolean" else None), None
     )
     frame.draft.turns += 1
     if truth is None:
@@ -167,9 +167,9 @@ def _apart_if_boolean(frame: Frame, lowered: Node, parts: list[n.Expression]) ->
     output = frame.draft.output
     answers = [output.ask(("is boolean", part), True) for part in parts if not _is_plainly_boolean(part)]
     if not any(answer is False for answer in answers):
-        gaps: list[Gap] = []
-        ordinary = [assume(answer, gaps) for answer in answers]
-        if frame.draft.settle(despite(gaps, all(ordinary)), False):
+        doubts: list[Doubt] = []
+        ordinary = [assume(answer, doubts) for answer in answers]
+        if frame.draft.settle(despite(doubts, all(ordinary)), False):
             return lowered
     return tree.Operation(lowered.start, lowered.end, [lowered])
 

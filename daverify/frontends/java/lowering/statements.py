@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from daverify.frontends.java.doubt import Gap, assume
 from daverify.frontends.java.lowering.frame import NO_BINDINGS, STATEMENT_RULES, Frame, Local, Target, lowers
 from daverify.frontends.java.lowering.variables import declare_element, declare_parameter, local_variables
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import tree
+from daverify.ir.doubt import Doubt, assume
 from daverify.ir.tree import Node
 
 
@@ -55,8 +55,8 @@ def _if(frame: Frame, node: n.If) -> Node:
 
 def _list_doubts_of_scope(frame: Frame, bound: list[Local]) -> None:
     """Whether a branch completes decides if these hide a field. Then neither answer is the cautious one."""
-    gaps: list[Gap] = []
-    if any(assume(frame.scope.outer.find_variable(each.name), gaps) for each in bound):
+    doubts: list[Doubt] = []
+    if any(assume(frame.scope.outer.find_variable(each.name), doubts) for each in bound):
         frame.draft.assumptions |= frame.draft.doubts
 
 

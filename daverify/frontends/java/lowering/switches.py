@@ -1,7 +1,6 @@
 """Switch statements (JLS 16.2.9) and switch expressions (16.1.6)."""
 
 from daverify.frontends.java.constants.formula import dotted_name, formula_of
-from daverify.frontends.java.doubt import Gap, assume
 from daverify.frontends.java.lowering.expressions import operand_condition, pattern_variables
 from daverify.frontends.java.lowering.frame import (
     CONDITION_RULES,
@@ -17,6 +16,7 @@ from daverify.frontends.java.lowering.statements import jump, jump_target, jump_
 from daverify.frontends.java.names.scopes import Field, Scope
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import tree
+from daverify.ir.doubt import Doubt, assume
 from daverify.ir.tree import Node
 
 
@@ -48,15 +48,15 @@ def enhanced_by_labels(node: n.Switch, scope: Scope, version: int) -> bool | Non
     if not labels or version < 21:
         return False
     assert isinstance(labels[0], n.Expression)
-    first, gaps = n.unparenthesised(labels[0]), list[Gap]()
+    first, doubts = n.unparenthesised(labels[0]), list[Doubt]()
     name, formula = dotted_name(first), formula_of(first)
-    variable = assume(scope.named_variable(name), gaps) if name else None
+    variable = assume(scope.named_variable(name), doubts) if name else None
     if isinstance(variable, Field) and variable.is_enum_constant:
-        return None if gaps or len(variable.owner.supertype_texts) > 1 else False
-    value = assume(scope.evaluate(formula), gaps) if formula else None
+        return None if doubts or len(variable.owner.supertype_texts) > 1 else False
+    value = assume(scope.evaluate(formula), doubts) if formula else None
     if value and value.type == "boolean":
         return None
-    return None if gaps else False
+    return None if doubts else False
 
 
 def _is_enhanced_label(label: n.Expression | n.Pattern) -> bool:

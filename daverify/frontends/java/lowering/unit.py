@@ -3,7 +3,6 @@
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
-from daverify.frontends.java.doubt import Likely
 from daverify.frontends.java.lowering import closures, switches  # noqa: F401 (with their imports, they add all rules)
 from daverify.frontends.java.lowering.classes import classes_among, lower_class
 from daverify.frontends.java.lowering.draft import Answers, Output, Question
@@ -13,7 +12,7 @@ from daverify.frontends.java.names.lombok_config import settings_for
 from daverify.frontends.java.names.program import ClassTable, FileScope
 from daverify.frontends.java.names.scopes import Class
 from daverify.frontends.java.syntax import nodes as n
-from daverify.ir.doubt import Unknown
+from daverify.ir.doubt import Doubt, Likely
 from daverify.ir.method import Method
 from daverify.source.text import Source
 
@@ -122,7 +121,7 @@ def _answer(questions: "Questions", question: Question) -> bool | Likely[bool]:
 def _told(answer: object) -> object:
     """What two passes have to agree on. Each has its own objects for the file's classes."""
     if isinstance(answer, Likely):
-        return answer.gaps
-    if isinstance(answer, Unknown):
+        return answer.doubts
+    if isinstance(answer, Doubt):
         return None
     return answer.full_name if isinstance(answer, Class) else answer

@@ -2,13 +2,14 @@
 
 from daverify.frontends.java.constants.formula import formula_of, initial_formula
 from daverify.frontends.java.constants.values import Value
-from daverify.frontends.java.doubt import Gap, Likely, assume
+from daverify.frontends.java.doubt import Unseen
 from daverify.frontends.java.lowering.draft import NOT_INITIALISED
 from daverify.frontends.java.lowering.frame import STATEMENT_RULES, VALUE_RULES, Capture, Frame, Local, lowers
 from daverify.frontends.java.names.scopes import Field, Variable
 from daverify.frontends.java.syntax import nodes as n
 from daverify.frontends.java.syntax.nodes import unparenthesised
 from daverify.ir import method, tree
+from daverify.ir.doubt import Doubt, Likely, assume
 from daverify.ir.tree import Node
 
 # Declarations
@@ -108,12 +109,12 @@ def _named(frame: Frame, name: str) -> tuple[Variable | None, str | None]:
     found = frame.scope.find_variable(name)
     if not isinstance(found, Likely):
         return found, None
-    gaps: list[Gap] = []
-    variable = assume(found, gaps)
-    outside = next((gap.name for gap in gaps if gap.kind == "field"), None)
+    doubts: list[Doubt] = []
+    variable = assume(found, doubts)
+    outside = next((each.name for each in doubts if isinstance(each, Unseen) and each.kind == "field"), None)
     if outside is None and frame.hides_tracked(name):  # It is in doubt only which class a supertype is.
         listed = frame.draft.doubts if _tracking(frame, variable) else frame.draft.assumptions
-        listed |= {gap.assumption: None for gap in gaps}
+        listed |= {doubt.reason: None for doubt in doubts}
         around = frame
         while around.parent:  # A captured variable decides the verdict of a method around.
             around = around.parent

@@ -2,12 +2,12 @@
 
 from functools import cached_property
 
-from daverify.frontends.java.doubt import Gap, assume, despite
+from daverify.frontends.java.doubt import Unseen
 from daverify.frontends.java.names import index as tables
 from daverify.frontends.java.names.declarations import FileData
 from daverify.frontends.java.names.index import Index
 from daverify.frontends.java.names.scopes import Class, FoundClass, FoundVariable, Scope, Variable
-from daverify.ir.doubt import Unknown
+from daverify.ir.doubt import Doubt, assume, despite
 from daverify.ir.lookups import LookUps
 
 
@@ -95,14 +95,14 @@ class FileScope(Scope):
         owner = None if found else self._canonical(qualifier)
         return owner.classes.get(name) if owner else found
 
-    def _member(self, qualifier: str, name: str, gaps: list[Gap]) -> Class | None:
+    def _member(self, qualifier: str, name: str, doubts: list[Doubt]) -> Class | None:
         """A class in a package, or in a class."""
         if found := self.top_level_class(qualifier, name):
             return found
         owner = self._canonical(qualifier)
         if owner is None and not self.program.has_package(qualifier):
-            gaps.append(Gap("class", qualifier))
-        return owner and assume(owner.member_class(name), gaps)
+            doubts.append(Unseen("class", qualifier))
+        return owner and assume(owner.member_class(name), doubts)
 
     def find_class(self, name: str) -> FoundClass:
         if name not in self._found_classes:
@@ -111,33 +111,33 @@ class FileScope(Scope):
 
     def _imported_class(self, name: str) -> FoundClass:
         """JLS 6.4.1: a single import shadows the package, that imports on demand, and those a module's."""
-        shadowing: list[Gap] = []
+        shadowing: list[Doubt] = []
         for kind, qualifier in self._imports.get(name, ()):
             found = self._member(qualifier, name, shadowing)
             if found or not kind:
                 return found
         if found := self.top_level_class(self.package, name):
             return despite(shadowing, found)
-        gaps = shadowing.copy()
+        doubts = shadowing.copy()
         qualifiers = [qualifier for _, qualifier in self._imports.get("*", ())]
         # Two of one name would be ambiguous, unless the program is for a Java that lacks the library's.
         for qualifier in sorted(
             [*qualifiers, "java.lang"], key=lambda each: self.program.is_compiled(each, name)
         ):
-            if (found := self._member(qualifier, name, gaps)) and self.can_take(found):
+            if (found := self._member(qualifier, name, doubts)) and self.can_take(found):
                 return despite(shadowing, found)
         for package in self._module_packages:
             if (found := self.top_level_class(package, name)) and self.can_take(found):
-                return despite(gaps, found)
-        return despite(gaps, None)
+                return despite(doubts, found)
+        return despite(doubts, None)
 
     @cached_property
     def _module_packages(self) -> list[str]:
         return [package for module in self._modules for package in self.program.exported_packages(module)]
 
-    def static_imports(self, name: str, *, on_demand: bool) -> list[Class | Unknown]:
+    def static_imports(self, name: str, *, on_demand: bool) -> list[Class | Doubt]:
         imports = self._imports.get("*" if on_demand else name, ())
-        return [self._canonical(qualifier) or Unknown(qualifier) for kind, qualifier in imports if kind]
+        return [self._canonical(qualifier) or Doubt(qualifier) for kind, qualifier in imports if kind]
 
     def find_variable(self, name: str) -> FoundVariable:
         if name not in self._found_variables:
@@ -145,15 +145,15 @@ class FileScope(Scope):
         return self._found_variables[name]
 
     def _imported_field(self, name: str) -> FoundVariable:
-        passed: list[Gap] = []
+        passed: list[Doubt] = []
         for on_demand in (False, True):
             shadowing = passed.copy()
             for owner in self.static_imports(name, on_demand=on_demand):
-                gaps: list[Gap] = []
-                if isinstance(owner, Unknown):
-                    gaps.append(Gap("field", owner.reason))
-                elif (field := assume(owner.field(name), gaps)) and field.static and self.can_take(field):
+                doubts: list[Doubt] = []
+                if isinstance(owner, Doubt):
+                    doubts.append(Unseen("field", owner.name))
+                elif (field := assume(owner.field(name), doubts)) and field.static and self.can_take(field):
                     found: Variable = field
-                    return despite(shadowing + gaps, found)
-                passed += gaps
+                    return despite(shadowing + doubts, found)
+                passed += doubts
         return despite(passed, None)

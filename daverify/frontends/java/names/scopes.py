@@ -23,9 +23,9 @@ from daverify.formats.jvm.data import (
     TypeParameters,
 )
 from daverify.frontends.java.constants.formula import Outcome, evaluate
-from daverify.frontends.java.doubt import Gap, Likely, assume, despite
+from daverify.frontends.java.doubt import Unseen
 from daverify.frontends.java.names.type_text import without_arguments
-from daverify.ir.doubt import Unknown
+from daverify.ir.doubt import Doubt, Likely, assume, despite
 from daverify.ir.lookups import LookUps, Watched
 
 _T = TypeVar("_T")
@@ -85,7 +85,7 @@ class Scope(ABC):
     def top_level_class(self, package: str, name: str) -> "Class | None": ...
 
     @abstractmethod
-    def static_imports(self, name: str, *, on_demand: bool) -> "list[Class | Unknown]":
+    def static_imports(self, name: str, *, on_demand: bool) -> "list[Class | Doubt]":
         """The classes from which a static member of this name may be imported."""
 
     def classes_around(self) -> "Iterator[Class]":
@@ -101,46 +101,45 @@ class Scope(ABC):
         flags = member.flags
         return bool(flags & (PUBLIC | PROTECTED)) or (not flags & PRIVATE and member.package == self.package)
 
-    def resolve_class(self, dotted: str) -> "Class | Likely[Class] | Unknown":
-        """The reason of an `Unknown` is the name of the class that is outside."""
-        gaps: list[Gap] = []
+    def resolve_class(self, dotted: str) -> "Class | Likely[Class] | Doubt":
+        doubts: list[Doubt] = []
         if "/" in dotted:
             package, _, nested = dotted.partition("/")
             first, *rest = nested.split(".")
             found = self.top_level_class(package, first)
         else:
-            found, rest = self._leading_class(dotted.split("."), gaps)
+            found, rest = self._leading_class(dotted.split("."), doubts)
         for name in rest:
-            found = found and assume(found.member_class(name), gaps)
-        return despite(gaps, found) if found else Unknown(dotted.replace("/", ".").lstrip("."))
+            found = found and assume(found.member_class(name), doubts)
+        return despite(doubts, found) if found else Doubt(dotted.replace("/", ".").lstrip("."))
 
-    def _leading_class(self, parts: list[str], gaps: list[Gap]) -> "tuple[Class | None, list[str]]":
-        passed: list[Gap] = []
+    def _leading_class(self, parts: list[str], doubts: list[Doubt]) -> "tuple[Class | None, list[str]]":
+        passed: list[Doubt] = []
         found, used = assume(self.find_class(parts[0]), passed), 1
         while found is None and used < len(parts):
             found = self.top_level_class(".".join(parts[:used]), parts[used])
             used += 1
         # No class outside is taken to be named like a package that is in sight, such as `java`.
-        gaps += passed if used == 1 or found is None else ()
+        doubts += passed if used == 1 or found is None else ()
         return found, parts[used:]
 
     def named_variable(self, dotted: str) -> FoundVariable:
         """JLS 6.5.2: the variable of a simple name, or of one that only packages and classes qualify."""
         if "." not in dotted:
             return self.find_variable(dotted)
-        gaps: list[Gap] = []
+        doubts: list[Doubt] = []
         *qualifiers, last = dotted.split(".")
-        if assume(self.find_variable(qualifiers[0]), gaps):
+        if assume(self.find_variable(qualifiers[0]), doubts):
             return None  # A variable that hides it would qualify the name too.
-        owner, rest = self._leading_class(qualifiers, gaps)
+        owner, rest = self._leading_class(qualifiers, doubts)
         for name in rest:
-            if owner and assume(owner.field(name), gaps):
+            if owner and assume(owner.field(name), doubts):
                 return None
-            owner = owner and assume(owner.member_class(name), gaps)
+            owner = owner and assume(owner.member_class(name), doubts)
         if owner is None:
-            return Likely(None, [*gaps, Gap("field", dotted.rpartition(".")[0])])
-        field: Variable | None = assume(owner.field(last), gaps)
-        return despite(gaps, field)
+            return Likely(None, [*doubts, Unseen("field", dotted.rpartition(".")[0])])
+        field: Variable | None = assume(owner.field(last), doubts)
+        return despite(doubts, field)
 
     def evaluate(self, formula: Formula) -> Outcome:
         return evaluate(formula, self._constant)
@@ -149,19 +148,19 @@ class Scope(ABC):
         found = self.named_variable(dotted)
         if isinstance(found, Variable):
             return found.value()
-        gaps: list[Gap] = []
-        variable: Variable | None = assume(found, gaps)
+        doubts: list[Doubt] = []
+        variable: Variable | None = assume(found, doubts)
         if variable:
-            own: list[Gap] = []
+            own: list[Doubt] = []
             if value := assume(variable.value(), own):
-                return Likely(value, gaps + own)
+                return Likely(value, doubts + own)
             if own:
-                return Likely(None, gaps + own)
+                return Likely(None, doubts + own)
         # With no such variable in sight, it is one that a class outside declares, or one that is generated.
         qualifier = dotted.rpartition(".")[0]
-        owners = [] if any(gap.name == qualifier for gap in gaps) else [gap.name for gap in gaps]
+        owners = [] if any(doubt.name == qualifier for doubt in doubts) else [doubt.name for doubt in doubts]
         subject = f"{dotted}, if {' or '.join(dict.fromkeys(owners))} declares it," if owners else dotted
-        return Likely(None, [Gap("constant", subject)]) if gaps else None
+        return Likely(None, [Unseen("constant", subject)]) if doubts else None
 
 
 class NestedScope(Scope):
@@ -178,7 +177,7 @@ class NestedScope(Scope):
     def top_level_class(self, package: str, name: str) -> "Class | None":
         return self.outer.top_level_class(package, name)
 
-    def static_imports(self, name: str, *, on_demand: bool) -> "list[Class | Unknown]":
+    def static_imports(self, name: str, *, on_demand: bool) -> "list[Class | Doubt]":
         return self.outer.static_imports(name, on_demand=on_demand)
 
 
@@ -223,7 +222,7 @@ class Class(NestedScope):
         self.header = Generics(generics, outer) if generics else outer
         super().__init__(self.header)
         self._has_generics = bool(generics)
-        self._supertypes: list[Class | Likely[Class] | Unknown] | None = None
+        self._supertypes: list[Class | Likely[Class] | Doubt] | None = None
         self._found_fields: dict[str, FoundField] = {}
         self._found_classes: dict[str, FoundClass] = {}
 
@@ -256,7 +255,7 @@ class Class(NestedScope):
     def type_variables(self) -> "dict[str, Class]":
         return self.header.variables if self._has_generics and isinstance(self.header, Generics) else {}
 
-    def supertypes(self) -> "list[Class | Likely[Class] | Unknown]":
+    def supertypes(self) -> "list[Class | Likely[Class] | Doubt]":
         """The direct ones."""
         if self._supertypes is None:
             self._supertypes = []  # For the look-ups that resolving them may lead back here.
@@ -265,7 +264,7 @@ class Class(NestedScope):
             self._found_classes.clear()
         return self._supertypes
 
-    def extend(self, superclass: "Class | Likely[Class] | Unknown") -> None:
+    def extend(self, superclass: "Class | Likely[Class] | Doubt") -> None:
         """For an anonymous class, whose superclass is not always found by name from where it stands."""
         self._supertypes = [superclass]
 
@@ -279,14 +278,14 @@ class Class(NestedScope):
         return self._found_fields[name]
 
     def _inherited_field(self, name: str) -> FoundField:
-        passed: list[Gap] = []
+        passed: list[Doubt] = []
         for supertype in self.supertypes():
-            gaps: list[Gap] = []
-            if isinstance(supertype, Unknown):
-                gaps.append(Gap("field", supertype.reason))
-            elif (field := assume(assume(supertype, gaps).field(name), gaps)) and self.can_take(field):
-                return despite(gaps, field)  # Were there another, the name would be ambiguous.
-            passed += gaps
+            doubts: list[Doubt] = []
+            if isinstance(supertype, Doubt):
+                doubts.append(Unseen("field", supertype.name))
+            elif (field := assume(assume(supertype, doubts).field(name), doubts)) and self.can_take(field):
+                return despite(doubts, field)  # Were there another, the name would be ambiguous.
+            passed += doubts
         return despite(passed, None)
 
     def member_class(self, name: str) -> "FoundClass":
@@ -296,17 +295,17 @@ class Class(NestedScope):
         supertypes = self.supertypes()
         if name not in self._found_classes:
             self._found_classes[name] = None
-            passed: list[Gap] = []
+            passed: list[Doubt] = []
             for supertype in supertypes:
-                gaps: list[Gap] = []
-                if isinstance(supertype, Unknown):
-                    gaps.append(Gap("class", supertype.reason))
-                elif (found := assume(assume(supertype, gaps).member_class(name), gaps)) and self.can_take(
-                    found
-                ):
-                    self._found_classes[name] = despite(gaps, found)
+                doubts: list[Doubt] = []
+                if isinstance(supertype, Doubt):
+                    doubts.append(Unseen("class", supertype.name))
+                elif (
+                    found := assume(assume(supertype, doubts).member_class(name), doubts)
+                ) and self.can_take(found):
+                    self._found_classes[name] = despite(doubts, found)
                     break
-                passed += gaps
+                passed += doubts
             else:
                 self._found_classes[name] = despite(passed, None)
         return self._found_classes.get(name)
@@ -315,15 +314,15 @@ class Class(NestedScope):
         found = self.field(name)
         if not isinstance(found, Likely):
             return found or self.outer.find_variable(name)
-        gaps: list[Gap] = []
-        return despite(gaps, assume(found, gaps) or assume(self.outer.find_variable(name), gaps))
+        doubts: list[Doubt] = []
+        return despite(doubts, assume(found, doubts) or assume(self.outer.find_variable(name), doubts))
 
     def find_class(self, name: str) -> "FoundClass":
         if name not in self.classes and name in self.type_variables:
             return self.type_variables[name]
-        gaps: list[Gap] = []
+        doubts: list[Doubt] = []
         return despite(
-            gaps, assume(self.member_class(name), gaps) or assume(self.outer.find_class(name), gaps)
+            doubts, assume(self.member_class(name), doubts) or assume(self.outer.find_class(name), doubts)
         )
 
 

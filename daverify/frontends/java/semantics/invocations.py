@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from functools import partial
 
 from daverify.frontends.java.constants.formula import dotted_name
-from daverify.frontends.java.doubt import assume
 from daverify.frontends.java.names.locals import Moment
 from daverify.frontends.java.names.program import FileScope
 from daverify.frontends.java.names.scopes import Class
@@ -37,6 +36,7 @@ from daverify.frontends.java.semantics.types import (
     substitute,
 )
 from daverify.frontends.java.syntax import nodes as n
+from daverify.ir.doubt import assume
 
 
 class Invocations(Expressions):
@@ -87,8 +87,8 @@ class Invocations(Expressions):
 
     def _as_type(self, node: n.Expression) -> Type | None:
         """JLS 6.5.2: the class that a qualifier names, or None if it is a value."""
-        dotted, scope, gaps = dotted_name(node), self._outline.scope(node), self.relations.gaps
-        if dotted is None or assume(scope.find_variable(dotted.partition(".")[0]), gaps):
+        dotted, scope, doubts = dotted_name(node), self._outline.scope(node), self.relations.doubts
+        if dotted is None or assume(scope.find_variable(dotted.partition(".")[0]), doubts):
             return None
         if isinstance(node, n.Select) and self._names_field(node):
             return None
@@ -97,7 +97,7 @@ class Invocations(Expressions):
     def _names_field(self, node: n.Select) -> bool:
         owner = self._as_type(node.target)
         return owner is None or (
-            isinstance(owner, Named) and bool(assume(owner.declared.field(node.name), self.relations.gaps))
+            isinstance(owner, Named) and bool(assume(owner.declared.field(node.name), self.relations.doubts))
         )
 
     # Lambdas and method references
@@ -179,7 +179,7 @@ class Invocations(Expressions):
         relations, outer = self.relations, self.type_of(node.outer)
         for bound in relations.bounds(outer):
             inner = isinstance(bound, Named) and assume(
-                bound.declared.member_class(raw_text(node.type)), relations.gaps
+                bound.declared.member_class(raw_text(node.type)), relations.doubts
             )
             inner = inner and relations.own(inner)
             if inner and isinstance(inner.declared_in, Class):

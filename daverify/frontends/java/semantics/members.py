@@ -12,7 +12,7 @@ from daverify.formats.jvm.data import (
     VARARGS,
     MethodData,
 )
-from daverify.frontends.java.doubt import Gap, assume
+from daverify.frontends.java.doubt import Unseen
 from daverify.frontends.java.names.scopes import Class, Field, Generics, Scope
 from daverify.frontends.java.semantics.relations import Relations
 from daverify.frontends.java.semantics.types import (
@@ -28,7 +28,7 @@ from daverify.frontends.java.semantics.types import (
     holes_in,
     substitute,
 )
-from daverify.ir.doubt import Unknown
+from daverify.ir.doubt import Doubt, assume
 
 _DEFAULT_CONSTRUCTOR: MethodData = (PUBLIC, (), (), "void")
 
@@ -59,7 +59,7 @@ class Members:
         for bound in relations.bounds(receiver):
             if isinstance(bound, Array) and name == "length":
                 return INT
-            if isinstance(bound, Named) and (field := assume(bound.declared.field(name), relations.gaps)):
+            if isinstance(bound, Named) and (field := assume(bound.declared.field(name), relations.doubts)):
                 return self.type_of_field(field, relations.capture(bound))
         relations.require_complete(receiver)
         raise NotKnownError(f"no field `{name}` is in the sources")
@@ -84,7 +84,7 @@ class Members:
                 return [Signature(relations.object.declared, PUBLIC, (), (), bound)]
             for owner in relations.ancestors(bound):
                 if isinstance(owner, Outside):
-                    relations.gaps.append(Gap("method", owner.name))
+                    relations.doubts.append(Unseen("method", owner.name))
                 if not isinstance(owner, Named):
                     continue
                 for data in owner.declared.methods.get(name, ()):
@@ -158,8 +158,8 @@ class Members:
         for on_demand in (False, True):
             found = []
             for owner in site.static_imports(name, on_demand=on_demand):
-                if isinstance(owner, Unknown):
-                    self._relations.gaps.append(Gap("method", owner.reason))
+                if isinstance(owner, Doubt):
+                    self._relations.doubts.append(Unseen("method", owner.name))
                 else:
                     found += [each for each in self.methods(Named(owner), name, site) if each.flags & STATIC]
             if found:

@@ -5,7 +5,7 @@ from functools import partial
 from typing import TypeVar
 
 from daverify.frontends.java.constants.formula import dotted_name
-from daverify.frontends.java.doubt import Gap, Likely, assume, despite
+from daverify.frontends.java.doubt import Unseen
 from daverify.frontends.java.names.program import FileScope
 from daverify.frontends.java.names.scopes import Class, Field
 from daverify.frontends.java.names.type_text import raw_text
@@ -21,7 +21,7 @@ from daverify.frontends.java.semantics.types import (
     widens,
 )
 from daverify.frontends.java.syntax import nodes as n
-from daverify.ir.doubt import Unknown
+from daverify.ir.doubt import Doubt, Likely, assume, despite
 
 _T = TypeVar("_T")
 _LONGEST_QUOTE = 60
@@ -34,16 +34,18 @@ class Questions:
         self._new_typer = partial(Typer, outline, file, inferred)
         self._typer = self._new_typer()
 
-    def ask(self, question: Callable[[Typer], _T]) -> _T | Likely[_T] | Unknown:
+    def ask(self, question: Callable[[Typer], _T]) -> _T | Likely[_T] | Doubt:
         typer = self._typer
         typer.relations.steps = 0
         try:
-            return despite(typer.relations.gaps, question(typer))
-        except NotKnownError as doubt:
-            owners = dict.fromkeys(gap.name for gap in typer.relations.gaps if gap.name not in str(doubt))
-            return Unknown(f"{doubt}, nor is {' or '.join(owners)}" if owners else str(doubt))
+            return despite(typer.relations.doubts, question(typer))
+        except NotKnownError as error:
+            owners = dict.fromkeys(
+                each.name for each in typer.relations.doubts if each.name not in str(error)
+            )
+            return Doubt("a type", f"{error}, nor is {' or '.join(owners)}" if owners else str(error))
         finally:
-            if typer.relations.gaps:  # What it has noted would hide them from the next question.
+            if typer.relations.doubts:  # What it has noted would hide them from the next question.
                 self._typer = self._new_typer()
 
     def _decide(
@@ -54,15 +56,15 @@ class Questions:
             return answer
         quoted = " ".join(self._text[node.start : node.end].split())
         quoted = quoted if len(quoted) <= _LONGEST_QUOTE else quoted[:_LONGEST_QUOTE] + "..."
-        if isinstance(answer, Unknown):
-            return Likely(ordinary, [Gap("claim", f"`{quoted}` {claim} ({answer.reason})")])
-        gaps: list[Gap] = []
-        ordinary = assume(answer, gaps)
+        if isinstance(answer, Doubt):
+            return Likely(ordinary, [Unseen("claim", f"`{quoted}` {claim} ({answer.reason})")])
+        doubts: list[Doubt] = []
+        ordinary = assume(answer, doubts)
         return Likely(
             ordinary,
             [
-                Gap("claim", f"{gap.name} declares nothing that changes the type of `{quoted}`")
-                for gap in gaps
+                Unseen("claim", f"{doubt.name} declares nothing that changes the type of `{quoted}`")
+                for doubt in doubts
             ],
         )
 
@@ -119,13 +121,13 @@ class Questions:
     def _enums(self, typer: Typer, labels: list[n.Expression]) -> set[Class]:
         names = [(label, dotted_name(label) or "") for label in labels]
         fields = [
-            assume(self.outline.scope(label).named_variable(name), typer.relations.gaps)
+            assume(self.outline.scope(label).named_variable(name), typer.relations.doubts)
             for label, name in names
             if "." in name
         ]
         return {each.owner for each in fields if isinstance(each, Field) and each.is_enum_constant}
 
-    def superclass(self, node: n.New) -> Class | Likely[Class] | Unknown:
+    def superclass(self, node: n.New) -> Class | Likely[Class] | Doubt:
         """For `outer.new Inner() { }`."""
 
         def question(typer: Typer) -> Class:
@@ -134,4 +136,4 @@ class Questions:
             return made.declared
 
         answer = self.ask(question)
-        return Unknown(raw_text(node.type)) if isinstance(answer, Unknown) else answer
+        return Doubt(raw_text(node.type)) if isinstance(answer, Doubt) else answer

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 from daverify.frontends.java.constants.formula import formula_of
 from daverify.frontends.java.constants.values import wrap
-from daverify.frontends.java.doubt import assume
 from daverify.frontends.java.names.locals import LocalVariable
 from daverify.frontends.java.names.program import FileScope
 from daverify.frontends.java.names.scopes import Field
@@ -39,6 +38,7 @@ from daverify.frontends.java.semantics.types import (
     is_enum,
 )
 from daverify.frontends.java.syntax import nodes as n
+from daverify.ir.doubt import assume
 
 _MOST_VISITS = 20
 
@@ -127,7 +127,7 @@ class Typer(Invocations):
         relations, scope = self.relations, self._outline.scope(node)
         if enum := self.enum_of_label(node):
             return enum
-        variable = assume(scope.find_variable(node.name), relations.gaps)
+        variable = assume(scope.find_variable(node.name), relations.doubts)
         if isinstance(variable, LocalVariable):
             return self.type_of(variable.declaration)
         if not isinstance(variable, Field):
@@ -135,7 +135,7 @@ class Typer(Invocations):
         heirs = (
             each
             for each in scope.classes_around()
-            if assume(each.field(node.name), relations.gaps) is variable
+            if assume(each.field(node.name), relations.doubts) is variable
         )
         return self.members.type_of_field(variable, relations.this(next(heirs, variable.owner)))
 
@@ -278,7 +278,7 @@ class Typer(Invocations):
 
         def narrows(at: int, narrow: Primitive) -> bool:
             formula, scope = formula_of(results[at]), self._outline.scope(results[at])
-            value = assume(scope.evaluate(formula), self.relations.gaps) if formula else None
+            value = assume(scope.evaluate(formula), self.relations.doubts) if formula else None
             return value is not None and wrap(narrow.name, value.value).value == value.value
 
         return common_type(self.relations, [self.type_of(each) for each in results], narrows)

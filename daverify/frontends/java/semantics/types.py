@@ -7,7 +7,7 @@ from daverify.frontends.java.names.scopes import Class
 
 
 class NotKnownError(Exception):
-    """The type depends on something outside the sources. `questions` turns this into an `Unknown`."""
+    """The type depends on something outside the sources. `questions` turns this into a `Doubt`."""
 
 
 class Type:

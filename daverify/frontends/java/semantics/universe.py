@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator
 from functools import cache, cached_property
 
 from daverify.formats.jvm.data import STATIC
-from daverify.frontends.java.doubt import Gap, assume
 from daverify.frontends.java.names.scopes import TYPE_VARIABLE, Class, NestedScope, Scope
 from daverify.frontends.java.semantics.types import (
     BOXES,
@@ -23,17 +22,17 @@ from daverify.frontends.java.semantics.types import (
     leaves,
     substitute,
 )
-from daverify.ir.doubt import Unknown
+from daverify.ir.doubt import Doubt, assume
 
 _TOKENS = re.compile(r"\?[+-]?|\[\]|[<>,]|[^<>,\[]+").findall
 _UNBOXED = {f"java.lang.{box}": Primitive(name) for name, box in BOXES.items()}
 
 
 class Universe:
-    """`gaps` gains each class outside the sources that an answer has looked past."""
+    """`doubts` gains each class outside the sources that an answer has looked past."""
 
     def __init__(self, scope: Scope) -> None:
-        self.gaps: list[Gap] = []
+        self.doubts: list[Doubt] = []
         # The supertypes of anonymous classes that are not written out.
         self.implicit_supertypes: dict[Class, Callable[[], Type]] = {}
         self._scope = scope
@@ -102,9 +101,9 @@ class Universe:
 
     def _named(self, name: str, arguments: list[Type], scope: Scope) -> Type:
         found = scope.resolve_class(name)
-        if isinstance(found, Unknown):
-            return Outside(found.reason)
-        declared = self.own(assume(found, self.gaps))
+        if isinstance(found, Doubt):
+            return Outside(found.name)
+        declared = self.own(assume(found, self.doubts))
         if declared.kind == TYPE_VARIABLE:
             return self.variable(declared)
         count = len(self.parameters(declared))

@@ -42,7 +42,9 @@ class JavaBody(Body):
         super().__init__(method, demanded)
         self.learnt = learnt
         self.routine = Routine(self.flow.target())
-        self.declarations = {variable: each for each in declarators if (variable := learnt.variable(each))}
+        self.declarations = {
+            variable: each for each in declarators if (variable := learnt.variable(each)) is not None
+        }
         names = {each.site.name for each in demanded}
         self.flags = {
             variable: Slot(BOOLEAN) for variable, each in self.declarations.items() if each.name in names

@@ -136,7 +136,7 @@ class _Body(JavaBody):
         own = [
             each
             for each in declarators
-            if (found := reader.learnt.variable(each)) and reader.learnt.is_local(found)
+            if (found := reader.learnt.variable(each)) is not None and reader.learnt.is_local(found)
         ]
         super().__init__(method, demanded, reader.learnt, [*self._fields, *own])
         if demanded and not constructs and not any(each.site.twice for each in demanded):
