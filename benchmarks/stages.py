@@ -13,9 +13,8 @@ _STAGES = {
     "parse": ["frontends.csharp.frontend:parse", "frontends.java.frontend:parse"],
     "names and lowering": [
         "frontends.csharp.frontend:declarations",
-        "frontends.csharp.frontend:lower_file",
         "frontends.java.frontend:describe_file",
-        "frontends.java.frontend:lower",
+        "program.lowering:lowered",
     ],
     "equations": [
         "analyses.assignment.analysis:assignment_equations",

@@ -27,7 +27,8 @@ def lowered(program: Program, symbols: tuple[str, ...] = ()) -> Lowered:
     source = Source(program.file_name, program.text.encode(errors="replace"))
     with _only_source_errors():
         file = lower_alone(program.language, source, symbols=symbols)
-    refuse_damage(file.unit)
+    for error in file.damage:
+        raise error
     return file
 
 

@@ -1,13 +1,8 @@
-"""The errors of a compiler's flow analysis other than those of definite assignment.
+"""The errors of a compiler's flow analysis other than those of definite assignment, each with its path."""
 
-They rest on each language's own notion of reachable, so the front ends find them on the syntax tree.
-"""
-
-import importlib
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from daverify.ir.frontend import Lowered
 from daverify.ir.record import record
 
 MESSAGES = {
@@ -21,6 +16,7 @@ MESSAGES = {
     "cant.ref.non.effectively.final.var": (
         "local variable {} is used in a lambda, an inner class or a guard, so it must be effectively final"
     ),
+    "cannot.assign.not.declared.guard": "cannot assign a value to {}, which is declared outside the guard",
 }
 FLOW_CODES = MESSAGES.keys()
 
@@ -62,10 +58,3 @@ class FlowFindings(NamedTuple):
 
     errors: list[FlowError]
     assumptions: list[tuple[int, str]]
-
-
-def flow_findings(lowered: Lowered) -> FlowFindings:
-    found: FlowFindings = importlib.import_module(f"daverify.frontends.{lowered.language}.flow.errors").find(
-        lowered
-    )
-    return found

@@ -1,13 +1,18 @@
 """What a language provides. `daverify.frontends.front_end` gives the one for a file."""
 
-from collections.abc import Iterable
-from typing import Any, NamedTuple, Protocol, TypeVar
+from collections.abc import Callable, Collection, Iterable
+from typing import NamedTuple, Protocol, TypeVar
 
+from daverify.ir.binder import Body
 from daverify.ir.lookups import Entry, LookUps
 from daverify.ir.method import Method
+from daverify.ir.operations import Symbol
 from daverify.ir.surroundings import NO_BUILD, Surroundings
+from daverify.ir.tree import Read
 from daverify.source.text import Source, SourceError
 
+# The reads of a method that some path reaches too early. A front end may not import the analysis that knows.
+Preview = Callable[[Method], list[Read]]
 Tree_co = TypeVar("Tree_co", covariant=True)
 
 
@@ -20,19 +25,20 @@ class Environment(NamedTuple):
 
 
 class Lowered(NamedTuple):
-    """A file after its front end, for the analyses that need more than the core tree.
+    """A file after its front end.
 
-    `methods` are in source order. `damage` adds what only lowering finds, such as a `break` outside a loop.
+    `methods` are in source order, and `body` gives the operations of one, or raises `UnsupportedError`.
+    `damage` adds what only reading a body finds, such as a `break` outside a loop. Where a language asks
+    whether locals are effectively final, `with_finals` gives the methods as if these were declared final.
     """
 
     language: str
     source: Source
-    unit: Any
-    program: Any
     methods: list[Method]
-    surroundings: Surroundings
+    body: Callable[[Method], Body]
     damage: list[SourceError]
     lookups: LookUps
+    with_finals: Callable[[Collection[Symbol]], list[Method]] | None = None
 
 
 class ParsedFile(Protocol[Tree_co]):
@@ -51,7 +57,7 @@ class ParsedFile(Protocol[Tree_co]):
     def declarations(self) -> bytes:
         """What other files can know of this one. It has no positions, so editing a body leaves it equal."""
 
-    def lower(self, environment: Environment, rules: str) -> Lowered: ...
+    def lower(self, environment: Environment, rules: str, preview: Preview) -> Lowered: ...
 
 
 class FrontEnd(Protocol[Tree_co]):

@@ -7,8 +7,8 @@ the source text. A node object stands in a tree once.
 A set of variables is an int mask of `Variable.bit`s. A struct has one variable per leaf field.
 """
 
-from collections.abc import Iterator, Sequence
-from typing import Literal
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, Literal
 
 from daverify.ir.record import record
 
@@ -345,3 +345,18 @@ def walk(root: Node) -> Iterator[Node]:
         node = stack.pop()
         yield node
         stack += reversed(list(children(node)))
+
+
+def rebuilt(node: Node, change: Callable[[Node], Node]) -> Node:
+    """A copy of one node, with each of its children changed."""
+    parts: list[Any] = []
+    for name in node.__match_args__:
+        part = getattr(node, name)
+        if isinstance(part, list | tuple):
+            part = [change(each) for each in part]
+        parts.append(change(part) if isinstance(part, Node) else part)
+    return type(node)(*parts)
+
+
+def exit_checks(nodes: Iterable[Node]) -> set[Read]:
+    return {check for node in nodes if isinstance(node, Return | Routine) for check in node.checks}

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from daverify.analyses.assignment.narration import LONGEST_LINE, quote
 from daverify.analyses.assignment.results import Diagnostic, Step
-from daverify.ir.flow_errors import MESSAGES, FlowError, flow_findings
+from daverify.analyses.flow.errors import flow_findings
+from daverify.ir.flow_errors import MESSAGES, FlowError
 from daverify.ir.frontend import Lowered
 from daverify.ir.method import Method
 from daverify.ir.tree import Node

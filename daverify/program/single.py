@@ -9,6 +9,7 @@ from daverify.frontends import front_end
 from daverify.ir.frontend import Environment, Lowered
 from daverify.ir.rules import rules_for
 from daverify.ir.surroundings import NO_BUILD, Surroundings
+from daverify.program import lowering
 from daverify.program.methods import prove_methods
 from daverify.program.settings import Settings
 from daverify.source.languages import language_of
@@ -24,8 +25,8 @@ def lower_alone(
 ) -> Lowered:
     """The file as the only one of its compilation. Raises `SourceError`."""
     parsed = front_end(language).parse(source, frozenset(symbols), surroundings.language_version)
-    return parsed.lower(
-        Environment((parsed.declarations(),), (), surroundings), rules_for(language, rules).name
+    return lowering.lowered(
+        parsed, Environment((parsed.declarations(),), (), surroundings), rules_for(language, rules)
     )
 
 

@@ -8,6 +8,7 @@ from daverify.analyses.assignment.results import MethodResult
 from daverify.ir.frontend import Environment, Lowered
 from daverify.ir.rules import rules_for
 from daverify.ir.surroundings import Referenced, Surroundings
+from daverify.program import lowering
 from daverify.program.methods import prove_methods
 from daverify.program.reading import Reading, parse
 from daverify.program.settings import Settings
@@ -53,7 +54,7 @@ def _environment(program: Workload, unit: DeclaredCompilation) -> Environment:
 def lower(program: Workload, reading: Reading) -> tuple[Heading, Lowered]:
     language = reading.file.language
     unit, rules = program.units[language, reading.compilation], rules_for(language, program.settings.rules)
-    lowered = parse(reading).lower(_environment(program, unit), rules.name)
+    lowered = lowering.lowered(parse(reading), _environment(program, unit), rules)
     heading = Heading(
         lowered.source,
         rules,

@@ -49,6 +49,11 @@ RULES = {
         "An initialiser can never reach its end.",
         "Make the `throw` or the endless loop conditional.",
     ),
+    "cannot.assign.not.declared.guard": (
+        "error",
+        "A guard assigns a variable that is declared outside it.",
+        "Assign it in the case's own statements.",
+    ),
     "cant.ref.non.effectively.final.var": (
         "error",
         "A lambda, an inner class or a guard uses a local that is assigned again.",

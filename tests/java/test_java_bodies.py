@@ -6,6 +6,8 @@ import pytest
 
 from daverify.frontends.java import frontend
 from daverify.ir.frontend import Environment
+from daverify.ir.rules import RULE_SETS
+from daverify.program import lowering
 from daverify.program.single import lower_alone, prove_text
 from daverify.source.limits import with_deep_stack
 from daverify.source.text import Source, SourceError
@@ -14,7 +16,7 @@ from daverify.source.text import Source, SourceError
 def lowered(text):
     source = Source("A.java", text.encode())
     file = frontend.parse(source, frozenset())
-    return lambda: file.lower(Environment((file.declarations(),)), "java").methods
+    return lambda: lowering.lowered(file, Environment((file.declarations(),)), RULE_SETS["java"]).methods
 
 
 def in_method(code):

@@ -62,7 +62,9 @@ def test_members_have_their_names_in_the_language(members):
         *("Fee", "Mark", "Tab", "Nothing", "Changed", "this", "Total", "Log", "Copy", "Dispose"),
         *("operator +=", "implicit operator", ".ctor"),
     }
-    assert members("Basket`1")["this"] == [["property", ["public"], "!int", [["name", [], "!string", False]]]]
+    assert members("Basket`1")["this"] == [
+        ["property", ["public", "set only"], "!int", [["name", [], "!string", False]]]
+    ]
     assert members("Basket`1")["Total"] == [["property", ["protected", "static"], "!int"]]
 
 

@@ -52,8 +52,8 @@ CASES = [
     ("if (a) x = 1; else Stop(); Use(x);", UNDECIDED),
     ("if (a) x = 1; else Spin(); Use(x);", UNDECIDED),
     ("if (a) x = 1; else Outside.Bye(); Use(x);", UNDECIDED),
-    ("Outside.Show(n); if (a) x = 1; Outside.Show(x);", "a=false"),
-    ("Outside.Check(n); if (a) x = 1; Outside.Check(x);", UNDECIDED),
+    ("if (a) x = 1; Outside.Show(x);", "a=false"),
+    ("Outside.Show(n); if (a) x = 1; Outside.Show(x);", UNDECIDED),
     ("while (Ask()) { } Use(x);", UNDECIDED),
     # Exceptions.
     ("a = false; try { a = true; Work(); x = 1; } catch (Exception e) { } if (a) Use(x);", UNDECIDED),
@@ -105,7 +105,7 @@ def test_the_path_is_that_of_the_run():
     [
         ("if (a || n < 3) x = 1; Use(x);", "with a = false and n = 3"),
         ("Use(x);", "on every run"),
-        ("Outside.Show(n); Outside.Show(x);", "on every run (taking `Outside.Show(n)` to return)"),
+        ("Outside.Show(n); Outside.Show(x);", "it happens provided that `Outside.Show(n)` does not throw"),
         (
             "bool found = false;\nif (n > m) { x = 1; found = true; }\nif (b) Work();\nif (found) Use(x);",
             "`found` is true only after line 3 has assigned it",

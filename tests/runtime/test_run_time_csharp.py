@@ -12,6 +12,7 @@ MEMBERS = """
         public static implicit operator Odd(int n) => null;
         public static implicit operator bool(Odd o) => field;
     }
+    class Code { public static implicit operator int(Code c) => sum; }
     class Mine : Exception { }
     [System.Diagnostics.Conditional("NEVER")] static void Log(bool value) { }
 """
@@ -87,7 +88,7 @@ CASES = [
     ("Outside o", "if (o == null) x = 1; if (o == null) Use(x);", UNDECIDED),
     ("Box box", "bool ready = box.Ready; Use(x);", UNDECIDED),
     ("bool a", "a = false; Log(a = true); if (a) x = 1; Use(x);", ""),
-    ("Odd o", "if (o is not null) x = 1; switch (o) { case true: Use(x); break; }", UNDECIDED),
+    ("Code o", "if (o is not null) x = 1; switch (o) { case 1: Use(x); break; }", UNDECIDED),
     ("string s", "if (s != null) x = 1; var d = (dynamic) s; Use(x);", "s=null"),
     # Local functions.
     ("bool a", "void Set() { if (a) x = 1; } Set(); if (a) Use(x);", IMPOSSIBLE),

@@ -9,7 +9,8 @@ import pytest
 from daverify.analyses.values import decision, houdini, judge, operators, solver
 from daverify.analyses.values.encoding import Encoding, text
 from daverify.analyses.values.interpreter import Interpreter
-from daverify.ir.values import BOOLEAN, Apply, Slot
+from daverify.analyses.values.model.program import Apply, Slot
+from daverify.ir.kinds import BOOLEAN
 from daverify.program.single import proofs_of_text
 from tests.proof.test_second_solver import cvc5_answers, expected
 from tests.runtime.judged import answer, csharp, csharp_text
@@ -83,7 +84,7 @@ def test_what_is_too_large_is_undecided(middle, reason):
 
 
 def test_a_failure_keeps_the_verdict(monkeypatch):
-    monkeypatch.setattr(judge, "reader_of", lambda lowered: 1 // 0)
+    monkeypatch.setattr(judge, "program_of", lambda *_: 1 // 0)
     result = proofs_of_text(csharp_text("Use(x);"), "A.cs", run_time=True)[0].result
     [error] = result.diagnostics
     assert (result.verdict, error.at_run_time) == ("rejected", "undecided")

@@ -4,9 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
 from functools import reduce
 
-from daverify.analyses.values.outline import reached
-from daverify.ir.values import (
-    BOOLEAN,
+from daverify.analyses.values.model.program import (
     FALSE,
     TRUE,
     Block,
@@ -25,6 +23,8 @@ from daverify.ir.values import (
     either,
     negation,
 )
+from daverify.analyses.values.outline import reached
+from daverify.ir.kinds import BOOLEAN
 
 
 def certain(program: Program, returns: Callable[[Rely], bool], only_null: Collection[Input]) -> Program:

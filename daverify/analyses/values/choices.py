@@ -2,8 +2,9 @@
 
 from itertools import chain, islice, product
 
+from daverify.analyses.values.model.program import Apply, Constant, Guess, Input, Slot, Term
 from daverify.analyses.values.operators import apply
-from daverify.ir.values import Apply, Constant, Guess, Input, Slot, Term, signed
+from daverify.ir.kinds import signed
 
 _MOST_TRIES = 24
 _MOST_CHANGED = 4

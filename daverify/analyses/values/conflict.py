@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from daverify.analyses.values.encoding import Symbol, any_text
 from daverify.analyses.values.interpreter import Turn
+from daverify.analyses.values.model.program import Block, Check, Program, Site, Slot, Words
 from daverify.analyses.values.outline import Outline
 from daverify.analyses.values.solver import Budget, Solver
 from daverify.analyses.values.unrolling import Unrolling
-from daverify.ir.values import BOOLEAN, Block, Check, Program, Site, Slot, Words
+from daverify.ir.kinds import BOOLEAN
 
 _ROUNDS = 2
 _LARGEST_MINIMISED = 24

@@ -12,12 +12,12 @@ from daverify.analyses.values.certainty import certain
 from daverify.analyses.values.conflict import Conflict, conflict
 from daverify.analyses.values.horn import Clauses
 from daverify.analyses.values.interpreter import Interpreter, Turn, Values
+from daverify.analyses.values.model.program import Guess, Input, Program, Site, Slot
 from daverify.analyses.values.outline import Outline
 from daverify.analyses.values.scout import Scout, Trail
 from daverify.analyses.values.search import Search
 from daverify.analyses.values.solver import MODEST_UNITS, Budget
 from daverify.analyses.values.wording import Wording
-from daverify.ir.values import Guess, Input, Program, Site, Slot
 
 _Solve = Callable[[Clauses, Budget], str | None]
 # In turn: how often each loop is unrolled, and who seeks invariants if that does not decide.
@@ -163,7 +163,7 @@ class Decision:
                 del texts[each]
                 run = without
         inputs = Inputs({each.name: text for each, text in texts.items()})
-        reason = self._wording.possible(inputs, [call for call in run.relied if call.sink])
+        reason = self._wording.possible(inputs)
         query = partial(_satisfiable_query, self._program, site)
         return Answer("possible", reason, query, inputs, self._wording.path(run.turns), run.turns)
 

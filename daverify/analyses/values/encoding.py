@@ -5,10 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from daverify.analyses.values.operators import apply
-from daverify.analyses.values.outline import Outline
-from daverify.ir.values import (
-    BOOLEAN,
+from daverify.analyses.values.model.program import (
     Apply,
     Block,
     Check,
@@ -20,6 +17,9 @@ from daverify.ir.values import (
     Term,
     domain,
 )
+from daverify.analyses.values.operators import apply
+from daverify.analyses.values.outline import Outline
+from daverify.ir.kinds import BOOLEAN
 
 # A number that is known, or the name of a term.
 Symbol = int | str

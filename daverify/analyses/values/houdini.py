@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from daverify.analyses.values.encoding import any_text, sort_text, text
 from daverify.analyses.values.horn import Clause, Clauses, Point
+from daverify.analyses.values.model.program import Block, Check, Constant, Slot, Store, slots_of
 from daverify.analyses.values.outline import Outline
 from daverify.analyses.values.solver import Budget, Solver
-from daverify.ir.values import Block, Check, Constant, Slot, Store, slots_of
 
 _MOST_FACTS = 1_500
 _MOST_CONSTANTS = 3

@@ -6,8 +6,7 @@ A value that is not known is None. Where a branch depends on one, both ways are 
 from collections.abc import Callable, Hashable, Mapping
 from typing import NamedTuple
 
-from daverify.analyses.values.operators import apply
-from daverify.ir.values import (
+from daverify.analyses.values.model.program import (
     Block,
     Check,
     Constant,
@@ -20,6 +19,7 @@ from daverify.ir.values import (
     Term,
     Words,
 )
+from daverify.analyses.values.operators import apply
 
 MOST_STEPS = 200_000
 _MOST_FORKS = 300
@@ -40,10 +40,9 @@ class Turn(NamedTuple):
 
 
 class Run(NamedTuple):
-    """`relied` are the calls that it takes to return, and `forks` counts its branches on unknown values."""
+    """`forks` counts its branches on unknown values."""
 
     turns: list[Turn]
-    relied: list[Rely]
     forks: int
 
 
@@ -85,10 +84,9 @@ class Interpreter:
         self._steps = self._forks = 0
         self._most_forks = most_forks
         self._succeeded: dict[Hashable, bool] = {}
-        self._relied: dict[Rely, None] = {}
         turns: list[Turn] = []
         is_sure = self._run(self._program.entry, dict(inputs), turns)
-        return Run(turns, list(self._relied), self._forks) if is_sure else None
+        return Run(turns, self._forks) if is_sure else None
 
     def _run(self, block: Block, values: Values, turns: list[Turn]) -> bool:
         while self._steps < MOST_STEPS:
@@ -104,7 +102,6 @@ class Interpreter:
                 elif isinstance(each, Rely):
                     if not self._returns(each):
                         return False
-                    self._relied[each] = None
                 else:
                     turns.append(Turn(each.words, each.outcome))
             if not block.targets:

@@ -1,7 +1,6 @@
 """Says of each error of a rejected method whether it can really happen."""
 
 from contextlib import closing
-from typing import NamedTuple
 
 from daverify.analyses.assignment.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
 from daverify.analyses.assignment.prover import Proof
@@ -9,24 +8,20 @@ from daverify.analyses.assignment.results import Diagnostic
 from daverify.analyses.assignment.violations import Violations
 from daverify.analyses.values.calls import Calls
 from daverify.analyses.values.decision import Answer, Decision
+from daverify.analyses.values.model.methods import program_of
+from daverify.analyses.values.model.program import Demanded, NotModelledError, Site
 from daverify.analyses.values.wording import Wording
+from daverify.ir import tree
 from daverify.ir.frontend import Lowered
 from daverify.ir.method import UnsupportedError
-from daverify.ir.values import Demanded, NotModelledError, Reader, Site, reader_of
 from daverify.source.limits import TOO_DEEP
 
 MOST_DIAGNOSTICS = 200
 FAILED = "daverify failed to judge it, which is a bug"
 
 
-class _File(NamedTuple):
-    lowered: Lowered
-    reader: Reader
-    calls: Calls
-
-
-# The methods of a file come one after the other, and share what was learnt about it.
-_latest: list[_File] = []
+# The methods of a file come one after the other, and share what is known of its callees.
+_latest: list[Calls] = []
 
 
 def judged(lowered: Lowered, proof: Proof) -> Proof:
@@ -73,11 +68,15 @@ def _reason(error: Exception) -> str:
 def _demanded(violations: Violations) -> list[Demanded]:
     reads = [demand.read for demand in violations.reads]
     needs = {(read.start, read.code, read.name): read.needs for read in reads}
+    routine = violations.analysis.method.routine
+    checks = tree.exit_checks(tree.walk(routine)) if routine else set()
+    exits = {(read.start, read.code, read.name) for read in reads if read in checks}
     found = []
     for offset, code, name, _ in violations.offences():
         site = Site(offset, name, twice=code in (ALREADY_ASSIGNED, ASSIGNED_IN_LOOP))
         if site.twice or (offset, code, name) in needs:
-            found.append(Demanded(site, code, needs.get((offset, code, name), 0)))
+            key = offset, code, name
+            found.append(Demanded(site, code, needs.get(key, 0), at_exit=key in exits))
             continue
         variables = violations.analysis.method.variables
         named = [
@@ -90,12 +89,11 @@ def _demanded(violations: Violations) -> list[Demanded]:
 def _decide(lowered: Lowered, violations: Violations, demanded: list[Demanded]) -> list[Answer]:
     if len(demanded) > MOST_DIAGNOSTICS:
         raise NotModelledError(f"the method has more than {MOST_DIAGNOSTICS} errors")
-    file = next((each for each in _latest[:] if each.lowered.methods is lowered.methods), None)
-    if file is None:
-        reader = reader_of(lowered)
-        file = _File(lowered, reader, Calls(reader))
-        _latest[:] = [file]
-    program = file.reader.read(violations.analysis.method, demanded)
-    wording = Wording(lowered.source, file.reader, program.texts)
-    with closing(Decision(program, file.calls, wording)) as decision:
+    calls = next((each for each in _latest[:] if each.lowered.methods is lowered.methods), None) or Calls(
+        lowered
+    )
+    _latest[:] = [calls]
+    body = lowered.body(violations.analysis.method)
+    program = program_of(violations.analysis.method, body, demanded)
+    with closing(Decision(program, calls, Wording(lowered.source, body.binder, program.texts))) as decision:
         return [decision.answer(each.site) for each in demanded]

@@ -3,7 +3,8 @@
 import operator
 from collections.abc import Callable, Sequence
 
-from daverify.ir.values import Apply, signed
+from daverify.analyses.values.model.program import Apply
+from daverify.ir.kinds import signed
 
 
 def _quotient(left: int, right: int) -> int:

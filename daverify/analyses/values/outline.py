@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from daverify.ir.values import (
+from daverify.analyses.values.model.program import (
     Block,
     Check,
     Guess,

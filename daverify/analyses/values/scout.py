@@ -12,9 +12,7 @@ from typing import NamedTuple
 
 from daverify.analyses.values.choices import Lazy, Open, Steering, lazily, opens_of
 from daverify.analyses.values.interpreter import MOST_STEPS
-from daverify.analyses.values.outline import sources_of
-from daverify.analyses.values.search import Candidate
-from daverify.ir.values import (
+from daverify.analyses.values.model.program import (
     TRUE,
     Apply,
     Block,
@@ -29,6 +27,8 @@ from daverify.ir.values import (
     Term,
     slots_of,
 )
+from daverify.analyses.values.outline import sources_of
+from daverify.analyses.values.search import Candidate
 
 _ATTEMPTS = 12
 _STRAYING = 0.4

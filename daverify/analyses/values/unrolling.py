@@ -7,8 +7,9 @@ fault is satisfiable even with it, there is none for any number of rounds. `EXAC
 from collections.abc import Iterable
 
 from daverify.analyses.values.encoding import Encoding, State, Symbol
+from daverify.analyses.values.model.program import Block, Constant, Guess, Slot, Store
 from daverify.analyses.values.outline import Loop, Outline, blocks_of
-from daverify.ir.values import BOOLEAN, Block, Constant, Guess, Slot, Store
+from daverify.ir.kinds import BOOLEAN
 
 EXACT = "exact"
 MOST_SIZE = 6_000

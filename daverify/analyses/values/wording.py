@@ -7,8 +7,10 @@ from daverify.analyses.assignment.narration import quote
 from daverify.analyses.assignment.results import Step
 from daverify.analyses.values.conflict import Conflict
 from daverify.analyses.values.interpreter import Turn
+from daverify.analyses.values.model.program import Guess, Input, Rely, Site
+from daverify.ir.binder import Binder
+from daverify.ir.kinds import Kind
 from daverify.ir.tree import Node
-from daverify.ir.values import Guess, Input, Kind, Reader, Rely, Site
 from daverify.source.text import Source
 
 _MOST_LISTED = 3
@@ -34,14 +36,14 @@ def told_turn(source: Source, turn: Turn) -> str:
 
 
 class Wording:
-    def __init__(self, source: Source, reader: Reader, texts: Mapping[int, str]) -> None:
+    def __init__(self, source: Source, binder: Binder, texts: Mapping[int, str]) -> None:
         self._texts = texts
         self._source = source
-        self._reader = reader
+        self._binder = binder
 
     def spelt(self, kind: Kind, written: str, value: int) -> str | None:
         is_constant = kind.name == "string" and value in self._texts
-        return self._texts[value] if is_constant else self._reader.spell(kind, written, value)
+        return self._texts[value] if is_constant else self._binder.spell(kind, written, value)
 
     def path(self, turns: Sequence[Turn]) -> tuple[Step, ...]:
         told = [turn for turn in turns if turn.is_told]
@@ -51,15 +53,8 @@ class Wording:
         gap = self._step(told[half])._replace(text=f"the run takes {len(told) - 2 * half} more turns")
         return (*map(self._step, told[:half]), gap, *map(self._step, told[-half:]))
 
-    def possible(self, inputs: Mapping[str, str], trusted: Sequence[Rely]) -> str:
-        text = _with(inputs) if inputs else "on every run"
-        calls = list(
-            dict.fromkeys(self._told(Turn(each.words._replace(when_true="`{}`"))) for each in trusted)
-        )
-        if not calls:
-            return text
-        shown = calls if len(calls) <= _MOST_LISTED else [*calls[: _MOST_LISTED - 1], "other such calls"]
-        return f"{text} (taking {_listed(shown)} to return)"
+    def possible(self, inputs: Mapping[str, str]) -> str:
+        return _with(inputs) if inputs else "on every run"
 
     def impossible(self, site: Site, found: Conflict | None) -> str:
         state = "already assigned" if site.twice else "unassigned"

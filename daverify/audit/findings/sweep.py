@@ -10,6 +10,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeVar
 
+from daverify.analyses.flow.errors import flow_findings
 from daverify.audit.compilers.adapter import CRASH, FLOW, REASSIGNED, UNASSIGNED, CompilerError
 from daverify.audit.compilers.compiler import Answer, Compiler, Status, status_of
 from daverify.audit.findings.models.explain import explain
@@ -19,7 +20,6 @@ from daverify.audit.generate.estimate import objections_to
 from daverify.audit.generate.skeletons.space import Member, Space, space_of
 from daverify.audit.program import Program
 from daverify.audit.verdicts import lowered
-from daverify.ir.flow_errors import flow_findings
 from daverify.source.text import SourceError
 
 _Item = TypeVar("_Item")

@@ -201,6 +201,8 @@ class Members:
             modifiers = self._modifiers(widest, self._metadata.attributes(ON_METHOD, widest))
             if getter and "IsReadOnly" in self._metadata.attributes(ON_METHOD, getter):
                 modifiers.append("readonly get")
+            if getter not in visible and "override" not in modifiers:
+                modifiers.append("set only")
             attributes = self._metadata.attributes(ON_PROPERTY, number)
             row = ["property", modifiers, declared, parameters, [], None, _listed(attributes)]
             yield INDEXER if parameters else name, _trimmed(row, 3), attributes

@@ -1,18 +1,22 @@
 """C# as a `daverify.ir.frontend.FrontEnd`."""
 
 import marshal
-from functools import lru_cache
+from collections.abc import Callable
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
-from daverify.frontends.csharp.lowering.methods import lower_file
+from daverify.frontends.csharp.lowering.methods import Lowering
 from daverify.frontends.csharp.names import index, scopes
 from daverify.frontends.csharp.names.declarations import declarations
 from daverify.frontends.csharp.names.index import Index
 from daverify.frontends.csharp.names.program import SymbolTable
+from daverify.frontends.csharp.semantics.bodies import bodies_of
 from daverify.frontends.csharp.syntax import parser
 from daverify.frontends.csharp.syntax.nodes import CompilationUnit
-from daverify.ir.frontend import Environment, Lowered
+from daverify.ir.binder import Body
+from daverify.ir.frontend import Environment, Lowered, Preview
 from daverify.ir.lookups import LookUps
+from daverify.ir.method import Method
 from daverify.source.text import Source, SourceError
 
 
@@ -29,11 +33,26 @@ class CSharpFile(NamedTuple):
     def declarations(self) -> bytes:
         return marshal.dumps(tuple(declarations(self.tree)), 2)
 
-    def lower(self, environment: Environment, rules: str) -> Lowered:
+    def lower(self, environment: Environment, rules: str, preview: Preview) -> Lowered:
         table = SymbolTable(_index(environment), lookups := LookUps(), scopes.place)
-        methods = lower_file(self.tree, self.source.text, table, paper=rules == "fruja")
+        lowering = partial(
+            Lowering,
+            text=self.source.text,
+            symbols=self.tree.symbols,
+            paper=rules == "fruja",
+            preview=preview,
+        )
+        codes = bodies_of(self.tree, table)
+        methods = [lowering(code).method() for code in codes]
+
+        @cache
+        def bodies() -> Callable[[Method], Body]:
+            from daverify.frontends.csharp.binding.bodies import Bodies  # Most runs never ask.
+
+            return Bodies(codes, methods, lowering).body
+
         return Lowered(
-            "csharp", self.source, self.tree, table, methods, table.surroundings, self.damage(), lookups
+            "csharp", self.source, methods, lambda method: bodies()(method), self.damage(), lookups
         )
 
 

@@ -1,18 +1,21 @@
 """Java as a `daverify.ir.frontend.FrontEnd`."""
 
 import marshal
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
-from daverify.frontends.java.lowering.unit import lower
+from daverify.frontends.java.lowering.unit import lower, with_finals
 from daverify.frontends.java.names import facts, index
 from daverify.frontends.java.names.declarations import describe_file
 from daverify.frontends.java.names.index import Index
 from daverify.frontends.java.names.program import ClassTable
+from daverify.frontends.java.operations.reading import Reading, read
 from daverify.frontends.java.syntax import parser
 from daverify.frontends.java.syntax.nodes import CompilationUnit
-from daverify.ir.frontend import Environment, Lowered
+from daverify.ir.binder import Body
+from daverify.ir.frontend import Environment, Lowered, Preview
 from daverify.ir.lookups import LookUps
+from daverify.ir.method import Method
 from daverify.source.text import Source, SourceError
 
 
@@ -29,11 +32,23 @@ class JavaFile(NamedTuple):
     def declarations(self) -> bytes:
         return marshal.dumps(tuple(describe_file(self.tree)), 2)
 
-    def lower(self, environment: Environment, rules: str) -> Lowered:
-        table = ClassTable(_index(environment), lookups := LookUps())
-        methods = lower(self.tree, self.source, table, rules)
+    def read(self, environment: Environment, lookups: LookUps) -> Reading:
+        return read(self.tree, self.source, ClassTable(_index(environment), lookups))
+
+    def lower(self, environment: Environment, rules: str, preview: Preview) -> Lowered:
+        reading = self.read(environment, lookups := LookUps())
+        output = lower(reading, rules, preview)
+        errors = {error.offset: error for error in (*self.tree.damage, *output.errors)}
+        damage = [errors[offset] for offset in sorted(errors)]
+        methods = sorted(output.methods, key=lambda method: (method.start, -method.end))
+
+        def body(method: Method) -> Body:
+            from daverify.frontends.java.binding.bodies import body_of  # Most runs never ask.
+
+            return body_of(output, method)
+
         return Lowered(
-            "java", self.source, self.tree, table, methods, table.surroundings, self.damage(), lookups
+            "java", self.source, methods, body, damage, lookups, partial(with_finals, reading, preview)
         )
 
 

@@ -69,7 +69,7 @@ class Jls:
         return self.subject.truth(node)
 
     def is_exhaustive(self, node: n.Switch) -> bool:
-        return self.subject.learnt.is_exhaustive(node) is True
+        return self.subject.is_exhaustive(node)
 
     def join(self, *states: State) -> State:
         return meet(*states)

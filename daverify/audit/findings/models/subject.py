@@ -5,10 +5,15 @@ from typing import NamedTuple, TypeVar
 
 from daverify.audit.program import Program
 from daverify.audit.verdicts import lowered
-from daverify.frontends.java.learnt import Learnt, learn
+from daverify.frontends import front_end
+from daverify.frontends.java.frontend import JavaFile
+from daverify.frontends.java.operations.conditions import truth_of
+from daverify.frontends.java.operations.reading import Reading
 from daverify.frontends.java.syntax import nodes as java
 from daverify.frontends.parsing.nodes import Syntax, walk
 from daverify.ir import tree
+from daverify.ir.frontend import Environment
+from daverify.ir.lookups import LookUps
 
 _Syntax = TypeVar("_Syntax", bound=Syntax)
 
@@ -41,19 +46,25 @@ class Subject:
     def __init__(self, program: Program, symbols: tuple[str, ...], flow_errors: bool = False) -> None:
         """Raises `SourceError`."""
         self.flow_errors = flow_errors
-        self._file = lowered(program, symbols)
-        self.source, self.syntax, self.methods = self._file.source, self._file.unit, self._file.methods
+        file = lowered(program, symbols)
+        self.source, self.methods = file.source, file.methods
+        self._parsed = front_end(program.language).parse(file.source, frozenset(symbols))
+        self.syntax = self._parsed.tree
         self._truths: dict[Syntax, object] = {}
 
     @cached_property
-    def learnt(self) -> Learnt:
+    def _reading(self) -> Reading:
         """Only for Java."""
-        return learn(self._file)
+        assert isinstance(self._parsed, JavaFile)
+        return self._parsed.read(Environment((self._parsed.declarations(),)), LookUps())
+
+    def is_exhaustive(self, node: java.Switch) -> bool:
+        return self._reading.is_exhaustive(node) is True
 
     def truth(self, node: java.Expression) -> bool | None:
         """The value of a boolean constant expression."""
         if node not in self._truths:
-            self._truths[node] = self.learnt.truth(node)
+            self._truths[node] = truth_of(node, self._reading.questions.outline.scope(node))
         return value if isinstance(value := self._truths[node], bool) else None
 
     def text(self, node: Syntax | tree.Node) -> str:

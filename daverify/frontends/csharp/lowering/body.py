@@ -1,4 +1,4 @@
-"""The state of lowering one method, and the tables of rules by kind of syntax.
+"""The state of lowering one method, and the tables of rules by kind of operation.
 
 An expression is lowered in one of three ways. As a *value*, only what it reads and assigns counts, and it is
 None if that is nothing. As an *outcome*, it keeps apart what is assigned when it is true and when it is
@@ -6,48 +6,24 @@ false, where it has such a rule. A *condition* is an outcome that is tested, so 
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, TypeVar
+from typing import Any, cast
 
 from daverify.frontends.csharp.lowering.caveats import ANY_VARIABLE, Caveats
 from daverify.frontends.csharp.lowering.places import Place
 from daverify.frontends.csharp.lowering.watched import Watched
-from daverify.frontends.csharp.semantics.outline import Local
+from daverify.frontends.csharp.names.outline import Local
+from daverify.frontends.csharp.operations.builder import Rules
+from daverify.frontends.csharp.semantics.cases import Branches
 from daverify.frontends.csharp.semantics.questions import Questions
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir import operations as op
 from daverify.ir import tree
-from daverify.ir.method import UnsupportedError, Variable
+from daverify.ir.method import Variable
 
-_Rule = TypeVar("_Rule", bound=Callable[..., tree.Node | None])
-
-
-class Rules(dict[type, Callable[..., Any]]):
-    def rule(self, *kinds: type) -> Callable[[_Rule], _Rule]:
-        def register(function: _Rule) -> _Rule:
-            self.update(dict.fromkeys(kinds, function))
-            return function
-
-        return register
-
-    def __missing__(self, kind: type) -> Callable[..., Any]:
-        raise UnsupportedError(f"there is no rule for {kind.__name__} in this place")
-
-
+# A rule gets the body, the operation, and the operation's syntax to ask the binder about.
 VALUES, OUTCOMES, STATEMENTS = Rules(), Rules(), Rules()
 
 _SPLIT = frozenset((tree.Constant, tree.Not, tree.And, tree.Or, tree.Conditional, tree.Then))
-
-
-class Frame:
-    """What belongs to one routine: the method itself, a lambda or a local function."""
-
-    def __init__(self) -> None:
-        # What must be assigned at each exit, each with the error if it is not.
-        self.outputs: list[Place] = []
-        self.labels: dict[str, list[tree.Label]] = {}
-        self.breaks: list[tree.Label] = []
-        self.continues: list[tree.Label] = []
-        self.switches: list[Callable[[nodes.GotoCase], tree.Label]] = []
-        self.is_iterator = False
 
 
 class SelfReferenceError(Exception):
@@ -70,16 +46,20 @@ class Body:
         self.caveats = caveats
         # Otherwise no read can fail whatever the names mean, and none is looked up.
         self.is_exact = paper or bool(watched.risky or watched.overwritten)
-        self.frame = Frame()
+        self.branches = Branches(ask)
+        # What must be assigned at each exit of the routine at hand, each with the error if it is not.
+        self.outputs: list[Place] = []
+        # For each switch around: where a `goto case` leads.
+        self.switches: list[Callable[[op.GotoCase], tree.Label]] = []
         self.variables: list[Variable] = []
-        self.places: dict[Local, Place] = {}
-        self.functions: dict[Local, tree.Label] = {}
+        self.places: dict[op.Symbol, Place] = {}
+        self.functions: dict[op.Symbol, tree.Label] = {}
         # In a struct's constructor before C# 11.
         self.this: Place | None = None
         # Is a tuple's element used under both of its names?
         self.has_synonyms = False
         # The variables whose initialiser is being lowered.
-        self.unfinished: set[Local] = set()
+        self.unfinished: set[op.Symbol | None] = set()
         # The bits of the watched variables, and how often one was read so far.
         self.unassigned = 0
         self.risky_reads = 0
@@ -89,24 +69,30 @@ class Body:
         # What the rules have worked out, by their own keys.
         self.memo: dict[object, Any] = {}
 
-    def value(self, node: nodes.Expression) -> tree.Node | None:
-        lowered: tree.Node | None = VALUES[type(node)](self, node)
+    def value(self, operation: op.Operation) -> tree.Node | None:
+        lowered: tree.Node | None = VALUES[type(operation)](self, operation, operation.at)
         return lowered
 
-    def outcome(self, node: nodes.Expression) -> tree.Node | None:
-        rule = OUTCOMES.get(type(node))
-        return rule(self, node) if rule else unsplit(node, self.value(node))
+    def outcome(self, operation: op.Operation) -> tree.Node | None:
+        rule = OUTCOMES.get(type(operation))
+        return rule(self, operation, operation.at) if rule else unsplit(operation.at, self.value(operation))
 
-    def statement(self, node: nodes.Statement) -> tree.Node:
-        lowered: tree.Node = STATEMENTS[type(node)](self, node)
+    def statement(self, operation: op.Operation) -> tree.Node:
+        lowered: tree.Node = STATEMENTS[type(operation)](self, operation, operation.at)
         return lowered
+
+    def function_label(self, local: Local) -> tree.Label | None:
+        """Of a local function that has a body."""
+        if not (isinstance(local.holder, nodes.LocalFunction) and local.holder.body):
+            return None
+        return self.functions.setdefault(local, tree.Label(local.name))
 
     def disrupt(self) -> None:
         """Notes an effect that can change what is known of any variable."""
         if self.is_exact:
             self.effects.append(ANY_VARIABLE)
 
-    def constant(self, at: nodes.Syntax, value: bool) -> tree.Constant:
+    def constant(self, at: op.Span, value: bool) -> tree.Constant:
         self.disrupt()
         return tree.Constant(at.start, at.end, value)
 
@@ -117,6 +103,14 @@ class Body:
         return affected
 
 
+def syntax(operation: op.Operation) -> nodes.Expression:
+    return cast(nodes.Expression, operation.at)
+
+
+def local_of(operation: op.Local) -> Local:
+    return cast(Local, operation.symbol)
+
+
 def is_split(node: tree.Node | None) -> bool:
     return type(node) in _SPLIT
 
@@ -125,19 +119,19 @@ def is_empty(node: tree.Node) -> bool:
     return type(node) is tree.Operation and not node.operands
 
 
-def operation(at: nodes.Syntax, *operands: tree.Node | None) -> tree.Operation:
+def operation(at: op.Span, *operands: tree.Node | None) -> tree.Operation:
     return tree.Operation(at.start, at.end, [operand for operand in operands if operand])
 
 
-def unsplit(at: nodes.Syntax, node: tree.Node | None) -> tree.Node | None:
+def unsplit(at: op.Span, node: tree.Node | None) -> tree.Node | None:
     return operation(at, node) if type(node) in _SPLIT else node
 
 
-def present(at: nodes.Syntax, node: tree.Node | None) -> tree.Node:
+def present(at: op.Span, node: tree.Node | None) -> tree.Node:
     return node or tree.Operation(at.start, at.end)
 
 
-def sequence(at: nodes.Syntax, parts: Iterable[tree.Node | None]) -> tree.Node | None:
+def sequence(at: op.Span, parts: Iterable[tree.Node | None]) -> tree.Node | None:
     """The parts in order (standard 9.4.4.23), with no node of its own unless there are several."""
     operands: Sequence[tree.Node] = [part for part in parts if part]
     if len(operands) > 1:

@@ -1,27 +1,29 @@
-"""Invocations and their arguments (standard 9.4.4.24), and the calls that the compiler leaves out."""
+"""Calls (standard 9.4.4.24), and the calls that the compiler leaves out."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 
 from daverify.frontends.csharp.lowering import caveats
-from daverify.frontends.csharp.lowering.assignments import Target, targets_of
-from daverify.frontends.csharp.lowering.body import VALUES, Body, operation, sequence
+from daverify.frontends.csharp.lowering.assignments import call
+from daverify.frontends.csharp.lowering.body import VALUES, Body, local_of, operation, sequence
 from daverify.frontends.csharp.lowering.conditions import is_unhidden
 from daverify.frontends.csharp.lowering.variables import (
+    convert_local_function,
     own_member,
     place_of,
     receiver,
-    update,
     update_receiver,
     watched_struct,
 )
 from daverify.frontends.csharp.names.answers import NO, YES
 from daverify.frontends.csharp.names.members import Group
-from daverify.frontends.csharp.names.symbols import Outside
-from daverify.frontends.csharp.semantics.meanings import container, is_nameof
+from daverify.frontends.csharp.names.symbols import Outside, Type
+from daverify.frontends.csharp.semantics.expressions import added, created_type
+from daverify.frontends.csharp.semantics.meanings import container
 from daverify.frontends.csharp.semantics.questions import Call, Resolution, Undecided, candidates_of
 from daverify.frontends.csharp.semantics.skipping import is_omitted
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir import operations as op
 from daverify.ir import tree
 from daverify.ir.doubt import Doubt
 from daverify.ir.method import UnsupportedError
@@ -34,49 +36,62 @@ def mark_of(body: Body) -> Mark:
     return len(body.effects), body.risky_reads
 
 
-def call(
-    body: Body, arguments: Sequence[nodes.Argument], run: tree.Node | None = None
-) -> list[tree.Node | None]:
-    """The arguments in the order written, then `run`, and only then what `out` arguments assign."""
-    parts: list[tree.Node | None] = []
-    outputs: list[Target] = []
-    updates = []
-    for argument in arguments:
-        if argument.ref_kind == "out":
-            targets = targets_of(body, argument.value)
-            parts += [target.evaluation for target in targets]
-            outputs += targets
-            continue
-        parts.append(body.value(argument.value))
-        if argument.ref_kind:
-            updates.append(update(body, argument, place_of(body, argument.value), None))
-    return [*parts, run, *updates, *[output.store(body) for output in outputs]]
+_ADD = nodes.Name(-1, -1, "Add")
 
 
-@VALUES.rule(nodes.Invocation)
-def _invocation(body: Body, node: nodes.Invocation) -> tree.Node | None:
-    target, mark = node.target, mark_of(body)
-    local = body.outline.local(target) if type(target) is nodes.Name else None
-    if type(target) is nodes.MemberAccess and not (body.unassigned and place_of(body, target)):
-        used = receiver(body, target)
-        parts = [used, *call(body, node.arguments), used and _update_called(body, node, target.target)]
-    elif local and isinstance(local.holder, nodes.LocalFunction):
-        body.disrupt()
-        label = body.functions.get(local)
-        parts = call(body, node.arguments, tree.Call(node.start, node.end, label) if label else None)
-        if not local.holder.attributes:
-            return sequence(node, parts)
-    elif is_nameof(body.ask, node):
-        return None
-    else:
-        is_own = body.this and type(target) is nodes.Name and not local and own_member(body, target)
-        parts = [body.value(target), *call(body, node.arguments)]
-        parts.append(_update_called(body, node, nodes.This(target.start, target.end)) if is_own else None)
-    lowered = sequence(node, parts)
-    if lowered is None or mark == mark_of(body) or not _may_be_omitted(body, node):
+@VALUES.rule(op.Call)
+def _call(body: Body, invocation: op.Call, node: nodes.Syntax) -> tree.Node | None:
+    if not invocation.role:
+        assert isinstance(node, nodes.Invocation) and invocation.target
+        return _invocation(body, invocation, invocation.target, node)
+    mark = mark_of(body)
+    lowered = sequence(node, implied_call(body, invocation))
+    if invocation.role != "Add" or lowered is None or mark == mark_of(body):
         return lowered
-    assert isinstance(target, nodes.Name | nodes.MemberAccess)
-    return unless_omitted(body, node, lowered, mark, target, partial(body.ask.resolution, node))
+    assert isinstance(node, nodes.Expression)
+    return unless_omitted(body, node, lowered, mark, _ADD, partial(added, body.ask, node))
+
+
+def implied_call(body: Body, invocation: op.Call) -> list[tree.Node | None]:
+    node, used = invocation.at, body.value(invocation.target) if invocation.target else None
+    parts = call(body, invocation.arguments)
+    if isinstance(node, nodes.ObjectCreation) and type(parts[0]) is tree.Call and not parts[0].returns:
+        kind = created_type(body.ask, node)
+        if invocation.role == "new" and isinstance(kind, Type) and kind.kind == "delegate":
+            return [
+                convert_local_function(body, node, parts[0].label)
+            ]  # `new D(F)` is itself the conversion.
+    return [used, *parts]
+
+
+def _invocation(
+    body: Body, invocation: op.Call, target: op.Operation, node: nodes.Invocation
+) -> tree.Node | None:
+    arguments, callee, mark = invocation.arguments, target.at, mark_of(body)
+    if type(target) is op.Member and target.receiver and not (body.unassigned and place_of(body, target)):
+        used = receiver(body, target)
+        parts = [used, *call(body, arguments), used and _update_called(body, node, target.receiver)]
+    elif type(target) is op.Local and isinstance(function := local_of(target).holder, nodes.LocalFunction):
+        body.disrupt()
+        label = body.function_label(local_of(target))
+        parts = call(body, arguments, tree.Call(node.start, node.end, label) if label else None)
+        if not function.attributes:
+            return sequence(node, parts)
+    else:
+        parts = [body.value(target), *call(body, arguments)]
+        if (
+            body.this
+            and type(target) is op.Member
+            and type(callee) is nodes.Name
+            and own_member(body, callee)
+        ):
+            parts.append(_update_called(body, node, op.This(nodes.This(callee.start, callee.end))))
+    lowered = sequence(node, parts)
+    if lowered is None or mark == mark_of(body) or not isinstance(callee, nodes.Name | nodes.MemberAccess):
+        return lowered
+    if not _may_be_omitted(body, node):
+        return lowered
+    return unless_omitted(body, node, lowered, mark, callee, partial(body.ask.resolution, node))
 
 
 def _may_be_omitted(body: Body, node: nodes.Invocation) -> bool:
@@ -87,15 +102,12 @@ def _may_be_omitted(body: Body, node: nodes.Invocation) -> bool:
     is_unused = parent is None or isinstance(
         parent, nodes.ExpressionStatement | nodes.Lambda | nodes.LocalFunction
     )
-    if not (is_unused or (isinstance(parent, nodes.For) and whole is not parent.test)):
-        return False
-    return isinstance(node.target, nodes.Name | nodes.MemberAccess) and all(
-        a.ref_kind != "out" for a in node.arguments
-    )
+    is_unused |= isinstance(parent, nodes.For) and whole is not parent.test
+    return is_unused and all(each.ref_kind != "out" for each in node.arguments)
 
 
 def _update_called(
-    body: Body, node: nodes.Invocation | nodes.ElementAccess, target: nodes.Expression
+    body: Body, node: nodes.Invocation | nodes.ElementAccess, target: op.Operation
 ) -> tree.Node | None:
     place = watched_struct(body, target)
     for each in candidates_of(body.ask.resolution(node))[:1] if place else ():
@@ -104,13 +116,13 @@ def _update_called(
                 isinstance(node, nodes.ElementAccess)
                 and getattr(body.ask.parent(node), "target", None) is not node
             )
-            return update_receiver(body, target, place, each.found.member, is_getter)
+            return update_receiver(body, target.at, place, each.found.member, is_getter)
     return None
 
 
 def unless_omitted(
     body: Body,
-    at: nodes.Syntax,
+    at: op.Span,
     lowered: tree.Node,
     mark: Mark,
     callee: nodes.Name | nodes.MemberAccess,
@@ -212,14 +224,9 @@ def _is_surely_omitted(
     return is_granted and is_unhidden(body, callee)
 
 
-@VALUES.rule(nodes.ElementAccess)
-def _element_access(body: Body, node: nodes.ElementAccess) -> tree.Node | None:
-    used = body.value(node.target)
+@VALUES.rule(op.Element)
+def _element(body: Body, element: op.Element, node: nodes.ElementAccess) -> tree.Node | None:
+    used = body.value(element.receiver)
     return sequence(
-        node, [used, *call(body, node.arguments), used and _update_called(body, node, node.target)]
+        node, [used, *call(body, element.arguments), used and _update_called(body, node, element.receiver)]
     )
-
-
-@VALUES.rule(nodes.Intrinsic)
-def _intrinsic(body: Body, node: nodes.Intrinsic) -> tree.Node | None:
-    return sequence(node, call(body, node.arguments))

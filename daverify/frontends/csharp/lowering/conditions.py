@@ -11,18 +11,20 @@ from daverify.frontends.csharp.lowering.body import (
     is_split,
     operation,
     present,
+    syntax,
     unsplit,
 )
 from daverify.frontends.csharp.names.answers import NO, YES, Answer
+from daverify.frontends.csharp.names.outline import bare
 from daverify.frontends.csharp.names.scopes import AS_CALLEE, AS_VALUE
 from daverify.frontends.csharp.names.types import BOOL, DYNAMIC
 from daverify.frontends.csharp.semantics import cases
 from daverify.frontends.csharp.semantics.arguments import converts
 from daverify.frontends.csharp.semantics.meanings import is_invoked
-from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.questions import Call
 from daverify.frontends.csharp.semantics.values import Constant
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir import operations as op
 from daverify.ir import tree
 from daverify.ir.doubt import Doubt
 from daverify.ir.method import UnsupportedError
@@ -59,14 +61,15 @@ def truth(body: Body, node: nodes.Expression, matters: bool = True) -> bool | No
     return folded.value if folded and type(folded.value) is bool else None
 
 
-def condition(body: Body, node: nodes.Expression) -> tree.Node:
+def condition(body: Body, test: op.Convert) -> tree.Node:
+    node = syntax(test)
     value = cases.truth(body.ask, node) if body.is_exact or type(node) is nodes.Literal else None
     if isinstance(value, Doubt):
         body.caveats.treat_as_variable(value)
     elif value is not None and is_unhidden(body, node):
         return body.constant(node, value)
     mark = len(body.effects)
-    lowered = body.outcome(node)
+    lowered = body.outcome(test.operand)
     if lowered is None:
         return tree.Operation(node.start, node.end)
     if is_split(lowered):
@@ -112,81 +115,79 @@ def _is_predefined(body: Body, node: nodes.Binary | nodes.Unary) -> bool:
     return is_boolean(body, node)
 
 
-@OUTCOMES.rule(nodes.Literal, nodes.Name, nodes.MemberAccess)
-def _leaf(body: Body, node: nodes.Expression) -> tree.Node | None:
+@OUTCOMES.rule(op.Literal, op.Local, op.Member)
+def _leaf(body: Body, leaf: op.Operation, node: nodes.Expression) -> tree.Node | None:
     """Where it is not itself tested, Roslyn takes a constant as one only if it is written or named."""
+    if not isinstance(node, nodes.Literal | nodes.Name | nodes.MemberAccess):
+        return None
     parent = body.ask.parent(node)
     is_compared = type(parent) is nodes.Is or getattr(parent, "operator", "") in ("==", "!=")
     value = truth(body, node, matters=not is_compared)
-    return unsplit(node, body.value(node)) if value is None else body.constant(node, value)
+    return unsplit(node, body.value(leaf)) if value is None else body.constant(node, value)
 
 
-@OUTCOMES.rule(nodes.Parenthesized)
-def _parenthesized(body: Body, node: nodes.Parenthesized) -> tree.Node | None:
-    return body.outcome(node.inner)
+@OUTCOMES.rule(op.Grouped, op.Convert)
+def _operand(body: Body, value: op.Grouped | op.Convert, node: nodes.Syntax) -> tree.Node | None:
+    return body.outcome(value.operand)
 
 
-@OUTCOMES.rule(nodes.Checked)
-def _checked(body: Body, node: nodes.Checked) -> tree.Node | None:
-    return body.outcome(node.operand)
+@OUTCOMES.rule(op.Cast)
+def _cast(body: Body, cast: op.Cast, node: nodes.Syntax) -> tree.Node | None:
+    if body.paper or cast.is_tentative or type(op.bare(cast.operand)) not in OUTCOMES:
+        return unsplit(node, body.value(cast))
+    return body.outcome(cast.operand)
 
 
-@OUTCOMES.rule(nodes.Cast)
-def _cast(body: Body, node: nodes.Cast) -> tree.Node | None:
-    if body.paper or type(bare(node.operand)) not in OUTCOMES:
-        return unsplit(node, body.value(node))
-    return body.outcome(node.operand)
-
-
-@OUTCOMES.rule(nodes.Unary, nodes.Postfix)
-def _negation(body: Body, node: nodes.Unary | nodes.Postfix) -> tree.Node | None:
-    if node.operator != "!":
-        return unsplit(node, body.value(node))
-    if isinstance(node, nodes.Postfix):
-        return body.outcome(node.operand)
+@OUTCOMES.rule(op.Unary)
+def _negation(body: Body, unary: op.Unary, node: nodes.Unary) -> tree.Node | None:
+    if unary.operator != "!":
+        return unsplit(node, body.value(unary))
     mark = len(body.effects)
-    operand = condition(body, node.operand)
+    operand = condition(body, unary.operand)
     if is_split(operand) and len(body.effects) > mark and not _is_predefined(body, node):
         return operation(node, operand)
     return None if is_empty(operand) else tree.Not(node.start, node.end, operand)
 
 
-def logical(body: Body, node: nodes.Binary) -> tree.Node | None:
+@VALUES.rule(op.Logical)
+@OUTCOMES.rule(op.Logical)
+def _logical(body: Body, logical: op.Logical, node: nodes.Binary) -> tree.Node | None:
     mark = len(body.effects)
-    left = condition(body, node.left)
-    if body.paper and isinstance(left, tree.Constant) and left.value == (node.operator == "||"):
+    left = condition(body, logical.left)
+    if body.paper and isinstance(left, tree.Constant) and left.value == (logical.operator == "||"):
         return body.constant(node, left.value)  # The paper folds `true || b` and `false && b`.
-    right = condition(body, node.right)
+    right = condition(body, logical.right)
     if is_empty(left) and is_empty(right):
         return None
-    junction = tree.And if node.operator == "&&" else tree.Or
+    junction = tree.And if logical.operator == "&&" else tree.Or
     if len(body.effects) == mark or _is_predefined(body, node):
         return junction(node.start, node.end, left, right)
     if body.paper and isinstance(body.ask.resolution(node), Call):
-        raise UnsupportedError(f"the paper has no rule for a `{node.operator}` that is not that of `bool`")
+        raise UnsupportedError(f"the paper has no rule for a `{logical.operator}` that is not that of `bool`")
     # A dynamic or user-defined operator can give either result after either operand.
     if body.ask.type_of(node) != DYNAMIC:
         left = operation(node.left, left)
     return operation(node, junction(node.start, node.end, left, operation(node.right, right)))
 
 
-@OUTCOMES.rule(nodes.Conditional)
-def _conditional_outcome(body: Body, node: nodes.Conditional) -> tree.Node | None:
+@OUTCOMES.rule(op.Conditional)
+def _conditional_outcome(body: Body, choice: op.Conditional, node: nodes.Syntax) -> tree.Node | None:
     """C# 10 gave `?:` the true and false of its arms, as the paper does."""
-    return _conditional(body, node, (lambda arm: condition(body, arm)) if body.paper else body.outcome)
+    return _conditional(body, choice, (lambda arm: condition(body, arm)) if body.paper else body.outcome)
 
 
-@VALUES.rule(nodes.Conditional)
-def _conditional_value(body: Body, node: nodes.Conditional) -> tree.Node | None:
-    return _conditional_outcome(body, node) if body.paper else _conditional(body, node, body.value)
+@VALUES.rule(op.Conditional)
+def _conditional_value(body: Body, choice: op.Conditional, node: nodes.Syntax) -> tree.Node | None:
+    return _conditional_outcome(body, choice, node) if body.paper else _conditional(body, choice, body.value)
 
 
 def _conditional(
-    body: Body, node: nodes.Conditional, arm: Callable[[nodes.Expression], tree.Node | None]
+    body: Body, choice: op.Conditional, arm: Callable[[op.Convert], tree.Node | None]
 ) -> tree.Node | None:
-    test, first, second = condition(body, node.test), arm(node.when_true), arm(node.when_false)
+    node, when_true, when_false = choice.at, choice.when_true, choice.when_false
+    test, first, second = condition(body, choice.test), arm(when_true), arm(when_false)
     if first is None and second is None:
         return None if is_empty(test) else operation(node, test)
     return tree.Conditional(
-        node.start, node.end, test, present(node.when_true, first), present(node.when_false, second)
+        node.start, node.end, test, present(when_true.at, first), present(when_false.at, second)
     )

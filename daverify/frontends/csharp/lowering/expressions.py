@@ -1,98 +1,95 @@
 """Expressions that only evaluate their operands, left to right (standard 9.4.4.22 and 9.4.4.23)."""
 
+from functools import partial
+
 from daverify.frontends.csharp.lowering import caveats
-from daverify.frontends.csharp.lowering.assignments import address_of, by_reference
+from daverify.frontends.csharp.lowering.assignments import member_indices
 from daverify.frontends.csharp.lowering.body import OUTCOMES, VALUES, Body, operation, sequence
+from daverify.frontends.csharp.lowering.calls import implied_call, mark_of, unless_omitted
 from daverify.frontends.csharp.lowering.variables import convert_local_function
 from daverify.frontends.csharp.names.answers import NO
 from daverify.frontends.csharp.names.symbols import Type
-from daverify.frontends.csharp.semantics.arguments import is_handler, is_interpolation
+from daverify.frontends.csharp.semantics.arguments import is_handler
 from daverify.frontends.csharp.semantics.questions import candidates_of, target_in
-from daverify.frontends.csharp.semantics.skipping import can_skip_all, can_stop, parts_of
+from daverify.frontends.csharp.semantics.skipping import appended, can_skip_all, can_stop
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir import operations as op
 from daverify.ir import tree
 from daverify.ir.doubt import Doubt
 
-_WITH_OUTCOMES = ("&&", "||", "??", "==", "!=")
+_WITH_OUTCOMES = ("==", "!=")
+_APPEND = nodes.Name(-1, -1, "AppendFormatted")
 
 
-@VALUES.rule(nodes.Literal, nodes.TypeExpression, nodes.TypeOperator, nodes.Receiver)
-def _nothing(body: Body, node: nodes.Expression) -> None:
+@VALUES.rule(op.Literal, op.Reuse)
+def _nothing(body: Body, value: op.Operation, node: nodes.Syntax) -> None:
     return None
 
 
-@VALUES.rule(nodes.Parenthesized)
-def _parenthesized(body: Body, node: nodes.Parenthesized) -> tree.Node | None:
-    return body.value(node.inner)
+@VALUES.rule(op.Grouped, op.Convert)
+def _operand(body: Body, value: op.Grouped | op.Convert, node: nodes.Syntax) -> tree.Node | None:
+    return body.value(value.operand)
 
 
-@VALUES.rule(nodes.Checked, nodes.As, nodes.Await, nodes.Spread)
-def _operand(body: Body, node: nodes.Checked | nodes.As | nodes.Await | nodes.Spread) -> tree.Node | None:
-    return body.value(node.operand)
+@VALUES.rule(op.Unary)
+def _unary(body: Body, value: op.Unary, node: nodes.Syntax) -> tree.Node | None:
+    return body.value(value.operand.operand)
 
 
-@VALUES.rule(nodes.Cast)
-def _cast(body: Body, node: nodes.Cast) -> tree.Node | None:
-    lowered = body.value(node.operand)
-    if type(lowered) is tree.Call and not lowered.returns and isinstance(node.operand, nodes.Name):
+@VALUES.rule(op.Cast)
+def _cast(body: Body, cast: op.Cast, node: nodes.Syntax) -> tree.Node | None:
+    lowered = body.value(cast.operand)
+    is_conversion = isinstance(cast.operand, op.Local) and not cast.is_tentative
+    if type(lowered) is tree.Call and not lowered.returns and is_conversion:
         return convert_local_function(body, node, lowered.label)
     return lowered
 
 
-@VALUES.rule(nodes.Unary, nodes.Postfix)
-def _unary(body: Body, node: nodes.Unary | nodes.Postfix) -> tree.Node | None:
-    if node.operator in ("++", "--"):
-        return by_reference(body, node, node.operand)
-    if isinstance(node, nodes.Unary) and node.operator == "&":
-        return address_of(body, node)
-    return body.value(node.operand)
-
-
-@VALUES.rule(nodes.Binary)
-def _binary(body: Body, node: nodes.Binary) -> tree.Node | None:
-    if node.operator in _WITH_OUTCOMES:
-        lowered: tree.Node | None = OUTCOMES[nodes.Binary](body, node)
+@VALUES.rule(op.Binary)
+def _binary(body: Body, binary: op.Binary, node: nodes.Binary) -> tree.Node | None:
+    if binary.operator in _WITH_OUTCOMES:
+        lowered: tree.Node | None = OUTCOMES[op.Binary](body, binary, node)
         return lowered
-    return strict_operator(body, node)
+    return strict_operator(body, binary)
 
 
-def strict_operator(body: Body, node: nodes.Binary) -> tree.Node | None:
+def strict_operator(body: Body, binary: op.Binary) -> tree.Node | None:
     """A long sum becomes one operation, not a deep tree."""
-    if nodes.InterpolatedString in body.outline.kinds and is_interpolation(node):
-        return _interpolated(body, node)
-    chain = [node]
-    while type(left := chain[-1].left) is nodes.Binary and left.operator not in _WITH_OUTCOMES:
+    chain = [binary]
+    while type(left := chain[-1].left.operand) is op.Binary and left.operator not in _WITH_OUTCOMES:
         if left.operator == "+" != chain[-1].operator:
-            break  # It may be a sum of interpolated strings.
+            break
         chain.append(left)
     parts = [body.value(left)]
     for each in reversed(chain):  # A generator would nest a C call per level of `a + (b + (...))`.
-        parts.append(body.value(each.right))
-    return sequence(node, parts)
+        parts.append(body.value(each.right.operand))
+    return sequence(binary.at, parts)
 
 
-@VALUES.rule(nodes.Tuple)
-def _tuple(body: Body, node: nodes.Tuple) -> tree.Node | None:
-    return sequence(node, [body.value(each.value) for each in node.elements])
+@VALUES.rule(op.Tuple, op.Steps, op.NewArray)
+def _in_order(body: Body, value: op.Operation, node: nodes.Syntax) -> tree.Node | None:
+    return sequence(node, [body.value(each) for each in list(op.children(value))])
 
 
-@VALUES.rule(nodes.Range)
-def _range(body: Body, node: nodes.Range) -> tree.Node | None:
-    return sequence(node, [body.value(end) for end in (node.left, node.right) if end])
+@VALUES.rule(op.Initialise)
+def _initialise(body: Body, filling: op.Initialise, node: nodes.Syntax) -> tree.Node | None:
+    subject = filling.subject
+    first = implied_call(body, subject) if isinstance(subject, op.Call) else member_indices(body, subject)
+    return sequence(node, [*first, body.value(filling.steps)])
 
 
-@VALUES.rule(nodes.ThrowExpression)
-def _throw(body: Body, node: nodes.ThrowExpression) -> tree.Node:
+@VALUES.rule(op.Throw)
+def _throw(body: Body, throw: op.Throw, node: nodes.Syntax) -> tree.Node:
     """Standard 9.4.4.32."""
     body.disrupt()
-    return tree.Throw(node.start, node.end, body.value(node.value))
+    return tree.Throw(node.start, node.end, body.value(throw.value) if throw.value else None)
 
 
-@VALUES.rule(nodes.InterpolatedString)
-def _interpolated(body: Body, node: nodes.Expression) -> tree.Node | None:
+@VALUES.rule(op.Interpolation)
+def _interpolated(body: Body, text: op.Interpolation, node: nodes.Expression) -> tree.Node | None:
     """C# 10: a handler's constructor can skip every part, and its Append methods all that follow."""
     mark = len(body.effects)
-    parts = [body.value(part.value) if part else None for part in parts_of(node)]
+    parts = [_hole(body, part, node) if part.arguments else None for part in text.parts]
     certain = (
         _certain_parts(body, node, mark) if len(body.effects) > mark and body.program.version >= 10 else None
     )
@@ -101,6 +98,18 @@ def _interpolated(body: Body, node: nodes.Expression) -> tree.Node | None:
         return sequence(node, parts)
     runs = tree.Operation(node.start, node.end, asks="runs")
     return operation(node, *parts[:certain], tree.And(node.start, node.end, runs, skippable))
+
+
+def _hole(body: Body, append: op.Call, text: nodes.Expression) -> tree.Node | None:
+    """A handler's method can be conditional."""
+    hole, mark = append.at, mark_of(body)
+    lowered = body.value(append.arguments[0].operand)
+    if lowered is None or mark == mark_of(body) or not body.program.may_be_omitted(append.role):
+        return lowered
+    handler = body.ask.target_of(text)
+    if not (isinstance(handler, Type) and is_handler(handler) and isinstance(hole, nodes.Interpolation)):
+        return lowered
+    return unless_omitted(body, hole, lowered, mark, _APPEND, partial(appended, body.ask, handler, hole))
 
 
 def _certain_parts(body: Body, node: nodes.Expression, mark: int) -> int | None:

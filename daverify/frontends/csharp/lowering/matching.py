@@ -14,43 +14,47 @@ from daverify.frontends.csharp.semantics.patterns import Matcher, input_type, pa
 from daverify.frontends.csharp.semantics.values import Constant
 from daverify.frontends.csharp.syntax import nodes
 from daverify.frontends.csharp.syntax.names import as_type
+from daverify.ir import operations as op
 from daverify.ir import tree
 from daverify.ir.doubt import Doubt
 
 
-def bind(body: Body, pattern: nodes.Pattern) -> tuple[list[tree.Node], list[tree.Node]]:
+def bind(body: Body, pattern: op.Operation) -> tuple[list[tree.Node], list[tree.Node]]:
     """The declarations of a pattern's variables, and the assignments that a match makes.
 
     Under `not` or `or`, a match does not assign a variable.
     """
     declarations: list[tree.Node | None] = []
     assignments = []
-    pending: list[tuple[nodes.Syntax, bool]] = [(pattern, True)]
+    pending = [(pattern, True)]
     while pending:
-        node, is_definite = pending.pop()
-        if isinstance(node, nodes.Identifier) and (place := track(body, node)):
-            declarations.append(declaration(node, place))
-            assignments.append(assign(body, node, place) if is_definite else None)
-        elif not isinstance(node, nodes.ConstantPattern | nodes.RelationalPattern | nodes.Type):
-            is_definite &= not isinstance(node, nodes.NotPattern) and getattr(node, "operator", "") != "or"
-            pending += [(each, is_definite) for each in nodes.children(node)][::-1]
+        part, is_definite = pending.pop()
+        if isinstance(part, op.Declared) and (place := track(body, part)):
+            declarations.append(declaration(part.at, place))
+            assignments.append(assign(body, part.at, place) if is_definite else None)
+        is_either = isinstance(part, op.JoinedPattern) and part.operator == "or"
+        is_definite &= not (is_either or isinstance(part, op.NotPattern))
+        pending += [(each, is_definite) for each in op.children(part)][::-1]
     return list(filter(None, declarations)), list(filter(None, assignments))
 
 
-@VALUES.rule(nodes.Is)
-@OUTCOMES.rule(nodes.Is)
-def _is(body: Body, node: nodes.Is) -> tree.Node | None:
+@VALUES.rule(op.Is)
+@OUTCOMES.rule(op.Is)
+def _is(body: Body, match: op.Is, node: nodes.Is) -> tree.Node | None:
     negated, pattern = False, node.pattern
     while isinstance(pattern, nodes.NotPattern | nodes.ParenthesizedPattern):
         negated ^= isinstance(pattern, nodes.NotPattern)
         pattern = pattern.operand if isinstance(pattern, nodes.NotPattern) else pattern.inner
     if not body.is_exact:
-        return unsplit(node, body.value(node.operand))
-    test = _operand_test(body, node, pattern)
+        return unsplit(node, body.value(match.operand))
+    test = _operand_test(body, match, pattern)
     if _is_type_test(body, node.pattern):
         return test
     mark = len(body.effects)
-    declarations, assignments = bind(body, pattern)
+    tested = match.pattern
+    while isinstance(tested, op.NotPattern):
+        tested = tested.operand
+    declarations, assignments = bind(body, tested)
     outcome = _fixed_outcome(body, node, pattern, body.affected_since(mark))
     if outcome is not None and test and is_split(test):
         # What the operand says of the other outcome is dropped with it.
@@ -124,14 +128,14 @@ def _is_type_test(body: Body, pattern: nodes.Pattern) -> bool:
     return pattern_type(body.ask, pattern) is not None
 
 
-def _operand_test(body: Body, node: nodes.Is, pattern: nodes.Pattern) -> tree.Node | None:
+def _operand_test(body: Body, match: op.Is, pattern: nodes.Pattern) -> tree.Node | None:
     """The operand, as a condition that is true if `pattern` matches, as far as the operand can tell."""
-    mark = len(body.effects)
-    if as_access(node.operand):
-        ran = not_null(body, node.operand)
+    node, mark = match.at, len(body.effects)
+    if as_access(match.operand):
+        ran = not_null(body, match.operand)
         is_known = ran and is_split(ran) and len(body.effects) > mark and _has_no_unseen_null(body, pattern)
         return negated_if(node, _matches_null(body, pattern), ran) if ran and is_known else unsplit(node, ran)
-    operand = body.outcome(node.operand)
+    operand = body.outcome(match.operand)
     if operand and is_split(operand) and (value := _tested_truth(body, pattern)) is not None:
         return negated_if(node, not value, operand)
     return unsplit(node, operand)

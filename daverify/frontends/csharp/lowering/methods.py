@@ -1,32 +1,30 @@
 """Lowers each body of a file to a `Method`, with no more assumptions than its verdict rests on."""
 
 from collections.abc import Container
+from functools import cached_property
 
-from daverify.frontends.csharp.lowering import creation, switches  # noqa: F401 (they register their rules)
+from daverify.frontends.csharp.lowering import switches  # noqa: F401 (with its imports, it adds all rules)
 from daverify.frontends.csharp.lowering.body import Body, SelfReferenceError
 from daverify.frontends.csharp.lowering.caveats import Assumption, Caveats
 from daverify.frontends.csharp.lowering.paper import require_paper_language
 from daverify.frontends.csharp.lowering.routines import enter, enter_struct, routine
 from daverify.frontends.csharp.lowering.watched import Watched
-from daverify.frontends.csharp.names.program import SymbolTable
-from daverify.frontends.csharp.semantics.bodies import Code, bodies_of
+from daverify.frontends.csharp.semantics.bodies import Code
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir import operations as op
 from daverify.ir import tree
+from daverify.ir.frontend import Preview
 from daverify.ir.method import Method, UnsupportedError
-from daverify.ir.rules import RULE_SETS
 
 # Finding out whether an assumption is needed means lowering the method again.
 _MOST_TRIALS = 16
 
 
-def lower_file(unit: nodes.CompilationUnit, text: str, program: SymbolTable, paper: bool) -> list[Method]:
-    return [Lowering(code, text, unit.symbols, paper).method() for code in bodies_of(unit, program)]
-
-
 class Lowering:
     """Of one body. `body` is the state that gave the last `method`."""
 
-    def __init__(self, code: Code, text: str, symbols: frozenset[str], paper: bool) -> None:
+    def __init__(self, code: Code, text: str, symbols: frozenset[str], paper: bool, preview: Preview) -> None:
+        self._preview = preview
         self.code = code
         self.symbols = symbols
         self.paper = paper
@@ -38,16 +36,18 @@ class Lowering:
         )
         self._struct = owner.type if owner and is_tracked and not paper else None
 
+    @cached_property
+    def function(self) -> op.Function:
+        """Raises `UnsupportedError`."""
+        code = self.code
+        return self.ask.builder().function(code.span, code.parameters, code.parts, code.modifiers)
+
     def method(self) -> Method:
         code, outline = self.code, self.ask.outline
         try:
             if nodes.Damaged in outline.kinds:
-                damage = next(
-                    each
-                    for part in code.parts
-                    for each in nodes.walk(part)
-                    if isinstance(each, nodes.Damaged)
-                )
+                parts = (each for part in code.parts for each in nodes.walk(part))
+                damage = next(each for each in parts if isinstance(each, nodes.Damaged))
                 raise UnsupportedError(f"its body has a syntax error: {damage.message}")
             for part in code.parts if self.paper else ():
                 require_paper_language(part)
@@ -85,9 +85,7 @@ class Lowering:
     def _failing(self, body: Body, method: Method) -> list[tree.Read]:
         if not (body.watched.risky or body.this):
             return []
-        from daverify.analyses.assignment.graph.preview import failing_reads
-
-        failing = failing_reads(method, RULE_SETS["fruja" if self.paper else "csharp"])
+        failing = self._preview(method)
         if failing:
             body.caveats.mark_doubts(failing)
         names: dict[tuple[int, int], str] = {}
@@ -99,10 +97,10 @@ class Lowering:
     def _lowered(self, watched: Watched, withdrawn: Container[Assumption]) -> tuple[Body, Method]:
         code = self.code
         body = Body(self.ask, watched, self.symbols, self.paper, Caveats(withdrawn))
-        first = enter(body, code.parameters)
+        first = enter(body, self.function)
         first += enter_struct(body, self._struct, code.exit_at) if self._struct else ()
         try:
-            lowered = routine(body, code.span, first, code.parts, code.exit_at)
+            lowered = routine(body, self.function, first, code.exit_at)
         except SelfReferenceError:
             watched.risky.update(self.ask.outline.declared.values())
             return self._lowered(watched, withdrawn)

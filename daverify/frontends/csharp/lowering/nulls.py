@@ -14,11 +14,13 @@ from daverify.frontends.csharp.lowering.body import (
     operation,
     present,
     sequence,
+    syntax,
     unsplit,
 )
-from daverify.frontends.csharp.lowering.conditions import constant_input, is_boolean, logical, truth
+from daverify.frontends.csharp.lowering.conditions import constant_input, is_boolean, truth
 from daverify.frontends.csharp.lowering.expressions import strict_operator
 from daverify.frontends.csharp.names.answers import YES
+from daverify.frontends.csharp.names.outline import bare
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import BOOL, DYNAMIC, NULL, same, stripped
 from daverify.frontends.csharp.semantics.arguments import convert
@@ -31,31 +33,31 @@ from daverify.frontends.csharp.semantics.conversions import (
     operand_type,
 )
 from daverify.frontends.csharp.semantics.folding import constant_as
-from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.questions import Call
 from daverify.frontends.csharp.semantics.values import Constant, Opaque
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir import operations as op
 from daverify.ir import tree
 from daverify.ir.doubt import Doubt
 
 
-def as_access(node: nodes.Expression) -> nodes.ConditionalAccess | None:
-    """The conditional access that `node` is, perhaps under one cast."""
-    node = bare(node)
-    inner = bare(node.operand) if type(node) is nodes.Cast else node
-    return inner if type(inner) is nodes.ConditionalAccess else None
+def as_access(value: op.Operation) -> op.ConditionalAccess | None:
+    """The conditional access that `value` is, perhaps under one cast."""
+    value = op.bare(value)
+    inner = op.bare(value.operand) if type(value) is op.Cast and not value.is_tentative else value
+    return inner if type(inner) is op.ConditionalAccess else None
 
 
-def not_null(body: Body, node: nodes.Expression) -> tree.Node | None:
+def not_null(body: Body, value: op.Operation) -> tree.Node | None:
     """The value, as a condition that is true where a conditional access in it ran to its end."""
-    access = as_access(node)
+    access, node = as_access(value), syntax(value)
     if access is None:
-        return unsplit(node, body.value(node))
+        return unsplit(node, body.value(value))
     mark = len(body.effects)
-    ran = chain_ran(body, access)
-    if access is bare(node) or len(body.effects) == mark:
+    ran = body.value(access)
+    if access is op.bare(value) or len(body.effects) == mark:
         return ran
-    source, target = body.ask.type_of(access), body.ask.type_of(node)
+    source, target = body.ask.type_of(syntax(access)), body.ask.type_of(node)
     return (
         ran
         if _keeps_null(body, node, cast(body.program, source, target), source, target)
@@ -76,12 +78,11 @@ def _keeps_null(
     return is_alone and isinstance(taken, Type) and taken.is_never_null
 
 
-def chain_ran(body: Body, node: nodes.ConditionalAccess) -> tree.Node | None:
-    target = not_null(body, node.target)
-    if isinstance(node.access, nodes.ConditionalAccess):
-        rest = chain_ran(body, node.access)
-    else:
-        rest = unsplit(node.access, body.value(node.access))
+@VALUES.rule(op.ConditionalAccess)
+def _chain_ran(body: Body, chain: op.ConditionalAccess, node: nodes.ConditionalAccess) -> tree.Node | None:
+    target, rest = not_null(body, chain.target), body.value(chain.access)
+    if not isinstance(chain.access, op.ConditionalAccess):
+        rest = unsplit(node.access, rest)
     if receiver := constant_input(body, node.target, matters=rest is not None):
         if receiver.value is not None:
             return rest
@@ -93,30 +94,15 @@ def chain_ran(body: Body, node: nodes.ConditionalAccess) -> tree.Node | None:
     return tree.And(node.start, node.end, _as_test(node.target, target), rest)
 
 
-def _as_test(at: nodes.Syntax, lowered: tree.Node | None) -> tree.Node:
+def _as_test(at: op.Span, lowered: tree.Node | None) -> tree.Node:
     return lowered if lowered and is_split(lowered) else null_test(at, lowered)
 
 
-@VALUES.rule(nodes.ConditionalAccess)
-def _conditional_access(body: Body, node: nodes.ConditionalAccess) -> tree.Node | None:
-    return chain_ran(body, node)
-
-
-@OUTCOMES.rule(nodes.Binary)
-def _binary(body: Body, node: nodes.Binary) -> tree.Node | None:
-    match node.operator:
-        case "&&" | "||":
-            return logical(body, node)
-        case "??":
-            return _coalescing(body, node)
-        case "==" | "!=" if not body.paper:
-            return _equality(body, node)
-    return unsplit(node, strict_operator(body, node))
-
-
-def _coalescing(body: Body, node: nodes.Binary) -> tree.Node | None:
+@VALUES.rule(op.Coalesce)
+@OUTCOMES.rule(op.Coalesce)
+def _coalescing(body: Body, choice: op.Coalesce, node: nodes.Binary) -> tree.Node | None:
     """Standard 9.4.4.29."""
-    left, right = not_null(body, node.left), body.outcome(node.right)
+    left, right = not_null(body, choice.left), body.outcome(choice.right)
     if folded := constant_input(body, node.left, matters=right is not None):
         if folded.value is None:
             return right
@@ -126,21 +112,24 @@ def _coalescing(body: Body, node: nodes.Binary) -> tree.Node | None:
     return tree.Conditional(node.start, node.end, _as_test(node.left, left), operation(node), right)
 
 
-def negated_if(at: nodes.Syntax, negate: bool, node: tree.Node) -> tree.Node:
+def negated_if(at: op.Span, negate: bool, node: tree.Node) -> tree.Node:
     return tree.Not(at.start, at.end, node) if negate else node
 
 
-def _equality(body: Body, node: nodes.Binary) -> tree.Node | None:
-    is_equals = node.operator == "=="
+@OUTCOMES.rule(op.Binary)
+def _equality(body: Body, binary: op.Binary, node: nodes.Binary) -> tree.Node | None:
+    if body.paper or binary.operator not in ("==", "!="):
+        return unsplit(node, strict_operator(body, binary))
+    first, second, is_equals = binary.left.operand, binary.right.operand, binary.operator == "=="
     mark = len(body.effects)
-    if as_access(node.left):
-        return _access_on_the_left(body, node, not_null(body, node.left), mark)
-    if not as_access(node.right) and (_is_no_bool(node.left) or _is_no_bool(node.right)):
-        return unsplit(node, sequence(node, (body.value(node.left), body.value(node.right))))
-    left = body.outcome(node.left)
+    if as_access(first):
+        return _access_on_the_left(body, node, not_null(body, first), second, mark)
+    if not as_access(second) and (_is_no_bool(node.left) or _is_no_bool(node.right)):
+        return unsplit(node, sequence(node, (body.value(first), body.value(second))))
+    left = body.outcome(first)
     middle = len(body.effects)
-    if as_access(node.right):
-        ran = not_null(body, node.right)
+    if as_access(second):
+        ran = not_null(body, second)
         is_null = _nullness(body, node, 1, middle) if is_split(ran) and len(body.effects) > middle else None
         if ran is None or is_null is None:
             return unsplit(node, sequence(node, (left, ran)))
@@ -148,7 +137,7 @@ def _equality(body: Body, node: nodes.Binary) -> tree.Node | None:
         return tree.Then(node.start, node.end, left, result) if left else result
     if left and is_split(left) and middle > mark and (value := _compared_truth(body, node, 1)) is not None:
         return negated_if(node, value != is_equals, left)
-    right = body.outcome(node.right)
+    right = body.outcome(second)
     value = _compared_truth(body, node, 0) if is_split(right) and len(body.effects) > middle else None
     if right and value is not None:
         return negated_if(node, value != is_equals, right)
@@ -176,10 +165,12 @@ def _compared_truth(body: Body, node: nodes.Binary, side: int) -> bool | None:
     )
 
 
-def _access_on_the_left(body: Body, node: nodes.Binary, ran: tree.Node | None, mark: int) -> tree.Node | None:
+def _access_on_the_left(
+    body: Body, node: nodes.Binary, ran: tree.Node | None, other: op.Operation, mark: int
+) -> tree.Node | None:
     middle = len(body.effects)
     declared = len(body.variables)
-    right = body.value(node.right)
+    right = body.value(other)
     is_null = _nullness(body, node, 0, mark) if is_split(ran) and middle > mark else None
     if ran is None or is_null is None:
         return unsplit(node, sequence(node, (ran, right)))

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from functools import reduce
 from operator import or_
 
-from daverify.frontends.csharp.lowering.body import STATEMENTS, VALUES, Body, Frame, is_empty, sequence
-from daverify.frontends.csharp.lowering.calls import call
+from daverify.frontends.csharp.lowering.body import STATEMENTS, VALUES, Body, is_empty, sequence
 from daverify.frontends.csharp.lowering.places import (
     FIELD_AT_EXIT,
     OWN_PROPERTY,
@@ -24,20 +23,24 @@ from daverify.frontends.csharp.lowering.variables import (
     watch,
     watched_layout,
 )
+from daverify.frontends.csharp.names.outline import Local
 from daverify.frontends.csharp.names.symbols import Type
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir import operations as op
 from daverify.ir import tree
 from daverify.ir.method import next_bit
 
 
-def enter(body: Body, parameters: Sequence[nodes.Parameter]) -> list[tree.Node]:
+def enter(body: Body, function: op.Function) -> list[tree.Node]:
     """Only the `out` parameters start unassigned (standard 9.4.2 and 9.4.3)."""
     declarations: list[tree.Node] = []
-    for parameter in parameters:
-        place = track(body, parameter.name, UNASSIGNED_OUT) if "out" in parameter.modifiers else None
-        if place and (declared := declaration(parameter, place)):
-            declarations.append(declared)
-            body.frame.outputs.append(place._replace(code=UNASSIGNED_AT_EXIT))
+    for parameter in function.parameters:
+        written = parameter.symbol.holder if isinstance(parameter.symbol, Local) else None
+        if isinstance(written, nodes.Parameter) and "out" in written.modifiers:
+            place = track(body, parameter, UNASSIGNED_OUT)
+            if place and (declared := declaration(written, place)):
+                declarations.append(declared)
+                body.outputs.append(place._replace(code=UNASSIGNED_AT_EXIT))
     return declarations
 
 
@@ -56,82 +59,48 @@ def enter_struct(body: Body, kind: Type, at: nodes.Syntax) -> list[tree.Node]:
         if field.member and "initialised" in field.member.modifiers:
             parts.append(assign(body, at, part))
         elif part.mask:
-            body.frame.outputs.append(
+            body.outputs.append(
                 part._replace(code=PROPERTY_AT_EXIT if part.code == OWN_PROPERTY else FIELD_AT_EXIT)
             )
     if unnamed:
-        body.frame.outputs.append(this._replace(code=UNASSIGNED_AT_EXIT))
+        body.outputs.append(this._replace(code=UNASSIGNED_AT_EXIT))
     return [evaluate(at, sequence(at, parts))]
 
 
-def routine(
-    body: Body,
-    span: nodes.Syntax,
-    first: Sequence[tree.Node],
-    parts: Sequence[nodes.Syntax],
-    exit_at: nodes.Syntax,
-) -> tree.Routine:
-    """`first`, then `parts`. An `out` parameter that is unassigned at the end is reported at `exit_at`."""
-    steps = [*first]
-    for part in parts:
-        if isinstance(part, nodes.Statement):
-            steps.append(body.statement(part))
-        elif isinstance(part, nodes.ConstructorInitializer):
-            steps.append(evaluate(part, sequence(part, call(body, part.arguments))))
-        elif isinstance(part, nodes.Expression):
-            steps.append(evaluate(part, body.value(part)))
-    lowered = steps[0] if len(steps) == 1 and parts else tree.Block(span.start, span.end, steps)
-    outputs = reduce(or_, (place.mask for place in body.frame.outputs), 0)
+def routine(body: Body, function: op.Function, first: Sequence[tree.Node], exit_at: op.Span) -> tree.Routine:
+    """`first`, then its parts. An `out` parameter that is unassigned at the end is reported at `exit_at`."""
+    span, steps = function.at, [*first, *[body.statement(part) for part in function.parts]]
+    lowered = steps[0] if len(steps) == 1 and function.parts else tree.Block(span.start, span.end, steps)
+    outputs = reduce(or_, (place.mask for place in body.outputs), 0)
     return tree.Routine(span.start, span.end, lowered, exit_checks(body, exit_at), outputs=outputs)
 
 
-def _nested(
-    body: Body,
-    node: nodes.Syntax,
-    parameters: Sequence[nodes.Parameter],
-    code: nodes.Syntax,
-    exit_at: nodes.Syntax,
-) -> tuple[tree.Routine, Frame]:
-    """A routine inside another has its own labels, exits and variables."""
-    outer, first_bit, mark = body.frame, next_bit(body.variables), len(body.effects)
-    body.frame = frame = Frame()
-    lowered = routine(body, node, enter(body, parameters), [code], exit_at)
+def _nested(body: Body, function: op.Function, exit_at: op.Span) -> tree.Routine:
+    """A routine inside another has its own exits and variables."""
+    outer, first_bit, mark = body.outputs, next_bit(body.variables), len(body.effects)
+    body.outputs = []
+    lowered = routine(body, function, enter(body, function), exit_at)
     lowered.own = next_bit(body.variables) - first_bit
-    body.frame = outer
+    body.outputs = outer
     del body.effects[mark:]  # Nothing flows back.
-    return lowered, frame
+    return lowered
 
 
-def _closure(at: nodes.Syntax, lowered: tree.Routine) -> tree.Node | None:
+@VALUES.rule(op.Function)
+def _lambda(body: Body, function: op.Function, at: op.Span) -> tree.Node | None:
+    lowered = _nested(body, function, function.parts[0].at)
     is_inert = isinstance(lowered.body, tree.Evaluate) and is_empty(lowered.body.expression)
     return None if is_inert else tree.Closure(at.start, at.end, lowered)
 
 
-@VALUES.rule(nodes.Lambda)
-def _lambda(body: Body, node: nodes.Lambda) -> tree.Node | None:
-    return _closure(node, _nested(body, node, node.parameters, node.body, node.body)[0])
-
-
-@STATEMENTS.rule(nodes.LocalFunction)
-def _local_function(body: Body, node: nodes.LocalFunction) -> tree.Node:
-    label = body.functions.get(body.outline.declared[node.name])
-    if not (node.body and label):
+@STATEMENTS.rule(op.LocalFunction)
+def _local_function(body: Body, declared: op.LocalFunction, node: nodes.LocalFunction) -> tree.Node:
+    label = body.function_label(body.outline.declared[node.name])
+    if not (declared.function and label):
         return tree.Block(node.start, node.end)
-    lowered, frame = _nested(body, node, node.parameters, node.body, node.name)
-    if frame.is_iterator or "async" in node.modifiers:
+    lowered = _nested(body, declared.function, node.name)
+    if declared.function.is_deferred:
         # The caller can count on nothing. Roslyn says so even of what comes before the first `await`.
         start = tree.Suspend(node.name.start, node.name.end)
         lowered.body = tree.Block(node.start, node.end, [start, lowered.body])
     return tree.LocalFunction(node.start, node.end, label, lowered)
-
-
-@VALUES.rule(nodes.Query)
-def _query(body: Body, node: nodes.Query) -> tree.Node | None:
-    parts: list[tree.Node | None] = []
-    for clause in node.clauses:
-        for each in clause.expressions:
-            is_source = body.outline.is_source(each, clause)
-            parts.append(
-                body.value(each) if is_source else _closure(each, _nested(body, each, (), each, each)[0])
-            )
-    return sequence(node, parts)

@@ -3,14 +3,22 @@
 from collections.abc import Sequence
 
 from daverify.frontends.csharp.lowering import caveats
-from daverify.frontends.csharp.lowering.body import STATEMENTS, VALUES, Body, is_empty, operation, present
+from daverify.frontends.csharp.lowering.body import (
+    STATEMENTS,
+    VALUES,
+    Body,
+    is_empty,
+    operation,
+    present,
+    syntax,
+)
 from daverify.frontends.csharp.lowering.conditions import condition, constant_input
 from daverify.frontends.csharp.lowering.matching import bind
-from daverify.frontends.csharp.lowering.statements import announce, withdraw
 from daverify.frontends.csharp.names.answers import NO, YES
-from daverify.frontends.csharp.semantics.cases import Case, Cases, Targets, cases_of
+from daverify.frontends.csharp.semantics.cases import Cases, cases_of
 from daverify.frontends.csharp.semantics.values import Constant
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir import operations as op
 from daverify.ir import tree
 from daverify.ir.doubt import Doubt
 from daverify.ir.method import UnsupportedError
@@ -29,37 +37,21 @@ def _cases(body: Body, node: nodes.Switch | nodes.SwitchExpression) -> Cases:
     return cases
 
 
-def _test(body: Body, case: Case, cases: Cases) -> tree.Node | None:
-    pattern = case.pattern
+def _test(body: Body, case: op.Case, cases: Cases) -> tree.Node | None:
+    node = case.at
+    assert isinstance(node, nodes.SwitchLabel | nodes.SwitchArm)
+    pattern = node.pattern
     if pattern is None:
-        return body.constant(case, False) if cases.covered is YES else None
-    declarations, assignments = bind(body, pattern)
+        return body.constant(node, False) if cases.covered is YES else None
+    declarations, assignments = bind(body, case.patterns[0])
     test = condition(body, case.guard) if case.guard else None
     if declarations:
         bound = tree.Operation(pattern.start, pattern.end, [*declarations, *assignments], "matches")
         test = tree.Then(pattern.start, test.end, bound, test) if test else bound
-    if case not in cases.unreachable:
+    if node not in cases.unreachable:
         return test
     never = body.constant(pattern, False)
     return tree.And(pattern.start, test.end, never, test) if test else never
-
-
-class _Jumps:
-    """Where `goto case` and `goto default` lead. Only the labels that are jumped to get made."""
-
-    def __init__(self, body: Body, node: nodes.Switch) -> None:
-        self.body = body
-        self.node = node
-        self.labels: dict[nodes.SwitchLabel, tree.Label] = {}
-        self._targets: Targets | None = None
-
-    def __call__(self, jump: nodes.GotoCase) -> tree.Label:
-        body = self.body
-        self._targets = self._targets or Targets(body.ask, self.node)
-        target = self._targets.of(jump)
-        if target is None:
-            raise UnsupportedError(f"no label of the switch is known to be that of {body.quote(jump)}")
-        return self.labels.setdefault(target, tree.Label(body.quote(target).strip("`:")))
 
 
 def _ends_with_jump(statements: Sequence[tree.Node]) -> bool:
@@ -68,50 +60,56 @@ def _ends_with_jump(statements: Sequence[tree.Node]) -> bool:
     return bool(statements) and isinstance(statements[-1], tree.Jump | tree.Return | tree.Throw)
 
 
-@STATEMENTS.rule(nodes.Switch)
-def _switch(body: Body, node: nodes.Switch) -> tree.Node:
-    value, known = present(node.value, body.value(node.value)), _cases(body, node)
-    jumps, leave = _Jumps(body, node), tree.Label()
-    labels = announce(body, [statement for section in node.sections for statement in section.statements])
-    body.frame.breaks.append(leave)
-    body.frame.switches.append(jumps)
-    cases: dict[nodes.SwitchLabel, tree.Case] = {}
+@STATEMENTS.rule(op.Switch)
+def _switch(body: Body, switch: op.Switch, node: nodes.Switch) -> tree.Node:
+    value, known = present(node.value, body.value(switch.value)), _cases(body, node)
+    cases = {
+        case: tree.Case(case.at.start, case.at.end) for section in switch.sections for case in section.cases
+    }
+
+    def label_of(jump: op.GotoCase) -> tree.Label:
+        """Only the labels that are jumped to get made."""
+        if (case := body.branches.case_of(switch, jump)) is None:
+            raise UnsupportedError(
+                f"no label of the switch is known to be that of {body.quote(syntax(jump))}"
+            )
+        label = cases[case].label = cases[case].label or tree.Label(body.quote(syntax(case)).strip("`:"))
+        return label
+
+    body.switches.append(label_of)
     sections = []
-    for section in node.sections:
-        for label in section.labels:
-            cases[label] = tree.Case(label.start, label.end, _test(body, label, known))
-        statements = [body.statement(statement) for statement in section.statements]
-        start = section.statements[0].start if statements else section.end
+    for section in switch.sections:
+        for case in section.cases:
+            cases[case].test = _test(body, case, known)
+        statements, end = [body.statement(each) for each in section.statements], section.at.end
+        start = section.statements[0].at.start if statements else end
         if not _ends_with_jump(statements):
             # If the end can be reached that is an error, after which Roslyn leaves the switch.
-            statements.append(tree.Break(section.end, section.end, leave, implied=True))
-        own_cases = [cases[label] for label in section.labels]
-        sections.append(
-            tree.Section(section.start, section.end, own_cases, tree.Block(start, section.end, statements))
-        )
-    body.frame.breaks.pop()
-    body.frame.switches.pop()
-    withdraw(body, labels)
-    for label, target in jumps.labels.items():
-        cases[label].label = target
-    is_exhaustive = known.covered is YES or any(label.pattern is None for label in cases)
-    return tree.Switch(node.start, node.end, value, sections, is_exhaustive, leave)
+            statements.append(tree.Break(end, end, switch.leave, implied=True))
+        own_cases = [cases[case] for case in section.cases]
+        sections.append(tree.Section(section.at.start, end, own_cases, tree.Block(start, end, statements)))
+    body.switches.pop()
+    is_exhaustive = known.covered is YES or any(case.is_default for case in cases)
+    return tree.Switch(node.start, node.end, value, sections, is_exhaustive, switch.leave)
 
 
-@VALUES.rule(nodes.SwitchExpression)
-def _switch_expression(body: Body, node: nodes.SwitchExpression) -> tree.Node | None:
+@VALUES.rule(op.SwitchExpression)
+def _switch_expression(
+    body: Body, choice: op.SwitchExpression, node: nodes.SwitchExpression
+) -> tree.Node | None:
     """A value that no arm matches throws. The arms' true and false are not kept apart."""
-    tested, known, result = present(node.value, body.value(node.value)), _cases(body, node), tree.Label()
+    tested, known = present(node.value, body.value(choice.switch.value)), _cases(body, node)
     sections = []
     is_inert = bool(node.arms)
-    for arm in node.arms:
-        test = _test(body, arm, known)
-        value = body.value(arm.value)
+    for arm in choice.switch.sections:
+        [case], [result] = arm.cases, arm.statements
+        assert isinstance(result, op.Yield)
+        test, value = _test(body, case, known), body.value(result.value)
         is_inert = is_inert and value is None and (test is None or is_empty(test))
-        case = tree.Case(arm.start, (arm.guard or arm.pattern).end, test)
-        leave = tree.Yield(arm.value.start, arm.value.end, result, operation(arm.value, value))
-        sections.append(tree.Section(arm.start, arm.end, [case], leave))
+        head = tree.Case(arm.at.start, (case.guard.at if case.guard else case.head).end, test)
+        leave = tree.Yield(result.at.start, result.at.end, choice.label, operation(result.at, value))
+        sections.append(tree.Section(arm.at.start, arm.at.end, [head], leave))
     if is_inert:
         return None if is_empty(tested) else tested
-    switch = tree.Switch(node.start, node.end, tested, sections, True, tree.Label())
-    return tree.Yielding(node.start, node.end, result, switch)
+    switch = tree.Switch(node.start, node.end, tested, sections, True, choice.switch.leave)
+    return tree.Yielding(node.start, node.end, choice.label, switch)

@@ -1,7 +1,14 @@
 """Declaring, reading and assigning variables and their fields (standard 9.4.1)."""
 
 from daverify.frontends.csharp.lowering import caveats
-from daverify.frontends.csharp.lowering.body import VALUES, Body, SelfReferenceError, sequence
+from daverify.frontends.csharp.lowering.body import (
+    VALUES,
+    Body,
+    SelfReferenceError,
+    local_of,
+    sequence,
+    syntax,
+)
 from daverify.frontends.csharp.lowering.places import (
     UNASSIGNED_FIELD,
     UNASSIGNED_LOCAL,
@@ -9,26 +16,27 @@ from daverify.frontends.csharp.lowering.places import (
     Place,
 )
 from daverify.frontends.csharp.names.members import Group, is_accessible
+from daverify.frontends.csharp.names.outline import Local
 from daverify.frontends.csharp.names.symbols import MaybeType, Member, Outside, Type
 from daverify.frontends.csharp.semantics.calls import extension_property
 from daverify.frontends.csharp.semantics.layout import WHOLE, Layout, layout_of
 from daverify.frontends.csharp.semantics.meanings import is_invoked, namesake
-from daverify.frontends.csharp.semantics.outline import Local, bare
 from daverify.frontends.csharp.semantics.protocols import is_range
 from daverify.frontends.csharp.semantics.questions import Absent, Call, candidates_of
 from daverify.frontends.csharp.semantics.targets import converted_group
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir import operations as op
 from daverify.ir import tree
 from daverify.ir.doubt import Doubt
 from daverify.ir.method import UnsupportedError, Variable, next_bit
 
 
 def track(
-    body: Body, name: nodes.Identifier, code: str = UNASSIGNED_LOCAL, is_ref: bool = False
+    body: Body, declared: op.Declared, code: str = UNASSIGNED_LOCAL, is_ref: bool = False
 ) -> Place | None:
     """Adds a variable, unless it is a discard. One that is always assigned has one bit, whatever its type."""
-    local = body.outline.declared.get(name)
-    if local is None:
+    local = declared.symbol
+    if not isinstance(local, Local):
         return None
     watched = body.watched
     is_watched = body.paper or local in watched.risky or local in watched.overwritten
@@ -79,19 +87,23 @@ def _all_fields(kind: MaybeType) -> tuple[str, str]:
     return caveats.USUAL_FIELDS if isinstance(kind, Doubt) else caveats.NO_OTHER_PARTS, f"`{kind.name}`"
 
 
-def declaration(at: nodes.Syntax, place: Place | None) -> tree.Declare | None:
+def declaration(at: op.Span, place: Place | None) -> tree.Declare | None:
     return tree.Declare(at.start, at.end, place.mask) if place and place.layout.leaves else None
 
 
-def place_of(body: Body, node: nodes.Expression) -> Place | None:
-    node = bare(node)
+def place_of(body: Body, named: op.Operation) -> Place | None:
+    named = op.bare(named)
+    node = named.at
+    if type(named) is op.Local and type(node) is nodes.Name:
+        return _local_place(body, node, local_of(named))
+    if type(named) is not op.Member:
+        return body.this if type(node) is nodes.This else None
     if type(node) is nodes.Name:
-        local = body.outline.local(node)
-        return _local_place(body, node, local) if local else body.this and _own_field(body, node, body.this)
-    if type(node) is nodes.MemberAccess and not node.pointer:
-        owner = place_of(body, node.target)
+        return body.this and _own_field(body, node, body.this)
+    if named.receiver and type(node) is nodes.MemberAccess and not node.pointer:
+        owner = place_of(body, named.receiver)
         return _field(body, owner, node) if owner and owner.layout.fields else None
-    return body.this if type(node) is nodes.This else None
+    return None
 
 
 def _local_place(body: Body, node: nodes.Name, local: Local) -> Place | None:
@@ -143,14 +155,14 @@ def _field(body: Body, owner: Place, node: nodes.Name | nodes.MemberAccess) -> P
     return part
 
 
-def read(body: Body, at: nodes.Syntax, place: Place, doubt: str | None = None) -> tree.Read | None:
+def read(body: Body, at: op.Span, place: Place, doubt: str | None = None) -> tree.Read | None:
     mask = place.mask
     if mask & body.unassigned:
         body.risky_reads += 1
     return tree.Read(at.start, at.end, mask, place.name, place.code, doubt) if mask else None
 
 
-def assign(body: Body, at: nodes.Syntax, place: Place, value: tree.Node | None = None) -> tree.Node | None:
+def assign(body: Body, at: op.Span, place: Place, value: tree.Node | None = None) -> tree.Node | None:
     mask = place.mask
     if not mask:
         return value
@@ -159,20 +171,20 @@ def assign(body: Body, at: nodes.Syntax, place: Place, value: tree.Node | None =
     return tree.Assign(at.start, at.end, mask, place.name, value)
 
 
-def update(body: Body, at: nodes.Syntax, place: Place | None, value: tree.Node | None) -> tree.Node | None:
+def update(body: Body, at: op.Span, place: Place | None, value: tree.Node | None) -> tree.Node | None:
     """Assigns what has just been read. That only spares later reads their errors, as Roslyn does."""
     if place is None or body.paper or not place.mask:
         return value
     return tree.Assign(at.start, at.end, place.mask, place.name, value)
 
 
-def watched_struct(body: Body, node: nodes.Expression) -> Place | None:
-    place = place_of(body, node) if body.unassigned else None
+def watched_struct(body: Body, named: op.Operation) -> Place | None:
+    place = place_of(body, named) if body.unassigned else None
     return place if place and place.layout.fields is not None and place.mask & body.unassigned else None
 
 
 def update_receiver(
-    body: Body, at: nodes.Syntax, place: Place, member: Member, is_getter: bool = False
+    body: Body, at: op.Span, place: Place, member: Member, is_getter: bool = False
 ) -> tree.Node | None:
     """A struct's own method or accessor gets the struct by reference, unless it is `readonly`."""
     if member.is_extension:
@@ -192,29 +204,27 @@ def update_receiver(
     return None if is_read_only else update(body, at, place, None)
 
 
-def update_by_property(
-    body: Body, node: nodes.Name | nodes.MemberAccess, is_getter: bool
-) -> tree.Node | None:
-    place = watched_struct(body, node.target) if isinstance(node, nodes.MemberAccess) else body.this
+def update_by_property(body: Body, member: op.Member, is_getter: bool) -> tree.Node | None:
+    node = member.at
+    assert isinstance(node, nodes.Name | nodes.MemberAccess)
+    place = watched_struct(body, member.receiver) if member.receiver else body.this
     found = body.ask.meaning(node) if place else None
     if place is None or not isinstance(found, Group) or found.members[0].member.kind != "property":
         return None
     return update_receiver(body, node, place, found.members[0].member, is_getter)
 
 
-@VALUES.rule(nodes.Name)
-def _name(body: Body, node: nodes.Name) -> tree.Node | None:
-    local = body.outline.local(node)
-    if local is None:
-        return _implicit_this(body, node, body.this) if body.this else None
+@VALUES.rule(op.Local)
+def _local(body: Body, named: op.Local, node: nodes.Name) -> tree.Node | None:
+    local = local_of(named)
     if type(local.holder) is nodes.LocalFunction:
-        label = body.functions.get(local)
+        label = body.function_label(local)
         return convert_local_function(body, node, label) if label else None
     place = _local_place(body, node, local)
     return read(body, node, place) if place else None
 
 
-def _implicit_this(body: Body, node: nodes.Name, this: Place) -> tree.Node | None:
+def _implicit_this(body: Body, member: op.Member, node: nodes.Name, this: Place) -> tree.Node | None:
     group = own_member(body, node)
     if group is None:
         return None
@@ -222,42 +232,48 @@ def _implicit_this(body: Body, node: nodes.Name, this: Place) -> tree.Node | Non
         return read(body, node, place)
     is_stored = isinstance(parent := body.ask.parent(node), nodes.Assignment) and parent.target is node
     used = _unless_static(body, node, read(body, node, this)) if group.is_method else read(body, node, this)
-    return sequence(node, (used, update_by_property(body, node, not is_stored)))
+    return sequence(node, (used, update_by_property(body, member, not is_stored)))
 
 
-@VALUES.rule(nodes.This, nodes.Base)
-def _this(body: Body, node: nodes.Expression) -> tree.Node | None:
+@VALUES.rule(op.This)
+def _this(body: Body, this: op.This, node: nodes.Expression) -> tree.Node | None:
     return body.this and read(body, node, body.this)
 
 
-def convert_local_function(body: Body, at: nodes.Syntax, label: tree.Label) -> tree.Call:
+def convert_local_function(body: Body, at: op.Span, label: tree.Label) -> tree.Call:
     """Making a delegate of it demands what it reads, and assigns nothing (standard 9.4.4.33)."""
     body.risky_reads += 1
     return tree.Call(at.start, at.end, label, returns=False)
 
 
-@VALUES.rule(nodes.MemberAccess)
-def _member_access(body: Body, node: nodes.MemberAccess) -> tree.Node | None:
-    first = node
-    while type(first.target) is nodes.MemberAccess:
-        first = first.target
-    if not body.unassigned or (type(first.target) is nodes.Name and not watched_struct(body, first.target)):
+@VALUES.rule(op.Member)
+def _member(body: Body, member: op.Member, node: nodes.Syntax) -> tree.Node | None:
+    if not isinstance(node, nodes.MemberAccess):
+        return (
+            _implicit_this(body, member, node, body.this) if body.this and type(node) is nodes.Name else None
+        )
+    first = member
+    while type(first.receiver) is op.Member and first.receiver.receiver:
+        first = first.receiver
+    root = first.receiver
+    if not body.unassigned or (root and type(root.at) is nodes.Name and not watched_struct(body, root)):
         return receiver(body, first)  # Only a struct's fields go on to be variables.
-    if place := place_of(body, node):
+    if place := place_of(body, member):
         return read(body, node, place)
-    if element := inline_element(body, node):
+    if element := inline_element(body, member):
         array, indices = element
         whole = array._replace(name=f"{array.name}.{node.name}", code=UNASSIGNED_FIELD)
         return sequence(node, (*[body.value(each) for each in indices], read(body, node, whole)))
-    used = receiver(body, node)
-    return used and sequence(node, (used, update_by_property(body, node, True)))
+    used = receiver(body, member)
+    return used and sequence(node, (used, update_by_property(body, member, True)))
 
 
-def receiver(body: Body, node: nodes.MemberAccess) -> tree.Node | None:
+def receiver(body: Body, member: op.Member) -> tree.Node | None:
     """The `e` of `e.member`, unless it is `Colour Colour` and stands for the type (standard 12.8.7.2)."""
-    lowered = body.value(node.target)
+    lowered, node = body.value(member.receiver) if member.receiver else None, member.at
     if type(lowered) is not tree.Read or not lowered.needs & body.unassigned:
         return lowered
+    assert isinstance(node, nodes.MemberAccess)
     return lowered if namesake(body.ask, node.target) is None else _unless_static(body, node, lowered)
 
 
@@ -299,36 +315,33 @@ def _is_static(body: Body, node: nodes.Name | nodes.MemberAccess) -> bool | Doub
     return resolution if isinstance(resolution, Doubt) else False
 
 
-def inline_element(body: Body, node: nodes.Expression) -> tuple[Place, list[nodes.Expression]] | None:
+def inline_element(body: Body, named: op.Operation) -> tuple[Place, list[op.Operation]] | None:
     """For `a[i]`, or a field or element of it, where `a` is a tracked inline array: `a`, and the indices."""
-    steps: list[nodes.MemberAccess | nodes.ElementAccess] = []
-    while isinstance(node := bare(node), nodes.MemberAccess | nodes.ElementAccess):
-        steps.append(node)
-        node = node.target
-    if not any(isinstance(each, nodes.ElementAccess) for each in steps):
-        return None
-    while isinstance(steps[-1], nodes.MemberAccess):
+    steps: list[tuple[op.Member | op.Element, op.Operation]] = []
+    while isinstance(named := op.bare(named), op.Member | op.Element) and named.receiver:
+        steps.append((named, named.receiver))
+        named = named.receiver
+    while steps and isinstance(steps[-1][0], op.Member):
         steps.pop()
-    array = place_of(body, steps[-1].target)
+    array = place_of(body, steps[-1][1]) if steps else None
     if array is None:
         return None
     layout, indices = array.layout, []
-    for step in reversed(steps):
+    for step, _ in reversed(steps):
         if not layout.fields:
             return None
-        if isinstance(step, nodes.ElementAccess):
+        if isinstance(step, op.Element):
             if (
                 not layout.inline_length
                 or len(step.arguments) != 1
-                or is_range(body.ask, step.arguments[0].value)
+                or is_range(body.ask, syntax(step.arguments[0]))
             ):
                 return None
             layout = next(iter(layout.fields.values())).layout
-            indices.append(step.arguments[0].value)
-        elif (field := (layout.fields or {}).get(step.name)) and (
-            field.member is None or field.member.kind == "field"
-        ):
-            layout = field.layout
-        else:
+            indices.append(step.arguments[0].operand)
+            continue
+        field = (layout.fields or {}).get(step.at.name) if isinstance(step.at, nodes.MemberAccess) else None
+        if not field or (field.member and field.member.kind != "field"):
             return None
+        layout = field.layout
     return array, indices

@@ -1,9 +1,9 @@
 """Which variables could be unassigned somewhere in their scope. Only they make a type worth asking for."""
 
 from daverify.frontends.csharp.names.answers import YES
+from daverify.frontends.csharp.names.outline import Local, bare
 from daverify.frontends.csharp.names.types import DEFAULT, DYNAMIC, NULL, OBJECT, STRING, same
 from daverify.frontends.csharp.semantics.meanings import container, is_var
-from daverify.frontends.csharp.semantics.outline import Local, bare
 from daverify.frontends.csharp.semantics.questions import Questions
 from daverify.frontends.csharp.semantics.values import Constant, representation
 from daverify.frontends.csharp.syntax import nodes

@@ -236,6 +236,11 @@ def _property(node: nodes.Property, owner: nodes.TypeDeclaration) -> MemberData:
     modifiers = [*node.modifiers, *(_storage(node) if owner.kind == "struct" else ())]
     if "partial" not in modifiers and all(accessor.body is None for accessor in node.accessors):
         modifiers.append("automatic")
+    getter = next((each for each in node.accessors if each.keyword == "get"), None)
+    if getter is None and "event" not in modifiers:
+        modifiers.append("set only")
+    elif getter:
+        modifiers += [f"{word} get" for word in getter.modifiers if word != "readonly"]
     attributes = _attributes(node.attributes, "property") if node.parameters else ()
     return MemberData(
         "property", modifiers, freeze(node.type), _parameters(node.parameters), (), None, attributes

@@ -10,7 +10,7 @@ can hide a look-up from the cache, or make a result depend on the order of the f
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from daverify.frontends.csharp.names import index as tables
 from daverify.frontends.csharp.names.index import CompiledAssembly, DeclaredAssembly, Index
@@ -35,9 +35,6 @@ from daverify.frontends.csharp.syntax import nodes
 from daverify.ir.lookups import EVERY_NAME, LookUps, Watched
 from daverify.ir.surroundings import LANGUAGE_VERSIONS
 
-if TYPE_CHECKING:
-    from daverify.frontends.csharp.names.scopes import NamespaceScope
-
 # Sources that declare all of these are themselves the core library.
 _CORE_TYPES = ("System.Object", "System.ValueType", "System.Void", "System.Int32", "System.String")
 
@@ -47,7 +44,7 @@ class File:
 
     def __init__(self, layer: "Layer", read: Callable[[], FileData]) -> None:
         self.layer = layer
-        self.scopes: dict[int, NamespaceScope] = {}
+        self.scopes: dict[int, object] = {}
         self._read = read
 
     @cached_property

@@ -189,7 +189,9 @@ def _scope(file: File, index: int) -> NamespaceScope:
         file.scopes[index] = (
             NamespaceScope(file, name, usings, _scope(file, outer)) if index else file_scope(file, usings)
         )
-    return file.scopes[index]
+    scope = file.scopes[index]
+    assert isinstance(scope, NamespaceScope)
+    return scope
 
 
 class Context:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, known, some
 from daverify.frontends.csharp.names.attributes import attribute_arguments
 from daverify.frontends.csharp.names.members import ancestry
+from daverify.frontends.csharp.names.outline import bare, is_interpolation
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR
 from daverify.frontends.csharp.names.symbols import MaybeType, Outside, Type
 from daverify.frontends.csharp.names.types import (
@@ -41,7 +42,6 @@ from daverify.frontends.csharp.semantics.functions import (
     signature_of,
     task_result,
 )
-from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.questions import Call, Projection, Questions, placeholder
 from daverify.frontends.csharp.semantics.subtyping import is_subtype
 from daverify.frontends.csharp.semantics.values import Constant
@@ -54,17 +54,6 @@ CONSTANT, HANDLER, FUNCTION, NATURAL, BRANCHES, COLLECTION = map(
 _FORMATTABLE = ("System.FormattableString", "System.IFormattable")
 _TREES = ("System.Linq.Expressions.Expression", "System.Linq.Expressions.LambdaExpression")
 _NEVER_CONSTANT = (nodes.Invocation, nodes.Assignment, nodes.ElementAccess)
-
-
-def is_interpolation(node: nodes.Expression) -> bool:
-    """An interpolated string, or a sum of them, which converts to a handler as one."""
-    parts = [bare(node)]
-    for part in parts:  # Breadth first, so that an ordinary sum is dismissed at its first operand.
-        if isinstance(part, nodes.Binary) and part.operator == "+":
-            parts += bare(part.left), bare(part.right)
-        elif not isinstance(part, nodes.InterpolatedString):
-            return False
-    return True
 
 
 def is_handler(kind: Type) -> bool:
@@ -277,7 +266,7 @@ def _body_fits(ask: Questions, node: nodes.Lambda, result: MaybeType) -> Answer:
     elif result == VOID:
         return known(not any(values))
     elif not values:
-        return known(functions.ends_abruptly(node.body))
+        return known(not ask.can_end(node))
     return every([NO if each is None else _returns(ask, each, result) for each in values])
 
 

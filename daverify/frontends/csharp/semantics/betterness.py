@@ -6,6 +6,7 @@ A comparison gives 1 if the first is better, -1 if the second is, and 0 if neith
 from collections.abc import Iterable, Sequence
 
 from daverify.frontends.csharp.names.answers import YES, Answer, every, known
+from daverify.frontends.csharp.names.outline import bare, is_interpolation
 from daverify.frontends.csharp.names.symbols import MaybeType, Parameter, Type
 from daverify.frontends.csharp.names.types import (
     LISTS,
@@ -26,11 +27,9 @@ from daverify.frontends.csharp.semantics.arguments import (
     collected_values,
     convert,
     inferred_result,
-    is_interpolation,
 )
 from daverify.frontends.csharp.semantics.conversions import OF_SPAN, exists, implicit
 from daverify.frontends.csharp.semantics.functions import signature_of, task_result
-from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.questions import Call, Projection, Questions
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir.doubt import Doubt

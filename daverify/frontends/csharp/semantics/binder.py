@@ -1,17 +1,21 @@
 """Answers the questions about one body. Nothing is worked out until a rule asks for it, and nothing twice."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 from daverify.frontends.csharp.names.declarations import method_data
+from daverify.frontends.csharp.names.outline import Local, Outline
 from daverify.frontends.csharp.names.scopes import Context
 from daverify.frontends.csharp.names.symbols import MaybeType, Member, Resolver, type_variables
-from daverify.frontends.csharp.semantics import calls, expressions, folding, locals, meanings, targets
-from daverify.frontends.csharp.semantics.outline import Local, Outline
+from daverify.frontends.csharp.operations import patterns  # noqa: F401 (with its imports, it adds all rules)
+from daverify.frontends.csharp.operations.builder import Builder
+from daverify.frontends.csharp.semantics import calls, cases, expressions, folding, locals, meanings, targets
 from daverify.frontends.csharp.semantics.questions import Meaning, Questions, Resolution, Undecided
 from daverify.frontends.csharp.semantics.values import Folded
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir.doubt import Doubt
+from daverify.ir.end_points import EndPoints
 
 _T = TypeVar("_T")
 _S = TypeVar("_S", bound=nodes.Syntax)
@@ -94,6 +98,14 @@ class Binder(Questions):
     def delegate(self, function: nodes.Lambda) -> MaybeType:
         return targets.delegate_of(self, function)
 
+    def builder(self) -> Builder:
+        is_checked = self.program.surroundings.checks_overflow
+        return Builder(self.outline, partial(meanings.is_nameof, self), self.quote, is_checked)
+
+    def can_end(self, function: nodes.Lambda) -> bool:
+        built = self.builder().function(function, function.parameters, [function.body])
+        return EndPoints(built, cases.Branches(self)).end is not None
+
     def local_type(self, local: Local) -> MaybeType:
         if self._waiting == _MOST_WAITING:
             self._waiting += 1
@@ -117,7 +129,7 @@ class Binder(Questions):
                 parameters = [_TOO_MANY] * len(parameters)
                 key = function, tuple(parameters)
         if key not in self._suppositions:
-            inner = self._suppositions[key] = Binder(self.context, self.outline, self.text)
+            inner = self._suppositions[key] = type(self)(self.context, self.outline, self.text)
             inner._outer, inner._function, inner._shared = self, function, self._shared
             inner._types.update(zip([each.name for each in function.parameters], parameters, strict=False))
         return self._suppositions[key]
@@ -146,3 +158,10 @@ class Binder(Questions):
             self._shared[key] = Member(node.name.text, method_data(node), self.context_at(node))
         member: Member = self._shared[key]
         return member
+
+
+class Lenient(Binder):
+    """Takes a lambda to fit although it lacks a `return`, as a compiler does to word its error."""
+
+    def can_end(self, function: nodes.Lambda) -> bool:
+        return False

@@ -13,6 +13,7 @@ from daverify.frontends.csharp.names.declarations import (
     type_parameters,
 )
 from daverify.frontends.csharp.names.members import find_members
+from daverify.frontends.csharp.names.outline import Outline
 from daverify.frontends.csharp.names.program import File, SymbolTable
 from daverify.frontends.csharp.names.rows import qualified
 from daverify.frontends.csharp.names.scopes import Context, NamespaceScope
@@ -25,7 +26,6 @@ from daverify.frontends.csharp.names.symbols import (
 )
 from daverify.frontends.csharp.semantics import signatures
 from daverify.frontends.csharp.semantics.binder import Binder
-from daverify.frontends.csharp.semantics.outline import Outline
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir.doubt import Doubt
 

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from daverify.frontends.csharp.names.members import Found, Group, ancestry, find_members
+from daverify.frontends.csharp.names.outline import Local, bare
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR, EXTENSION_GETTER, INDEXER, STATIC_EXTENSION
 from daverify.frontends.csharp.names.symbols import MaybeType, Outside, Type
 from daverify.frontends.csharp.names.types import DYNAMIC, STRING, VOID, stripped
 from daverify.frontends.csharp.semantics.meanings import container, is_nameof, namesake, receiver_type
-from daverify.frontends.csharp.semantics.outline import Local, bare
 from daverify.frontends.csharp.semantics.overloads import applicable, choose, is_settled, most_derived
 from daverify.frontends.csharp.semantics.questions import (
     DYNAMIC_CALL,
@@ -29,7 +29,7 @@ Arguments = Sequence[nodes.Argument]
 def invocation(ask: Questions, node: nodes.Invocation) -> Resolution:
     if is_nameof(ask, node):
         return Call(None, STRING)
-    target = node.target
+    target = bare(node.target)
     if isinstance(target, nodes.Name | nodes.MemberAccess):
         found = ask.meaning(target)
         if isinstance(found, Local) and isinstance(found.holder, nodes.LocalFunction):
@@ -60,7 +60,7 @@ def invocation(ask: Questions, node: nodes.Invocation) -> Resolution:
 
 def _on_unknown_receiver(ask: Questions, node: nodes.Invocation, gap: Doubt) -> Undecided:
     """The type may have such a method. If not, one of the extensions that are given may be meant."""
-    target = node.target
+    target = bare(node.target)
     if not isinstance(target, nodes.MemberAccess) or container(ask, target.target) is not None:
         return Undecided(gap)
     extensions = in_extensions(

@@ -5,17 +5,20 @@ from typing import NamedTuple
 
 from daverify.frontends.csharp.names.answers import NO, YES, Answer
 from daverify.frontends.csharp.names.members import Group
+from daverify.frontends.csharp.names.outline import bare
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import BOOL, stripped
 from daverify.frontends.csharp.semantics.conversions import is_governing
 from daverify.frontends.csharp.semantics.coverage import Formula, all_of, any_of, is_satisfiable, negation
 from daverify.frontends.csharp.semantics.folding import constant_as
-from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.patterns import Matcher, input_type
 from daverify.frontends.csharp.semantics.questions import Questions
 from daverify.frontends.csharp.semantics.values import Constant, representation
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir import binder
+from daverify.ir import operations as op
 from daverify.ir.doubt import Doubt
+from daverify.ir.method import UnsupportedError
 
 Case = nodes.SwitchLabel | nodes.SwitchArm
 _BYTE_VALUES = 256
@@ -106,7 +109,46 @@ def _labels(node: nodes.Switch) -> list[Case]:
     return [label for section in node.sections for label in section.labels]
 
 
-class Targets:
+class Branches:
+    """C#'s `daverify.ir.binder.Jumps`."""
+
+    def __init__(self, ask: Questions) -> None:
+        self.ask = ask
+        self._targets: dict[op.Switch, tuple[_Targets, dict[op.Span, op.Case]]] = {}
+
+    def truth(self, test: op.Convert) -> bool | Doubt | None:
+        assert isinstance(test.at, nodes.Expression)
+        return truth(self.ask, test.at)
+
+    def cases(self, switch: op.Switch) -> binder.Cases:
+        assert isinstance(switch.at, nodes.Switch)
+        try:
+            known = cases_of(self.ask, switch.at)
+        except UnsupportedError as error:
+            known = Cases(Doubt("the patterns", str(error)))
+        cases, is_covered = (
+            [case for section in switch.sections for case in section.cases],
+            known.covered is YES,
+        )
+        unreachable = {
+            each for each in cases if each.at in known.unreachable or (each.is_default and is_covered)
+        }
+        if is_covered or any(each.is_default for each in cases):
+            return binder.Cases(True, unreachable)
+        doubt = known.covered if known.doubt is None else known.doubt
+        return binder.Cases(doubt if isinstance(doubt, Doubt) else False, unreachable)
+
+    def case_of(self, switch: op.Switch, jump: op.GotoCase) -> op.Case | None:
+        assert isinstance(switch.at, nodes.Switch) and isinstance(jump.at, nodes.GotoCase)
+        if switch not in self._targets:
+            cases = {case.at: case for section in switch.sections for case in section.cases}
+            self._targets[switch] = _Targets(self.ask, switch.at), cases
+        targets, cases = self._targets[switch]
+        label = targets.of(jump.at)
+        return cases[label] if label else None
+
+
+class _Targets:
     """The labels of one switch that `goto case` and `goto default` lead to."""
 
     def __init__(self, ask: Questions, node: nodes.Switch) -> None:

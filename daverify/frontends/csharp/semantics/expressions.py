@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from daverify.frontends.csharp.names.answers import NO, YES
 from daverify.frontends.csharp.names.members import Group, ancestry
+from daverify.frontends.csharp.names.outline import Local, bare
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import (
     BOOL,
@@ -11,6 +12,8 @@ from daverify.frontends.csharp.names.types import (
     INT,
     KEYWORDS,
     OBJECT,
+    READ_ONLY_SPAN,
+    SPAN,
     STRING,
     TYPELESS,
     VOID,
@@ -21,9 +24,8 @@ from daverify.frontends.csharp.names.types import (
     stripped,
 )
 from daverify.frontends.csharp.semantics import calls, functions, operators, protocols, queries
-from daverify.frontends.csharp.semantics.arguments import arms_of, common_type, converts
+from daverify.frontends.csharp.semantics.arguments import arms_of, common_type, converts, has_builder
 from daverify.frontends.csharp.semantics.meanings import Unlisted, container, is_var
-from daverify.frontends.csharp.semantics.outline import Local, bare
 from daverify.frontends.csharp.semantics.questions import (
     Absent,
     Call,
@@ -341,3 +343,14 @@ def addition(ask: Questions, collection: MaybeType, values: Sequence[nodes.Expre
     return calls.unless_dynamic(
         ask, arguments, calls.on_value(ask, placeholder(collection), "Add", arguments)
     )
+
+
+def added(ask: Questions, element: nodes.Expression) -> Resolution:
+    """What puts an element into a collection. An array, a span and what a builder makes need no `Add`."""
+    holder = ask.parent(element)
+    kind = filled_type(ask, holder)
+    if isinstance(kind, Type):
+        is_built = isinstance(holder, nodes.Collection) and (kind.kind == "interface" or has_builder(kind))
+        if is_built or kind.kind in ("array", "pointer") or kind.key in (SPAN, READ_ONLY_SPAN):
+            return Call(None, VOID)
+    return addition(ask, kind, element.elements if isinstance(element, nodes.Initializer) else [element])

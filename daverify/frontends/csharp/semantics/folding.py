@@ -4,12 +4,12 @@ from daverify.frontends.csharp.names.answers import YES
 from daverify.frontends.csharp.names.attributes import Usage
 from daverify.frontends.csharp.names.frozen import thaw
 from daverify.frontends.csharp.names.members import Group
+from daverify.frontends.csharp.names.outline import Local
 from daverify.frontends.csharp.names.symbols import MaybeType, Member, Outside, Type
-from daverify.frontends.csharp.names.types import BOOL, INT, KEYWORDS, STRING, is_typeless, stripped
+from daverify.frontends.csharp.names.types import BOOL, DEFAULT, INT, KEYWORDS, STRING, is_typeless, stripped
 from daverify.frontends.csharp.semantics import arithmetic
 from daverify.frontends.csharp.semantics.conversions import declared_operators
 from daverify.frontends.csharp.semantics.meanings import Unlisted, container, is_dotted, is_nameof, namesake
-from daverify.frontends.csharp.semantics.outline import Local
 from daverify.frontends.csharp.semantics.questions import Absent, Questions
 from daverify.frontends.csharp.semantics.subtyping import can_be_cast
 from daverify.frontends.csharp.semantics.values import (
@@ -224,16 +224,18 @@ def _binary(ask: Questions, node: nodes.Binary) -> Folded:
     return arithmetic.binary(symbol, left, right)
 
 
+def _is_nullable(kind: MaybeType) -> bool:
+    return stripped(kind) is not kind
+
+
 def _lifted_equality(ask: Questions, node: nodes.Binary) -> Constant | None:
     """Roslyn folds `(int?)null == 1` and `(int?)null == (int?)1`, though not `(int?)1 == null`."""
     sides = [node.left, node.right]
     for index, side in enumerate(sides):
         while isinstance(side, nodes.Parenthesized):
             side = sides[index] = side.inner
-    casts = [
-        side for side in sides if isinstance(side, nodes.Cast) and isinstance(side.type, nodes.NullableType)
-    ]
-    if not casts:
+    casts = [side for side in sides if isinstance(side, nodes.Cast) and _is_nullable(ask.resolve(side.type))]
+    if not casts or any(ask.type_of(each.operand) == DEFAULT for each in casts):
         return None
     values = [
         ask.constant(side.operand if isinstance(side, nodes.Cast) and side in casts else side)

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from daverify.frontends.csharp.names.members import Group
+from daverify.frontends.csharp.names.outline import Local, bare
 from daverify.frontends.csharp.names.symbols import MaybeType, Member, Type, substitute
 from daverify.frontends.csharp.names.types import VOID
-from daverify.frontends.csharp.semantics.outline import Local, bare
 from daverify.frontends.csharp.semantics.questions import Absent, Projection, Questions, placeholder
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir.doubt import Doubt
@@ -102,23 +102,6 @@ def can_be_statement(node: nodes.Expression) -> bool:
     return isinstance(
         node, nodes.Invocation | nodes.Assignment | nodes.ObjectCreation | nodes.Await | nodes.ThrowExpression
     )
-
-
-def ends_abruptly(node: nodes.Statement) -> bool:
-    """Does a body without `return` never reach its end? Then it suits a delegate of any result."""
-    match node:
-        case nodes.Block():
-            return any(map(ends_abruptly, node.statements))
-        case nodes.If(otherwise=nodes.Statement() as otherwise):
-            return ends_abruptly(node.then) and ends_abruptly(otherwise)
-        case nodes.Try():
-            blocks = node.body, *(each.body for each in node.catches)
-            return all(map(ends_abruptly, blocks)) or bool(node.finalizer and ends_abruptly(node.finalizer))
-        case nodes.For(test=None) | nodes.While(test=nodes.Literal(kind="true")):
-            return not any(isinstance(each, nodes.Break) for each in own_statements(node.body))
-        case nodes.Using() | nodes.Lock() | nodes.ContextBlock() | nodes.Labelled():
-            return ends_abruptly(node.body)
-    return isinstance(node, nodes.Throw | nodes.Goto)
 
 
 def is_method_group(ask: Questions, node: nodes.Expression) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, known
 from daverify.frontends.csharp.names.members import ancestry
+from daverify.frontends.csharp.names.outline import bare
 from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR
 from daverify.frontends.csharp.names.symbols import (
@@ -33,7 +34,6 @@ from daverify.frontends.csharp.semantics.arguments import (
 )
 from daverify.frontends.csharp.semantics.conversions import exists, implicit
 from daverify.frontends.csharp.semantics.functions import Signature, signature_of
-from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.questions import Call, Placeholder, Projection, Questions, result_of
 from daverify.frontends.csharp.semantics.subtyping import is_ref_like, is_subtype
 from daverify.frontends.csharp.syntax import nodes

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
+from daverify.frontends.csharp.names.outline import bare
 from daverify.frontends.csharp.names.symbols import MaybeType
 from daverify.frontends.csharp.names.types import TYPELESS, is_typeless
 from daverify.frontends.csharp.semantics import protocols, queries
 from daverify.frontends.csharp.semantics.arguments import natural_type
 from daverify.frontends.csharp.semantics.functions import signature_of
 from daverify.frontends.csharp.semantics.meanings import is_var, written_type
-from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.patterns import Matcher, input_type
 from daverify.frontends.csharp.semantics.questions import Questions
 from daverify.frontends.csharp.syntax import nodes

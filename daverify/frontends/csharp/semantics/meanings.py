@@ -2,10 +2,10 @@
 
 from daverify.frontends.csharp.names.answers import YES
 from daverify.frontends.csharp.names.members import Group, ancestry, find_member_or_type, find_members
+from daverify.frontends.csharp.names.outline import Local
 from daverify.frontends.csharp.names.scopes import AS_CALLEE, AS_TYPE, AS_VALUE, Namespace
 from daverify.frontends.csharp.names.symbols import MaybeType, Outside, Type
 from daverify.frontends.csharp.names.types import DYNAMIC, SYSTEM_NAMES, same
-from daverify.frontends.csharp.semantics.outline import Local
 from daverify.frontends.csharp.semantics.questions import Absent, Meaning, Questions, Value
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir.doubt import Doubt

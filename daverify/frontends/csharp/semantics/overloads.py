@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, known, some
 from daverify.frontends.csharp.names.attributes import usages
 from daverify.frontends.csharp.names.members import Found, ancestry
+from daverify.frontends.csharp.names.outline import bare, is_interpolation
 from daverify.frontends.csharp.names.symbols import Bindings, MaybeType, Member, Parameter, Type, substitute
-from daverify.frontends.csharp.names.types import OBJECT, TYPELESS, is_typeless, same
+from daverify.frontends.csharp.names.types import OBJECT, READ_ONLY_SPAN, SPAN, TYPELESS, is_typeless, same
 from daverify.frontends.csharp.semantics import functions, generics
 from daverify.frontends.csharp.semantics.arguments import (
     NATURAL,
@@ -14,17 +15,17 @@ from daverify.frontends.csharp.semantics.arguments import (
     convert,
     converts,
     is_handler,
-    is_interpolation,
 )
 from daverify.frontends.csharp.semantics.betterness import compare
 from daverify.frontends.csharp.semantics.conversions import to_span
 from daverify.frontends.csharp.semantics.folding import argument_value
 from daverify.frontends.csharp.semantics.meanings import is_invoked
-from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.questions import Absent, Call, Questions, Resolution, Undecided
 from daverify.frontends.csharp.semantics.subtyping import is_subtype
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir.doubt import Doubt
+
+_SPANS = (SPAN, READ_ONLY_SPAN)
 
 
 def applicable(
@@ -156,8 +157,8 @@ def _receives(ask: Questions, receiver: nodes.Expression, parameter: Parameter, 
         return same(source, target)
     answers = [is_subtype(ask.program, source, target)]
     if isinstance(source, Type) and isinstance(target, Type):
-        if (target.key.endswith("Span`1") and ask.program.version >= 14 and source.kind != "struct") or (
-            source.key.endswith("Span`1") and target.key.endswith("Span`1")
+        if (target.key in _SPANS and ask.program.version >= 14 and source.kind != "struct") or (
+            source.key in _SPANS and target.key in _SPANS
         ):
             answers.append(to_span(ask.program, source, target))
         if source.kind == target.kind == "tuple" and len(source.arguments) == len(target.arguments):

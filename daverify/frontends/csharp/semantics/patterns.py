@@ -295,16 +295,11 @@ class Matcher:
             if (
                 name in ("Length", "Count")
                 and found == protocols.length_property(self.ask, owner)
-                and self._is_indexable(owner)
+                and protocols.is_indexable(self.ask, owner)
             ):
                 return (*self._as_list(path, owner), "Length"), LENGTH
             return (*path, Step(found.member, found.owner)), kind
         return (*path, name), kind
-
-    def _is_indexable(self, kind: MaybeType) -> bool:
-        if isinstance(kind, Type) and kind.kind == "array":
-            return kind.name == "1"
-        return isinstance(protocols.element_type(self.ask, kind, "Index"), Type | Outside)
 
     def _as_list(self, path: Path, kind: MaybeType) -> Path:
         """One value is several lists if it has several lengths. A slice belongs to the list that it is of."""

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from daverify.frontends.csharp.names.answers import YES
-from daverify.frontends.csharp.names.members import Found, ancestry
+from daverify.frontends.csharp.names.members import Found, ancestry, is_accessible
+from daverify.frontends.csharp.names.rows import INDEXER
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
 from daverify.frontends.csharp.names.types import CHAR, DYNAMIC, INT, OBJECT, SEQUENCE, STRING, stripped
 from daverify.frontends.csharp.semantics import calls
@@ -108,9 +109,24 @@ def length_property(ask: Questions, kind: MaybeType) -> Found | None:
     """What makes a type countable: its `Length`, or else its `Count`."""
     for name in ("Length", "Count"):
         for found in ask.context.members(kind, name).members[:1]:
-            if found.member.kind == "property" and not found.member.is_static and found.type == INT:
+            is_count = found.member.kind == "property" and not found.member.is_static and found.type == INT
+            if is_count and is_readable(ask, found):
                 return found
     return None
+
+
+def is_readable(ask: Questions, found: Found) -> bool:
+    """Whether a property or an indexer has a getter that the code may call. An override inherits one."""
+    member = found.first.member
+    access = [
+        each.removesuffix(" get")
+        for each in member.modifiers
+        if each.endswith(" get") and each != "readonly get"
+    ]
+    is_hidden = bool(
+        access and member.owner and not is_accessible(ask.program, member.owner, access, ask.context)
+    )
+    return "set only" not in member.modifiers and not is_hidden
 
 
 def indexed_type(
@@ -150,3 +166,21 @@ def is_range(ask: Questions, index: nodes.Expression) -> bool:
 def element_type(ask: Questions, kind: MaybeType, index: str) -> MaybeType:
     """What a list pattern sees by an `Index` or by a `Range`."""
     return indexed_type(ask, kind, by_value(placeholder(ask.program.system_type(index))))
+
+
+def is_indexable(ask: Questions, kind: MaybeType) -> bool:
+    """Whether a list pattern can read its elements: by an `Index`, or else by an `int`."""
+    if isinstance(kind, Doubt) or kind.kind == "array":
+        return isinstance(kind, Type) and kind.name == "1"
+    if inline_element(kind) is not None:
+        return True
+    by_index = candidates_of(
+        calls.indexing(ask, kind, by_value(placeholder(ask.program.system_type("Index"))))
+    )
+    by_number = [
+        each
+        for each in ask.context.members(kind, INDEXER).members
+        if [parameter.type for parameter in each.member.parameters] == [INT]
+    ]
+    found = [each.found for each in by_index if each.found] or by_number[:1]
+    return bool(found) and all(is_readable(ask, each) for each in found)

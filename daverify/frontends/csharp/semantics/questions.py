@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from daverify.frontends.csharp.names.answers import YES, Answer
 from daverify.frontends.csharp.names.members import Found, Group
+from daverify.frontends.csharp.names.outline import Local, Outline
 from daverify.frontends.csharp.names.scopes import Context, Namespace
 from daverify.frontends.csharp.names.symbols import MaybeType, Member, Parameter, Resolver, Type
 from daverify.frontends.csharp.names.types import DYNAMIC
-from daverify.frontends.csharp.semantics.outline import Local, Outline
 from daverify.frontends.csharp.semantics.values import Folded
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir.doubt import Doubt
@@ -149,6 +149,10 @@ class Questions(ABC):
     @abstractmethod
     def delegate(self, function: nodes.Lambda) -> MaybeType:
         """The type that a lambda is converted to."""
+
+    @abstractmethod
+    def can_end(self, function: nodes.Lambda) -> bool:
+        """Whether control can get to the end of its block."""
 
     @abstractmethod
     def function(self, node: nodes.LocalFunction) -> Member: ...

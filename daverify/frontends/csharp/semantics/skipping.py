@@ -1,19 +1,18 @@
 """Code that need not run: a call that the compiler leaves out, and the holes that a handler skips."""
 
-from collections.abc import Iterator
-
 from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, known
 from daverify.frontends.csharp.names.attributes import usages
+from daverify.frontends.csharp.names.outline import parts_of
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR
-from daverify.frontends.csharp.names.symbols import MaybeType, Member, Type
+from daverify.frontends.csharp.names.symbols import Member, Type
 from daverify.frontends.csharp.names.types import BOOL, INT, STRING, same
 from daverify.frontends.csharp.semantics import calls
 from daverify.frontends.csharp.semantics.folding import argument_value
-from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.overloads import is_settled
 from daverify.frontends.csharp.semantics.questions import (
     Call,
     Questions,
+    Resolution,
     by_value,
     candidates_of,
     placeholder,
@@ -36,26 +35,13 @@ def is_omitted(ask: Questions, call: Call, symbols: frozenset[str]) -> Answer:
     return every(answers) if answers else NO
 
 
-def parts_of(node: nodes.Expression) -> Iterator[nodes.Interpolation | None]:
-    """The holes of a sum of interpolated strings, and None for each piece of text."""
-    pending = [node]
-    while pending:
-        current = bare(pending.pop())
-        if isinstance(current, nodes.Binary):
-            pending += current.right, current.left
-        elif isinstance(current, nodes.InterpolatedString):
-            for index, text in enumerate(current.texts):
-                if text:
-                    yield None
-                if index < len(current.holes):
-                    yield current.holes[index]
-
-
 def can_skip_all(ask: Questions, node: nodes.Expression, handler: Type) -> Answer:
-    """Does the handler's constructor have a last `out bool`? One that has is preferred."""
+    """Does the handler's constructor take an `out bool` after all else? One that does is preferred."""
     constructors = [each.member.parameters for each in ask.context.members(handler, CONSTRUCTOR).members]
-    gates = {"out" in each[-1].modifiers for each in constructors if len(each) >= 2}
-    if len(gates) < 2:
+    gates = {any("out" in one.modifiers for one in each) for each in constructors if len(each) >= 2}
+    if True not in gates or (
+        len(gates) == 1 and all("out" in each[-1].modifiers for each in constructors if each)
+    ):
         return known(True in gates)
     given = _handler_arguments(ask, node)
     if isinstance(given, Doubt):
@@ -118,17 +104,18 @@ def can_stop(ask: Questions, node: nodes.Expression, handler: Type) -> Answer:
         return known(True in results)
     answer: Answer = NO
     for part in parts_of(node):
-        answer = same(_appended(ask, handler, part), BOOL)
+        answer = same(result_of(appended(ask, handler, part)), BOOL)
         if not isinstance(answer, Doubt):
             break
     return answer
 
 
-def _appended(ask: Questions, handler: Type, part: nodes.Interpolation | None) -> MaybeType:
+def appended(ask: Questions, handler: Type, part: nodes.Interpolation | None) -> Resolution:
+    """The handler's method for a hole, or with none, for a piece of text."""
     arguments = by_value(part.value if part else placeholder(STRING))
     if part and part.alignment:
         arguments.append(nodes.Argument(-1, -1, "alignment", "", part.alignment))
     if part and part.format is not None:
         arguments.append(nodes.Argument(-1, -1, "format", "", placeholder(STRING)))
     name = "AppendFormatted" if part else "AppendLiteral"
-    return result_of(calls.on_value(ask, placeholder(handler), name, arguments))
+    return calls.on_value(ask, placeholder(handler), name, arguments)

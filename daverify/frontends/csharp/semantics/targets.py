@@ -1,15 +1,25 @@
 """The type that an expression is converted to by the place where it stands."""
 
+from daverify.frontends.csharp.names.outline import bare
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
-from daverify.frontends.csharp.names.types import BOOL, OBJECT, TYPELESS, VOID, is_typeless, stripped
+from daverify.frontends.csharp.names.types import (
+    BOOL,
+    OBJECT,
+    READ_ONLY_SPAN,
+    SPAN,
+    TYPELESS,
+    VOID,
+    is_typeless,
+    stripped,
+)
 from daverify.frontends.csharp.semantics import protocols
 from daverify.frontends.csharp.semantics.arguments import BRANCHES, collected_type, convert, natural_type
 from daverify.frontends.csharp.semantics.conversions import Conversion
-from daverify.frontends.csharp.semantics.expressions import addition, filled_type
+from daverify.frontends.csharp.semantics.expressions import added, addition, filled_type
 from daverify.frontends.csharp.semantics.functions import group_signature, signature_of, task_result
 from daverify.frontends.csharp.semantics.meanings import is_var
-from daverify.frontends.csharp.semantics.outline import bare
 from daverify.frontends.csharp.semantics.questions import (
+    Call,
     Questions,
     Resolution,
     Undecided,
@@ -102,8 +112,13 @@ def _element(
     if isinstance(kind, Doubt):
         return kind.derived()
     if isinstance(holder, nodes.Collection):
-        return collected_type(ask, kind)
-    if kind.kind in ("array", "pointer") or kind.key == "System.Span`1":
+        adding = added(ask, node)
+        return (
+            collected_type(ask, kind)
+            if isinstance(adding, Call) and not adding.targets
+            else target_in(adding, node)
+        )
+    if kind.kind in ("array", "pointer") or kind.key in (SPAN, READ_ONLY_SPAN):
         return kind.arguments[0]
     is_row = isinstance(ask.parent(holder), nodes.Initializer)
     return target_in(addition(ask, kind, holder.elements if is_row else [node]), node)

@@ -18,14 +18,16 @@ from daverify.ir.doubt import Doubt, Likely, assume, despite
 Outcome = Value | None | Likely[Value | None]
 
 
+_STRINGS = ("String", "java.lang.String")
+
+
 def constant_type(declared: n.Type) -> str | None:
-    """The name of a type that constants can have."""
+    """The name of a type that constants may have. Only a look-up can tell whether a `String` is the one."""
     if isinstance(declared, n.AnnotatedType):
         return constant_type(declared.type)
     if isinstance(declared, n.PrimitiveType):
         return declared.name
-    is_string = isinstance(declared, n.ClassType) and declared.name in ("String", "java.lang.String")
-    return "String" if is_string else None
+    return declared.name if isinstance(declared, n.ClassType) and declared.name in _STRINGS else None
 
 
 def dotted_name(expression: n.Expression) -> str | None:
@@ -80,7 +82,9 @@ def _write(node: n.Expression, steps: list[tuple[str, str]]) -> bool:
     return written
 
 
-def evaluate(formula: Formula, look_up: Callable[[str], Outcome]) -> Outcome:
+def evaluate(
+    formula: Formula, look_up: Callable[[str], Outcome], is_string: Callable[[str], bool]
+) -> Outcome:
     named: dict[str, Value] = {}
     doubts: list[Doubt] = []
     is_constant = True
@@ -94,6 +98,8 @@ def evaluate(formula: Formula, look_up: Callable[[str], Outcome]) -> Outcome:
                 named[text] = value
             else:
                 is_constant = False
+        elif step == "cast" and text in _STRINGS and not is_string(text):
+            return None
         elif step == "damaged":
             return Likely(None, [Unseen("constant", "an initialiser with a syntax error")])
     try:
@@ -115,7 +121,7 @@ def _compute(formula: Formula, named: dict[str, Value]) -> Value | None:
         elif step == "binary":
             result = values.binary(text, stack.pop(-2), stack.pop())
         elif step == "cast":
-            result = values.convert(stack.pop(), text)
+            result = values.convert(stack.pop(), text.removeprefix("java.lang."))
         elif step == "?":
             result = values.choose(stack.pop(-3), stack.pop(-2), stack.pop())
         else:

@@ -6,11 +6,14 @@ constant condition make code dead only for variables of the same method, and a j
 same lambda, so the ordinary rules would accept more than it does.
 """
 
-from collections import defaultdict
+from collections.abc import Collection
 
 from daverify.frontends.java.lowering.frame import Capture, Frame
 from daverify.ir import tree
-from daverify.ir.tree import Label, Node
+from daverify.ir.method import Method, Variable
+from daverify.ir.tree import Node
+
+_PROBE = Variable(2, "probe", "", 0, 0)
 
 
 def escaping(frame: Frame, body: Node) -> list[Capture]:
@@ -24,13 +27,14 @@ def escaping(frame: Frame, body: Node) -> list[Capture]:
             crossed.append(crossed[-1].parent)
         by_constants = not any(each.boundary for each in crossed)
         by_jumps = not any(each.is_lambda for each in crossed)
-        dead[owner] = _DeadCode(by_constants, by_jumps).within(body) if by_constants or by_jumps else set()
+        sites = {each.site for each in frame.captures if each.site and each.owner is owner}
+        dead[owner] = _dead(frame, body, sites, by_constants, by_jumps)
     return [capture for capture in frame.captures if capture.site not in dead[capture.owner]]
 
 
 def forgive_dead_stores(frame: Frame, body: Node) -> None:
     """In a lambda, a field is definitely unassigned only where a constant makes the code dead."""
-    dead = _DeadCode(by_constants=True, by_jumps=False).within(body)
+    dead = _dead(frame, body, set(frame.earlier_stores), by_constants=True, by_jumps=False)
     for assigned in frame.earlier_stores:
         if assigned in dead:
             assigned.operands = ()
@@ -52,108 +56,36 @@ def closure(frame: Frame, start: int, end: int, captures: list[Capture], body: N
     return site
 
 
-class _DeadCode:
-    """javac's analysis of one variable that is unassigned on entry and never assigned: true means dead."""
+def _dead(frame: Frame, body: Node, sites: Collection[Node], by_constants: bool, by_jumps: bool) -> set[Node]:
+    """The sites at which a variable that nothing assigns could be read. The proof's own rules decide that."""
+    deadening = (*[tree.Constant] * by_constants, *[tree.Jump, tree.Return, tree.Throw] * by_jumps)
+    if not (sites and any(isinstance(node, deadening) for node in tree.walk(body))):
+        return set()
+    probes: dict[Node, Node] = {}
 
-    def __init__(self, by_constants: bool, by_jumps: bool) -> None:
-        self.by_constants = by_constants
-        self.by_jumps = by_jumps
-        self.dead: set[Node] = set()
-        # The jumps that have not arrived yet: the states when true and when false, which differ for a yield.
-        self.pending: dict[Label, list[tuple[bool, bool]]] = defaultdict(list)
+    def probing(node: Node) -> Node:
+        start, end = node.start, node.end
+        if node in sites:
+            probes[read := tree.Read(start, end, _PROBE.bit, _PROBE.name, _PROBE.code)] = node
+            return read
+        if isinstance(node, tree.Assign):
+            return tree.Operation(start, end, [probing(node.value)] if node.value else ())
+        is_open = isinstance(node, tree.Constant) and not by_constants
+        if is_open or isinstance(node, tree.Read | tree.Declare | tree.Closure):
+            return tree.Operation(start, end)
+        copy = tree.rebuilt(node, probing)
+        if isinstance(copy, tree.Return):
+            copy.checks = ()
+        if by_jumps or not isinstance(copy, tree.Jump | tree.Return | tree.Throw | tree.Yielding):
+            return copy
+        if isinstance(copy, tree.Yielding):  # Now its end can be reached.
+            copy.body = tree.Block(
+                start, end, [copy.body, tree.Yield(end, end, copy.label, tree.Operation(end, end))]
+            )
+            return copy
+        return tree.If(start, end, tree.Operation(start, end), copy)
 
-    def within(self, body: Node) -> set[Node]:
-        self.after(body, False)
-        return self.dead
-
-    def arrive(self, label: Label) -> tuple[bool, bool]:
-        jumps = self.pending.pop(label, [])
-        return all(true for true, _ in jumps), all(false for _, false in jumps)
-
-    def outcomes(self, node: Node, dead: bool) -> tuple[bool, bool]:
-        match node:
-            case tree.Constant():
-                other = dead or self.by_constants
-                return (dead, other) if node.value else (other, dead)
-            case tree.Not():
-                return self.outcomes(node.operand, dead)[::-1]
-            case tree.And():
-                true, false = self.outcomes(node.left, dead)
-                right = self.outcomes(node.right, true)
-                return right[0], false and right[1]
-            case tree.Or():
-                true, false = self.outcomes(node.left, dead)
-                right = self.outcomes(node.right, false)
-                return true and right[0], right[1]
-            case tree.Conditional():
-                true, false = self.outcomes(node.test, dead)
-                one, two = self.outcomes(node.when_true, true), self.outcomes(node.when_false, false)
-                return one[0] and two[0], one[1] and two[1]
-            case tree.Then():
-                return self.outcomes(node.result, self.after(node.first, dead))
-            case tree.Yielding():
-                dead = self.after(node.body, dead)
-                true, false = self.arrive(node.label)
-                return dead and true, dead and false
-        dead = self.after(node, dead)
-        return dead, dead
-
-    def after(self, node: Node | None, dead: bool) -> bool:
-        if node is None:
-            return dead
-        if dead:
-            self.dead.add(node)
-        match node:
-            case tree.Constant() | tree.Not() | tree.And() | tree.Or() | tree.Conditional() | tree.Yielding():
-                return all(self.outcomes(node, dead))
-            case tree.Closure():
-                return dead
-            case tree.If():
-                true, false = self.outcomes(node.test, dead)
-                return self.after(node.then, true) & self.after(node.otherwise, false)
-            case tree.Loop():
-                return self.loop(node, dead)
-            case tree.Switch():
-                return self.switch(node, self.after(node.value, dead))
-            case tree.Breakable():
-                return self.after(node.body, dead) & all(self.arrive(node.label))
-            case tree.Jump():
-                states = self.outcomes(node.value, dead) if isinstance(node, tree.Yield) else (dead, dead)
-                self.pending[node.label].append(states)
-                return all(states) or self.by_jumps
-            case tree.Return() | tree.Throw():
-                return self.after(node.value, dead) or self.by_jumps
-            case tree.TryCatch():
-                ends = [self.after(part, dead) for part in (node.body, *node.catches)]
-                return all(ends)
-            case tree.TryFinally():
-                return self.try_finally(node, dead)
-        for child in tree.children(node):
-            dead = self.after(child, dead)
-        return dead
-
-    def loop(self, node: tree.Loop, dead: bool) -> bool:
-        true, false = self.outcomes(node.test, dead) if node.test_first else (dead, dead)
-        again = self.after(node.step, self.after(node.body, true) & all(self.arrive(node.continue_label)))
-        if not node.test_first:
-            _, false = self.outcomes(node.test, again)
-        return false & all(self.arrive(node.break_label))
-
-    def switch(self, node: tree.Switch, selected: bool) -> bool:
-        dead = selected
-        for section in node.sections:
-            tests = [
-                self.outcomes(case.test, selected)[0] if case.test else selected for case in section.cases
-            ]
-            dead = self.after(section.body, all(tests))
-        return (dead if node.exhaustive else selected) & all(self.arrive(node.break_label))
-
-    def try_finally(self, node: tree.TryFinally, dead: bool) -> bool:
-        outer, self.pending = self.pending, defaultdict(list)
-        after_body = self.after(node.body, dead)
-        passing, self.pending = self.pending, outer
-        after_finalizer = self.after(node.finalizer, dead)
-        if not after_finalizer:
-            for label, jumps in passing.items():
-                outer[label] += jumps
-        return after_body or after_finalizer
+    steps = [tree.Declare(body.start, body.start, _PROBE.bit), probing(body)]
+    routine = tree.Routine(body.start, body.end, tree.Block(body.start, body.end, steps))
+    failing = frame.draft.output.preview(Method("", body.start, body.end, [_PROBE], routine))
+    return set(probes.values()) - {probes[read] for read in failing}

@@ -16,82 +16,45 @@ from daverify.frontends.java.lowering.constructors import (
     processor_doubt,
 )
 from daverify.frontends.java.lowering.draft import NOT_INITIALISED, Draft, Output
-from daverify.frontends.java.lowering.frame import Capture, Frame
-from daverify.frontends.java.lowering.idle import is_idle
+from daverify.frontends.java.lowering.frame import Capture, Frame, preceded
 from daverify.frontends.java.lowering.replay import any_of, matters, replay
 from daverify.frontends.java.lowering.schirmer import outside_the_paper
-from daverify.frontends.java.lowering.variables import declare_parameter
-from daverify.frontends.java.names.locals import Locals, Moment
-from daverify.frontends.java.names.scopes import Class, Generics
-from daverify.frontends.java.names.type_text import raw_text, type_parameters
+from daverify.frontends.java.lowering.variables import declare_assigned
+from daverify.frontends.java.names.type_text import raw_text
+from daverify.frontends.java.operations.builder import ClassCode
+from daverify.frontends.java.operations.classes import constructor_call, initialisers_code, method_code
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import method, tree
-from daverify.ir.doubt import Doubt, Likely
+from daverify.ir import operations as op
 from daverify.ir.tree import Node
-from daverify.source.text import SourceError
 
 
-def lower_class(
-    output: Output, owner: Class, node: n.ClassDeclaration, parent: Frame | None
-) -> list[Capture]:
+def lower_class(output: Output, code: ClassCode, parent: Frame | None) -> list[Capture]:
     """Adds its methods to `output`, and returns what it demands of the code around it."""
-    output.note_class(node, owner)
-    return _ClassBodies(output, owner, node.body, node, parent).lower()
-
-
-def classes_among(members: Sequence[n.Member]) -> list[n.ClassDeclaration]:
-    classes: dict[str, n.ClassDeclaration] = {}
-    for member in members:
-        if isinstance(member, n.ClassDeclaration) and classes.setdefault(member.name, member) is not member:
-            raise SourceError(f"a class named '{member.name}' is already declared here", member.start)
-    return list(classes.values())
-
-
-def anonymous_class(
-    frame: Frame, body: n.ClassBody, supertype: str, found: Class | Likely[Class] | Doubt | None
-) -> list[Capture]:
-    """`found` is the supertype, where its name does not lead to it."""
-    output, around = frame.draft.output, frame.scope.owner.name
-    number = output.anonymous_classes[around] = output.anonymous_classes.get(around, 0) + 1
-    owner = Class(f"{around}${number}", output.describer.anonymous(body, supertype), Moment(frame.scope))
-    if found is not None:
-        owner.extend(found)
-    output.note_class(body, owner)
-    return _ClassBodies(output, owner, body, None, frame).lower()
+    return _ClassBodies(output, code, parent).lower()
 
 
 class _ClassBodies:
-    def __init__(
-        self,
-        output: Output,
-        owner: Class,
-        body: n.ClassBody,
-        node: n.ClassDeclaration | None,
-        parent: Frame | None,
-    ) -> None:
+    def __init__(self, output: Output, code: ClassCode, parent: Frame | None) -> None:
         self.output = output
-        self.owner = owner
-        self.node = node
-        self.members = body.members
-        self.components = node.components if node else ()
-        self.lombok = output.lombok.of_class(node)
-        self.statics = Frame(Draft(output), Locals(owner), parent, boundary=node is not None)
-        sees_variables = self.statics.sees_locals or self.statics.sees_fields
-        self.skips_idle = not (sees_variables or output.schirmer or output.moments is not None)
+        self.code = code
+        self.owner = code.owner
+        self.node = code.node
+        self.members = code.body.members
+        self.components = code.node.components if code.node else ()
+        self.lombok = output.lombok.of_class(code.node)
+        self.statics = Frame(Draft(output), code.owner, parent, boundary=code.node is not None)
+        self.statics.sees_locals = code.is_in_body
         self.instance = Draft(output)
         self.instance_finals = self.blank_finals(static=False)
         # What the instance initialisers and the constructors' prologues have to copy of each other.
         self.instance_code: list[Node] = []
         self.prologues: list[Node] = []
         # The kinds of the instance initialisers that have a syntax error.
-        self.damaged: list[type[n.Member]] = []
+        self.damaged: list[type] = []
 
     def lower(self) -> list[Capture]:
-        statics, members, finals = (
-            self.statics,
-            self.initialisers(static=True),
-            self.blank_finals(static=True),
-        )
+        statics, members, finals = self.statics, self.code.statics, self.blank_finals(static=True)
         statements = self.declare_fields(statics, finals)
         outputs = method.finals(statics.draft.variables)
         statements += [self.initialiser(statics, member) for member in members]
@@ -100,19 +63,13 @@ class _ClassBodies:
         statics.fields = {}
         statics.sees_fields = bool(statics.parent and statics.parent.sees_fields and not statics.boundary)
         self.instance_bodies()
-        for inner in classes_among(self.members):
-            self.absorb(lower_class(self.output, self.owner.classes[inner.name], inner, statics))
-        return self.finish_initialisers(
-            statics, "static initialiser", [*members, *finals], statements, checks, outputs
-        )
+        for inner in self.code.inner:
+            self.absorb(lower_class(self.output, inner, statics))
+        parts = [*[each.at for each in members], *finals]
+        return self.finish_initialisers(statics, parts, statements, checks, outputs)
 
     def absorb(self, captures: list[Capture]) -> None:
         receive(self.statics, captures, None)
-
-    def is_static(self, member: n.Member) -> bool:
-        if type(member) is n.Field:
-            return self.owner.fields[member.declarators[0].name].static
-        return type(member) is n.EnumConstant or n.has_modifier(member.modifiers, "static")
 
     # Blank final fields
 
@@ -132,7 +89,7 @@ class _ClassBodies:
         if not finals:
             return []
         frame.sees_fields = True
-        whole_file = (0, len(self.output.text))
+        whole_file = (0, len(self.output.reading.text))
         for declarator in finals:
             frame.fields[declarator.name] = frame.draft.track(declarator.name, *whole_file, True)
         return [tree.Declare(finals[0].start, finals[0].end, method.finals(frame.draft.variables))]
@@ -147,39 +104,29 @@ class _ClassBodies:
 
     # Initialisers
 
-    def initialisers(self, *, static: bool) -> list[n.Member]:
-        return [
-            member for member in self.members if _initialises(member) and self.is_static(member) == static
-        ]
-
-    def initialiser(self, frame: Frame, member: n.Member) -> Node:
+    def initialiser(self, frame: Frame, statement: op.Operation) -> Node:
+        member, start, end = statement.at, statement.at.start, statement.at.end
+        assert isinstance(member, n.Member)
         self.check_language(frame, member)
-        if isinstance(member, n.Initialiser):
-            return frame.statement(member.body)
+        if isinstance(statement, op.Initialiser):
+            return frame.statement(statement.body)
+        assert isinstance(statement, op.Evaluate)
+        moved = isinstance(member, n.Field) and self.lombok.moves_initialiser(
+            self.output.lombok.on(member.modifiers)
+        )
+        # Lombok puts such a value into a method, which finds the fields assigned.
+        inner = Frame(frame.draft, frame.owner, frame, boundary=True) if moved else frame
         nodes: list[Node] = []
-        if isinstance(member, n.Field):
-            moved = self.lombok.moves_initialiser(self.output.lombok.on(member.modifiers))
-            # Lombok puts such a value into a method, which finds the fields assigned.
-            inner = Frame(frame.draft, frame.scope, frame, boundary=True) if moved else frame
-            for declarator in member.declarators:
-                if declarator.value:
-                    inner.collect(declarator.value, nodes)
-            if moved:
-                body = tree.Operation(member.start, member.end, nodes)
-                nodes = [closure(frame, member.start, member.end, escaping(inner, body), body)]
-        elif isinstance(member, n.EnumConstant):
-            for argument in member.arguments:
-                frame.collect(argument, nodes)
-            if member.body and (
-                captures := anonymous_class(frame, member.body, _simple_name(self.owner), self.owner)
-            ):
-                nodes.append(closure(frame, member.body.start, member.end, captures, None))
-        return tree.Evaluate(member.start, member.end, tree.Operation(member.start, member.end, nodes))
+        inner.collect(statement.expression, nodes)
+        if moved:
+            body = tree.Operation(start, end, nodes)
+            nodes = [closure(frame, start, end, escaping(inner, body), body)]
+        return tree.Evaluate(start, end, tree.Operation(start, end, nodes))
 
     def instance_bodies(self) -> None:
         frame, members = (
-            Frame(self.instance, Locals(self.owner), self.statics),
-            self.initialisers(static=False),
+            Frame(self.instance, self.owner, self.statics),
+            [each.at for each in self.code.instance],
         )
         made = self.output.lombok.constructors(self.node) if self.node else []
         written = any(_is_constructor(member) and not _delegation(member) for member in self.members)
@@ -187,7 +134,7 @@ class _ClassBodies:
         finals = self.instance_finals if (made or not written) and self.owner.kind != "record" else []
         declarations = self.declare_fields(frame, self.instance_finals) if members or finals else []
         fields = method.finals(frame.draft.variables)
-        code = [self.initialiser(frame, member) for member in members]
+        code = [self.initialiser(frame, each) for each in self.code.instance]
         if written and frame.draft.turns:
             self.instance_code = [each for each in code if matters(each, fields)]
         self.damaged = (
@@ -201,7 +148,7 @@ class _ClassBodies:
                 tree.Block(each.annotation.start, each.annotation.end) for each in made
             ]
             declarations.append(any_of(replay(prologues, fields), members[0].start, members[0].start))
-        parts: list[n.Syntax] = [*members, *finals]
+        parts: list[op.Span] = [*members, *finals]
         checks = []
         if made and finals:
             parts += [each.annotation for each in made]
@@ -211,15 +158,12 @@ class _ClassBodies:
             checks = self.demands_at_declarations(frame, finals, NOT_IN_DEFAULT_CONSTRUCTOR, doubt)
         # Where every constructor is written out, each answers for the fields itself.
         outputs = fields if finals else 0
-        self.absorb(
-            self.finish_initialisers(frame, "initialiser", parts, declarations + code, checks, outputs)
-        )
+        self.absorb(self.finish_initialisers(frame, parts, declarations + code, checks, outputs))
 
     def finish_initialisers(
         self,
         frame: Frame,
-        name: str,
-        parts: list[n.Syntax],
+        parts: Sequence[op.Span],
         statements: list[Node],
         checks: list[tree.Read],
         outputs: int,
@@ -230,12 +174,10 @@ class _ClassBodies:
         )
         body = tree.Block(start, end, statements)
         if parts:
-            frame.draft.finish(
-                f"{self.owner.name}.<{name}>",
-                start,
-                end,
-                tree.Routine(start, end, body, checks, outputs=outputs),
-            )
+            is_static = frame is self.statics
+            name = f"{self.owner.name}.<{'static ' * is_static}initialiser>"
+            self.output.functions[name, start] = partial(initialisers_code, self.code, is_static)
+            frame.draft.finish(name, start, end, tree.Routine(start, end, body, checks, outputs=outputs))
         return escaping(frame, body)
 
     # Methods and constructors
@@ -243,43 +185,42 @@ class _ClassBodies:
     def method(self, node: n.Method, block: n.Block) -> None:
         parameters = self.components if node.parameters is None else node.parameters
         name = f"{self.owner.name}.{node.name}({_signature(parameters)})"
-        if (
-            self.skips_idle
-            and not (node.result is None and self.instance_finals)
-            and is_idle(block, self.output.text)
-        ):
+        code = self.output.functions[name, node.start] = partial(
+            method_code, self.output.reading, self.code, node
+        )
+        is_idle = node not in self.code.methods and not (node.result is None and self.instance_finals)
+        if is_idle and not self.output.schirmer:
             self.output.add_idle(name, node, block)
             return
-        generics = (
-            Generics(type_parameters(node.type_parameters), self.owner) if node.type_parameters else None
-        )
-        frame = Frame(
-            Draft(self.output), Locals(self.owner, generics), self.statics, boundary=node.result is not None
-        )
-        frame.note_scope(node)
+        function = code()
+        frame = Frame(Draft(self.output), self.owner, self.statics, boundary=node.result is not None)
         self.check_language(frame, block)
-        for parameter in parameters:
-            declare_parameter(frame, parameter)
+        first, [body] = declare_assigned(frame, function.parameters) if node.result else [], function.parts
+        assert isinstance(body, op.Block)
         if node.result is None:
-            routine = self.constructor(frame, node, block)
+            routine = self.constructor(frame, node, function, body)
         else:
-            routine = tree.Routine(block.start, block.end, frame.statement(block))
+            routine = tree.Routine(block.start, block.end, preceded(first, frame.statement(body)))
         frame.draft.finish(name, node.start, node.end, routine)
         if frame.captures:
             self.absorb(escaping(frame, routine.body))
 
-    def constructor(self, frame: Frame, node: n.Method, block: n.Block) -> tree.Routine:
+    def constructor(
+        self, frame: Frame, node: n.Method, function: op.Function, code: op.Block
+    ) -> tree.Routine:
         """JLS 16.9: `this(...)` assigns every blank final field, and the initialisers follow `super(...)`."""
-        declarations = self.declare_fields(frame, self.instance_finals)
+        declarations, block = self.declare_fields(frame, self.instance_finals), code.at
+        assert isinstance(block, n.Block)
         fields, delegation = method.finals(frame.draft.variables), _delegation(node)
         if node.parameters is None:  # JLS 8.10.4.2: the fields are assigned after the body.
             frame.is_compact = True
         elif delegation is None:
             frame.exit_checks = partial(_demands, frame)
-        body = frame.statement(block)
-        assert isinstance(body, tree.Block)
-        position = next((at + 1 for at, each in enumerate(block.statements) if _invocation(each)), 0)
-        prologue, epilogue = body.statements[:position], body.statements[position:]
+        declarations += declare_assigned(frame, function.parameters)
+        written = [each for each in code.statements if not isinstance(each, op.Initialisers)]
+        position = next((at for at, each in enumerate(written, 1) if constructor_call(each)), 0)
+        lowered = [frame.statement(each) for each in written]
+        prologue, epilogue = lowered[:position], lowered[position:]
         between: list[Node]
         if delegation:
             start, end = delegation.start, delegation.end
@@ -288,7 +229,7 @@ class _ClassBodies:
             self.prologues.append(tree.Block(node.start, block.start, prologue))
             between = replay(self.instance_code, fields) if frame.draft.variables else []
             self.share_doubts(frame, block, has_prologue=position > 1 or bool(prologue and frame.draft.turns))
-        body.statements = [*declarations, *prologue, *between, *epilogue]
+        body = tree.Block(block.start, block.end, [*declarations, *prologue, *between, *epilogue])
         checks = frame.exit_checks(block.end - 1, block.end) if frame.exit_checks else ()
         return tree.Routine(block.start, block.end, body, checks, outputs=0 if frame.is_compact else fields)
 
@@ -305,7 +246,7 @@ class _ClassBodies:
             draft.unknown = "an instance initialiser, which may assign the final fields, has a syntax error"
         elif self.damaged:
             draft.assumptions["a field's initialiser with a syntax error assigns no other field"] = None
-        if _is_damaged_block(block) and self.instance.effects and self.output.program.version >= 25:
+        if _is_damaged_block(block) and self.instance.effects and self.output.reading.version >= 25:
             self.instance.assumptions["a constructor with a syntax error assigns no field before super()"] = (
                 None
             )
@@ -319,13 +260,7 @@ def _demands(frame: Frame, start: int, end: int) -> list[tree.Read]:
     return [tree.Read(start, end, each.bit, each.name, NOT_INITIALISED) for each in frame.fields.values()]
 
 
-def _initialises(member: n.Member) -> bool:
-    if isinstance(member, n.Field):
-        return any(declarator.value for declarator in member.declarators)
-    return isinstance(member, n.Initialiser | n.EnumConstant)
-
-
-def _is_damaged(member: n.Member) -> bool:
+def _is_damaged(member: op.Span) -> bool:
     if isinstance(member, n.Field):
         return any(type(each.value) is n.Damaged for each in member.declarators)
     return isinstance(member, n.Initialiser) and _is_damaged_block(member.body)
@@ -338,27 +273,16 @@ def _is_damaged_block(block: n.Block) -> bool:
     )
 
 
-def _simple_name(declared: Class) -> str:
-    return declared.name.replace("$", ".").rpartition(".")[2]
-
-
 def _is_constructor(member: n.Member) -> bool:
     return isinstance(member, n.Method) and member.result is None
-
-
-def _invocation(statement: n.Statement) -> n.Call | None:
-    """`this(...)` or `super(...)`."""
-    if type(statement) is n.ExpressionStatement and type(call := statement.expression) is n.Call:
-        return call if call.name in ("this", "super") else None
-    return None
 
 
 def _delegation(member: n.Member) -> n.Call | None:
     """The `this(...)` of a constructor."""
     if not isinstance(member, n.Method) or member.result or not member.body:
         return None
-    call = next(filter(None, map(_invocation, member.body.statements)), None)
-    return call if call and call.name == "this" else None
+    steps = [each.expression for each in member.body.statements if isinstance(each, n.ExpressionStatement)]
+    return next((each for each in steps if isinstance(each, n.Call) and each.name == "this"), None)
 
 
 def _signature(parameters: Sequence[n.Parameter]) -> str:

@@ -29,7 +29,7 @@ def lombok_constructors(made: Sequence[Constructor], fields: Sequence[method.Var
 
 def processor_doubt(output: Output, owner: Class, modifiers: n.Modifiers | None) -> str | None:
     """Why a class without a constructor may get one from an annotation processor other than Lombok."""
-    generators = output.program.surroundings.generators
+    generators = output.reading.table.surroundings.generators
     processors = [each for each in generators if "lombok" not in each.lower() and each != "Android"]
     for annotation in modifiers.annotations if modifiers else ():
         if output.lombok.owns(annotation.name):

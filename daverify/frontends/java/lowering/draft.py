@@ -1,72 +1,56 @@
-"""What one pass over a file has made so far, and how it deals with doubt.
+"""What lowering a file has made so far, and how it deals with doubt."""
 
-The lowering knows no types. Where it needs one it asks a `Question`, and goes on with a provisional answer.
-`unit` then finds the real answers and, if they differ, has the file lowered again.
-"""
+from collections.abc import Callable, Collection, Mapping
+from typing import TypeVar
 
-from collections.abc import Mapping
-from typing import Literal, TypeVar
-
-from daverify.frontends.java.names.declarations import Describer
-from daverify.frontends.java.names.locals import Locals, Moment
-from daverify.frontends.java.names.program import ClassTable
-from daverify.frontends.java.names.scopes import Class
-from daverify.frontends.java.syntax import nodes as n
+from daverify.frontends.java.operations.reading import Reading
 from daverify.ir import method, tree
+from daverify.ir import operations as op
 from daverify.ir.doubt import Doubt, Likely, assume
+from daverify.ir.frontend import Preview
 from daverify.source.text import SourceError
 
 NOT_INITIALISED = "var.might.not.have.been.initialized"
 
 _T = TypeVar("_T")
-Question = tuple[Literal["is boolean", "is enhanced", "selects enum"], n.Syntax]
-
-
-class Answers:
-    def __init__(self) -> None:
-        self.truths: dict[Question, bool | Likely[bool]] = {}
-        self.superclasses: dict[n.New, Class | Likely[Class] | Doubt] = {}
 
 
 class Output:
-    """One pass. An `ordinary` one gives each doubt its ordinary answer, and any other the most cautious."""
+    """An `ordinary` one gives each doubt its ordinary answer, and any other the most cautious.
+
+    The locals in `as_final` count as declared `final`, to find out whether they are effectively so.
+    """
 
     def __init__(
-        self, text: str, program: ClassTable, describer: Describer, answers: Answers, *, schirmer: bool
+        self,
+        reading: Reading,
+        preview: Preview,
+        *,
+        schirmer: bool = False,
+        ordinary: bool = False,
+        as_final: Collection[op.Symbol] = (),
     ) -> None:
-        self.text = text
-        self.program = program
-        self.describer = describer
-        self.lombok = describer.lombok
-        self.answers = answers
+        self.reading = reading
+        self.preview = preview
+        self.lombok = reading.describer.lombok
         self.schirmer = schirmer
-        self.ordinary = False
-        # If it is not None, it gains the scope at each node.
-        self.moments: dict[n.Syntax, Moment] | None = None
+        self.ordinary = ordinary
+        self.as_final = as_final
 
         self.methods: list[method.Method] = []
         # For each of `methods`, the assumptions that its ordinary answers are.
         self.doubts: list[Mapping[str, None]] = []
         # Whether an ordinary pass would make other trees.
         self.was_cautious = False
-        self.asked: dict[Question, bool | Likely[bool]] = {}
-        self.qualified_creations: list[n.New] = []
+        # The operations of each method, by its name and start.
+        self.functions: dict[tuple[str, int], Callable[[], op.Function]] = {}
         self.errors: list[SourceError] = []
-        self.anonymous_classes: dict[str, int] = {}
         self._bits: list[int] = []
 
-    def ask(self, question: Question, provisional: bool) -> bool | Likely[bool]:
-        answer = self.asked[question] = self.answers.truths.get(question, provisional)
-        return answer
-
-    def add_idle(self, name: str, node: n.Method, body: n.Block) -> None:
+    def add_idle(self, name: str, at: op.Span, body: op.Span) -> None:
         routine = tree.Routine(body.start, body.end, tree.Block(body.start, body.end))
-        self.methods.append(method.Method(name, node.start, node.end, [], routine))
+        self.methods.append(method.Method(name, at.start, at.end, [], routine))
         self.doubts.append({})
-
-    def note_class(self, node: n.Syntax, owner: Class) -> None:
-        if self.moments is not None:
-            self.moments[node] = Moment(Locals(owner))
 
     def bit(self, index: int) -> int:
         """Methods share their bits, which are long integers where a class has thousands of fields."""
@@ -126,7 +110,7 @@ class Draft:
     def finish(self, name: str, start: int, end: int, routine: tree.Routine) -> None:
         if not self.variables:
             routine = tree.Routine(routine.start, routine.end, tree.Block(routine.start, routine.end))
-        body = None if self.unknown else routine
+        body = None if self.unknown and not self.output.as_final else routine
         matters = self.variables and body
         assumptions = list(self.assumptions) if matters and self.assumptions else ()
         self.output.doubts.append(self.doubts if matters else {})

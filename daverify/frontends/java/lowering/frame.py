@@ -1,47 +1,47 @@
 """The state of lowering one body, and the tables through which the rules call each other."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple, TypeVar
+from functools import cached_property
+from typing import Any, NamedTuple, cast
 
 from daverify.frontends.java.lowering.draft import Draft
-from daverify.frontends.java.names.locals import Entered, Locals, LocalVariable, Moment
+from daverify.frontends.java.names.locals import LocalVariable
+from daverify.frontends.java.names.scopes import Class, Scope
+from daverify.frontends.java.operations.conditions import truth_of
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import method, tree
-from daverify.ir.record import record
+from daverify.ir import operations as op
+from daverify.ir.binder import Cases
+from daverify.ir.completion import Completes
 from daverify.ir.tree import Node
 
-_Rule = TypeVar("_Rule", bound=Callable[..., Any])
 # Each appends to its list the nodes of an expression that is evaluated for its value.
 VALUE_RULES: dict[type, Callable[["Frame", Any, list[Node]], None]] = {}
 CONDITION_RULES: dict[type, Callable[["Frame", Any], Node]] = {}
 STATEMENT_RULES: dict[type, Callable[["Frame", Any], Node]] = {}
 
 
-def lowers(rules: dict[type, Any], *kinds: type) -> Callable[[_Rule], _Rule]:
-    def register(rule: _Rule) -> _Rule:
-        rules.update(dict.fromkeys(kinds, rule))
-        return rule
-
-    return register
+def syntax(operation: op.Operation) -> n.Expression:
+    return cast(n.Expression, operation.at)
 
 
-class Local(LocalVariable):
+def variable_of(operation: op.Local | op.Declared) -> LocalVariable:
+    return cast(LocalVariable, operation.symbol)
+
+
+class Local:
     """`tracked` is None for a parameter or a pattern's variable, which is always assigned.
 
-    `fixed_by` is the declaration of a final variable that has its value from the start. A local is
-    `skippable` in the later groups of the switch block that declares it.
+    A local is `skippable` in the later groups of the switch block that declares it.
     """
 
-    __slots__ = ("fixed_by", "frame", "is_primitive", "skippable", "stored_in", "tracked", "uses")
+    __slots__ = ("frame", "skippable", "stored_in", "tracked", "uses", "variable")
 
-    def __init__(self, declaration: n.Declarator | n.TypePattern, frame: "Frame") -> None:
-        self.name = declaration.name
-        self.declaration = declaration
-        self.constant = None
+    def __init__(self, variable: LocalVariable, frame: "Frame") -> None:
+        self.variable = variable
         self.frame = frame
         self.tracked: method.Variable | None = None
-        self.fixed_by: n.Syntax | None = None
-        self.is_primitive = self.skippable = False
+        self.skippable = False
         self.uses = 0
         # The lambda or the inner class's body that has assigned it last.
         self.stored_in: Frame | None = None
@@ -55,29 +55,6 @@ class Capture(NamedTuple):
     site: Node | None
 
 
-class Bindings(NamedTuple):
-    """JLS 6.3.1: the pattern variables that a condition introduces."""
-
-    when_true: Sequence[Local] = ()
-    when_false: Sequence[Local] = ()
-
-
-NO_BINDINGS = Bindings()
-
-
-@record
-class Target:
-    """What a jump can name. `jumps` counts those that arrive, so not those that a `finally` block cancels.
-
-    It is `named` once there is any jump to it.
-    """
-
-    label: tree.Label
-    jumps: int = 0
-    named: bool = False
-    boolean: bool = False
-
-
 class Frame:
     """A method, a class's initialisers or a lambda, inside the frame that it can capture from.
 
@@ -87,99 +64,74 @@ class Frame:
     # A record's compact constructor, which may not assign the fields.
     is_compact = False
     # A lambda, before which each final variable from outside is taken to be assigned.
-    assigned_by: n.Syntax | None = None
+    assigned_by: op.Span | None = None
     # The guard of a switch label, while it is lowered.
-    guard: n.Expression | None = None
+    guard: op.Span | None = None
     exit_checks: Callable[[int, int], Sequence[tree.Read]] | None = None
-    bindings = NO_BINDINGS
-    # JLS 14.22: whether the last statement can complete normally.
-    alive = True
-    yield_target: Target | None = None
     pending_finalizers = 0
 
-    def __init__(
-        self, draft: Draft, scope: Locals, parent: "Frame | None", *, boundary: bool = False
-    ) -> None:
+    def __init__(self, draft: Draft, owner: Class, parent: "Frame | None", *, boundary: bool = False) -> None:
         self.draft = draft
-        self.scope = scope
+        self.owner = owner
         self.parent = parent
         self.boundary = boundary
-        self.moments = draft.output.moments
+        self.reading = draft.output.reading
+        # The scope of the condition that is being lowered.
+        self.scope: Scope = owner
+        self.locals: dict[op.Symbol, Local] = parent.locals if parent else {}
         self.is_lambda = parent is not None and parent.draft is draft
         self.fields: dict[str, method.Variable] = {}
         self.captures: list[Capture] = []
-        # Whether a name that is no local of `scope` can still be a tracked variable.
-        self.sees_locals: bool = parent is not None and (parent.sees_locals or bool(parent.scope.variables))
+        # Whether a name that is no local of its own can still be a tracked variable.
+        self.sees_locals: bool = parent is not None and parent.sees_locals
         self.sees_fields: bool = parent is not None and parent.sees_fields and not boundary
-        # The nodes that stand for `assigned_by` ahead of each store to a field.
+        # The nodes that stand for `assigned_by` ahead of each store that dead code can excuse.
         self.earlier_stores: list[tree.Operation] = []
-        self.jumps: list[Target] = []
-        # By label, or "" for the innermost.
-        self.break_targets: dict[str, Target] = {}
-        self.continue_targets: dict[str, Target] = {}
+        # The switch expressions that stand as conditions.
+        self.boolean_results: set[tree.Label] = set()
 
-    def note_scope(self, node: n.Syntax) -> None:
-        """What is below the node has the same scope, unless that is noted too."""
-        if self.moments is not None:
-            self.moments[node] = Moment(self.scope)
-
-    def collect(self, expression: n.Expression, nodes: list[Node]) -> None:
-        """Its scope is that of the node above it."""
+    def collect(self, expression: op.Operation, nodes: list[Node]) -> None:
         VALUE_RULES[type(expression)](self, expression, nodes)
 
-    def optional_value(self, expression: n.Expression | None) -> Node | None:
+    def optional_value(self, expression: op.Operation | None) -> Node | None:
         """None if the expression has no bearing on any variable."""
         if expression is None:
             return None
-        if self.moments is not None:
-            self.note_scope(expression)
         nodes: list[Node] = []
         VALUE_RULES[type(expression)](self, expression, nodes)
-        return spanning(expression, nodes) if nodes else None
+        return spanning(expression.at, nodes) if nodes else None
 
-    def value(self, expression: n.Expression) -> Node:
-        return self.optional_value(expression) or tree.Operation(expression.start, expression.end)
+    def value(self, expression: op.Operation) -> Node:
+        return self.optional_value(expression) or tree.Operation(expression.at.start, expression.at.end)
 
-    def condition(self, expression: n.Expression) -> Node:
-        """Also sets `bindings`."""
-        if self.moments is not None:
-            self.note_scope(expression)
+    def condition(self, expression: op.Operation) -> Node:
+        if type(expression) is op.Convert:
+            self.scope, expression = self.reading.moments[expression.at], expression.operand
         return CONDITION_RULES[type(expression)](self, expression)
 
-    def statement(self, statement: n.Statement) -> Node:
-        """Also sets `alive`."""
-        if self.moments is not None:
-            self.note_scope(statement)
-        self.alive = True
+    def statement(self, statement: op.Operation) -> Node:
         return STATEMENT_RULES[type(statement)](self, statement)
 
-    def enter(self, variables: Sequence[Local] = ()) -> Entered:
-        """Opens a scope, which `leave` closes."""
-        mark = self.scope.entered
-        for variable in variables:
-            self.scope.enter(variable, variable.name)
-        return mark
+    # What `ir.completion` asks. A constant and an exhaustive switch only take paths away.
 
-    def leave(self, mark: Entered, end: int) -> None:
-        if mark is self.scope.entered:
-            return
-        for declared in self.scope.leave(mark):
-            if isinstance(declared, Local) and declared.tracked:
-                declared.tracked.scope_end = end
+    @cached_property
+    def can_complete(self) -> Completes:
+        return Completes(self)
 
-    def hides_tracked(self, name: str) -> bool:
-        """Whether a variable of that name is tracked in this frame or in one around it."""
-        frame: Frame | None = self
-        while frame:
-            local = frame.scope.variables.get(name)
-            if (isinstance(local, Local) and local.tracked) or name in frame.fields:
-                return True
-            frame = frame.parent
-        return False
+    def truth(self, test: op.Convert) -> bool | None:
+        return self.draft.settle(truth_of(syntax(test), self.reading.moments[test.at]), None)
+
+    def cases(self, switch: op.Switch) -> Cases:
+        assert isinstance(switch.at, n.Switch)
+        return Cases(self.draft.settle(self.reading.is_exhaustive(switch.at), False))
 
 
-def spanning(source: n.Syntax, nodes: list[Node]) -> Node:
+def spanning(source: op.Span, nodes: list[Node]) -> Node:
     """One node with the span of `source`, which evaluates `nodes` in turn."""
     if len(nodes) == 1 and nodes[0].start == source.start and nodes[0].end == source.end:
         return nodes[0]
     return tree.Operation(source.start, source.end, nodes)
+
+
+def preceded(first: Sequence[Node], node: Node) -> Node:
+    return tree.Block(node.start, node.end, [*first, node]) if first else node

@@ -6,7 +6,6 @@ allowed. The fields have the same bits in both methods.
 """
 
 from collections.abc import Sequence
-from typing import Any
 
 from daverify.ir import tree
 from daverify.ir.tree import Node
@@ -49,10 +48,4 @@ def _copy(node: Node, fields: int) -> Node:
                 tree.Assign(start, end, node.targets, node.name),
             ]
         return tree.Operation(start, end, operands)
-    parts: list[Any] = []
-    for name in node.__match_args__:
-        part = getattr(node, name)
-        if isinstance(part, list | tuple):
-            part = [_copy(each, fields) for each in part]
-        parts.append(_copy(part, fields) if isinstance(part, Node) else part)
-    return type(node)(*parts)
+    return tree.rebuilt(node, lambda child: _copy(child, fields))

@@ -1,107 +1,65 @@
-"""Statements (JLS 16.2), with the reachability (14.22) that the scope of pattern variables needs (6.3.2)."""
+"""Statements (JLS 16.2), but for the switch."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-
-from daverify.frontends.java.lowering.frame import NO_BINDINGS, STATEMENT_RULES, Frame, Local, Target, lowers
-from daverify.frontends.java.lowering.variables import declare_element, declare_parameter, local_variables
-from daverify.frontends.java.syntax import nodes as n
+from daverify.frontends.java.lowering.frame import STATEMENT_RULES, Frame, preceded
+from daverify.frontends.java.lowering.variables import declare_assigned, declare_element
+from daverify.frontends.java.operations.builder import rule
+from daverify.ir import operations as op
 from daverify.ir import tree
-from daverify.ir.doubt import Doubt, assume
 from daverify.ir.tree import Node
 
 
-@lowers(STATEMENT_RULES, n.Block)
-def _block(frame: Frame, node: n.Block) -> Node:
-    mark = frame.enter()
-    statements = [frame.statement(statement) for statement in node.statements]
-    frame.leave(mark, node.end)
-    return tree.Block(node.start, node.end, statements)
+@rule(op.Block, table=STATEMENT_RULES)
+def _block(frame: Frame, block: op.Block) -> Node:
+    return tree.Block(block.at.start, block.at.end, [frame.statement(each) for each in block.statements])
 
 
-def _substatement(frame: Frame, node: n.Statement, bound: Sequence[Local] = ()) -> Node:
-    mark = frame.enter(bound)
-    lowered = frame.statement(node)
-    frame.leave(mark, node.end)
-    return lowered
+@rule(op.Empty, table=STATEMENT_RULES)
+def _empty(frame: Frame, empty: op.Empty) -> Node:
+    return tree.Block(empty.at.start, empty.at.end)
 
 
-@lowers(STATEMENT_RULES, n.Empty)
-def _empty(frame: Frame, node: n.Empty) -> Node:
-    return tree.Block(node.start, node.end)
+@rule(op.Evaluate, table=STATEMENT_RULES)
+def _evaluate(frame: Frame, statement: op.Evaluate) -> Node:
+    return tree.Evaluate(statement.at.start, statement.at.end, frame.value(statement.expression))
 
 
-@lowers(STATEMENT_RULES, n.ExpressionStatement)
-def _expression_statement(frame: Frame, node: n.ExpressionStatement) -> Node:
-    return tree.Evaluate(node.start, node.end, frame.value(node.expression))
+@rule(op.Acquire, table=STATEMENT_RULES)
+def _acquire(frame: Frame, statement: op.Acquire) -> Node:
+    """JLS 16.2.14 and 16.2.15."""
+    return frame.value(statement.value)
 
 
-@lowers(STATEMENT_RULES, n.If)
-def _if(frame: Frame, node: n.If) -> Node:
+@rule(op.If, table=STATEMENT_RULES)
+def _if(frame: Frame, choice: op.If) -> Node:
     """JLS 16.2.7."""
-    test = frame.condition(node.test)
-    when_true, when_false = frame.bindings
-    turns = frame.draft.turns
-    then = _substatement(frame, node.then, when_true)
-    then_completes, frame.alive = frame.alive, True
-    otherwise = _substatement(frame, node.otherwise, when_false) if node.otherwise else None
-    if then_completes != frame.alive:
-        frame.enter(when_true if then_completes else when_false)
-    if frame.draft.doubts and frame.draft.turns > turns:
-        _list_doubts_of_scope(frame, [*when_true, *when_false])
-    frame.alive |= then_completes
-    return tree.If(node.start, node.end, test, then, otherwise)
-
-
-def _list_doubts_of_scope(frame: Frame, bound: list[Local]) -> None:
-    """Whether a branch completes decides if these hide a field. Then neither answer is the cautious one."""
-    doubts: list[Doubt] = []
-    if any(assume(frame.scope.outer.find_variable(each.name), doubts) for each in bound):
-        frame.draft.assumptions |= frame.draft.doubts
-
-
-@lowers(STATEMENT_RULES, n.Assert)
-def _assert(frame: Frame, node: n.Assert) -> Node:
-    """JLS 16.2.8: it may be disabled, so it assigns nothing for sure, but it may assign."""
-    failure = tree.Throw(node.test.end, node.end)
-    check = tree.If(
-        node.test.start, node.end, frame.condition(node.test), tree.Block(node.end, node.end), failure
+    test, then = frame.condition(choice.test), frame.statement(choice.then)
+    for doubt in frame.reading.assumptions.get(choice, ()):
+        frame.draft.assumptions[doubt.reason] = None
+    return tree.If(
+        choice.at.start,
+        choice.at.end,
+        test,
+        then,
+        frame.statement(choice.otherwise) if choice.otherwise else None,
     )
-    failure.value = frame.optional_value(node.detail)
-    enabled = tree.Operation(node.start, node.start + len("assert"), asks="runs")
-    return tree.If(node.start, node.end, enabled, check)
 
 
-@lowers(STATEMENT_RULES, n.Synchronized)
-def _synchronized(frame: Frame, node: n.Synchronized) -> Node:
-    """JLS 16.2.14."""
-    return tree.Block(node.start, node.end, [frame.value(node.lock), frame.statement(node.body)])
+@rule(op.Assert, table=STATEMENT_RULES)
+def _assert(frame: Frame, statement: op.Assert) -> Node:
+    """JLS 16.2.8: it may be disabled, so it assigns nothing for sure, but it may assign."""
+    at, tested, test = statement.at, statement.test.at, frame.condition(statement.test)
+    failure = tree.Throw(tested.end, at.end, frame.optional_value(statement.detail))
+    check = tree.If(tested.start, at.end, test, tree.Block(at.end, at.end), failure)
+    return tree.If(at.start, at.end, tree.Operation(at.start, at.start + len("assert"), asks="runs"), check)
 
 
 # Jumps
 
 
-@contextmanager
-def jump_target(targets: dict[str, Target], names: Sequence[str]) -> Iterator[Target]:
-    target = Target(tree.Label(names[-1]))
-    outer = {name: targets[name] for name in names if name in targets}
-    targets |= dict.fromkeys(names, target)
-    yield target
-    for name in names:
-        targets.pop(name, None)
-    targets |= outer
-
-
-def jump_to(frame: Frame, target: Target) -> tree.Label:
-    target.jumps += 1
-    target.named = True
-    frame.jumps.append(target)
-    frame.alive = False
-    return target.label
-
-
-def jump(frame: Frame, node: tree.Jump) -> Node:
+def jump(frame: Frame, operation: op.Operation, node: tree.Jump) -> Node:
     """javac takes even a dead jump through the `finally` blocks on its way, which may assign a final."""
+    if error := frame.reading.errors.get(operation):
+        frame.draft.refuse(error, node.start)
     if frame.pending_finalizers and frame.draft.has_finals:
         return tree.Block(node.start, node.end, [_revival(node.start, node.end), node])
     return node
@@ -111,149 +69,83 @@ def _revival(start: int, end: int) -> Node:
     return tree.Declare(start, end, 0, renews=True)
 
 
-@lowers(STATEMENT_RULES, n.Break, n.Continue)
-def _break_or_continue(frame: Frame, node: n.Break | n.Continue) -> Node:
-    breaks = isinstance(node, n.Break)
-    target = (frame.break_targets if breaks else frame.continue_targets).get(node.label or "")
-    if target is None:
-        if node.label:
-            where = f"a {'statement' if breaks else 'loop'} labelled '{node.label}'"
-        else:
-            where = "a loop or a switch statement" if breaks else "a loop"
-        frame.draft.refuse(f"'{'break' if breaks else 'continue'}' is not inside {where}", node.start)
-        target = Target(tree.Label())
-    return jump(
-        frame, (tree.Break if breaks else tree.Continue)(node.start, node.end, jump_to(frame, target))
-    )
+@rule(op.Jump, table=STATEMENT_RULES)
+def _break_or_continue(frame: Frame, statement: op.Jump) -> Node:
+    kind = tree.Break if statement.word == "break" else tree.Continue
+    return jump(frame, statement, kind(statement.at.start, statement.at.end, statement.label))
 
 
-@lowers(STATEMENT_RULES, n.Return)
-def _return(frame: Frame, node: n.Return) -> Node:
-    value = frame.optional_value(node.value)
-    frame.alive = False
-    return tree.Return(
-        node.start, node.end, value, frame.exit_checks(node.start, node.end) if frame.exit_checks else ()
-    )
+@rule(op.Return, table=STATEMENT_RULES)
+def _return(frame: Frame, statement: op.Return) -> Node:
+    start, end, value = statement.at.start, statement.at.end, frame.optional_value(statement.value)
+    return tree.Return(start, end, value, frame.exit_checks(start, end) if frame.exit_checks else ())
 
 
-@lowers(STATEMENT_RULES, n.Throw)
-def _throw(frame: Frame, node: n.Throw) -> Node:
-    value = frame.optional_value(node.value)
-    frame.alive = False
-    return tree.Throw(node.start, node.end, value)
+@rule(op.Throw, table=STATEMENT_RULES)
+def _throw(frame: Frame, statement: op.Throw) -> Node:
+    return tree.Throw(statement.at.start, statement.at.end, frame.optional_value(statement.value))
 
 
-@lowers(STATEMENT_RULES, n.Labelled)
-def _labelled(frame: Frame, node: n.Labelled, outer: Sequence[str] = ()) -> Node:
+@rule(op.Breakable, table=STATEMENT_RULES)
+def _labelled(frame: Frame, statement: op.Breakable) -> Node:
     """JLS 16.2.5."""
-    labels = (*outer, node.label)
-    mark = frame.enter()
-    with jump_target(frame.break_targets, [node.label]) as target:
-        if isinstance(node.body, n.Labelled):
-            body = _labelled(frame, node.body, labels)
-        elif isinstance(node.body, n.While | n.Do | n.For | n.ForEach):
-            body = _loop(frame, node.body, labels)
-        else:
-            body = frame.statement(node.body)
-    frame.alive |= target.jumps > 0
-    if target.named:
-        frame.leave(mark, node.end)
-    return tree.Breakable(node.start, node.end, target.label, body)
+    return tree.Breakable(
+        statement.at.start, statement.at.end, statement.label, frame.statement(statement.body)
+    )
 
 
 # Loops
 
 
-@lowers(STATEMENT_RULES, n.While, n.Do, n.For, n.ForEach)
-def _loop(frame: Frame, node: n.While | n.Do | n.For | n.ForEach, labels: Sequence[str] = ()) -> Node:
+@rule(op.Loop, table=STATEMENT_RULES)
+def _loop(frame: Frame, loop: op.Loop) -> Node:
     """JLS 16.2.10 to 16.2.12."""
-    mark = frame.enter()
-    before = [frame.statement(each) for each in node.initialisers] if isinstance(node, n.For) else []
-    if isinstance(node, n.ForEach):
-        before.append(frame.value(node.collection))
-    with (
-        jump_target(frame.break_targets, [""]) as after,
-        jump_target(frame.continue_targets, ["", *labels]) as again,
-    ):
-        loop = _round(frame, node, after, again)
-    frame.leave(mark, node.end)
-    if not after.named:  # JLS 6.3.2.3
-        frame.enter(frame.bindings.when_false)
-    endless = isinstance(loop.test, tree.Constant) and loop.test.value
-    reaches_test = loop.test_first or frame.alive or again.jumps > 0
-    frame.alive = after.jumps > 0 or (reaches_test and not endless)
-    return tree.Block(node.start, node.end, [*before, loop]) if before else loop
+    start, first = loop.at.start, None if loop.test_first else frame.statement(loop.body)
+    test = frame.condition(loop.test) if loop.test else tree.Constant(start, start + len("for"), True)
+    body = first or frame.statement(loop.body)
+    step = frame.statement(loop.step) if loop.step else None
+    return tree.Loop(start, loop.at.end, test, body, loop.leave, loop.again, step, loop.test_first)
 
 
-def _round(frame: Frame, node: n.While | n.Do | n.For | n.ForEach, after: Target, again: Target) -> tree.Loop:
-    """Leaves the bindings of the loop's condition in `frame`."""
-    start, end, labels = node.start, node.end, (after.label, again.label)
-    if isinstance(node, n.Do):
-        body = _substatement(frame, node.body)
-        return tree.Loop(start, end, frame.condition(node.test), body, *labels, test_first=False)
-    if isinstance(node, n.ForEach):
-        parts = [declare_element(frame, node.variable, end), _substatement(frame, node.body)]
-        frame.bindings = NO_BINDINGS
-        has_next = tree.Operation(node.collection.start, node.collection.end)
-        return tree.Loop(
-            start, end, has_next, tree.Block(node.variable.start, end, parts), *labels, each=True
-        )
-    frame.bindings = NO_BINDINGS
-    test = frame.condition(node.test) if node.test else tree.Constant(start, start + len("for"), True)
-    bindings = frame.bindings
-    frame.enter(bindings.when_true)
-    loop = tree.Loop(start, end, test, _substatement(frame, node.body), *labels)
-    if isinstance(node, n.For) and (updates := node.updates):
-        loop.step = tree.Block(updates[0].start, updates[-1].end, [frame.statement(each) for each in updates])
-    frame.bindings = bindings
-    return loop
+@rule(op.Foreach, table=STATEMENT_RULES)
+def _for_each(frame: Frame, loop: op.Foreach) -> Node:
+    start, end, first = loop.at.start, loop.at.end, frame.value(loop.collection)
+    body = tree.Block(
+        loop.store.at.start, end, [declare_element(frame, loop.store), frame.statement(loop.body)]
+    )
+    has_next = tree.Operation(first.start, first.end)
+    return tree.Block(
+        start, end, [first, tree.Loop(start, end, has_next, body, loop.leave, loop.again, each=True)]
+    )
 
 
 # try
 
 
-@lowers(STATEMENT_RULES, n.Try)
-def _try(frame: Frame, node: n.Try) -> Node:
-    """JLS 16.2.15. The resources count as the start of the `try` block."""
-    first_jump = len(frame.jumps)
-    frame.pending_finalizers += bool(node.finalizer)
-    mark = frame.enter()
-    resources = [
-        local_variables(frame, each, resource=True)
-        if isinstance(each, n.LocalVariables)
-        else frame.value(each)
-        for each in node.resources
-    ]
-    lowered = frame.statement(node.body)
-    frame.leave(mark, node.body.end)
-    if resources:
-        lowered = tree.Block(node.start, node.body.end, [*resources, lowered])
-    completes = frame.alive
-    catches = []
-    for catch in node.catches:
-        declare_parameter(frame, catch.parameter)
-        catches.append(tree.Catch(catch.start, catch.end, None, frame.statement(catch.body)))
-        frame.leave(mark, catch.end)
-        completes |= frame.alive
+@rule(op.Try, table=STATEMENT_RULES)
+def _try(frame: Frame, attempt: op.Try) -> Node:
+    """JLS 16.2.15."""
+    frame.pending_finalizers += bool(attempt.finalizer)
+    lowered, catches = frame.statement(attempt.body), []
+    for catch in attempt.catches:
+        body = preceded(
+            declare_assigned(frame, [catch.declared] if catch.declared else []), frame.statement(catch.body)
+        )
+        catches.append(tree.Catch(catch.at.start, catch.at.end, None, body))
     if catches:
-        lowered = tree.TryCatch(node.start, catches[-1].end, lowered, catches)
-    if node.finalizer:
-        last_jump = len(frame.jumps)
+        lowered = tree.TryCatch(attempt.at.start, catches[-1].end, lowered, catches)
+    if attempt.finalizer:
         frame.pending_finalizers -= 1
-        lowered = tree.TryFinally(node.start, node.end, lowered, _finalizer(frame, node.finalizer))
-        if not frame.alive:
-            completes = False
-            for cancelled in frame.jumps[first_jump:last_jump]:
-                cancelled.jumps -= 1
-            del frame.jumps[first_jump:last_jump]
-    frame.alive = completes
+        lowered = tree.TryFinally(
+            attempt.at.start, attempt.at.end, lowered, _finalizer(frame, attempt.finalizer)
+        )
     return lowered
 
 
-def _finalizer(frame: Frame, node: n.Block) -> Node:
+def _finalizer(frame: Frame, finalizer: op.Block) -> Node:
     """What the `try` block assigns outlasts a `finally` block whose end only a constant makes dead."""
-    block = frame.statement(node)
+    block = frame.statement(finalizer)
     assert isinstance(block, tree.Block)
-    if frame.alive and frame.draft.has_finals:
-        block.statements = [*block.statements, _revival(node.end - 1, node.end)]
+    if frame.draft.has_finals and frame.can_complete([finalizer]):
+        block.statements = [*block.statements, _revival(block.end - 1, block.end)]
     return block

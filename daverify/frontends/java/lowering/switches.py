@@ -1,188 +1,128 @@
 """Switch statements (JLS 16.2.9) and switch expressions (16.1.6)."""
 
-from daverify.frontends.java.constants.formula import dotted_name, formula_of
-from daverify.frontends.java.lowering.expressions import operand_condition, pattern_variables
+from daverify.frontends.java.lowering.expressions import operand_condition
 from daverify.frontends.java.lowering.frame import (
     CONDITION_RULES,
-    NO_BINDINGS,
     STATEMENT_RULES,
     VALUE_RULES,
     Frame,
     Local,
-    Target,
-    lowers,
+    variable_of,
 )
-from daverify.frontends.java.lowering.statements import jump, jump_target, jump_to
-from daverify.frontends.java.names.scopes import Field, Scope
+from daverify.frontends.java.lowering.statements import jump
+from daverify.frontends.java.operations.builder import rule
+from daverify.frontends.java.operations.conditions import enhanced_by_labels
 from daverify.frontends.java.syntax import nodes as n
+from daverify.ir import operations as op
 from daverify.ir import tree
-from daverify.ir.doubt import Doubt, assume
 from daverify.ir.tree import Node
 
 
-@lowers(STATEMENT_RULES, n.Switch)
-def _switch_statement(frame: Frame, node: n.Switch) -> Node:
+@rule(op.Switch, table=STATEMENT_RULES)
+def _switch_statement(frame: Frame, switch: op.Switch) -> Node:
     """A switch that is not exhaustive has one more path, so that is the cautious answer."""
-    draft, selector = frame.draft, frame.value(node.selector)
+    draft, node, selector = frame.draft, switch.at, frame.value(switch.value)
+    assert isinstance(node, n.Switch)
     turns = draft.turns
-    with jump_target(frame.break_targets, [""]) as after:
-        lowered = _switch(frame, node, selector, after)
-    frame.alive |= after.jumps > 0
-    exhaustive = enhanced_by_labels(node, frame.scope, draft.output.program.version)
-    if exhaustive is None and (draft.turns > turns or not frame.alive):
-        exhaustive = draft.settle(draft.output.ask(("is enhanced", node), False), False)
+    lowered = _switch(frame, switch, selector)
+    exhaustive = enhanced_by_labels(node, frame.reading.moments[node], frame.reading.version)
+    # The selector's type is asked for only if it can matter.
+    if exhaustive is None and (draft.turns > turns or not frame.can_complete.leaves(switch)):
+        exhaustive = frame.cases(switch).exhaustive is True
         draft.turns += 1
     lowered.exhaustive = bool(exhaustive)
-    frame.alive |= not exhaustive
     return lowered
 
 
-def enhanced_by_labels(node: n.Switch, scope: Scope, version: int) -> bool | None:
-    """JLS 14.11.2: whether it has a default or must be exhaustive. None if only the selector's type can tell.
-
-    An old switch over all constants of an enum is not exhaustive, but one over their sealed interface is.
-    """
-    labels = [label for case in node.cases for label in case.labels]
-    if any(case.default for case in node.cases) or any(map(_is_enhanced_label, labels)):
-        return True
-    if not labels or version < 21:
-        return False
-    assert isinstance(labels[0], n.Expression)
-    first, doubts = n.unparenthesised(labels[0]), list[Doubt]()
-    name, formula = dotted_name(first), formula_of(first)
-    variable = assume(scope.named_variable(name), doubts) if name else None
-    if isinstance(variable, Field) and variable.is_enum_constant:
-        return None if doubts or len(variable.owner.supertype_texts) > 1 else False
-    value = assume(scope.evaluate(formula), doubts) if formula else None
-    if value and value.type == "boolean":
-        return None
-    return None if doubts else False
+@rule(op.SwitchExpression, table=VALUE_RULES)
+def _switch_value(frame: Frame, choice: op.SwitchExpression, nodes: list[Node]) -> None:
+    nodes.append(_switch_expression(frame, choice))
 
 
-def _is_enhanced_label(label: n.Expression | n.Pattern) -> bool:
-    return isinstance(label, n.Pattern) or (
-        type(label) is n.Literal and label.kind in ("null", "true", "false")
-    )
+@rule(op.SwitchExpression, table=CONDITION_RULES)
+def _switch_condition(frame: Frame, choice: op.SwitchExpression) -> Node:
+    frame.boolean_results.add(choice.label)
+    return _switch_expression(frame, choice)
 
 
-@lowers(VALUE_RULES, n.SwitchExpression)
-def _switch_value(frame: Frame, node: n.SwitchExpression, nodes: list[Node]) -> None:
-    nodes.append(_switch_expression(frame, node, boolean=False))
-
-
-@lowers(CONDITION_RULES, n.SwitchExpression)
-def _switch_expression(frame: Frame, node: n.SwitchExpression, boolean: bool = True) -> Node:
+def _switch_expression(frame: Frame, choice: op.SwitchExpression) -> Node:
     frame.draft.effects += 1  # Even with no variable in it, it may make the code after it dead.
     frame.draft.turns += 1
-    selector = frame.value(node.selector)
-    outer = frame.yield_target, frame.break_targets, frame.continue_targets, frame.alive
-    target = frame.yield_target = Target(tree.Label(), boolean=boolean)
-    frame.break_targets, frame.continue_targets = {}, {}  # No jump can leave an expression.
-    body: Node = _switch(frame, node, selector, Target(tree.Label()))
-    if frame.alive:
+    body: Node = _switch(frame, choice.switch, frame.value(choice.switch.value))
+    last = choice.switch.sections[-1:]
+    if all(each.falls_through and frame.can_complete(each.statements) for each in last):
         body = tree.Block(
-            body.start, body.end, [body, _without_value(frame, "the switch expression", node.end)]
+            body.start, body.end, [body, _without_value(frame, "the switch expression", body.end)]
         )
-    frame.yield_target, frame.break_targets, frame.continue_targets, frame.alive = outer
-    frame.bindings = NO_BINDINGS
-    return tree.Yielding(node.start, node.end, target.label, body)
+    return tree.Yielding(body.start, body.end, choice.label, body)
 
 
 def _without_value(frame: Frame, what: str, end: int) -> Node:
     """If it is in doubt whether the code before completes, then it does not, or it would not compile."""
     if not frame.draft.doubts:
         frame.draft.refuse(f"{what} can end without a value", end - 1)
-    frame.alive = False
     return tree.Throw(end - 1, end)
 
 
-@lowers(STATEMENT_RULES, n.Yield)
-def _yield_statement(frame: Frame, node: n.Yield) -> Node:
-    return _yield(frame, node, node.value)
+@rule(op.Yield, table=STATEMENT_RULES)
+def _yield(frame: Frame, statement: op.Yield) -> Node:
+    value, label = statement.value, statement.label
+    lowered = operand_condition(frame, value) if label in frame.boolean_results else frame.value(value)
+    return jump(frame, statement, tree.Yield(statement.at.start, statement.at.end, label, lowered))
 
 
-def _yield(frame: Frame, statement: n.Statement, value: n.Expression) -> Node:
-    target = frame.yield_target
-    if target is None:
-        frame.draft.refuse("'yield' is not inside a switch expression", statement.start)
-        target = Target(tree.Label())
-    lowered = operand_condition(frame, value) if target.boolean else frame.value(value)
-    return jump(frame, tree.Yield(statement.start, statement.end, jump_to(frame, target), lowered))
-
-
-def _switch(frame: Frame, node: n.Switch | n.SwitchExpression, selector: Node, after: Target) -> tree.Switch:
-    block = frame.enter()
+def _switch(frame: Frame, switch: op.Switch, selector: Node) -> tree.Switch:
     sections = []
-    cases: list[tree.Case] = []
     # The locals of the switch block so far, each with how often it was used up to the end of its group.
     declared: list[tuple[Local, int]] = []
-    frame.alive = True
-    for case in node.cases:
-        group = frame.enter()
-        cases.append(_case(frame, node, case))
-        if not case.statements and case is not node.cases[-1]:
-            frame.leave(group, case.end)
-            continue
-        statements = _statements(frame, node, case, after)
-        body = tree.Block(statements[0].start if statements else case.end, case.end, statements)
-        sections.append(tree.Section(cases[0].start, case.end, cases, body))
-        cases = []
-        # Pattern variables and local classes end with their group; locals last to the end of the switch.
-        for local in reversed(frame.scope.leave(group)):
-            if isinstance(local, Local) and local.tracked:
-                frame.enter([local])
+    for section in switch.sections:
+        cases, end = [_case(frame, switch, case) for case in section.cases], section.at.end
+        statements = _statements(frame, switch, section)
+        body = tree.Block(statements[0].start if statements else end, end, statements)
+        sections.append(tree.Section(section.at.start, end, cases, body))
+        for statement in section.statements:
+            for declarator in statement.declarators if isinstance(statement, op.Declaration) else ():
+                local = frame.locals[variable_of(declarator.declared)]
                 local.skippable = True
                 declared.append((local, local.uses))
-    frame.leave(block, node.end)
     if shared := sum(local.tracked.bit for local, uses in declared if local.tracked and local.uses > uses):
         # A later group is entered past the declaration, and must find the variable unassigned.
         in_scope = tree.Declare(selector.end, selector.end, shared, renews=True)
         selector = tree.Operation(selector.start, selector.end, [selector, in_scope])
-    return tree.Switch(node.start, node.end, selector, sections, True, after.label)
+    return tree.Switch(switch.at.start, switch.at.end, selector, sections, True, switch.leave)
 
 
-def _case(frame: Frame, node: n.Switch | n.SwitchExpression, case: n.SwitchCase) -> tree.Case:
-    """Also brings the variables of its patterns and its guard into scope."""
-    frame.note_scope(case)
-    reads: list[Node] = []
-    for label in case.labels:
-        if isinstance(label, n.Pattern):
-            frame.enter(pattern_variables(frame, label))
-        elif not isinstance(label, n.Name) or _names_local(frame, node, label.name):
-            frame.collect(label, reads)
-    test: Node | None = tree.Operation(case.start, case.head_end, reads, "matches") if reads else None
+def _case(frame: Frame, switch: op.Switch, case: op.Case) -> tree.Case:
+    steps: list[Node] = []
+    for pattern in case.patterns:
+        if not isinstance(pattern, op.ValuePattern):
+            frame.collect(pattern, steps)
+        elif type(pattern.at) is not n.Name or _names_local(frame, switch, pattern.value):
+            frame.collect(pattern.value, steps)
+    start, end = case.head.start, case.head.end
+    test: Node | None = tree.Operation(start, end, steps, "matches") if steps else None
     if case.guard:
-        outer, frame.guard = frame.guard, case.guard
-        test = frame.condition(case.guard)
+        outer, frame.guard = frame.guard, case.guard.at
+        guard = frame.condition(case.guard)
         frame.guard = outer
-        if type(test) is tree.Constant and (read := frame.optional_value(case.guard)):
-            test = tree.Then(
-                test.start, test.end, read, test
-            )  # Unlike other constant conditions, it is read.
-        frame.enter(frame.bindings.when_true)
-    return tree.Case(case.start, case.head_end, test)
+        # Unlike other constant conditions, it is read.
+        first = frame.optional_value(case.guard) if type(guard) is tree.Constant else test
+        test = tree.Then(guard.start, guard.end, first, guard) if first else guard
+    return tree.Case(start, end, test)
 
 
-def _names_local(frame: Frame, node: n.Switch | n.SwitchExpression, name: str) -> bool:
+def _names_local(frame: Frame, switch: op.Switch, label: op.Operation) -> bool:
     """Whether a label reads a constant local that may be unassigned. An enum's constant hides any local."""
-    local = frame.scope.find_variable(name) if frame.sees_locals else frame.scope.variables.get(name)
-    if not isinstance(local, Local) or local.constant is None or not local.skippable:
+    if not (isinstance(label, op.Local) and frame.locals[label.symbol].skippable):
         return False
-    return not frame.draft.settle(frame.draft.output.ask(("selects enum", node), False), False)
+    assert isinstance(switch.at, n.Switch | n.SwitchExpression)
+    return not frame.draft.settle(frame.reading.questions.selects_enum(switch.at), False)
 
 
-def _statements(
-    frame: Frame, node: n.Switch | n.SwitchExpression, case: n.SwitchCase, after: Target
-) -> list[Node]:
-    frame.alive = True
-    if not case.rule:
-        return [frame.statement(statement) for statement in case.statements]
-    body = case.statements[0]
-    if isinstance(node, n.SwitchExpression) and isinstance(body, n.ExpressionStatement):
-        return [_yield(frame, body, body.expression)]
-    lowered = [frame.statement(body)]
-    if frame.alive and isinstance(node, n.SwitchExpression):
-        lowered.append(_without_value(frame, "this rule of a switch expression", case.end))
-    if frame.alive:
-        lowered.append(tree.Break(case.end - 1, case.end, jump_to(frame, after), implied=True))
-    return lowered
+def _statements(frame: Frame, switch: op.Switch, section: op.Section) -> list[Node]:
+    lowered, end = [frame.statement(each) for each in section.statements], section.at.end
+    if section.falls_through or not frame.can_complete(section.statements):
+        return lowered
+    if isinstance(switch.at, n.SwitchExpression):
+        return [*lowered, _without_value(frame, "this rule of a switch expression", end)]
+    return [*lowered, tree.Break(end - 1, end, switch.leave, implied=True)]

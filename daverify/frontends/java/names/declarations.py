@@ -60,11 +60,8 @@ def is_compact(unit: n.CompilationUnit) -> bool:
 
 
 class Describer:
-    """Only the type of a call needs methods, so the lowering starts without `with_methods`."""
-
-    def __init__(self, lombok: Lombok, *, with_methods: bool = True) -> None:
+    def __init__(self, lombok: Lombok) -> None:
         self.lombok = lombok
-        self._with_methods = with_methods
 
     def file(self, unit: n.CompilationUnit) -> FileData:
         package = unit.package.name if unit.package else ""
@@ -86,10 +83,9 @@ class Describer:
         if kind == "enum":
             constants = (member.name for member in node.body.members if type(member) is n.EnumConstant)
             fields |= dict.fromkeys(constants, (PUBLIC | STATIC | FINAL | ENUM_CONSTANT, name, None))
-        if self._with_methods:
-            for method, implicit in _implicit_methods(node):
-                if all(written[2] != implicit[2] for written in methods.setdefault(method, [])):
-                    methods[method].append(implicit)
+        for method, implicit in _implicit_methods(node):
+            if all(written[2] != implicit[2] for written in methods.setdefault(method, [])):
+                methods[method].append(implicit)
         flags = _flags(node.modifiers) | implied | (STATIC if kind != "class" else 0)
         generics = type_parameters(node.type_parameters)
         components = tuple([each.declarator.name for each in node.components])
@@ -115,12 +111,9 @@ class Describer:
         getters: list[tuple[str, MethodData]] = []
         for member in members:
             if type(member) is n.Method:
-                if self._with_methods:
+                if member.parameters is not None:
                     name = member.name if member.result else CONSTRUCTOR
-                    if member.parameters is not None:
-                        methods.setdefault(name, []).append(
-                            _method(member, in_interface, lombok.member_flags)
-                        )
+                    methods.setdefault(name, []).append(_method(member, in_interface, lombok.member_flags))
             elif type(member) is n.Field:
                 flags = PUBLIC | STATIC | FINAL if in_interface else _flags(member.modifiers)
                 marks = self.lombok.on(member.modifiers)
@@ -130,9 +123,7 @@ class Describer:
                     declared = type_text(member.type, len(declarator.dimensions))
                     formula = initial_formula(member.type, declarator) if may_be_constant else None
                     fields[declarator.name] = (flags, declared, formula)
-                    if self._with_methods and (
-                        getter := lombok.getter(declarator.name, declared, flags, marks)
-                    ):
+                    if getter := lombok.getter(declarator.name, declared, flags, marks):
                         getters.append((getter, (PUBLIC | flags & STATIC, (), (), declared)))
             elif type(member) is n.ClassDeclaration:
                 classes[member.name] = self.named(

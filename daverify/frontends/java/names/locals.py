@@ -1,5 +1,6 @@
-"""The scope inside a body, which changes as the lowering walks through it."""
+"""The scope inside a body, which changes as the pass over it goes on."""
 
+from bisect import bisect_right
 from typing import TypeVar
 
 from daverify.frontends.java.names.scopes import (
@@ -13,76 +14,98 @@ from daverify.frontends.java.names.scopes import (
 from daverify.frontends.java.syntax import nodes as n
 
 _Declared = TypeVar("_Declared", Variable, Class)
-# What was entered last, its name, and the rest. It never changes, so it also stands for a moment in the past.
-Entered = tuple[Variable | Class, str, "Entered"] | None
 
 
 class LocalVariable(Variable):
-    """Also a parameter or a pattern's variable. `declaration` is the node that holds its name."""
+    """Also a parameter or a pattern's variable. `node` holds its name, and its scope lasts to `end`.
 
-    __slots__ = ("declaration",)
+    `fixed_by` is the declaration of a final variable that has its value from the start.
+    """
 
-    declaration: n.Declarator | n.TypePattern
+    __slots__ = ("end", "fixed_by", "is_final", "is_inferred", "is_primitive", "node")
+
+    def __init__(self, node: n.Declarator | n.TypePattern, end: int) -> None:
+        self.name = node.name
+        self.node = node
+        self.end = end
+        self.constant = None
+        self.fixed_by: n.Syntax | None = None
+        self.is_final = self.is_inferred = self.is_primitive = False
 
 
 class Locals(NestedScope):
-    """The names that a body has declared and that are in scope where the lowering stands."""
+    """The names that a body has declared and that are in scope where the pass stands.
+
+    Java forbids one local to shadow another of the same body, so a name has one meaning at a time.
+    """
 
     def __init__(self, owner: Class, outer: Scope | None = None) -> None:
         self.outer = outer or owner
         self.package = owner.package
         self.owner = owner
-        self.variables: dict[str, Variable] = {}
-        self.classes: dict[str, Class] = {}
-        self.entered: Entered = None
+        self.variables: dict[str, LocalVariable] = {}
+        self.entered: list[tuple[LocalVariable | Class, str]] = []
+        self.clock = 0
+        # For each name of a variable or a class: what it has meant from each time on.
+        self._history: dict[tuple[bool, str], tuple[list[int], list[LocalVariable | Class | None]]] = {}
+        self._now: Moment | None = None
 
-    def enter(self, declared: Variable | Class, name: str) -> None:
-        # Java forbids one local to shadow another of the same body, so there is nothing to restore.
-        if isinstance(declared, Variable):
-            self.variables[name] = declared
-        else:
-            self.classes[name] = declared
-        self.entered = declared, name, self.entered
+    def now(self) -> "Moment":
+        if self._now is None or self._now.clock != self.clock:
+            self._now = Moment(self)
+        return self._now
 
-    def leave(self, mark: Entered) -> list[Variable | Class]:
-        """Ends the scope of what was entered since `entered` was `mark`, and returns that."""
-        left = []
-        while self.entered is not mark and self.entered:
-            declared, name, self.entered = self.entered
-            (self.variables if isinstance(declared, Variable) else self.classes).pop(name, None)
-            left.append(declared)
-        return left
+    def enter(self, declared: LocalVariable | Class, name: str) -> None:
+        self.entered.append((declared, name))
+        self._change(isinstance(declared, Class), name, declared)
+
+    def leave(self, mark: int, end: int) -> list[LocalVariable]:
+        """Ends the scope of what was entered since `entered` had the length `mark`. Returns its variables."""
+        left, self.entered[mark:] = self.entered[mark:], []
+        for declared, name in left:
+            self._change(isinstance(declared, Class), name, None)
+        variables = [declared for declared, _ in left if isinstance(declared, LocalVariable)]
+        for variable in variables:
+            variable.end = end
+        return variables
+
+    def _change(self, is_class: bool, name: str, meaning: LocalVariable | Class | None) -> None:
+        self.clock += 1
+        times, meanings = self._history.setdefault((is_class, name), ([], []))
+        times.append(self.clock)
+        meanings.append(meaning)
+        if isinstance(meaning, LocalVariable):
+            self.variables[name] = meaning
+        elif not is_class:
+            self.variables.pop(name, None)
+
+    def at(self, clock: int, kind: type[_Declared], name: str) -> _Declared | None:
+        times, meanings = self._history.get((kind is Class, name), ((), ()))
+        changes = bisect_right(times, clock)
+        meaning = meanings[changes - 1] if changes else None
+        return meaning if isinstance(meaning, kind) else None
 
     def find_variable(self, name: str) -> FoundVariable:
         return self.variables.get(name) or self.outer.find_variable(name)
 
     def find_class(self, name: str) -> FoundClass:
-        return self.classes.get(name) or self.outer.find_class(name)
+        return self.at(self.clock, Class, name) or self.outer.find_class(name)
 
 
 class Moment(NestedScope):
-    """The scope of a body at one point, kept while the lowering goes on."""
+    """The scope of a body at one point, kept while the pass goes on."""
 
     def __init__(self, body: Locals) -> None:
         super().__init__(body.outer)
         self.owner = body.owner
-        self.entered = body.entered
+        self.clock = body.clock
         self._body = body
 
+    def local(self, name: str) -> Variable | None:
+        return self._body.at(self.clock, Variable, name)
+
     def find_variable(self, name: str) -> FoundVariable:
-        if self.entered is self._body.entered:
-            return self._body.find_variable(name)
-        return self._latest(Variable, name) or self.outer.find_variable(name)
+        return self.local(name) or self.outer.find_variable(name)
 
     def find_class(self, name: str) -> FoundClass:
-        if self.entered is self._body.entered:
-            return self._body.find_class(name)
-        return self._latest(Class, name) or self.outer.find_class(name)
-
-    def _latest(self, kind: type[_Declared], name: str) -> _Declared | None:
-        entered = self.entered
-        while entered:
-            declared, declared_name, entered = entered
-            if declared_name == name and isinstance(declared, kind):
-                return declared
-        return None
+        return self._body.at(self.clock, Class, name) or self.outer.find_class(name)

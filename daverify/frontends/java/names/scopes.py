@@ -97,9 +97,10 @@ class Scope(ABC):
             scope = scope.outer
 
     def can_take(self, member: "Field | Class") -> bool:
-        """Whether its access lets it be inherited or imported here."""
-        flags = member.flags
-        return bool(flags & (PUBLIC | PROTECTED)) or (not flags & PRIVATE and member.package == self.package)
+        """Whether its access lets a class inherit it, or a file import it."""
+        flags, is_heir = member.flags, isinstance(self, Class)
+        is_open = flags & PUBLIC or (flags & PROTECTED and is_heir)
+        return bool(is_open) or (not flags & PRIVATE and member.package == self.package)
 
     def resolve_class(self, dotted: str) -> "Class | Likely[Class] | Doubt":
         doubts: list[Doubt] = []
@@ -142,7 +143,12 @@ class Scope(ABC):
         return despite(doubts, field)
 
     def evaluate(self, formula: Formula) -> Outcome:
-        return evaluate(formula, self._constant)
+        return evaluate(formula, self._constant, self._is_string)
+
+    def _is_string(self, dotted: str) -> bool:
+        """Only a class of the sources can hide `java.lang.String`, or nearly no constant would be sure."""
+        found = self.resolve_class(dotted)
+        return isinstance(found, Doubt) or assume(found, []).full_name == "java.lang.String"
 
     def _constant(self, dotted: str) -> Outcome:
         found = self.named_variable(dotted)

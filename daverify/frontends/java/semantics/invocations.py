@@ -68,13 +68,13 @@ class Invocations(Expressions):
     def type_of(self, node: n.Expression | n.Declarator | n.TypePattern) -> Type: ...
 
     @abstractmethod
-    def _target(self, node: n.Expression) -> Type | None:
+    def target(self, node: n.Expression) -> Type | None:
         """The type that the context asks of an expression. It may have holes."""
 
     def _is_inferred(self, declared: n.Type | None) -> bool:
         return declared is None or raw_text(declared) in self._inferred
 
-    def _superclass(self, declared: Class) -> Type:
+    def superclass(self, declared: Class) -> Type:
         first = next(iter(self.relations.direct_supertypes(self.relations.this(declared))), None)
         return (
             self.relations.object
@@ -82,10 +82,10 @@ class Invocations(Expressions):
             else first
         )
 
-    def _qualifier(self, node: n.Expression) -> Type:
-        return self._as_type(node) or self.type_of(node)
+    def qualifier(self, node: n.Expression) -> Type:
+        return self.as_type(node) or self.type_of(node)
 
-    def _as_type(self, node: n.Expression) -> Type | None:
+    def as_type(self, node: n.Expression) -> Type | None:
         """JLS 6.5.2: the class that a qualifier names, or None if it is a value."""
         dotted, scope, doubts = dotted_name(node), self._outline.scope(node), self.relations.doubts
         if dotted is None or assume(scope.find_variable(dotted.partition(".")[0]), doubts):
@@ -95,7 +95,7 @@ class Invocations(Expressions):
         return self.relations.written(dotted, scope)
 
     def _names_field(self, node: n.Select) -> bool:
-        owner = self._as_type(node.target)
+        owner = self.as_type(node.target)
         return owner is None or (
             isinstance(owner, Named) and bool(assume(owner.declared.field(node.name), self.relations.doubts))
         )
@@ -104,7 +104,7 @@ class Invocations(Expressions):
 
     def _function(self, node: n.Lambda) -> Signature:
         if node not in self.functions:
-            target = self._target(node)  # Inferring the call around it may settle it.
+            target = self.target(node)  # Inferring the call around it may settle it.
             if node not in self.functions:
                 function = target and self.members.function(solved(self.relations, target))
                 if not function or len(function.parameters) != len(node.parameters):
@@ -119,7 +119,7 @@ class Invocations(Expressions):
 
     def referred(self, node: n.MethodReference, first: Type | None) -> Referred:
         relations, scope = self.relations, self._outline.scope(node)
-        named = self.written(node.target) if isinstance(node.target, n.Type) else self._as_type(node.target)
+        named = self.written(node.target) if isinstance(node.target, n.Type) else self.as_type(node.target)
         if named and node.name == "new":
             if isinstance(named, Array):
                 return Referred([Signature(scope.owner, 0, (), (INT,), named)])
@@ -212,11 +212,11 @@ class Invocations(Expressions):
         elif isinstance(node, n.EnumConstant) or node.name == "this":
             methods = self._constructors(receiver, scope)
         elif node.name == "super":
-            methods = self._constructors(self._superclass(scope.owner), scope, by_heir=True)
+            methods = self._constructors(self.superclass(scope.owner), scope, by_heir=True)
         elif node.target is None:
             methods = self.members.methods_in_scope(node.name, scope)
         else:
-            receiver = self._qualifier(node.target)
+            receiver = self.qualifier(node.target)
             is_super = type(node.target) is n.This and node.target.word == "super"
             methods = self.members.methods(receiver, node.name, scope, by_heir=is_super)
         methods = self._applied(methods, () if isinstance(node, n.EnumConstant) else node.type_arguments)
@@ -224,7 +224,7 @@ class Invocations(Expressions):
         found = self._candidates[node] = self._found(by_arity(methods, len(node.arguments)), receiver, name)
         return found
 
-    def _choice(self, node: Invoking) -> Choice:
+    def choice(self, node: Invoking) -> Choice:
         if node not in self._choices:
             first, *others = methods = self._methods(node)
             if not others and not (first.is_variadic and len(first.parameters) == len(node.arguments)):
@@ -250,10 +250,10 @@ class Invocations(Expressions):
     def poly_choice(self, node: n.Expression) -> Choice | None:
         if isinstance(node, n.New):
             is_generic = _class_type(node.type).diamond and isinstance(self.class_of(node), Named)
-            return self._choice(node) if is_generic else None
+            return self.choice(node) if is_generic else None
         if not isinstance(node, n.Call) or self._plain_result(node):
             return None
-        return choice if (choice := self._choice(node)).is_poly else None
+        return choice if (choice := self.choice(node)).is_poly else None
 
     def _result(self, node: n.Call) -> Type:
         return self._plain_result(node) or solved(self.relations, self._invocation(node).result)
@@ -262,10 +262,10 @@ class Invocations(Expressions):
         """JLS 18.5.2."""
         if node in self.invocations:
             return self.invocations[node]
-        choice, target, doubt = self._choice(node), None, None
+        choice, target, doubt = self.choice(node), None, None
         if isinstance(node, n.Expression) and choice.is_poly:
             try:
-                target = self._target(node)
+                target = self.target(node)
                 target = target and (None if node in self.invocations else solved(self.relations, target))
             except NotKnownError as error:
                 target, doubt = None, error

@@ -42,6 +42,8 @@ class Signature:
     generics: tuple[tuple[TypeVariable, tuple[Type, ...]], ...]
     parameters: tuple[Type, ...]
     result: Type
+    # Its parameters' types as its declaration spells them.
+    written: tuple[str, ...] = ()
 
     @property
     def is_variadic(self) -> bool:
@@ -134,6 +136,7 @@ class Members:
             () if is_erased else tuple([(each, tuple(map(member, each.bounds()))) for each in variables]),
             tuple([member(relations.written(each, scope)) for each in parameters]),
             member(relations.written(result, scope)),
+            parameters,
         )
 
     def _is_accessible(self, flags: int, owner: Class, site: Scope, receiver: Type) -> bool:

@@ -1,9 +1,10 @@
-"""A file's syntax tree with the way up, and the scope that the lowering found at each node."""
+"""A file's syntax tree with the way up, and the scope at each node."""
 
 from bisect import bisect_right
 
 from daverify.frontends.java.names.locals import Moment
 from daverify.frontends.java.syntax import nodes as n
+from daverify.ir.operations import Span
 
 
 class _Parents(dict[n.Syntax, n.Syntax]):
@@ -35,7 +36,7 @@ class _Parents(dict[n.Syntax, n.Syntax]):
 
 
 class Outline:
-    def __init__(self, unit: n.CompilationUnit, moments: dict[n.Syntax, Moment]) -> None:
+    def __init__(self, unit: n.CompilationUnit, moments: dict[Span, Moment]) -> None:
         self._unit = unit
         self._moments = moments
         self.parents = _Parents(unit)

@@ -1,4 +1,4 @@
-"""The four things that the lowering needs to know of types."""
+"""The things that scopes and the lowering need to know of types."""
 
 from collections.abc import Callable
 from functools import partial

@@ -80,7 +80,7 @@ class Typer(Invocations):
             case n.Name():
                 return self._name(node)
             case n.Select():
-                return self.members.field_type(self._qualifier(node.target), node.name)
+                return self.members.field_type(self.qualifier(node.target), node.name)
             case n.This():
                 return self._this(node)
             case n.Parenthesised():
@@ -90,7 +90,7 @@ class Typer(Invocations):
             case n.Increment():
                 return self.type_of(node.operand)
             case n.Index():
-                return self._element(self.type_of(node.array))
+                return self.element(self.type_of(node.array))
             case n.Call():
                 return self._result(node)
             case n.New():
@@ -129,7 +129,7 @@ class Typer(Invocations):
             return enum
         variable = assume(scope.find_variable(node.name), relations.doubts)
         if isinstance(variable, LocalVariable):
-            return self.type_of(variable.declaration)
+            return self.type_of(variable.node)
         if not isinstance(variable, Field):
             raise NotKnownError(f"`{node.name}` is not in the sources")
         heirs = (
@@ -155,14 +155,14 @@ class Typer(Invocations):
 
     def _this(self, node: n.This) -> Type:
         relations, owner = self.relations, self._outline.scope(node).owner
-        named = self._as_type(node.qualifier) if node.qualifier else Named(owner)
+        named = self.as_type(node.qualifier) if node.qualifier else Named(owner)
         if not isinstance(named, Named):
             raise NotKnownError("the class before `this` or `super` is not in the sources")
         if node.word == "this":
             return relations.this(named.declared)
         if node.qualifier and named.declared.kind == "interface":
             return relations.supertype(relations.this(owner), named.declared) or named
-        return self._superclass(named.declared)
+        return self.superclass(named.declared)
 
     def _declared(self, node: n.Declarator | n.TypePattern) -> Type:
         relations, parent = self.relations, self._outline.parents[node]
@@ -183,12 +183,12 @@ class Typer(Invocations):
             return relations.written(parameter_text(parent), self._outline.scope(parent))
         owner = self._outline.parents[parent]
         if isinstance(owner, n.ForEach):
-            return relations.upward(self._element(self.type_of(owner.collection)))
+            return relations.upward(self.element(self.type_of(owner.collection)))
         if not isinstance(owner, n.Lambda):
             raise NotKnownError(f"`{node.name}` has no type")
         return solved(relations, self._function(owner).parameters[owner.parameters.index(parent)])
 
-    def _element(self, collection: Type) -> Type:
+    def element(self, collection: Type) -> Type:
         """JLS 14.14.2."""
         relations = self.relations
         for bound in relations.bounds(collection):
@@ -270,7 +270,7 @@ class Typer(Invocations):
         return bool(invocation and self.relations.unboxed(solved(self.relations, invocation.result)))
 
     def _alternative(self, node: n.Conditional | n.SwitchExpression) -> Type:
-        if self.alternatives(node) and (target := self._target(node)):
+        if self.alternatives(node) and (target := self.target(node)):
             return solved(self.relations, target)
         results = [node.when_true, node.when_false] if isinstance(node, n.Conditional) else results_of(node)
         if not results:
@@ -285,11 +285,11 @@ class Typer(Invocations):
 
     # Contexts
 
-    def _target(self, node: n.Expression) -> Type | None:
+    def target(self, node: n.Expression) -> Type | None:
         parent = self._outline.parents[node]
         match parent:
             case n.Parenthesised():
-                return self._target(parent)
+                return self.target(parent)
             case n.Call() | n.New() | n.EnumConstant() if node in parent.arguments:
                 return self._invocation(parent).formals[parent.arguments.index(node)]
             case n.Declarator():
@@ -301,13 +301,13 @@ class Typer(Invocations):
             case n.NewArray():
                 return self.type_of(parent)
             case n.ArrayInitialiser():
-                return self._element(self._required_target(parent))
+                return self.element(self._required_target(parent))
             case n.Conditional() | n.If() | n.While() | n.Do() | n.For() | n.Assert() if node is parent.test:
                 return BOOLEAN
             case n.SwitchCase() if node is parent.guard:
                 return BOOLEAN
             case n.Conditional():
-                return None if self._is_plain(parent) else self._target(parent)
+                return None if self._is_plain(parent) else self.target(parent)
             case n.Cast():
                 is_functional = isinstance(n.unparenthesised(node), n.Lambda | n.MethodReference)
                 return self._expression(parent) if is_functional else None
@@ -318,7 +318,7 @@ class Typer(Invocations):
         return None
 
     def _required_target(self, node: n.Expression) -> Type:
-        target = self._target(node)
+        target = self.target(node)
         if target is None:
             raise NotKnownError("an expression has no context that gives it a type")
         return solved(self.relations, target)
@@ -340,4 +340,4 @@ class Typer(Invocations):
             switch = self._outline.around(statement, n.SwitchExpression)
         elif isinstance(switch, n.SwitchCase) and switch.rule:
             switch = self._outline.parents[switch]
-        return self._target(switch) if isinstance(switch, n.SwitchExpression) else None
+        return self.target(switch) if isinstance(switch, n.SwitchExpression) else None

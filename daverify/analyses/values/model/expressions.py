@@ -1,0 +1,198 @@
+"""Conditions, and the expressions that choose between arms."""
+
+from collections.abc import Callable
+
+from daverify.analyses.values.model.blocks import truth_words, words
+from daverify.analyses.values.model.conversions import adapted
+from daverify.analyses.values.model.operators import built_in
+from daverify.analyses.values.model.places import location
+from daverify.analyses.values.model.program import (
+    FALSE,
+    TRUE,
+    Block,
+    Constant,
+    NotModelledError,
+    Slot,
+    Tell,
+    negation,
+)
+from daverify.analyses.values.model.state import State, rule
+from daverify.analyses.values.model.typed import Value, cell_for, default_of, null_of
+from daverify.ir import operations as op
+from daverify.ir.kinds import BOOL, BOOLEAN, NULL, UNKNOWN, Kind
+
+
+@rule(op.Literal, op.This)
+def _given(state: State, value: op.Literal | op.This) -> Value:
+    kind = state.binder.kind(value)
+    return (
+        default_of(kind) if isinstance(value, op.Literal) and value.is_default else state.present(kind, value)
+    )
+
+
+@rule(op.Grouped)
+def _grouped(state: State, value: op.Grouped) -> Value:
+    return state.value(value.operand)
+
+
+@rule(op.Reuse)
+def _reuse(state: State, value: op.Reuse) -> Value:
+    source = value.source
+    cell = state.cell(source) if isinstance(source, op.Declared) else None
+    return state.load(cell) if cell else state.given.get(source, Value(UNKNOWN))
+
+
+@rule(op.Tuple)
+def _tuple(state: State, value: op.Tuple) -> Value:
+    return Value(Kind("tuple"), parts=tuple([state.value(each) for each in value.elements]))
+
+
+@rule(op.Steps)
+def _steps(state: State, value: op.Steps) -> Value:
+    for step in value.steps:
+        state.value(step)
+    return Value(UNKNOWN)
+
+
+@rule(op.Throw)
+def _throw(state: State, throw: op.Throw) -> Value:
+    thrown = throw.value and state.value(throw.value)
+    made = throw.value and op.bare(throw.value)
+    made = (
+        made.subject
+        if isinstance(made, op.Initialise)
+        and not any(isinstance(each, op.InnerClass) for each in made.steps.steps)
+        else made
+    )
+    state.flow.throw(thrown.kind if thrown and isinstance(made, op.Call) and made.role == "new" else None)
+    return Value(UNKNOWN)
+
+
+@rule(op.Damaged, op.Declared)
+def _not_modelled(state: State, value: op.Operation) -> Value:
+    raise NotModelledError("the method does not compile")
+
+
+# Conditions
+
+
+def outcomes(state: State, test: op.Operation) -> tuple[Block, Block]:
+    """Evaluates a condition, and returns the blocks that follow if it is true and if it is false."""
+    ways = Block([Tell(words(test.at, ""), True)]), Block([Tell(words(test.at, ""), False)])
+    condition(state, test, *ways)
+    return ways
+
+
+def condition(state: State, test: op.Operation, when_true: Block, when_false: Block) -> None:
+    inner = _unwrapped(state, test)
+    if isinstance(inner, op.Logical) and _is_boolean(state, inner):
+        middle = Block([])
+        condition(
+            state, inner.left, *((middle, when_false) if inner.operator == "&&" else (when_true, middle))
+        )
+        state.flow.block = middle
+        condition(state, inner.right, when_true, when_false)
+    elif isinstance(inner, op.Unary) and _is_compound(state, inner):
+        condition(state, inner.operand, when_false, when_true)
+    else:
+        term = adapted(state, state.value(test), BOOL, test).bits
+        told = None if isinstance(term, Constant) else truth_words(op.bare(getattr(test, "operand", test)).at)
+        state.flow.branch(term, when_true, when_false, told)
+
+
+def _unwrapped(state: State, test: op.Operation) -> op.Operation:
+    """Without a conversion that leaves a boolean as it is."""
+    inner = op.bare(test.operand) if isinstance(test, op.Convert) else test
+    return inner if isinstance(inner, op.Logical | op.Unary) and _is_boolean(state, inner) else test
+
+
+def _is_boolean(state: State, operator: op.Logical | op.Unary) -> bool:
+    kind = state.binder.kind(operator)
+    return built_in(state, operator) is not None and kind.sort == "boolean" and not kind.nullable
+
+
+def _is_compound(state: State, test: op.Operation) -> bool:
+    """A path tells `!found` as it is written, and `!(a && b)` by its parts."""
+    if isinstance(test, op.Unary):
+        return _is_compound(state, _unwrapped(state, test.operand))
+    return isinstance(test, op.Logical)
+
+
+@rule(op.Logical)
+def _logical(state: State, logical: op.Logical) -> Value:
+    flow, done = state.flow, Block([])
+    if _is_boolean(state, logical):
+        result = Slot(BOOLEAN)
+        for flow.block, outcome in zip(outcomes(state, logical), (TRUE, FALSE), strict=True):
+            flow.store(result, outcome)
+            flow.go(done)
+        flow.block = done
+        return Value(BOOL, result)
+    # With operators of the user's, the result need not follow from the operands.
+    left, more = state.value(logical.left), Block([])
+    if left.kind.sort != "boolean":
+        flow.call(logical.left.at)
+    test = adapted(state, left, BOOL, logical.left).bits
+    flow.branch(
+        test, *((more, done) if logical.operator == "&&" else (done, more)), truth_words(logical.left.at)
+    )
+    flow.block = more
+    state.value(logical.right)
+    flow.begin(done)
+    return state.called(logical)
+
+
+# Arms
+
+
+def _joined(state: State, whole: op.Operation, kind: Kind, *arms: tuple[Block, Callable[[], Value]]) -> Value:
+    cell, after = cell_for(kind), Block([])
+    for state.flow.block, evaluate in arms:
+        state.save(cell, adapted(state, evaluate(), kind, whole))
+        state.flow.go(after)
+    state.flow.block = after
+    return state.load(cell)
+
+
+@rule(op.Conditional)
+def _conditional(state: State, choice: op.Conditional) -> Value:
+    true, false = outcomes(state, choice.test)
+    first, second = (lambda: state.value(choice.when_true)), (lambda: state.value(choice.when_false))
+    return _joined(state, choice, state.binder.kind(choice.when_true), (true, first), (false, second))
+
+
+def _null_test(state: State, tested: op.Operation, value: Value) -> tuple[Block, Block]:
+    """The blocks that follow if it is not null, where it can be reused, and if it is."""
+    ways, told = (Block([]), Block([])), words(tested.at, "`{}` is not null", "`{}` is null")
+    state.flow.branch(negation(state.is_null(value, tested.at)), *ways, told)
+    is_lifted = not value.kind.is_reference and value.kind.sort not in ("unknown", "null")
+    state.given[tested] = Value(value.kind._replace(nullable=False) if is_lifted else value.kind, value.term)
+    return ways
+
+
+@rule(op.Coalesce)
+def _coalesce(state: State, choice: op.Coalesce) -> Value:
+    there, null = _null_test(state, choice.left, state.value(choice.left))
+    first, second = (lambda: state.value(choice.present)), (lambda: state.value(choice.right))
+    return _joined(state, choice, state.binder.kind(choice), (there, first), (null, second))
+
+
+@rule(op.AssignIfNull)
+def _assign_if_null(state: State, store: op.AssignIfNull) -> Value:
+    place = location(state, store.target)
+    there, null = _null_test(state, store.target, place.get())
+
+    def stored() -> Value:
+        place.put(value := state.value(store.value), store.at)
+        return value
+
+    return _joined(
+        state, store, state.binder.kind(store), (there, lambda: state.given[store.target]), (null, stored)
+    )
+
+
+@rule(op.ConditionalAccess)
+def _conditional_access(state: State, chain: op.ConditionalAccess) -> Value:
+    there, null = _null_test(state, chain.target, state.value(chain.target))
+    accessed, stopped = (lambda: state.value(chain.access)), (lambda: null_of(NULL))
+    return _joined(state, chain, state.binder.kind(chain), (there, accessed), (null, stopped))

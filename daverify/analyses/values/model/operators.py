@@ -1,0 +1,109 @@
+"""The operators that a language defines itself. Their operands are promoted already."""
+
+from daverify.analyses.values.model.program import TRUE, Apply, Term, both, compare, either, negation, number
+from daverify.analyses.values.model.state import State, rule
+from daverify.analyses.values.model.typed import (
+    COMPARISONS,
+    Value,
+    arithmetic,
+    comparison,
+    constant_of,
+    equality,
+    is_zero,
+    known_number,
+    logical,
+    resized,
+)
+from daverify.ir import operations as op
+from daverify.ir.binder import Binding
+from daverify.ir.doubt import Doubt
+from daverify.ir.kinds import BOOL
+
+_BITWISE = ("&", "|", "^")
+_EQUALITIES = ("==", "!=")
+
+
+def built_in(state: State, operation: op.Operation) -> Binding | None:
+    binding = state.binder.binding(operation)
+    return None if isinstance(binding, Doubt) or binding.sort not in ("built-in", "identity") else binding
+
+
+@rule(op.Binary)
+def _binary(state: State, binary: op.Binary) -> Value:
+    left, right = state.value(binary.left), state.value(binary.right)
+    binding = built_in(state, binary)
+    return (binding and _operated(state, binary, binary.operator, left, right, binding)) or state.called(
+        binary
+    )
+
+
+@rule(op.Unary)
+def _unary(state: State, unary: op.Unary) -> Value:
+    operand, binding = state.value(unary.operand), built_in(state, unary)
+    kind, operator = operand.kind, unary.operator
+    if binding is None or binding.can_throw or not (operand.term or kind.sort == "real"):
+        return state.called(unary)
+    if kind.sort == "real" or operator == "+":
+        return operand
+    if operator in ("!", "~"):
+        term = (
+            negation(operand.bits) if operator == "!" else Apply(operand.bits.width, "bvnot", (operand.bits,))
+        )
+        return operand._replace(term=term)
+    if kind.sort == "enum" and not unary.is_checked:
+        return operand._replace(
+            term=arithmetic(operator[0], operand.bits, number(1, operand.bits.width), True)
+        )
+    pair = (constant_of(kind, 0), operand) if operator == "-" else (operand, constant_of(kind, 1))
+    return _operated(state, unary, operator[0], *pair, binding) or state.called(unary)
+
+
+def _operated(
+    state: State, operation: op.Unary | op.Binary, operator: str, left: Value, right: Value, binding: Binding
+) -> Value | None:
+    """None if it is not modelled."""
+    sorts, nullable = {left.kind.sort, right.kind.sort}, left.kind.nullable or right.kind.nullable
+    if operator in _EQUALITIES:
+        equal = _equal(state, operation, left, right)
+        return None if equal is None else Value(BOOL, equal if operator == "==" else negation(equal))
+    if operator == "+" and (left.kind.is_string or right.kind.is_string):
+        if binding.can_throw:
+            state.flow.may_throw(operation.at)
+        return state.present(state.binder.kind(operation), operation)
+    if sorts == {"boolean"} and not nullable:
+        return Value(BOOL, logical(operator, left.bits, right.bits))
+    if sorts <= {"boolean", "real"}:
+        return state.unknown(state.binder.kind(operation), operation)
+    is_enum = sorts == {"enum"} and operator in (*COMPARISONS, *_BITWISE)
+    if not (is_enum or sorts <= {"integer", "char"}):
+        return None
+    kind, null = left.kind._replace(nullable=nullable), either(left.null, right.null)
+    first, second = left.bits, resized(right, left.bits.width)
+    if operator in COMPARISONS:
+        return Value(BOOL, both(negation(null), comparison(operator, first, second, kind.signed)))
+    result = Value(kind, arithmetic(operator, first, second, kind.signed), null)
+    flow, width, runs, at = state.flow, first.width, negation(null), operation.at
+    if operator in ("/", "%"):
+        flow.throw_if(both(runs, is_zero(second)), "division", at)
+        if binding.can_throw and kind.signed and known_number(right) in (None, -1):
+            least = compare("=", first, number(1 << width - 1, width))
+            with flow.when(both(runs, both(least, compare("=", second, number(-1, width))))):
+                flow.call(at)
+    elif operator in ("+", "-", "*") and operation.is_checked:
+        wide = 2 * width if operator == "*" else width + 1
+        exact = arithmetic(operator, resized(left, wide), resized(right, wide), True)
+        flow.throw_if(both(runs, negation(compare("=", exact, resized(result, wide)))), "overflow", at)
+    return result
+
+
+def _equal(state: State, operation: op.Unary | op.Binary, left: Value, right: Value) -> Term | None:
+    if TRUE in (left.null, right.null):
+        return state.is_null(right if left.null == TRUE else left, operation.at)
+    sorts = {left.kind.sort, right.kind.sort}
+    if not sorts.isdisjoint(("unknown", "tuple")):
+        return None
+    has_numbers = left.term and right.term and len(sorts) == 1 and left.term.width == right.term.width
+    if has_numbers and (sorts != {"sized"} or (left.kind.is_string and right.kind.is_string)):
+        return equality(left, right, compare("=", left.bits, right.bits))
+    holds = state.unknown(BOOL, operation).bits
+    return equality(left, right, holds if operation.operator == "==" else negation(holds))

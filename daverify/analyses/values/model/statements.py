@@ -1,0 +1,339 @@
+"""Statements, and the switch expression."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from daverify.analyses.values.model.blocks import Handler, Target, words
+from daverify.analyses.values.model.calls import call
+from daverify.analyses.values.model.conversions import adapted
+from daverify.analyses.values.model.expressions import condition, outcomes
+from daverify.analyses.values.model.patterns import matches
+from daverify.analyses.values.model.places import assign, location
+from daverify.analyses.values.model.program import (
+    FALSE,
+    Block,
+    NotModelledError,
+    Slot,
+    Term,
+    compare,
+    either,
+    number,
+)
+from daverify.analyses.values.model.state import Exit, State, rule
+from daverify.analyses.values.model.typed import Value, arithmetic, cell_for, length_of
+from daverify.ir import operations as op
+from daverify.ir import tree
+
+
+@rule(op.Empty, op.LocalFunction)
+def _nothing(state: State, statement: op.Operation) -> None:
+    pass
+
+
+@rule(op.Evaluate)
+def _evaluate(state: State, statement: op.Evaluate) -> None:
+    if isinstance(inner := op.bare(statement.expression), op.Call):
+        call(state, inner, is_discarded=True)
+    else:
+        state.value(inner)
+
+
+@rule(op.Initialiser)
+def _initialiser(state: State, statement: op.Initialiser) -> None:
+    state.run(statement.body)
+
+
+@rule(op.Block, op.Initialisers)
+def _block(state: State, block: op.Block | op.Initialisers) -> None:
+    if isinstance(block, op.Block):
+        state.renew(block.at)
+    _add_labels(state, block.statements)
+    _in_order(state, block.statements)
+
+
+def _embedded(state: State, statement: op.Operation | None) -> None:
+    if statement:
+        state.run(statement if isinstance(statement, op.Block) else op.Block(statement.at, [statement]))
+
+
+def _add_labels(state: State, statements: Sequence[op.Operation]) -> None:
+    for statement in statements:
+        while isinstance(statement, op.Labelled):
+            state.targets[statement.label] = state.flow.target()
+            statement = statement.body
+
+
+def _in_order(state: State, statements: Sequence[op.Operation]) -> None:
+    """What follows a resource is in a `try` whose `finally` releases it."""
+    for position, statement in enumerate(statements):
+        while isinstance(statement, op.Labelled):
+            state.flow.begin(state.targets[statement.label].block)
+            statement = statement.body
+        if isinstance(statement, op.Declaration) and any(each.release for each in statement.declarators):
+            _in_order(state, [*statement.declarators, *statements[position + 1 :]])
+            return
+        state.run(statement)
+        if isinstance(statement, op.Declarator | op.Acquire) and statement.release:
+            rest = statements[position + 1 :]
+            if state.survey.has_goto and isinstance(statement, op.Declarator) and len(statements) > 2:
+                raise NotModelledError("a `using` declaration in a method with `goto` is not modelled")
+            _releasing(state, partial(_in_order, state, rest), statement.release)
+            return
+
+
+def _releasing(state: State, body: Callable[[], None], release: op.Call) -> None:
+    def finalizer() -> None:
+        call(state, release, is_discarded=True)
+
+    state.flow.try_finally(body, finalizer)
+
+
+@rule(op.Declaration)
+def _declaration(state: State, statement: op.Declaration) -> None:
+    for declarator in statement.declarators:
+        _declarator(state, declarator)
+
+
+@rule(op.Declarator)
+def _declarator(state: State, declarator: op.Declarator) -> None:
+    if state.survey.has_goto:
+        state.declare(declarator.declared, is_new=False)
+    if declarator.value:
+        location(state, declarator.declared).put(state.value(declarator.value), declarator.at)
+
+
+@rule(op.Acquire)
+def _acquire(state: State, statement: op.Acquire) -> None:
+    state.value(statement.value)
+
+
+@rule(op.If)
+def _if(state: State, choice: op.If) -> None:
+    flow, after = state.flow, Block([])
+    for flow.block, branch in zip(outcomes(state, choice.test), (choice.then, choice.otherwise), strict=True):
+        _embedded(state, branch)
+        flow.go(after)
+    flow.block = after
+
+
+@rule(op.Assert)
+def _assert(state: State, statement: op.Assert) -> None:
+    flow, holds, fails = state.flow, Block([]), Block([])
+    told = words(statement.at, "assertions are on at `{}`", "assertions are off at `{}`")
+    flow.unless(flow.guess(told), holds, told)
+    condition(state, statement.test, holds, fails)
+    flow.block = fails
+    if statement.detail:
+        state.value(statement.detail)
+    flow.throw("assertion")
+    flow.block = holds
+
+
+# Jumps
+
+
+@rule(op.Breakable)
+def _breakable(state: State, statement: op.Breakable) -> None:
+    after = state.targets[statement.label] = state.flow.target()
+    state.run(statement.body)
+    state.flow.begin(after.block)
+
+
+@rule(op.Jump, op.GotoCase)
+def _jump(state: State, jump: op.Jump | op.GotoCase) -> None:
+    label = jump.label if isinstance(jump, op.Jump) else state.binder.case_of(state.switches[-1], jump)
+    if label is None or label not in state.targets:
+        raise NotModelledError("the target of a jump is not known")
+    state.flow.tell(jump.at, "`{}` is taken")
+    state.flow.jump(state.targets[label])
+
+
+@rule(op.Return, op.Yield)
+def _leave(state: State, statement: op.Return | op.Yield) -> None:
+    target, result = state.results[statement.label] if isinstance(statement, op.Yield) else state.exit
+    if statement.value:
+        state.save(result, adapted(state, state.value(statement.value), result.kind, statement.value))
+    leaving = Target(Block([]), target.depth)
+    state.flow.jump(leaving)
+    state.flow.block = leaving.block
+    if isinstance(statement, op.Return):
+        state.demand_at_exit(statement.at.start)
+    state.flow.go(target.block)
+
+
+@rule(op.YieldReturn)
+def _yield_return(state: State, statement: op.YieldReturn) -> None:
+    flow, told = state.flow, words(statement.at, "the caller stops at `{}`")
+    state.value(statement.value)
+    with flow.when(flow.guess(told, aside=True), told):
+        flow.jump(Target(Block([]), state.exit.target.depth))
+    flow.call(statement.at, "the caller goes on after `{}`")
+
+
+# Loops
+
+
+def _rounds(
+    state: State,
+    loop: op.Loop | op.Foreach,
+    test: Callable[[Block, Block], None],
+    each_round: Callable[[], None],
+    step: Callable[[], None] = lambda: None,
+) -> None:
+    flow, head, first = state.flow, Block([]), Block([])
+    after, again = state.targets[loop.leave], state.targets[loop.again] = flow.target(), flow.target()
+    flow.go(first if isinstance(loop, op.Loop) and not loop.test_first else head)
+    flow.block = head
+    test(first, after.block)
+    flow.block = first
+    each_round()
+    flow.begin(again.block)
+    step()
+    flow.go(head)
+    flow.block = after.block
+
+
+@rule(op.Loop)
+def _loop(state: State, loop: op.Loop) -> None:
+    def test(more: Block, done: Block) -> None:
+        if loop.test is None:
+            state.flow.go(more)
+            return
+        state.renew(loop.test.at)
+        when_true, when_false = outcomes(state, loop.test)
+        when_true.targets, when_false.targets = (more,), (done,)
+
+    _rounds(state, loop, test, partial(_embedded, state, loop.body), partial(_embedded, state, loop.step))
+
+
+@rule(op.Foreach)
+def _foreach(state: State, loop: op.Foreach) -> None:
+    flow, at, collection = state.flow, loop.collection.at, state.value(loop.collection)
+    told, index = words(at, "`{}` has an item", "`{}` has no more items"), Slot(32)
+
+    def next_element(more: Block, done: Block) -> None:
+        flow.unless(compare("bvslt", index, length_of(collection).bits), done, told)
+        flow.store(index, arithmetic("+", index, number(1, 32), True))
+        flow.go(more)
+
+    def next_item(more: Block, done: Block) -> None:
+        call(state, loop.advance, is_discarded=True)
+        flow.branch(flow.guess(told), more, done, told)
+
+    def each_round() -> None:
+        state.renew(loop.store.at)
+        assign(state, loop.store)
+        _embedded(state, loop.body)
+
+    if collection.kind.sort == "sized":
+        state.dereference(collection, at)
+        flow.store(index, number(0, 32))
+        state.elements.add(loop.store.value.operand)
+        _rounds(state, loop, next_element, each_round)
+        return
+    state.value(loop.start)
+    rounds = partial(_rounds, state, loop, next_item, each_round)
+    if loop.release:
+        _releasing(state, rounds, loop.release)
+    else:
+        rounds()
+
+
+# Switches
+
+
+@rule(op.Switch)
+def _switch(state: State, switch: op.Switch) -> None:
+    flow, selected = state.flow, state.value(switch.value)
+    state.renew(switch.at, switch.value.at.end)
+    after = state.targets[switch.leave] = flow.target()
+    entries, default = [flow.target() for _ in switch.sections], None
+    for entry, section in zip(entries, switch.sections, strict=True):
+        for case in section.cases:
+            state.targets[case] = entry
+            default = entry if case.is_default else default
+            if case.patterns:
+                _try_case(state, selected, case, entry.block)
+    flow.tell(op.bare(switch.value.operand).at, "no case matches `{}`")
+    if default is None and switch.must_match:
+        flow.throw()
+    flow.go((default or after).block)
+    state.switches.append(switch)
+    _add_labels(state, [each for section in switch.sections for each in section.statements])
+    for entry, section in zip(entries, switch.sections, strict=True):
+        flow.begin(entry.block)
+        _in_order(state, section.statements)
+        if not section.falls_through:
+            flow.go(after.block)
+    state.switches.pop()
+    flow.begin(after.block)
+
+
+def _try_case(state: State, selected: Value, case: op.Case, taken: Block) -> None:
+    following = Block([])
+    term: Term = FALSE
+    for pattern in case.patterns:
+        term = either(term, matches(state, selected, pattern))
+    state.flow.unless(term, following, words(case.head, "`{}` matches"))
+    if case.guard:
+        condition(state, case.guard, taken, following)
+    else:
+        state.flow.go(taken)
+    state.flow.block = following
+
+
+@rule(op.SwitchExpression)
+def _switch_expression(state: State, choice: op.SwitchExpression) -> Value:
+    first = next(
+        (each for each in op.walk(choice) if isinstance(each, op.Yield) and each.label is choice.label), None
+    )
+    kind = state.binder.kind(first.value if first else choice)
+    target, result = state.results[choice.label] = Exit(state.flow.target(), cell_for(kind))
+    # What follows it may still need its value.
+    horizon, state.horizon = state.horizon, None
+    _switch(state, choice.switch)
+    state.horizon, state.flow.block = horizon, target.block
+    return state.load(result)
+
+
+# Exceptions
+
+
+@rule(op.Try)
+def _try(state: State, attempt: op.Try) -> None:
+    flow = state.flow
+
+    def body() -> None:
+        before = flow.finalizers_written
+        state.run(attempt.body)
+        if flow.finalizers_written > before and any(clause.filter for clause in attempt.catches):
+            raise NotModelledError("a filter that runs before an inner `finally` block is not modelled")
+
+    def guarded() -> None:
+        flow.try_catch(body, [_handler(state, clause) for clause in attempt.catches])
+
+    def finalizer() -> None:
+        assert attempt.finalizer
+        flow.tell(attempt.finalizer.at, "the finally block runs")
+        state.run(attempt.finalizer)
+
+    if attempt.finalizer:
+        flow.finalizers_written += 1
+        flow.try_finally(guarded, finalizer)
+    else:
+        guarded()
+
+
+def _handler(state: State, clause: op.Catch) -> Handler:
+    def enter(taken: Block, following: Block) -> None:
+        state.renew(clause.at)
+        if clause.declared:
+            place = location(state, clause.declared)
+            place.put(state.present(place.kind, clause.declared), clause.declared.at)
+        if clause.filter:
+            condition(state, clause.filter, taken, following)
+        else:
+            state.flow.go(taken)
+
+    head = tree.Node(clause.at.start, clause.body.at.start)
+    return Handler(head, partial(state.binder.catches, clause), enter, partial(state.run, clause.body))

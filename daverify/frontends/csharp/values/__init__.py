@@ -1,1 +1,0 @@
-"""Reads a C# body a second time, for its values: see `daverify.ir.values`."""

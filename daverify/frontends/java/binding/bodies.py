@@ -1,0 +1,165 @@
+"""The operations of a method, with their binder."""
+
+from functools import cached_property
+from typing import Literal
+
+from daverify.frontends.java.binding import kinds
+from daverify.frontends.java.binding.callees import Callees
+from daverify.frontends.java.constants.formula import dotted_name, formula_of
+from daverify.frontends.java.constants.values import Value
+from daverify.frontends.java.lowering.draft import Output
+from daverify.frontends.java.lowering.frame import syntax
+from daverify.frontends.java.names.scopes import Field
+from daverify.frontends.java.operations.conditions import truth_of
+from daverify.frontends.java.semantics.typer import Typer
+from daverify.frontends.java.semantics.types import Type
+from daverify.frontends.java.syntax import nodes as n
+from daverify.ir import operations as op
+from daverify.ir.binder import Binding, Body, Cases, Constant, Failure
+from daverify.ir.doubt import Doubt, Likely
+from daverify.ir.flow_errors import FlowError
+from daverify.ir.kinds import Kind
+from daverify.ir.method import Method
+
+_EXCEPTIONS = {
+    "null": "NullPointerException",
+    "no value": "NullPointerException",
+    "index": "ArrayIndexOutOfBoundsException",
+    "division": "ArithmeticException",
+    "assertion": "AssertionError",
+}
+
+
+def body_of(output: Output, method: Method) -> Body:
+    function = output.functions[method.name, method.start]()
+    return Body(function, _Binder(output, method, function))
+
+
+def _doubt(answer: Likely[object]) -> Doubt:
+    reasons = " and ".join(doubt.reason for doubt in answer.doubts)
+    return Doubt(answer.doubts[0].name, f"it is not known whether {reasons}")
+
+
+class _Binder:
+    def __init__(self, output: Output, method: Method, function: op.Function) -> None:
+        self._output = output
+        self._reading = output.reading
+        self._method = method
+        self._function = function
+        self._bindings: dict[op.Operation, Binding | Doubt] = {}
+
+    @cached_property
+    def _kinds(self) -> kinds.Kinds:
+        found = kinds.Kinds(self._reading.questions)
+        found.note(self._function)
+        return found
+
+    def truth(self, test: op.Convert) -> bool | Doubt | None:
+        answer = truth_of(syntax(test), self._reading.moments[test.at])
+        return _doubt(answer) if isinstance(answer, Likely) else answer
+
+    def cases(self, switch: op.Switch) -> Cases:
+        answer = self._reading.is_exhaustive(switch.at) if isinstance(switch.at, n.Switch) else True
+        return Cases(_doubt(answer) if isinstance(answer, Likely) else answer)
+
+    def case_of(self, switch: op.Switch, jump: op.GotoCase) -> op.Case | None:
+        raise AssertionError("Java has no `goto case`")
+
+    def kind(self, operation: op.Operation) -> Kind:
+        return self._kinds.of(operation)
+
+    def constant(self, operation: op.Operation) -> Constant | None:
+        node = operation.at
+        if isinstance(node, n.Literal) and node.kind == "null":
+            return Constant(None)
+        if isinstance(node, n.Name | n.Select) and (
+            name := self._kinds.sure(lambda typer: self._enumerated(typer, node))
+        ):
+            ordinal = (
+                None if isinstance(name, Doubt) else dict(self.kind(op.Member(node, None)).members).get(name)
+            )
+            if ordinal is not None or self._is_label(node):
+                return None if ordinal is None else Constant(ordinal)
+        formula = formula_of(node) if isinstance(node, n.Expression) else None
+        outcome = (
+            self._reading.questions.outline.scope(syntax(operation)).evaluate(formula) if formula else None
+        )
+        if not isinstance(outcome, Value):
+            return None
+        return Constant(str(outcome.value) if outcome.type == "String" else outcome.value)
+
+    def _is_label(self, node: n.Expression) -> bool:
+        parent = self._reading.questions.outline.parents[node]
+        return isinstance(node, n.Name) and isinstance(parent, n.SwitchCase) and node is not parent.guard
+
+    def _enumerated(self, typer: Typer, node: n.Name | n.Select) -> str | None:
+        """Its name, if it is an enum's constant."""
+        if isinstance(node, n.Name) and typer.enum_of_label(node):
+            return node.name
+        found = self._reading.questions.outline.scope(node).named_variable(dotted_name(node) or "")
+        return found.name if isinstance(found, Field) and found.is_enum_constant else None
+
+    def binding(self, operation: op.Operation) -> Binding | Doubt:
+        if operation not in self._bindings:
+            self._bindings[operation] = Callees(self._output, self._kinds).binding(operation)
+        return self._bindings[operation]
+
+    def passing(self, argument: op.Argument) -> Literal["value"]:
+        return "value"
+
+    def storage(self, symbol: op.Symbol) -> Literal["own"]:
+        return "own"
+
+    @cached_property
+    def _bits(self) -> dict[tuple[str, int], int]:
+        """A field's scope starts at 0."""
+        return {(each.name, each.scope_start): each.bit for each in self._method.variables}
+
+    def mask(self, operation: op.Operation) -> int:
+        node = operation.at
+        if isinstance(operation, op.Local | op.Declared):
+            symbol = operation.symbol
+            return self._bits.get((symbol.name, symbol.node.start), 0) if symbol else 0
+        if isinstance(operation, op.Function | op.Call):
+            is_construction = not isinstance(operation, op.Call) or operation.role in ("this", "prologue")
+            return sum(bit for (_, start), bit in self._bits.items() if not start) * is_construction
+        if not (isinstance(node, n.Name) or (isinstance(node, n.Select) and n.is_plain_this(node.target))):
+            return 0
+        scope = self._reading.questions.outline.scope
+        found, owner = scope(node).owner.find_variable(node.name), scope(syntax(self._function)).owner
+        is_own = isinstance(found, Field) and found.owner.full_name == owner.full_name
+        return self._bits.get((node.name, 0), 0) if is_own else 0
+
+    def catches(self, clause: op.Catch, thrown: Kind | Failure | None) -> bool | None:
+        node = clause.at
+        assert isinstance(node, n.Catch)
+
+        def question(typer: Typer) -> bool | None:
+            relations, caught = typer.relations, [typer.written(each) for each in node.parameter.types]
+            exact = (
+                relations.library(_EXCEPTIONS[thrown]) if isinstance(thrown, str) else thrown and thrown.type
+            )
+            if not isinstance(exact, Type):
+                return relations.library("Throwable") in caught or None
+            return any(relations.subtype(exact, each) for each in caught)
+
+        answer = self._kinds.sure(question)
+        return None if isinstance(answer, Doubt) else answer
+
+    def at_end(self, function: op.Function) -> FlowError | None:
+        node = function.at
+        if not (isinstance(node, n.Method) and node.body and node.result):
+            return None
+        is_void = isinstance(node.result, n.PrimitiveType) and node.result.name == "void"
+        return None if is_void else FlowError(node.body.end - 1, "missing.ret.stmt")
+
+    def written(self, parameter: op.Declared) -> str | None:
+        name = parameter.at
+        assert isinstance(name, n.Declarator)
+        holder = self._reading.questions.outline.parents[name]
+        assert isinstance(holder, n.Parameter)
+        text = self._reading.text[holder.types[0].start : holder.types[0].end].removesuffix("...").strip()
+        return text + "[]" * (len(name.dimensions) + holder.variadic)
+
+    def spell(self, kind: Kind, written: str, value: int) -> str | None:
+        return kinds.spell(kind, written, value)

@@ -1,1 +1,0 @@
-"""The flow errors that `--flow-errors` adds."""

@@ -1,0 +1,106 @@
+"""What an analysis can ask a front end about the operations of one body. Each answer is found on demand."""
+
+from collections.abc import Collection
+from typing import Literal, NamedTuple, Protocol
+
+from daverify.ir import operations as op
+from daverify.ir.doubt import Doubt
+from daverify.ir.flow_errors import FlowError
+from daverify.ir.kinds import Kind
+from daverify.ir.method import Method
+
+# The exceptions that a language throws by itself. "no value" is the failure to unwrap or unbox.
+Failure = Literal["null", "no value", "index", "division", "overflow", "assertion"]
+
+
+class Binding(NamedTuple):
+    """What an operation does once its operands are evaluated.
+
+    identity: nothing. built-in: what the language itself defines. field: it reaches a field.
+    call: it runs the method, accessor or operator `name`. group: it names methods, but calls none.
+    scope: it names a type or a package.
+    """
+
+    sort: Literal["identity", "built-in", "field", "call", "group", "scope"]
+    # Qualified. A built-in member is "length", "has value" or "value".
+    name: str = ""
+    # No source declares it, so its name says what it does.
+    is_library: bool = False
+    is_static: bool = False
+    # It fails if its receiver or operand is null.
+    dereferences: bool = False
+    # It can fail in a way that neither that nor the kinds of its operands show. Every call can.
+    can_throw: bool = False
+    # It gets its receiver by reference, and may change it.
+    takes_reference: bool = False
+    # The compiler leaves it out, with its operands. None if it may or may not run.
+    is_omitted: bool | None = False
+    # The body that runs, if that is in the same file and no other code has to run first.
+    method: Method | None = None
+
+
+IDENTITY, BUILT_IN, SCOPE = Binding("identity"), Binding("built-in"), Binding("scope")
+
+
+class Constant(NamedTuple):
+    """A boolean, a char and an enum's member are integers. None is null."""
+
+    value: int | float | str | None
+
+
+class Cases(NamedTuple):
+    """`exhaustive` says that no value passes all the cases by. No value enters the `unreachable`."""
+
+    exhaustive: bool | Doubt
+    unreachable: Collection[op.Case] = ()
+
+
+class Conditions(Protocol):
+    """What reachability depends on."""
+
+    def truth(self, test: op.Convert) -> bool | Doubt | None:
+        """None if it is no constant."""
+
+    def cases(self, switch: op.Switch) -> Cases: ...
+
+
+class Jumps(Conditions, Protocol):
+    def case_of(self, switch: op.Switch, jump: op.GotoCase) -> op.Case | None: ...
+
+
+class Binder(Jumps, Protocol):
+    def kind(self, operation: op.Operation) -> Kind:
+        """Of its value. Of a pattern, the type that it names."""
+
+    def constant(self, operation: op.Operation) -> Constant | None: ...
+
+    def binding(self, operation: op.Operation) -> Binding | Doubt: ...
+
+    def passing(self, argument: op.Argument) -> Literal["value", "out", "reference"] | Doubt:
+        """An `out` variable is the callee's only until it returns. A `reference` may be kept for later."""
+
+    def storage(self, symbol: op.Symbol) -> Literal["own", "shared", "alias"]:
+        """Other code can change a `shared` variable at any time. An `alias` is a local that refers to one."""
+
+    def mask(self, operation: op.Operation) -> int:
+        """The bits, among the method's variables, of the variable or field that it names, or 0.
+
+        Of the method itself, or a call of another constructor: the fields that it answers for.
+        """
+
+    def catches(self, clause: op.Catch, thrown: Kind | Failure | None) -> bool | None:
+        """`thrown` is the exact class, or None for any. The answer is None if it is not known."""
+
+    def at_end(self, function: op.Function) -> FlowError | Doubt | None:
+        """The error, if control gets to its end."""
+
+    def written(self, parameter: op.Declared) -> str | None:
+        """Its type as the source spells it. None if the caller gives it no value."""
+
+    def spell(self, kind: Kind, written: str, value: int) -> str | None:
+        """Source text for a value that is not null, or None if there is none."""
+
+
+class Body(NamedTuple):
+    function: op.Function
+    binder: Binder

@@ -1,0 +1,13 @@
+"""Gives a front end the one thing that it needs of the analyses."""
+
+from functools import partial
+
+from daverify.analyses.assignment.graph.preview import failing_reads
+from daverify.ir.frontend import Environment, Lowered, ParsedFile
+from daverify.ir.rules import RULE_SETS, RuleSet
+
+
+def lowered(file: ParsedFile[object], environment: Environment, rules: RuleSet) -> Lowered:
+    # Schirmer's rules have no captures, and would not check dead code as javac does.
+    previewing = RULE_SETS["java"] if rules.language == "java" else rules
+    return file.lower(environment, rules.name, partial(failing_reads, rules=previewing))
