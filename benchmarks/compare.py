@@ -21,6 +21,8 @@ _JAVAC_TO_FLOW = ("-XDshould-stop.ifError=FLOW", "-XDshould-stop.ifNoError=FLOW"
 def peer_command(peer: str | None, files: list[Path], symbols: str, scratch: Path) -> list[str | Path]:
     listing = scratch / "files.rsp"
     listing.write_text("".join(f'"{path.as_posix()}"\n' for path in files), encoding="utf-8")
+    if files[0].suffix == ".java" and Path(peer or "").name == "ecj":
+        return [peer or "", "-d", "none", "-17", "-encoding", "UTF-8", "-proc:none", "-nowarn", f"@{listing}"]
     if files[0].suffix == ".java":
         flags = ["-encoding", "UTF-8", "-proc:none", "-nowarn", *_JAVAC_TO_FLOW, "-d", str(scratch)]
         return [peer or "javac", *flags, f"@{listing}"]
@@ -91,7 +93,7 @@ def main() -> None:
     parser = argparse.ArgumentParser("python -m benchmarks.compare", description=__doc__)
     parser.add_argument("source", type=Path)
     parser.add_argument("-D", dest="symbols", action="append", default=[], metavar="SYMBOL")
-    parser.add_argument("--peer", metavar="COMMAND", help="the compiler (default: csc or javac)")
+    parser.add_argument("--peer", metavar="COMMAND", help="csc, javac or ecj (default: csc or javac)")
     parser.add_argument("--repeats", type=int, default=5)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:

@@ -30,7 +30,7 @@ class _Parents(dict[n.Syntax, n.Syntax]):
             self._by_start[parent.start] = parent
             below = list(n.children(parent))
             self.update(dict.fromkeys(below, parent))
-            if type(parent) is not n.ClassBody or parent is not getattr(top, "body", None):
+            if not (type(top) is n.ClassDeclaration and parent is top.body):
                 pending += below
         return self.get(node) or self._by_start.get(node.start, top)
 
