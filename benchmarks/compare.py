@@ -57,6 +57,11 @@ class Editor:
         self._path.write_bytes(text)
 
 
+def _move_aside(folder: Path) -> None:
+    """Deleting thousands of files would slow the file system down during the timed run."""
+    folder.rename(tempfile.mkdtemp(dir=folder.parent))
+
+
 def compare(source: Path, options: argparse.Namespace, scratch: Path) -> None:
     files = sorted(map(Path, walk(str(source), (), [])))
     if not files:
@@ -66,9 +71,7 @@ def compare(source: Path, options: argparse.Namespace, scratch: Path) -> None:
     editor = Editor(files)
     jobs = {
         "peer": Job(peer_command(options.peer, files, symbols, scratch), codes=(0, 1)),
-        "prove, no cache": Job(
-            [*DAVERIFY, "prove", *arguments, "--no-cache"], partial(shutil.rmtree, out, True)
-        ),
+        "prove, no cache": Job([*DAVERIFY, "prove", *arguments, "--no-cache"], partial(_move_aside, out)),
         "prove, no certificates": Job([*DAVERIFY, "prove", *arguments, "--no-cache", "--no-certificates"]),
         "check": Job([*DAVERIFY, "check", out], codes=(0,)),
         "prove, one method edited": Job([*DAVERIFY, "prove", *arguments], editor.edit_method),

@@ -10,16 +10,14 @@ from pathlib import Path
 from typing import Any
 
 from daverify.formats import shelf
-from daverify.formats.assembly import summary
+from daverify.formats.assembly import assemblies, summary
 from daverify.formats.assembly.metadata import Metadata
 from daverify.formats.assembly.types import Types
 from daverify.formats.containers import has_metadata
-from daverify.formats.jvm import data
+from daverify.formats.jvm import builtin, data
+from daverify.formats.jvm.classpath import open_libraries
 from daverify.formats.jvm.store import Store
 from daverify.formats.library import open_library
-from daverify.frontends.csharp.library import assemblies
-from daverify.frontends.java.library import builtin
-from daverify.frontends.java.library.classpath import open_libraries
 from daverify.ir.surroundings import LANGUAGE_VERSIONS
 from daverify.source.storage import write_named
 

@@ -1,1 +1,4 @@
-"""The analyses. Each sees a method as operations or as a core tree, and never its syntax."""
+"""The analyses. Each takes a method as operations or as a core tree, never its syntax, and gives findings.
+
+int x; if (b) x = 1; Use(x);      assignment: rejected      values: possible, with b = false
+"""

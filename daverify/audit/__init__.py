@@ -1,1 +1,4 @@
-"""Differential testing of compilers: run them, compare with the proofs, reduce and document what differs."""
+"""Differential testing. It takes a compiler, and gives findings: programs on which it and the proofs differ.
+
+generate -> compile and prove -> compare -> reduce -> group by cause -> a folder per finding
+"""

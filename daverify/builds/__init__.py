@@ -1,1 +1,4 @@
-"""What to prove: folders, build files and argument files, read without running them."""
+"""Takes folders, build files and argument files, and gives compilations. Nothing in them is run.
+
+Shop.csproj      its sources, symbols, language version and references, and what is left out
+"""

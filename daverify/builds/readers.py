@@ -7,7 +7,7 @@ from typing import Protocol, cast
 from daverify.builds.reading import Reading, Target
 
 
-class Reader(Protocol):
+class BuildTool(Protocol):
     def named(self, reading: Reading, file: str) -> list[Target]:
         """What the tool builds when it is given this file."""
 
@@ -15,5 +15,5 @@ class Reader(Protocol):
         """The same for the files that a search turned up. Those that are templates or data give nothing."""
 
 
-def reader(kind: str) -> Reader:
-    return cast(Reader, importlib.import_module(f"daverify.builds.{kind}"))
+def reader(kind: str) -> BuildTool:
+    return cast(BuildTool, importlib.import_module(f"daverify.builds.{kind}"))

@@ -1,1 +1,6 @@
-"""The independent checker. `check.py` stands alone: an archive holds a copy of it."""
+"""The independent checker. It takes certificates, and says whether each holds.
+
+`check.py` stands alone, and an archive has a copy of it.
+
+    python check.py certificates      a line for each that fails, and exit code 0 if none does
+"""

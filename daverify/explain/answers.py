@@ -24,7 +24,7 @@ class Question(NamedTuple):
         return f"{variable}.".startswith(f"{self.name}.")
 
 
-class Place(NamedTuple):
+class Spot(NamedTuple):
     node: Node
     side: str
     point: int
@@ -49,7 +49,7 @@ class Answers:
         self._source = source
         self._graph = sheet.analysis.graph
 
-    def places(self, question: Question) -> list[Place]:
+    def places(self, question: Question) -> list[Spot]:
         """The variable's reads there, or else the start of a statement there, or else the end of one."""
         named = sum(v.bit for v in self._sheet.method.variables if question.is_about(v.name))
         reads = [
@@ -61,7 +61,7 @@ class Answers:
             return sorted(reads, key=lambda place: place.node.start)
         return [place for place in self._edges_of_sites(question, named) if place.variables][:1]
 
-    def answer(self, place: Place) -> Answer:
+    def answer(self, place: Spot) -> Answer:
         side = "before" if place.side == "read" else place.side
         state = self._sheet.state(place.node, side, place.variables)
         missing = place.variables & ~state.paths
@@ -78,7 +78,7 @@ class Answers:
         witness = self._search.witness(variables, self._search.path(Leg(variables, ENTRY, place.point)))
         return Answer(word, variables, witness, self._sheet.unassigned.culprits(place.node, side, variables))
 
-    def stores(self, place: Place) -> list[Node]:
+    def stores(self, place: Spot) -> list[Node]:
         return [edge.node for edge in self._covers.at(place.point, place.variables) if edge.node]
 
     @cached_property
@@ -93,7 +93,7 @@ class Answers:
         line, column = self._source.position(offset)
         return question.line in (None, line) and question.column in (None, column)
 
-    def _edges_of_sites(self, question: Question, named: int) -> Iterator[Place]:
+    def _edges_of_sites(self, question: Question, named: int) -> Iterator[Spot]:
         sites = [site for site in self._sheet.sites if site.is_statement or question.column]
         facts = [site.facts["before"] for site in sites if self._is_at(question, site.start)]
         for site in sorted(sites, key=lambda site: (-site.end, site.start)):
@@ -102,8 +102,8 @@ class Answers:
         for fact in facts:
             assert fact.side is not None
             in_scope = fact.state.assigned | fact.state.unassigned | fact.state.neither
-            yield Place(fact.node, fact.side, self._sheet.point(fact.node, fact.side), named & in_scope)
+            yield Spot(fact.node, fact.side, self._sheet.point(fact.node, fact.side), named & in_scope)
 
 
-def place_of(demand: Demand) -> Place:
-    return Place(demand.read, "read", demand.point, demand.read.needs)
+def place_of(demand: Demand) -> Spot:
+    return Spot(demand.read, "read", demand.point, demand.read.needs)

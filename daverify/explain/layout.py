@@ -33,7 +33,7 @@ _LONG_LANE = 4
 _MOST_CELLS = 300_000
 
 
-class Frame(NamedTuple):
+class Rectangle(NamedTuple):
     x: int
     y: int
     width: int
@@ -77,9 +77,9 @@ class Layout:
         self.width = _MARGIN + max(self._x(item) + item.right for item in every_item)
         self.height = _MARGIN + self._bottoms[-1]
 
-    def frame(self, box: Box) -> Frame:
+    def frame(self, box: Box) -> Rectangle:
         item = self._items[box]
-        return Frame(self._x(item) - item.left, self._tops[item.first], *_size(box))
+        return Rectangle(self._x(item) - item.left, self._tops[item.first], *_size(box))
 
     def routes(self, box: Box) -> Iterator[Route]:
         item, frame = self._items[box], self.frame(box)

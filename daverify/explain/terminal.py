@@ -8,7 +8,7 @@ from typing import NamedTuple
 from daverify.analyses.assignment.narration import quote, steps
 from daverify.analyses.assignment.prover import Proof
 from daverify.analyses.assignment.results import Diagnostic, MethodResult, Step
-from daverify.explain.answers import Answer, Place
+from daverify.explain.answers import Answer, Spot
 from daverify.explain.errors import fix_heading, fixes_of
 from daverify.explain.missing import missing_steps
 from daverify.explain.sheet import Fact, Sheet, Site, shown_lines
@@ -176,7 +176,7 @@ def _sets(sheet: Sheet, fact: Fact) -> list[tuple[str, str]]:
 
 def answer_lines(
     sheet: Sheet,
-    place: Place,
+    place: Spot,
     answer: Answer,
     source: Source,
     style: Style,

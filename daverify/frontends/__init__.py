@@ -1,4 +1,7 @@
-"""The front ends. Each turns its own input into operations, and none imports another."""
+"""The front ends. Each takes its own input, and gives operations and core trees. None imports another.
+
+front_end("java").parse(source, frozenset()).lower(environment, "java", preview).methods
+"""
 
 from daverify.frontends.parsing.nodes import Syntax
 from daverify.ir.frontend import FrontEnd

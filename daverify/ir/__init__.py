@@ -1,1 +1,5 @@
-"""The language-neutral core tree, the rule sets, and what a front end provides."""
+"""What front ends give and analyses take, for every language: operations, the core tree, doubt, rule sets.
+
+x = n + 1;
+    as operations: Assign(Local x, Convert(Binary(...)))      as a core tree: Assign x (Read n)
+"""

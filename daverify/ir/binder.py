@@ -31,7 +31,7 @@ class Binding(NamedTuple):
     dereferences: bool = False
     # It can fail in a way that neither that nor the kinds of its operands show. Every call can.
     can_throw: bool = False
-    # It gets its receiver by reference, and may change it.
+    # It gets its receiver or an operand by reference, and may change it.
     takes_reference: bool = False
     # The compiler leaves it out, with its operands. None if it may or may not run.
     is_omitted: bool | None = False

@@ -2,12 +2,13 @@
 
 from typing import NamedTuple
 
+from daverify.formats.jvm.data import NEWEST_RELEASE
 from daverify.formats.library import Library
 
 # Oldest first. The last one is the default.
 LANGUAGE_VERSIONS = {
     "csharp": ("7.3", "8", "9", "10", "11", "12", "13", "14"),
-    "java": tuple(map(str, range(8, 26))),
+    "java": tuple(map(str, range(8, NEWEST_RELEASE + 1))),
 }
 
 

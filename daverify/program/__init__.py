@@ -1,1 +1,4 @@
-"""Proving whole programs: the two passes over the files, workers and the cache."""
+"""Takes compilations and settings, and gives each method's result. It owns the two passes and their cache.
+
+pass 1: what each file declares      pass 2: each file's methods, against all the declarations
+"""

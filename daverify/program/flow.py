@@ -24,7 +24,7 @@ def flow_by_method(lowered: Lowered) -> dict[Method, MethodFlow]:
     if not lowered.methods:
         return {}
     errors, assumptions = flow_findings(lowered)
-    flows = defaultdict[Method, MethodFlow](lambda: MethodFlow([], []))
+    flows = defaultdict[Method, MethodFlow](lambda: MethodFlow(diagnostics=[], assumptions=[]))
     method_at = _locator(lowered.methods)
     for error in sorted(
         {error.offset: error for error in reversed(errors)}.values(), key=lambda error: error[:2]

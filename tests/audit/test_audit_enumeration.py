@@ -61,7 +61,7 @@ def test_every_placement_is_there_but_only_one_of_two_mirror_images(language):
 @pytest.mark.parametrize(("language", "grammar"), [("csharp", csharp.GRAMMAR), ("java", java.GRAMMAR)])
 def test_every_construct_occurs_and_daverify_decides_it(language, grammar):
     constructs = [one for some in grammar.constructs.values() for one in some]
-    missing = {one.name for one in constructs + [frame.construct for frame in grammar.frames]}
+    missing = {one.name for one in constructs + [host.construct for host in grammar.hosts]}
     whole, firsts = space(language, 4, flow_errors=True), {}
     for member in map(
         whole.member, [*range(space(language, 3, True).count), *whole.drawn(range(200_000), 0)]

@@ -3,7 +3,6 @@
 DAVERIFY_TEST_REAL_METHODS sets the number of methods in each language.
 """
 
-import json
 import os
 import re
 import subprocess
@@ -17,6 +16,7 @@ from daverify.checker import coq_tree
 from tests.coq import csharp_programs, java_programs
 from tests.coq.csharp_programs import EARLY_FILTER
 from tests.coq.support import as_proved, certificates, printed_by
+from tests.support.runs import built_by_sdk
 
 METHODS = int(os.environ.get("DAVERIFY_TEST_REAL_METHODS", "20"))
 RUNS, SEED = 5, 1
@@ -41,14 +41,10 @@ def whole_runs(suffix, request, tmp_path_factory):
     (folder / f"Twins.{suffix}").write_text(PROGRAMS[suffix].twin_class(METHODS, SEED), encoding="utf-8")
     if suffix == "java":
         javac = request.getfixturevalue("javac")
-        build, run = [javac, "Twins.java"], [Path(javac).resolve().with_name("java"), "-cp", ".", "Twins"]
+        subprocess.run([javac, "Twins.java"], cwd=folder, check=True, timeout=600)
+        run = [Path(javac).resolve().with_name("java"), "-cp", ".", "Twins"]
     else:
-        sdk = request.getfixturevalue("dotnet")
-        build, run = [sdk / "csc", "-warn:0", "-out:Twins.dll", "Twins.cs"], [sdk / "dotnet", "Twins.dll"]
-        framework = {"name": "Microsoft.NETCore.App", "version": "8.0.0"}
-        options = {"runtimeOptions": {"framework": framework, "rollForward": "LatestMajor"}}
-        (folder / "Twins.runtimeconfig.json").write_text(json.dumps(options))
-    subprocess.run(build, cwd=folder, check=True, timeout=600)
+        run = built_by_sdk(request.getfixturevalue("dotnet"), folder / "Twins.cs")
     command = [*run, str(METHODS), str(RUNS)]
     output = subprocess.run(command, cwd=folder, check=True, timeout=600, stdout=subprocess.PIPE, text=True)
     lines = [line.split(";") for line in output.stdout.splitlines()]

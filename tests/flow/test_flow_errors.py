@@ -3,6 +3,7 @@
 import json
 import re
 import subprocess
+from bisect import bisect
 
 import pytest
 
@@ -33,6 +34,9 @@ class A {
     Func<int> Empty() { return () /*CS1643*/=> { }; }
     Func<Task> Later() { return async () => { await Task.Yield(); }; }
     Func<int> Old() { return /*CS1643*/delegate { }; }
+    async IAsyncEnumerable<int> /*CS0161*/NoIterator() { await Task.Yield(); }
+    static void Go(Func<int> f) { }
+    void Passed() { Go(() /*CS1643*/=> { }); }
     void Falls(int n) { switch (n) { case 2: /*CS0163*/case 0: n++; case 1: break; } }
     void FallsOut(int n) { switch (n) { case 0: break; /*CS8070*/default: n++; } }
     void Dead() { switch (1) { case 0: Console.Write(0); case 1: break; } }
@@ -57,6 +61,26 @@ class A {
     void guard(Object o, int n) {
         n--;
         switch (o) { case String s when /*cant.ref.non.effectively.final.var*/n > 0 -> { } default -> { } }
+    }
+    void guardStores(Object o) {
+        int n;
+        switch (o) { case Long l when (/*cannot.assign.not.declared.guard*/n = 1) > 0 -> { } default -> { } }
+    }
+    record R(int n) { R { n++; IntSupplier s = () -> /*cant.ref.non.effectively.final.var*/n; } }
+    static class box { }
+    void creation(int box) { box++; Runnable r = () -> { Runnable s = box::new; }; }
+    void element(int value) { value++; Runnable r = () -> { @SuppressWarnings(value = "a") int z; }; }
+    void cast(boolean a) {
+        int j;
+        if ((boolean) (a && ((j = 1) > 0 || true))) return;
+        j = 2;
+        IntSupplier s = () -> j;
+    }
+    void boxed(boolean a, Boolean w) {
+        int j;
+        if (a ? (j = 1) > 0 || true : w) return;
+        j = 2;
+        IntSupplier s = () -> /*cant.ref.non.effectively.final.var*/j;
     }
     void each(int[] all) { for (int e : all) { IntSupplier s = () -> e; } }
     void counted() {
@@ -118,11 +142,14 @@ def test_the_compiler_gives_the_marks(text, name, compiler, request, tmp_path):
 @pytest.mark.parametrize(("writer", "compiler"), [(CSharpFlow, "csc"), (JavaFlow, "new_javac")])
 def test_random_methods_get_the_compilers_errors(writer, compiler, request, tmp_path):
     text, name = writer(1).source(300), f"A{writer.suffix}"
-    expected, found = comparable(
-        theirs(text, tmp_path / name, request.getfixturevalue(compiler)), ours(text, name)
-    )
+    reported = theirs(text, tmp_path / name, request.getfixturevalue(compiler))
+    expected, found = comparable(reported, ours(text, name))
     assert len({code for _, _, code in expected}) == 4
-    assert found == expected
+    # javac gives up the second round of a loop that has an error, and so misses what that round assigns.
+    starts = [row for row, line in enumerate(text.splitlines(), 1) if line.startswith("int m")]
+    faulty = {bisect(starts, row) for row, _, code in reported if code.startswith("var.")}
+    assert expected <= found
+    assert all("final" in code and bisect(starts, row) in faulty for row, _, code in found - expected)
 
 
 def test_they_change_the_exit_code_and_not_the_certificate(cli, tmp_path):

@@ -14,6 +14,7 @@ LIBRARY = {
     "lib/Levels.java": "package lib; public interface Levels { int HIGH = 2; class Nested {"
     " public static final int LOW = HIGH - 1; } }",
     "other/Flags.java": "package other; public class Flags { public static boolean ON; }",
+    "other/Off.java": "package other; public interface Off { boolean FOR_HEIRS = false; }",
     "other/Heir.java": "package other; public class Heir extends lib.Flags { }",
 }
 
@@ -55,6 +56,7 @@ def prove(tmp_path, files, **options):
         ("package other; import lib.*;", "Flags.ON", "", "rejected"),
         ("import static lib.Flags.*; import static other.Flags.ON;", "ON", "", "rejected"),
         ("import static lib.Flags.ON;", "ON", "extends other.Flags", "rejected"),
+        ("import static lib.Flags.*; import static other.Off.*;", "FOR_HEIRS", "", "rejected"),
         ("package lib;", "IN_PACKAGE", "extends Flags", "proved"),
         ("package lib;", "IN_PACKAGE", "extends other.Heir", "rejected"),
     ],

@@ -4,8 +4,8 @@ import subprocess
 
 import pytest
 
+from daverify.formats.assembly.assemblies import builtin, read
 from daverify.formats.library import open_library
-from daverify.frontends.csharp.library.assemblies import builtin, read
 from tests.support.libraries import SHOP_DLL
 
 MEMBERS, NESTED = 5, 6

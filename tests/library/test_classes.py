@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 
+from daverify.formats.jvm.builtin import built_in
+from daverify.formats.jvm.classpath import open_libraries
 from daverify.formats.jvm.data import (
     ABSTRACT,
     ENUM_CONSTANT,
@@ -16,8 +18,6 @@ from daverify.formats.jvm.data import (
     VARARGS,
 )
 from daverify.formats.library import open_library, portable
-from daverify.frontends.java.library.builtin import built_in
-from daverify.frontends.java.library.classpath import open_libraries
 from tests.support.libraries import files_of, zipped
 
 FIELDS, METHODS, MEMBERS = 4, 5, 6

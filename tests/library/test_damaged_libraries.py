@@ -10,10 +10,10 @@ import pytest
 
 from daverify.formats import containers, library
 from daverify.formats.assembly import summary
+from daverify.formats.assembly.assemblies import read
 from daverify.formats.jvm import store
+from daverify.formats.jvm.classpath import open_libraries
 from daverify.formats.library import LibraryError, NativeLibraryError, open_library
-from daverify.frontends.csharp.library.assemblies import read
-from daverify.frontends.java.library.classpath import open_libraries
 from tests.support.libraries import SHOP_DLL, files_of, zipped
 
 SHOP_TYPES = ["Size", "Parser`1", "Basket`1", "Cart", "Handler", "Parcel", "Three", "Extensions"]

@@ -110,6 +110,10 @@ class JavaFlow(Flow):
         "y = 3;",
         "r = () -> f(x);",
         "r = () -> f(y, n);",
+        "if ((boolean) (b && ((x = 1) > 0 || true))) throw null;",
+        "if (switch (n) { case 1 -> (x = 1) > 0 || true; default -> false; }) throw null;",
+        "if (b ? (x = 1) > 0 || true : Boolean.TRUE) throw null;",
+        "r = () -> { Runnable made = y::new; };",
     )
     each = "for (int e{} : new int[1]) "
 
@@ -119,7 +123,9 @@ class JavaFlow(Flow):
             f"{self.statements(4, ['return 1;'])}\n}}"
             for i in range(count)
         ]
-        head = "class A { static final boolean ON = true; Runnable r; int k; void f(int... a) { }\n"
+        head = (
+            "class y { } class A { static final boolean ON = true; Runnable r; int k; void f(int... a) { }\n"
+        )
         return head + "\n".join(methods) + "}"
 
     def catch(self):

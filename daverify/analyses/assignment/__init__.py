@@ -1,1 +1,4 @@
-"""Proving one method: equations and graph meet here."""
+"""The proof of one method. It takes a `Method`, and gives a verdict, errors and a certificate.
+
+prove_method(method, heading, seconds).result.verdict      "proved", "rejected" or "unknown"
+"""

@@ -12,7 +12,7 @@ from daverify.ir.method import UnsupportedError
 
 
 def flow_findings(lowered: Lowered) -> FlowFindings:
-    findings, bodies = FlowFindings([], []), list[Body]()
+    findings, bodies = FlowFindings(errors=[], assumptions=[]), list[Body]()
     for method in lowered.methods:
         try:
             bodies.append(lowered.body(method))

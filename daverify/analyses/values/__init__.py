@@ -1,1 +1,4 @@
-"""Whether an error can really happen: possible, impossible or undecided."""
+"""Takes a rejected method, and says of each error whether it can really happen.
+
+if (n > 0) x = 1; if (n > 5) Use(x);      impossible: the two conditions conflict
+"""

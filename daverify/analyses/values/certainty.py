@@ -1,4 +1,12 @@
-"""Rewrites a program so that a fault counts only on a run that has depended on nothing unmodelled."""
+"""Taint tracking: rewrites a model so that a fault counts only on a run that depends on nothing unmodelled.
+
+A value is *tainted* if it comes from a `Guess`. A run is tainted once it has branched on such a value, or has
+passed a call that may not return. Only an untainted run that fails shows that an error is `possible`.
+
+    b := guess          shadow_b := true;  b := 0
+    branch b            tainted_run := tainted_run or shadow_b;  branch b
+    check assigned      check tainted_run or assigned or shadow_assigned
+"""
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
@@ -13,7 +21,7 @@ from daverify.analyses.values.model.program import (
     Guess,
     Input,
     Instruction,
-    Program,
+    Model,
     Rely,
     Slot,
     Store,
@@ -27,22 +35,25 @@ from daverify.analyses.values.outline import reached
 from daverify.ir.kinds import BOOLEAN
 
 
-def certain(program: Program, returns: Callable[[Rely], bool], only_null: Collection[Input]) -> Program:
-    """Each slot gets a shadow, which is true while its value is not known. `only_null` have no other text."""
-    shadows: dict[Slot, Slot] = defaultdict(lambda: Slot(BOOLEAN))
-    gambled = Slot(BOOLEAN)
+def certain(program: Model, returns: Callable[[Rely], bool], only_null: Collection[Input]) -> Model:
+    """Each slot gets a shadow, which is true while it is tainted.
 
-    def is_unknown(term: Term) -> Term:
+    No value but null can be written down for the inputs in `only_null`, so any other is tainted too.
+    """
+    shadows: dict[Slot, Slot] = defaultdict(lambda: Slot(BOOLEAN))
+    tainted_run = Slot(BOOLEAN)
+
+    def is_tainted(term: Term) -> Term:
         if isinstance(term, Slot):
             return shadows[term]
         if isinstance(term, Constant):
             return FALSE
-        unknown = [is_unknown(operand) for operand in term.operands]
-        if term.operator == "ite":
-            return either(unknown[0], choice(term.operands[0], unknown[1], unknown[2]))
-        result = reduce(either, unknown)
-        if term.operator in ("and", "or"):
-            for operand, shadow in zip(term.operands, unknown, strict=True):
+        taints = [is_tainted(operand) for operand in term.operands]
+        if term.operator == "ite":  # Only the arm that is chosen counts.
+            return either(taints[0], choice(term.operands[0], taints[1], taints[2]))
+        result = reduce(either, taints)
+        if term.operator in ("and", "or"):  # One clean operand that decides the result makes it clean.
+            for operand, shadow in zip(term.operands, taints, strict=True):
                 leaves_open = operand if term.operator == "and" else negation(operand)
                 result = both(result, either(shadow, leaves_open))
         return result
@@ -50,16 +61,17 @@ def certain(program: Program, returns: Callable[[Rely], bool], only_null: Collec
     def rewritten(block: Block) -> Iterator[Instruction]:
         for each in block.instructions:
             if isinstance(each, Store):
-                yield from (Store(shadows[each.slot], is_unknown(each.term)), each)
+                yield from (Store(shadows[each.slot], is_tainted(each.term)), each)
             elif isinstance(each, Guess):
+                # A run need never take an aside, so leaving it out is no guess.
                 yield Store(shadows[each.slot], FALSE if each.aside else TRUE)
                 yield Store(each.slot, Constant(each.slot.width, 0))
             elif isinstance(each, Check):
-                yield Check(each.site, either(gambled, either(each.fine, is_unknown(each.fine))))
+                yield Check(each.site, either(tainted_run, either(each.fine, is_tainted(each.fine))))
             elif isinstance(each, Rely) and not returns(each):
-                yield Store(gambled, TRUE)
+                yield Store(tainted_run, TRUE)
         if block.test:
-            yield Store(gambled, either(gambled, is_unknown(block.test)))
+            yield Store(tainted_run, either(tainted_run, is_tainted(block.test)))
 
     copies = {
         block: Block(list(rewritten(block)), (), block.test)

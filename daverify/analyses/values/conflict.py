@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from daverify.analyses.values.encoding import Symbol, any_text
 from daverify.analyses.values.interpreter import Turn
-from daverify.analyses.values.model.program import Block, Check, Program, Site, Slot, Words
+from daverify.analyses.values.model.program import Block, Check, Model, Site, Slot, Words
 from daverify.analyses.values.outline import Outline
 from daverify.analyses.values.solver import Budget, Solver
 from daverify.analyses.values.unrolling import Unrolling
@@ -48,7 +48,7 @@ class _Relaxed(Unrolling):
         return ways
 
 
-def conflict(program: Program, site: Site, budget: Budget) -> Conflict | None:
+def conflict(program: Model, site: Site, budget: Budget) -> Conflict | None:
     if budget.units <= 0:
         return None
     outline = Outline(program, [site])

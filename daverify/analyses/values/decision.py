@@ -12,7 +12,7 @@ from daverify.analyses.values.certainty import certain
 from daverify.analyses.values.conflict import Conflict, conflict
 from daverify.analyses.values.horn import Clauses
 from daverify.analyses.values.interpreter import Interpreter, Turn, Values
-from daverify.analyses.values.model.program import Guess, Input, Program, Site, Slot
+from daverify.analyses.values.model.program import Guess, Input, Model, Site, Slot
 from daverify.analyses.values.outline import Outline
 from daverify.analyses.values.scout import Scout, Trail
 from daverify.analyses.values.search import Search
@@ -40,7 +40,7 @@ class Answer(NamedTuple):
 
 
 class Decision:
-    def __init__(self, program: Program, calls: Calls, wording: Wording) -> None:
+    def __init__(self, program: Model, calls: Calls, wording: Wording) -> None:
         self._program = program
         self._calls = calls
         self._wording = wording
@@ -183,7 +183,7 @@ class Decision:
         return Answer("undecided", reason, partial(_satisfiable_query, self._program, site))
 
 
-def _satisfiable_query(program: Program, site: Site) -> str | None:
+def _satisfiable_query(program: Model, site: Site) -> str | None:
     outline = Outline(program, [site])
     for rounds, _ in _STAGES:
         with closing(Search(outline, rounds, Budget())) as search:

@@ -11,7 +11,7 @@ from daverify.analyses.values.model.program import (
     Check,
     Constant,
     Guess,
-    Program,
+    Model,
     Rely,
     Site,
     Slot,
@@ -69,7 +69,7 @@ class Interpreter:
 
     def __init__(
         self,
-        program: Program,
+        program: Model,
         site: Site | None,
         returns: Callable[[Rely], bool],
         live: Callable[[], Mapping[Block, Mapping[Slot, None]]] | None = None,

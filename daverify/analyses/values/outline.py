@@ -8,8 +8,8 @@ from daverify.analyses.values.model.program import (
     Check,
     Guess,
     Instruction,
+    Model,
     NotModelledError,
-    Program,
     Site,
     Slot,
     Store,
@@ -54,7 +54,7 @@ def reached(starts: Iterable[Block], onward: Callable[[Block], Iterable[Block]])
     return found
 
 
-def sources_of(program: Program) -> dict[Block, list[Block]]:
+def sources_of(program: Model) -> dict[Block, list[Block]]:
     """For each block that the entry leads to, the blocks that lead straight to it."""
     sources: dict[Block, list[Block]] = {
         each: [] for each in reached([program.entry], lambda block: block.targets)
@@ -72,7 +72,7 @@ class Outline:
     """
 
     def __init__(
-        self, program: Program, sites: Collection[Site], heeded: Collection[Words] | None = None
+        self, program: Model, sites: Collection[Site], heeded: Collection[Words] | None = None
     ) -> None:
         self.program = program
         self.sites = sites

@@ -19,7 +19,7 @@ from daverify.analyses.values.model.program import (
     Check,
     Guess,
     Input,
-    Program,
+    Model,
     Rely,
     Site,
     Slot,
@@ -49,7 +49,7 @@ class Trail(NamedTuple):
 
 
 class Scout:
-    def __init__(self, program: Program, may_pass: Callable[[Rely], bool]) -> None:
+    def __init__(self, program: Model, may_pass: Callable[[Rely], bool]) -> None:
         self._program = program
         self._may_pass = may_pass
         self._sources = sources_of(program)

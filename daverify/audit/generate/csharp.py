@@ -10,7 +10,7 @@ from daverify.audit.generate.writer import (
     Code,
     Condition,
     ConditionWriter,
-    Place,
+    Position,
     StatementWriter,
     Variable,
     Writer,
@@ -71,7 +71,7 @@ _TYPES = {
 }
 
 
-def _in_switch(place: Place, labels: list[str]) -> Place:
+def _in_switch(place: Position, labels: list[str]) -> Position:
     """`goto case` reaches only the innermost switch."""
     kept = [jump for jump in place.jumps if not jump.startswith(("goto case", "goto default"))]
     return replace(place, jumps=tuple(kept)).inner("break;", *[f"goto {label};" for label in labels])
@@ -105,9 +105,9 @@ class CSharpWriter(Writer):
 
         awaits = not outs and self.knows("async") and self.chance(0.06)
         lines = [f"{text};" for text in declared[outs:]]
-        lines += self.block(Place(is_async=awaits, can_await=awaits)).lines
+        lines += self.block(Position(is_async=awaits, can_await=awaits)).lines
         lines += self.closing_uses() + self.guards()
-        lines += [line for name in late for line in self._function(name, Place())]
+        lines += [line for name in late for line in self._function(name, Position())]
         parameters = self.parameters(_PARAMETERS, Code(lines)) + [f"out {text}" for text in declared[:outs]]
         method = braced(f"static {'async ' * awaits}void F({', '.join(parameters)})", Code(lines))
         return self.class_around(f"class {class_name}", _HELPERS, method)
@@ -164,7 +164,7 @@ class CSharpWriter(Writer):
         self.variables.append(Variable(name, tuple(name + part for part in _TYPES[type_name][0])))
         return f"{type_name} {name}"
 
-    def declaration(self, _place: Place) -> Code:
+    def declaration(self, _place: Position) -> Code:
         return Code([f"{self._declare(self.fresh('v'))}{self.initialiser()};"])
 
     def whole_store(self, variable: Variable) -> str:
@@ -262,7 +262,7 @@ class CSharpWriter(Writer):
 
     # Statements
 
-    def block(self, place: Place) -> Code:
+    def block(self, place: Position) -> Code:
         count = self.statement_count(place)
         labelled = self.random.sample(
             range(count + 1), self.pick(0, 1, 1, 2) if place.depth == 0 else self.pick(0, 0, 0, 1)
@@ -283,7 +283,7 @@ class CSharpWriter(Writer):
                 statements[position][0] = f"{label}: {statements[position][0]}"
         return Code([line for lines in statements for line in lines])
 
-    def update(self, place: Place) -> Code:
+    def update(self, place: Position) -> Code:
         variable = self.pick(*self.variables) if self.variables else None
         if variable is None or not variable.parts or self.chance(0.3):
             return Code([f"Log({self.target()} = {self.read()});"])
@@ -294,7 +294,7 @@ class CSharpWriter(Writer):
             forms += ["Look(in {});"] + [ref_local] * (not place.is_async and not place.in_closure)
         return Code([self.pick(*forms).format(operand)])
 
-    def maybe_store(self, _place: Place) -> Code:
+    def maybe_store(self, _place: Position) -> Code:
         forms = [
             "r?.Try(out {});",
             "Use(o ?? ({} = 1));",
@@ -308,49 +308,49 @@ class CSharpWriter(Writer):
         form = self.pick(*forms)
         return Code([form.format(*[self.target() for _ in range(form.count("{}"))])])
 
-    def deconstruction(self, _place: Place) -> Code:
+    def deconstruction(self, _place: Position) -> Code:
         return Code([f"({self.target()}, {self.target()}) = (1, {self.read()});"])
 
-    def creation(self, _place: Place) -> Code:
+    def creation(self, _place: Position) -> Code:
         forms = ("new R {{ K = {} }}", "new {{ K = {} }}", '$"{{({})}}"', "r?[{}]", "r[{}]", "new int[{}]")
         operand = self.read() if self.chance(0.5) else f"{self.target()} = 1"
         return Code([f"Use({self.pick(*forms).format(operand)});"])
 
-    def query(self, _place: Place) -> Code:
+    def query(self, _place: Position) -> Code:
         with self.scope([variable for variable in self.variables if variable.capturable]):
             return Code(
                 [f"Use(from {self.fresh('e')} in new Rows() select {self.target()} = {self.read()});"]
             )
 
-    def switch_value(self, _place: Place) -> Code:
+    def switch_value(self, _place: Position) -> Code:
         arms = [
             f"{pattern} => {self.target()} = {self.read()}"
             for pattern in ("E.A", "E.B", "_")[: self.pick(1, 2, 3)]
         ]
         return Code([f"Use(k switch {{ {', '.join(arms)} }});"])
 
-    def _loop_body(self, place: Place) -> Code:
+    def _loop_body(self, place: Position) -> Code:
         return self.block(place.inner("break;", "continue;"))
 
-    def while_statement(self, place: Place) -> Code:
+    def while_statement(self, place: Position) -> Code:
         with self.scope():
             return Code(braced(f"while ({self.loop_test().text})", self._loop_body(place)))
 
-    def do_statement(self, place: Place) -> Code:
+    def do_statement(self, place: Position) -> Code:
         with self.scope():
             return Code(braced("do", self._loop_body(place), f" while ({self.loop_test().text});"))
 
-    def for_statement(self, place: Place) -> Code:
+    def for_statement(self, place: Position) -> Code:
         with self.scope():
             start = f"{self.target()} = 0" if self.chance(0.3) else ""
             test = f" {self.condition().text}" if self.chance(0.7) else ""
             step = self.pick("", f" {self.target()} = 1", f" Use({self.read()})")
             return Code(braced(f"for ({start};{test};{step})", self._loop_body(place)))
 
-    def foreach_statement(self, place: Place) -> Code:
+    def foreach_statement(self, place: Position) -> Code:
         return Code(braced(f"foreach (int {self.fresh('e')} in a)", self._loop_body(place)))
 
-    def switch_statement(self, place: Place) -> Code:
+    def switch_statement(self, place: Position) -> Code:
         if self.chance(0.15):
             subject, values = self.pick(
                 *[(subject, ["true", "false"]) for subject in ("b", "true")],
@@ -368,7 +368,7 @@ class CSharpWriter(Writer):
         lines = [line for label in labels for line in self._section(label, inner)]
         return Code(braced(f"switch ({subject})", Code(lines)))
 
-    def pattern_switch(self, place: Place) -> Code:
+    def pattern_switch(self, place: Position) -> Code:
         subject, patterns = self.pick(("o", ["int", "null", "string _"]), ("n", ["1", "2"]))
         patterns = [pattern for pattern in patterns if self.chance(0.7)]
         patterns += self.pick([], ["var _"], ["int" if subject == "n" else "object _"])
@@ -389,7 +389,7 @@ class CSharpWriter(Writer):
             lines += self._section("default", inner)
         return Code(braced(f"switch ({subject})", Code(lines)))
 
-    def cases(self, subject: str, patterns: Sequence[str], place: Place) -> Code:
+    def cases(self, subject: str, patterns: Sequence[str], place: Position) -> Code:
         inner = _in_switch(place, [])
         lines: list[str] = []
         for pattern in patterns:
@@ -397,11 +397,11 @@ class CSharpWriter(Writer):
                 lines += self._section(f"case {pattern}", inner)
         return Code(braced(f"switch ({subject})", Code(lines)))
 
-    def _section(self, label: str, place: Place) -> list[str]:
+    def _section(self, label: str, place: Position) -> list[str]:
         body = self.block(place).lines
         return [f"{label}:", *indented(body + (self.jump(place).lines if self.chance(0.4) else ["break;"]))]
 
-    def try_statement(self, place: Place) -> Code:
+    def try_statement(self, place: Position) -> Code:
         lines = braced("try", self.block(place.inner()))
         catches = self.pick(0, 0, 1, 1, 2)
         for caught in ["(System.ArgumentException)", self.pick("", "(System.Exception)")][2 - catches :]:
@@ -413,7 +413,7 @@ class CSharpWriter(Writer):
             lines = chained(lines, "finally", self.block(replace(place.inner(), jumps=())))
         return Code(lines)
 
-    def guarded_block(self, place: Place) -> Code:
+    def guarded_block(self, place: Position) -> Code:
         head = self.pick("lock (o)", "using (d)", "checked", "")
         if self.chance(0.2):
             with self.scope():
@@ -421,18 +421,18 @@ class CSharpWriter(Writer):
                 return Code(braced(head, self.block(replace(place.inner(), can_await=False))))
         return Code(braced(head, self.block(replace(place.inner(), can_await=False))))
 
-    def lambda_statement(self, place: Place) -> Code:
+    def lambda_statement(self, place: Position) -> Code:
         with self.scope([variable for variable in self.variables if variable.capturable]):
-            body = self.block(Place(place.depth + 1, in_closure=True))
+            body = self.block(Position(place.depth + 1, in_closure=True))
         return Code(braced(f"System.Action {self.fresh('f')} = {self.pick('() =>', 'delegate')}", body, ";"))
 
-    def local_function(self, place: Place) -> Code:
+    def local_function(self, place: Position) -> Code:
         self._functions.append(self._function_name())
         return Code(self._function(self._functions[-1], place) + self._call())
 
-    def _function(self, name: str, place: Place) -> list[str]:
+    def _function(self, name: str, place: Position) -> list[str]:
         captured = [variable for variable in self.variables if variable.capturable]
-        inner = Place(place.depth + 1, in_closure=True)
+        inner = Position(place.depth + 1, in_closure=True)
         with self.scope(captured):
             if name.startswith("Items"):
                 body = self.block(replace(inner, jumps=("yield break;",))).lines
@@ -448,7 +448,7 @@ class CSharpWriter(Writer):
         """Its stem says what the function returns."""
         return self.fresh(self.pick("Local", "Local", "Local", "Local", "Test", "Items"))
 
-    def statement(self, place: Place) -> Code:
+    def statement(self, place: Position) -> Code:
         if place.can_await and self.chance(0.3):
             return Code(["await System.Threading.Tasks.Task.Yield();"])
         return super().statement(place)

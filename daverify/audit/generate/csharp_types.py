@@ -8,7 +8,7 @@ from random import Random
 
 from daverify.audit.generate.csharp import CSharpWriter
 from daverify.audit.generate.sketch import Sketch
-from daverify.audit.generate.writer import Choice, Code, Condition, ConditionWriter, Place, StatementWriter
+from daverify.audit.generate.writer import Choice, Code, Condition, ConditionWriter, Position, StatementWriter
 
 _CONDITIONAL = '[System.Diagnostics.Conditional("LOGGING")] '
 _SEQUENCE = "System.Collections.Generic.IEnumerable"
@@ -52,6 +52,27 @@ _RECEIVERS = (
     "(b ? null : new {0}())",
     "new {{ Inner = new {0}() }}.Inner",
 )
+# Members of a struct with the parameter `p`. In some, a local of that name hides it wherever it is used.
+_CAPTURES = (
+    "void M() { foreach (var p in p) { } }",
+    "void M() { foreach (var p in new int[0]) Use(p); }",
+    "object M(object o) { switch (o) { case int p: return p; default: return p; } }",
+    "object M(object o) { switch (o) { case int p: return p; default: return o; } }",
+    'object M(bool b) { if (b) int.TryParse("", out var p); return p; }',
+    "object M() => nameof(p);",
+)
+_BACKED = (
+    "int P { get { int @field = 1; return field + @field; } }",
+    "int P { get { int @field = 1; return @field; } }",
+)
+# Beside a `Length`, only some of these make a type one whose length is known not to be negative.
+_INDEXERS = (
+    "[int i] => 0;",
+    "[object i] => 0;",
+    "[int i, int j] => 0;",
+    "[int i] { set { } }",
+    "[long i] => 0;",
+)
 _TYPED_HELPERS = {
     "Lower": "class Lower : Upper { }",
     "Upper": "class Upper { }",
@@ -76,10 +97,14 @@ class TypedCSharpWriter(CSharpWriter):
             self.overloaded_call: Choice(2.5, "switch-expression"),
             self.inherited_call: Choice(1.5, "switch-expression"),
             self.interpolation: Choice(1.5, "improved-rules"),
+            self.hidden_field: Choice(0.7, "collection-expression"),  # Both came with C# 12.
         }
 
     def compound_statements(self) -> dict[StatementWriter, Choice]:
-        return super().compound_statements() | {self.typed_switch: Choice(1.5, "pattern-combinator")}
+        return super().compound_statements() | {
+            self.typed_switch: Choice(1.5, "pattern-combinator"),
+            self.length_switch: Choice(0.7, "list-pattern"),
+        }
 
     def operators(self) -> dict[ConditionWriter, Choice]:
         return super().operators() | {self.converted_operands: Choice(1.5, "switch-expression")}
@@ -88,6 +113,7 @@ class TypedCSharpWriter(CSharpWriter):
         return super().atoms() | {
             self.compared_access: Choice(1.5, "pattern-combinator"),
             self.inferred_pattern: Choice(1, "pattern-combinator"),
+            self.lifted_constant: Choice(0.4, "switch-expression"),
             self.shadowed_constant: Choice(0.7, "switch-expression"),
         }
 
@@ -102,7 +128,7 @@ class TypedCSharpWriter(CSharpWriter):
 
     # Calls that may be left out
 
-    def overloaded_call(self, _place: Place) -> Code:
+    def overloaded_call(self, _place: Position) -> Code:
         name = self.fresh("Note")
         argument, fitting, others = self.pick(*_LADDERS)
         chosen = self._some(fitting.split(" | "), least=1)
@@ -113,9 +139,10 @@ class TypedCSharpWriter(CSharpWriter):
             constraint = f" where T : {bound}" if bound else ""
             head = f"static void {name}{'<T>' * is_generic}(int v, {kind} w){constraint}"
             self._declared.append(f"{self._maybe(_CONDITIONAL)}{head} {{ }}")
-        return Code([f"{name}({self._effect()}, {argument});"])
+        callee = f"(({name}))" if self.chance(0.15) else name  # One pair would be a cast.
+        return Code([f"{callee}({self._effect()}, {argument});"])
 
-    def inherited_call(self, _place: Place) -> Code:
+    def inherited_call(self, _place: Position) -> Code:
         base, heir = self.fresh("Base"), self.fresh("Heir")
         own = self.pick(
             "",
@@ -134,12 +161,14 @@ class TypedCSharpWriter(CSharpWriter):
         receiver = self.pick(*_RECEIVERS).format(self.pick(heir, heir, base))
         return Code([f"{receiver}.Note({self._effect()});"])
 
-    def interpolation(self, _place: Place) -> Code:
+    def interpolation(self, _place: Position) -> Code:
         handler, name = self.fresh("Handler"), self.fresh("Write")
-        gate = self.pick(") {", ", out bool go) { go = true;")
-        result = self.pick("void {} {{ }}", "bool {} => true;")
+        gate = self.pick(") {", ", out bool go) { go = true;", ", out bool go, int more = 0) { go = true;")
+        result = self.pick(
+            "public void {} {{ }}", "public bool {} => true;", _CONDITIONAL + "public void {} {{ }}"
+        )
         appends = (result.format(each) for each in ("AppendLiteral(string s)", "AppendFormatted(int v)"))
-        members = f"public {handler}(int s, int t{gate} }} public {' public '.join(appends)}"
+        members = f"public {handler}(int s, int t{gate} }} {' '.join(appends)}"
         self._declared += (
             f"{_HANDLER} struct {handler} {{ {members} }}",
             f"static void {name}({handler} h) {{ }}",
@@ -154,7 +183,22 @@ class TypedCSharpWriter(CSharpWriter):
             f"Use(new {handler}[] {{ @ }});",
             "Use(@);",
         )
+        if self.knows("collection-expression") and self.chance(0.2):
+            enumerator = "public System.Collections.IEnumerator GetEnumerator() => null;"
+            adding = f"{enumerator} public void Add({handler} h) {{ }}"
+            self._declared.append(f"class {handler}s : System.Collections.IEnumerable {{ {adding} }}")
+            return Code([f"{{ {handler}s {self.fresh('all')} = [{text}]; }}"])
         return Code([self.pick(*forms).replace("@", text)])
+
+    # Structs
+
+    def hidden_field(self, _place: Position) -> Code:
+        """Whether it needs an assignment depends on whether a name in it means a parameter or a field."""
+        kind, name = self.fresh("Holder"), self.fresh("h")
+        members = [*_CAPTURES, *_BACKED * self.knows("field-keyword")]
+        self._declared.append(f"struct {kind}(int[] p) {{ {self.pick(*members)} }}")
+        store = self.sketch.slot("store", name, f"{name} = default({kind});", "sink = 1;")
+        return Code([f"{{ {kind} {name}; {store} Use({name}); }}"])
 
     # Operators and conversions
 
@@ -212,6 +256,16 @@ class TypedCSharpWriter(CSharpWriter):
         )
         return Condition(f"{heir}.Flag", constant, atomic=True)
 
+    def lifted_constant(self, _depth: int) -> Condition:
+        operand, value = self.pick(("null", True), ("default", None), ("1", None))
+        return Condition(f"({self.pick('int?', 'System.Nullable<int>')}) {operand} != 0", value)
+
+    def length_switch(self, place: Position) -> Code:
+        name = self.fresh("Row")
+        length = self.pick("public int Length => 0;", "public int Length => 0;", "public int Length;")
+        self._declared.append(f"struct {name} {{ {length} public int this{self.pick(*_INDEXERS)} }}")
+        return self.cases(f"new {name}()", ("{ Length: >= 0 }",), place)
+
     def inferred_pattern(self, _depth: int) -> Condition:
         """Whether it can fail depends on whether the operand is nullable."""
         each = self.fresh("e")
@@ -224,7 +278,7 @@ class TypedCSharpWriter(CSharpWriter):
         )
         return Condition(f"{operand} is {self._declare(self.fresh('v'), 'int')}")
 
-    def typed_switch(self, place: Place) -> Code:
+    def typed_switch(self, place: Position) -> Code:
         """Cases that cover every value, or that only seem to."""
         base, heir = self.fresh("Base"), self.fresh("Heir")
         own = self.pick("", "public override bool P => true;", "public new bool P => true;")

@@ -12,7 +12,7 @@ from daverify.audit.generate.writer import (
     Code,
     Condition,
     ConditionWriter,
-    Place,
+    Position,
     StatementWriter,
     Variable,
     Writer,
@@ -66,7 +66,7 @@ class JavaWriter(Writer):
             self.exit_needs = self.variables[:]
         lines = [f"{self._declare(name)};" for name in "xyz"[: self.pick(1, 2, 2, 3) - len(fields)]]
         is_initialiser = kind in ("", "static")
-        body = self.block(Place(jumps=()) if is_initialiser else Place())
+        body = self.block(Position(jumps=()) if is_initialiser else Position())
         if is_initialiser and not body.completes:  # An initialiser must be able to complete.
             body = Code(braced("if (b)", body))
         lines += body.lines + (self.closing_uses() + self.guards() if body.completes else [])
@@ -112,7 +112,7 @@ class JavaWriter(Writer):
         self.variables.append(Variable(name, () if boolean else (name,), capturable=final))
         return f"{'final ' * final}{'boolean' if boolean else 'int'} {name}"
 
-    def declaration(self, _place: Place) -> Code:
+    def declaration(self, _place: Position) -> Code:
         declared = self._declare(self.fresh("v"))
         # With an initialiser, a final variable could not be a target.
         return Code([f"{declared}{'' if declared.startswith('final') else self.initialiser()};"])
@@ -127,10 +127,10 @@ class JavaWriter(Writer):
         return Condition(f"{self.condition(0)} ? {self.condition(depth)} : Boolean.FALSE")
 
     def switch_condition(self, depth: int) -> Condition:
-        lines = self._switch_expression(Place(2), lambda: self.condition(depth).text)
+        lines = self._switch_expression(Position(2), lambda: self.condition(depth).text)
         return Condition(_one_line(lines))
 
-    def _switch_expression(self, place: Place, result: Callable[[], str]) -> list[str]:
+    def _switch_expression(self, place: Position, result: Callable[[], str]) -> list[str]:
         """The first arm is a plain value, since one result must be reachable. No jump leaves it."""
         subject, first, *labels = self.pick(
             ("n", "case 0", "default"), ("n", "case 0", "case 1", "default"), ("k", "case A", "case B")
@@ -154,11 +154,11 @@ class JavaWriter(Writer):
 
     # Statements
 
-    def block(self, place: Place) -> Code:
+    def block(self, place: Position) -> Code:
         with self.scope():
             return self._statements(place)
 
-    def _statements(self, place: Place) -> Code:
+    def _statements(self, place: Position) -> Code:
         lines: list[str] = []
         jumps: frozenset[str] = frozenset()
         for _ in range(self.statement_count(place)):
@@ -169,23 +169,23 @@ class JavaWriter(Writer):
                 return Code(lines, completes=False, jumps=jumps)
         return Code(lines + ([f"use({self.read()});"] if self.chance(0.15) else []), jumps=jumps)
 
-    def jump(self, place: Place) -> Code:
+    def jump(self, place: Position) -> Code:
         if place.yields is not None and self.chance(0.7):
             return Code([f"yield {place.yields()};"], completes=False)
         return super().jump(place)
 
-    def update(self, place: Place) -> Code:
+    def update(self, place: Position) -> Code:
         mutable = [variable for variable in self.variables if variable.parts and not variable.capturable]
         if not mutable:
             return self.use_statement(place)
         name = self.pick(*mutable).name
         return Code([self.pick("{}++;", "{} += 2;").format(self.sketch.slot("read", name, name, "sink"))])
 
-    def assertion(self, _place: Place) -> Code:
+    def assertion(self, _place: Position) -> Code:
         test = self.condition()
         return Code([f"assert {test.text}{f' : {self.read()}' if self.chance(0.4) else ''};"])
 
-    def loop(self, place: Place) -> Code:
+    def loop(self, place: Position) -> Code:
         label = self.fresh("L")
         breaks, continues = {"break;", f"break {label};"}, {"continue;", f"continue {label};"}
         named = [f"break {label};", f"continue {label};"] if self.chance(0.5) else []
@@ -206,7 +206,7 @@ class JavaWriter(Writer):
             lines[0] = f"{label}: {lines[0]}"
         return Code(lines, completes, body.jumps - breaks - continues)
 
-    def labelled_block(self, place: Place) -> Code:
+    def labelled_block(self, place: Position) -> Code:
         label = self.fresh("L")
         leave = f"break {label};"
         body = self.block(place.inner(leave, leave))
@@ -222,7 +222,7 @@ class JavaWriter(Writer):
             labels.insert(self.random.randint(0, len(labels)), "default")
         return labels
 
-    def switch_statement(self, place: Place) -> Code:
+    def switch_statement(self, place: Position) -> Code:
         labels = self._case_labels()
         lines: list[str] = []
         jumps: frozenset[str] = frozenset()
@@ -236,11 +236,11 @@ class JavaWriter(Writer):
         head = f"switch ({self.pick('n', 'n', 'n', '1')})"
         return Code(braced(head, Code(lines)), completes, jumps - {"break;"})
 
-    def rule_switch(self, place: Place) -> Code:
+    def rule_switch(self, place: Position) -> Code:
         labels = self._case_labels()
         return self._rules(place, "n", labels, is_exhaustive="default" in labels)
 
-    def exhaustive_switch(self, place: Place) -> Code:
+    def exhaustive_switch(self, place: Position) -> Code:
         """Covering an enum does not make a statement exhaustive: that takes a pattern or `null`."""
         if not self.knows("case-pattern") or self.chance(0.3):
             return self._rules(place, "k", ["case A", "case B"], is_exhaustive=False)
@@ -251,19 +251,19 @@ class JavaWriter(Writer):
         labels = [*guarded, f"case U {self.fresh('i')}", self.pick("case V()", "default")]
         return self._rules(place, "s", labels, is_exhaustive=True)
 
-    def _rules(self, place: Place, subject: str, labels: list[str], *, is_exhaustive: bool) -> Code:
+    def _rules(self, place: Position, subject: str, labels: list[str], *, is_exhaustive: bool) -> Code:
         rules = {label: self.block(place.inner("break;")) for label in labels}
         lines = [line for label, body in rules.items() for line in braced(f"{label} ->", body)]
         jumps = frozenset[str]().union(*[body.jumps for body in rules.values()])
         completes = any(body.completes for body in rules.values()) or not is_exhaustive or "break;" in jumps
         return Code(braced(f"switch ({subject})", Code(lines)), completes, jumps - {"break;"})
 
-    def switch_value(self, place: Place) -> Code:
+    def switch_value(self, place: Position) -> Code:
         target = self.target()
         head, *rest, close = self._switch_expression(place, self.value)
         return Code([f"{target} = {head}", *rest, f"{close};"])
 
-    def try_statement(self, place: Place) -> Code:
+    def try_statement(self, place: Position) -> Code:
         resource = self.knows("resource") and self.chance(0.15)
         opened = f"{self.condition(1)} ? r : null" if resource and self.chance(0.4) else "r"
         parts = [self.block(place.inner())]
@@ -280,22 +280,22 @@ class JavaWriter(Writer):
         jumps = finalizer.jumps | jumps if finalizer.completes else finalizer.jumps
         return Code(chained(lines, "finally", finalizer), completes and finalizer.completes, jumps)
 
-    def synchronized_statement(self, place: Place) -> Code:
+    def synchronized_statement(self, place: Position) -> Code:
         body = self.block(place.inner())
         return body._replace(lines=braced("synchronized (o)", body))
 
-    def _closure_body(self, place: Place) -> Code:
+    def _closure_body(self, place: Position) -> Code:
         captured = [variable for variable in self.variables if variable.capturable]
         # In an inner class, `this` is another object.
         with self.scope(
             [variable._replace(parts=variable.parts[:1], writable=False) for variable in captured]
         ):
-            return self.block(Place(place.depth + 1, in_closure=True))
+            return self.block(Position(place.depth + 1, in_closure=True))
 
-    def lambda_statement(self, place: Place) -> Code:
+    def lambda_statement(self, place: Position) -> Code:
         return Code(braced(f"Runnable {self.fresh('f')} = () ->", self._closure_body(place), ";"))
 
-    def inner_class(self, place: Place) -> Code:
+    def inner_class(self, place: Position) -> Code:
         method = Code(
             braced(self.pick("void g()", "void g()", "Runnable g = () ->"), self._closure_body(place))
         )

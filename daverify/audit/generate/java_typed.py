@@ -15,7 +15,7 @@ from daverify.audit.generate.writer import (
     Code,
     Condition,
     ConditionWriter,
-    Place,
+    Position,
     StatementWriter,
     Variable,
     braced,
@@ -98,6 +98,7 @@ class TypedJavaWriter(JavaWriter):
             self.bound_selector: Choice(4, "record-pattern"),
             self.lambda_selector: Choice(3, "case-pattern"),
             self.heir: Choice(3, "lambda"),
+            self.hidden_string: Choice(0.7, "lambda"),
             self.binding_after_loop: Choice(2, "case-pattern"),
             self.unnamed: Choice(1, "unnamed-variable"),
             self.primitive_switch: Choice(2, "primitive-pattern"),
@@ -187,15 +188,15 @@ class TypedJavaWriter(JavaWriter):
         form = self.pick(*_SELECTORS)
         return form.format(*[self._selector(depth - 1) for _ in range(form.count("{}"))])
 
-    def _switch_over(self, place: Place, selector: str) -> Code:
+    def _switch_over(self, place: Position, selector: str) -> Code:
         """Whether it is exhaustive is not known here, so the code after it has to be reachable either way."""
         code = self._rules(place, selector, _LABELS, is_exhaustive=True)
         return code if code.completes else Code(braced("if (c)", code), jumps=code.jumps)
 
-    def typed_switch(self, place: Place) -> Code:
+    def typed_switch(self, place: Position) -> Code:
         return self._switch_over(place, self._selector(self.pick(0, 1, 1, 2)))
 
-    def bound_selector(self, place: Place) -> Code:
+    def bound_selector(self, place: Position) -> Code:
         name, value = self.fresh("t"), self._selector(self.pick(0, 1))
         declaration = self.pick(
             f"var {name} = {value};", f"if (!(new Box<>({value}) instanceof Box(var {name}))) {self.throw}"
@@ -203,7 +204,7 @@ class TypedJavaWriter(JavaWriter):
         code = self._switch_over(place, name)
         return code._replace(lines=[declaration, *code.lines])
 
-    def lambda_selector(self, place: Place) -> Code:
+    def lambda_selector(self, place: Position) -> Code:
         name, local, values = (
             self.fresh("t"),
             self.fresh("v"),
@@ -211,32 +212,41 @@ class TypedJavaWriter(JavaWriter):
         )
         early, self._early = self._early, None
         with self.scope([Variable(local, (local,), capturable=False)]):
-            switch = self._switch_over(Place(place.depth + 1, (), in_closure=True), name)
+            switch = self._switch_over(Position(place.depth + 1, (), in_closure=True), name)
             body = Code([f"int {local};", *switch.lines, f"use({self.read()});"])
         self._early = early
         if self.chance(0.3):
             return Code(braced(f"for (var {name} : {values})", body))
         return Code(braced(f"{values}{self.pick('', '.stream().limit(1)')}.forEach({name} ->", body, ");"))
 
-    def primitive_switch(self, place: Place) -> Code:
+    def primitive_switch(self, place: Position) -> Code:
         subject, *labels = self.pick(("b", "case true", "case false"), ("n", "case byte _", "case int _"))
         return self._rules(place, subject, labels, is_exhaustive=True)
 
-    def unnamed(self, place: Place) -> Code:
+    def unnamed(self, place: Position) -> Code:
         if self.chance(0.4):
             return Code([f"int _ = {self.read_or_store('{} = 1')};"])
         return self._rules(place, "o", ["case Integer _, Long _", "case Object _"], is_exhaustive=True)
 
     # Names
 
-    def heir(self, place: Place) -> Code:
+    def heir(self, place: Position) -> Code:
         """A field that the class inherits hides a local."""
         for variable in self.variables:
             if variable.name != "w":
                 self._hidden[variable.name] = "int" if variable.parts else "boolean"
         return Code(braced("use(new Low()", Code(braced("void g()", self._closure_body(place))), ");"))
 
-    def binding_after_loop(self, _place: Place) -> Code:
+    def hidden_string(self, _place: Position) -> Code:
+        """A cast to a type variable makes no constant, whatever the variable's name."""
+        local = self.fresh("v")
+        store = self.sketch.slot("store", local, f"{local} = 1;", "sink = 1;")
+        body = Code([f"int {local}; {store}", f'if ((String) "a" == "a") {local} = 2;', f"use({local});"])
+        return Code(
+            braced("use(new Object()", Code(braced(f"{self.pick('<String> ', '')}void g()", body)), ");")
+        )
+
+    def binding_after_loop(self, _place: Position) -> Code:
         """The jump decides whether `ON` is the constant or the pattern's variable."""
         outer, own = self.fresh("L"), self.fresh("L")
         jump = self.pick("break;", f"break {outer};", f"break {own};", "continue;", self.throw)
@@ -251,7 +261,7 @@ class TypedJavaWriter(JavaWriter):
             return self.sketch.slot("store", "w", self.pick(*self._early.parts), "sink")
         return super().target()
 
-    def _closure_body(self, place: Place) -> Code:
+    def _closure_body(self, place: Position) -> Code:
         early, self._early = self._early, None
         body = super()._closure_body(place)
         self._early = early
@@ -260,13 +270,13 @@ class TypedJavaWriter(JavaWriter):
     def _with_prologue(self, class_name: str) -> Sketch:
         field = self._early = Variable("w", ("w", "this.w"))
         lines = [f"{self._declare(name)};" for name in "xy"[: self.pick(1, 2)]]
-        prologue = self.block(Place(1, jumps=()))
+        prologue = self.block(Position(1, jumps=()))
         lines += prologue.lines if prologue.completes else braced("if (b)", prologue)
         delegates, self._early = self.chance(0.3), None
         lines.append("this(0L);" if delegates else "super();")
         self.variables.append(field)
         self.exit_needs = [field]
-        body = self.block(Place(1))
+        body = self.block(Position(1))
         lines += body.lines + (self.closing_uses() + self.guards() if body.completes else [])
         members = braced(f"{class_name}({', '.join(self.parameters(PARAMETERS, Code(lines)))})", Code(lines))
         if delegates:

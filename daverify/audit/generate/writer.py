@@ -47,7 +47,7 @@ class Code(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Place:
+class Position:
     """What is legal where a statement goes. `jumps` are whole statements; `yields` writes a switch result."""
 
     depth: int = 0
@@ -57,7 +57,7 @@ class Place:
     can_await: bool = False
     yields: Callable[[], str] | None = None
 
-    def inner(self, *jumps: str) -> "Place":
+    def inner(self, *jumps: str) -> "Position":
         return replace(self, depth=self.depth + 1, jumps=(*self.jumps, *jumps))
 
 
@@ -68,7 +68,7 @@ class Choice(NamedTuple):
     feature: str = ""
 
 
-StatementWriter = Callable[[Place], Code]
+StatementWriter = Callable[[Position], Code]
 ConditionWriter = Callable[[int], Condition]
 
 
@@ -110,11 +110,11 @@ class Writer(ABC):
     def write(self, class_name: str) -> Sketch: ...
 
     @abstractmethod
-    def block(self, place: Place) -> Code:
+    def block(self, place: Position) -> Code:
         """The statements between a pair of braces."""
 
     @abstractmethod
-    def declaration(self, place: Place) -> Code: ...
+    def declaration(self, place: Position) -> Code: ...
 
     def compound_statements(self) -> dict[StatementWriter, Choice]:
         return {self.if_statement: Choice(5)}
@@ -275,12 +275,12 @@ class Writer(ABC):
 
     # Statements
 
-    def statement(self, place: Place) -> Code:
+    def statement(self, place: Position) -> Code:
         self._budget -= 1
         nests = self._budget > 0 and place.depth < _MAX_DEPTH and self.chance(0.8 - 0.22 * place.depth)
         return (self._compound() if nests else self._simple())(place)
 
-    def statement_count(self, place: Place) -> int:
+    def statement_count(self, place: Position) -> int:
         return (
             self.pick(2, 3, 3, 4) if place.depth == 0 else self.pick(1, 1, 2, 2, 3) if self._budget > 0 else 1
         )
@@ -288,31 +288,31 @@ class Writer(ABC):
     def closing_uses(self) -> list[str]:
         return [f"{self.use}({self.whole_read(variable)});" for variable in self.variables]
 
-    def store_statement(self, _place: Place) -> Code:
+    def store_statement(self, _place: Position) -> Code:
         writable = [variable for variable in self.variables if variable.writable]
         if writable and self.chance(0.3):
             variable = self.pick(*writable)
             return Code([self.sketch.slot("store", variable.name, self.whole_store(variable), "sink = 1;")])
         return Code([f"{self.target()} = {self.value()};"])
 
-    def use_statement(self, _place: Place) -> Code:
+    def use_statement(self, _place: Position) -> Code:
         if self.variables and self.chance(0.3):
             return Code([f"{self.use}({self.whole_read(self.pick(*self.variables))});"])
         return Code([f"{self.use}({self.read()});"])
 
-    def evaluation(self, _place: Place) -> Code:
+    def evaluation(self, _place: Position) -> Code:
         return Code([f"{self.use}({self.condition(self.pick(1, 2)).text});"])
 
     def read_or_store(self, store: str) -> str:
         return self.read() if self.pick(True, False) else store.format(self.target())
 
-    def sequence(self, _place: Place) -> Code:
+    def sequence(self, _place: Position) -> Code:
         """Stores and reads in one expression, where only the order of evaluation decides."""
         first, second = (self.read_or_store("({} = 1)") for _ in range(2))
         forms = ("a[{}] = {};", "a[{}] += {};", "sink = {} + {};", "sink = new int[] {{ {}, {} }}[0];")
         return Code([self.pick(*forms).format(first, second)])
 
-    def flag_update(self, _place: Place) -> Code:
+    def flag_update(self, _place: Position) -> Code:
         return Code([f"flag {self.pick('&=', '|=', '=')} {self.condition(1).text};"])
 
     def initialiser(self) -> str:
@@ -321,13 +321,13 @@ class Writer(ABC):
         on = self.whole_store(variable).removeprefix(variable.name).removesuffix(";")
         return self.sketch.slot("store", variable.name, on, "") if self.chance(0.4) else ""
 
-    def jump_statement(self, place: Place) -> Code:
+    def jump_statement(self, place: Position) -> Code:
         """Any legal jump. At the top of a method it would mostly make dead code, so there it is rare."""
         if place.depth == 0 and self.chance(0.8):
             return self.conditional_jump(place)
         return self.jump(place)
 
-    def jump(self, place: Place) -> Code:
+    def jump(self, place: Position) -> Code:
         options = (self.throw, *place.jumps)
         text = self.random.choices(
             options, [1 if jump in (self.throw, "return;") else 3 for jump in options]
@@ -335,14 +335,14 @@ class Writer(ABC):
         guards = self.guards(" ") if text == "return;" and not place.in_closure else []
         return Code(["".join(guards) + text], completes=False, jumps=frozenset([text]))
 
-    def conditional_jump(self, place: Place) -> Code:
+    def conditional_jump(self, place: Position) -> Code:
         test = self.condition()
         store = f"{self.target()} = 1; " if self.chance(0.4) else ""
         jump = self.jump(place)
         body = f"{{ {store}{jump.lines[0]} }}" if store or self.exit_needs else jump.lines[0]
         return Code([f"if ({test.text}) {body}"], jumps=jump.jumps)
 
-    def if_statement(self, place: Place) -> Code:
+    def if_statement(self, place: Position) -> Code:
         test = self.condition()
         then = self.block(place.inner())
         lines = braced(f"if ({test.text})", then)

@@ -1,1 +1,4 @@
-"""MSBuild: solutions and C# projects, evaluated as far as that needs no task to run."""
+"""Takes solutions and C# projects, and gives a target per framework, evaluated without running a task.
+
+<DefineConstants>TRACE</DefineConstants>      the symbol TRACE, beside those of the framework
+"""

@@ -5,6 +5,7 @@ from typing import Any
 
 from daverify.formats.assembly import values
 from daverify.formats.assembly.metadata import (
+    METHOD_FLAGS,
     ON_FIELD,
     ON_GENERIC,
     ON_METHOD,
@@ -17,6 +18,8 @@ from daverify.formats.assembly.metadata import (
 from daverify.formats.assembly.signatures import Budget, Generics, Signature, Type
 
 Row = list[Any]
+# The first fields of a member's row.
+KIND, MODIFIERS, TYPE, PARAMETERS = range(4)
 Attributes = dict[str, list[Attribute]]
 
 INDEXER = "this"
@@ -193,11 +196,13 @@ class Members:
             getter = next((method for role, method in roles if role == _GETTER), 0)
             declared, parameters = self._parameters(getter or visible[0], [])
             if not getter:
-                declared = parameters.pop()[2]
+                declared = parameters.pop()[TYPE]
             if parameters and not (default and values.text(default[0]) == name):
                 continue  # C# has no named indexers, so it calls their accessors as methods.
             accessors.update(visible)
-            widest = max(visible, key=lambda method: self._metadata.row("MethodDef", method)[2] & 7)
+            widest = max(
+                visible, key=lambda method: self._metadata.row("MethodDef", method)[METHOD_FLAGS] & 7
+            )
             modifiers = self._modifiers(widest, self._metadata.attributes(ON_METHOD, widest))
             if getter and "IsReadOnly" in self._metadata.attributes(ON_METHOD, getter):
                 modifiers.append("readonly get")
@@ -218,10 +223,12 @@ class Members:
                 yield self._metadata.text(name), ["property", modifiers, self.token(handler)], {}
 
     def _is_visible(self, method: int) -> bool:
-        return is_visible(member_access(self._metadata.row("MethodDef", method)[2]), self._has_friends)
+        return is_visible(
+            member_access(self._metadata.row("MethodDef", method)[METHOD_FLAGS]), self._has_friends
+        )
 
     def _modifiers(self, method: int, attributes: Attributes) -> list[str]:
-        flags = self._metadata.row("MethodDef", method)[2]
+        flags = self._metadata.row("MethodDef", method)[METHOD_FLAGS]
         modifiers = member_access(flags).split() + ["static"] * bool(flags & _STATIC)
         if flags & _ABSTRACT:
             modifiers.append("abstract")

@@ -7,6 +7,7 @@ the row in its upper bits and says in the lower ones which table is meant (II.24
 from bisect import bisect_right
 from collections.abc import Iterable
 from functools import cache, cached_property
+from operator import itemgetter
 from typing import TypeVar
 
 from winmd.reader import TableNumber, database
@@ -23,6 +24,11 @@ _MOST_EXPANSION = 16
 DEFINED, REFERRED, SPECIFIED = range(3)
 # The tags of HasCustomAttribute.
 ON_METHOD, ON_FIELD, ON_TYPE, ON_PARAMETER, ON_PROPERTY, ON_ASSEMBLY, ON_GENERIC = 0, 1, 3, 4, 9, 14, 19
+
+# The columns that are read by themselves (II.22): of TypeDef, MethodDef, Assembly, and a map's first row.
+TYPE_FLAGS, TYPE_NAME, TYPE_BASE, _FIRST_FIELD, _FIRST_METHOD = 0, 1, 3, 4, 5
+METHOD_FLAGS, METHOD_SIGNATURE = 2, 4
+_ASSEMBLY_NAME, _FIRST_MAPPED = 4, 1
 
 Columns = tuple[int, ...]
 # The signature of an attribute's constructor, and its arguments.
@@ -99,18 +105,18 @@ class Metadata:
         return range(self.row(table, number)[column], min(end, last))
 
     def fields(self, of_type: int) -> range:
-        return self.owned("TypeDef", of_type, 4, "Field")
+        return self.owned("TypeDef", of_type, _FIRST_FIELD, "Field")
 
     def methods(self, of_type: int) -> range:
-        return self.owned("TypeDef", of_type, 5, "MethodDef")
+        return self.owned("TypeDef", of_type, _FIRST_METHOD, "MethodDef")
 
     def mapped(self, table: str, of_type: int) -> range:
         """A type's rows in Property or Event."""
         number = self._maps[table].get(of_type)
-        return self.owned(f"{table}Map", number, 1, table) if number else range(0)
+        return self.owned(f"{table}Map", number, _FIRST_MAPPED, table) if number else range(0)
 
     def owner_of(self, method: int) -> int:
-        return bisect_right(self.table("TypeDef"), method, key=lambda row: row[5])
+        return bisect_right(self.table("TypeDef"), method, key=itemgetter(_FIRST_METHOD))
 
     def _key(self, coded: int) -> str:
         """A defined or referred type's full name, as in "System.Collections.Generic.List`1+Enumerator"."""
@@ -129,7 +135,7 @@ class Metadata:
 
     @cached_property
     def name(self) -> str:
-        return self.text(self.row("Assembly", 1)[4]) if self.count("Assembly") else ""
+        return self.text(self.row("Assembly", 1)[_ASSEMBLY_NAME]) if self.count("Assembly") else ""
 
     @cached_property
     def types(self) -> dict[str, int]:
@@ -138,7 +144,7 @@ class Metadata:
 
     @cached_property
     def outer(self) -> dict[int, int]:
-        return {row[0]: row[1] for row in self.table("NestedClass")}
+        return {inner: outer for inner, outer, *_ in self.table("NestedClass")}
 
     @cached_property
     def nested(self) -> dict[int, list[int]]:
@@ -146,16 +152,18 @@ class Metadata:
 
     @cached_property
     def interfaces(self) -> dict[int, list[int]]:
-        return _grouped((row[0], row[1]) for row in self.table("InterfaceImpl"))
+        return _grouped((owner, base) for owner, base in self.table("InterfaceImpl"))
 
     @cached_property
     def type_parameters(self) -> dict[int, list[int]]:
         """By their owner: twice a type's number, or twice a method's and one."""
-        return _grouped((row[2], number) for number, row in enumerate(self.table("GenericParam"), 1))
+        return _grouped(
+            (owner, number) for number, (_, _, owner, *_) in enumerate(self.table("GenericParam"), 1)
+        )
 
     @cached_property
     def bounds(self) -> dict[int, list[int]]:
-        return _grouped((row[0], row[1]) for row in self.table("GenericParamConstraint"))
+        return _grouped((owner, bound) for owner, bound in self.table("GenericParamConstraint"))
 
     @cached_property
     def accessors(self) -> dict[int, list[tuple[int, int]]]:
@@ -172,7 +180,7 @@ class Metadata:
     @cached_property
     def _maps(self) -> dict[str, dict[int, int]]:
         return {
-            table: {row[0]: number for number, row in enumerate(self.table(f"{table}Map"), 1)}
+            table: {owner: number for number, (owner, _) in enumerate(self.table(f"{table}Map"), 1)}
             for table in ("Property", "Event")
         }
 
@@ -202,7 +210,10 @@ class Metadata:
     def _class_of_constructor(self, coded: int) -> tuple[str, bytes]:
         number, tag = divmod(coded, 8)
         if tag == 2:
-            key, signature = self.key(self.owner_of(number) * 4), self.row("MethodDef", number)[4]
+            key, signature = (
+                self.key(self.owner_of(number) * 4),
+                self.row("MethodDef", number)[METHOD_SIGNATURE],
+            )
         else:
             parent, _, signature = self.row("MemberRef", number)
             key = self.key((parent >> 3) * 4 + (parent & 7)) if parent & 7 <= REFERRED else ""

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from typing import Any
 
 from daverify.formats.assembly.members import INDEXER, is_visible, member_access, method_name
-from daverify.formats.assembly.metadata import ON_METHOD, ON_TYPE, REFERRED, Metadata
+from daverify.formats.assembly.metadata import METHOD_SIGNATURE, ON_METHOD, ON_TYPE, REFERRED, Metadata
 from daverify.formats.assembly.signatures import CLASS, VALUE_TYPE
 from daverify.formats.assembly.types import Types, friends
 
@@ -48,10 +48,10 @@ def takers(metadata: Metadata, keys: Collection[str]) -> list[str]:
     needles = [
         bytes([kind]) + _encoded(coded[key]) for key in keys if key in coded for kind in (CLASS, VALUE_TYPE)
     ]
-    blobs = {row[4] for row in metadata.table("MethodDef")}
+    blobs = {row[METHOD_SIGNATURE] for row in metadata.table("MethodDef")}
     hits = {blob for blob in blobs if any(needle in metadata.blob(blob) for needle in needles)}
     rows = enumerate(metadata.table("MethodDef"), 1)
-    names = {method_name(metadata, number) for number, row in rows if row[4] in hits}
+    names = {method_name(metadata, number) for number, row in rows if row[METHOD_SIGNATURE] in hits}
     has_accessor = any(name.startswith(("get_", "set_")) for name in names)
     return sorted(names | {INDEXER} if has_accessor else names)
 

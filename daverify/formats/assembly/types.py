@@ -4,8 +4,24 @@ from collections.abc import Iterator
 from functools import reduce
 
 from daverify.formats.assembly import values
-from daverify.formats.assembly.members import Members, Row, is_instance_field, is_visible
-from daverify.formats.assembly.metadata import ON_ASSEMBLY, ON_TYPE, Metadata
+from daverify.formats.assembly.members import (
+    KIND,
+    MODIFIERS,
+    PARAMETERS,
+    TYPE,
+    Members,
+    Row,
+    is_instance_field,
+    is_visible,
+)
+from daverify.formats.assembly.metadata import (
+    ON_ASSEMBLY,
+    ON_TYPE,
+    TYPE_BASE,
+    TYPE_FLAGS,
+    TYPE_NAME,
+    Metadata,
+)
 from daverify.formats.assembly.signatures import Budget, Type
 
 # By the lowest three bits of a type's flags.
@@ -60,13 +76,15 @@ class Types:
         for name, row in self._all_members(number, kind, reader):
             members.setdefault(name, []).append(row)
         nested = {
-            metadata.text(metadata.row("TypeDef", inner)[1]): [self.describe(inner, len(reader.generic))]
+            metadata.text(metadata.row("TypeDef", inner)[TYPE_NAME]): [
+                self.describe(inner, len(reader.generic))
+            ]
             for inner in metadata.nested.get(number, ())
             if self.is_visible(inner)
         }
         row = [
             kind,
-            metadata.text(metadata.row("TypeDef", number)[1]).partition("`")[0],
+            metadata.text(metadata.row("TypeDef", number)[TYPE_NAME]).partition("`")[0],
             self._modifiers(number, kind),
             reader.type_parameters(number * 2, reader.generic[inherited:]),
             self._bases(number, kind, reader),
@@ -88,7 +106,7 @@ class Types:
         return _KINDS.get(self._metadata.key(base), "class")
 
     def _modifiers(self, number: int, kind: str) -> list[str]:
-        flags = self._metadata.row("TypeDef", number)[0]
+        flags = self._metadata.row("TypeDef", number)[TYPE_FLAGS]
         modifiers = _ACCESS[flags & 7].split()
         if kind == "class" and (shape := flags & (_ABSTRACT | _SEALED)):
             modifiers.append({_ABSTRACT: "abstract", _SEALED: "sealed"}.get(shape, "static"))
@@ -98,22 +116,22 @@ class Types:
 
     def _bases(self, number: int, kind: str, reader: Members) -> list[Type]:
         if kind == "enum":
-            return [row[2] for row in self._state(number, reader)]
-        base = self._metadata.row("TypeDef", number)[3]
+            return [row[TYPE] for row in self._state(number, reader)]
+        base = self._metadata.row("TypeDef", number)[TYPE_BASE]
         coded = [base] * (kind == "class" and base > 0) + self._metadata.interfaces.get(number, [])
         return [each for each in map(reader.token, coded) if each != "!object" and not self._hidden(each)]
 
     def _all_members(self, number: int, kind: str, reader: Members) -> Iterator[tuple[str, Row]]:
         for name, row in reader.fields(with_state=kind == "struct"):
-            if kind == "enum" and row[0] == "constant":
-                row[2] = None
+            if kind == "enum" and row[KIND] == "constant":
+                row[TYPE] = None
             elif kind == "enum":
                 continue
-            elif "fixed" in row[1]:
-                buffer = self._hidden(row[2])
-                row[2] = next((each[2] for each in self._state(buffer, self._members(buffer))), "!byte")
-            elif row[0] == "field":
-                row[2] = self._stand_in(row[2])
+            elif "fixed" in row[MODIFIERS]:
+                buffer = self._hidden(row[TYPE])
+                row[TYPE] = next((each[TYPE] for each in self._state(buffer, self._members(buffer))), "!byte")
+            elif row[KIND] == "field":
+                row[TYPE] = self._stand_in(row[TYPE])
             yield name, row
         for name, row, _ in reader.callables():
             if kind != "delegate" or name != ".ctor":
@@ -129,13 +147,15 @@ class Types:
         """
         metadata = self._metadata
         for group in metadata.nested.get(number, ()):
-            if not metadata.row("TypeDef", group)[0] & _SPECIAL:
+            if not metadata.row("TypeDef", group)[TYPE_FLAGS] & _SPECIAL:
                 continue
             markers = {metadata.key(n * 4).rpartition("+")[2]: n for n in metadata.nested.get(group, ())}
             for name, row, attributes in self._members(group).callables() if markers else ():
                 marker = markers.get("".join(map(values.text, attributes.get("ExtensionMarker", ()))))
                 is_classic = (
-                    row[0] == "method" and "static" not in row[1] and not name.startswith("operator ")
+                    row[KIND] == "method"
+                    and "static" not in row[MODIFIERS]
+                    and not name.startswith("operator ")
                 )
                 if marker and not is_classic:
                     yield self._extension_member(name, row, marker)
@@ -144,7 +164,7 @@ class Types:
         whole: Row = [*row, [], []][: max(len(row), 5)]
         kind, modifiers, result, parameters, generic, *rest = whole
         block = self._members(marker)
-        receiver = block.method(self._metadata.methods(marker)[0], {"Extension": []})[3][0]
+        receiver = block.method(self._metadata.methods(marker)[0], {"Extension": []})[PARAMETERS][0]
         prefix = "static " * ("static" in modifiers) + "get " * (kind == "property")
         generic = [*block.type_parameters(marker * 2, block.generic), *generic]
         modifiers = list(dict.fromkeys([*modifiers, "static"]))
@@ -178,7 +198,7 @@ class Types:
         reader = self._members(hidden)
         arguments = dict(zip(reader.generic, inside, strict=False))
         self._expanding.add(hidden)
-        state = [row[2] for row in self._state(hidden, reader) if "fixed" not in row[1]]
+        state = [row[TYPE] for row in self._state(hidden, reader) if "fixed" not in row[MODIFIERS]]
         parts = [self._stand_in(each, arguments) for each in state if self._counts(each)]
         self._expanding.remove(hidden)
         if any(isinstance(part, str) and part.startswith("!") for part in parts):

@@ -6,12 +6,13 @@ A name from a class file has a `/` after its package, as in `java.util/Map.Entry
 There, only a type variable or a primitive type has no `/`.
 """
 
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 # As in a class file (JVMS 4.1, 4.5 and 4.6), with the modifiers that the language implies.
 PUBLIC, PRIVATE, PROTECTED, STATIC, FINAL, VARARGS, ABSTRACT = 0x1, 0x2, 0x4, 0x8, 0x10, 0x80, 0x400
 ENUM_CONSTANT = 0x4000
 CONSTRUCTOR = "<init>"
+NEWEST_RELEASE = 25
 
 # An expression in postfix order; see `constants.formula`. A value from a class file is one step of its type
 # and its text: ("int", "-1"), ("char", "65"), ("boolean", "1"), ("double", "nan"), ("String", "a\n").
@@ -32,6 +33,15 @@ ClassData = tuple[
     dict[str, "ClassData"],  # The member classes, by their simple names.
     tuple[str, ...],  # The names of a record's components, each of which is also a method.
 ]
+
+
+class Declared(NamedTuple):
+    """A `MethodData` with names for its parts. The data itself stays a plain tuple, for `marshal`."""
+
+    flags: int
+    type_parameters: TypeParameters
+    parameters: tuple[str, ...]
+    result: str
 
 
 class ClassPath(Protocol):

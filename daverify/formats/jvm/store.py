@@ -77,7 +77,8 @@ class Store:
         part, entry = place
         if entry is None:
             return containers.read_all(self._part(part), MOST_CLASS_BYTES)
-        read = read_image_entry if entry[3] == IN_IMAGE else containers.read_entry
+        _, _, _, method, _ = entry
+        read = read_image_entry if method == IN_IMAGE else containers.read_entry
         return read(self._part(part), entry, MOST_CLASS_BYTES)
 
     # Parts

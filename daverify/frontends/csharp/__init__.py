@@ -1,1 +1,4 @@
-"""The C# front end."""
+"""The C# front end. It takes a file and its compilation's declarations, and gives methods and operations.
+
+syntax -> names -> operations -> lowering      with `semantics` and `binding` to answer questions
+"""

@@ -9,7 +9,7 @@ from daverify.frontends.csharp.lowering.methods import Lowering
 from daverify.frontends.csharp.names import index, scopes
 from daverify.frontends.csharp.names.declarations import declarations
 from daverify.frontends.csharp.names.index import Index
-from daverify.frontends.csharp.names.program import SymbolTable
+from daverify.frontends.csharp.names.table import SymbolTable
 from daverify.frontends.csharp.semantics.bodies import bodies_of
 from daverify.frontends.csharp.syntax import parser
 from daverify.frontends.csharp.syntax.nodes import CompilationUnit

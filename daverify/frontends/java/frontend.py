@@ -1,15 +1,15 @@
 """Java as a `daverify.ir.frontend.FrontEnd`."""
 
 import marshal
-from functools import lru_cache, partial
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property, lru_cache, partial
 
 from daverify.frontends.java.lowering.unit import lower, with_finals
 from daverify.frontends.java.names import facts, index
-from daverify.frontends.java.names.declarations import describe_file
+from daverify.frontends.java.names.declarations import FileData, describe_file
 from daverify.frontends.java.names.index import Index
-from daverify.frontends.java.names.program import ClassTable
-from daverify.frontends.java.operations.reading import Reading, read
+from daverify.frontends.java.names.table import ClassTable
+from daverify.frontends.java.operations.reading import FileOperations, read
 from daverify.frontends.java.syntax import parser
 from daverify.frontends.java.syntax.nodes import CompilationUnit
 from daverify.ir.binder import Body
@@ -19,9 +19,14 @@ from daverify.ir.method import Method
 from daverify.source.text import Source, SourceError
 
 
-class JavaFile(NamedTuple):
+@dataclass
+class JavaFile:
     source: Source
     tree: CompilationUnit
+
+    @cached_property
+    def _data(self) -> FileData:
+        return describe_file(self.tree)
 
     def damage(self) -> list[SourceError]:
         return list(self.tree.damage)
@@ -30,10 +35,10 @@ class JavaFile(NamedTuple):
         return []
 
     def declarations(self) -> bytes:
-        return marshal.dumps(tuple(describe_file(self.tree)), 2)
+        return marshal.dumps(tuple(self._data), 2)
 
-    def read(self, environment: Environment, lookups: LookUps) -> Reading:
-        return read(self.tree, self.source, ClassTable(_index(environment), lookups))
+    def read(self, environment: Environment, lookups: LookUps) -> FileOperations:
+        return read(self.tree, self.source, ClassTable(_index(environment), lookups), self._data)
 
     def lower(self, environment: Environment, rules: str, preview: Preview) -> Lowered:
         reading = self.read(environment, lookups := LookUps())

@@ -1,1 +1,4 @@
-"""LALR(1) parsing for every language: SLY builds the tables once, a small driver runs them."""
+"""Takes a grammar and tokens, and gives a tree. SLY builds the LALR(1) tables, and a small driver runs them.
+
+a body with a syntax error      a `Damaged` node in its place, and the rest of the file as usual
+"""

@@ -1,1 +1,4 @@
-"""Core tree -> flow graph, and searches on it. Nothing here knows the equations."""
+"""Takes a core tree, and gives its flow graph and searches on it. Nothing here knows the equations.
+
+if (b) x = 1;      entry -true-> store x -> end,  entry -false-> end
+"""

@@ -1,1 +1,4 @@
-"""The Z3 queries, as SMT-LIB text: the greatest solution, and the paths."""
+"""Takes equations or a graph's paths, puts them to Z3 as SMT-LIB text, and gives its answers.
+
+greatest_solution(system, session)      each set's value, with `solution: sat` and `larger: unsat`
+"""

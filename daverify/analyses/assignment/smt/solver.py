@@ -117,7 +117,8 @@ class Session:
             context = _idle.pop()
         except IndexError:
             context = new_context()
-            context.evaluate("(set-logic QF_BV)")
+            # Compacting each model would take nearly as long as all the searches.
+            context.evaluate("(set-option :model.compact false)(set-logic QF_BV)")
         answer = context.evaluate(script)
         if "(error" in answer or "unknown" in answer:
             context.close()

@@ -1,4 +1,4 @@
-"""Writes the blocks of a `Program`: branches, loops, exceptions and `finally`."""
+"""Writes the blocks of a `Model`: branches, loops, exceptions and `finally`."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager

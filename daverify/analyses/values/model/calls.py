@@ -7,7 +7,7 @@ from daverify.analyses.values.model.blocks import words
 from daverify.analyses.values.model.conversions import adapted, converted
 from daverify.analyses.values.model.places import Location, detached_use, location, owner_of, reference
 from daverify.analyses.values.model.program import FALSE, TRUE, compare, number
-from daverify.analyses.values.model.state import Exit, State, rule
+from daverify.analyses.values.model.state import Exit, Modelling, rule
 from daverify.analyses.values.model.typed import Value, array_of, cell_for, default_of
 from daverify.ir import operations as op
 from daverify.ir.binder import Binding
@@ -33,7 +33,7 @@ _CREATING = ("new", "collection", "anonymous", "reference", "with")
 
 
 @rule(op.Call)
-def call(state: State, invocation: op.Call, is_discarded: bool = False) -> Value:
+def call(state: Modelling, invocation: op.Call, is_discarded: bool = False) -> Value:
     if invocation in state.elements:
         return state.unknown(state.binder.kind(invocation), invocation, "an item of `{}`")
     found = state.binder.binding(invocation)
@@ -46,7 +46,7 @@ def call(state: State, invocation: op.Call, is_discarded: bool = False) -> Value
     return state.unknown(state.binder.kind(invocation), invocation)
 
 
-def _call(state: State, invocation: op.Call, binding: Binding, is_discarded: bool) -> Value:
+def _call(state: Modelling, invocation: op.Call, binding: Binding, is_discarded: bool) -> Value:
     flow, target, at, role = state.flow, invocation.target, invocation.at, invocation.role
     symbol = target.symbol if isinstance(target, op.Local) and not role else None
     if symbol and symbol in state.survey.inlined:
@@ -96,7 +96,7 @@ def _call(state: State, invocation: op.Call, binding: Binding, is_discarded: boo
     )
 
 
-def _receiver(state: State, invocation: op.Call) -> Value:
+def _receiver(state: Modelling, invocation: op.Call) -> Value:
     """The object whose method or delegate is called."""
     target = invocation.target
     if not isinstance(target, op.Member) or invocation.role or state.mask(target):
@@ -109,12 +109,14 @@ def _receiver(state: State, invocation: op.Call) -> Value:
     return owner_of(state, target) if binding.sort == "group" else state.value(target)
 
 
-def _field_of(state: State, receiver: op.Operation | None) -> str:
+def _field_of(state: Modelling, receiver: op.Operation | None) -> str:
     binding = state.binder.binding(receiver) if isinstance(receiver, op.Member) else None
     return binding.name if isinstance(binding, Binding) and binding.sort == "field" else "?"
 
 
-def _arguments(state: State, invocation: op.Call) -> tuple[list[Value], list[tuple[op.Argument, Location]]]:
+def _arguments(
+    state: Modelling, invocation: op.Call
+) -> tuple[list[Value], list[tuple[op.Argument, Location]]]:
     """Their values, and the places that the callee assigns. A local that it may change has any value now."""
     values, outputs = [], []
     for argument in invocation.arguments:
@@ -138,7 +140,7 @@ def _arguments(state: State, invocation: op.Call) -> tuple[list[Value], list[tup
     return values, outputs
 
 
-def _inlined(state: State, invocation: op.Call, function: op.Function) -> Value:
+def _inlined(state: Modelling, invocation: op.Call, function: op.Function) -> Value:
     values = [state.value(each) for each in invocation.arguments]
     for parameter, value in zip(function.parameters, values, strict=True):
         location(state, parameter).put(value, invocation.at)
@@ -149,7 +151,7 @@ def _inlined(state: State, invocation: op.Call, function: op.Function) -> Value:
     return result
 
 
-def run(state: State, function: op.Function, result: Kind, exits: tuple[int, ...] = ()) -> Value:
+def run(state: Modelling, function: op.Function, result: Kind, exits: tuple[int, ...] = ()) -> Value:
     """`exits` are the offsets of the diagnostics that are checked if it runs off its end."""
     outer, state.exit = state.exit, Exit(state.flow.target(), cell_for(result))
     for part in function.parts:
@@ -166,7 +168,7 @@ def run(state: State, function: op.Function, result: Kind, exits: tuple[int, ...
 
 
 @rule(op.Function)
-def _lambda(state: State, function: op.Function) -> Value:
+def _lambda(state: Modelling, function: op.Function) -> Value:
     """Its reads are checked where it stands: whatever is assigned there stays so."""
     with state.flow.aside(function.at, "`{}` runs at once"):
         state.renew(function.at)
@@ -178,7 +180,7 @@ def _lambda(state: State, function: op.Function) -> Value:
 
 
 @rule(op.InnerClass)
-def _inner_class(state: State, inner: op.InnerClass) -> Value:
+def _inner_class(state: Modelling, inner: op.InnerClass) -> Value:
     """What it captures is checked where it stands. Its methods are modelled on their own."""
     with state.flow.aside(inner.at, "the code of `{}` runs at once"):
         state.demand(inner.at)
@@ -186,14 +188,14 @@ def _inner_class(state: State, inner: op.InnerClass) -> Value:
 
 
 @rule(op.Initialise)
-def _initialise(state: State, filling: op.Initialise) -> Value:
+def _initialise(state: Modelling, filling: op.Initialise) -> Value:
     subject = state.value(filling.subject)
     state.value(filling.steps)
     return subject
 
 
 @rule(op.NewArray)
-def _array(state: State, array: op.NewArray) -> Value:
+def _array(state: Modelling, array: op.NewArray) -> Value:
     sizes, kind = [state.value(each) for each in array.sizes], state.binder.kind(array)
     if array.elements:
         state.value(array.elements)
@@ -208,7 +210,7 @@ def _array(state: State, array: op.NewArray) -> Value:
 
 
 @rule(op.Interpolation)
-def _interpolation(state: State, text: op.Interpolation) -> Value:
+def _interpolation(state: Modelling, text: op.Interpolation) -> Value:
     flow, binding = state.flow, state.binder.binding(text)
     is_plain = isinstance(binding, Binding) and binding.sort == "built-in"
     if not is_plain:

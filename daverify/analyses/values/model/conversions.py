@@ -1,7 +1,7 @@
 """Conversions and casts. The binder says what runs, and the kinds say what becomes of the value."""
 
 from daverify.analyses.values.model.program import FALSE, both, compare, negation
-from daverify.analyses.values.model.state import State, rule
+from daverify.analyses.values.model.state import Modelling, rule
 from daverify.analyses.values.model.typed import Value, null_of, resized, retyped
 from daverify.ir import operations as op
 from daverify.ir.doubt import Doubt
@@ -11,7 +11,7 @@ _NUMBERS = ("integer", "char", "enum")
 
 
 @rule(op.Convert, op.Argument, op.Cast)
-def converted(state: State, conversion: op.Convert | op.Cast, blamed: op.Span | None = None) -> Value:
+def converted(state: Modelling, conversion: op.Convert | op.Cast, blamed: op.Span | None = None) -> Value:
     """One that is not known is told as part of the call that is `blamed` for that."""
     value, binding, flow = state.value(conversion.operand), state.binder.binding(conversion), state.flow
     if not isinstance(binding, Doubt) and binding.sort == "identity":
@@ -37,7 +37,7 @@ def converted(state: State, conversion: op.Convert | op.Cast, blamed: op.Span | 
     return adapted(state, value, kind, conversion)
 
 
-def adapted(state: State, value: Value, kind: Kind, of: op.Operation) -> Value:
+def adapted(state: Modelling, value: Value, kind: Kind, of: op.Operation) -> Value:
     """What is left of a value in another kind. Nothing runs."""
     if value.kind == kind or (value.parts and kind.sort == "tuple"):
         return value

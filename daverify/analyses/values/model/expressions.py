@@ -16,14 +16,14 @@ from daverify.analyses.values.model.program import (
     Tell,
     negation,
 )
-from daverify.analyses.values.model.state import State, rule
+from daverify.analyses.values.model.state import Modelling, rule
 from daverify.analyses.values.model.typed import Value, cell_for, default_of, null_of
 from daverify.ir import operations as op
 from daverify.ir.kinds import BOOL, BOOLEAN, NULL, UNKNOWN, Kind
 
 
 @rule(op.Literal, op.This)
-def _given(state: State, value: op.Literal | op.This) -> Value:
+def _given(state: Modelling, value: op.Literal | op.This) -> Value:
     kind = state.binder.kind(value)
     return (
         default_of(kind) if isinstance(value, op.Literal) and value.is_default else state.present(kind, value)
@@ -31,31 +31,31 @@ def _given(state: State, value: op.Literal | op.This) -> Value:
 
 
 @rule(op.Grouped)
-def _grouped(state: State, value: op.Grouped) -> Value:
+def _grouped(state: Modelling, value: op.Grouped) -> Value:
     return state.value(value.operand)
 
 
 @rule(op.Reuse)
-def _reuse(state: State, value: op.Reuse) -> Value:
+def _reuse(state: Modelling, value: op.Reuse) -> Value:
     source = value.source
     cell = state.cell(source) if isinstance(source, op.Declared) else None
     return state.load(cell) if cell else state.given.get(source, Value(UNKNOWN))
 
 
 @rule(op.Tuple)
-def _tuple(state: State, value: op.Tuple) -> Value:
+def _tuple(state: Modelling, value: op.Tuple) -> Value:
     return Value(Kind("tuple"), parts=tuple([state.value(each) for each in value.elements]))
 
 
 @rule(op.Steps)
-def _steps(state: State, value: op.Steps) -> Value:
+def _steps(state: Modelling, value: op.Steps) -> Value:
     for step in value.steps:
         state.value(step)
     return Value(UNKNOWN)
 
 
 @rule(op.Throw)
-def _throw(state: State, throw: op.Throw) -> Value:
+def _throw(state: Modelling, throw: op.Throw) -> Value:
     thrown = throw.value and state.value(throw.value)
     made = throw.value and op.bare(throw.value)
     made = (
@@ -69,21 +69,21 @@ def _throw(state: State, throw: op.Throw) -> Value:
 
 
 @rule(op.Damaged, op.Declared)
-def _not_modelled(state: State, value: op.Operation) -> Value:
+def _not_modelled(state: Modelling, value: op.Operation) -> Value:
     raise NotModelledError("the method does not compile")
 
 
 # Conditions
 
 
-def outcomes(state: State, test: op.Operation) -> tuple[Block, Block]:
+def outcomes(state: Modelling, test: op.Operation) -> tuple[Block, Block]:
     """Evaluates a condition, and returns the blocks that follow if it is true and if it is false."""
     ways = Block([Tell(words(test.at, ""), True)]), Block([Tell(words(test.at, ""), False)])
     condition(state, test, *ways)
     return ways
 
 
-def condition(state: State, test: op.Operation, when_true: Block, when_false: Block) -> None:
+def condition(state: Modelling, test: op.Operation, when_true: Block, when_false: Block) -> None:
     inner = _unwrapped(state, test)
     if isinstance(inner, op.Logical) and _is_boolean(state, inner):
         middle = Block([])
@@ -100,18 +100,18 @@ def condition(state: State, test: op.Operation, when_true: Block, when_false: Bl
         state.flow.branch(term, when_true, when_false, told)
 
 
-def _unwrapped(state: State, test: op.Operation) -> op.Operation:
+def _unwrapped(state: Modelling, test: op.Operation) -> op.Operation:
     """Without a conversion that leaves a boolean as it is."""
     inner = op.bare(test.operand) if isinstance(test, op.Convert) else test
     return inner if isinstance(inner, op.Logical | op.Unary) and _is_boolean(state, inner) else test
 
 
-def _is_boolean(state: State, operator: op.Logical | op.Unary) -> bool:
+def _is_boolean(state: Modelling, operator: op.Logical | op.Unary) -> bool:
     kind = state.binder.kind(operator)
     return built_in(state, operator) is not None and kind.sort == "boolean" and not kind.nullable
 
 
-def _is_compound(state: State, test: op.Operation) -> bool:
+def _is_compound(state: Modelling, test: op.Operation) -> bool:
     """A path tells `!found` as it is written, and `!(a && b)` by its parts."""
     if isinstance(test, op.Unary):
         return _is_compound(state, _unwrapped(state, test.operand))
@@ -119,7 +119,7 @@ def _is_compound(state: State, test: op.Operation) -> bool:
 
 
 @rule(op.Logical)
-def _logical(state: State, logical: op.Logical) -> Value:
+def _logical(state: Modelling, logical: op.Logical) -> Value:
     flow, done = state.flow, Block([])
     if _is_boolean(state, logical):
         result = Slot(BOOLEAN)
@@ -145,7 +145,9 @@ def _logical(state: State, logical: op.Logical) -> Value:
 # Arms
 
 
-def _joined(state: State, whole: op.Operation, kind: Kind, *arms: tuple[Block, Callable[[], Value]]) -> Value:
+def _joined(
+    state: Modelling, whole: op.Operation, kind: Kind, *arms: tuple[Block, Callable[[], Value]]
+) -> Value:
     cell, after = cell_for(kind), Block([])
     for state.flow.block, evaluate in arms:
         state.save(cell, adapted(state, evaluate(), kind, whole))
@@ -155,13 +157,13 @@ def _joined(state: State, whole: op.Operation, kind: Kind, *arms: tuple[Block, C
 
 
 @rule(op.Conditional)
-def _conditional(state: State, choice: op.Conditional) -> Value:
+def _conditional(state: Modelling, choice: op.Conditional) -> Value:
     true, false = outcomes(state, choice.test)
     first, second = (lambda: state.value(choice.when_true)), (lambda: state.value(choice.when_false))
     return _joined(state, choice, state.binder.kind(choice.when_true), (true, first), (false, second))
 
 
-def _null_test(state: State, tested: op.Operation, value: Value) -> tuple[Block, Block]:
+def _null_test(state: Modelling, tested: op.Operation, value: Value) -> tuple[Block, Block]:
     """The blocks that follow if it is not null, where it can be reused, and if it is."""
     ways, told = (Block([]), Block([])), words(tested.at, "`{}` is not null", "`{}` is null")
     state.flow.branch(negation(state.is_null(value, tested.at)), *ways, told)
@@ -171,14 +173,14 @@ def _null_test(state: State, tested: op.Operation, value: Value) -> tuple[Block,
 
 
 @rule(op.Coalesce)
-def _coalesce(state: State, choice: op.Coalesce) -> Value:
+def _coalesce(state: Modelling, choice: op.Coalesce) -> Value:
     there, null = _null_test(state, choice.left, state.value(choice.left))
     first, second = (lambda: state.value(choice.present)), (lambda: state.value(choice.right))
     return _joined(state, choice, state.binder.kind(choice), (there, first), (null, second))
 
 
 @rule(op.AssignIfNull)
-def _assign_if_null(state: State, store: op.AssignIfNull) -> Value:
+def _assign_if_null(state: Modelling, store: op.AssignIfNull) -> Value:
     place = location(state, store.target)
     there, null = _null_test(state, store.target, place.get())
 
@@ -192,7 +194,7 @@ def _assign_if_null(state: State, store: op.AssignIfNull) -> Value:
 
 
 @rule(op.ConditionalAccess)
-def _conditional_access(state: State, chain: op.ConditionalAccess) -> Value:
+def _conditional_access(state: Modelling, chain: op.ConditionalAccess) -> Value:
     there, null = _null_test(state, chain.target, state.value(chain.target))
     accessed, stopped = (lambda: state.value(chain.access)), (lambda: null_of(NULL))
     return _joined(state, chain, state.binder.kind(chain), (there, accessed), (null, stopped))

@@ -1,7 +1,7 @@
 """The operators that a language defines itself. Their operands are promoted already."""
 
 from daverify.analyses.values.model.program import TRUE, Apply, Term, both, compare, either, negation, number
-from daverify.analyses.values.model.state import State, rule
+from daverify.analyses.values.model.state import Modelling, rule
 from daverify.analyses.values.model.typed import (
     COMPARISONS,
     Value,
@@ -23,13 +23,13 @@ _BITWISE = ("&", "|", "^")
 _EQUALITIES = ("==", "!=")
 
 
-def built_in(state: State, operation: op.Operation) -> Binding | None:
+def built_in(state: Modelling, operation: op.Operation) -> Binding | None:
     binding = state.binder.binding(operation)
     return None if isinstance(binding, Doubt) or binding.sort not in ("built-in", "identity") else binding
 
 
 @rule(op.Binary)
-def _binary(state: State, binary: op.Binary) -> Value:
+def _binary(state: Modelling, binary: op.Binary) -> Value:
     left, right = state.value(binary.left), state.value(binary.right)
     binding = built_in(state, binary)
     return (binding and _operated(state, binary, binary.operator, left, right, binding)) or state.called(
@@ -38,7 +38,7 @@ def _binary(state: State, binary: op.Binary) -> Value:
 
 
 @rule(op.Unary)
-def _unary(state: State, unary: op.Unary) -> Value:
+def _unary(state: Modelling, unary: op.Unary) -> Value:
     operand, binding = state.value(unary.operand), built_in(state, unary)
     kind, operator = operand.kind, unary.operator
     if binding is None or binding.can_throw or not (operand.term or kind.sort == "real"):
@@ -59,7 +59,12 @@ def _unary(state: State, unary: op.Unary) -> Value:
 
 
 def _operated(
-    state: State, operation: op.Unary | op.Binary, operator: str, left: Value, right: Value, binding: Binding
+    state: Modelling,
+    operation: op.Unary | op.Binary,
+    operator: str,
+    left: Value,
+    right: Value,
+    binding: Binding,
 ) -> Value | None:
     """None if it is not modelled."""
     sorts, nullable = {left.kind.sort, right.kind.sort}, left.kind.nullable or right.kind.nullable
@@ -96,7 +101,7 @@ def _operated(
     return result
 
 
-def _equal(state: State, operation: op.Unary | op.Binary, left: Value, right: Value) -> Term | None:
+def _equal(state: Modelling, operation: op.Unary | op.Binary, left: Value, right: Value) -> Term | None:
     if TRUE in (left.null, right.null):
         return state.is_null(right if left.null == TRUE else left, operation.at)
     sorts = {left.kind.sort, right.kind.sort}

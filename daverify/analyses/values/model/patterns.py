@@ -5,7 +5,7 @@ from typing import NamedTuple
 from daverify.analyses.values.model.blocks import words
 from daverify.analyses.values.model.places import location
 from daverify.analyses.values.model.program import FALSE, TRUE, Term, both, compare, either, negation
-from daverify.analyses.values.model.state import State, rule
+from daverify.analyses.values.model.state import Modelling, rule
 from daverify.analyses.values.model.typed import Value, comparison, resized
 from daverify.ir import operations as op
 from daverify.ir.kinds import BOOL, Kind
@@ -20,11 +20,11 @@ class _Binding(NamedTuple):
 
 
 @rule(op.Is)
-def _is(state: State, test: op.Is) -> Value:
+def _is(state: Modelling, test: op.Is) -> Value:
     return Value(BOOL, matches(state, state.value(test.operand), test.pattern))
 
 
-def matches(state: State, value: Value, pattern: op.Operation) -> Term:
+def matches(state: Modelling, value: Value, pattern: op.Operation) -> Term:
     """Whether the value matches. The pattern's variables are assigned as the language assigns them."""
     bindings: list[_Binding] = []
     term = _match(state, value, pattern, bindings)
@@ -35,7 +35,7 @@ def matches(state: State, value: Value, pattern: op.Operation) -> Term:
     return term
 
 
-def _match(state: State, value: Value, pattern: op.Operation, bindings: list[_Binding]) -> Term:
+def _match(state: Modelling, value: Value, pattern: op.Operation, bindings: list[_Binding]) -> Term:
     first, bound = len(bindings), value._replace(null=FALSE)
     match pattern:
         case op.NotPattern():
@@ -78,11 +78,11 @@ def _is_same(first: Kind, second: Kind) -> bool:
     return first.type is not None and first.type == second.type
 
 
-def _perhaps(state: State, pattern: op.Operation) -> Term:
+def _perhaps(state: Modelling, pattern: op.Operation) -> Term:
     return state.flow.guess(words(pattern.at, "`{}` matches"))
 
 
-def _relation(state: State, value: Value, pattern: op.ValuePattern) -> Term:
+def _relation(state: Modelling, value: Value, pattern: op.ValuePattern) -> Term:
     """The constant is converted to the type of the value. One that is not given may be null."""
     if state.binder.constant(pattern.value) is None:
         return _perhaps(state, pattern)

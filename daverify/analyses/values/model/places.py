@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from daverify.analyses.values.model.conversions import adapted
 from daverify.analyses.values.model.program import compare, negation
-from daverify.analyses.values.model.state import State, rule
+from daverify.analyses.values.model.state import Modelling, rule
 from daverify.analyses.values.model.survey import root_of
 from daverify.analyses.values.model.typed import Value, length_of, resized
 from daverify.ir import operations as op
@@ -27,14 +27,14 @@ class Location(NamedTuple):
 
 
 @rule(op.Local, op.Member, op.Element)
-def _read(state: State, place: op.Operation) -> Value:
+def _read(state: Modelling, place: op.Operation) -> Value:
     if isinstance(place, op.Local) and place.symbol in state.survey.functions:
         detached_use(state, place.at)
         return Value(REFERENCE)
     return location(state, place).get()
 
 
-def detached_use(state: State, at: op.Span) -> None:
+def detached_use(state: Modelling, at: op.Span) -> None:
     """A local function that is not inlined may read anything from now on."""
     state.calls.append(at)
     with state.flow.aside(at, "`{}` gets to the read at once"):
@@ -42,7 +42,7 @@ def detached_use(state: State, at: op.Span) -> None:
     state.calls.pop()
 
 
-def location(state: State, place: op.Operation) -> Location:
+def location(state: Modelling, place: op.Operation) -> Location:
     place = op.bare(place)
     if isinstance(place, op.Local | op.Declared):
         return _variable(state, place)
@@ -54,7 +54,7 @@ def location(state: State, place: op.Operation) -> Location:
     return Location(value.kind, lambda: value, lambda *_: state.flow.call(place.at))
 
 
-def _variable(state: State, named: op.Local | op.Declared) -> Location:
+def _variable(state: Modelling, named: op.Local | op.Declared) -> Location:
     cell = state.cell(named)
     kind = cell.kind if cell else UNKNOWN
 
@@ -76,7 +76,7 @@ def _variable(state: State, named: op.Local | op.Declared) -> Location:
     return Location(kind, get, put)
 
 
-def owner_of(state: State, member: op.Member) -> Value:
+def owner_of(state: Modelling, member: op.Member) -> Value:
     """What stands before the dot. A name that is not known may be a type, so the access answers for it."""
     receiver = member.receiver
     if receiver is None:
@@ -92,7 +92,7 @@ def _has_only_names(place: op.Operation | None) -> bool:
     return place is None or (isinstance(place, op.Member) and _has_only_names(place.receiver))
 
 
-def _member(state: State, member: op.Member) -> Location:
+def _member(state: Modelling, member: op.Member) -> Location:
     flow, binding, at = state.flow, state.binder.binding(member), member.at
     sort = "call" if isinstance(binding, Doubt) else binding.sort
     if sort in ("scope", "identity"):
@@ -137,7 +137,7 @@ def _member(state: State, member: op.Member) -> Location:
     return Location(kind, get, put, access)
 
 
-def _built_in(state: State, owner: Value, member: op.Member, binding: Binding) -> Value | None:
+def _built_in(state: Modelling, owner: Value, member: op.Member, binding: Binding) -> Value | None:
     if binding.name == "length" and owner.kind.sort == "sized":
         state.dereference(owner, member.at)
         return length_of(owner)
@@ -149,7 +149,7 @@ def _built_in(state: State, owner: Value, member: op.Member, binding: Binding) -
     return None
 
 
-def _element(state: State, element: op.Element) -> Location:
+def _element(state: Modelling, element: op.Element) -> Location:
     flow, at, owner = state.flow, element.at, state.value(element.receiver)
     indices = [state.value(each) for each in element.arguments]
     binding, kind = state.binder.binding(element), state.binder.kind(element)
@@ -179,7 +179,7 @@ def _element(state: State, element: op.Element) -> Location:
 
 
 @rule(op.Assign)
-def assign(state: State, store: op.Assign) -> Value:
+def assign(state: Modelling, store: op.Assign) -> Value:
     if isinstance(store.target, op.Tuple):
         targets = _locations(state, store.target)
         for place, part in _taken_apart(state, targets, state.value(store.value), store):
@@ -199,7 +199,7 @@ def assign(state: State, store: op.Assign) -> Value:
 _Locations = Location | list["_Locations"]
 
 
-def _locations(state: State, target: op.Operation) -> _Locations:
+def _locations(state: Modelling, target: op.Operation) -> _Locations:
     return (
         [_locations(state, each) for each in target.elements]
         if isinstance(target, op.Tuple)
@@ -208,7 +208,7 @@ def _locations(state: State, target: op.Operation) -> _Locations:
 
 
 def _taken_apart(
-    state: State, targets: _Locations, whole: Value | None, store: op.Assign
+    state: Modelling, targets: _Locations, whole: Value | None, store: op.Assign
 ) -> list[tuple[Location, Value]]:
     """Every conversion comes before the first store. Without a `whole`, each place gets any value."""
     if isinstance(targets, Location):
@@ -224,7 +224,7 @@ def _taken_apart(
 
 
 @rule(op.Update)
-def _update(state: State, store: op.Update) -> Value:
+def _update(state: Modelling, store: op.Update) -> Value:
     place = location(state, store.target)
     old = state.given[store.target] = place.get()
     place.put(new := state.value(store.result), store.at)
@@ -232,7 +232,7 @@ def _update(state: State, store: op.Update) -> Value:
 
 
 @rule(op.Reference)
-def reference(state: State, taken: op.Reference | op.Argument) -> Value:
+def reference(state: Modelling, taken: op.Reference | op.Argument) -> Value:
     operand = op.bare(taken.operand)
     if isinstance(operand, op.Local) and operand.symbol in state.survey.functions:
         return Value(UNKNOWN)

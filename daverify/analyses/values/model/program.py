@@ -171,7 +171,7 @@ class Input:
     null: Slot | None
 
 
-class Program(NamedTuple):
+class Model(NamedTuple):
     """A run that ends at `returned` has returned. `stores` has the offsets at which each flag is set.
 
     A site is `checked` if every way to execute it has its `Check`. Nothing can be said of any other.

@@ -14,7 +14,7 @@ from daverify.analyses.values.model.program import (
     Demanded,
     Input,
     Instruction,
-    Program,
+    Model,
     Site,
     Slot,
     Term,
@@ -33,7 +33,7 @@ from daverify.ir.method import Method, members
 
 _Rule = TypeVar("_Rule", bound=Callable[..., Any])
 # The rule of an expression gives its `Value`.
-RULES: dict[type, Callable[["State", Any], Any]] = {}
+RULES: dict[type, Callable[["Modelling", Any], Any]] = {}
 _FOLDED = (
     op.Literal,
     op.Local,
@@ -62,7 +62,7 @@ class Exit(NamedTuple):
     result: Cell
 
 
-class State:
+class Modelling:
     """A *flag* is the slot that says whether a variable is assigned. Only those in a diagnostic have one."""
 
     def __init__(self, method: Method, body: Body, demanded: Sequence[Demanded]) -> None:
@@ -109,6 +109,8 @@ class State:
 
     def value(self, operation: op.Operation) -> Value:
         known = self._constant(operation) if isinstance(operation, _FOLDED) else None
+        if known and known.kind.is_closed and isinstance(operation, op.Member):
+            self.flow.may_throw(operation.at)  # Such an enum is a class, which is initialised first.
         value: Value = known or RULES[type(operation)](self, operation)
         self.given[operation] = value
         return value
@@ -130,11 +132,11 @@ class State:
             self.horizon = max(self.horizon, end)
         return False
 
-    def program(self) -> Program:
+    def program(self) -> Model:
         """The body has returned where the flow now stands."""
         self.flow.entry.instructions = [each for code in self._first_values.values() for each in code]
         texts = {code: json.dumps(text) for text, code in self._strings.items()}
-        return Program(self.flow.entry, self.flow.block, self.inputs, self._stores, self._checked, texts)
+        return Model(self.flow.entry, self.flow.block, self.inputs, self._stores, self._checked, texts)
 
     # Values
 

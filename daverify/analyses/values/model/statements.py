@@ -19,19 +19,19 @@ from daverify.analyses.values.model.program import (
     either,
     number,
 )
-from daverify.analyses.values.model.state import Exit, State, rule
+from daverify.analyses.values.model.state import Exit, Modelling, rule
 from daverify.analyses.values.model.typed import Value, arithmetic, cell_for, length_of
 from daverify.ir import operations as op
 from daverify.ir import tree
 
 
 @rule(op.Empty, op.LocalFunction)
-def _nothing(state: State, statement: op.Operation) -> None:
+def _nothing(state: Modelling, statement: op.Operation) -> None:
     pass
 
 
 @rule(op.Evaluate)
-def _evaluate(state: State, statement: op.Evaluate) -> None:
+def _evaluate(state: Modelling, statement: op.Evaluate) -> None:
     if isinstance(inner := op.bare(statement.expression), op.Call):
         call(state, inner, is_discarded=True)
     else:
@@ -39,31 +39,31 @@ def _evaluate(state: State, statement: op.Evaluate) -> None:
 
 
 @rule(op.Initialiser)
-def _initialiser(state: State, statement: op.Initialiser) -> None:
+def _initialiser(state: Modelling, statement: op.Initialiser) -> None:
     state.run(statement.body)
 
 
 @rule(op.Block, op.Initialisers)
-def _block(state: State, block: op.Block | op.Initialisers) -> None:
+def _block(state: Modelling, block: op.Block | op.Initialisers) -> None:
     if isinstance(block, op.Block):
         state.renew(block.at)
     _add_labels(state, block.statements)
     _in_order(state, block.statements)
 
 
-def _embedded(state: State, statement: op.Operation | None) -> None:
+def _embedded(state: Modelling, statement: op.Operation | None) -> None:
     if statement:
         state.run(statement if isinstance(statement, op.Block) else op.Block(statement.at, [statement]))
 
 
-def _add_labels(state: State, statements: Sequence[op.Operation]) -> None:
+def _add_labels(state: Modelling, statements: Sequence[op.Operation]) -> None:
     for statement in statements:
         while isinstance(statement, op.Labelled):
             state.targets[statement.label] = state.flow.target()
             statement = statement.body
 
 
-def _in_order(state: State, statements: Sequence[op.Operation]) -> None:
+def _in_order(state: Modelling, statements: Sequence[op.Operation]) -> None:
     """What follows a resource is in a `try` whose `finally` releases it."""
     for position, statement in enumerate(statements):
         while isinstance(statement, op.Labelled):
@@ -81,7 +81,7 @@ def _in_order(state: State, statements: Sequence[op.Operation]) -> None:
             return
 
 
-def _releasing(state: State, body: Callable[[], None], release: op.Call) -> None:
+def _releasing(state: Modelling, body: Callable[[], None], release: op.Call) -> None:
     def finalizer() -> None:
         call(state, release, is_discarded=True)
 
@@ -89,13 +89,13 @@ def _releasing(state: State, body: Callable[[], None], release: op.Call) -> None
 
 
 @rule(op.Declaration)
-def _declaration(state: State, statement: op.Declaration) -> None:
+def _declaration(state: Modelling, statement: op.Declaration) -> None:
     for declarator in statement.declarators:
         _declarator(state, declarator)
 
 
 @rule(op.Declarator)
-def _declarator(state: State, declarator: op.Declarator) -> None:
+def _declarator(state: Modelling, declarator: op.Declarator) -> None:
     if state.survey.has_goto:
         state.declare(declarator.declared, is_new=False)
     if declarator.value:
@@ -103,12 +103,12 @@ def _declarator(state: State, declarator: op.Declarator) -> None:
 
 
 @rule(op.Acquire)
-def _acquire(state: State, statement: op.Acquire) -> None:
+def _acquire(state: Modelling, statement: op.Acquire) -> None:
     state.value(statement.value)
 
 
 @rule(op.If)
-def _if(state: State, choice: op.If) -> None:
+def _if(state: Modelling, choice: op.If) -> None:
     flow, after = state.flow, Block([])
     for flow.block, branch in zip(outcomes(state, choice.test), (choice.then, choice.otherwise), strict=True):
         _embedded(state, branch)
@@ -117,7 +117,7 @@ def _if(state: State, choice: op.If) -> None:
 
 
 @rule(op.Assert)
-def _assert(state: State, statement: op.Assert) -> None:
+def _assert(state: Modelling, statement: op.Assert) -> None:
     flow, holds, fails = state.flow, Block([]), Block([])
     told = words(statement.at, "assertions are on at `{}`", "assertions are off at `{}`")
     flow.unless(flow.guess(told), holds, told)
@@ -133,14 +133,14 @@ def _assert(state: State, statement: op.Assert) -> None:
 
 
 @rule(op.Breakable)
-def _breakable(state: State, statement: op.Breakable) -> None:
+def _breakable(state: Modelling, statement: op.Breakable) -> None:
     after = state.targets[statement.label] = state.flow.target()
     state.run(statement.body)
     state.flow.begin(after.block)
 
 
 @rule(op.Jump, op.GotoCase)
-def _jump(state: State, jump: op.Jump | op.GotoCase) -> None:
+def _jump(state: Modelling, jump: op.Jump | op.GotoCase) -> None:
     label = jump.label if isinstance(jump, op.Jump) else state.binder.case_of(state.switches[-1], jump)
     if label is None or label not in state.targets:
         raise NotModelledError("the target of a jump is not known")
@@ -149,7 +149,7 @@ def _jump(state: State, jump: op.Jump | op.GotoCase) -> None:
 
 
 @rule(op.Return, op.Yield)
-def _leave(state: State, statement: op.Return | op.Yield) -> None:
+def _leave(state: Modelling, statement: op.Return | op.Yield) -> None:
     target, result = state.results[statement.label] if isinstance(statement, op.Yield) else state.exit
     if statement.value:
         state.save(result, adapted(state, state.value(statement.value), result.kind, statement.value))
@@ -162,7 +162,7 @@ def _leave(state: State, statement: op.Return | op.Yield) -> None:
 
 
 @rule(op.YieldReturn)
-def _yield_return(state: State, statement: op.YieldReturn) -> None:
+def _yield_return(state: Modelling, statement: op.YieldReturn) -> None:
     flow, told = state.flow, words(statement.at, "the caller stops at `{}`")
     state.value(statement.value)
     with flow.when(flow.guess(told, aside=True), told):
@@ -174,7 +174,7 @@ def _yield_return(state: State, statement: op.YieldReturn) -> None:
 
 
 def _rounds(
-    state: State,
+    state: Modelling,
     loop: op.Loop | op.Foreach,
     test: Callable[[Block, Block], None],
     each_round: Callable[[], None],
@@ -194,7 +194,7 @@ def _rounds(
 
 
 @rule(op.Loop)
-def _loop(state: State, loop: op.Loop) -> None:
+def _loop(state: Modelling, loop: op.Loop) -> None:
     def test(more: Block, done: Block) -> None:
         if loop.test is None:
             state.flow.go(more)
@@ -207,7 +207,7 @@ def _loop(state: State, loop: op.Loop) -> None:
 
 
 @rule(op.Foreach)
-def _foreach(state: State, loop: op.Foreach) -> None:
+def _foreach(state: Modelling, loop: op.Foreach) -> None:
     flow, at, collection = state.flow, loop.collection.at, state.value(loop.collection)
     told, index = words(at, "`{}` has an item", "`{}` has no more items"), Slot(32)
 
@@ -243,7 +243,7 @@ def _foreach(state: State, loop: op.Foreach) -> None:
 
 
 @rule(op.Switch)
-def _switch(state: State, switch: op.Switch) -> None:
+def _switch(state: Modelling, switch: op.Switch) -> None:
     flow, selected = state.flow, state.value(switch.value)
     state.renew(switch.at, switch.value.at.end)
     after = state.targets[switch.leave] = flow.target()
@@ -269,7 +269,7 @@ def _switch(state: State, switch: op.Switch) -> None:
     flow.begin(after.block)
 
 
-def _try_case(state: State, selected: Value, case: op.Case, taken: Block) -> None:
+def _try_case(state: Modelling, selected: Value, case: op.Case, taken: Block) -> None:
     following = Block([])
     term: Term = FALSE
     for pattern in case.patterns:
@@ -283,7 +283,7 @@ def _try_case(state: State, selected: Value, case: op.Case, taken: Block) -> Non
 
 
 @rule(op.SwitchExpression)
-def _switch_expression(state: State, choice: op.SwitchExpression) -> Value:
+def _switch_expression(state: Modelling, choice: op.SwitchExpression) -> Value:
     first = next(
         (each for each in op.walk(choice) if isinstance(each, op.Yield) and each.label is choice.label), None
     )
@@ -300,7 +300,7 @@ def _switch_expression(state: State, choice: op.SwitchExpression) -> Value:
 
 
 @rule(op.Try)
-def _try(state: State, attempt: op.Try) -> None:
+def _try(state: Modelling, attempt: op.Try) -> None:
     flow = state.flow
 
     def body() -> None:
@@ -324,7 +324,7 @@ def _try(state: State, attempt: op.Try) -> None:
         guarded()
 
 
-def _handler(state: State, clause: op.Catch) -> Handler:
+def _handler(state: Modelling, clause: op.Catch) -> Handler:
     def enter(taken: Block, following: Block) -> None:
         state.renew(clause.at)
         if clause.declared:

@@ -73,14 +73,22 @@ class Survey:
         binder = self._binder
         if isinstance(use, op.Argument):
             passing = binder.passing(use)
-            return passing == "reference" or (
-                use.passing == "out" and (isinstance(passing, Doubt) or self._has_references)
+            return (
+                passing == "reference"
+                or self._operator_takes_reference(use)
+                or (use.passing == "out" and (isinstance(passing, Doubt) or self._has_references))
             )
-        assert isinstance(use, op.Member | op.Element) and use.receiver
+        if not isinstance(use, op.Member):
+            return self._operator_takes_reference(use)
+        assert use.receiver
         if binder.kind(use.receiver).is_reference:
             return False
         binding = binder.binding(self._calls.get(use, use))
         return isinstance(binding, Doubt) or binding.takes_reference
+
+    def _operator_takes_reference(self, use: op.Operation) -> bool:
+        binding = self._binder.binding(use)
+        return not isinstance(binding, Doubt) and binding.takes_reference
 
     def _note_uses(self) -> None:
         every = self.every
@@ -104,6 +112,10 @@ class Survey:
             (each, each.operand) for each in every(op.Argument)
         ]
         uses += [(each, each.receiver) for each in every(op.Member)]
+        uses += [(each, each.operand) for each in every(op.Convert)]
+        uses += [(each, each.operand) for each in every(op.Cast)]
+        uses += [(each, each.operand.operand) for each in every(op.Unary)]
+        uses += [(each, side.operand) for each in every(op.Binary) for side in (each.left, each.right)]
         for use, used in uses:
             if used and isinstance(local := op.bare(used), op.Local | op.Declared) and local.symbol:
                 self._passed[local.symbol].append(use)

@@ -8,7 +8,7 @@ from daverify.audit.verdicts import lowered
 from daverify.frontends import front_end
 from daverify.frontends.java.frontend import JavaFile
 from daverify.frontends.java.operations.conditions import truth_of
-from daverify.frontends.java.operations.reading import Reading
+from daverify.frontends.java.operations.reading import FileOperations
 from daverify.frontends.java.syntax import nodes as java
 from daverify.frontends.parsing.nodes import Syntax, walk
 from daverify.ir import tree
@@ -53,7 +53,7 @@ class Subject:
         self._truths: dict[Syntax, object] = {}
 
     @cached_property
-    def _reading(self) -> Reading:
+    def _reading(self) -> FileOperations:
         """Only for Java."""
         assert isinstance(self._parsed, JavaFile)
         return self._parsed.read(Environment((self._parsed.declarations(),)), LookUps())

@@ -1,1 +1,4 @@
-"""Every small method: the skeletons of up to N constructs, each with every placement of its accesses."""
+"""Takes a size, and gives every method of that many constructs, with every placement of its accesses.
+
+size 1      int x; if (b) { x = 1; } else { } r = x;      among others
+"""

@@ -11,26 +11,26 @@ from daverify.audit.generate.skeletons.grammar import (
     STORES,
     Accesses,
     Construct,
-    Frame,
     Grammar,
-    Hole,
+    Host,
+    Nonterminal,
     Sort,
 )
 
-_HOLES = {
-    "s": Hole(),
-    "c": Hole(Sort.CONDITION),
-    "v": Hole(Sort.VALUE),
-    "loop": Hole(grants="break continue"),
-    "section": Hole(grants="break", drops="goto-case", tail="break;\n"),
-    "jumping": Hole(grants="break goto-case", tail="break;\n"),
-    "open": Hole(grants="break", drops="goto-case"),
-    "labelled": Hole(grants="label labelled"),
-    "finalizer": Hole(drops=JUMPS),
-    "closure": Hole(grants="return", is_closure=True),
-    "iterator": Hole(is_closure=True),
-    "captured": Hole(Sort.VALUE, is_closure=True),
-    "declaring": Hole(Sort.CONDITION, grants="store declaring", drops="read"),
+_NONTERMINALS = {
+    "s": Nonterminal(),
+    "c": Nonterminal(Sort.CONDITION),
+    "v": Nonterminal(Sort.VALUE),
+    "loop": Nonterminal(grants="break continue"),
+    "section": Nonterminal(grants="break", drops="goto-case", tail="break;\n"),
+    "jumping": Nonterminal(grants="break goto-case", tail="break;\n"),
+    "open": Nonterminal(grants="break", drops="goto-case"),
+    "labelled": Nonterminal(grants="label labelled"),
+    "finalizer": Nonterminal(drops=JUMPS),
+    "closure": Nonterminal(grants="return", is_closure=True),
+    "iterator": Nonterminal(is_closure=True),
+    "captured": Nonterminal(Sort.VALUE, is_closure=True),
+    "declaring": Nonterminal(Sort.CONDITION, grants="store declaring", drops="read"),
 }
 
 _varied = partial(Construct, size=2)
@@ -182,30 +182,30 @@ def _method(name: str, body: str, size: int = 1, head: str = "void M~(", feature
     return Construct(name, f"static {head}{_PARAMETERS}) {{\n{body}}}\n", size=size, feature=feature)
 
 
-def _spelled(name: str, declaration: str, store: str, read: str, feature: str = "", size: int = 3) -> Frame:
+def _spelled(name: str, declaration: str, store: str, read: str, feature: str = "", size: int = 3) -> Host:
     """A local that is stored and read in another way. No lambda can capture one whose address is taken."""
     captured = "" if "unsafe" in store + read or "Span" in declaration else "captured-store captured-read"
     method = _method(name, f"{declaration}\n$s", size, feature=feature)
     spelling = [(_STORE_STATEMENT, f"{store}\n"), (_READ_STATEMENT, f"{read}\n")]
-    return Frame(method, READS, f"store read return {captured}", READ, spelling)
+    return Host(method, READS, f"store read return {captured}", READ, spelling)
 
 
-_FRAMES = [
-    Frame(_method("local", "int x;\n$s"), READS, _IN_METHOD, READ),
-    Frame(_method("local second-store", "int x;\n$s", 2), [Accesses(2, 1)], _IN_METHOD, READ),
-    Frame(
+_HOSTS = [
+    Host(_method("local", "int x;\n$s"), READS, _IN_METHOD, READ),
+    Host(_method("local second-store", "int x;\n$s", 2), [Accesses(2, 1)], _IN_METHOD, READ),
+    Host(
         _method("local inner", "$s"),
         ONE_READ,
         "read return captured-read",
         READ,
         [(_READ_STATEMENT, "{\nint x;\nr = x;\n}\n")],
     ),
-    Frame(
+    Host(
         _method("out-parameter", "$s", 2, "void M~(out int x, "),
         [*NO_ACCESS, STORES[0], *READS],
         "store read inline return",
     ),
-    Frame(
+    Host(
         _method("pattern", "if ($declaring) {\n$s} else {\n$s}\n$s", 2, feature="is-pattern"),
         READS[1:],
         "read inline return captured-read",
@@ -242,7 +242,7 @@ _FRAMES = [
     _spelled("element span", "System.Span<int> x;", "x = a;", "x[0] = 1;", "list-pattern"),
     _spelled("using", "System.IDisposable x;", "x = null;", "using (x) { }"),
     _spelled("query", "int[] x;", "x = a;", "o = from q in a join j in x on q equals j select q;", "lambda"),
-    Frame(
+    Host(
         _method("missing-return", "$s", head="int M~("),
         NO_ACCESS,
         "return",
@@ -257,9 +257,9 @@ _FRAMES = [
 ]
 
 GRAMMAR = Grammar(
-    _HOLES,
+    _NONTERMINALS,
     {Sort.STATEMENTS: _STATEMENTS, Sort.CONDITION: _CONDITIONS, Sort.VALUE: []},
-    _FRAMES,
+    _HOSTS,
     {
         r"\br\b": "static int r;",
         r"\bt = ": "static bool t;",

@@ -1,6 +1,14 @@
-"""How a language describes its skeletons: constructs with holes, and frames that declare the variable `x`.
+"""The grammar of a language's skeletons: its productions, and the members that declare the variable `x`.
 
-In a template, `$name` is a hole and `#` is a number that no other construct of the method has.
+A *skeleton* is a method made of a few constructs, before the stores and reads of `x` are placed in it.
+
+    if ($c) { $s } else { $s }        the template of a production, with three nonterminals
+    if (b) { x = 1; } else { }        with all of them left empty, and a store placed in the second
+
+Not every combination compiles. A `Context` goes down the tree and says what may stand at a place, such as a
+`break` inside a loop. A `Shape` comes up and says how a part can end, so that no dead statement follows it.
+The rest of `Construct` keeps one program from being listed twice. In a template, `#` is a number that no
+other construct of the method has.
 """
 
 import re
@@ -13,7 +21,7 @@ Context = frozenset[str]
 STORE, READ, INLINE = "store", "read", "inline"
 CAPTURED_STORE, CAPTURED_READ = "captured-store", "captured-read"
 JUMPS = "break continue label outer-loop return yield yield-boolean goto-case"
-HOLE = re.compile(r"\$([a-z_]+)")
+NONTERMINAL = re.compile(r"\$([a-z_]+)")
 
 
 class Sort(Enum):
@@ -22,7 +30,7 @@ class Sort(Enum):
     VALUE = "value"
 
 
-# The same in both languages: what fills an empty hole, a store, and a read.
+# The same in both languages: what fills an empty nonterminal, a store, and a read.
 FILLERS = {
     Sort.STATEMENTS: ("", "x = 1;\n", "r = x;\n"),
     Sort.CONDITION: ("b", "((x = 1) > 0)", "(x > 0)"),
@@ -42,7 +50,7 @@ class Shape(NamedTuple):
     last: str = ""
 
 
-# What a template may spell out, so that the same text must not also come from filling a hole.
+# What a template may spell out, so that the same text must not also come from filling a nonterminal.
 COMMON = frozenset(["b", "n", "true", "false", "break;\n", "yield b;\n", "yield n;\n"])
 
 
@@ -54,8 +62,11 @@ def plain(*parts: Shape) -> Shape:
     return Shape(exits=frozenset().union(*[part.exits for part in parts]))
 
 
-class Hole(NamedTuple):
-    """`tail` follows the hole's statements wherever they can complete normally."""
+class Nonterminal(NamedTuple):
+    """A place in a template. Inside it the context gains the words in `grants`, and loses those in `drops`.
+
+    `tail` follows its statements wherever they can complete normally, as a `break` ends a section.
+    """
 
     sort: Sort = Sort.STATEMENTS
     grants: str = ""
@@ -71,23 +82,24 @@ class Hole(NamedTuple):
 
 
 class Construct(NamedTuple):
-    """`name` is the construct's own, then those of its variations: `switch guard`.
+    """A production."""
 
-    `needs` is what the context has to allow, `unless` what it must not, and `feature` names a probe.
-    One with holes is skipped where all are empty, unless it `matters_empty`. Where its other holes are
-    empty, exchanging the two `twins` gives the same program up to symmetry. With the texts of
-    `repeats` in its first holes, it would be another construct.
-    """
-
+    # The construct's own, then those of its variations: `switch guard`.
     name: str
     template: str
     compose: Composition = plain
+    # What it costs of a skeleton's size.
     size: int = 1
+    # The words that the context must have, and those that it must not.
     needs: str = ""
     unless: str = ""
+    # The probe that tells whether a compiler knows it.
     feature: str = ""
+    # It is listed even where all its nonterminals are empty.
     matters_empty: bool = False
+    # Two nonterminals that can be exchanged, if the others are empty, to give the same program.
     twins: tuple[int, int] | None = None
+    # Texts for its first nonterminals with which it would spell another construct.
     repeats: Sequence[tuple[str, ...]] = ()
 
 
@@ -102,11 +114,11 @@ READS = [*ONE_READ, Accesses(1, 1)]
 STORES = [Accesses(1, 0), Accesses(2, 0)]
 
 
-class Frame(NamedTuple):
+class Host(NamedTuple):
     """A member that declares `x`. `spelling` replaces text in the finished member.
 
     Where nothing is demanded at the exits, what follows the last access cannot matter: `ends_at` is the
-    access that the body's last statement has to hold. A frame that is not `lawful` also holds the programs
+    access that the body's last statement has to hold. A host that is not `lawful` also holds the programs
     with other flow errors.
     """
 
@@ -121,9 +133,9 @@ class Frame(NamedTuple):
 class Grammar(NamedTuple):
     """`support` has the members that a construct may use, by a pattern that finds such a use."""
 
-    holes: Mapping[str, Hole]
+    nonterminals: Mapping[str, Nonterminal]
     constructs: Mapping[Sort, Sequence[Construct]]
-    frames: Sequence[Frame]
+    hosts: Sequence[Host]
     support: Mapping[str, str]
     opening: str = "class Program {"
     finish: Callable[[str], str] = str

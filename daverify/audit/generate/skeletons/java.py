@@ -16,32 +16,32 @@ from daverify.audit.generate.skeletons.grammar import (
     Accesses,
     Composition,
     Construct,
-    Frame,
     Grammar,
-    Hole,
+    Host,
+    Nonterminal,
     Sort,
     plain,
 )
 
-_HOLES = {
-    "s": Hole(),
-    "c": Hole(Sort.CONDITION),
-    "test": Hole(Sort.CONDITION, grants="test"),
-    "v": Hole(Sort.VALUE),
-    "loop": Hole(grants="break continue"),
-    "section": Hole(grants="break"),
-    "closed": Hole(grants="break", tail="break;\n"),
-    "labelled": Hole(grants="label labelled"),
-    "rounds": Hole(grants="break continue label labelled outer-loop"),
-    "arm": Hole(grants="yield", drops=JUMPS, tail="yield n;\n"),
-    "boolean_arm": Hole(grants="yield-boolean", drops=JUMPS, tail="yield b;\n"),
-    "closure": Hole(grants="return", is_closure=True),
-    "captured": Hole(Sort.VALUE, is_closure=True),
-    "initialiser": Hole(is_closure=True),
-    "guard": Hole(Sort.CONDITION, is_closure=True),
+_NONTERMINALS = {
+    "s": Nonterminal(),
+    "c": Nonterminal(Sort.CONDITION),
+    "test": Nonterminal(Sort.CONDITION, grants="test"),
+    "v": Nonterminal(Sort.VALUE),
+    "loop": Nonterminal(grants="break continue"),
+    "section": Nonterminal(grants="break"),
+    "closed": Nonterminal(grants="break", tail="break;\n"),
+    "labelled": Nonterminal(grants="label labelled"),
+    "rounds": Nonterminal(grants="break continue label labelled outer-loop"),
+    "arm": Nonterminal(grants="yield", drops=JUMPS, tail="yield n;\n"),
+    "boolean_arm": Nonterminal(grants="yield-boolean", drops=JUMPS, tail="yield b;\n"),
+    "closure": Nonterminal(grants="return", is_closure=True),
+    "captured": Nonterminal(Sort.VALUE, is_closure=True),
+    "initialiser": Nonterminal(is_closure=True),
+    "guard": Nonterminal(Sort.CONDITION, is_closure=True),
     # A case that another falls into may declare no variable.
-    "fallen_guard": Hole(Sort.CONDITION, grants="fallen", is_closure=True),
-    "early": Hole(drops="return read inner"),
+    "fallen_guard": Nonterminal(Sort.CONDITION, grants="fallen", is_closure=True),
+    "early": Nonterminal(drops="return read inner"),
 }
 
 _varied = partial(Construct, size=2)
@@ -241,10 +241,10 @@ def _class(
     return Construct(name, f"static class C~ {{\n{members}}}\n", compose, size, feature=feature)
 
 
-def _spelled(name: str, declaration: str, store: str, read: str, feature: str = "") -> Frame:
+def _spelled(name: str, declaration: str, store: str, read: str, feature: str = "") -> Host:
     """A local that is stored and read in another way."""
     method = _method(name, f"{declaration}\n$s", 3)._replace(feature=feature)
-    return Frame(
+    return Host(
         method,
         READS,
         "store read return",
@@ -253,18 +253,18 @@ def _spelled(name: str, declaration: str, store: str, read: str, feature: str = 
     )
 
 
-_FRAMES = [
-    Frame(_method("local", "int x;\n$s"), READS, _IN_METHOD, READ),
-    Frame(_method("final", "final int x;\n$s"), STORES, _IN_METHOD, STORE),
-    Frame(_method("local second-store", "int x;\n$s", 2), [Accesses(2, 1)], _IN_METHOD, READ),
-    Frame(
+_HOSTS = [
+    Host(_method("local", "int x;\n$s"), READS, _IN_METHOD, READ),
+    Host(_method("final", "final int x;\n$s"), STORES, _IN_METHOD, STORE),
+    Host(_method("local second-store", "int x;\n$s", 2), [Accesses(2, 1)], _IN_METHOD, READ),
+    Host(
         _method("local inner", "$s", 2),
         ONE_READ,
         "read return captured-read inner",
         READ,
         [(_READ_STATEMENT, "{\nint x;\nr = x;\n}\n")],
     ),
-    Frame(
+    Host(
         _method("final inner", "$s", 2),
         STORES[:1],
         "store return captured-store inner",
@@ -279,34 +279,34 @@ _FRAMES = [
     _spelled("static member", "Program x;", "x = null;", "t = x.YES;"),
     _spelled("method reference", "Object x;", "x = o;", "Runnable h = x::hashCode;", "lambda"),
     _spelled("resource", "final R x;", "x = null;", "try (x) { }", "var"),
-    Frame(_class("final-field", _CONSTRUCTOR + "$s}\n"), [*NO_ACCESS, *_ANY], _IN_METHOD),
-    Frame(
+    Host(_class("final-field", _CONSTRUCTOR + "$s}\n"), [*NO_ACCESS, *_ANY], _IN_METHOD),
+    Host(
         _class("final-field this", _CONSTRUCTOR + "$s}\n", size=3),
         _ANY,
         "store read inline return captured-read",
         spelling=[("x = 1", "this.x = 1"), ("= x;", "= this.x;"), ("(x > 0)", "(this.x > 0)")],
     ),
-    Frame(
+    Host(
         _class("final-field initialiser", "final int x;\n{\n$s}\n", ends.must_complete),
         [*NO_ACCESS, *_ANY],
         _IN_CLASS,
     ),
-    Frame(
+    Host(
         _class("final-field static", "static final int x;\nstatic {\n$s}\n", ends.must_complete, 3),
         [*NO_ACCESS, *_ANY],
         _IN_CLASS,
     ),
-    Frame(
+    Host(
         _class("final-field both", "final int x;\n{\n$s}\nC~() {\n$s}\n", ends.first_completes, 3),
         _ANY,
         _IN_CLASS,
     ),
-    Frame(
+    Host(
         _class("final-field delegation", _CONSTRUCTOR + "this();\n$s}\nC~() {\nx = 0;\n}\n", size=3),
         [STORES[0], *ONE_READ],
         _IN_METHOD,
     ),
-    Frame(
+    Host(
         _class(
             "final-field prologue",
             _CONSTRUCTOR + "$early super();\n$s}\n",
@@ -317,7 +317,7 @@ _FRAMES = [
         [*NO_ACCESS, *_ANY],
         _IN_METHOD,
     ),
-    Frame(
+    Host(
         _class(
             "final-field prologue delegation",
             _CONSTRUCTOR + "r++;\n$early this();\n$s}\nC~() {\nx = 0;\n}\n",
@@ -328,14 +328,14 @@ _FRAMES = [
         [STORES[0], *ONE_READ],
         _IN_METHOD,
     ),
-    Frame(
+    Host(
         _method("missing-return", "$s", result="int"),
         NO_ACCESS,
         "return result",
         spelling=[("return;", "return 0;")],
         lawful=False,
     ),
-    Frame(
+    Host(
         _method("unreachable", "$s"),
         ONE_READ,
         "read return captured-read inner",
@@ -343,17 +343,17 @@ _FRAMES = [
         [(_READ_STATEMENT, "r = n;\n")],
         False,
     ),
-    Frame(_method("captured", "int x = 0;\nx++;\n$s"), ONE_READ, _IN_METHOD, READ, lawful=False),
+    Host(_method("captured", "int x = 0;\nx++;\n$s"), ONE_READ, _IN_METHOD, READ, lawful=False),
     # Its reads are constant conditions, which can make a statement unreachable.
-    Frame(
+    Host(
         _method("constant skipped", "switch (n) {\ncase 0:\nfinal int x = 1;\ndefault:\n$s}\n", 2),
         ONE_READ,
         _IN_METHOD,
         READ,
         lawful=False,
     ),
-    Frame(_class("initialiser", "{\n$s}\n", size=1), NO_ACCESS, "inner", lawful=False),
-    Frame(
+    Host(_class("initialiser", "{\n$s}\n", size=1), NO_ACCESS, "inner", lawful=False),
+    Host(
         _method("effectively-final", "int x;\n$s Runnable g = () -> r = x;\n", 2),
         STORES,
         "store inline return",
@@ -373,9 +373,9 @@ def _finish(text: str) -> str:
 
 
 GRAMMAR = Grammar(
-    _HOLES,
+    _NONTERMINALS,
     {Sort.STATEMENTS: _STATEMENTS, Sort.CONDITION: _CONDITIONS, Sort.VALUE: []},
-    _FRAMES,
+    _HOSTS,
     {
         r"\br\b": "static int r;",
         r"\bt &?= ": "static boolean t;",

@@ -1,6 +1,6 @@
 """Counts and numbers the programs of a grammar, smallest first.
 
-A program's size is that of its frame and its constructs. Its stores and reads are free. Each program occurs
+A program's size is that of its host and its constructs. Its stores and reads are free. Each program occurs
 once: names are fixed, an empty construct is left out, and so is one order of two symmetric parts.
 """
 
@@ -18,15 +18,15 @@ from daverify.audit.generate.skeletons.families import Family, One, Product, Uni
 from daverify.audit.generate.skeletons.grammar import (
     COMMON,
     FILLERS,
-    HOLE,
     INLINE,
+    NONTERMINAL,
     READ,
     STORE,
     Accesses,
     Construct,
     Context,
-    Frame,
-    Hole,
+    Host,
+    Nonterminal,
     Shape,
     Sort,
 )
@@ -69,18 +69,18 @@ class Space:
         self._features = features | {""}
         self._filling = cache(self._fill)
         self._item = cache(self._items)
-        frames = [
-            frame
-            for frame in self._grammar.frames
-            if frame.construct.feature in self._features and (frame.lawful or flow_errors)
+        hosts = [
+            host
+            for host in self._grammar.hosts
+            if host.construct.feature in self._features and (host.lawful or flow_errors)
         ]
         self._all = Union(
             [
-                _Spelled(family, frame)
+                _Spelled(family, host)
                 for total in range(1, size + 1)
-                for frame in frames
-                for accesses in frame.accesses
-                for family in self._framed(frame, total, accesses)
+                for host in hosts
+                for accesses in host.accesses
+                for family in self._framed(host, total, accesses)
             ]
         )
         self.count = self._all.count
@@ -112,15 +112,15 @@ class Space:
     def _support(self, text: str) -> list[str]:
         return [member for use, member in self._grammar.support.items() if re.search(use, text)]
 
-    def _framed(self, frame: Frame, size: int, accesses: Accesses) -> Iterable[Family]:
-        if size < frame.construct.size:
+    def _framed(self, host: Host, size: int, accesses: Accesses) -> Iterable[Family]:
+        if size < host.construct.size:
             return []
-        context = frozenset(frame.context.split()) | (set() if frame.lawful else {_LAWLESS})
-        budget = _Budget(size - frame.construct.size, *accesses)
-        return [family for _, family in self._filled(frame.construct, budget, context, frame.ends_at)]
+        context = frozenset(host.context.split()) | (set() if host.lawful else {_LAWLESS})
+        budget = _Budget(size - host.construct.size, *accesses)
+        return [family for _, family in self._filled(host.construct, budget, context, host.ends_at)]
 
     def _fill(self, sort: Sort, budget: _Budget, context: Context, ends_at: str = "") -> _ByShape:
-        """All that can stand in a hole."""
+        """All that can stand in a nonterminal."""
         if budget == _EMPTY:
             return {} if ends_at else {Shape(last=FILLERS[sort][0]): One(FILLERS[sort][0])}
         if (budget.stores and STORE not in context) or (budget.reads and READ not in context):
@@ -161,23 +161,32 @@ class Space:
     def _filled(
         self, construct: Construct, budget: _Budget, context: Context, ends_at: str = ""
     ) -> Iterator[tuple[Shape, Family]]:
-        split = HOLE.split(construct.template)
-        holes = [self._grammar.holes[name] for name in split[1::2]]
-        for shares in _shares(budget, len(holes)):
+        split = NONTERMINAL.split(construct.template)
+        nonterminals = [self._grammar.nonterminals[name] for name in split[1::2]]
+        for shares in _shares(budget, len(nonterminals)):
             twins = construct.twins
             if twins and any(share != _EMPTY for n, share in enumerate(shares) if n not in twins):
                 twins = None
             choices = [
-                enumerate(self._filling(hole.sort, share, hole.inside(context), ends_at).items())
-                for hole, share in zip(holes, shares, strict=True)
+                enumerate(
+                    self._filling(nonterminal.sort, share, nonterminal.inside(context), ends_at).items()
+                )
+                for nonterminal, share in zip(nonterminals, shares, strict=True)
             ]
             for chosen in product(*choices):
                 ranks = [(shares[n], chosen[n][0]) for n in twins or ()]
                 shapes = [shape for _, (shape, _) in chosen]
                 shape = Shape() if _LAWLESS in context else construct.compose(*shapes)
-                if shape is None or (ranks and ranks[0] < ranks[1]) or _repeats(construct, holes, shapes):
+                if (
+                    shape is None
+                    or (ranks and ranks[0] < ranks[1])
+                    or _repeats(construct, nonterminals, shapes)
+                ):
                     continue
-                tails = [hole.tail * one.completes for hole, one in zip(holes, shapes, strict=True)]
+                tails = [
+                    nonterminal.tail * one.completes
+                    for nonterminal, one in zip(nonterminals, shapes, strict=True)
+                ]
                 pieces = [tail + piece for tail, piece in zip(["", *tails], split[::2], strict=True)]
                 parts = [family for _, (_, family) in chosen]
                 equal = twins if ranks and ranks[0] == ranks[1] else None
@@ -187,8 +196,8 @@ class Space:
 
 
 class _Spelled:
-    def __init__(self, family: Family, frame: Frame) -> None:
-        self._family, self._spelling, self.count = family, frame.spelling, family.count
+    def __init__(self, family: Family, host: Host) -> None:
+        self._family, self._spelling, self.count = family, host.spelling, family.count
 
     def text(self, number: int, used: list[str]) -> str:
         text = self._family.text(number, used)
@@ -197,18 +206,19 @@ class _Spelled:
         return text
 
 
-def _repeats(construct: Construct, holes: Sequence[Hole], shapes: Sequence[Shape]) -> bool:
+def _repeats(construct: Construct, nonterminals: Sequence[Nonterminal], shapes: Sequence[Shape]) -> bool:
     lasts = tuple(shape.last for shape in shapes)
     return any(lasts[: len(texts)] == texts for texts in construct.repeats) or any(
-        hole.tail and hole.tail == last for hole, last in zip(holes, lasts, strict=True)
+        nonterminal.tail and nonterminal.tail == last
+        for nonterminal, last in zip(nonterminals, lasts, strict=True)
     )
 
 
 @cache
-def _shares(budget: _Budget, holes: int) -> list[tuple[_Budget, ...]]:
-    if not holes:
+def _shares(budget: _Budget, nonterminals: int) -> list[tuple[_Budget, ...]]:
+    if not nonterminals:
         return [()] * (budget == _EMPTY)
-    return [(first, *others) for first, rest in budget.parts() for others in _shares(rest, holes - 1)]
+    return [(first, *others) for first, rest in budget.parts() for others in _shares(rest, nonterminals - 1)]
 
 
 def _by_shape(found: Iterable[tuple[Shape, Family]]) -> _ByShape:

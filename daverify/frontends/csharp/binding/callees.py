@@ -81,6 +81,8 @@ class Callees:
         is_instance = not member.is_static and owner is not None
         if member.is_extension:
             by_reference = not {"ref", "in"}.isdisjoint(member.parameters[0].modifiers)
+        elif "operator" in member.name.split():
+            by_reference = is_instance or any("in" in each.modifiers for each in member.parameters)
         else:
             is_struct = owner is not None and owner.kind == "struct" and owner.type.kind != "primitive"
             by_reference = (

@@ -1,1 +1,4 @@
-"""From the C# syntax tree to the core tree. Each module registers its rules with `body`."""
+"""Takes a body's operations, and gives its core tree. Each module registers its rules with `body`.
+
+TryGet(key, out x)      Operation(Read key, Assign x)
+"""

@@ -1,1 +1,5 @@
-"""What a program declares, and which declaration a name refers to."""
+"""Takes the declarations of a compilation, and gives the one that a name refers to, or a doubt.
+
+`List<int>` under `using System.Collections.Generic;`
+    the definition System.Collections.Generic.List`1
+"""

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
 from typing import NamedTuple
 
-from daverify.frontends.csharp.library import assemblies
+from daverify.formats.assembly import assemblies
 from daverify.frontends.csharp.names.frozen import thaw
 from daverify.frontends.csharp.names.rows import FileData, Row, ScopeData, TypeData
 from daverify.frontends.csharp.names.symbols import Origin, members_of, nested_in

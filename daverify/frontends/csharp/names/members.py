@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from daverify.frontends.csharp.names.program import SymbolTable, sees_internals
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR, type_key
 from daverify.frontends.csharp.names.symbols import (
     ACCESSIBILITIES,
@@ -16,6 +15,7 @@ from daverify.frontends.csharp.names.symbols import (
     Type,
     substitute,
 )
+from daverify.frontends.csharp.names.table import SymbolTable, sees_internals
 from daverify.frontends.csharp.names.types import LISTS, OBJECT
 from daverify.ir.doubt import Doubt
 

@@ -16,9 +16,9 @@ from daverify.frontends.csharp.names.members import (
     is_invocable,
 )
 from daverify.frontends.csharp.names.presumed import presumed_names
-from daverify.frontends.csharp.names.program import File
 from daverify.frontends.csharp.names.rows import qualified, type_key
 from daverify.frontends.csharp.names.symbols import Definition, MaybeType, Outside, Type, TypeVariable
+from daverify.frontends.csharp.names.table import File
 from daverify.frontends.csharp.names.types import KEYWORDS, array_of, lifted
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir.doubt import Doubt

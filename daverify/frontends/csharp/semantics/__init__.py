@@ -1,1 +1,4 @@
-"""What an expression means: its symbol, its type, its constant value, and what a pattern covers."""
+"""Takes an expression or a pattern, and gives its type, its constant, its overload, or what it covers.
+
+binder.type_of(`n + 1L`)      long
+"""

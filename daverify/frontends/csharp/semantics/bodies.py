@@ -14,7 +14,6 @@ from daverify.frontends.csharp.names.declarations import (
 )
 from daverify.frontends.csharp.names.members import find_members
 from daverify.frontends.csharp.names.outline import Outline
-from daverify.frontends.csharp.names.program import File, SymbolTable
 from daverify.frontends.csharp.names.rows import qualified
 from daverify.frontends.csharp.names.scopes import Context, NamespaceScope
 from daverify.frontends.csharp.names.symbols import (
@@ -24,6 +23,7 @@ from daverify.frontends.csharp.names.symbols import (
     substitute,
     type_variables,
 )
+from daverify.frontends.csharp.names.table import File, SymbolTable
 from daverify.frontends.csharp.semantics import signatures
 from daverify.frontends.csharp.semantics.binder import Binder
 from daverify.frontends.csharp.syntax import nodes

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, some
 from daverify.frontends.csharp.names.attributes import attribute_arguments
 from daverify.frontends.csharp.names.members import Found, ancestry, bindings_in
-from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.names.symbols import MaybeType, Type, substitute
+from daverify.frontends.csharp.names.table import SymbolTable
 from daverify.frontends.csharp.names.types import (
     CHAR,
     DYNAMIC,

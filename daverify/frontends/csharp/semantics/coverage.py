@@ -5,8 +5,8 @@ from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from daverify.frontends.csharp.names.answers import NO, YES, Answer
-from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
+from daverify.frontends.csharp.names.table import SymbolTable
 from daverify.frontends.csharp.names.types import STRING, VOID
 from daverify.frontends.csharp.semantics.arithmetic import COMPARISONS
 from daverify.frontends.csharp.semantics.subtyping import are_disjoint, is_subtype

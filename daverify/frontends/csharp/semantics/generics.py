@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, known
 from daverify.frontends.csharp.names.members import ancestry
 from daverify.frontends.csharp.names.outline import bare
-from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR
 from daverify.frontends.csharp.names.symbols import (
     Bindings,
@@ -15,6 +14,7 @@ from daverify.frontends.csharp.names.symbols import (
     TypeVariable,
     substitute,
 )
+from daverify.frontends.csharp.names.table import SymbolTable
 from daverify.frontends.csharp.names.types import (
     DYNAMIC,
     LISTS,

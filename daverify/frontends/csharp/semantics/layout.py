@@ -7,7 +7,6 @@ from daverify.frontends.csharp.names.answers import NO, YES, Answer, known, some
 from daverify.frontends.csharp.names.attributes import attribute_arguments
 from daverify.frontends.csharp.names.members import Group, find_member_or_type
 from daverify.frontends.csharp.names.presumed import PRESUMED_FIELDS
-from daverify.frontends.csharp.names.program import sees_internals
 from daverify.frontends.csharp.names.scopes import AS_CALLEE, AS_TYPE, AS_VALUE, Context
 from daverify.frontends.csharp.names.symbols import (
     TUPLE_WIDTH,
@@ -18,6 +17,7 @@ from daverify.frontends.csharp.names.symbols import (
     Type,
     substitute,
 )
+from daverify.frontends.csharp.names.table import sees_internals
 from daverify.frontends.csharp.names.types import INT
 from daverify.frontends.csharp.semantics.folding import argument_value
 from daverify.frontends.csharp.semantics.questions import Questions

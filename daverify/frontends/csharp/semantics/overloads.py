@@ -6,6 +6,7 @@ from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, know
 from daverify.frontends.csharp.names.attributes import usages
 from daverify.frontends.csharp.names.members import Found, ancestry
 from daverify.frontends.csharp.names.outline import bare, is_interpolation
+from daverify.frontends.csharp.names.rows import ParameterData
 from daverify.frontends.csharp.names.symbols import Bindings, MaybeType, Member, Parameter, Type, substitute
 from daverify.frontends.csharp.names.types import OBJECT, READ_ONLY_SPAN, SPAN, TYPELESS, is_typeless, same
 from daverify.frontends.csharp.semantics import functions, generics
@@ -142,10 +143,8 @@ def _match(member: Member, arguments: Sequence[nodes.Argument], expanded: bool) 
 
 
 def _is_optional(member: Member, index: int) -> bool:
-    row = member.data.parameters[index]
-    return bool(len(row) > 3 and row[3]) or (
-        len(row) > 5 and bool(usages(row[5], member.resolver, "Optional"))
-    )
+    data = ParameterData(*member.data.parameters[index])
+    return data.optional or bool(usages(data.attributes, member.resolver, "Optional"))
 
 
 def _receives(ask: Questions, receiver: nodes.Expression, parameter: Parameter, target: MaybeType) -> Answer:

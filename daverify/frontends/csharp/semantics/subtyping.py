@@ -2,8 +2,8 @@
 
 from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, known, some
 from daverify.frontends.csharp.names.members import ancestry
-from daverify.frontends.csharp.names.program import SymbolTable
 from daverify.frontends.csharp.names.symbols import MaybeType, Type
+from daverify.frontends.csharp.names.table import SymbolTable
 from daverify.frontends.csharp.names.types import DYNAMIC, LISTS, OBJECT, STRING, same
 from daverify.frontends.csharp.semantics.values import representation
 from daverify.ir.doubt import Doubt

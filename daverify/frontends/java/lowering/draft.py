@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Mapping
 from typing import TypeVar
 
-from daverify.frontends.java.operations.reading import Reading
+from daverify.frontends.java.operations.reading import FileOperations
 from daverify.ir import method, tree
 from daverify.ir import operations as op
 from daverify.ir.doubt import Doubt, Likely, assume
@@ -23,7 +23,7 @@ class Output:
 
     def __init__(
         self,
-        reading: Reading,
+        reading: FileOperations,
         preview: Preview,
         *,
         schirmer: bool = False,

@@ -5,13 +5,13 @@ from collections.abc import Collection
 from daverify.frontends.java.lowering import closures, switches  # noqa: F401 (with their imports, they add all rules)
 from daverify.frontends.java.lowering.classes import lower_class
 from daverify.frontends.java.lowering.draft import Output
-from daverify.frontends.java.operations.reading import Reading
+from daverify.frontends.java.operations.reading import FileOperations
 from daverify.ir.frontend import Preview
 from daverify.ir.method import Method
 from daverify.ir.operations import Symbol
 
 
-def lower(reading: Reading, rules: str, preview: Preview) -> Output:
+def lower(reading: FileOperations, rules: str, preview: Preview) -> Output:
     output = _run(Output(reading, preview, schirmer=rules == "schirmer"))
     if any(output.doubts):
         ordinary = (
@@ -28,7 +28,7 @@ def lower(reading: Reading, rules: str, preview: Preview) -> Output:
     return output
 
 
-def with_finals(reading: Reading, preview: Preview, finals: Collection[Symbol]) -> list[Method]:
+def with_finals(reading: FileOperations, preview: Preview, finals: Collection[Symbol]) -> list[Method]:
     """As if these locals were declared `final`."""
     return _run(Output(reading, preview, ordinary=True, as_final=finals)).methods
 

@@ -1,1 +1,4 @@
-"""What a name means (JLS chapter 6), as far as definite assignment depends on it."""
+"""Takes a scope and a name, and gives the variable or class that it means (JLS chapter 6), or a doubt.
+
+scope.find_variable("count")      a local, a field, or a field unless an unseen superclass hides it
+"""

@@ -15,6 +15,7 @@ from daverify.formats.jvm.data import (
     STATIC,
     VARARGS,
     ClassData,
+    Declared,
     FieldData,
     MethodData,
 )
@@ -84,7 +85,10 @@ class Describer:
             constants = (member.name for member in node.body.members if type(member) is n.EnumConstant)
             fields |= dict.fromkeys(constants, (PUBLIC | STATIC | FINAL | ENUM_CONSTANT, name, None))
         for method, implicit in _implicit_methods(node):
-            if all(written[2] != implicit[2] for written in methods.setdefault(method, [])):
+            if all(
+                Declared(*written).parameters != Declared(*implicit).parameters
+                for written in methods.setdefault(method, [])
+            ):
                 methods[method].append(implicit)
         flags = _flags(node.modifiers) | implied | (STATIC if kind != "class" else 0)
         generics = type_parameters(node.type_parameters)
@@ -130,7 +134,7 @@ class Describer:
                     member, PUBLIC | STATIC if in_interface else lombok.member_flags
                 )
         for name, data in getters:
-            if all(written[2] for written in methods.setdefault(name, [])):
+            if all(Declared(*written).parameters for written in methods.setdefault(name, [])):
                 methods[name].append(data)
         return fields, methods, classes
 

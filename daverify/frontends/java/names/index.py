@@ -88,10 +88,10 @@ class Index:
 
     @cached_property
     def _class_paths(self) -> list[ClassPath]:
-        from daverify.frontends.java.library.builtin import built_in
+        from daverify.formats.jvm.builtin import built_in
 
         if not self.surroundings.libraries:
             return [built_in()]
-        from daverify.frontends.java.library.classpath import open_libraries
+        from daverify.formats.jvm.classpath import open_libraries
 
         return [open_libraries(self.surroundings.libraries, self.surroundings.language_version), built_in()]

@@ -222,8 +222,10 @@ class Class(NestedScope):
 
     def __init__(self, name: str, data: ClassData, outer: Scope) -> None:
         self.name = name
-        self.flags, self.kind, generics, self.supertype_texts = data[:4]
-        self._field_data, self._method_data, self._class_data, self.components = data[4:]
+        self.flags, self.kind, generics, self.supertype_texts, fields, methods, classes, self.components = (
+            data
+        )
+        self._field_data, self._method_data, self._class_data = fields, methods, classes
         self.declared_in = outer
         self.header = Generics(generics, outer) if generics else outer
         super().__init__(self.header)

@@ -4,11 +4,11 @@ from functools import cached_property
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
-from daverify.frontends.java.names.declarations import Describer, is_compact
+from daverify.frontends.java.names.declarations import Describer, FileData, is_compact
 from daverify.frontends.java.names.lombok import Lombok
 from daverify.frontends.java.names.lombok_config import settings_for
-from daverify.frontends.java.names.program import ClassTable, FileScope
 from daverify.frontends.java.names.scopes import Class
+from daverify.frontends.java.names.table import ClassTable, FileScope
 from daverify.frontends.java.operations.builder import Answers, FilePass
 from daverify.frontends.java.operations.classes import class_code, classes_among
 from daverify.frontends.java.operations.conditions import enhanced_by_labels
@@ -23,17 +23,19 @@ if TYPE_CHECKING:
 _MOST_PASSES = 8
 
 
-class Reading(FilePass):
+class FileOperations(FilePass):
     """`tops` has the top-level classes. It `is_settled` if the answers that it used are the right ones."""
 
-    def __init__(self, unit: n.CompilationUnit, source: Source, table: ClassTable, answers: Answers) -> None:
+    def __init__(
+        self, unit: n.CompilationUnit, source: Source, table: ClassTable, data: FileData, answers: Answers
+    ) -> None:
         configurations = table.surroundings.lombok
         lombok = Lombok(unit, settings_for(source.path, configurations) if configurations else None)
         super().__init__(source.text, table.version, Describer(lombok), answers)
         self.unit = unit
         self.table = table
         # The file's own classes come from the file, even where another one declares the same names.
-        self._scope = scope = FileScope(self.describer.file(unit), table)
+        self._scope = scope = FileScope(self.describer.file(unit) if configurations else data, table)
         if is_compact(unit):
             name, body = PurePath(source.path).stem, n.ClassBody(unit.start, unit.end, unit.members)
             implicit = n.ClassDeclaration(unit.start, unit.end, None, "class", name, (), (), (), (), (), body)
@@ -76,10 +78,11 @@ class Reading(FilePass):
         return [_told(each) for each in before] == [_told(each) for each in (*enhanced, *superclasses)]
 
 
-def read(unit: n.CompilationUnit, source: Source, table: ClassTable) -> Reading:
+def read(unit: n.CompilationUnit, source: Source, table: ClassTable, data: FileData) -> FileOperations:
+    """`data` describes the file as it is without a `lombok.config`."""
     answers = Answers()
     for _ in range(_MOST_PASSES):
-        if (reading := Reading(unit, source, table, answers)).is_settled:
+        if (reading := FileOperations(unit, source, table, data, answers)).is_settled:
             break
     return reading
 

@@ -12,16 +12,16 @@ from daverify.frontends.java.semantics.resolution import dependencies, solved
 from daverify.frontends.java.semantics.types import (
     VOID,
     Array,
-    Hole,
+    InferenceVariable,
     Named,
     NotKnownError,
     Primitive,
     Type,
     Wildcard,
     filled,
-    holes_in,
     leaves,
     substitute,
+    unsolved_in,
 )
 from daverify.frontends.java.syntax import nodes as n
 
@@ -51,7 +51,7 @@ class Choice:
 
 @dataclass(frozen=True, slots=True)
 class Invocation:
-    """The types of a call's formal parameters and result. They may still have holes."""
+    """The types of a call's formal parameters and result. They may still have unknowns."""
 
     formals: list[Type]
     result: Type
@@ -218,7 +218,7 @@ class Inference:
         self._deferred: list[tuple[Functional, Type]] = []
 
     def holes_for(self, method: Signature) -> dict[Type, Type]:
-        values: dict[Type, Type] = {variable: Hole() for variable, _ in method.generics}
+        values: dict[Type, Type] = {variable: InferenceVariable() for variable, _ in method.generics}
         for variable, bounds in method.generics:
             for bound in bounds:
                 self._relations.subtype(values[variable], substitute(bound, values))
@@ -233,27 +233,27 @@ class Inference:
             if self._trial:
                 if not self._fits(argument, formal):
                     return None
-            elif holes_in(formal) or not isinstance(argument, Functional):
+            elif unsolved_in(formal) or not isinstance(argument, Functional):
                 self.require(argument, formal)
         is_erased, relations.unchecked = relations.unchecked > unchecked, unchecked
         result = choice.method.result
         return Invocation(formals, relations.erasure(result) if is_erased else substitute(result, values))
 
     def require(self, argument: Argument, formal: Type) -> None:
-        """What is not known of one argument leaves only the holes of its own parameter in doubt."""
+        """What is not known of one argument leaves only the unknowns of its own parameter in doubt."""
         try:
             if not self._fits(argument, formal):
                 raise NotKnownError("an argument seems not to fit its parameter")
         except NotKnownError as doubt:
-            for hole in holes_in(formal):
-                hole.doubt = doubt
+            for unknown in unsolved_in(formal):
+                unknown.doubt = doubt
 
     def finish(self) -> None:
         """JLS 18.5.2.2: a lambda waits for those that can tell it more about its parameters."""
         while self._deferred:
             inputs = [self._inputs(*each) for each in self._deferred]
             outputs = [
-                set(holes_in(formal)) - {*own}
+                set(unsolved_in(formal)) - {*own}
                 for (_, formal), own in zip(self._deferred, inputs, strict=True)
             ]
             free = (
@@ -266,16 +266,16 @@ class Inference:
             )
             node, formal = self._deferred.pop(next(free, 0))
             try:
-                for hole in self._inputs(node, formal, strict=True):
-                    solved(self._relations, hole)
+                for unknown in self._inputs(node, formal, strict=True):
+                    solved(self._relations, unknown)
                 if not self._functional(node, formal):
                     raise NotKnownError("a lambda seems not to fit its parameter")
             except NotKnownError as doubt:
-                for hole in holes_in(formal):
-                    hole.doubt = doubt
+                for unknown in unsolved_in(formal):
+                    unknown.doubt = doubt
 
-    def _inputs(self, node: Functional, formal: Type, *, strict: bool = False) -> list[Hole]:
-        if isinstance(formal := filled(formal), Hole):
+    def _inputs(self, node: Functional, formal: Type, *, strict: bool = False) -> list[InferenceVariable]:
+        if isinstance(formal := filled(formal), InferenceVariable):
             return [formal]
         try:
             function = self._types.members.function(formal)
@@ -284,7 +284,7 @@ class Inference:
             if strict:
                 raise
             return []
-        return [hole for each in parameters for hole in holes_in(each)]
+        return [unknown for each in parameters for unknown in unsolved_in(each)]
 
     # Constraints (JLS 18.2.1)
 
@@ -297,7 +297,7 @@ class Inference:
         if isinstance(argument, Functional):
             if not self._could_fit(argument, formal):
                 return False
-            if not isinstance(filled(formal), Hole) and _is_explicit(types, argument):
+            if not isinstance(filled(formal), InferenceVariable) and _is_explicit(types, argument):
                 return self._functional(argument, formal)
             self._deferred.append((argument, formal))
             return True
@@ -321,8 +321,8 @@ class Inference:
     def returns(self, result: Type, target: Type) -> bool:
         """JLS 18.5.2.1."""
         relations, result, target = self._relations, filled(result), filled(target)
-        if isinstance(result, Hole):
-            bounds = [filled(each) for each in result.equal + result.lower if not holes_in(each)]
+        if isinstance(result, InferenceVariable):
+            bounds = [filled(each) for each in result.equal + result.lower if not unsolved_in(each)]
             if isinstance(target, Primitive):
                 is_eager = any(map(relations.unboxed, bounds))
             else:
@@ -344,7 +344,7 @@ class Inference:
 
     def _could_fit(self, node: Functional, formal: Type) -> bool:
         """JLS 15.12.2.1."""
-        if isinstance(filled(formal), Hole):
+        if isinstance(filled(formal), InferenceVariable):
             return True
         function = self._types.members.function(formal)
         if function is None:
@@ -376,7 +376,7 @@ class Inference:
             return False
         if not self._trial:
             types.functions[node] = function
-            if not holes_in(function.result):
+            if not unsolved_in(function.result):
                 return True
         if function.result == VOID:
             return True
@@ -387,20 +387,26 @@ class Inference:
 
     def _result_fits(self, result: n.Expression, target: Type) -> bool:
         """An assignment context also narrows a constant."""
-        narrow = self._relations.unboxed(target) if not isinstance(filled(target), Hole) else None
+        narrow = (
+            self._relations.unboxed(target) if not isinstance(filled(target), InferenceVariable) else None
+        )
         if narrow and narrow.name in ("byte", "short", "char") and type(result) is n.Literal:
             return result.kind in ("INTEGER", "CHARACTER")
         return self._fits(result, target, boxing=True)
 
     def _ground(self, target: Named, declared: list[Type]) -> Named:
         """JLS 18.5.3: the parameters that a lambda declares stand in for the target's wildcards."""
-        holes = tuple([Hole() if isinstance(each, Wildcard) else each for each in target.arguments])
-        function = self._types.members.function(Named(target.declared, holes))
+        unknowns = tuple(
+            [InferenceVariable() if isinstance(each, Wildcard) else each for each in target.arguments]
+        )
+        function = self._types.members.function(Named(target.declared, unknowns))
         for pair in zip(declared, function.parameters if function else (), strict=False):
             self._relations.same(*pair)
         arguments = [
-            hole.equal[0] if isinstance(hole, Hole) and hole is not written and hole.equal else written
-            for hole, written in zip(holes, target.arguments, strict=True)
+            unknown.equal[0]
+            if isinstance(unknown, InferenceVariable) and unknown is not written and unknown.equal
+            else written
+            for unknown, written in zip(unknowns, target.arguments, strict=True)
         ]
         return self._types.members.without_wildcards(Named(target.declared, tuple(arguments)))
 
@@ -408,7 +414,7 @@ class Inference:
         """JLS 15.13.1 and 15.13.2."""
         types, relations = self._types, self._relations
         parameters = [filled(each) for each in function.parameters]
-        first = parameters[0] if parameters and not isinstance(parameters[0], Hole) else None
+        first = parameters[0] if parameters and not isinstance(parameters[0], InferenceVariable) else None
         referred = types.referred(node, first)
         if _is_explicit(types, node):
             [method] = referred.methods

@@ -6,8 +6,8 @@ from functools import partial
 
 from daverify.frontends.java.constants.formula import dotted_name
 from daverify.frontends.java.names.locals import Moment
-from daverify.frontends.java.names.program import FileScope
 from daverify.frontends.java.names.scopes import Class
+from daverify.frontends.java.names.table import FileScope
 from daverify.frontends.java.names.type_text import raw_text, type_text
 from daverify.frontends.java.semantics.calls import (
     Choice,
@@ -31,9 +31,9 @@ from daverify.frontends.java.semantics.types import (
     Outside,
     Primitive,
     Type,
-    holes_in,
     is_parameterised,
     substitute,
+    unsolved_in,
 )
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir.doubt import assume
@@ -69,7 +69,7 @@ class Invocations(Expressions):
 
     @abstractmethod
     def target(self, node: n.Expression) -> Type | None:
-        """The type that the context asks of an expression. It may have holes."""
+        """The type that the context asks of an expression. It may have unknowns."""
 
     def _is_inferred(self, declared: n.Type | None) -> bool:
         return declared is None or raw_text(declared) in self._inferred
@@ -280,8 +280,8 @@ class Invocations(Expressions):
                 raise NotKnownError("a result seems not to fit its context")
         except NotKnownError as error:
             doubt = error
-        for hole in holes_in(invocation.result) if doubt else ():
-            hole.doubt = doubt
+        for unknown in unsolved_in(invocation.result) if doubt else ():
+            unknown.doubt = doubt
         inference.finish()
         return invocation
 

@@ -10,6 +10,7 @@ from daverify.formats.jvm.data import (
     PUBLIC,
     STATIC,
     VARARGS,
+    Declared,
     MethodData,
 )
 from daverify.frontends.java.doubt import Unseen
@@ -25,8 +26,8 @@ from daverify.frontends.java.semantics.types import (
     TypeVariable,
     Wildcard,
     filled,
-    holes_in,
     substitute,
+    unsolved_in,
 )
 from daverify.ir.doubt import Doubt, assume
 
@@ -89,13 +90,13 @@ class Members:
                     relations.doubts.append(Unseen("method", owner.name))
                 if not isinstance(owner, Named):
                     continue
-                for data in owner.declared.methods.get(name, ()):
-                    if owner != bound and not _is_inherited(data[0], owner.declared, bound):
+                for data in map(Declared._make, owner.declared.methods.get(name, ())):
+                    if owner != bound and not _is_inherited(data.flags, owner.declared, bound):
                         continue
                     if (
                         site is None
-                        or (by_heir and data[0] & PROTECTED)
-                        or self._is_accessible(data[0], owner.declared, site, bound)
+                        or (by_heir and data.flags & PROTECTED)
+                        or self._is_accessible(data.flags, owner.declared, site, bound)
                     ):
                         self._add(found, self._signature(owner, data))
         if name == "getClass" and () in found:  # JLS 4.3.2
@@ -184,8 +185,8 @@ class Members:
             if isinstance(variable, TypeVariable)
         )
         found = []
-        for data in declared.methods.get(CONSTRUCTOR) or [_DEFAULT_CONSTRUCTOR]:
-            if (by_heir and data[0] & PROTECTED) or self._is_accessible(data[0], declared, site, made):
+        for data in map(Declared._make, declared.methods.get(CONSTRUCTOR) or [_DEFAULT_CONSTRUCTOR]):
+            if (by_heir and data.flags & PROTECTED) or self._is_accessible(data.flags, declared, site, made):
                 one = self._signature(made, data)
                 found.append(Signature(declared, one.flags, generics + one.generics, one.parameters, made))
         return found
@@ -216,7 +217,7 @@ class Members:
             name
             for owner in owners
             for name, all_ in owner.methods.items()
-            if any(each[0] & ABSTRACT for each in all_)
+            if any(Declared(*each).flags & ABSTRACT for each in all_)
         )
         return list(dict.fromkeys(names))
 
@@ -234,7 +235,7 @@ class Members:
         for at, argument in enumerate(arguments):
             if isinstance(argument, Wildcard):
                 bounds = [relations.erasure(each) for each in parameters[at].bounds()]
-                if argument.upper and (not bounds or holes_in(argument.upper)):
+                if argument.upper and (not bounds or unsolved_in(argument.upper)):
                     arguments[at] = argument.upper
                 else:
                     arguments[at] = argument.lower or relations.meet(

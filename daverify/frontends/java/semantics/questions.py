@@ -6,8 +6,8 @@ from typing import TypeVar
 
 from daverify.frontends.java.constants.formula import dotted_name
 from daverify.frontends.java.doubt import Unseen
-from daverify.frontends.java.names.program import FileScope
 from daverify.frontends.java.names.scopes import Class, Field
+from daverify.frontends.java.names.table import FileScope
 from daverify.frontends.java.names.type_text import raw_text
 from daverify.frontends.java.semantics.outline import Outline
 from daverify.frontends.java.semantics.typer import Typer

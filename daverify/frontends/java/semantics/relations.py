@@ -1,14 +1,15 @@
 """Subtyping and compatibility (JLS 4.10 and 5.3).
 
-A relation that meets a `Hole` holds, and leaves a bound on it. That is the reduction and the incorporation of
-JLS 18.2 and 18.3. A failed attempt leaves its holes spoilt, so each attempt makes its own.
+A relation that meets an `InferenceVariable` holds, and leaves a bound on it. That is the reduction and the
+incorporation of JLS 18.2 and 18.3.
+A failed attempt leaves its unknowns spoilt, so each attempt makes its own.
 """
 
 from daverify.frontends.java.names.scopes import Scope
 from daverify.frontends.java.semantics.types import (
     NULL,
     Array,
-    Hole,
+    InferenceVariable,
     Intersection,
     Named,
     NotKnownError,
@@ -18,7 +19,7 @@ from daverify.frontends.java.semantics.types import (
     TypeVariable,
     Wildcard,
     filled,
-    holes_in,
+    unsolved_in,
     widens,
 )
 from daverify.frontends.java.semantics.universe import Universe
@@ -46,7 +47,7 @@ class Relations(Universe):
                 return False
             return boxing and source.name != "void" and self.subtype(self.boxed(source), target)
         if isinstance(target, Primitive):
-            if isinstance(source, Hole):
+            if isinstance(source, InferenceVariable):
                 return boxing and self.subtype(source, self.boxed(target))
             unboxed = self.unboxed(source) if boxing else None
             return unboxed is not None and widens(unboxed, target)
@@ -59,7 +60,7 @@ class Relations(Universe):
         """JLS 5.1.9."""
         while isinstance(source, Array) and isinstance(target, Array):
             source, target = source.element, target.element
-        if not isinstance(target, Named) or not target.arguments or isinstance(source, Hole):
+        if not isinstance(target, Named) or not target.arguments or isinstance(source, InferenceVariable):
             return False
         found = self.known_supertype(source, target.declared)
         return found is not None and not found.arguments
@@ -81,7 +82,7 @@ class Relations(Universe):
             return isinstance(source, Primitive) and isinstance(target, Primitive) and widens(source, target)
         if source == NULL or target == self.object:
             return True
-        if isinstance(source, Hole) or isinstance(target, Hole):
+        if isinstance(source, InferenceVariable) or isinstance(target, InferenceVariable):
             return self._bound_below(source, target)
         if isinstance(target, Intersection):
             return all(self.subtype(source, part) for part in target.parts)
@@ -119,7 +120,7 @@ class Relations(Universe):
         one, other = filled(one), filled(other)
         if one == other or _same_outside(one, other):
             return True
-        if isinstance(one, Hole) or isinstance(other, Hole):
+        if isinstance(one, InferenceVariable) or isinstance(other, InferenceVariable):
             if isinstance(one, Wildcard | Primitive) or isinstance(other, Wildcard | Primitive):
                 return False
             return self._bound_equal(one, other) and self._bound_equal(other, one)
@@ -140,23 +141,23 @@ class Relations(Universe):
 
     # Bounds
 
-    def _bound_equal(self, hole: Type, type_: Type) -> bool:
-        if not isinstance(hole, Hole) or type_ in hole.equal:
+    def _bound_equal(self, unknown: Type, type_: Type) -> bool:
+        if not isinstance(unknown, InferenceVariable) or type_ in unknown.equal:
             return True
-        others = hole.equal.copy()
-        hole.equal.append(type_)
+        others = unknown.equal.copy()
+        unknown.equal.append(type_)
         return (
             all(self.same(other, type_) for other in others)
-            and all(self.subtype(lower, type_) for lower in hole.lower.copy())
-            and all(self._below(type_, upper) for upper in hole.upper.copy())
+            and all(self.subtype(lower, type_) for lower in unknown.lower.copy())
+            and all(self._below(type_, upper) for upper in unknown.upper.copy())
         )
 
     def _bound_below(self, source: Type, target: Type) -> bool:
-        if isinstance(target, Hole) and source not in target.lower:
+        if isinstance(target, InferenceVariable) and source not in target.lower:
             target.lower.append(source)
             if not all(self._below(source, each) for each in target.equal + target.upper):
                 return False
-        if isinstance(source, Hole) and target not in source.upper:
+        if isinstance(source, InferenceVariable) and target not in source.upper:
             others = source.upper.copy()
             source.upper.append(target)
             if not all(self._below(each, target) for each in source.equal + source.lower):
@@ -170,7 +171,11 @@ class Relations(Universe):
 
     def _agree(self, one: Type, other: Type) -> bool:
         """JLS 18.3.1: two upper bounds give each generic class above them the same arguments."""
-        if not isinstance(one, Named) or not isinstance(other, Named) or not holes_in(one) + holes_in(other):
+        if (
+            not isinstance(one, Named)
+            or not isinstance(other, Named)
+            or not unsolved_in(one) + unsolved_in(other)
+        ):
             return True
         for ours in self.ancestors(one):
             if isinstance(ours, Named) and (theirs := self.known_supertype(other, ours.declared)):

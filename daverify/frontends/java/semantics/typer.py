@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from daverify.frontends.java.constants.formula import formula_of
 from daverify.frontends.java.constants.values import wrap
 from daverify.frontends.java.names.locals import LocalVariable
-from daverify.frontends.java.names.program import FileScope
 from daverify.frontends.java.names.scopes import Field
+from daverify.frontends.java.names.table import FileScope
 from daverify.frontends.java.names.type_text import parameter_text
 from daverify.frontends.java.semantics.calls import (
     Inference,
@@ -27,7 +27,7 @@ from daverify.frontends.java.semantics.types import (
     NULL,
     VOID,
     Array,
-    Hole,
+    InferenceVariable,
     Named,
     NotKnownError,
     Outside,
@@ -222,19 +222,20 @@ class Typer(Invocations):
             raise NotKnownError("a pattern seems to name no record")
         if not relations.is_raw(record):
             return record
-        holes = [Hole() for _ in relations.parameters(record.declared)]
+        unknowns = [InferenceVariable() for _ in relations.parameters(record.declared)]
         for value in relations.bounds(self._matched(pattern)):
             if isinstance(value, Outside):
                 relations.require_complete(value)
             if isinstance(value, Named) and (
-                ours := relations.known_supertype(Named(record.declared, tuple(holes)), value.declared)
+                ours := relations.known_supertype(Named(record.declared, tuple(unknowns)), value.declared)
             ):
                 theirs = relations.capture(value)
                 assert isinstance(theirs, Named)
                 for pair in zip(ours.arguments, theirs.arguments, strict=False):
                     relations.same(*pair)
         return Named(
-            record.declared, tuple([solved(relations, each) if each.equal else Wildcard() for each in holes])
+            record.declared,
+            tuple([solved(relations, each) if each.equal else Wildcard() for each in unknowns]),
         )
 
     # Conditionals and switch expressions

@@ -65,8 +65,8 @@ class TypeVariable(Type):
         self.wildcard = wildcard
 
 
-class Hole(Type):
-    """An inference variable (JLS 18.1.1). `doubt` says why some of its bounds are missing."""
+class InferenceVariable(Type):
+    """An *unknown* of a generic call (JLS 18.1.1). `doubt` says why some of its bounds are missing."""
 
     def __init__(self) -> None:
         self.equal: list[Type] = []
@@ -112,9 +112,9 @@ def is_parameterised(type_: Type) -> bool:
 
 
 def substitute(type_: Type, values: Mapping[Type, Type]) -> Type:
-    """Also puts in the instance of each `Hole` that has one."""
+    """Also puts in the instance of each `InferenceVariable` that has one."""
     match type_:
-        case Hole() if type_.instance:
+        case InferenceVariable() if type_.instance:
             return substitute(type_.instance, values)
         case TypeVariable():
             return values.get(type_, type_)
@@ -138,9 +138,9 @@ def filled(type_: Type) -> Type:
 
 
 def leaves(type_: Type) -> Iterator[Type]:
-    """The variables, holes and plain types that a type is made of."""
+    """The variables, unknowns and plain types that a type is made of."""
     match type_:
-        case Hole() if type_.instance:
+        case InferenceVariable() if type_.instance:
             yield from leaves(type_.instance)
         case Named() if type_.arguments:
             for argument in type_.arguments:
@@ -157,5 +157,5 @@ def leaves(type_: Type) -> Iterator[Type]:
             yield type_
 
 
-def holes_in(type_: Type) -> list[Hole]:
-    return [leaf for leaf in leaves(type_) if isinstance(leaf, Hole)]
+def unsolved_in(type_: Type) -> list[InferenceVariable]:
+    return [leaf for leaf in leaves(type_) if isinstance(leaf, InferenceVariable)]

@@ -9,7 +9,7 @@ from daverify.frontends.java.names.scopes import TYPE_VARIABLE, Class, NestedSco
 from daverify.frontends.java.semantics.types import (
     BOXES,
     Array,
-    Hole,
+    InferenceVariable,
     Intersection,
     Named,
     NotKnownError,
@@ -213,8 +213,8 @@ class Universe:
                     type_.parts[0] if isinstance(type_, Intersection) else next(iter(type_.bounds()), None)
                 )
                 return self.erasure(first if isinstance(first, Named) else self.bounds(type_)[0])
-            case Hole() | Wildcard():
-                bound = type_.instance if isinstance(type_, Hole) else type_.upper
+            case InferenceVariable() | Wildcard():
+                bound = type_.instance if isinstance(type_, InferenceVariable) else type_.upper
                 return self.erasure(bound or self.object)
         return type_
 

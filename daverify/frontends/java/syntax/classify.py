@@ -91,7 +91,7 @@ class _Classifier:
     def kind(self, at: int) -> str:
         return self.tokens[at].kind
 
-    # Reading types. Each of these returns the index after what it read, or -1, where `kind` is `END`.
+    # FileOperations types. Each of these returns the index after what it read, or -1, where `kind` is `END`.
 
     def after_annotations(self, at: int) -> int:
         while self.kind(at) == "@" and self.kind(at + 1) == "IDENTIFIER":
@@ -132,7 +132,7 @@ class _Classifier:
             at = bracket + 2
         return at
 
-    # Reading types backwards. Each takes the index after its construct and returns the first one.
+    # FileOperations types backwards. Each takes the index after its construct and returns the first one.
 
     def before_annotations(self, end: int) -> int:
         while True:

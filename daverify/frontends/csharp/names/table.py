@@ -3,7 +3,7 @@
 Each file gets a `SymbolTable` of its own over the shared `Index`. So nothing that another file has worked out
 can hide a look-up from the cache, or make a result depend on the order of the files.
 
-    table = SymbolTable(index, LookUps())
+    table = SymbolTable(index, LookUps(), scopes.place)
     table.find("System.Collections.Generic.List`1")     # a Definition, or None
 """
 

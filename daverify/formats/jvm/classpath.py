@@ -5,17 +5,16 @@ from functools import cached_property, lru_cache
 
 from daverify.formats.containers import RefusedError
 from daverify.formats.jvm.classfile import ClassFile
-from daverify.formats.jvm.data import ClassData, ClassPath
+from daverify.formats.jvm.data import NEWEST_RELEASE, ClassData, ClassPath
 from daverify.formats.jvm.store import Store
 from daverify.formats.library import Library, reading
-from daverify.ir.surroundings import LANGUAGE_VERSIONS
 
 MOST_MEMBER_CLASSES = 20_000
 
 
 def open_libraries(libraries: Sequence[Library], release: str | None = None) -> ClassPath:
     """The first library with a class wins. `release` picks from a multi-release jar, and from a JDK."""
-    number = int(release or LANGUAGE_VERSIONS["java"][-1])
+    number = int(release) if release else NEWEST_RELEASE
     return _Libraries([_store(library, number) for library in libraries if library.language == "java"])
 
 

@@ -1,1 +1,0 @@
-"""Compiled .NET libraries, and the built-in facts that were read from .NET itself."""
