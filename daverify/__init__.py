@@ -6,9 +6,11 @@ from daverify.version import __version__
 
 if TYPE_CHECKING:
     from daverify.analyses.assignment.results import Diagnostic, FileError, Step
+    from daverify.analyses.fields.results import CallStep, EarlyRead
     from daverify.api import (
         Check,
         Compilation,
+        Initialisation,
         LeftOut,
         Method,
         Report,
@@ -20,10 +22,13 @@ if TYPE_CHECKING:
     )
 
 __all__ = [
+    "CallStep",
     "Check",
     "Compilation",
     "Diagnostic",
+    "EarlyRead",
     "FileError",
+    "Initialisation",
     "LeftOut",
     "Method",
     "Report",

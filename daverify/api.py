@@ -10,6 +10,8 @@ from pathlib import Path
 
 from daverify.analyses.assignment.results import Diagnostic, FileError, Verdict
 from daverify.analyses.assignment.results import Step as Step
+from daverify.analyses.fields.results import CallStep as CallStep
+from daverify.analyses.fields.results import EarlyRead, InitialisationVerdict
 from daverify.builds import model
 from daverify.builds.model import Plan, Request
 from daverify.builds.plan import plan, plan_of_file
@@ -20,7 +22,7 @@ from daverify.program import tasks
 from daverify.program.linking import FactsError
 from daverify.program.pipeline import Pipeline
 from daverify.program.reading import Reading
-from daverify.program.run import Entry, complete
+from daverify.program.run import Entry, InitialisationEntry, complete
 from daverify.program.settings import Settings
 from daverify.program.usage import require_work
 from daverify.program.workers.base import call_deeply
@@ -70,6 +72,24 @@ class Method:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Initialisation:
+    """Of a class's static fields, or by one constructor. `notes` are the tests for a field's default."""
+
+    kind: str
+    name: str
+    file: str
+    line: int
+    verdict: InitialisationVerdict
+    reason: str | None
+    diagnostics: tuple[EarlyRead, ...]
+    notes: tuple[EarlyRead, ...]
+    accepted: str | None
+    assumptions: tuple[str, ...]
+    certificate: str = field(repr=False)
+    compilation: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Compilation:
     """One call of a compiler. Sources under no build form one with an empty `name` and no `file`."""
 
@@ -99,13 +119,14 @@ class Report:
     errors: tuple[FileError, ...]
     compilations: tuple[Compilation, ...] = field(default=(), compare=False)
     left_out: tuple[LeftOut, ...] = field(default=(), compare=False)
+    initialisations: tuple[Initialisation, ...] = ()
 
     @property
     def proved(self) -> bool:
-        """Whether every file was read and every method proved, with no flow error."""
-        return not self.errors and all(
-            method.verdict == "proved" and not method.diagnostics for method in self.methods
-        )
+        """Whether every file was read, and `prove` would exit with 0."""
+        methods = all(method.verdict == "proved" and not method.diagnostics for method in self.methods)
+        fields = all(each.verdict in ("proved", "guarded") or each.accepted for each in self.initialisations)
+        return methods and fields and not self.errors
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -135,6 +156,7 @@ def prove(
     framework: str | None = None,
     encoding: str | None = None,
     builds: bool = True,
+    fields: bool = False,
 ) -> Report:
     """Proves these files, folders and builds. It writes nothing."""
     if not paths or jobs < 1:
@@ -150,7 +172,9 @@ def prove(
         framework,
         builds,
     )
-    settings = Settings(rules, assumptions=assumptions, flow_errors=flow_errors, run_time=run_time)
+    settings = Settings(
+        rules, assumptions=assumptions, flow_errors=flow_errors, run_time=run_time, fields=fields
+    )
     return _prove(request, plan(request), settings, _strings(facts), jobs)
 
 
@@ -166,6 +190,7 @@ def prove_text(
     assumptions: bool = True,
     flow_errors: bool = False,
     run_time: bool = True,
+    fields: bool = False,
 ) -> Report:
     """Proves one file's text. The suffix of `name` gives the language."""
     if (language := language_of(name)) is None:
@@ -173,7 +198,9 @@ def prove_text(
     data = text.encode(errors="replace")
     file = SourceFile(name, Path(name).name, language, data, hashlib.sha256(data).hexdigest())
     request = Request((name,), None, (), _symbols(symbols), _strings(references), language_version)
-    settings = Settings(rules, assumptions=assumptions, flow_errors=flow_errors, run_time=run_time)
+    settings = Settings(
+        rules, assumptions=assumptions, flow_errors=flow_errors, run_time=run_time, fields=fields
+    )
     return _prove(request, plan_of_file(file, request), settings, _strings(facts), 1)
 
 
@@ -229,6 +256,25 @@ def _prove(request: Request, planned: Plan, settings: Settings, facts: tuple[str
             for entry in run.left_out
             for lines in entry.lines or [None]
         ),
+        initialisations=tuple(map(_initialisation, run.initialisations or ())),
+    )
+
+
+def _initialisation(entry: InitialisationEntry) -> Initialisation:
+    result = entry.result
+    return Initialisation(
+        kind=result.kind,
+        name=result.name,
+        file=result.file,
+        line=result.line,
+        verdict=result.verdict,
+        reason=result.reason,
+        diagnostics=result.diagnostics,
+        notes=result.guards,
+        accepted=result.accepted,
+        assumptions=result.assumptions,
+        certificate=result.certificate,
+        compilation=entry.compilation,
     )
 
 

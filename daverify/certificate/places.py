@@ -11,6 +11,8 @@ _ILLEGAL = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*\ud800-\udfff]|[. ]$|^[. ]')
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$) *(\.|$)", re.IGNORECASE)
 _LONGEST_NAME_BYTES = 100
 _USUAL = re.compile(rf"(?!\.)[\w.,(){{}}\[\]-]{{1,{_LONGEST_NAME_BYTES}}}(?<!\.)", re.ASCII).fullmatch
+# No method's file ends so, since only a number or a hash follows a `~` there.
+OF_INITIALISATION = "~fields.yaml"
 
 
 class Place(NamedTuple):
@@ -41,7 +43,7 @@ def folded(name: str) -> str:
     return name.lower() if name.isascii() else unicodedata.normalize("NFD", name).upper().casefold()
 
 
-def file_names(methods: Iterable[str]) -> list[str]:
+def file_names(methods: Iterable[str], ending: str = ".yaml") -> list[str]:
     names: dict[str, str] = {}
     repeats: dict[str, int] = {}
     for method in methods:
@@ -51,7 +53,7 @@ def file_names(methods: Iterable[str]) -> list[str]:
         while folded(name) in names:
             repeats[stem] = repeats.get(stem, 1) + 1
             name = f"{stem}~{repeats[stem]}"
-        names[folded(name)] = f"{name}.yaml"
+        names[folded(name)] = name + ending
     return list(names.values())
 
 

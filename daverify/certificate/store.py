@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from daverify.certificate.places import (
+    OF_INITIALISATION,
     Place,
     compilation_folder,
     file_names,
@@ -43,7 +44,9 @@ class _Head(NamedTuple):
 
 
 class Store:
-    def __init__(self, out: Path, root: Path, places: Sequence[Place]) -> None:
+    def __init__(self, out: Path, root: Path, places: Sequence[Place], has_fields: bool = False) -> None:
+        """With `has_fields`, the certificates of initialisations are replaced too."""
+        self._has_fields = has_fields
         self._shown_out = out
         self._out = without_length_limit(out)
         self._real_out = self._out.resolve()
@@ -57,7 +60,11 @@ class Store:
             self._compilations[place.label].append(place.compilation)
 
     def replace(
-        self, label: str, compilation: str, certificates: Sequence[tuple[str, str | None]]
+        self,
+        label: str,
+        compilation: str,
+        certificates: Sequence[tuple[str, str | None]],
+        of_fields: bool = False,
     ) -> list[str]:
         """Makes these (method, text) pairs the only certificates of a place, and returns their paths.
 
@@ -67,7 +74,9 @@ class Store:
         folder = self._folder_of(place)
         if not folder.resolve().is_relative_to(self._real_out):
             raise OSError(f"{folder} is a link that leaves the output folder")
-        names = file_names(method for method, _ in certificates)
+        names = file_names(
+            (method for method, _ in certificates), OF_INITIALISATION if of_fields else ".yaml"
+        )
         shown = self._shown_out / folder.relative_to(self._out)
         paths = [f"{shown}{os.sep}{name}" for name in names]
         files = ((name, text.encode()) for name, (_, text) in zip(names, certificates, strict=True) if text)
@@ -79,7 +88,9 @@ class Store:
         present = _names_in(folder)
         if not present and has_files:
             folder.mkdir(parents=True, exist_ok=True)
-        current = []
+        current = [
+            name for name in present if self._has_fields and name.endswith(OF_INITIALISATION) != of_fields
+        ]
         for name, (_, text) in zip(names, certificates, strict=True):
             if text is not None or place.sha256.encode() in (head_of(folder / name) or b""):
                 current.append(name)

@@ -179,6 +179,7 @@ def heading_shape(version: int) -> dict[Any, Any]:
         shape["compilation?"] = {"name?": TEXT, "file?": TEXT, "framework?": TEXT, "libraries?": HASH}
     if version >= 3:
         shape["source"] = {"path": TEXT, "sha256": HASH, "span?": SPAN}
+        shape["initialisation?"] = one_of(["static", "instance"])
         shape["other_sources?"] = [{"path": TEXT, "sha256": HASH}]
         shape["compilation?"]["symbols?"] = re.compile("#[0-9a-f]{16}")
     return shape
@@ -658,7 +659,8 @@ def check_files(
                     require(listed == source["sha256"], "its source has another hash")
             setting = setting_of(document)
             compilation = document.get("compilation", {}).get("name")
-            method = repr([sorted(document["source"].items()), document["method"], compilation, setting])
+            name = document["method"], document.get("initialisation")
+            method = repr([sorted(document["source"].items()), name, compilation, setting])
             first = first_of_method.setdefault(method, path)
             require(first == path, f"it repeats the method of {first}")
         except InvalidError as error:

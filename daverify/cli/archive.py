@@ -7,17 +7,25 @@ cannot be read, no archive is written.
 import argparse
 import os
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 from daverify.analyses.assignment.document import NOTHING_TO_TRACK
 from daverify.analyses.assignment.results import FileError
+from daverify.analyses.fields.results import InitialisationResult
 from daverify.builds.model import Plan
 from daverify.builds.plan import plan as make_plan
 from daverify.certificate.archive import build_archive, is_archive
-from daverify.certificate.places import file_names, place_folders
+from daverify.certificate.places import OF_INITIALISATION, file_names, place_folders
 from daverify.checker.check import counted_apart
 from daverify.cli.inputs import files_read, open_pipeline, read_inputs
-from daverify.cli.options import PATH_HELP, UsageError, add_program_options, add_worker_options
+from daverify.cli.options import (
+    PATH_HELP,
+    UsageError,
+    add_fields_option,
+    add_program_options,
+    add_worker_options,
+)
 from daverify.program.reading import Reading
 from daverify.program.reuse import Results
 from daverify.program.run import Entry, complete, entries_of, places
@@ -36,6 +44,7 @@ _USUAL_NAME = "artifact.zip"
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", metavar="PATH", nargs="+", help=PATH_HELP)
     parser.add_argument("--out", metavar="FILE", help=f"the archive (default: {_USUAL_NAME})")
+    add_fields_option(parser)
     add_program_options(parser)
     add_worker_options(parser)
 
@@ -66,8 +75,17 @@ def run(options: argparse.Namespace) -> int:
             contents[f"certificates/{folder}/{name}"] = entry.method.certificate.encode()
         return entries
 
+    def keep_fields(reading: Reading, results: Sequence[InitialisationResult | str], _: object) -> list[None]:
+        folder = folders[reading.file.label, reading.compilation]
+        chosen = [each for each in results if not isinstance(each, str)]
+        for result, name in zip(
+            chosen, file_names((each.name for each in chosen), OF_INITIALISATION), strict=True
+        ):
+            contents[f"certificates/{folder}/{name}"] = result.certificate.encode()
+        return [None] * len(results)
+
     with open_pipeline(plan.compilations, settings, options, "proving") as pipeline:
-        results = complete(plan, pipeline, keep)
+        results = complete(plan, pipeline, keep, keep_fields)
     inside, references, outside = _other_inputs(plan, libraries, options.references)
     outside += [label for label in sources if label.startswith("../")]
     contents = inside | references | contents
@@ -76,9 +94,11 @@ def run(options: argparse.Namespace) -> int:
         for name in contents
         if not name.isprintable() and not name.startswith("certificates/")
     )
-    apart = counted_apart(sum(one.method.certificate.endswith(NOTHING_TO_TRACK) for one in results.entries))
+    texts = [one.method.certificate for one in results.entries]
+    texts += [one.result.certificate for one in results.initialisations or ()]
+    apart = counted_apart(sum(text.endswith(NOTHING_TO_TRACK) for text in texts))
     if not results.errors:
-        if not results.entries:
+        if not texts:
             raise UsageError("the sources have no method, so there is nothing to archive")
         write_named(out, build_archive(contents, settings.facts, summary(results) + apart, outside), read)
     print("\n".join(render_text(results, Style(sys.stdout))), end=apart)

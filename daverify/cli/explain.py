@@ -10,11 +10,12 @@ from functools import partial
 from pathlib import Path
 
 from daverify.analyses.assignment.prover import Proof
-from daverify.cli.inspection import add_inspection_arguments, inspect
-from daverify.cli.options import UsageError
+from daverify.cli.inspection import Inspected, add_inspection_arguments, inspect
+from daverify.cli.options import UsageError, add_fields_option
 from daverify.explain import terminal
 from daverify.explain.answers import Answers, Question
 from daverify.explain.dot import dot_text
+from daverify.explain.initialisations import initialisation_lines
 from daverify.explain.sheet import Sheet
 from daverify.ir.rules import rules_for
 from daverify.report.terminal import Style, plural, safe
@@ -27,6 +28,7 @@ EXAMPLES = """
 daverify explain Parser.cs --method Parse
 daverify explain Parser.cs --method Parse --expressions
 daverify explain Parser.cs --why-not token@42
+daverify explain Parser.cs --fields --with src
 daverify explain Parser.cs --html parser.html
 daverify explain Parser.cs --method Parse --dot - | dot -Tsvg -o parse.svg
 """
@@ -35,6 +37,7 @@ _STANDARD_OUTPUT = "-"
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_inspection_arguments(parser)
+    add_fields_option(parser)
     add = parser.add_argument
     add("--expressions", "-e", action="store_true", help="show the sets of each expression too")
     add(
@@ -59,12 +62,12 @@ def _question(text: str) -> Question:
 
 
 def run(options: argparse.Namespace) -> int:
-    source, proofs = inspect(options, _output_files(options))
+    inspected = inspect(options, _output_files(options))
     if options.html not in (None, _STANDARD_OUTPUT):
         check_kind(Path(options.html), (".html", ".htm"), opening_with(b"<!doctype html>"))
     if options.dot not in (None, _STANDARD_OUTPUT):
         check_kind(Path(options.dot), (".dot", ".gv"), opening_with(b"digraph {"))
-    with_deep_stack(partial(_explain, source, proofs, options))
+    with_deep_stack(partial(_explain, inspected, options))
     return 0
 
 
@@ -80,7 +83,8 @@ def _output_files(options: argparse.Namespace) -> list[str]:
     return [name for name in outputs if name != _STANDARD_OUTPUT]
 
 
-def _explain(source: Source, proofs: list[Proof], options: argparse.Namespace) -> None:
+def _explain(inspected: Inspected, options: argparse.Namespace) -> None:
+    source, proofs, initialisations = inspected
     style = Style(sys.stdout)
     rules = rules_for(language_of(options.file) or "", options.rules)
     for question in options.questions:
@@ -89,11 +93,13 @@ def _explain(source: Source, proofs: list[Proof], options: argparse.Namespace) -
     if options.html:
         from daverify.explain.page import page_text  # Pygments is slow to import.
 
-        _write(options.html, page_text(source, rules, proofs), len(proofs))
+        _write(options.html, page_text(source, rules, proofs, initialisations), len(proofs))
     if options.dot:
         _write(options.dot, dot_text(source, proofs), len(proofs))
     if not (options.questions or options.html or options.dot):
         for line in terminal.file_lines(source, rules.name, proofs, style, options.expressions):
+            print(line)
+        for line in initialisation_lines(initialisations, style):
             print(line)
 
 

@@ -56,6 +56,7 @@ def read_inputs(paths: Sequence[str], options: argparse.Namespace) -> Inputs:
         options.flow_errors,
         options.run_time,
         getattr(options, "certificates", True),
+        getattr(options, "fields", False),
     )
     return Inputs(request, planned, settings)
 

@@ -6,15 +6,19 @@ import sys
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from daverify.analyses.assignment.prover import Proof
 from daverify.analyses.assignment.results import FileError
+from daverify.analyses.fields.results import InitialisationResult
 from daverify.builds.model import Compilation
 from daverify.cli.inputs import files_read, open_pipeline, read_inputs
 from daverify.cli.options import UsageError, add_method_option, add_program_options
 from daverify.program import tasks
+from daverify.program.jobs import guarded_job
 from daverify.program.linking import reading_of
-from daverify.program.reading import guarded
+from daverify.program.pipeline import Pipeline
+from daverify.program.reading import Reading, guarded
 from daverify.program.workers.base import call_deeply
 from daverify.report.terminal import safe
 from daverify.source.discovery import SourceFile
@@ -39,7 +43,13 @@ def add_inspection_arguments(parser: argparse.ArgumentParser) -> None:
     add_program_options(parser)
 
 
-def inspect(options: argparse.Namespace, outputs: Sequence[str] = ()) -> tuple[Source, list[Proof]]:
+class Inspected(NamedTuple):
+    source: Source
+    proofs: list[Proof]
+    initialisations: list[InitialisationResult]
+
+
+def inspect(options: argparse.Namespace, outputs: Sequence[str] = ()) -> Inspected:
     """`outputs` are the files that the user named for the command to write."""
     if language_of(options.file) is None or os.path.isdir(options.file):  # noqa: PTH112
         raise UsageError(f"{options.file} is not a .cs or .java file")
@@ -64,15 +74,28 @@ def inspect(options: argparse.Namespace, outputs: Sequence[str] = ()) -> tuple[S
                 raise _usage_error(error)
             print(safe(f"{error.file}({error.line},{error.column}): error: {error.message}"), file=sys.stderr)
         outcome = call_deeply(partial(guarded, partial(tasks.proofs, pipeline.program)), reading)
+        initialisations = _initialisations(pipeline, reading) if inputs.settings.fields else []
     if isinstance(outcome, FileError):
         raise _usage_error(outcome)
     proofs = [proof for proof in outcome if isinstance(proof, Proof)]
-    if options.method and not proofs:
+    if options.method and not proofs and not initialisations:
         names = ", ".join(map(str, outcome[:_MOST_SUGGESTED])) + (
             ", ..." if outcome[_MOST_SUGGESTED:] else ""
         )
         raise UsageError(f"no method matches {', '.join(options.method)}; {file.shown} has {names or 'none'}")
-    return Source(file.shown, file.data, file.encoding), proofs
+    return Inspected(Source(file.shown, file.data, file.encoding), proofs, initialisations)
+
+
+def _initialisations(pipeline: Pipeline, reading: Reading) -> list[InitialisationResult]:
+    from daverify.program import fields
+
+    [job] = pipeline.jobs
+    asked = frozenset([reading.file.label])
+    job = job._replace(compilations=[part._replace(asked=part.asked & asked) for part in job.compilations])
+    found = call_deeply(partial(guarded_job, partial(fields.prove, pipeline.program)), job)
+    if isinstance(found, FileError):
+        raise _usage_error(found)
+    return [each for results in found.values() for each in results if not isinstance(each, str)]
 
 
 def _place(path: str, compilations: list[Compilation]) -> tuple[Compilation, SourceFile]:

@@ -131,3 +131,9 @@ def add_worker_options(parser: argparse.ArgumentParser, *, cluster: bool = True)
     )
     if cluster:
         parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+
+
+def add_fields_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--fields", action="store_true", help="also find fields that are read before they are initialised"
+    )

@@ -1,19 +1,22 @@
 """Proves each method of a program, and writes one certificate per method.
 
-Exit code: 0 all proved, 1 a method rejected, 2 bad usage or an unreadable file, 3 a method unknown.
+Exit code: 0 all proved, 1 something rejected, 2 bad usage or an unreadable file, 3 something unknown.
 """
 
 import argparse
 import sys
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
 from daverify.analyses.assignment.results import FileError
+from daverify.analyses.fields.results import InitialisationResult
 from daverify.certificate.store import Store
 from daverify.cli.inputs import open_pipeline, read_inputs
 from daverify.cli.options import (
     PATH_HELP,
     UsageError,
+    add_fields_option,
     add_method_option,
     add_program_options,
     add_worker_options,
@@ -28,6 +31,7 @@ from daverify.source.discovery import absolute
 
 EXAMPLES = """
 daverify prove .
+daverify prove . --fields
 daverify prove Parser.cs --flow-errors --no-certificates
 daverify prove src -D 'NET8_0;TRACE' --exclude Generated --out proofs
 daverify prove App.csproj --format sarif > daverify.sarif
@@ -46,6 +50,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="prove the same, and write no certificate",
     )
     add("--format", choices=["text", "json", "sarif"], default="text", help="of the results (default: text)")
+    add_fields_option(parser)
     add_program_options(parser)
     add_method_option(parser)
     add(
@@ -63,12 +68,12 @@ def run(options: argparse.Namespace) -> int:
     name = (plan.root, tuple(request)) if options.cache else None
     with open_pipeline(plan.compilations, settings, options, "proving", name) as pipeline:
         if options.certificates:
-            store = Store(Path(options.out), Path(plan.root), places(plan.compilations))
-            results = complete(plan, pipeline, partial(_store, store))
+            store = Store(Path(options.out), Path(plan.root), places(plan.compilations), options.fields)
+            results = complete(plan, pipeline, partial(_store, store), partial(_store_fields, store))
             store.remove_orphans([absolute(path) for path in options.paths], Cache(options.cache))
         else:
             results = complete(plan, pipeline)
-    if options.method and not results.entries and not results.errors:
+    if options.method and not (results.entries or results.initialisations or results.errors):
         raise UsageError(f"no method matches {', '.join(options.method)}")
     print(_render(results, options.format))
     return results.exit_code()
@@ -84,14 +89,29 @@ def _store(store: Store, reading: Reading, outcome: Results, errors: list[FileEr
         else:
             paths = list(store.replace(file.label, reading.compilation, certificates))
     except OSError as error:
-        cause = f"{error.strerror}: {error.filename}" if error.filename else error.strerror or str(error)
-        errors.append(FileError(file.shown, 1, 1, f"cannot write its certificates: {cause}"))
+        errors.append(_unwritten(reading, error))
     # The texts are on disk now, and a large corpus would not fit in memory with them.
     return [
         Entry(file.shown, result._replace(certificate=""), path, reading.compilation)
         for result, path in zip(outcome, paths, strict=True)
         if not isinstance(result, str)
     ]
+
+
+def _store_fields(
+    store: Store, reading: Reading, results: Sequence[InitialisationResult | str], errors: list[FileError]
+) -> Sequence[str | None]:
+    certificates = [(r, None) if isinstance(r, str) else (r.name, r.certificate) for r in results]
+    try:
+        return store.replace(reading.file.label, reading.compilation, certificates, of_fields=True)
+    except OSError as error:
+        errors.append(_unwritten(reading, error))
+        return [None] * len(results)
+
+
+def _unwritten(reading: Reading, error: OSError) -> FileError:
+    cause = f"{error.strerror}: {error.filename}" if error.filename else error.strerror or str(error)
+    return FileError(reading.file.shown, 1, 1, f"cannot write its certificates: {cause}")
 
 
 def _render(outcome: Run, output_format: str) -> str:

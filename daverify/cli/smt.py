@@ -35,7 +35,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    _, proofs = inspect(options)
+    proofs = inspect(options).proofs
     scripts, skipped = {}, False
     for proof, file_name in zip(proofs, file_names(proof.result.name for proof in proofs), strict=True):
         if proof.analysis is None:

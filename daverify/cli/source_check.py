@@ -164,7 +164,8 @@ class SourceCheck:
             hint = "" if same else " (it was made with other libraries: name them with --reference)"
             readings = [reading for reading in pipeline.readings if reading.file.label in members]
             suspects: dict[Reading, list[Checked]] = defaultdict(list)
-            for reading, rebuilt in rebuild(pipeline, readings, setup.format):
+            has_fields = any(one.is_initialisation for one in certificates)
+            for reading, rebuilt in rebuild(pipeline, readings, setup.format, has_fields):
                 label = reading.file.label
                 if isinstance(rebuilt, FileError):
                     yield Fault(f"{rebuilt.file}({rebuilt.line},{rebuilt.column})", rebuilt.message, "error")

@@ -9,7 +9,9 @@ from importlib.resources import files
 from string import Template
 
 from daverify.analyses.assignment.prover import Proof
+from daverify.analyses.fields.results import InitialisationResult
 from daverify.explain.colours import colour_runs
+from daverify.explain.initialisations import initialisation_data
 from daverify.explain.page_data import method_data
 from daverify.ir.rules import RuleSet
 from daverify.report.terminal import safe
@@ -18,7 +20,12 @@ from daverify.source.text import Source
 _SCRIPTS = ("dom.js", "method.js", "source.js", "graph.js", "sets.js", "path.js", "list.js", "main.js")
 
 
-def page_text(source: Source, rules: RuleSet, proofs: Sequence[Proof]) -> str:
+def page_text(
+    source: Source,
+    rules: RuleSet,
+    proofs: Sequence[Proof],
+    initialisations: Sequence[InitialisationResult] = (),
+) -> str:
     colour_starts, colour_classes = colour_runs(source, rules.language)
     data = {
         "path": source.path,
@@ -27,7 +34,8 @@ def page_text(source: Source, rules: RuleSet, proofs: Sequence[Proof]) -> str:
         "lineStarts": source.line_starts,
         "colourStarts": colour_starts,
         "colourClasses": colour_classes,
-        "methods": [method_data(proof, source) for proof in proofs],
+        "methods": [method_data(proof, source) for proof in proofs]
+        + [initialisation_data(each, source) for each in initialisations],
     }
     style = _asset("page.css")
     script = "\n".join(['"use strict";', *map(_asset, _SCRIPTS)])

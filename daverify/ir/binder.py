@@ -1,6 +1,6 @@
 """What an analysis can ask a front end about the operations of one body. Each answer is found on demand."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Hashable
 from typing import Literal, NamedTuple, Protocol
 
 from daverify.ir import operations as op
@@ -37,6 +37,8 @@ class Binding(NamedTuple):
     is_omitted: bool | None = False
     # The body that runs, if that is in the same file and no other code has to run first.
     method: Method | None = None
+    # The front end's own symbol for what is called.
+    declared: Hashable = None
 
 
 IDENTITY, BUILT_IN, SCOPE = Binding("identity"), Binding("built-in"), Binding("scope")

@@ -1,9 +1,10 @@
 """What a language provides. `daverify.frontends.front_end` gives the one for a file."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import NamedTuple, Protocol, TypeVar
 
 from daverify.ir.binder import Body
+from daverify.ir.classes import Class
 from daverify.ir.lookups import Entry, LookUps
 from daverify.ir.method import Method
 from daverify.ir.operations import Symbol
@@ -65,6 +66,9 @@ class FrontEnd(Protocol[Tree_co]):
         self, source: Source, symbols: frozenset[str], version: str | None = None
     ) -> ParsedFile[Tree_co]:
         """Raises `SourceError`."""
+
+    def classes(self, files: Sequence[ParsedFile[object]], environment: Environment) -> list[Class]:
+        """Of a whole compilation, whose `files` are in the compiler's order."""
 
     def read_facts(self, source: Source) -> bytes:
         """The declarations in a user's file of facts about outside types. Raises `SourceError`."""

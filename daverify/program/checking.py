@@ -14,6 +14,7 @@ _HEADING_KEYS = (
     "source",
     "other_sources",
     "method",
+    "initialisation",
     "rules",
     "claim",
     "symbols",
@@ -23,6 +24,8 @@ _HEADING_KEYS = (
 )
 _GRAPH_KEYS = ("variables", "finals", "edges", "reads", "stores", "tree")
 
+# Before the name in an initialisation's place. A constructor has a certificate as a method too.
+INITIALISATION = "the initialisation by "
 # A method's name and span.
 MethodPlace = tuple[str, tuple[int, ...]]
 
@@ -68,6 +71,10 @@ class Checked(NamedTuple):
     outline: Outline | None
     # The keys that were asked for, if the verdict is proved.
     kept: dict[str, Any]
+
+    @property
+    def is_initialisation(self) -> bool:
+        return self.place[0].startswith(INITIALISATION)
 
 
 class Fault(NamedTuple):
@@ -117,7 +124,8 @@ def _checked(path: Path, document: dict[str, Any], outlined: bool, keys: Sequenc
 
 
 def _place(document: dict[str, Any]) -> MethodPlace:
-    return document["method"], tuple(document["source"].get("span", ()))
+    name = f"{INITIALISATION}{document['method']}" if "initialisation" in document else document["method"]
+    return name, tuple(document["source"].get("span", ()))
 
 
 def outline_of(document: dict[str, Any]) -> Outline:

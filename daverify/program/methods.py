@@ -49,12 +49,12 @@ def forms_of(method: Method) -> Iterator[Method]:
     for form in filter(None, (method, method.fallback)):
         yield form
         if form.assumptions and form.routine:
-            yield _without_verdict(form)
+            yield without_verdict(form)
 
 
 def _prove(method: Method, heading: Heading, settings: Settings) -> Proof:
     if method.assumptions and method.routine and not settings.assumptions:
-        method = _without_verdict(method)
+        method = without_verdict(method)
     return prove_method(method, heading, settings.solver_seconds, settings.with_notes, settings.certificates)
 
 
@@ -81,6 +81,6 @@ def _resting_on(assumptions: Sequence[str]) -> str:
     return f"its verdict would rest on an assumption: {'; '.join(assumptions)}"
 
 
-def _without_verdict(method: Method) -> Method:
+def without_verdict(method: Method) -> Method:
     reason = _resting_on(method.assumptions)
     return Method(method.name, method.start, method.end, (), None, reason)

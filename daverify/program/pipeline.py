@@ -1,17 +1,18 @@
 """Two passes over the compilations: collect what each file declares, then prove it against them all."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import partial
 from typing import TypeVar
 
 from daverify.analyses.assignment.results import FileError
 from daverify.builds.model import Compilation, LeftOut
 from daverify.program import tasks
+from daverify.program.jobs import FieldsJob, failure_of, fields_jobs, guarded_job
 from daverify.program.linking import Libraries, declaring, read_facts, reading_of, unit_of
 from daverify.program.reading import Declared, Reading, declare, guarded
-from daverify.program.reuse import Results, Reuse
+from daverify.program.reuse import Initialisations, Results, Reuse
 from daverify.program.settings import Settings
-from daverify.program.tasks import Workload
+from daverify.program.tasks import Proved, Workload
 from daverify.program.workers.base import InProcess, WorkerLost, Workers
 
 _T = TypeVar("_T")
@@ -52,6 +53,10 @@ class Pipeline:
         }
         self.program = Workload(settings, facts, units)
         self._reuse.enter(self.program, self._declared)
+        self.jobs = fields_jobs(compilations, self.failure)
+        # With `--fields`, `prove` fills these.
+        self.initialisations: Initialisations = {}
+        self.failed_jobs: list[FileError] = []
 
     def failure(self, reading: Reading) -> FileError | None:
         return self._failed.get(reading.key())
@@ -80,30 +85,46 @@ class Pipeline:
             else:
                 self._advance(len(reading.file.data))
                 yield reading, known
-        for reading, outcome in self.each(partial(tasks.prove, self.program), changed):
-            if isinstance(outcome, FileError):
-                yield reading, outcome
+        jobs = [job for job in self.jobs if self.program.settings.fields and not self._has_kept(job)]
+        size = sum(job.size() for job in jobs) + sum(len(each.file.data) for each in changed)
+        # A job takes longest, so it starts first.
+        items: list[FieldsJob | Reading] = [*jobs, *_ordered(changed)]
+        for item, outcome in self._workers_for(size).run(partial(_second_pass, self.program), items, _key):
+            if isinstance(item, FieldsJob):
+                self._finish_job(item, outcome)
+                continue
+            self._advance(len(item.file.data))
+            if isinstance(outcome, Proved):
+                self._reuse.keep(item, outcome)
+                yield item, outcome.results
             else:
-                self._reuse.keep(reading, outcome)
-                yield reading, outcome.results
+                assert isinstance(outcome, FileError | WorkerLost)
+                yield item, _or_error(item, outcome)
         self._reuse.finish()
+
+    def _has_kept(self, job: FieldsJob) -> bool:
+        self.initialisations |= (kept := self._reuse.initialisations(job)) or {}
+        return kept is not None
+
+    def _finish_job(self, job: FieldsJob, outcome: object) -> None:
+        if isinstance(outcome, dict):
+            self._reuse.keep_initialisations(job, outcome)
+            self.initialisations |= outcome
+        else:
+            self.failed_jobs.append(
+                outcome if isinstance(outcome, FileError) else failure_of(job, "its worker died")
+            )
+
+    def _workers_for(self, size: int) -> Workers:
+        return InProcess() if size < SMALL_BYTES and not self._remote else self._workers
 
     def each(
         self, task: Callable[[Reading], _T], readings: Sequence[Reading]
     ) -> Iterator[tuple[Reading, _T | FileError]]:
-        small = not self._remote and sum(len(reading.file.data) for reading in readings) < SMALL_BYTES
-        # A worker links one compilation at a time, and the largest files must not come last.
-        ordered = sorted(readings, key=lambda one: (one.file.language, one.compilation, -len(one.file.data)))
-        for reading, result in (InProcess() if small else self._workers).run(
-            partial(guarded, task), ordered, Reading.key
-        ):
+        workers = self._workers_for(sum(len(reading.file.data) for reading in readings))
+        for reading, result in workers.run(partial(guarded, task), _ordered(readings), Reading.key):
             self._advance(len(reading.file.data))
-            yield (
-                reading,
-                FileError(reading.file.shown, 1, 1, result.message)
-                if isinstance(result, WorkerLost)
-                else result,
-            )
+            yield reading, _or_error(reading, result)
 
     def _declare(self, readings: list[Reading]) -> None:
         distinct: dict[object, Reading] = {reading.key(): reading for reading in readings}
@@ -123,6 +144,27 @@ class Pipeline:
         for key, declared in self._declared.items():
             self.damage.update(FileError(distinct[key].file.shown, *error) for error in declared.damage)
         self.errors += sorted(self.damage)
+
+
+def _ordered(readings: Sequence[Reading]) -> list[Reading]:
+    """A worker links one compilation at a time, and the largest files must not come last."""
+    return sorted(readings, key=lambda one: (one.file.language, one.compilation, -len(one.file.data)))
+
+
+def _key(item: FieldsJob | Reading) -> Hashable:
+    return item.key()
+
+
+def _second_pass(program: Workload, item: FieldsJob | Reading) -> Proved | Initialisations | FileError:
+    if isinstance(item, Reading):
+        return guarded(partial(tasks.prove, program), item)
+    from daverify.program import fields
+
+    return guarded_job(partial(fields.prove, program), item)
+
+
+def _or_error(reading: Reading, result: _T | WorkerLost) -> _T | FileError:
+    return FileError(reading.file.shown, 1, 1, result.message) if isinstance(result, WorkerLost) else result
 
 
 def _common(ranges: list[list[tuple[int, int]]]) -> list[tuple[int, int]]:

@@ -51,6 +51,9 @@ class _KeptTrees:
         while self._size > _MOST_KEPT_SOURCE_BYTES and self._trees:
             self.take(next(iter(self._trees)))
 
+    def get(self, key: object) -> ParsedFile[Syntax] | None:
+        return self._trees.get(key)
+
     def take(self, key: object) -> ParsedFile[Syntax] | None:
         if parsed := self._trees.pop(key, None):
             self._size -= len(parsed.source.text)
@@ -60,8 +63,8 @@ class _KeptTrees:
 _kept = _KeptTrees()
 
 
-def parse(reading: Reading) -> ParsedFile[Syntax]:
-    if parsed := _kept.take(reading.key()):
+def parse(reading: Reading, is_last_use: bool = True) -> ParsedFile[Syntax]:
+    if parsed := (_kept.take if is_last_use else _kept.get)(reading.key()):
         return parsed
     symbols = frozenset(reading.symbols)
     return front_end(reading.file.language).parse(reading.source(), symbols, reading.language_version)

@@ -7,10 +7,12 @@ from daverify.analyses.assignment.document import from_source
 from daverify.analyses.assignment.results import FileError, MethodResult
 from daverify.program import tasks
 from daverify.program.checking import Checked, MethodPlace, Outline, outline_of
+from daverify.program.jobs import guarded_job
 from daverify.program.methods import forms_of, prove_methods
 from daverify.program.pipeline import Pipeline
 from daverify.program.reading import Reading
 from daverify.program.tasks import Workload
+from daverify.program.workers.base import call_deeply
 from daverify.version import __version__
 
 
@@ -21,11 +23,25 @@ def _rebuild(program: Workload, format: int, reading: Reading) -> list[Outline]:
 
 
 def rebuild(
-    pipeline: Pipeline, readings: Sequence[Reading], format: int
+    pipeline: Pipeline, readings: Sequence[Reading], format: int, with_fields: bool
 ) -> Iterator[tuple[Reading, list[Outline] | FileError]]:
     yield from ((reading, failure) for reading in readings if (failure := pipeline.failure(reading)))
     readable = [reading for reading in readings if not pipeline.failure(reading)]
-    yield from pipeline.each(partial(_rebuild, pipeline.program, format), readable)
+    more = _rebuild_fields(pipeline) if with_fields and pipeline.jobs else {}
+    for reading, found in pipeline.each(partial(_rebuild, pipeline.program, format), readable):
+        if isinstance(found, FileError):
+            yield reading, found
+        elif isinstance(more, FileError):
+            yield reading, more
+        else:
+            yield reading, found + more.get((reading.file.label, reading.compilation), [])
+
+
+def _rebuild_fields(pipeline: Pipeline) -> dict[tuple[str, str], list[Outline]] | FileError:
+    from daverify.program import fields
+
+    [job] = pipeline.jobs
+    return call_deeply(partial(guarded_job, partial(fields.rebuild, pipeline.program)), job)
 
 
 def disagreement(certificate: Checked, outlines: Sequence[Outline]) -> str | None:

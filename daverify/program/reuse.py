@@ -3,14 +3,18 @@
 from typing import Any, NamedTuple
 
 from daverify.analyses.assignment.results import Diagnostic, Inputs, MethodResult, Note, Step
+from daverify.analyses.fields.results import InitialisationResult, unpacked
 from daverify.frontends import front_end
 from daverify.ir.lookups import changed_lookups
+from daverify.program.jobs import FieldsJob
 from daverify.program.reading import Declared, Reading
 from daverify.program.tasks import CompilationName, DeclaredCompilation, Proved, Workload
 from daverify.source.cache import Cache, digest
 from daverify.source.discovery import absolute
 
 Results = list[MethodResult | str]
+# By a file's label and its compilation.
+Initialisations = dict[tuple[str, str], list[InitialisationResult | str]]
 
 
 class _Index(NamedTuple):
@@ -81,6 +85,31 @@ class Reuse:
             self._cache.put(*self._entry(reading, state), (list(map(_pack, proved.results)), proved.lookups))
             self._now.proved_in[reading.compilation, reading.file.label] = self._settings, state
 
+    def initialisations(self, job: FieldsJob) -> Initialisations | None:
+        """An edit of any body can change them, so they are kept only as long as no source changes."""
+        stored = self._cache.get(*self._job_entry(job)) if self._enabled else None
+        if stored is None:
+            return None
+        return {
+            place: [each if isinstance(each, str) else unpacked(each) for each in found]
+            for place, found in stored.items()
+        }
+
+    def keep_initialisations(self, job: FieldsJob, results: Initialisations) -> None:
+        everything = [each for found in results.values() for each in found]
+        if self._enabled and all(isinstance(each, str) or each.repeatable for each in everything):
+            self._cache.put(
+                *self._job_entry(job), {place: _as_tuples(tuple(found)) for place, found in results.items()}
+            )
+
+    def _job_entry(self, job: FieldsJob) -> tuple[object, object]:
+        slot = "fields", self._slot, job.language, self._settings
+        return slot, (
+            slot,
+            job.inputs(),
+            [self._states[job.language, part.name] for part in job.compilations],
+        )
+
     def finish(self) -> None:
         if self._enabled and self._now != self._last:
             self._cache.put(self._slot, self._slot, tuple(self._now))
@@ -124,6 +153,10 @@ def _pack(result: MethodResult | str) -> object:
         for error in result.diagnostics
     ]
     return tuple(result._replace(diagnostics=(), notes=())), diagnostics, list(map(tuple, result.notes))
+
+
+def _as_tuples(value: object) -> object:
+    return tuple(map(_as_tuples, value)) if isinstance(value, tuple) else value
 
 
 def _plain_inputs(error: Diagnostic) -> dict[str, str] | None:

@@ -17,3 +17,4 @@ class Settings(NamedTuple):
     flow_errors: bool = False
     run_time: bool = True
     certificates: bool = True
+    fields: bool = False

@@ -6,12 +6,13 @@ from daverify.analyses.assignment.document import Heading
 from daverify.analyses.assignment.prover import Proof
 from daverify.analyses.assignment.results import MethodResult
 from daverify.ir.frontend import Environment, Lowered
-from daverify.ir.rules import rules_for
+from daverify.ir.rules import RuleSet, rules_for
 from daverify.ir.surroundings import Referenced, Surroundings
 from daverify.program import lowering
 from daverify.program.methods import prove_methods
 from daverify.program.reading import Reading, parse
 from daverify.program.settings import Settings
+from daverify.source.text import Source
 
 
 class DeclaredCompilation(NamedTuple):
@@ -40,7 +41,7 @@ class Workload(NamedTuple):
     units: dict[CompilationName, DeclaredCompilation]
 
 
-def _environment(program: Workload, unit: DeclaredCompilation) -> Environment:
+def environment_of(program: Workload, unit: DeclaredCompilation) -> Environment:
     others = [program.units[unit.language, name] for name in unit.references]
     referenced = tuple(
         Referenced(other.surroundings.name, tuple(other.declarations.values())) for other in others
@@ -54,18 +55,22 @@ def _environment(program: Workload, unit: DeclaredCompilation) -> Environment:
 def lower(program: Workload, reading: Reading) -> tuple[Heading, Lowered]:
     language = reading.file.language
     unit, rules = program.units[language, reading.compilation], rules_for(language, program.settings.rules)
-    lowered = lowering.lowered(parse(reading), _environment(program, unit), rules)
-    heading = Heading(
-        lowered.source,
+    lowered = lowering.lowered(parse(reading), environment_of(program, unit), rules)
+    return heading_of(program, reading, lowered.source, rules), lowered
+
+
+def heading_of(program: Workload, reading: Reading, source: Source, rules: RuleSet) -> Heading:
+    unit = program.units[reading.file.language, reading.compilation]
+    return Heading(
+        source,
         rules,
         reading.symbols,
-        tuple(program.facts[language]),
+        tuple(program.facts[unit.language]),
         reading.language_version,
         reading.file.encoding,
         unit.described,
         unit.build_symbols,
     )
-    return heading, lowered
 
 
 class Proved(NamedTuple):

@@ -7,15 +7,18 @@ from daverify.analyses.assignment.results import Diagnostic
 from daverify.builds.model import Compilation, LeftOut
 from daverify.ir.surroundings import LANGUAGE_VERSIONS
 from daverify.program.run import Entry, Run
+from daverify.report.fields import as_json
 
 
 def render_json(run: Run) -> str:
+    more = {} if run.initialisations is None else {"initialisations": list(map(as_json, run.initialisations))}
     return json.dumps(
         {
             "methods": list(map(_method, run.entries)),
             "errors": [error._asdict() for error in run.errors],
             "compilations": list(map(_compilation, run.compilations)),
             "left_out": [row for entry in run.left_out for row in _left_out(entry)],
+            **more,
         }
     )
 

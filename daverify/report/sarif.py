@@ -3,13 +3,15 @@
 import json
 import os
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
 from daverify.analyses.assignment.results import Diagnostic, Note, Step
+from daverify.analyses.fields.results import CallStep, EarlyRead, InitialisationResult
 from daverify.program.run import Entry, Run
+from daverify.report import fields
 from daverify.report.json import run_time_keys
 from daverify.report.sarif_rules import RULES
 from daverify.report.text import run_time_line, summary
@@ -53,6 +55,7 @@ def _log(run: Run, most_results: int, most_steps: int) -> Json:
         for name, (level, meaning, advice) in RULES.items()
     ]
     results = [result for entry in run.entries for result in _results(entry, most_steps)]
+    results += _field_results([each.result for each in run.initialisations or ()], most_steps)
     notifications = list(_notifications(run))
     if dropped := len(results[most_results:]):
         results = sorted(results, key=lambda result: _LEVELS.index(result["level"]))[:most_results]
@@ -81,6 +84,9 @@ def _notifications(run: Run) -> Iterator[Json]:
     for entry in run.assuming():
         for text in entry.method.assumptions:
             yield notification("note", f"{entry.method.name} assumes: {text}", entry.file, entry.method.line)
+    for result in run.assuming_fields():
+        for text in result.assumptions:
+            yield notification("note", f"{fields.subject(result)} assumes: {text}", result.file, result.line)
     for omitted in run.left_out:
         for line, _ in omitted.lines or [(1, 1)]:
             yield notification("note", f"left out: {omitted.reason}", omitted.file, line)
@@ -108,6 +114,25 @@ def _results(entry: Entry, most_steps: int) -> Iterator[Json]:
         yield result("redundant-initialiser", note.message, note.line, note.column, {}) | fixes
 
 
+def _field_results(results: Sequence[InitialisationResult], most_steps: int) -> Iterator[Json]:
+    def result(
+        rule: str, text: str, at: CallStep | EarlyRead, path: Sequence[CallStep], accepted: str | None
+    ) -> Json:
+        row = {"ruleId": rule, "level": RULES[rule][0], "message": _message(text)}
+        flows = {"codeFlows": [_code_flow(path, most_steps)]} if path else {}
+        suppressed = {"suppressions": [{"kind": "inSource", "justification": accepted}]} if accepted else {}
+        return {**row, "locations": [_location(at.file, at.line, at.column)], **flows, **suppressed}
+
+    for error in fields.distinct_reads(results):
+        yield result(error.code, error.message, error, error.path, error.accepted)
+    for each in results:
+        if each.reason:
+            text = f"{fields.subject(each)}: {each.reason}"
+            yield result("unknown", text, CallStep(each.file, each.line, 1, ""), each.path, each.accepted)
+    for guard, text in fields.guard_of_each_class(results):
+        yield result(guard.code, text, guard, guard.path, None)
+
+
 def _fix(file: str, note: Note) -> Json:
     region = dict(zip(("startLine", "startColumn", "endLine", "endColumn"), note[:4], strict=True))
     return {
@@ -124,12 +149,17 @@ def _flow(entry: Entry, error: Diagnostic, most_steps: int) -> Json:
         *error.path,
         Step(error.line, error.column, error.message),
     ]
+    return _code_flow([CallStep(entry.file, *each) for each in steps], most_steps)
+
+
+def _code_flow(path: Sequence[CallStep], most_steps: int) -> Json:
+    steps = list(path)
     if (skipped := len(steps) - most_steps + 1) > 1:
         first = most_steps // 2
         gap = steps[first]._replace(text=f"{skipped} more steps, which `daverify explain` shows")
         steps[first : first + skipped] = [gap]
     places = [
-        _location(entry.file, step.line, step.column) | {"message": _message(step.text)} for step in steps
+        _location(step.file, step.line, step.column) | {"message": _message(step.text)} for step in steps
     ]
     return {"threadFlows": [{"locations": [{"location": place} for place in places]}]}
 

@@ -59,9 +59,19 @@ RULES = {
         "A lambda, an inner class or a guard uses a local that is assigned again.",
         "Copy it into a local that is assigned once.",
     ),
+    "early-read": (
+        "error",
+        "A field is read before the store that initialises it.",
+        "Move the store before the first step shown, or the step after the store.",
+    ),
+    "guarded-read": (
+        "note",
+        "A field is tested for its default value, which it may still have.",
+        "Nothing needs to change if the test is there for that case.",
+    ),
     "unknown": (
         "warning",
-        "A method is neither proved nor rejected.",
+        "A method or an initialisation is neither proved nor rejected.",
         "The message gives the reason. Missing types can be supplied with --reference or --facts.",
     ),
     "redundant-initialiser": (

@@ -7,10 +7,11 @@ from daverify.analyses.assignment.results import Diagnostic, FileError, Step
 from daverify.builds.model import LeftOut
 from daverify.ir.flow_errors import FLOW_CODES
 from daverify.program.run import Entry, Run
+from daverify.report import fields
+from daverify.report.excerpts import excerpt_lines, note_line, shortened
 from daverify.report.terminal import Style, plural, resting, safe
 
 _MOST_STEPS = 12
-_WIDEST_EXCERPT = 160
 _MOST_NOTES = 10
 _LEFT_OUT = {
     "file": ("file", ""),
@@ -27,7 +28,15 @@ def render_text(run: Run, style: Style) -> Iterator[str]:
     for entry in run.entries:
         yield from _method_lines(entry, f" [{entry.compilation}]" if entry.file in shared else "", style)
     assumed = [(e, text) for e in run.assuming() if not e.method.diagnostics for text in e.method.assumptions]
-    yield from _first_notes([_assumption(*pair, style) for pair in assumed], "assumption")
+    notes = [_assumption(*pair, style) for pair in assumed]
+    yield from fields.field_lines([each.result for each in run.initialisations or ()], style)
+    for result in run.assuming_fields():
+        place = f"{result.file}({result.line},1)"
+        notes += [
+            note_line(place, f"{fields.subject(result)} assumes: {text}", style)
+            for text in result.assumptions
+        ]
+    yield from _first_notes(notes, "assumption")
     for failure in run.errors:
         yield error_line(failure, style)
     yield summary(run)
@@ -37,7 +46,7 @@ def build_notes(left_out: Sequence[LeftOut], style: Style) -> Iterator[str]:
     """What could not be read of the builds. The user can often supply it."""
     omitted = [entry for entry in left_out if entry.kind in ("setting", "reference")]
     omitted.sort(key=lambda entry: entry.kind != "setting")
-    return _first_notes([_note(entry.file, entry.reason, style) for entry in omitted], "note")
+    return _first_notes([note_line(entry.file, entry.reason, style) for entry in omitted], "note")
 
 
 def _method_lines(entry: Entry, suffix: str, style: Style) -> Iterator[str]:
@@ -55,15 +64,11 @@ def _method_lines(entry: Entry, suffix: str, style: Style) -> Iterator[str]:
     elif method.diagnostics:
         yield from (_assumption(entry, text, style) for text in method.assumptions)
     for note in method.notes:
-        yield _note(f"{file}({note.line},{note.column})", note.message + suffix, style)
-
-
-def _note(place: str, text: str, style: Style) -> str:
-    return f"{style('bold', f'{place}:')} {style('cyan', 'note')}: {safe(text)}"
+        yield note_line(f"{file}({note.line},{note.column})", note.message + suffix, style)
 
 
 def _assumption(entry: Entry, text: str, style: Style) -> str:
-    return _note(f"{entry.file}({entry.method.line},1)", f"{entry.method.name} assumes: {text}", style)
+    return note_line(f"{entry.file}({entry.method.line},1)", f"{entry.method.name} assumes: {text}", style)
 
 
 def _first_notes(lines: list[str], noun: str) -> Iterator[str]:
@@ -80,11 +85,7 @@ def error_line(error: FileError, style: Style) -> str:
 def diagnostic_lines(file: str, error: Diagnostic, style: Style) -> Iterator[str]:
     place = style("bold", f"{file}({error.line},{error.column}):")
     yield f"{place} {style('red', f'error {error.code}')}: {safe(error.message)}"
-    first = max(0, error.column - _WIDEST_EXCERPT + 20)
-    if excerpt := error.source_line[first : first + _WIDEST_EXCERPT]:
-        lead = safe(excerpt[: error.column - 1 - first]).expandtabs(4)
-        yield f"{error.line:>5} | {safe(excerpt).expandtabs(4)}"
-        yield f"{'':>5} | {' ' * len(lead)}{style('red', '^')}"
+    yield from excerpt_lines(error.line, error.column, error.source_line, style)
     yield from (f"      {line}" for line in path_lines(error.path, _MOST_STEPS))
     if error.run_time_reason:
         yield f"      {safe(run_time_line(error))}"
@@ -96,10 +97,7 @@ def run_time_line(error: Diagnostic) -> str:
 
 
 def path_lines(path: Sequence[Step], most: int | None = None) -> list[str]:
-    lines = [f"line {step.line}: {safe(step.text)}" for step in path]
-    if most and len(lines) > most:
-        lines[2 : 3 - most] = [f"... {len(lines) - most + 1} more steps, which `daverify explain` shows"]
-    return lines
+    return shortened([f"line {step.line}: {safe(step.text)}" for step in path], most)
 
 
 def summary(run: Run) -> str:
@@ -111,7 +109,9 @@ def summary(run: Run) -> str:
     parts = [f"{plural(len(run.entries), 'method')} in {plural(run.files, 'file')}{several}: {counts}"]
     if flow := sum(error.code in FLOW_CODES for entry in run.entries for error in entry.method.diagnostics):
         parts.append(plural(flow, "flow error"))
-    if assuming := len(run.assuming()):
+    if run.initialisations is not None:
+        parts += fields.counted([each.result for each in run.initialisations])
+    if assuming := len(run.assuming()) + len(run.assuming_fields()):
         parts.append(resting(assuming))
     if run.errors:
         parts.append(plural(len(run.errors), "error"))

@@ -10,7 +10,7 @@ import subprocess
 import pytest
 
 from tests.runtime.judged import answer, errors_in
-from tests.support.runs import built_by_sdk
+from benchmarks.sdk import built_by_sdk
 
 HAPPENS, NEVER = True, False
 POSSIBLE, IMPOSSIBLE, UNDECIDED = "", "impossible", "undecided"

@@ -6,6 +6,7 @@ The text is written line by line, since building it as data first takes as long 
 from bisect import bisect_right
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from daverify.analyses.assignment.analysis import Solved
@@ -34,6 +35,7 @@ class Heading(NamedTuple):
     """What all certificates of a file share. `facts` are the hashes of the user's files of facts.
 
     `encoding` is there if the user or the build named one, and `compilation` holds that key's pairs.
+    The tree of an `initialisation` has offsets that go on through the `other_sources`.
     """
 
     source: Source
@@ -46,6 +48,8 @@ class Heading(NamedTuple):
     build_symbols: tuple[str, ...] = ()
     # Whether it is for the one certificate of the file that has even a long list of symbols in full.
     spells_symbols: bool = False
+    initialisation: str | None = None
+    other_sources: tuple[Source, ...] = ()
 
 
 def from_source(heading: Heading, method: Method, format: int = VERSION) -> dict[str, Any]:
@@ -57,7 +61,7 @@ def from_source(heading: Heading, method: Method, format: int = VERSION) -> dict
         text += NOTHING_TO_TRACK
     elif method.routine:
         pruned = method if method.variables or format == 1 else _EMPTY
-        writer = _Writer(heading.source, pruned, build_graph(pruned, heading.rules), format)
+        writer = _Writer(heading, pruned, build_graph(pruned, heading.rules), format)
         text += "\n".join(writer.graph({}, {}) + writer.tree())
     return parse(text.encode())
 
@@ -92,6 +96,10 @@ def _shared_lines(heading: Heading, format: int) -> tuple[str, str, str]:
         compilation = to_yaml({"compilation": described}) if described else ""
         rest["language_version"] = heading.language_version or LANGUAGE_VERSIONS[heading.rules.language][-1]
         rest |= {"encoding": heading.encoding} if heading.encoding else {}
+    if heading.initialisation:
+        rest["initialisation"] = heading.initialisation
+    if heading.other_sources:
+        rest["other_sources"] = [{"path": each.path, "sha256": each.sha256} for each in heading.other_sources]
     if heading.facts:
         rest["facts"] = list(heading.facts)
     return opening, f"]}}\n{compilation}method: ", f"\n{to_yaml(rest)}"
@@ -102,10 +110,10 @@ def without_proof(reason: str) -> str:
     return to_yaml({"verdict": "unknown", "reason": reason})
 
 
-def proof_text(source: Source, violations: Violations, verdict: str, reason: str | None) -> str:
+def proof_text(heading: Heading, violations: Violations, verdict: str, reason: str | None) -> str:
     """The rest of a certificate, after its `identity`."""
     analysis = violations.analysis
-    writer = _Writer(source, analysis.method, analysis.graph, VERSION)
+    writer = _Writer(heading, analysis.method, analysis.graph, VERSION)
     assigned, spelt = analysis.assigned, writer.spelt
     lines = [f"verdict: {verdict}", *writer.graph(violations.reads, violations.stores)]
     lines += writer.table("assigned", assigned.sets)
@@ -135,13 +143,13 @@ def _queries(name: str, solved: Solved) -> str:
 
 
 class _Writer:
-    def __init__(self, source: Source, method: Method, graph: Graph, format: int) -> None:
+    def __init__(self, heading: Heading, method: Method, graph: Graph, format: int) -> None:
         self._method = method
         self._graph = graph
         self._format = format
         self._finals = finals(method.variables)
         self._names = distinct_names(method)
-        self._at = _placer(source)
+        self._at = _placer_across(heading) if heading.other_sources else _placer(heading.source)
         self.spelt = Spellings(self._names, format)
 
     def graph(
@@ -215,6 +223,18 @@ def _placer(source: Source) -> Callable[[int], str]:
     def at(offset: int) -> str:
         line = bisect_right(starts, offset)
         return f"{line}:{offset - starts[line - 1] + 1}"
+
+    return at
+
+
+def _placer_across(heading: Heading) -> Callable[[int], str]:
+    sources = [heading.source, *heading.other_sources]
+    starts = list(accumulate([len(each.text) + 1 for each in sources[:-1]], initial=0))
+    placers = list(map(_placer, sources))
+
+    def at(offset: int) -> str:
+        number = bisect_right(starts, offset)
+        return f"{number}/" * (number > 1) + placers[number - 1](offset - starts[number - 1])
 
     return at
 

@@ -126,13 +126,14 @@ def _judge(evidence: _Evidence, heading: Heading, with_notes: bool, certificates
     text = ""
     is_slow = could_take_too_long([solved.answers for solved in analysis.parts().values()])
     if is_slow or could_be_too_long(method, analysis.graph):
-        text = proof_text(source, violations, verdict, reason)
+        text = proof_text(heading, violations, verdict, reason)
         refuse_long_text(identity(heading, method) + text)
         if is_slow:
             refuse_slow_check(identity(heading, method) + text)
     elif certificates:
-        text = proof_text(source, violations, verdict, reason)
-    errors = [diagnostic(source, *offence) for offence in violations.offences()] if rejected else []
+        text = proof_text(heading, violations, verdict, reason)
+    is_told = rejected and not heading.initialisation  # That has paths of its own.
+    errors = [diagnostic(source, *offence) for offence in violations.offences()] if is_told else []
     redundant = redundant_initialisers(analysis) if with_notes and verdict == "proved" else []
     notes = [
         Note(*source.position(found.start), *source.position(found.end), found.name) for found in redundant

@@ -1,6 +1,6 @@
 // The list of methods, with its filter.
 
-const VERDICTS = ["rejected", "unknown", "proved"];
+const VERDICTS = ["rejected", "unknown", "guarded", "proved"];
 
 class MethodList {
   constructor(methods, onChoose) {

@@ -106,7 +106,7 @@ function switchTheme() {
 function methodToOpen(methods) {
   const named = methods.findIndex(({ name }) => `#${encodeURIComponent(name)}` === location.hash);
   const worst = VERDICTS.map((verdict) =>
-    methods.findIndex((each) => each.verdict === verdict && (each.sites || each.reason)),
+    methods.findIndex((each) => each.verdict === verdict && (each.sites || each.reason || each.findings?.length)),
   );
   return [named, ...worst, 0].find((index) => index >= 0);
 }

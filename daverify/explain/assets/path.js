@@ -90,7 +90,8 @@ function missingBranches(heading, branches) {
   return [html("p", {}, sentence(heading)), html("ul", {}, items)];
 }
 
-function summary({ verdict, reason, variables }) {
+function summary({ verdict, reason, variables, summary }) {
+  if (summary) return html("p", {}, html("b", {}, "Proved. "), sentence(summary));
   if (verdict !== "proved") return html("p", {}, html("b", {}, "Unknown: "), sentence(reason));
   if (!variables.length)
     return html("p", {}, html("b", {}, "Proved. "), "It has no variable that could be unassigned.");

@@ -1,7 +1,7 @@
 """C# as a `daverify.ir.frontend.FrontEnd`."""
 
 import marshal
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
@@ -14,7 +14,8 @@ from daverify.frontends.csharp.semantics.bodies import bodies_of
 from daverify.frontends.csharp.syntax import parser
 from daverify.frontends.csharp.syntax.nodes import CompilationUnit
 from daverify.ir.binder import Body
-from daverify.ir.frontend import Environment, Lowered, Preview
+from daverify.ir.classes import Class
+from daverify.ir.frontend import Environment, Lowered, ParsedFile, Preview
 from daverify.ir.lookups import LookUps
 from daverify.ir.method import Method
 from daverify.source.text import Source, SourceError
@@ -63,6 +64,13 @@ entries = index.entries
 
 def parse(source: Source, symbols: frozenset[str], version: str | None = None) -> CSharpFile:
     return CSharpFile(source, parser.parse(source, symbols, version))
+
+
+def classes(files: Sequence[ParsedFile[object]], environment: Environment) -> list[Class]:
+    from daverify.frontends.csharp.linking.classes import classes_of  # Most runs never ask.
+
+    table = SymbolTable(_index(environment), LookUps(), scopes.place)
+    return classes_of([(file.source, file.tree) for file in files if isinstance(file, CSharpFile)], table)
 
 
 def read_facts(source: Source) -> bytes:

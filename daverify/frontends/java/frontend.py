@@ -1,6 +1,7 @@
 """Java as a `daverify.ir.frontend.FrontEnd`."""
 
 import marshal
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial
 
@@ -13,7 +14,8 @@ from daverify.frontends.java.operations.reading import FileOperations, read
 from daverify.frontends.java.syntax import parser
 from daverify.frontends.java.syntax.nodes import CompilationUnit
 from daverify.ir.binder import Body
-from daverify.ir.frontend import Environment, Lowered, Preview
+from daverify.ir.classes import Class
+from daverify.ir.frontend import Environment, Lowered, ParsedFile, Preview
 from daverify.ir.lookups import LookUps
 from daverify.ir.method import Method
 from daverify.source.text import Source, SourceError
@@ -37,11 +39,11 @@ class JavaFile:
     def declarations(self) -> bytes:
         return marshal.dumps(tuple(self._data), 2)
 
-    def read(self, environment: Environment, lookups: LookUps) -> FileOperations:
-        return read(self.tree, self.source, ClassTable(_index(environment), lookups), self._data)
+    def read(self, table: ClassTable) -> FileOperations:
+        return read(self.tree, self.source, table, self._data)
 
     def lower(self, environment: Environment, rules: str, preview: Preview) -> Lowered:
-        reading = self.read(environment, lookups := LookUps())
+        reading = self.read(ClassTable(_index(environment), lookups := LookUps()))
         output = lower(reading, rules, preview)
         errors = {error.offset: error for error in (*self.tree.damage, *output.errors)}
         damage = [errors[offset] for offset in sorted(errors)]
@@ -65,6 +67,14 @@ entries = index.entries
 def parse(source: Source, symbols: frozenset[str], version: str | None = None) -> JavaFile:
     """Java has no preprocessor, so `symbols` change nothing."""
     return JavaFile(source, parser.parse(source, has_yield=version is None or int(version) >= 14))
+
+
+def classes(files: Sequence[ParsedFile[object]], environment: Environment) -> list[Class]:
+    from daverify.frontends.java.linking.classes import classes_of  # Most runs never ask.
+
+    table = ClassTable(_index(environment), LookUps())
+    own = [file for file in files if isinstance(file, JavaFile)]
+    return [each for file in own for each in classes_of(file.read(table), file.source)]
 
 
 def read_facts(source: Source) -> bytes:

@@ -7,6 +7,8 @@ from daverify.audit.program import Program
 from daverify.audit.verdicts import lowered
 from daverify.frontends import front_end
 from daverify.frontends.java.frontend import JavaFile
+from daverify.frontends.java.names.index import Index
+from daverify.frontends.java.names.table import ClassTable
 from daverify.frontends.java.operations.conditions import truth_of
 from daverify.frontends.java.operations.reading import FileOperations
 from daverify.frontends.java.syntax import nodes as java
@@ -56,7 +58,7 @@ class Subject:
     def _reading(self) -> FileOperations:
         """Only for Java."""
         assert isinstance(self._parsed, JavaFile)
-        return self._parsed.read(Environment((self._parsed.declarations(),)), LookUps())
+        return self._parsed.read(ClassTable(Index(Environment((self._parsed.declarations(),))), LookUps()))
 
     def is_exhaustive(self, node: java.Switch) -> bool:
         return self._reading.is_exhaustive(node) is True

@@ -99,6 +99,7 @@ class Callees:
             and kind_of(self._ask, type_of(self._ask, receiver)).is_reference,
             takes_reference=by_reference,
             method=self._body_of(member) if is_exact else None,
+            declared=member,
         )
 
     def _resolved(self, found: Resolution, receiver: op.Operation | None = None) -> Binding | Doubt:

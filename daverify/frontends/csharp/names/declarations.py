@@ -109,13 +109,13 @@ def _type(node: nodes.TypeDeclaration | nodes.Enum | nodes.Delegate, file: FileD
 
     members: dict[str, list[Row]] = {}
     nested: dict[str, list[Row]] = {}
-    for name, data in _primary_members(node):
+    for name, data in primary_members(node):
         members.setdefault(name, []).append(tuple(data))
     for member in node.members:
         if isinstance(member, nodes.TypeDeclaration | nodes.Enum | nodes.Delegate):
             nested.setdefault(declared_key(member), []).append(tuple(_type(member, file)))
             continue
-        for name, data in _members(member, node):
+        for name, data in members_of(member, node):
             members.setdefault(name, []).append(tuple(data))
             if "bodiless" in data.modifiers or (
                 data.type == "!void" and any(map(_may_be_conditional, data.attributes))
@@ -184,7 +184,7 @@ def _constructor(
     return CONSTRUCTOR, MemberData("method", [*modifiers], None, parameters, (), None, attributes)
 
 
-def _primary_members(node: nodes.TypeDeclaration) -> list[tuple[str, MemberData]]:
+def primary_members(node: nodes.TypeDeclaration) -> list[tuple[str, MemberData]]:
     members = []
     if node.parameters is not None:
         attributes = _attributes([each for each in node.attributes if each.target], "method")
@@ -205,7 +205,7 @@ def _primary_members(node: nodes.TypeDeclaration) -> list[tuple[str, MemberData]
     return members
 
 
-def _members(node: nodes.Member, owner: nodes.TypeDeclaration) -> list[tuple[str, MemberData]]:
+def members_of(node: nodes.Member, owner: nodes.TypeDeclaration) -> list[tuple[str, MemberData]]:
     match node:
         case nodes.Method(interface=None):
             return [(node.name.text, method_data(node))]
@@ -218,7 +218,7 @@ def _members(node: nodes.Member, owner: nodes.TypeDeclaration) -> list[tuple[str
             attributes = _attributes(node.attributes, "method")
             return [_constructor(node.modifiers, _parameters(node.parameters), attributes)]
         case nodes.Extension():
-            return [each for member in node.members for each in _extension_members(node, member)]
+            return [each for member in node.members for each in extension_members(node, member)]
     return []
 
 
@@ -241,13 +241,17 @@ def _property(node: nodes.Property, owner: nodes.TypeDeclaration) -> MemberData:
         modifiers.append("set only")
     elif getter:
         modifiers += [f"{word} get" for word in getter.modifiers if word != "readonly"]
+    if isinstance(node.type, nodes.RefType):
+        modifiers.append("returns ref")
+    elif getter and len(node.accessors) == 1:
+        modifiers.append("get only")
     attributes = _attributes(node.attributes, "property") if node.parameters else ()
     return MemberData(
         "property", modifiers, freeze(node.type), _parameters(node.parameters), (), None, attributes
     )
 
 
-def _extension_members(block: nodes.Extension, node: nodes.Member) -> list[tuple[str, MemberData]]:
+def extension_members(block: nodes.Extension, node: nodes.Member) -> list[tuple[str, MemberData]]:
     """A member of an extension block, as a classic extension method."""
     if isinstance(node, nodes.Method):
         name, data = node.name.text, method_data(node)

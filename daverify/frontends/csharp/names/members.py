@@ -155,7 +155,7 @@ def is_accessible(
     return False
 
 
-def _declared(program: SymbolTable, kind: Type, name: str) -> list[Found]:
+def all_named(program: SymbolTable, kind: Type, name: str) -> list[Found]:
     """Every member of that name, nearest first. An override stands for what it overrides."""
     key = kind, name
     found: list[Found] | None = program.memo.get(key)
@@ -192,7 +192,7 @@ def _declared(program: SymbolTable, kind: Type, name: str) -> list[Found]:
 def _inherits(program: SymbolTable, record: Type, name: str) -> bool:
     """A record makes no property for a parameter if it inherits a concrete one."""
     bases = ancestry(program, record, False).types
-    inherited = _declared(program, bases[1], name) if len(bases) > 1 else ()
+    inherited = all_named(program, bases[1], name) if len(bases) > 1 else ()
     return any(
         "abstract" not in each.member.modifiers
         and not {"public", "protected", "internal"}.isdisjoint(each.member.modifiers)
@@ -221,7 +221,7 @@ def find_members(
 ) -> Group:
     """What a name means in a type. The group may be empty."""
     members: list[Found] = []
-    for found in _declared(program, kind, name):
+    for found in all_named(program, kind, name):
         member = found.member
         first = found.first.member
         receiver = None if member.is_static else through

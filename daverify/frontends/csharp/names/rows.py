@@ -45,8 +45,9 @@ class MemberData(NamedTuple):
     """`kind` is constant, field, property or method.
 
     Beside the written `modifiers` there are `automatic` (a property whose accessors have no bodies),
-    `synthetic` (made for a record), `bodiless` (the first half of a partial method), `set only`, and the
-    access of a getter that has its own, such as `private get`. In a struct there are also `stored` (a
+    `synthetic` (made for a record), `bodiless` (the first half of a partial method), `set only`, `get only`,
+    `returns ref`, and the access of a getter that has its own, such as `private get`.
+    In a struct there are also `stored` (a
     property with a hidden field), `uses field` (one that has it from C# 14 on), `may use field` (the same,
     in a body with a syntax error), `initialised` and `readonly get`. `attributes` are those with one
     argument.

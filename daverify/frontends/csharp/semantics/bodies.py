@@ -55,7 +55,7 @@ class Code(NamedTuple):
         return Binder(self.context, outline, text, short_circuits)
 
 
-class _Site(NamedTuple):
+class Site(NamedTuple):
     """Where members are declared. `prefix` starts their names; `parameters` are in scope in them."""
 
     context: Context
@@ -65,17 +65,24 @@ class _Site(NamedTuple):
 
 def bodies_of(unit: nodes.CompilationUnit, program: SymbolTable) -> list[Code]:
     """In source order."""
-    file = File(program.own, partial(declarations, unit))
-    scope = scopes.file_scope(file, [using for using in unit.usings if not using.is_global])
-    found = [*_top_level(unit, scope), *_namespace(unit.members, scope)]
+    scope = file_scope(unit, program)
+    found = list(top_level(unit, scope))
+    for node, site in types_in(unit.members, Site(scope.context(None), scope.name)):
+        found += _construction(node, site)
+        found += [code for member in node.members for code in codes_of(member, site)]
     return sorted(found, key=lambda code: code.span.start)
+
+
+def file_scope(unit: nodes.CompilationUnit, program: SymbolTable) -> NamespaceScope:
+    file = File(program.own, partial(declarations, unit))
+    return scopes.file_scope(file, [using for using in unit.usings if not using.is_global])
 
 
 def _implied(name: str, kind: nodes.Type) -> nodes.Parameter:
     return nodes.Parameter(0, 0, (), (), kind, nodes.Identifier(0, 0, name))
 
 
-def _top_level(unit: nodes.CompilationUnit, scope: NamespaceScope) -> Iterator[Code]:
+def top_level(unit: nodes.CompilationUnit, scope: NamespaceScope) -> Iterator[Code]:
     if unit.statements:
         block = nodes.Block(unit.statements[0].start, unit.statements[-1].end, unit.statements)
         arguments = _implied("args", nodes.ArrayType(0, 0, nodes.PredefinedType(0, 0, "string"), 1))
@@ -84,19 +91,31 @@ def _top_level(unit: nodes.CompilationUnit, scope: NamespaceScope) -> Iterator[C
         yield Code(TOP_LEVEL, block, context, [arguments], [block], block, None, _STATIC)
 
 
-def _namespace(members: Sequence[nodes.Member], scope: NamespaceScope) -> Iterator[Code]:
-    for member in members:
-        if isinstance(member, nodes.Namespace):
+def types_in(members: Sequence[nodes.Member], site: Site) -> Iterator[tuple[nodes.TypeDeclaration, Site]]:
+    """Also the nested ones, each with the site of its own members."""
+    scope, outer = site.context.scope, site.context.owner
+    for node in members:
+        if isinstance(node, nodes.Namespace):
             inner = scope
-            for position, name in enumerate(member.names, 1):
-                usings = member.usings if position == len(member.names) else ()
+            for position, name in enumerate(node.names, 1):
+                usings = node.usings if position == len(node.names) else ()
                 inner = NamespaceScope(scope.file, qualified(inner.name, name), usings, inner)
-            yield from _namespace(member.members, inner)
-        else:
-            yield from _member(member, _Site(scope.context(None), scope.name))
+            yield from types_in(node.members, Site(inner.context(None), inner.name))
+        elif isinstance(node, nodes.TypeDeclaration):
+            key = declared_key(node)
+            owner = outer.nested(key) if outer else scope.program.find(qualified(scope.name, key), scope.file)
+            name = signatures.generic_text(node.name.text, node.type_parameters)
+            yield node, (own := Site(scope.context(owner), qualified(site.prefix, name)))
+            yield from types_in(node.members, own)
 
 
-def _member(node: nodes.Member, site: _Site) -> Iterator[Code]:
+def extension_site(node: nodes.Extension, site: Site) -> Site:
+    name = signatures.generic_text("extension", node.type_parameters)
+    name = f"{site.prefix}.{name}({signatures.parameters_text([node.receiver])})"
+    return Site(_generic(node, site.context), name, [node.receiver])
+
+
+def codes_of(node: nodes.Member, site: Site) -> Iterator[Code]:
     context, prefix = site.context, site.prefix
     match node:
         case nodes.Method(body=nodes.Syntax() as code):
@@ -128,14 +147,10 @@ def _member(node: nodes.Member, site: _Site) -> Iterator[Code]:
             )
         case nodes.Finalizer(body=nodes.Syntax() as code):
             yield Code(f"{prefix}.~{node.name.text}()", node, context, (), [code], node.name)
-        case nodes.TypeDeclaration():
-            yield from _type(node, site)
         case nodes.Extension():
-            name = signatures.generic_text("extension", node.type_parameters)
-            name = f"{prefix}.{name}({signatures.parameters_text([node.receiver])})"
-            block = _Site(_generic(node, context), name, [node.receiver])
+            block = extension_site(node, site)
             for member in node.members:
-                yield from _member(member, block)
+                yield from codes_of(member, block)
 
 
 def _generic(node: nodes.Method | nodes.Extension, context: Context) -> Context:
@@ -176,53 +191,47 @@ def _inherited(
     return Constraints(gap=missing if group.gap is None else group.gap)
 
 
-def _type(node: nodes.TypeDeclaration, site: _Site) -> Iterator[Code]:
-    scope, outer, key = site.context.scope, site.context.owner, declared_key(node)
-    owner = outer.nested(key) if outer else scope.program.find(qualified(scope.name, key), scope.file)
-    name = signatures.generic_text(node.name.text, node.type_parameters)
-    inner = _Site(scope.context(owner), qualified(site.prefix, name))
-    yield from _construction(node, inner)
-    for member in node.members:
-        yield from _member(member, inner)
-
-
-class _Initialiser(NamedTuple):
+class Initialiser(NamedTuple):
     name: str
     span: nodes.Syntax
     type: nodes.Type
     value: nodes.Expression
     is_static: bool
 
+    def code(self, site: Site, parameters: Sequence[nodes.Parameter]) -> Code:
+        """`parameters` are those of the primary constructor."""
+        name, given = f"{site.prefix}.{self.name}", () if self.is_static else parameters
+        return Code(name, self.span, site.context, given, [self.value], self.span, self.type, _STATIC)
 
-def _initialisers(node: nodes.TypeDeclaration) -> Iterator[_Initialiser]:
+
+def initialisers(node: nodes.TypeDeclaration) -> Iterator[Initialiser]:
     for member in node.members:
         if isinstance(member, nodes.Property) and member.initializer:
             name, is_static = signatures.property_text(member), "static" in member.modifiers
             has_bodies = any(accessor.body for accessor in member.accessors)
             span: nodes.Syntax = member.initializer if has_bodies else member
-            yield _Initialiser(name, span, member.type, member.initializer, is_static)
+            yield Initialiser(name, span, member.type, member.initializer, is_static)
         elif isinstance(member, nodes.Field) and "const" not in member.modifiers:
             for each in member.declarators:
                 if each.value:
                     span = member if len(member.declarators) == 1 else each
-                    yield _Initialiser(
+                    yield Initialiser(
                         each.name.text, span, member.type, each.value, "static" in member.modifiers
                     )
 
 
-def _construction(node: nodes.TypeDeclaration, site: _Site) -> Iterator[Code]:
+def _construction(node: nodes.TypeDeclaration, site: Site) -> Iterator[Code]:
     """Initialisers stand alone, unless they have an `out` parameter of the primary constructor to assign."""
     parameters, context = node.parameters or (), site.context
     has_outputs = any("out" in parameter.modifiers for parameter in parameters)
     parts: list[nodes.Syntax] = []
     end = max(each.end for each in (node.name, *parameters, *node.bases, *(node.base_arguments or ())))
-    for each in _initialisers(node):
+    for each in initialisers(node):
         if has_outputs and not each.is_static:
             parts.append(nodes.Cast(each.span.start, each.span.end, each.type, each.value))
             end = each.span.end
         else:
-            name, given = f"{site.prefix}.{each.name}", () if each.is_static else parameters
-            yield Code(name, each.span, context, given, [each.value], each.span, each.type, _STATIC)
+            yield each.code(site, parameters)
     if node.base_arguments:
         span = node.bases[0].start, node.base_arguments[-1].end
         parts.append(nodes.ConstructorInitializer(*span, "base", node.base_arguments))
@@ -243,7 +252,7 @@ def _construction(node: nodes.TypeDeclaration, site: _Site) -> Iterator[Code]:
         )
 
 
-def _accessors(node: nodes.Property, site: _Site) -> Iterator[Code]:
+def _accessors(node: nodes.Property, site: Site) -> Iterator[Code]:
     has_field = site.context.program.version >= 14 and not node.parameters and "event" not in node.modifiers
     for accessor in node.accessors:
         if accessor.body is None:

@@ -3,16 +3,16 @@
 from daverify.formats.jvm.data import FINAL, PRIVATE, STATIC
 from daverify.frontends.java.binding.kinds import Kinds, may_be_box
 from daverify.frontends.java.lowering.draft import Output
-from daverify.frontends.java.names.scopes import Class, Field
+from daverify.frontends.java.names.scopes import Class
 from daverify.frontends.java.names.type_text import parameter_text
 from daverify.frontends.java.semantics.calls import by_arity
 from daverify.frontends.java.semantics.members import Signature
 from daverify.frontends.java.semantics.typer import Typer
-from daverify.frontends.java.semantics.types import Array, Named, NotKnownError, Outside
+from daverify.frontends.java.semantics.types import Named, NotKnownError, Outside
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import operations as op
 from daverify.ir.binder import BUILT_IN, IDENTITY, SCOPE, Binding
-from daverify.ir.doubt import Doubt, assume
+from daverify.ir.doubt import Doubt
 from daverify.ir.kinds import Kind
 from daverify.ir.method import Method
 
@@ -104,23 +104,13 @@ class Callees:
     def _member(self, typer: Typer, node: op.Span) -> Binding:
         if not isinstance(node, n.Name | n.Select):
             return Binding("field")
-        scope, doubts = self._outline.scope(node), typer.relations.doubts
+        scope = self._outline.scope(node)
         if named := typer.as_type(node):
             if isinstance(named, Outside):  # It may as well be a field.
                 raise NotKnownError(f"`{named.name}` is not in the sources")
             return SCOPE
-        if isinstance(node, n.Name):
-            found = assume(scope.find_variable(node.name), doubts)
-        else:
-            bounds = typer.relations.bounds(typer.qualifier(node.target))
-            if any(isinstance(each, Array) for each in bounds):
-                return Binding("built-in", "length")
-            fields = [
-                assume(each.declared.field(node.name), doubts) for each in bounds if isinstance(each, Named)
-            ]
-            found = next(filter(None, fields), None)
-        if not isinstance(found, Field):
-            raise NotKnownError(f"`{node.name}` is not in the sources")
+        if (found := typer.field_of(node)) is None:
+            return Binding("built-in", "length")
         # Another class is initialised first.
         is_foreign = found.static and typer.relations.own(found.owner) is not scope.owner
         name, is_instance = f"{found.owner.full_name}.{found.name}", not found.static

@@ -184,7 +184,7 @@ class _ClassBodies:
 
     def method(self, node: n.Method, block: n.Block) -> None:
         parameters = self.components if node.parameters is None else node.parameters
-        name = f"{self.owner.name}.{node.name}({_signature(parameters)})"
+        name = f"{self.owner.name}.{node.name}({signature_text(parameters)})"
         code = self.output.functions[name, node.start] = partial(
             method_code, self.output.reading, self.code, node
         )
@@ -285,7 +285,7 @@ def _delegation(member: n.Member) -> n.Call | None:
     return next((each for each in steps if isinstance(each, n.Call) and each.name == "this"), None)
 
 
-def _signature(parameters: Sequence[n.Parameter]) -> str:
+def signature_text(parameters: Sequence[n.Parameter]) -> str:
     types = [
         raw_text(each.types[0], len(each.declarator.dimensions) + each.variadic)
         for each in parameters

@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from daverify.frontends.java.constants.formula import dotted_name
@@ -102,7 +103,7 @@ class Invocations(Expressions):
 
     # Lambdas and method references
 
-    def _function(self, node: n.Lambda) -> Signature:
+    def function(self, node: n.Lambda) -> Signature:
         if node not in self.functions:
             target = self.target(node)  # Inferring the call around it may settle it.
             if node not in self.functions:
@@ -124,7 +125,7 @@ class Invocations(Expressions):
             if isinstance(named, Array):
                 return Referred([Signature(scope.owner, 0, (), (INT,), named)])
             return Referred(
-                self._constructors(named, scope, diamond=isinstance(named, Named) and relations.is_raw(named))
+                self.constructors(named, scope, diamond=isinstance(named, Named) and relations.is_raw(named))
             )
         if named is None:
             assert isinstance(node.target, n.Expression)
@@ -158,12 +159,11 @@ class Invocations(Expressions):
                     one[0]: self.written(other) for one, other in zip(each.generics, written, strict=True)
                 }
                 parameters = tuple([substitute(parameter, values) for parameter in each.parameters])
-                applied.append(
-                    Signature(each.owner, each.flags, (), parameters, substitute(each.result, values))
-                )
+                result = substitute(each.result, values)
+                applied.append(replace(each, generics=(), parameters=parameters, result=result))
         return applied
 
-    def _constructors(
+    def constructors(
         self, made: Type, scope: Moment, *, diamond: bool = False, by_heir: bool = False
     ) -> list[Signature]:
         if not isinstance(made, Named):
@@ -200,7 +200,7 @@ class Invocations(Expressions):
             return solved(self.relations, self._invocation(node).result)
         return made
 
-    def _methods(self, node: Invoking) -> list[Signature]:
+    def candidates(self, node: Invoking) -> list[Signature]:
         """JLS 15.12.1 and 15.12.2.1: those that the number of arguments allows."""
         if node in self._candidates:
             return self._candidates[node]
@@ -208,11 +208,11 @@ class Invocations(Expressions):
         receiver: Type = relations.this(scope.owner)
         if isinstance(node, n.New):
             diamond, receiver = _class_type(node.type).diamond, self.class_of(node)
-            methods = self._constructors(receiver, scope, diamond=diamond, by_heir=node.body is not None)
+            methods = self.constructors(receiver, scope, diamond=diamond, by_heir=node.body is not None)
         elif isinstance(node, n.EnumConstant) or node.name == "this":
-            methods = self._constructors(receiver, scope)
+            methods = self.constructors(receiver, scope)
         elif node.name == "super":
-            methods = self._constructors(self.superclass(scope.owner), scope, by_heir=True)
+            methods = self.constructors(self.superclass(scope.owner), scope, by_heir=True)
         elif node.target is None:
             methods = self.members.methods_in_scope(node.name, scope)
         else:
@@ -226,7 +226,7 @@ class Invocations(Expressions):
 
     def choice(self, node: Invoking) -> Choice:
         if node not in self._choices:
-            first, *others = methods = self._methods(node)
+            first, *others = methods = self.candidates(node)
             if not others and not (first.is_variadic and len(first.parameters) == len(node.arguments)):
                 self._choices[node] = Choice(first, first.is_variadic, node.arguments)  # The call compiles.
             elif choice := choose(self, methods, node.arguments):
@@ -237,7 +237,7 @@ class Invocations(Expressions):
 
     def _plain_result(self, node: n.Call) -> Type | None:
         """The result that every candidate has, if neither inference nor erasure can change it."""
-        methods = self._methods(node)
+        methods = self.candidates(node)
         first, *others = {each.result for each in methods}
         is_fixed = isinstance(first, Primitive | Outside) or (
             isinstance(first, Named) and not first.arguments

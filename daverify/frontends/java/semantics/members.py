@@ -1,6 +1,6 @@
 """The fields and methods of a type, declared or inherited (JLS 8.3, 8.4.8 and 9.9)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from daverify.formats.jvm.data import (
     ABSTRACT,
@@ -43,8 +43,9 @@ class Signature:
     generics: tuple[tuple[TypeVariable, tuple[Type, ...]], ...]
     parameters: tuple[Type, ...]
     result: Type
-    # Its parameters' types as its declaration spells them.
+    # The types of its parameters and its result, as its declaration spells them.
     written: tuple[str, ...] = ()
+    written_result: str = ""
 
     @property
     def is_variadic(self) -> bool:
@@ -98,20 +99,56 @@ class Members:
                         or (by_heir and data.flags & PROTECTED)
                         or self._is_accessible(data.flags, owner.declared, site, bound)
                     ):
-                        self._add(found, self._signature(owner, data))
+                        method = self._signature(owner, data)
+                        self._add(found, method, self._erased(method))
         if name == "getClass" and () in found:  # JLS 4.3.2
             result = relations.library("Class", Wildcard(upper=relations.erasure(receiver)))
             found[()] = Signature(found[()].owner, PUBLIC, (), (), result)
         return list(found.values())
 
-    def _add(self, found: dict[tuple[Type, ...], Signature], method: Signature) -> None:
+    def overridden(self, heir: Named, name: str) -> list[tuple[Signature, Signature]]:
+        """JLS 8.4.8: each instance method of the class or above it, with the one that its objects run."""
+        declared = [
+            self._signature(owner, data)
+            for owner in self._relations.ancestors(heir)
+            if isinstance(owner, Named)
+            for data in map(Declared._make, owner.declared.methods.get(name, ()))
+            if not data.flags & (STATIC | PRIVATE)
+        ]
+        pairs = []
+        for method in declared:
+            found: dict[tuple[Type, ...], Signature] = {}
+            for other in declared:
+                if _is_inherited(method.flags, method.owner, Named(other.owner)) and self._matches(
+                    other, method
+                ):
+                    self._add(found, other, ())
+            pairs.append((method, found[()]))
+        return pairs
+
+    def _matches(self, method: Signature, other: Signature) -> bool:
+        """JLS 8.4.2: it has the other's signature, or the erasure of that as it is declared."""
+        if len(method.parameters) != len(other.parameters):
+            return False
+        data = (other.flags, (), other.written, "void")
+        return self._erased(method) == self._erased(other) or (
+            not other.generics
+            and self._erased(method) == self._erased(self._signature(Named(other.owner), data))
+        )
+
+    def _erased(self, method: Signature) -> tuple[Type, ...]:
         relations = self._relations
         erased: dict[Type, Type] = {
             variable: relations.meet(list(bounds)) for variable, bounds in method.generics
         }
-        key = tuple(
+        return tuple(
             [_by_simple_name(relations.erasure(substitute(each, erased))) for each in method.parameters]
         )
+
+    def _add(
+        self, found: dict[tuple[Type, ...], Signature], method: Signature, key: tuple[Type, ...]
+    ) -> None:
+        relations = self._relations
         other = found.setdefault(key, method)
         if other is method or (other.owner.kind != "interface" and not other.flags & ABSTRACT):
             return
@@ -124,8 +161,10 @@ class Members:
 
     def _signature(self, owner: Named, data: MethodData) -> Signature:
         relations, (flags, generics, parameters, result) = self._relations, data
-        scope = Generics(generics, owner.declared)
-        variables = [relations.variable(each) for each in scope.variables.values()]
+        scope = Generics(generics, owner.declared) if generics else owner.declared
+        variables = (
+            list(map(relations.variable, scope.variables.values())) if isinstance(scope, Generics) else []
+        )
 
         def member(type_: Type) -> Type:
             return type_ if flags & STATIC else relations.as_member(type_, owner)
@@ -138,6 +177,7 @@ class Members:
             tuple([member(relations.written(each, scope)) for each in parameters]),
             member(relations.written(result, scope)),
             parameters,
+            result,
         )
 
     def _is_accessible(self, flags: int, owner: Class, site: Scope, receiver: Type) -> bool:
@@ -188,7 +228,7 @@ class Members:
         for data in map(Declared._make, declared.methods.get(CONSTRUCTOR) or [_DEFAULT_CONSTRUCTOR]):
             if (by_heir and data.flags & PROTECTED) or self._is_accessible(data.flags, declared, site, made):
                 one = self._signature(made, data)
-                found.append(Signature(declared, one.flags, generics + one.generics, one.parameters, made))
+                found.append(replace(one, generics=generics + one.generics, result=made))
         return found
 
     # Functional interfaces

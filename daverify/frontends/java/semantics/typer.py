@@ -139,6 +139,23 @@ class Typer(Invocations):
         )
         return self.members.type_of_field(variable, relations.this(next(heirs, variable.owner)))
 
+    def field_of(self, node: n.Name | n.Select) -> Field | None:
+        """None is the length of an array."""
+        doubts = self.relations.doubts
+        if isinstance(node, n.Name):
+            found = assume(self._outline.scope(node).find_variable(node.name), doubts)
+        else:
+            bounds = self.relations.bounds(self.qualifier(node.target))
+            if any(isinstance(each, Array) for each in bounds):
+                return None
+            fields = [
+                assume(each.declared.field(node.name), doubts) for each in bounds if isinstance(each, Named)
+            ]
+            found = next(filter(None, fields), None)
+        if not isinstance(found, Field):
+            raise NotKnownError(f"`{node.name}` is not in the sources")
+        return found
+
     def enum_of_label(self, node: n.Name) -> Type | None:
         """In a switch over an enum, a simple name as a label is its constant, whatever is in scope."""
         case = self._outline.parents[node]
@@ -186,7 +203,7 @@ class Typer(Invocations):
             return relations.upward(self.element(self.type_of(owner.collection)))
         if not isinstance(owner, n.Lambda):
             raise NotKnownError(f"`{node.name}` has no type")
-        return solved(relations, self._function(owner).parameters[owner.parameters.index(parent)])
+        return solved(relations, self.function(owner).parameters[owner.parameters.index(parent)])
 
     def element(self, collection: Type) -> Type:
         """JLS 14.14.2."""
@@ -327,7 +344,7 @@ class Typer(Invocations):
     def _returned(self, node: n.Expression) -> Type | None:
         owner = self._outline.around(node, n.Lambda, n.Method)
         if isinstance(owner, n.Lambda):
-            result = self._function(owner).result
+            result = self.function(owner).result
             return None if result == VOID else result
         return (
             self.written(owner.result, len(owner.dimensions))

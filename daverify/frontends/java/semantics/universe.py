@@ -36,6 +36,7 @@ class Universe:
         # The supertypes of anonymous classes that are not written out.
         self.implicit_supertypes: dict[Class, Callable[[], Type]] = {}
         self._scope = scope
+        self._written: dict[tuple[str, Scope], Type] = {}
         self._variables: dict[Class, TypeVariable] = {}
         self._supertypes: dict[Class, list[Type]] = {}
 
@@ -79,7 +80,9 @@ class Universe:
     # Written types
 
     def written(self, text: str, scope: Scope) -> Type:
-        return self._read(_TOKENS(text)[::-1], scope)
+        if (found := self._written.get((text, scope))) is None:
+            found = self._written[text, scope] = self._read(_TOKENS(text)[::-1], scope)
+        return found
 
     def _read(self, tokens: list[str], scope: Scope) -> Type:
         name = tokens.pop()

@@ -4,10 +4,11 @@ import json
 import subprocess
 
 
-def built_by_sdk(sdk, source):
+def built_by_sdk(sdk, source, references=()):
     """The command that runs it. `sdk` is the folder with `dotnet` and `csc`."""
     program = source.with_suffix(".dll")
-    subprocess.run([sdk / "csc", "-warn:0", f"-out:{program}", source], check=True, timeout=600)
+    given = [f"-r:{each}" for each in references]
+    subprocess.run([sdk / "csc", "-warn:0", f"-out:{program}", *given, source], check=True, timeout=600)
     framework = {"name": "Microsoft.NETCore.App", "version": "8.0.0"}
     options = {"runtimeOptions": {"framework": framework, "rollForward": "LatestMajor"}}
     source.with_suffix(".runtimeconfig.json").write_text(json.dumps(options))

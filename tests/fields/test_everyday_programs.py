@@ -1,0 +1,38 @@
+"""Each program of `programs/` starts at a line `//// title`, and says in comments what is true of it.
+
+`// early` marks a read that is reported, and `// guarded` a test for the default. With `// maybe` the read is
+reported or an initialisation is unknown. In a program without a mark, everything is proved.
+"""
+
+from pathlib import Path
+
+import pytest
+
+import daverify
+
+
+def programs():
+    for path in sorted(Path(__file__).with_name("programs").glob("*.txt")):
+        for part in path.read_text().split("//// ")[1:]:
+            title, text = part.split("\n", 1)
+            yield pytest.param(path.stem, text, id=f"{path.stem}: {title}")
+
+
+def marked(text, mark):
+    return {number for number, line in enumerate(text.split("\n"), 1) if line.endswith(f"// {mark}")}
+
+
+@pytest.mark.parametrize(("name", "text"), programs())
+def test_the_findings_are_the_marked_ones(name, text):
+    report = daverify.prove_text(text, name, fields=True)
+    found = report.initialisations
+    assert found
+    assert not report.errors
+    unknown = [each.reason for each in found if each.verdict == "unknown"]
+    reads, doubtful = {read.line for each in found for read in each.diagnostics}, marked(text, "maybe")
+    assert (reads - doubtful, [] if doubtful else unknown) == (marked(text, "early"), [])
+    assert not doubtful or unknown or reads & doubtful
+    assert {note.line for each in found for note in each.notes} == marked(text, "guarded")
+    for each in found:
+        verdict = "proved" if each.verdict == "guarded" else each.verdict
+        assert daverify.check_text(each.certificate).verdict == verdict
