@@ -13,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 from string import Template
 
@@ -21,26 +22,28 @@ from benchmarks import early_shapes
 from benchmarks.sdk import built_by_sdk
 
 CLASSES, METHODS = 4, 3
+# A program's name, `static` or `instance`, and a class.
+Key = tuple[str, ...]
 
 
 class Generator:
-    def __init__(self, language, seed):
+    def __init__(self, language: str, seed: int) -> None:
         self.random = random.Random(f"{language} {seed}")
         self.shapes = early_shapes.SHAPES[language]
         self.is_java = language == "java"
         self.name = f"p{seed}"
         self.names = 0
 
-    def fill(self, kind, **holes):
+    def fill(self, kind: str, **holes: object) -> str:
         """`@` in a shape is a number that no other shape has."""
         self.names += 1
         shape = self.random.choice(self.shapes[kind]).replace("@", str(self.names))
         return Template(shape).substitute(holes, name=self.name)
 
-    def other(self):
+    def other(self) -> str:
         return f"C{self.random.randrange(CLASSES)}"
 
-    def value(self, at_hand):
+    def value(self, at_hand: list[str]) -> str:
         text = self.random.choice(
             [*at_hand * 5, f"{self.other()}.one", "T.slot", f"T.go() ? new {self.other()}() : null"]
         )
@@ -48,13 +51,13 @@ class Generator:
             text = self.fill("value", v=f"({text})")
         return f"({text})"
 
-    def read(self, owner):
+    def read(self, owner: str) -> str:
         if owner and self.random.random() < 0.6:
             return self.fill("field", v="this", c=owner, f=self.random.choice("ab") + owner)
         other = self.other()
         return f'T.see({other}.{self.random.choice("xy")}{other}, "static {other}");'
 
-    def statement(self, owner, at_hand):
+    def statement(self, owner: str, at_hand: list[str]) -> str:
         other, chance = self.other(), self.random.random()
         if chance < 0.25:
             text = self.read(owner)
@@ -66,24 +69,29 @@ class Generator:
             text = self.fill("around", s=f"{{ {text} }}", c=other)
         return f"{{ {text} }}"
 
-    def some(self, owner, at_hand, chance):
+    def some(self, owner: str, at_hand: list[str], chance: float) -> str:
         return self.statement(owner, at_hand) if self.random.random() < chance else ""
 
-    def one_class(self, index):
-        name, shuffled = f"C{index}", lambda *parts: self.random.sample(parts, len(parts))
+    def shuffled(self, *parts: str) -> list[str]:
+        return self.random.sample(parts, len(parts))
+
+    def one_class(self, index: int) -> str:
+        name, shuffled = f"C{index}", self.shuffled
         final, override = ("final", "public") if self.is_java else ("readonly", "public override")
         stores = shuffled(f'b{name} = "b";', *[self.some(name, ["this"], 0.4) for _ in range(2)])
+        one = f"new {self.other()}()" if self.random.random() < 0.3 else "new R()"
         members = shuffled(
             f"public static {self.random.choice([final, ''])} String x{name} = makeX();",
             f"public static {final} String y{name} = makeY();",
-            f"public static {final} R one = {f'new {self.other()}()' if self.random.random() < 0.3 else 'new R()'};",
+            f"public static {final} R one = {one};",
             f'public String a{name} = T.text("a");',
             f"public {self.random.choice([final, ''])} String b{name};",
             f"public {name}() {{ {' '.join(stores)} }}",
             *[f'static String make{each}() {{ {self.some("", [], 0.3)} return "v"; }}' for each in "XY"],
             f"public static void s(R r) {{ if (T.go()) {self.statement('', ['r'])} }}",
             *[
-                f"{override} void m{each}() {{ {self.read(name)} if (T.go()) {{ {self.some(name, ['this'], 0.3)} }} }}"
+                f"{override} void m{each}() {{ {self.read(name)} "
+                f"if (T.go()) {{ {self.some(name, ['this'], 0.3)} }} }}"
                 for each in self.random.sample(range(METHODS), 2)
             ],
             self.fill("member", s=self.read(name), c=name, t=self.some(name, ["this"], 0.5)),
@@ -91,16 +99,16 @@ class Generator:
         base = self.random.choice(["R", *[f"C{each}" for each in range(index)]])
         return self.fill("class", c=name, b=base, body="\n    ".join(members))
 
-    def program(self):
+    def program(self) -> str:
         order = self.random.sample(range(CLASSES), CLASSES)
         starts = "\n".join(self.fill("start", c=f"C{each}") for each in order)
         classes = "\n".join(map(self.one_class, range(CLASSES)))
         return self.fill("program", starts=starts, classes=classes)
 
 
-def really_run(language, programs, tools, folder):
-    """Each line is a program's name, `static` or `instance`, and a class."""
+def really_run(language: str, programs: dict[str, str], tools: Path, folder: Path) -> set[Key]:
     calls = "\n".join(f"{name}.Start.run();" for name in programs)
+    command: Sequence[Path | str]
     if language == "java":
         for name, text in programs.items():
             (folder / name).mkdir()
@@ -117,18 +125,18 @@ def really_run(language, programs, tools, folder):
     return {tuple(line.split()) for line in lines.splitlines()}
 
 
-def compare(language, seeds, tools):
+def compare(language: str, seeds: range, tools: Path) -> tuple[Counter[tuple[bool, str]], list[Key]]:
     """How many initialisations have each verdict with and without an early read, and the wrong proofs."""
     programs = {f"p{seed}": Generator(language, seed).program() for seed in seeds}
     with tempfile.TemporaryDirectory() as folder:
-        early = really_run(language, programs, Path(tools), Path(folder))
-    counts, wrong = Counter(), []
+        early = really_run(language, programs, tools, Path(folder))
+    counts, wrong = Counter[tuple[bool, str]](), list[Key]()
     for name, text in programs.items():
         report = daverify.prove_text(text, "Start.java" if language == "java" else "Start.cs", fields=True)
         verdicts = {
             (name, each.kind, found[1]): each.verdict
             for each in report.initialisations
-            if (found := re.fullmatch(r"(C\d)(\.\1\(\))?", each.name))
+            if (found := re.fullmatch(r"(?:p\d+\.)?(C\d)(\.\1\(\))?", each.name))
         }
         for key in [(name, kind, f"C{each}") for kind in ("static", "instance") for each in range(CLASSES)]:
             counts[key in early, verdicts[key]] += 1
@@ -136,7 +144,7 @@ def compare(language, seeds, tools):
     return counts, wrong
 
 
-def main():
+def main() -> int:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )

@@ -15,6 +15,7 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import daverify
@@ -25,11 +26,11 @@ STORE = re.compile(r"\s*(?!const )[\w.<>\[\],? ]+(\{ get;[\w ;]*\} )?=(?![=>])")
 CONSTANT = re.compile(r'.*static final .*= *(-?\d\w*|"[^"]*"|\'.*\');')
 
 
-def depth(line):
+def depth(line: str) -> int:
     return len(line) - len(line.lstrip())
 
 
-def moves(lines, name):
+def moves(lines: list[str], name: str) -> Iterator[tuple[int, int, int]]:
     """The first line of a store, the line after its last, and the line that closes its block."""
     code = [at for at, line in enumerate(lines) if line.strip()[:1] not in ("", "#", "/", "*", "{")]
     for at in code:
@@ -48,7 +49,7 @@ def moves(lines, name):
                 yield at, after, end
 
 
-def plant(path, chance):
+def plant(path: Path, chance: random.Random) -> bool:
     lines = path.read_text(encoding="latin-1").split("\n")
     if found := list(moves(lines, path.stem)):
         at, after, end = chance.choice(found)
@@ -60,19 +61,20 @@ def plant(path, chance):
 class Library:
     """A copy of the sources in `folder`."""
 
-    def __init__(self, options, folder):
+    def __init__(self, options: argparse.Namespace, folder: Path) -> None:
         self.options, self.folder = options, folder
-        self.sources = shutil.copytree(options.sources, folder / "sources")
+        self.sources = Path(shutil.copytree(options.sources, folder / "sources"))
+        self.errors = ""
         self.is_java = any(self.sources.rglob("*.java"))
         files = self.sources.rglob("*.java" if self.is_java else "*.cs")
         self.files = sorted(each for each in files if each.name != "module-info.java")
 
-    def compile(self):
+    def compile(self) -> set[Path]:
         """The files that have errors."""
         tools, references = self.options.tools, self.options.reference
         if self.is_java:
             command = [tools / "javac", "-nowarn", "-proc:none", "-Xmaxerrs", "9999", "-d", "out"]
-            command += ["-cp", ":".join(map(str, ["out", *references]))]
+            command += ["--release", self.options.release, "-cp", ":".join(map(str, ["out", *references]))]
         else:
             command = [tools / "csc", "-t:library", "-unsafe", "-warn:0", "-out:out.dll"]
             command += [f"-d:NONE;{self.options.define}", *[f"-r:{each}" for each in references]]
@@ -81,7 +83,7 @@ class Library:
         self.errors = done.stdout + done.stderr
         return {self.folder / each for each in found}
 
-    def plant(self, seed):
+    def plant(self, seed: int) -> int:
         """How many moves the compiler accepts."""
         chance = random.Random(seed)
         planted = {each for each in self.files if plant(each, chance)}
@@ -93,8 +95,8 @@ class Library:
             planted -= broken
         return len(planted)
 
-    def run(self):
-        """Each read's certainty, its kind, the class that was being initialised or constructed, and the field."""
+    def run(self) -> set[tuple[str, str, str, str]]:
+        """Each read's certainty, its kind, the class in the making, and the field."""
         if self.is_java:
             shutil.copytree(self.sources, self.folder / "out", dirs_exist_ok=True)  # With the resources.
             path = ":".join(map(str, ["out", *self.options.reference]))
@@ -111,21 +113,21 @@ class Library:
         ]
         return {(how, kind, plain(owner), re.sub(r"<|>.*", "", field)) for how, kind, owner, field in rows}
 
-    def prove(self):
+    def prove(self) -> Sequence[daverify.Initialisation]:
         symbols = self.options.define.split(";") if self.options.define else ()
         return daverify.prove(
             *self.files, symbols=symbols, references=self.options.reference, fields=True, builds=False, jobs=2
         ).initialisations
 
 
-def plain(name):
+def plain(name: str) -> str:
     """A class's own name. An anonymous class goes by the one around it."""
     return [each for each in re.split(r"[.$/+]", re.sub(r"`\d+|<.*?>", "", name)) if each[:1].isalpha()][-1]
 
 
-def compare(library, totals):
+def compare(library: Library, totals: Counter[str]) -> None:
     reads, found = library.run(), library.prove()
-    by_class = {}
+    by_class: dict[tuple[str, str], list[str]] = {}
     for each in found:
         by_class.setdefault((each.kind, plain(each.name.partition("(")[0])), []).append(each.verdict)
     for _, kind, owner, field in sorted(each for each in reads if each[0] == "EARLY"):
@@ -143,7 +145,7 @@ def compare(library, totals):
     totals.update(f"{each.kind}: {each.verdict}" for each in found)
 
 
-def main():
+def main() -> int:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
@@ -152,7 +154,8 @@ def main():
     parser.add_argument("--plant", type=int, default=0, metavar="ROUNDS")
     parser.add_argument("-D", "--define", default="")
     parser.add_argument("--reference", type=Path, action="append", default=[])
-    options, totals = parser.parse_args(), Counter()
+    parser.add_argument("--release", default="25", help="of Java")
+    options, totals = parser.parse_args(), Counter[str]()
     for seed in range(options.plant or 1):
         with tempfile.TemporaryDirectory() as folder:
             library = Library(options, Path(folder))

@@ -1,7 +1,7 @@
 """The pieces of `early_programs`. `$v` is an object, `$s` a statement, `$c` a class and `$f` its field.
 
-A "value" gives its object back by some detour. A "use" may run the object's code. What is "around" a statement
-may run it, now or later.
+A "value" gives its object back by some detour. A "use" may run the object's code. What is "around" a
+statement may run it, now or later.
 """
 
 _VALUES = [
@@ -67,10 +67,16 @@ _JAVA = {
         "{ List<R> l@ = new ArrayList<>(); l@.add($v); for (R r@ : l@) $c.s(r@); }",
         "{ List<R> l@ = new ArrayList<>(); l@.add($v); l@.forEach($c::s); }",
         "{ List<R> l@ = new ArrayList<>(); l@.add($v); l@.toString(); }",
-        '{ Map<String, R> l@ = new HashMap<>(); l@.put("k", $v); for (var e@ : l@.entrySet()) $c.s(e@.getValue()); }',
+        '{ Map<String, R> l@ = new HashMap<>(); l@.put("k", $v);'
+        " for (var e@ : l@.entrySet()) $c.s(e@.getValue()); }",
         "{ R r@ = $v; if (r@ != null) { Runnable q@ = r@::m$m; q@.run(); } }",
         "{ R r@ = $v; if (r@ != null) r@.new Inner().use(); }",
         "new Pair($v, null).toString();",
+        "{ List<R> l@ = new ArrayList<>(); l@.add($v);"
+        " l@.stream().filter(r@ -> r@ != null).forEach(R::m$m); }",
+        "{ List<R> l@ = new ArrayList<>(); l@.add($v); l@.stream().map(Box::new).forEach(Box::use); }",
+        "{ List<R> l@ = new ArrayList<>(); var u@ = Collections.unmodifiableList(l@);"
+        " l@.add($v); $c.s(u@.get(0)); }",
         "new StringBuilder().append($v);",
         "try (R r@ = $v) { }",
         "if ((Object) $v instanceof Greeter g@) g@.greet();",

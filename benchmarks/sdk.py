@@ -2,9 +2,11 @@
 
 import json
 import subprocess
+from collections.abc import Sequence
+from pathlib import Path
 
 
-def built_by_sdk(sdk, source, references=()):
+def built_by_sdk(sdk: Path, source: Path, references: Sequence[Path | str] = ()) -> list[Path]:
     """The command that runs it. `sdk` is the folder with `dotnet` and `csc`."""
     program = source.with_suffix(".dll")
     given = [f"-r:{each}" for each in references]

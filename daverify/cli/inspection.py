@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from daverify.analyses.assignment.prover import Proof
 from daverify.analyses.assignment.results import FileError
-from daverify.analyses.fields.results import InitialisationResult
+from daverify.analyses.fields.results import InitialisationResult, in_source_order
 from daverify.builds.model import Compilation
 from daverify.cli.inputs import files_read, open_pipeline, read_inputs
 from daverify.cli.options import UsageError, add_method_option, add_program_options
@@ -89,13 +89,16 @@ def inspect(options: argparse.Namespace, outputs: Sequence[str] = ()) -> Inspect
 def _initialisations(pipeline: Pipeline, reading: Reading) -> list[InitialisationResult]:
     from daverify.program import fields
 
-    [job] = pipeline.jobs
-    asked = frozenset([reading.file.label])
-    job = job._replace(compilations=[part._replace(asked=part.asked & asked) for part in job.compilations])
-    found = call_deeply(partial(guarded_job, partial(fields.prove, pipeline.program)), job)
-    if isinstance(found, FileError):
-        raise _usage_error(found)
-    return [each for results in found.values() for each in results if not isinstance(each, str)]
+    asked, results = frozenset([reading.file.label]), list[InitialisationResult | str]()
+    for job in pipeline.jobs:
+        parts = [part._replace(asked=part.asked & asked) for part in job.compilations]
+        found = call_deeply(
+            partial(guarded_job, partial(fields.prove, pipeline.program)), job._replace(compilations=parts)
+        )
+        if isinstance(found, FileError):
+            raise _usage_error(found)
+        results += [each for several in found.values() for each in several]
+    return [each for each in in_source_order(results) if not isinstance(each, str)]
 
 
 def _place(path: str, compilations: list[Compilation]) -> tuple[Compilation, SourceFile]:

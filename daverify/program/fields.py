@@ -1,4 +1,4 @@
-"""`--fields`: one task for all compilations of a language, since an initialisation can lead to any body."""
+"""`--fields`: a task takes all compilations of a language, since an initialisation can lead to any body."""
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
@@ -47,9 +47,8 @@ def _cases(program: Workload, job: FieldsJob) -> Iterator[tuple[Reading, Heading
         unread = next((each for name in (part.name, *references) for each in parts[name].unread), "")
         asked = {source for source, reading in own.readings.items() if reading.file.label in part.asked}
         spelt: set[Source] = set()
-        for case in Program(own.classes, others, rules, unread and f"{unread} could not be read").cases(
-            asked
-        ):
+        whole = Program(own.classes, others, rules, unread and f"{unread} could not be read")
+        for case in whole.classes(asked) if job.kind == "static" else whole.constructors(asked):
             source, *more = case.sources
             heading = heading_of(program, own.readings[source], source, rules)._replace(
                 spells_symbols=source not in spelt, initialisation=case.kind, other_sources=tuple(more)
@@ -61,15 +60,11 @@ def _cases(program: Workload, job: FieldsJob) -> Iterator[tuple[Reading, Heading
 def _by_file(
     program: Workload, job: FieldsJob, outcome: Callable[[Heading, Case], Sequence[_T]]
 ) -> dict[tuple[str, str], list[_T]]:
-    """By label and compilation, and in the order of the source."""
-    found: dict[tuple[str, str], list[tuple[int, Sequence[_T]]]] = {}
+    """By label and compilation."""
+    found: dict[tuple[str, str], list[_T]] = {}
     for reading, heading, case in _cases(program, job):
-        place = reading.file.label, reading.compilation
-        found.setdefault(place, []).append((case.method.start, outcome(heading, case)))
-    return {
-        place: [each for _, several in sorted(pairs, key=lambda pair: pair[0]) for each in several]
-        for place, pairs in found.items()
-    }
+        found.setdefault((reading.file.label, reading.compilation), []).extend(outcome(heading, case))
+    return found
 
 
 def prove(program: Workload, job: FieldsJob) -> dict[tuple[str, str], list[InitialisationResult | str]]:

@@ -1,7 +1,7 @@
 """What the task of `--fields` is given. It is apart from that task, so a run without it imports little."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 from daverify.analyses.assignment.results import FileError
 from daverify.builds.model import Compilation
@@ -21,7 +21,10 @@ class Sources(NamedTuple):
 
 
 class FieldsJob(NamedTuple):
+    """The classes and the constructors share no result, so each `kind` can have a core."""
+
     language: str
+    kind: Literal["static", "instance"]
     compilations: Sequence[Sources]
 
     @property
@@ -31,7 +34,7 @@ class FieldsJob(NamedTuple):
         )
 
     def key(self) -> tuple[object, ...]:
-        return self.first.key()
+        return self.language, self.kind
 
     def size(self) -> int:
         return sum(len(each.file.data) for part in self.compilations for each in part.readings)
@@ -59,7 +62,12 @@ def fields_jobs(
         asked = frozenset(file.label for file in one.sources if one.proved).difference(unread)
         readable = [each for each in readings if not has_failed(each)]
         by_language.setdefault(one.language, []).append(Sources(one.name, readable, asked, unread))
-    return [FieldsJob(*pair) for pair in by_language.items() if any(part.asked for part in pair[1])]
+    return [
+        job
+        for language, parts in by_language.items()
+        if any(part.asked for part in parts)
+        for job in (FieldsJob(language, "static", parts), FieldsJob(language, "instance", parts))
+    ]
 
 
 def guarded_job(task: Callable[[FieldsJob], _T], job: FieldsJob) -> _T | FileError:

@@ -5,6 +5,7 @@ from functools import partial
 from typing import TypeVar
 
 from daverify.analyses.assignment.results import FileError
+from daverify.analyses.fields.results import in_source_order
 from daverify.builds.model import Compilation, LeftOut
 from daverify.program import tasks
 from daverify.program.jobs import FieldsJob, failure_of, fields_jobs, guarded_job
@@ -103,13 +104,17 @@ class Pipeline:
         self._reuse.finish()
 
     def _has_kept(self, job: FieldsJob) -> bool:
-        self.initialisations |= (kept := self._reuse.initialisations(job)) or {}
+        self._add((kept := self._reuse.initialisations(job)) or {})
         return kept is not None
+
+    def _add(self, found: Initialisations) -> None:
+        for place, results in found.items():
+            self.initialisations[place] = in_source_order([*self.initialisations.get(place, ()), *results])
 
     def _finish_job(self, job: FieldsJob, outcome: object) -> None:
         if isinstance(outcome, dict):
             self._reuse.keep_initialisations(job, outcome)
-            self.initialisations |= outcome
+            self._add(outcome)
         else:
             self.failed_jobs.append(
                 outcome if isinstance(outcome, FileError) else failure_of(job, "its worker died")

@@ -40,8 +40,13 @@ def rebuild(
 def _rebuild_fields(pipeline: Pipeline) -> dict[tuple[str, str], list[Outline]] | FileError:
     from daverify.program import fields
 
-    [job] = pipeline.jobs
-    return call_deeply(partial(guarded_job, partial(fields.rebuild, pipeline.program)), job)
+    found: dict[tuple[str, str], list[Outline]] = {}
+    for job in pipeline.jobs:
+        outcome = call_deeply(partial(guarded_job, partial(fields.rebuild, pipeline.program)), job)
+        if isinstance(outcome, FileError):
+            return outcome
+        found |= {place: found.get(place, []) + outlines for place, outlines in outcome.items()}
+    return found
 
 
 def disagreement(certificate: Checked, outlines: Sequence[Outline]) -> str | None:

@@ -103,7 +103,7 @@ class Reuse:
             )
 
     def _job_entry(self, job: FieldsJob) -> tuple[object, object]:
-        slot = "fields", self._slot, job.language, self._settings
+        slot = "fields", self._slot, job.language, job.kind, self._settings
         return slot, (
             slot,
             job.inputs(),

@@ -1,7 +1,7 @@
 """The results of `--fields` as text and as JSON."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -48,6 +48,17 @@ def field_lines(results: Sequence[InitialisationResult], style: Style) -> Iterat
             yield f"{place} {style('yellow', 'unknown')}: {safe(f'{subject(result)}{more}: {result.reason}')}"
     for guard, text in guard_of_each_class(results):
         yield note_line(f"{guard.file}({guard.line},{guard.column})", text, style)
+
+
+def assumption_lines(results: Iterable[InitialisationResult], style: Style) -> Iterator[str]:
+    """One for each class."""
+    by_class: dict[tuple[str, str], dict[str, InitialisationResult]] = {}
+    for result in results:
+        for text in result.assumptions:
+            by_class.setdefault((result.file, result.owner), {}).setdefault(text, result)
+    for (text, result), *others in map(dict.items, by_class.values()):
+        more = f" (and {len(others)} more, which --format json lists)" if others else ""
+        yield note_line(f"{result.file}({result.line},1)", f"{subject(result)} assumes: {text}{more}", style)
 
 
 def read_lines(error: EarlyRead, style: Style, most: int | None = None) -> Iterator[str]:

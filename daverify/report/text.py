@@ -30,12 +30,7 @@ def render_text(run: Run, style: Style) -> Iterator[str]:
     assumed = [(e, text) for e in run.assuming() if not e.method.diagnostics for text in e.method.assumptions]
     notes = [_assumption(*pair, style) for pair in assumed]
     yield from fields.field_lines([each.result for each in run.initialisations or ()], style)
-    for result in run.assuming_fields():
-        place = f"{result.file}({result.line},1)"
-        notes += [
-            note_line(place, f"{fields.subject(result)} assumes: {text}", style)
-            for text in result.assumptions
-        ]
+    notes += fields.assumption_lines(run.assuming_fields(), style)
     yield from _first_notes(notes, "assumption")
     for failure in run.errors:
         yield error_line(failure, style)

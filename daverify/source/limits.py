@@ -14,6 +14,8 @@ SOLVER_SECONDS = 60.0
 _MOST_FRAMES = 150_000
 _MOST_C_CALLS = 2 * _MOST_FRAMES  # A frame that is entered from C counts at least twice.
 _STACK_BYTES = 255 * 2**20
+# CPython maps a block of frames anew whenever a call crosses its end. One large frame makes a large block.
+_FIRST_FRAME_WORDS = 2**16
 TOO_DEEP = "the code is nested too deeply (the limit is above 10,000 levels)"
 
 _settings_lock = threading.Lock()
@@ -32,6 +34,7 @@ def with_deep_stack(function: Callable[[], _T]) -> _T:
         except BaseException as error:
             errors.append(error)
 
+    run.__code__ = run.__code__.replace(co_stacksize=_FIRST_FRAME_WORDS)
     thread = threading.Thread(target=run, daemon=True)
     with _settings_lock:
         _limits_before.append(sys.getrecursionlimit())

@@ -12,11 +12,11 @@ from pathlib import Path
 
 import pytest
 
+from benchmarks.sdk import built_by_sdk
 from daverify.checker import coq_tree
 from tests.coq import csharp_programs, java_programs
 from tests.coq.csharp_programs import EARLY_FILTER
 from tests.coq.support import as_proved, certificates, printed_by
-from benchmarks.sdk import built_by_sdk
 
 METHODS = int(os.environ.get("DAVERIFY_TEST_REAL_METHODS", "20"))
 RUNS, SEED = 5, 1

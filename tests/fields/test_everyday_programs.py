@@ -1,7 +1,7 @@
 """Each program of `programs/` starts at a line `//// title`, and says in comments what is true of it.
 
 `// early` marks a read that is reported, and `// guarded` a test for the default. With `// maybe` the read is
-reported or an initialisation is unknown. In a program without a mark, everything is proved.
+reported or an initialisation is unknown, and with `// unknown` it is only that. All else is proved.
 """
 
 from pathlib import Path
@@ -30,6 +30,9 @@ def test_the_findings_are_the_marked_ones(name, text):
     assert not report.errors
     unknown = [each.reason for each in found if each.verdict == "unknown"]
     reads, doubtful = {read.line for each in found for read in each.diagnostics}, marked(text, "maybe")
+    if marked(text, "unknown"):
+        assert (reads, len(unknown)) == (set(), 1)
+        return
     assert (reads - doubtful, [] if doubtful else unknown) == (marked(text, "early"), [])
     assert not doubtful or unknown or reads & doubtful
     assert {note.line for each in found for note in each.notes} == marked(text, "guarded")

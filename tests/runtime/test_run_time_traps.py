@@ -9,8 +9,8 @@ import subprocess
 
 import pytest
 
-from tests.runtime.judged import answer, errors_in
 from benchmarks.sdk import built_by_sdk
+from tests.runtime.judged import answer, errors_in
 
 HAPPENS, NEVER = True, False
 POSSIBLE, IMPOSSIBLE, UNDECIDED = "", "impossible", "undecided"

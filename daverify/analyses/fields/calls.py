@@ -86,7 +86,8 @@ class Calls:
     ) -> int:
         """`rest` stands for the arguments that are left out."""
         flow, count = self._flow, len(function.parameters)
-        if not function.routine and self._refuses(None, 0):
+        is_hub = not function.name and not flow.subject  # It has no code, and may well call none.
+        if not (function.routine or is_hub) and self._refuses(None, 0):
             return SOME_BIT
         given = [receiver if function.this else 0, *arguments[:count], *[rest] * (count - len(arguments))]
         callee = flow.activate(function, given, self._distance(function))
@@ -122,6 +123,8 @@ class Calls:
         if step.how == "every":
             return self._on_every(step, arguments)
         if not target.is_virtual or (target.callee.is_static and not target.is_functional):
+            if self._lacks_object(target.callee, receiver):
+                return DATA_BIT
             return self._exactly(step, target.callee, receiver, arguments)
         result, receivers = 0, defaultdict[Callee, int](int)
         is_own = target.callee.owner in self._hierarchy.classes
@@ -139,6 +142,12 @@ class Calls:
         for callee, mask in receivers.items():
             result |= self._exactly(step, callee, mask, arguments)
         return result or DATA_BIT * (not self._effect.callees)
+
+    def _lacks_object(self, callee: Callee, receiver: int) -> bool:
+        """Null and plain data are no objects of the program's classes."""
+        owner = self._hierarchy.classes.get(callee.owner)
+        is_inert = not (receiver & ~INERT or callee.is_static or self._flow.subject)
+        return is_inert and owner is not None and not owner.is_struct
 
     def _dispatch(self, key: str, callee: Callee, bit: int) -> Sequence[Callee]:
         hierarchy = self._hierarchy
@@ -256,6 +265,10 @@ class Calls:
         made = self._given_back = SOME_BIT if self._has_unknown(given | receiver) else FOREIGN_BIT
         if library.is_quiet(callee):
             return (arguments[0] if arguments and step.target.passes_on else 0) or made
+        if library.wraps(callee):
+            return given
+        if library.visits(callee) and self._visit(receiver, given):
+            return receiver if library.gives_view(callee) else made
         if library.loads_class(callee):
             return self._load_class(arguments)
         if library.reflects(callee) and not flow.subject:
@@ -265,6 +278,19 @@ class Calls:
         others = self._as_heir(callee, receiver)
         self._hand_over_for(callee, given | others)
         return made if library.gives_view(callee) else made | receiver & ~others & ~INERT
+
+    def _visit(self, receiver: int, functions: int) -> bool:
+        """Runs them on the elements, if both are known."""
+        each = self._flow.values.each
+        if not all(self._is_holder(value) for _, value in each(receiver & ~INERT)):
+            return False
+        if not all(isinstance(value, Function) for _, value in each(functions)):
+            return False
+        self._may_skip()
+        for _, function in each(functions):
+            assert isinstance(function, Function)
+            self.hand_over(self._run(function, 0, (), rest=self._elements(receiver) | DATA_BIT))
+        return True
 
     def _has_unknown(self, mask: int) -> bool:
         """Can a library get at an object through these that it was not seen to be given?"""

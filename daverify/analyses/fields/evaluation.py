@@ -69,13 +69,22 @@ class Evaluation:
         return 0 if operand is None or isinstance(operand, Variable) else self._flow.bit(operand)
 
     def _put(self, variable: Variable, mask: int) -> None:
-        if mask & SOME_BIT and not self._flow.subject:  # For an object, few types are ever needed.
-            mask = mask ^ SOME_BIT | self._flow.bit(Some(variable.type()))
+        if mask & self._flow.values.unseen and not self._flow.subject:  # For an object, few types are needed.
+            mask = self._typed(variable, mask)
         if variable.is_captured:
             self._flow.write(variable, mask)
             self._flow.captures(variable, mask)
         elif mask & ~(old := self._values.get(variable, 0)):
             self._values[variable], self._has_grown = old | mask, True
+
+    def _typed(self, variable: Variable, mask: int) -> int:
+        """Any object of one of the program's types stands also for those that were seen to be made."""
+        values = self._flow.values
+        if not (mask & SOME_BIT or mask & values.instances):
+            return mask
+        some = values.bit(Some(key := variable.type()))
+        mask = mask ^ SOME_BIT | some if mask & SOME_BIT else mask
+        return mask & ~values.instances if mask & some and key in self._classes else mask
 
     def _steps(self, sequence: Sequence[Step], is_live: bool) -> bool:
         """Returns whether their end can be reached."""

@@ -1,6 +1,6 @@
 """From a program's classes to a case for each initialisation: its core tree, and what is to be said of it."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cache
 from typing import Literal, NamedTuple
 
@@ -57,30 +57,41 @@ class Program:
         self._hierarchy = Hierarchy([*own, *others])
         self._summaries = Summaries(self._hierarchy)
 
-    def cases(self, files: Collection[Source]) -> Iterator[Case]:
-        """Of the initialisations in these files."""
-        classes, statics, digests = (
-            self._hierarchy.classes,
-            Statics(self._summaries, self._unread),
-            cache(digest),
-        )
-        started = [each for each in self._own if each.routines(INITIALISER) and classes[each.key] is each]
+    def classes(self, files: Collection[Source]) -> Iterator[Case]:
+        """The static initialisations in these files."""
+        statics, digests = Statics(self._summaries, self._unread), cache(digest)
+        started = [each for each in self._own if each.routines(INITIALISER) and self._counts(each)]
         # All of them, so that no result depends on which files were asked for.
         roots = {each: statics.solve(self._summaries.initialiser(each.key), [0]) for each in started}
-        for owner in self._own:
-            constructors = () if owner.is_abstract else owner.routines(CONSTRUCTOR)
-            for routine in (*owner.routines(INITIALISER), *constructors):
-                if routine.place.source not in files:
-                    continue
-                if classes[owner.key] is not owner:
+
+        def case(owner: Class, routine: Routine) -> Case:
+            closure = Closure(self._hierarchy, digests, roots[owner], owner)
+            return self._case(owner, routine, Problem(closure, routine.place, self._rules))
+
+        return self._each(self._own, INITIALISER, files, case)
+
+    def constructors(self, files: Collection[Source]) -> Iterator[Case]:
+        concrete = [each for each in self._own if not each.is_abstract]
+        return self._each(concrete, CONSTRUCTOR, files, self._construction)
+
+    def _counts(self, owner: Class) -> bool:
+        return self._hierarchy.classes[owner.key] is owner
+
+    def _each(
+        self,
+        owners: Sequence[Class],
+        name: str,
+        files: Collection[Source],
+        case: Callable[[Class, Routine], Case],
+    ) -> Iterator[Case]:
+        for owner in owners:
+            for routine in (each for each in owner.routines(name) if each.place.source in files):
+                if not self._counts(owner):
                     yield _without_proof(owner, routine, "another file declares the same class")
                 elif routine.parts is None:
                     yield _without_proof(owner, routine, "its code is not in the sources")
-                elif routine.callee.is_static:
-                    closure = Closure(self._hierarchy, digests, roots[owner], owner)
-                    yield self._case(owner, routine, Problem(closure, routine.place, self._rules))
                 else:
-                    yield self._construction(owner, routine)
+                    yield case(owner, routine)
 
     def _construction(self, owner: Class, routine: Routine) -> Case:
         """Most constructors have set all fields before they make a call that is not simple."""

@@ -36,14 +36,18 @@ _QUIET = _pattern(
 )
 # What they return has the elements of their receiver, or of their argument.
 _VIEWING = (
-    f"({_JAVA_CONTAINERS}|java.lang.Iterable).(iterator|values|keySet|entrySet|toArray) "
+    f"({_JAVA_CONTAINERS}|java.lang.Iterable).(iterator|values|keySet|entrySet|toArray|stream) "
+    "java.util.stream.Stream.filter "
     f"({_NET_CONTAINERS}|System.Collections.(Generic.)?IEnumerable*|System.Collections.Generic.*.*Collection)"
     ".(GetEnumerator|get_Values|get_Keys|ToArray|AsReadOnly)"
 )
 _TAKING_ELEMENTS = (
-    f"{_JAVA_CONTAINERS}.(<init>|addAll|putAll) {_NET_CONTAINERS}.(<init>|AddRange) java.util.Arrays.asList "
-    "java.util.Collections.(unmodifiable*|synchronized*)"
+    f"{_JAVA_CONTAINERS}.(<init>|addAll|putAll) {_NET_CONTAINERS}.(<init>|AddRange) java.util.Arrays.asList"
 )
+# They give each element to a function, and do nothing else with it.
+_VISITING = _pattern("java.util.stream.Stream.(map|mapTo*|filter|forEach|*Match)")
+# What they return passes each call on to their argument.
+_WRAPPING = _pattern("java.util.Collections.(unmodifiable*|synchronized*)")
 # An entry of a map is taken for the map itself.
 _GIVING_ENTRIES = "java.util.Iterator.next System.Collections.(Generic.)?(*.)?(*.)?*Enumerator*.get_Current"
 # They only put their arguments into their receiver, or into the object that they make.
@@ -130,6 +134,14 @@ def _is(pattern: re.Pattern[str], callee: Callee) -> bool:
 
 def is_quiet(callee: Callee) -> bool:
     return _is(_QUIET, callee)
+
+
+def visits(callee: Callee) -> bool:
+    return _is(_VISITING, callee)
+
+
+def wraps(callee: Callee) -> bool:
+    return _is(_WRAPPING, callee)
 
 
 def only_keeps(callee: Callee) -> bool:

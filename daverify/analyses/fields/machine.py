@@ -1,6 +1,7 @@
 """The state of a replay: what each variable and field holds, and how the run has got here."""
 
 from collections.abc import Hashable
+from math import inf
 from typing import NamedTuple
 
 from daverify.analyses.fields import steps
@@ -16,12 +17,16 @@ class Object:
 
 
 class Turn(NamedTuple):
-    """A step of the function `inside`: a call of `callee`, or a jump whose test is taken to be `outcome`."""
+    """A step of the function `inside`: a call of `callee`, or a jump whose test is taken to be `outcome`.
+
+    A jump has the `share` of the state that it has split.
+    """
 
     inside: Function
     step: Step
     callee: Function | None = None
     outcome: bool = True
+    share: float = inf
 
 
 Value = Constant | ClassName | Function | Object | Some
@@ -32,14 +37,20 @@ EXISTS, TOUCHED = "exists", "touched"
 
 
 class State:
-    """`slots` go by a frame and a variable, or by an object or a class and a field."""
+    """`slots` go by a frame and a variable, or by an object or a class and a field.
 
-    def __init__(self, slots: dict[tuple[Hashable, Hashable], Value], trail: tuple[Turn, ...]) -> None:
+    Each guess halves the `share` of the ways that come here, so it is whole again once all have met.
+    """
+
+    def __init__(
+        self, slots: dict[tuple[Hashable, Hashable], Value], trail: tuple[Turn, ...], share: float = 1
+    ) -> None:
         self.slots = slots
         self.trail = trail
+        self.share = share
 
     def copy(self, *turns: Turn) -> "State":
-        return State(self.slots.copy(), self.trail + turns)
+        return State(self.slots.copy(), self.trail + turns, self.share)
 
 
 def merged(one: State | None, other: State | None) -> State | None:
@@ -52,12 +63,9 @@ def merged(one: State | None, other: State | None) -> State | None:
         is_shared = (key[0], EXISTS) in ours and (key[0], EXISTS) in theirs
         changes[key] = SOME if is_shared or (key in ours and key in theirs) else value
     ours.update(changes)
-    same = 0
-    for first, second in zip(one.trail, other.trail, strict=False):
-        if first != second:
-            break
-        same += 1
-    return State(ours, one.trail[:same])
+    trail, share = min(one.trail, other.trail, key=len), one.share + other.share * (one.trail != other.trail)
+    met = next((at for at, turn in enumerate(trail) if turn.share <= share), len(trail))
+    return State(ours, trail[:met], share)
 
 
 def compared(step: steps.Compare, left: Value, right: Value) -> bool | None:

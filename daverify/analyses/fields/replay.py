@@ -85,7 +85,7 @@ class Replay:
     def call(
         self, state: State, turn: Turn, this: Value | None, arguments: Sequence[Value]
     ) -> tuple[State | None, Value]:
-        function, trail = turn.callee, state.trail
+        function, trail, share = turn.callee, state.trail, state.share
         assert function is not None
         if (
             function.is_iterator
@@ -109,7 +109,7 @@ class Replay:
         finally:
             del self._stack[depth:], self._limits[len(self._limits) - is_aside :]
         if after:
-            after.trail = trail
+            after.trail, after.share = trail, share
         return after, result
 
     def skip(self, state: State, values: Sequence[Value | None]) -> State:
@@ -175,7 +175,8 @@ class _Frame:
                 return state
             self._go(jump.exit or jump.label, state)
             return None
-        turns = [] if jump.is_check else [Turn(self._function, jump, outcome=jump.when)]
+        turns = [] if jump.is_check else [Turn(self._function, jump, None, jump.when, state.share)]
+        state.share /= 1 + len(turns)
         self._go(jump.label, state.copy(*turns))
         state.trail += tuple(each._replace(outcome=not jump.when) for each in turns)
         return state
@@ -185,6 +186,7 @@ class _Frame:
         entries = [state.copy(Turn(self._function, each[0])) for each in attempt.catches]
         after = self._steps(attempt.body, state)
         for handler, entry in zip(attempt.catches, entries, strict=True):
+            entry.share = 0
             after = merged(after, self._steps(handler, entry))
         leaving, self._waiting = self._waiting, outer
         for label, way in leaving.items():
@@ -334,7 +336,7 @@ class _Frame:
         for function in arguments if library.runs_at_once(callee) else ():
             if isinstance(function, Function) and after:
                 ran = self._replay.call(after.copy(), Turn(self._function, step, function), None, ())[0]
-                after = merged(after, ran)
+                after = merged(after, ran and State(ran.slots, ran.trail, 0))
         if after and any(isinstance(each, Object | Function | ClassName) for each in (receiver, *arguments)):
             self._replay.skip(after, [receiver, *arguments])
         return after

@@ -1,5 +1,6 @@
 """What a run says about an initialisation. Its places can be in any file."""
 
+from collections.abc import Iterable
 from typing import Any, Literal, NamedTuple
 
 InitialisationVerdict = Literal["proved", "guarded", "rejected", "unknown"]
@@ -57,6 +58,16 @@ class InitialisationResult(NamedTuple):
     def is_open(self) -> bool:
         """Whether something about it is neither proved nor accepted."""
         return self.verdict in ("rejected", "unknown") and self.accepted is None
+
+
+def in_source_order(results: Iterable[InitialisationResult | str]) -> list[InitialisationResult | str]:
+    """A string is the name of one that was not chosen."""
+    return sorted(
+        results,
+        key=lambda each: (
+            (0, False, each) if isinstance(each, str) else (each.line, each.kind != "static", "")
+        ),
+    )
 
 
 def unpacked(plain: tuple[Any, ...]) -> InitialisationResult:

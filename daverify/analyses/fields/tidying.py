@@ -1,6 +1,6 @@
 """Drops the labels and jumps of a flat tree that make no difference, so that a certificate is short."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from daverify.ir import tree
 from daverify.ir.tree import Label, Node
@@ -9,13 +9,23 @@ _MOST_ROUNDS = 20
 
 
 def tidied(block: tree.Block) -> tree.Block:
+    nodes, before = block.statements, None
     for _ in range(_MOST_ROUNDS):
-        nodes = list(tree.walk(block))
-        used = {each.label for each in nodes if isinstance(each, tree.Goto)}
-        block = tree.Block(block.start, block.end, _once(block.statements, used))
-        if sum(1 for _ in tree.walk(block)) == len(nodes):
+        jumps = list(_jumps(nodes))
+        if (len(jumps), len(nodes)) == before:
             break
-    return block
+        before, nodes = (len(jumps), len(nodes)), _once(nodes, set(jumps))
+    return tree.Block(block.start, block.end, nodes)
+
+
+def _jumps(nodes: Iterable[Node]) -> Iterator[Label]:
+    for node in nodes:
+        if type(node) is tree.Goto:
+            yield node.label
+        elif type(node) is tree.If and type(node.then) is tree.Goto:
+            yield node.then.label
+        elif not isinstance(node, tree.Labelled | tree.Read | tree.Assign | tree.Call | tree.Throw):
+            yield from _jumps(tree.children(node))
 
 
 def _once(nodes: Sequence[Node], used: Collection[Label]) -> list[Node]:

@@ -31,8 +31,8 @@ class Plan(NamedTuple):
     """What a tree holds.
 
     `bits` are the fields'. A store counts if it is among `stores`. A field that is among `grants` has those
-    bits assigned wherever a test has shown that it is not the default, and so each store into it demands them.
-    One that is among `settled` counts as assigned once its constructor can no longer store it.
+    bits assigned wherever a test has shown that it is not the default, and so each store into it demands
+    them. One that is among `settled` counts as assigned once its constructor can no longer store it.
     """
 
     bits: Mapping[Field, int]

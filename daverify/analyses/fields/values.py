@@ -41,7 +41,10 @@ def union(masks: Iterable[int]) -> int:
 
 
 class Values:
+    """`instances` has the bits of all those, and `unseen` those of `Some` object of the program."""
+
     def __init__(self) -> None:
+        self.instances, self.unseen = 0, SOME_BIT
         self._values = list(_FIRST)
         self._bits = {value: 1 << at for at, value in enumerate(_FIRST)}
         self._aged: dict[tuple[int, bool], int] = {}
@@ -50,6 +53,8 @@ class Values:
         if (found := self._bits.get(value)) is None:
             found = self._bits[value] = 1 << len(self._values)
             self._values.append(value)
+            self.instances |= found * isinstance(value, Instance)
+            self.unseen |= found * isinstance(value, Some)
         return found
 
     def each(self, mask: int) -> Iterator[tuple[int, Value]]:

@@ -93,7 +93,7 @@ class Processes:
         busy: dict[Connection, tuple[int, Item]] = {}
 
         def feed(place: int) -> None:
-            if queue := queues[place] or queues[-1]:
+            if queue := queues[-1] or queues[place]:
                 item = queue.popleft()
             elif queue := max(queues, key=len):
                 item = queue.pop()

@@ -107,11 +107,17 @@ class Members:
         return list(found.values())
 
     def overridden(self, heir: Named, name: str) -> list[tuple[Signature, Signature]]:
-        """JLS 8.4.8: each instance method of the class or above it, with the one that its objects run."""
+        """JLS 8.4.8: each instance method of the class or above it, with the one that its objects run.
+
+        It is empty if the class adds nothing to what one class above it says.
+        """
+        owners = self._declaring(heir, name)
+        above = self._relations.direct_supertypes(heir)[:1] if heir.declared.kind == "class" else ()
+        if len(owners) < 2 or any(len(self._declaring(each, name)) == len(owners) for each in above):
+            return []
         declared = [
             self._signature(owner, data)
-            for owner in self._relations.ancestors(heir)
-            if isinstance(owner, Named)
+            for owner in owners
             for data in map(Declared._make, owner.declared.methods.get(name, ()))
             if not data.flags & (STATIC | PRIVATE)
         ]
@@ -125,6 +131,10 @@ class Members:
                     self._add(found, other, ())
             pairs.append((method, found[()]))
         return pairs
+
+    def _declaring(self, heir: Type, name: str) -> list[Named]:
+        above = self._relations.ancestors(heir)
+        return [each for each in above if isinstance(each, Named) and name in each.declared.methods]
 
     def _matches(self, method: Signature, other: Signature) -> bool:
         """JLS 8.4.2: it has the other's signature, or the erasure of that as it is declared."""
