@@ -13,15 +13,17 @@ using Mono.Cecil.Cil;
 public static class EarlyReads
 {
     static readonly List<FieldDefinition> Fields = [];
+    static readonly HashSet<FieldDefinition> Initialised = [];
     static readonly HashSet<string> Reported = [];
     static readonly object Statics = new();
     // Per object and field: true once it is stored, false while it has only been read.
     static readonly ConditionalWeakTable<object, Dictionary<int, bool>> States = new();
+    static readonly HashSet<int> Started = [];
     static readonly HashSet<int> StoredElsewhere = [];
 
     public static void Read(object owner, int field)
     {
-        if (!StoredElsewhere.Contains(field))
+        if (!StoredElsewhere.Contains(field) && !Started.Contains(field))
             States.GetOrCreateValue(owner ?? Statics).TryAdd(field, false);
     }
 
@@ -30,6 +32,8 @@ public static class EarlyReads
         if (!States.GetOrCreateValue(owner ?? Statics).GetValueOrDefault(field, true))
             Report("EARLY", owner, field);
         States.GetOrCreateValue(owner ?? Statics)[field] = true;
+        if (owner == null)
+            Started.Add(field);
     }
 
     public static void Store(object owner, int field) => StoredElsewhere.Add(field);
@@ -65,6 +69,8 @@ public static class EarlyReads
             var isRead = access.OpCode == OpCodes.Ldfld || access.OpCode == OpCodes.Ldsfld;
             var isStore = access.OpCode == OpCodes.Stfld || access.OpCode == OpCodes.Stsfld;
             var hook = isRead ? nameof(Read) : isStore && isOwn && !IsUpdate(access) ? nameof(Initialise) : nameof(Store);
+            if (hook == nameof(Initialise))
+                Initialised.Add(field);
             List<Instruction> added =
             [
                 code.Create(OpCodes.Ldc_I4, Fields.IndexOf(field)),
@@ -84,12 +90,12 @@ public static class EarlyReads
 
     static void Run(byte[] image, string name)
     {
-        States.Clear();
         StoredElsewhere.Clear();
+        Started.Clear();
         var type = new AssemblyLoadContext(null, true).LoadFromStream(new MemoryStream(image)).GetType(name);
-        Attempt(() => RuntimeHelpers.RunClassConstructor(type.TypeHandle));
+        Attempt(type, () => RuntimeHelpers.RunClassConstructor(type.TypeHandle));
         foreach (var constructor in type.GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
-            Attempt(() => constructor.Invoke([.. constructor.GetParameters().Select(each => Sample(each.ParameterType))]));
+            Attempt(type, () => constructor.Invoke([.. constructor.GetParameters().Select(each => Sample(each.ParameterType))]));
     }
 
     static object Sample(Type type) =>
@@ -99,8 +105,9 @@ public static class EarlyReads
         : type.IsAbstract ? null
         : type.GetConstructor([])?.Invoke([]);
 
-    static void Attempt(Action action)
+    static void Attempt(Type type, Action action)
     {
+        States.Clear();
         try
         {
             action();
@@ -109,7 +116,12 @@ public static class EarlyReads
         {
             foreach (var (owner, fields) in States)
                 foreach (var (field, _) in fields.Where(each => !each.Value))
-                    Report("MAYBE", owner == Statics ? null : owner, field);
+                {
+                    // Another object may be complete, with a constructor that left the field alone.
+                    var isInMaking = owner == Statics || owner.GetType() == type;
+                    var isEarly = isInMaking && Fields[field].IsInitOnly && Initialised.Contains(Fields[field]);
+                    Report(isEarly ? "EARLY" : "MAYBE", owner == Statics ? null : owner, field);
+                }
         }
     }
 

@@ -2,12 +2,13 @@
 // Runs rewritten classes and prints each read of a field before the store in its own class's constructor or static initialiser:
 //   KIND static|instance CLASS FIELD at METHOD:LINE entry CLASS via CALLERS          (exit code 1 if any line is EARLY)
 // EARLY: it saw the default. LOST: a write that the initialising store then overwrote. MAYBE: the run threw before any store.
-// `sweep` initialises each class of the first entry in a fresh loader and calls its no-argument constructor. It runs that code!
+// `sweep` initialises each class of the first entry in a fresh loader and calls each constructor with simple arguments. It runs that code!
 // Not seen: the JDK's own fields, reflection, inlined constants, fields stored before super(), what no run reaches.
 import java.lang.classfile.*;
 import java.lang.classfile.instruction.*;
 import java.lang.constant.*;
 import java.lang.reflect.AccessFlag;
+import java.lang.reflect.Array;
 import module java.base;
 
 public class EarlyReads {
@@ -21,10 +22,12 @@ public class EarlyReads {
     static final List<Site> sites = new Vector<>();
     static final Map<Object, Map<Field, State>> heap = new IdentityHashMap<>(); // the key null holds the static fields
     static final Set<String> reported = new HashSet<>();
+    static final Thread MAIN = Thread.currentThread();
     static URLClassLoader files;
     static String entry;
 
     public static synchronized void hook(Object object, int id) {
+        if (Thread.currentThread() != MAIN) return; // a finaliser may meet a class whose state is forgotten
         Site site = sites.get(id);
         if (object == null && !site.field.isStatic || beforeSuper.contains(site.field)) return;
         State state = heap.computeIfAbsent(object, _ -> new HashMap<>()).computeIfAbsent(site.field, _ -> new State());
@@ -107,14 +110,27 @@ public class EarlyReads {
         try (loader) {
             Class<?> c = Class.forName(entry = name, true, loader);
             if (args != null) { var m = c.getMethod("main", String[].class); m.setAccessible(true); m.invoke(null, (Object) args); }
-            if (construct) { var k = c.getDeclaredConstructor(); k.setAccessible(true); k.newInstance(); }
+            if (construct) for (var k : c.getDeclaredConstructors()) {
+                k.setAccessible(true);
+                try { k.newInstance(Stream.of(k.getParameterTypes()).map(EarlyReads::sample).toArray()); }
+                catch (InvocationTargetException | IllegalArgumentException e) { reportPending(); }
+            }
             return true;
         } catch (Throwable t) {
-            heap.forEach((object, o) -> o.values().forEach(s -> s.pending.forEach((site, via) -> { if (!site.store && !s.written) report("MAYBE", object, site, via); })));
+            reportPending();
             while (t.getCause() != null) t = t.getCause();
             System.err.println("threw " + name + ": " + t);
             return false;
         } finally { heap.clear(); }
+    }
+    static void reportPending() {
+        heap.forEach((object, o) -> o.values().forEach(s -> s.pending.forEach((site, via) -> { if (!site.store && !s.written) report("MAYBE", object, site, via); })));
+    }
+    static Object sample(Class<?> type) {
+        if (type.isPrimitive()) return Array.get(Array.newInstance(type, 1), 0);
+        if (type.isArray()) return Array.newInstance(type.componentType(), 0);
+        Stream<Object> usual = Stream.of("", new ArrayList<>(List.of("a")), new HashMap<>(), List.of("a").iterator(), Object.class, InputStream.nullInputStream());
+        return usual.filter(type::isInstance).findFirst().orElse(null);
     }
     static boolean mentions(String name, Pattern p) {
         return lineage(name).flatMap(c -> StreamSupport.stream(c.constantPool().spliterator(), false))
@@ -130,8 +146,7 @@ public class EarlyReads {
             Map<String, Integer> count = new TreeMap<>();
             for (String n : Files.walk(root).map(p -> root.relativize(p).toString()).filter(p -> p.matches("[^-]*\\.class")).map(p -> p.replace(".class", "")).sorted().toList()) {
                 if (!(model(n).orElse(null) instanceof ClassModel c)) continue;
-                boolean construct = !c.flags().has(AccessFlag.ABSTRACT) && !mentions(n, NO_NEW)
-                    && c.methods().stream().anyMatch(m -> m.methodName().equalsString("<init>") && m.methodType().equalsString("()V"));
+                boolean construct = !c.flags().has(AccessFlag.ABSTRACT) && !mentions(n, NO_NEW);
                 boolean idle = !construct && lineage(n).flatMap(k -> k.methods().stream()).noneMatch(m -> m.methodName().equalsString("<clinit>"));
                 count.merge(mentions(n, NO_INIT) ? "skipped" : idle ? "nothing-to-run" : !run(dotted(c), null, construct) ? "threw" : construct ? "constructed" : "initialised", 1, Integer::sum);
             }

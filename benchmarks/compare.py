@@ -18,13 +18,23 @@ DAVERIFY = (sys.executable, "-m", "daverify")
 _JAVAC_TO_FLOW = ("-XDshould-stop.ifError=FLOW", "-XDshould-stop.ifNoError=FLOW")
 
 
-def peer_command(peer: str | None, files: list[Path], symbols: str, scratch: Path) -> list[str | Path]:
+def peer_command(
+    peer: str | None, files: list[Path], symbols: str, scratch: Path, is_whole: bool = False
+) -> list[str | Path]:
     listing = scratch / "files.rsp"
     listing.write_text("".join(f'"{path.as_posix()}"\n' for path in files), encoding="utf-8")
     if files[0].suffix == ".java" and Path(peer or "").name == "ecj":
         return [peer or "", "-d", "none", "-17", "-encoding", "UTF-8", "-proc:none", "-nowarn", f"@{listing}"]
     if files[0].suffix == ".java":
-        flags = ["-encoding", "UTF-8", "-proc:none", "-nowarn", *_JAVAC_TO_FLOW, "-d", str(scratch)]
+        flags = [
+            "-encoding",
+            "UTF-8",
+            "-proc:none",
+            "-nowarn",
+            *_JAVAC_TO_FLOW * (not is_whole),
+            "-d",
+            str(scratch),
+        ]
         return [peer or "javac", *flags, f"@{listing}"]
     flags = ["-t:library", "-unsafe", f"-out:{scratch / 'peer.dll'}", *[f"-define:{symbols}"] * bool(symbols)]
     return [peer or "csc", *flags, f"@{listing}"]
@@ -68,6 +78,13 @@ def compare(source: Path, options: argparse.Namespace, scratch: Path) -> None:
         raise SystemExit(f"no .cs or .java file in {options.source}")
     out, symbols = scratch / "certificates", ";".join(options.symbols)
     arguments = [str(source), "--out", str(out), "-D", symbols, "--no-builds"]
+    if options.fields:
+        peer = Job(peer_command(options.peer, files, symbols, scratch, is_whole=True), codes=(0,))
+        out.mkdir()
+        fields = Job([*DAVERIFY, "prove", *arguments, "--no-cache", "--fields"], partial(_move_aside, out))
+        compiler, cost = costs([peer, fields], options.repeats)
+        print(f"peer {compiler}; prove --fields {cost}; {cost.relative_to(compiler)}")
+        return
     editor = Editor(files)
     jobs = {
         "peer": Job(peer_command(options.peer, files, symbols, scratch), codes=(0, 1)),
@@ -97,6 +114,9 @@ def main() -> None:
     parser.add_argument("source", type=Path)
     parser.add_argument("-D", dest="symbols", action="append", default=[], metavar="SYMBOL")
     parser.add_argument("--peer", metavar="COMMAND", help="csc, javac or ecj (default: csc or javac)")
+    parser.add_argument(
+        "--fields", action="store_true", help="only `prove --fields`, beside a whole compilation"
+    )
     parser.add_argument("--repeats", type=int, default=5)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:

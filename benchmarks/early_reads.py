@@ -43,7 +43,7 @@ def moves(lines: list[str], name: str) -> Iterator[tuple[int, int, int]]:
             re.search(rf"\b(class|enum|struct) |static \{{|(?<!new) {name}\(", lines[head])
             and head < at < end
         ):
-            last = (each for each in range(at, end) if lines[each].rstrip().endswith(";"))
+            last = (each for each in code if at <= each < end and lines[each].rstrip().endswith(";"))
             after = next(last, end) + 1
             if any(after <= each < end for each in code):
                 yield at, after, end

@@ -33,7 +33,7 @@ def shapes(scratch: Path) -> None:
                 print(f"{count:>6} {name:<38}{path.suffix:<7}{proof}{growth}; check {check}", flush=True)
 
 
-def copies(source: Path, scratch: Path, symbols: str) -> None:
+def copies(source: Path, scratch: Path, *flags: str) -> None:
     """Each copy gets namespaces or packages of its own, as ten libraries would have."""
     texts = {Path(path): Path(path).read_bytes() for path in walk(str(source), (), [])}
     roots = {
@@ -45,7 +45,7 @@ def copies(source: Path, scratch: Path, symbols: str) -> None:
             target = scratch / "ten" / str(number) / path.relative_to(source)
             target.parent.mkdir(parents=True, exist_ok=True)
             target.write_bytes(rooted.sub(rb"\g<1>%d" % number, text))
-    jobs = [proving(scratch / part, scratch, "-D", symbols, codes=(0, 1, 3)) for part in ("ten/0", "ten")]
+    jobs = [proving(scratch / part, scratch, *flags, codes=(0, 1, 3)) for part in ("ten/0", "ten")]
     one, ten = costs(jobs, 3)
     print(f"one copy: {one}; ten: {ten}; {ten.relative_to(one)}")
 
@@ -54,10 +54,13 @@ def main() -> None:
     parser = argparse.ArgumentParser("python -m benchmarks.growth", description=__doc__)
     parser.add_argument("source", type=Path, nargs="?", help="a folder (default: the generated shapes)")
     parser.add_argument("-D", dest="symbols", action="append", default=[], metavar="SYMBOL")
+    parser.add_argument("--fields", action="store_true", help="with a folder")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         if options.source:
-            copies(options.source, Path(scratch), ";".join(options.symbols))
+            copies(
+                options.source, Path(scratch), "-D", ";".join(options.symbols), *["--fields"] * options.fields
+            )
         else:
             shapes(Path(scratch))
 

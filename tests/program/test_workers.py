@@ -108,6 +108,13 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_certificates(cluster):
     assert contents("certificates") == contents("local")
 
 
+def test_a_cluster_gives_the_same_certificates_of_initialisations(cluster):
+    Path("src/Early.java").write_text("class Early { static int a = Early.b, b = 1; }")
+    assert prove("far", "--fields", "--scheduler", cluster[0]) == prove("near", "--fields", "--jobs", "1")
+    assert contents("far") == contents("near")
+    assert "verdict: rejected" in Path("far/src/Early.java/Early~fields.yaml").read_text()
+
+
 def test_an_unusable_scheduler_is_a_usage_error(capsys):
     assert prove("out", "--scheduler", "nonsense://") == 2
     assert capsys.readouterr().err.startswith("daverify: error: ")
