@@ -179,7 +179,8 @@ def test_a_base_class_of_another_project_is_followed(cli, tmp_path):
     write(
         tmp_path / "App",
         App_csproj=project % '<ItemGroup><ProjectReference Include="../Lib/Lib.csproj"/></ItemGroup>',
-        Sub_cs='class Sub : Base { readonly string s; Sub() { s = ""; } protected override void Show() => s.Trim(); }',
+        Sub_cs='class Sub : Base { readonly string s; Sub() { s = ""; }'
+        " protected override void Show() => s.Trim(); }",
     )
     assert verdicts(cli("prove", "--fields", "App", "--format", "json")) == {"Sub.Sub()": "rejected"}
     cli("prove", "--fields", ".")
