@@ -39,3 +39,17 @@ def test_the_findings_are_the_marked_ones(name, text):
     for each in found:
         verdict = "proved" if each.verdict == "guarded" else each.verdict
         assert daverify.check_text(each.certificate).verdict == verdict
+
+
+def test_an_object_of_a_type_parameter_is_an_assumption():
+    text = 'class A { static A First = Make<A>(); static string S = "";'
+    text += " static T Make<T>() where T : new() => new T(); }"
+    [static, _] = daverify.prove_text(text, fields=True).initialisations
+    assert "reflection" in static.assumptions[0]
+
+
+def test_an_anonymous_class_has_two_names_for_its_two_initialisations():
+    text = "class A { Object o = new Object() { static Object s = new Object(); }; }"
+    assert {"A$1", "A$1()"} < {
+        each.name for each in daverify.prove_text(text, "A.java", fields=True).initialisations
+    }

@@ -123,7 +123,13 @@ class Evaluation:
             case steps.Compare():
                 self._put(step.to, _compared(step.operator, self._get(step.left), self._get(step.right)))
             case steps.Load():
-                self._put(step.to, self._load(step))
+                held = self._load(step)
+                is_default = (
+                    held == DATA_BIT and step.field.default not in ("0", "false") and not flow.subject
+                )
+                self._put(
+                    step.to, SOME_BIT if is_default and flow.hierarchy.is_struct(step.to.type()) else held
+                )
             case steps.Store():
                 self._store(step)
             case steps.Allocate():

@@ -46,6 +46,10 @@ class Hierarchy:
         """With the class itself."""
         return self._below.get(key, ())
 
+    def is_struct(self, key: str) -> bool:
+        """Its default value is an object that no code makes."""
+        return key in self.classes and self.classes[key].is_struct
+
     def has_any(self, key: str, names: Collection[str]) -> bool:
         return any(not self._names(each.key).isdisjoint(names) for each in self.lineage(key))
 

@@ -163,6 +163,8 @@ def _holder(builder: Builder, made: op.Tuple | op.NewArray) -> Operand:
     for size in made.sizes:
         builder.value(size)
     values = _elements(builder, made.elements) if made.elements else []
+    if not values and builder.shared.hierarchy.is_struct(key := builder.links.type(made)):
+        values = [steps.Some(key)]
     return builder.holder(builder.place(made), [each for each in values if not isinstance(each, Constant)])
 
 

@@ -244,7 +244,7 @@ class JavaClass(Class):
         parts: list[Part] = [Implied(self.place, first, True), *map(self._initialiser, self._code.instance)]
         if not made:
             yield Routine(
-                Callee(self.key, CONSTRUCTOR), f"{shown}()" if node else self.name, self.place, arity, parts
+                Callee(self.key, CONSTRUCTOR), f"{shown if node else self.name}()", self.place, arity, parts
             )
         for annotation, assigned in made:
             place, blank = Place(self._source, annotation), self._blank_fields() & assigned
