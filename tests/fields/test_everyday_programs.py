@@ -22,7 +22,7 @@ def marked(text, mark):
     return {number for number, line in enumerate(text.split("\n"), 1) if line.endswith(f"// {mark}")}
 
 
-@pytest.mark.parametrize(("name", "text"), programs())
+@pytest.mark.parametrize(("name", "text"), list(programs()))
 def test_the_findings_are_the_marked_ones(name, text):
     report = daverify.prove_text(text, name, fields=True)
     found = report.initialisations
