@@ -7,6 +7,7 @@ reported or an initialisation is unknown, and with `// unknown` it is only that.
 from pathlib import Path
 
 import pytest
+import yaml
 
 import daverify
 
@@ -53,3 +54,25 @@ def test_an_anonymous_class_has_two_names_for_its_two_initialisations():
     assert {"A$1", "A$1()"} < {
         each.name for each in daverify.prove_text(text, "A.java", fields=True).initialisations
     }
+
+
+def test_a_certificate_names_the_outcome_on_which_a_call_is_made():
+    text = "class A { final int n = f(); A(boolean b) { if (b) g(); }"
+    text += " int f() { return 1; } int g() { return n; } }"
+    [made] = daverify.prove_text(text, "A.java", fields=True).initialisations
+    edges = yaml.safe_load(made.certificate)["edges"]
+    [call] = [each for each in edges if each.get("why") == f"1:{text.index('g();') + 1} call"]
+    [before] = [each for each in edges if each["to"] == call["from"]]
+    assert before["why"] == f"1:{text.index('b) g') + 1} true"
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [('0: ""', "0: A"), ("assigns: A, ", ""), ("verdict: proved", "verdict: rejected")],
+)
+def test_the_checker_refuses_a_wrong_set_edge_or_verdict(right, wrong):
+    text = "class C { static String A = f(), B = g(); static String f() { return null; }"
+    text += " static String g() { return A; } }"
+    certificate = daverify.prove_text(text, "C.java", fields=True).initialisations[0].certificate
+    assert daverify.check_text(certificate).verdict == "proved"
+    assert not daverify.check_text(certificate.replace(right, wrong))

@@ -237,7 +237,8 @@ class _Body:
         return nodes
 
     def _jump(self, jump: steps.Jump) -> list[Node]:
-        span, go = self._span, tree.Goto(*self._span, self._label(jump.label))
+        span = self._whole.offsets.span(jump.place)
+        go = tree.Goto(*span, self._label(jump.label))
         decided = True if jump.test is None else self._activation.decided.get(jump)
         if decided is not None:
             return [go] * decided
@@ -250,8 +251,6 @@ class _Body:
         )
         grant: list[Node] = [tree.Assign(*span, granted, "")] * bool(granted)
         taken, passed = (grant, []) if outcome == jump.when else ([], grant)
-        span = self._whole.offsets.span(jump.place)
-        return [
-            tree.If(*span, tree.Operation(*span), tree.Block(*span, [*taken, go]) if taken else go),
-            *passed,
-        ]
+        test: Node = tree.Operation(*span)
+        condition = test if jump.when else tree.Not(*span, test)
+        return [tree.If(*span, condition, tree.Block(*span, [*taken, go]) if taken else go), *passed]
