@@ -1,7 +1,7 @@
 """Two passes over the compilations: collect what each file declares, then prove it against them all."""
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from functools import partial
+from functools import cached_property, partial
 from typing import TypeVar
 
 from daverify.analyses.assignment.results import FileError
@@ -54,10 +54,14 @@ class Pipeline:
         }
         self.program = Workload(settings, facts, units)
         self._reuse.enter(self.program, self._declared)
-        self.jobs = fields_jobs(compilations, self.failure)
+        self._compilations = compilations
         # With `--fields`, `prove` fills these.
         self.initialisations: Initialisations = {}
         self.failed_jobs: list[FileError] = []
+
+    @cached_property
+    def jobs(self) -> list[FieldsJob]:
+        return fields_jobs(self._compilations, self.failure)
 
     def failure(self, reading: Reading) -> FileError | None:
         return self._failed.get(reading.key())
@@ -86,7 +90,7 @@ class Pipeline:
             else:
                 self._advance(len(reading.file.data))
                 yield reading, known
-        jobs = [job for job in self.jobs if self.program.settings.fields and not self._has_kept(job)]
+        jobs = [job for job in self.jobs if not self._has_kept(job)] if self.program.settings.fields else []
         size = sum(job.size() for job in jobs) + sum(len(each.file.data) for each in changed)
         # A job takes longest, so it starts first.
         items: list[FieldsJob | Reading] = [*jobs, *_ordered(changed)]

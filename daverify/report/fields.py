@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from daverify.analyses.fields.results import CallStep, EarlyRead, InitialisationResult
+from daverify.analyses.fields.results import CallStep, EarlyRead, InitialisationResult, distinct
 from daverify.program.run import InitialisationEntry
 from daverify.report.excerpts import excerpt_lines, note_line, shortened
 from daverify.report.terminal import Style, plural, safe
@@ -18,9 +18,7 @@ def subject(result: InitialisationResult) -> str:
 
 
 def distinct_reads(results: Sequence[InitialisationResult]) -> list[EarlyRead]:
-    """Several constructors can lead to one read."""
-    found = {each[:5]: each for result in reversed(results) for each in result.diagnostics}
-    return [found[key] for key in sorted(found)]
+    return distinct([each for result in results for each in result.diagnostics])
 
 
 def guard_of_each_class(results: Sequence[InitialisationResult]) -> Iterator[tuple[EarlyRead, str]]:

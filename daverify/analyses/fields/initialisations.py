@@ -9,7 +9,7 @@ from daverify.analyses.fields.closure import Closure, Site, digest
 from daverify.analyses.fields.hierarchy import Hierarchy
 from daverify.analyses.fields.machine import Turn
 from daverify.analyses.fields.replay import Replay
-from daverify.analyses.fields.results import CallStep, EarlyRead
+from daverify.analyses.fields.results import CallStep, EarlyRead, distinct
 from daverify.analyses.fields.summary.routines import Summaries
 from daverify.analyses.fields.suspects import Problem, Suspect, stores_of
 from daverify.analyses.fields.values import union
@@ -151,8 +151,8 @@ class _Judge:
         shown = self._replayed(suspects)
         doubts = {site: self._doubt(site, each) for site, each in suspects.items() if site.step not in shown}
         self._mark_doubts(shown, doubts)
-        errors = _distinct(list(map(self._error, shown.values())))
-        guards = _distinct([self._guard(each.trail) for each in guarded.values()])
+        errors = distinct(list(map(self._error, shown.values())))
+        guards = distinct([self._guard(each.trail) for each in guarded.values()])
         assumptions = self._assumptions()
         excused = [f"{each.file} line {each.line} tests '{each.variable}' on purpose" for each in guards]
         case = Case(
@@ -251,7 +251,3 @@ class _Judge:
         return self._reading(trail, "'{}' is tested while it may still be {}", "tests")._replace(
             code="guarded-read"
         )
-
-
-def _distinct(reads: Sequence[EarlyRead]) -> list[EarlyRead]:
-    return sorted({each[:5]: each for each in reversed(reads)}.values(), key=lambda each: each[:5])

@@ -1,6 +1,6 @@
 """What a run says about an initialisation. Its places can be in any file."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, Literal, NamedTuple
 
 InitialisationVerdict = Literal["proved", "guarded", "rejected", "unknown"]
@@ -58,6 +58,11 @@ class InitialisationResult(NamedTuple):
     def is_open(self) -> bool:
         """Whether something about it is neither proved nor accepted."""
         return self.verdict in ("rejected", "unknown") and self.accepted is None
+
+
+def distinct(reads: Sequence[EarlyRead]) -> list[EarlyRead]:
+    """Several ways can lead to one read. The first is kept."""
+    return sorted({each[:5]: each for each in reversed(reads)}.values(), key=lambda each: each[:5])
 
 
 def in_source_order(results: Iterable[InitialisationResult | str]) -> list[InitialisationResult | str]:

@@ -19,11 +19,13 @@ TOO_FAR = "too many uncertain calls have come before"
 NOT_FOLLOWED = "there are too many calls to follow"
 
 
-class Statics(Flow):
-    """One flow serves all classes. Any code may have run before."""
-
+class _Evaluated(Flow):
     def evaluate(self, activation: Activation) -> None:
         Evaluation(self, activation).run()
+
+
+class Statics(_Evaluated):
+    """One flow serves all classes. Any code may have run before."""
 
     def matters(self, mask: int) -> bool:
         return True
@@ -35,7 +37,7 @@ class Statics(Flow):
         return field.is_static
 
 
-class Construction(Flow):
+class Construction(_Evaluated):
     """A value is *warm* if it leads to the new object. Only calls that get a warm one are followed.
 
     No other code can reach the object until it escapes, and each escape demands all of its fields. So does a
@@ -51,9 +53,6 @@ class Construction(Flow):
         self.made = made
         self.subject = self.bit(Instance(made.key, "subject"))
         self.links(self.subject, self.subject)
-
-    def evaluate(self, activation: Activation) -> None:
-        Evaluation(self, activation).run()
 
     def matters(self, mask: int) -> bool:
         return any(
