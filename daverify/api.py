@@ -157,6 +157,7 @@ def prove(
     encoding: str | None = None,
     builds: bool = True,
     fields: bool = False,
+    placeholders: bool = False,
 ) -> Report:
     """Proves these files, folders and builds. It writes nothing."""
     if not paths or jobs < 1:
@@ -173,7 +174,12 @@ def prove(
         builds,
     )
     settings = Settings(
-        rules, assumptions=assumptions, flow_errors=flow_errors, run_time=run_time, fields=fields
+        rules,
+        assumptions=assumptions,
+        flow_errors=flow_errors,
+        run_time=run_time,
+        fields=fields,
+        placeholders=placeholders,
     )
     return _prove(request, plan(request), settings, _strings(facts), jobs)
 
@@ -191,6 +197,7 @@ def prove_text(
     flow_errors: bool = False,
     run_time: bool = True,
     fields: bool = False,
+    placeholders: bool = False,
 ) -> Report:
     """Proves one file's text. The suffix of `name` gives the language."""
     if (language := language_of(name)) is None:
@@ -199,7 +206,12 @@ def prove_text(
     file = SourceFile(name, Path(name).name, language, data, hashlib.sha256(data).hexdigest())
     request = Request((name,), None, (), _symbols(symbols), _strings(references), language_version)
     settings = Settings(
-        rules, assumptions=assumptions, flow_errors=flow_errors, run_time=run_time, fields=fields
+        rules,
+        assumptions=assumptions,
+        flow_errors=flow_errors,
+        run_time=run_time,
+        fields=fields,
+        placeholders=placeholders,
     )
     return _prove(request, plan_of_file(file, request), settings, _strings(facts), 1)
 

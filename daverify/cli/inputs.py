@@ -57,6 +57,8 @@ def read_inputs(paths: Sequence[str], options: argparse.Namespace) -> Inputs:
         options.run_time,
         getattr(options, "certificates", True),
         getattr(options, "fields", False),
+        getattr(options, "placeholders", False),
+        bool(getattr(options, "reproduce", None)),
     )
     return Inputs(request, planned, settings)
 

@@ -31,7 +31,7 @@ from daverify.source.discovery import absolute
 
 EXAMPLES = """
 daverify prove .
-daverify prove . --fields
+daverify prove . --fields --placeholders
 daverify prove Parser.cs --flow-errors --no-certificates
 daverify prove src -D 'NET8_0;TRACE' --exclude Generated --out proofs
 daverify prove App.csproj --format sarif > daverify.sarif
@@ -51,6 +51,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--format", choices=["text", "json", "sarif"], default="text", help="of the results (default: text)")
     add_fields_option(parser)
+    add("--placeholders", action="store_true", help="also find uses that fail on a local's initial null")
+    add("--reproduce", metavar="DIR", help="write a program for each error that is possible at run time")
     add_program_options(parser)
     add_method_option(parser)
     add(
@@ -64,6 +66,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    if options.reproduce and (options.method or not options.run_time):
+        raise UsageError("--reproduce needs the answers for all methods: drop --method and --no-run-time")
     request, plan, settings = read_inputs(options.paths, options)
     name = (plan.root, tuple(request)) if options.cache else None
     with open_pipeline(plan.compilations, settings, options, "proving", name) as pipeline:
@@ -76,6 +80,10 @@ def run(options: argparse.Namespace) -> int:
     if options.method and not (results.entries or results.initialisations or results.errors):
         raise UsageError(f"no method matches {', '.join(options.method)}")
     print(_render(results, options.format))
+    if options.reproduce:
+        from daverify.cli.reproduce import write_programs
+
+        write_programs(Path(options.reproduce), plan, results)
     return results.exit_code()
 
 

@@ -10,7 +10,7 @@ from daverify.analyses.assignment.narration import step, turns
 from daverify.analyses.assignment.prover import Proof
 from daverify.analyses.assignment.results import Diagnostic, Step
 from daverify.analyses.assignment.violations import Violations
-from daverify.analyses.values.interpreter import Turn
+from daverify.analyses.values.turns import Turn
 from daverify.analyses.values.wording import told_turn
 from daverify.explain.missing import missing_steps
 from daverify.explain.runs import edges_of_run

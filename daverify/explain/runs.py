@@ -7,7 +7,7 @@ from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 
 from daverify.analyses.assignment.graph.flow import ENTRY, RULE_KINDS, Edge, Graph
-from daverify.analyses.values.interpreter import Turn
+from daverify.analyses.values.turns import Turn
 from daverify.ir.tree import And, Or
 
 _OUTCOMES = ("true", "false", "item", "done")

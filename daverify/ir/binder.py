@@ -1,16 +1,13 @@
 """What an analysis can ask a front end about the operations of one body. Each answer is found on demand."""
 
-from collections.abc import Collection, Hashable
+from collections.abc import Collection, Hashable, Sequence
 from typing import Literal, NamedTuple, Protocol
 
 from daverify.ir import operations as op
 from daverify.ir.doubt import Doubt
 from daverify.ir.flow_errors import FlowError
-from daverify.ir.kinds import Kind
-from daverify.ir.method import Method
-
-# The exceptions that a language throws by itself. "no value" is the failure to unwrap or unbox.
-Failure = Literal["null", "no value", "index", "division", "overflow", "assertion"]
+from daverify.ir.kinds import Constant, Kind
+from daverify.ir.links import Field, Target
 
 
 class Binding(NamedTuple):
@@ -35,8 +32,6 @@ class Binding(NamedTuple):
     takes_reference: bool = False
     # The compiler leaves it out, with its operands. None if it may or may not run.
     is_omitted: bool | None = False
-    # The body that runs, if that is in the same file and no other code has to run first.
-    method: Method | None = None
     # The front end's own symbol for what is called.
     declared: Hashable = None
 
@@ -44,10 +39,11 @@ class Binding(NamedTuple):
 IDENTITY, BUILT_IN, SCOPE = Binding("identity"), Binding("built-in"), Binding("scope")
 
 
-class Constant(NamedTuple):
-    """A boolean, a char and an enum's member are integers. None is null."""
+class Component(NamedTuple):
+    """A field, or what a getter gives."""
 
-    value: int | float | str | None
+    member: Field | Target
+    kind: Kind
 
 
 class Cases(NamedTuple):
@@ -76,10 +72,18 @@ class Binder(Jumps, Protocol):
 
     def constant(self, operation: op.Operation) -> Constant | None: ...
 
+    def named_type(self, literal: op.Literal) -> Kind | None:
+        """The `T` of `typeof(T)` or `T.class`."""
+
+    def pieces(self, text: op.Interpolation) -> Sequence[str] | None:
+        """What stands around its holes. None if it is not just these and the holes' values as text."""
+
     def binding(self, operation: op.Operation) -> Binding | Doubt: ...
 
     def passing(self, argument: op.Argument) -> Literal["value", "out", "reference"] | Doubt:
         """An `out` variable is the callee's only until it returns. A `reference` may be kept for later."""
+
+    def is_output(self, parameter: op.Declared) -> bool: ...
 
     def storage(self, symbol: op.Symbol) -> Literal["own", "shared", "alias"]:
         """Other code can change a `shared` variable at any time. An `alias` is a local that refers to one."""
@@ -90,17 +94,13 @@ class Binder(Jumps, Protocol):
         Of the method itself, or a call of another constructor: the fields that it answers for.
         """
 
-    def catches(self, clause: op.Catch, thrown: Kind | Failure | None) -> bool | None:
-        """`thrown` is the exact class, or None for any. The answer is None if it is not known."""
+    def caught(self, clause: op.Catch) -> Sequence[Kind]: ...
 
     def at_end(self, function: op.Function) -> FlowError | Doubt | None:
         """The error, if control gets to its end."""
 
-    def written(self, parameter: op.Declared) -> str | None:
-        """Its type as the source spells it. None if the caller gives it no value."""
-
-    def spell(self, kind: Kind, written: str, value: int) -> str | None:
-        """Source text for a value that is not null, or None if there is none."""
+    def parts(self, pattern: op.PartsPattern, matched: Kind) -> Sequence[Sequence[Component]] | None:
+        """For each of its parts, the members that lead to the value which that tests. None if not known."""
 
 
 class Body(NamedTuple):

@@ -7,9 +7,11 @@ has one constructor, whose parts are `Written(1, stores=count)`, `Implied(Basket
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from daverify.ir import operations as op
+from daverify.ir.binder import Binder
+from daverify.ir.kinds import Constant, Kind
 from daverify.ir.links import Callee, Field, Invocation, Links
 from daverify.ir.record import record
 from daverify.source.text import Source
@@ -28,6 +30,7 @@ class Code(NamedTuple):
     function: op.Function
     links: Links
     parameters: Sequence[op.Declared]
+    binder: Binder
 
 
 class Written(NamedTuple):
@@ -70,6 +73,43 @@ class Unordered(NamedTuple):
 Part = Written | Implied | Fill | Fetch | Unordered
 
 
+# Who can use a member: any code, only that in its own package, or only its own class and its heirs.
+Reach = Literal["all", "package", "class"]
+
+
+class Parameter(NamedTuple):
+    """`passing` is "", "ref", "out" or "in". A `default` of null also stands for any type's default value."""
+
+    name: str
+    kind: Kind
+    passing: str = ""
+    default: Constant | None = None
+
+
+class Signature(NamedTuple):
+    """Where a type is generic, it has the `type_arguments` of the routine and those of its class's `kind`.
+
+    `form` is how source text calls it, and "none" if it cannot. An explicit implementation is called
+    `through` its interface. An accessor has the `name` of its property.
+    """
+
+    name: str
+    parameters: Sequence[Parameter]
+    result: Kind | None
+    reach: Reach
+    form: Literal["method", "constructor", "getter", "setter", "initialiser", "operator", "cast", "none"]
+    type_arguments: Sequence[Kind] = ()
+    through: Kind | None = None
+
+
+class Stored(NamedTuple):
+    """A field that is not private."""
+
+    field: Field
+    kind: Kind
+    reach: Reach
+
+
 @record
 class Routine:
     """A method, an accessor, a constructor, or all that initialises a class. `name` is for people.
@@ -86,6 +126,7 @@ class Routine:
     is_abstract: bool = False
     is_open: bool = False
     may_override: bool = False
+    signature: Callable[[], Signature | None] = lambda: None
 
 
 class Class(ABC):
@@ -99,6 +140,10 @@ class Class(ABC):
     name: str
     place: Place
     home: str = ""
+    # Its objects need one of the class around it.
+    is_inner = False
+    # It names the classes that may extend it, so no lambda can.
+    is_sealed = False
     is_abstract = is_anonymous = is_open = is_record = is_relaxed = is_struct = False
 
     @property
@@ -110,6 +155,24 @@ class Class(ABC):
     @abstractmethod
     def ancestors(self) -> Sequence[str]:
         """The `superclasses`, and then the interfaces."""
+
+    @property
+    def kind(self) -> Kind | None:
+        """With type arguments that fit its bounds. None if there are none at hand."""
+        return None
+
+    @property
+    def reach(self) -> Reach:
+        return "class"
+
+    @property
+    def stored(self) -> Sequence[Stored]:
+        return ()
+
+    @property
+    def required(self) -> Sequence[str]:
+        """Its fields and properties that each creation has to set."""
+        return ()
 
     @property
     def started_first(self) -> Sequence[str]:

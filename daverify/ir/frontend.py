@@ -5,6 +5,7 @@ from typing import NamedTuple, Protocol, TypeVar
 
 from daverify.ir.binder import Body
 from daverify.ir.classes import Class
+from daverify.ir.codebase import Codebase, SourceOf
 from daverify.ir.lookups import Entry, LookUps
 from daverify.ir.method import Method
 from daverify.ir.operations import Symbol
@@ -69,6 +70,16 @@ class FrontEnd(Protocol[Tree_co]):
 
     def classes(self, files: Sequence[ParsedFile[object]], environment: Environment) -> list[Class]:
         """Of a whole compilation, whose `files` are in the compiler's order."""
+
+    def codebase(
+        self,
+        files: Sequence[SourceOf],
+        parsed: Callable[[str], ParsedFile[object]],
+        environment: Environment,
+        rules: str,
+        preview: Preview,
+    ) -> Codebase:
+        """`files` are in the order of the environment's sources, and `parsed` takes the path of one."""
 
     def read_facts(self, source: Source) -> bytes:
         """The declarations in a user's file of facts about outside types. Raises `SourceError`."""

@@ -7,8 +7,8 @@ from collections.abc import Collection, Sequence
 from typing import Literal, NamedTuple, Protocol
 
 from daverify.ir import operations as op
-from daverify.ir.binder import Constant
 from daverify.ir.doubt import Doubt
+from daverify.ir.kinds import Constant
 
 # In place of a class's key: a type whose values run no code, such as a number or a string; any type; and a
 # type that is not given.
@@ -24,6 +24,8 @@ class Field(NamedTuple):
     is_static: bool = False
     is_final: bool = False
     default: str = "null"
+    is_volatile: bool = False
+    is_private: bool = False
 
 
 # Any element of an array, a tuple or an anonymous object.
@@ -63,6 +65,8 @@ class Target(NamedTuple):
     within: str = ""
     is_functional: bool = False
     passes_on: bool = True
+    # The simple names of a library method's parameter types, such as `char[],out int`. A variable is `T`.
+    overload: str = ""
 
 
 class Enclosing(NamedTuple):
@@ -77,11 +81,12 @@ Receiver = op.Operation | Enclosing | None
 
 
 class Access(NamedTuple):
-    """`is_declaration` marks the store of the field's own initialiser."""
+    """`is_declaration` marks the store of the field's own initialiser. A property gives a struct's copy."""
 
     field: Field
     receiver: Receiver
     is_declaration: bool = False
+    is_property: bool = False
 
 
 class Invocation(NamedTuple):

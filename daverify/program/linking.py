@@ -70,6 +70,7 @@ def unit_of(
         ),
         tuple((key, value) for key, value in described.items() if value),
         compilation.build_symbols,
+        tuple(readings),
     )
 
 

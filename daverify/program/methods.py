@@ -7,12 +7,16 @@ from daverify.analyses.assignment.prover import Proof, prove_method
 from daverify.analyses.assignment.results import Diagnostic
 from daverify.ir.frontend import Lowered
 from daverify.ir.method import Method
+from daverify.program.codebases import Opener
 from daverify.program.reading import located
 from daverify.program.selection import is_chosen
 from daverify.program.settings import Settings
+from daverify.program.values import with_values
 
 
-def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Iterator[Proof | str]:
+def prove_methods(
+    lowered: Lowered, heading: Heading, settings: Settings, opener: Opener
+) -> Iterator[Proof | str]:
     """Each method's proof, or just its name if it was not chosen."""
     flows = {}
     if settings.flow_errors:
@@ -28,10 +32,7 @@ def prove_methods(lowered: Lowered, heading: Heading, settings: Settings) -> Ite
         if method.fallback and proof.result.verdict != "proved":
             proof = _prove(method.fallback, heading, settings)
         heading = heading._replace(spells_symbols=False)
-        if settings.run_time and proof.result.diagnostics:
-            from daverify.analyses.values.judge import judged
-
-            proof = judged(lowered, proof)
+        proof = with_values(proof, method, lowered, settings, opener)
         if lowered.damage and not method.routine:
             own = [
                 located(error, "", lowered.source)[1:]

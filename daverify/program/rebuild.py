@@ -17,7 +17,7 @@ from daverify.version import __version__
 
 
 def _rebuild(program: Workload, format: int, reading: Reading) -> list[Outline]:
-    heading, lowered = tasks.lower(program, reading)
+    heading, lowered, _ = tasks.lower(program, reading)
     forms = [form for method in lowered.methods for form in forms_of(method)]
     return [outline_of(from_source(heading, form, format)) for form in forms]
 
@@ -67,8 +67,8 @@ def is_outdated(certificate: Checked) -> bool:
 
 
 def _results(program: Workload, reading: Reading) -> dict[MethodPlace, MethodResult]:
-    heading, lowered = tasks.lower(program, reading)
-    proofs, position = prove_methods(lowered, heading, program.settings), heading.source.position
+    heading, lowered, opener = tasks.lower(program, reading)
+    proofs, position = prove_methods(lowered, heading, program.settings, opener), heading.source.position
     return {
         (method.name, (*position(method.start), *position(method.end))): proof.result
         for method, proof in zip(lowered.methods, proofs, strict=True)

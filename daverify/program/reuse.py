@@ -39,6 +39,8 @@ class Reuse:
         self._last = _Index(*self._cache.get(self._slot, self._slot) or ({}, {}, {}, {}))
         self._now = _Index({}, {}, {}, {})
         self._states: dict[CompilationName, str] = {}
+        # The same, with the text of the compilation's own sources.
+        self._bodies: dict[CompilationName, str] = {}
         self._changed: dict[CompilationName, set[str]] = {}
         self._settings = ""
 
@@ -62,6 +64,7 @@ class Reuse:
                 for label, packed in program.units[language, other].declarations.items()
             }
             self._states[name] = digest((self._now.builds[name], [own[each] for each in seen]))
+            self._bodies[name] = digest((self._states[name], [each.key() for each in unit.readings]))
 
     def results(self, reading: Reading) -> Results | None:
         if not self._enabled:
@@ -73,7 +76,9 @@ class Reuse:
             state = earlier
         if (stored := self._cache.get(*self._entry(reading, state))) is None:
             return None
-        packed, lookups = stored
+        packed, lookups, bodies = stored
+        if bodies and bodies != self._bodies[name]:
+            return None
         if state != self._states[name] and not self._changed_in(name).isdisjoint(lookups.split("\n")):
             return None
         self._now.proved_in[place] = self._settings, state
@@ -81,8 +86,10 @@ class Reuse:
 
     def keep(self, reading: Reading, proved: Proved) -> None:
         if self._enabled and all(isinstance(result, str) or result.repeatable for result in proved.results):
-            state = self._states[_compilation_of(reading)]
-            self._cache.put(*self._entry(reading, state), (list(map(_pack, proved.results)), proved.lookups))
+            state = self._states[name := _compilation_of(reading)]
+            bodies = self._bodies[name] if proved.follows_calls else ""
+            packed = list(map(_pack, proved.results))
+            self._cache.put(*self._entry(reading, state), (packed, proved.lookups, bodies))
             self._now.proved_in[reading.compilation, reading.file.label] = self._settings, state
 
     def initialisations(self, job: FieldsJob) -> Initialisations | None:

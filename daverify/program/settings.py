@@ -18,3 +18,5 @@ class Settings(NamedTuple):
     run_time: bool = True
     certificates: bool = True
     fields: bool = False
+    placeholders: bool = False
+    reproduce: bool = False

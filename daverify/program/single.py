@@ -10,8 +10,11 @@ from daverify.ir.frontend import Environment, Lowered
 from daverify.ir.rules import rules_for
 from daverify.ir.surroundings import NO_BUILD, Surroundings
 from daverify.program import lowering
+from daverify.program.codebases import Opener
 from daverify.program.methods import prove_methods
+from daverify.program.reading import Reading, parse
 from daverify.program.settings import Settings
+from daverify.source.discovery import SourceFile
 from daverify.source.languages import language_of
 from daverify.source.text import Source, SourceError
 
@@ -44,14 +47,18 @@ def proofs_of_text(
     """The suffix of `path` names the language. Raises `SourceError`, also for a damaged body."""
     if (language := language_of(path)) is None:
         raise SourceError("not a .cs or .java file")
-    source = Source(path, text.encode(errors="replace"))
+    source = Source(path, data := text.encode(errors="replace"))
     heading = Heading(source, rules_for(language, rules), tuple(sorted(set(symbols))), (), language_version)
     surroundings = Surroundings(language_version=language_version)
-    lowered = lower_alone(language, source, heading.rules.name, heading.symbols, surroundings)
+    file = SourceFile(path, path, language, data, source.sha256)
+    reading = Reading(file, heading.symbols, language_version)
+    parsed = parse(reading)
+    environment = Environment((parsed.declarations(),), (), surroundings)
+    lowered = lowering.lowered(parsed, environment, heading.rules)
     if lowered.damage:
         raise lowered.damage[0]
     settings = Settings(flow_errors=flow_errors, run_time=run_time, certificates=certificates)
-    proofs = prove_methods(lowered, heading, settings)
+    proofs = prove_methods(lowered, heading, settings, Opener(parsed, [reading], environment, heading.rules))
     return [proof for proof in proofs if not isinstance(proof, str)]
 
 

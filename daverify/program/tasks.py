@@ -9,6 +9,7 @@ from daverify.ir.frontend import Environment, Lowered
 from daverify.ir.rules import RuleSet, rules_for
 from daverify.ir.surroundings import Referenced, Surroundings
 from daverify.program import lowering
+from daverify.program.codebases import Opener
 from daverify.program.methods import prove_methods
 from daverify.program.reading import Reading, parse
 from daverify.program.settings import Settings
@@ -19,6 +20,7 @@ class DeclaredCompilation(NamedTuple):
     """A compilation as a worker needs it. `described` is what its certificates say of it.
 
     `declarations` has each file's, packed, since a worker unpacks only the units that it works on.
+    `readings` are those files in the same order, for the checks that follow calls.
     """
 
     language: str
@@ -27,6 +29,7 @@ class DeclaredCompilation(NamedTuple):
     surroundings: Surroundings
     described: tuple[tuple[str, str], ...]
     build_symbols: tuple[str, ...]
+    readings: tuple[Reading, ...]
 
 
 # A compilation's language and name.
@@ -52,11 +55,13 @@ def environment_of(program: Workload, unit: DeclaredCompilation) -> Environment:
     )
 
 
-def lower(program: Workload, reading: Reading) -> tuple[Heading, Lowered]:
+def lower(program: Workload, reading: Reading) -> tuple[Heading, Lowered, Opener]:
     language = reading.file.language
     unit, rules = program.units[language, reading.compilation], rules_for(language, program.settings.rules)
-    lowered = lowering.lowered(parse(reading), environment_of(program, unit), rules)
-    return heading_of(program, reading, lowered.source, rules), lowered
+    parsed, environment = parse(reading), environment_of(program, unit)
+    lowered = lowering.lowered(parsed, environment, rules)
+    opener = Opener(parsed, unit.readings, environment, rules)
+    return heading_of(program, reading, lowered.source, rules), lowered, opener
 
 
 def heading_of(program: Workload, reading: Reading, source: Source, rules: RuleSet) -> Heading:
@@ -74,20 +79,24 @@ def heading_of(program: Workload, reading: Reading, source: Source, rules: RuleS
 
 
 class Proved(NamedTuple):
-    """Each method's result, or just its name if it was not chosen. `lookups` has one look-up a line."""
+    """Each method's result, or just its name if it was not chosen. `lookups` has one look-up a line.
+
+    If it `follows_calls`, the results may depend on any body of the compilation.
+    """
 
     results: list[MethodResult | str]
     lookups: str
+    follows_calls: bool
 
 
 def prove(program: Workload, reading: Reading) -> Proved:
-    heading, lowered = lower(program, reading)
-    found = prove_methods(lowered, heading, program.settings)
+    heading, lowered, opener = lower(program, reading)
+    found = prove_methods(lowered, heading, program.settings, opener)
     results = [proof if isinstance(proof, str) else proof.result for proof in found]
-    return Proved(results, "\n".join(lowered.lookups))
+    return Proved(results, "\n".join(lowered.lookups), opener.is_used)
 
 
 def proofs(program: Workload, reading: Reading) -> list[Proof | str]:
     """With the sets and the graph, which are too large to send between processes."""
-    heading, lowered = lower(program, reading)
-    return list(prove_methods(lowered, heading, program.settings))
+    heading, lowered, opener = lower(program, reading)
+    return list(prove_methods(lowered, heading, program.settings, opener))

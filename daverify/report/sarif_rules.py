@@ -1,6 +1,7 @@
 """What SARIF viewers show about each kind of result."""
 
 from daverify.analyses.assignment.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
+from daverify.analyses.assignment.results import PLACEHOLDER_READ
 
 _ASSIGN_IT = "Assign it on the path shown, or give it a value where it is declared."
 _ASSIGN_ONCE = "The path shown passes two assignments. Remove one, or drop `final`."
@@ -63,6 +64,11 @@ RULES = {
         "error",
         "A field is read before the store that initialises it.",
         "Move the store before the first step shown, or the step after the store.",
+    ),
+    PLACEHOLDER_READ: (
+        "error",
+        "A local is used while it still has the null that it was declared with.",
+        "Assign it on the path shown, or test it before this use.",
     ),
     "guarded-read": (
         "note",

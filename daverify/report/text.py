@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from daverify.analyses.assignment.results import Diagnostic, FileError, Step
+from daverify.analyses.assignment.results import PLACEHOLDER_READ, Diagnostic, FileError, Step
 from daverify.builds.model import LeftOut
 from daverify.ir.flow_errors import FLOW_CODES
 from daverify.program.run import Entry, Run
@@ -104,6 +104,10 @@ def summary(run: Run) -> str:
     parts = [f"{plural(len(run.entries), 'method')} in {plural(run.files, 'file')}{several}: {counts}"]
     if flow := sum(error.code in FLOW_CODES for entry in run.entries for error in entry.method.diagnostics):
         parts.append(plural(flow, "flow error"))
+    if reads := sum(
+        error.code == PLACEHOLDER_READ for each in run.entries for error in each.method.diagnostics
+    ):
+        parts.append(plural(reads, "placeholder read"))
     if run.initialisations is not None:
         parts += fields.counted([each.result for each in run.initialisations])
     if assuming := len(run.assuming()) + len(run.assuming_fields()):

@@ -5,10 +5,10 @@ import random
 from contextlib import closing
 
 import pytest
+from daverify.analyses.values.interpreter import Interpreter
 
 from daverify.analyses.values import decision, houdini, judge, operators, solver
 from daverify.analyses.values.encoding import Encoding, text
-from daverify.analyses.values.interpreter import Interpreter
 from daverify.analyses.values.model.program import Apply, Slot
 from daverify.ir.kinds import BOOLEAN
 from daverify.program.single import proofs_of_text

@@ -4,6 +4,7 @@ from typing import Literal, NamedTuple
 
 Verdict = Literal["proved", "rejected", "unknown"]
 AtRunTime = Literal["possible", "impossible", "undecided"]
+PLACEHOLDER_READ = "placeholder-read"
 
 
 class Inputs(dict[str, str]):
@@ -67,6 +68,8 @@ class MethodResult(NamedTuple):
     repeatable: bool = True
     # The line, column and message of each error that makes the body invalid code.
     damage: tuple[tuple[int, int, str], ...] = ()
+    # For `--reproduce`, as plain tuples.
+    reproduction: tuple[object, ...] = ()
 
 
 class FileError(NamedTuple):

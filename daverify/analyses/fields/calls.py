@@ -3,9 +3,8 @@
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 
-from daverify.analyses.fields import library, steps
+from daverify.analyses.fields import library
 from daverify.analyses.fields.flow import Activation, Effect, Flow, Premise
-from daverify.analyses.fields.steps import Function, Some, Step, Variable
 from daverify.analyses.fields.values import (
     CONSTANT_BIT,
     DATA_BIT,
@@ -20,6 +19,8 @@ from daverify.analyses.fields.values import (
     Value,
     union,
 )
+from daverify.analyses.summaries import steps
+from daverify.analyses.summaries.steps import Function, Some, Step, Variable
 from daverify.ir.classes import Routine
 from daverify.ir.links import ANY, CONSTRUCTOR, ELEMENT, UNSEEN, Callee, ClassName
 

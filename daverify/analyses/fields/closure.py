@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import NamedTuple
 
-from daverify.analyses.fields import steps
 from daverify.analyses.fields.flow import Activation, Effect, Premise
-from daverify.analyses.fields.hierarchy import Hierarchy
-from daverify.analyses.fields.steps import Function, Step
+from daverify.analyses.summaries import steps
+from daverify.analyses.summaries.hierarchy import Hierarchy
+from daverify.analyses.summaries.steps import Function, Step
 from daverify.ir.classes import Class
 
 

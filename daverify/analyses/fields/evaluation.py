@@ -2,10 +2,8 @@
 
 from collections.abc import Sequence
 
-from daverify.analyses.fields import steps
 from daverify.analyses.fields.calls import Calls
 from daverify.analyses.fields.flow import Activation, Effect, Flow
-from daverify.analyses.fields.steps import Operand, Some, Step, Variable
 from daverify.analyses.fields.values import (
     CONSTANT_BIT,
     DATA_BIT,
@@ -19,8 +17,10 @@ from daverify.analyses.fields.values import (
     Instance,
     union,
 )
-from daverify.ir.binder import Constant
+from daverify.analyses.summaries import steps
+from daverify.analyses.summaries.steps import Operand, Some, Step, Variable
 from daverify.ir.classes import INITIALISER
+from daverify.ir.kinds import Constant
 from daverify.ir.links import ELEMENT, UNSEEN, ClassName
 from daverify.ir.tree import Label
 

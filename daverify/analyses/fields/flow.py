@@ -13,10 +13,10 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 
-from daverify.analyses.fields import steps
-from daverify.analyses.fields.steps import Function, Some, Step, Variable
-from daverify.analyses.fields.summary.routines import Summaries
 from daverify.analyses.fields.values import DATA_BIT, KNOWN, SOME_BIT, Instance, Value, Values
+from daverify.analyses.summaries import steps
+from daverify.analyses.summaries.routines import Summaries
+from daverify.analyses.summaries.steps import Function, Some, Step, Variable
 from daverify.ir.classes import Place, Routine
 from daverify.ir.links import ANY, Field, Target
 from daverify.ir.record import record

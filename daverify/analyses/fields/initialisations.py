@@ -4,16 +4,17 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cache
 from typing import Literal, NamedTuple
 
-from daverify.analyses.fields import narration, steps
+from daverify.analyses.fields import narration
 from daverify.analyses.fields.closure import Closure, Site, digest
-from daverify.analyses.fields.hierarchy import Hierarchy
 from daverify.analyses.fields.machine import Turn
 from daverify.analyses.fields.replay import Replay
 from daverify.analyses.fields.results import CallStep, EarlyRead, distinct
-from daverify.analyses.fields.summary.routines import Summaries
 from daverify.analyses.fields.suspects import Problem, Suspect, stores_of
 from daverify.analyses.fields.values import union
 from daverify.analyses.fields.watching import NOT_FOLLOWED, Construction, Statics, creation
+from daverify.analyses.summaries import steps
+from daverify.analyses.summaries.hierarchy import Hierarchy, by_key
+from daverify.analyses.summaries.routines import Summaries
 from daverify.ir.classes import INITIALISER, Class, Routine
 from daverify.ir.links import CONSTRUCTOR
 from daverify.ir.method import Method
@@ -54,7 +55,7 @@ class Program:
         self._own = own
         self._rules = rules
         self._unread = unread
-        self._hierarchy = Hierarchy([*own, *others])
+        self._hierarchy = Hierarchy(by_key([*own, *others]))
         self._summaries = Summaries(self._hierarchy)
 
     def classes(self, files: Collection[Source]) -> Iterator[Case]:

@@ -4,9 +4,9 @@ from collections.abc import Hashable
 from math import inf
 from typing import NamedTuple
 
-from daverify.analyses.fields import steps
-from daverify.analyses.fields.steps import SOME, Function, Some, Step
-from daverify.ir.binder import Constant
+from daverify.analyses.summaries import steps
+from daverify.analyses.summaries.steps import SOME, Function, Some, Step
+from daverify.ir.kinds import Constant
 from daverify.ir.links import ClassName
 from daverify.ir.record import record
 

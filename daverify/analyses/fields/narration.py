@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 
 from daverify.analyses.assignment.narration import LONGEST_LINE, quote
-from daverify.analyses.fields import steps
 from daverify.analyses.fields.machine import Turn
 from daverify.analyses.fields.results import EARLY_READ, CallStep, EarlyRead
-from daverify.analyses.fields.steps import Function
+from daverify.analyses.summaries import steps
+from daverify.analyses.summaries.steps import Function
 from daverify.ir.classes import INITIALISER, Place
 from daverify.ir.links import CONSTRUCTOR
 from daverify.ir.tree import Node

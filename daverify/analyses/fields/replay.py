@@ -8,7 +8,7 @@ round. Nothing that it fails to find is taken as proved.
 from collections.abc import Collection, Hashable, Sequence
 from contextlib import suppress
 
-from daverify.analyses.fields import library, steps
+from daverify.analyses.fields import library
 from daverify.analyses.fields.machine import (
     DEFAULT,
     EXISTS,
@@ -20,10 +20,11 @@ from daverify.analyses.fields.machine import (
     compared,
     merged,
 )
-from daverify.analyses.fields.steps import DATA, SOME, Function, Operand, Step, Variable
-from daverify.analyses.fields.summary.routines import Summaries
-from daverify.ir.binder import Constant
+from daverify.analyses.summaries import steps
+from daverify.analyses.summaries.routines import Summaries
+from daverify.analyses.summaries.steps import DATA, SOME, Function, Operand, Step, Variable
 from daverify.ir.classes import INITIALISER, Class
+from daverify.ir.kinds import Constant
 from daverify.ir.links import ANY, CONSTRUCTOR, ELEMENT, Callee, ClassName, Field
 from daverify.ir.tree import Label
 

@@ -6,16 +6,16 @@ from typing import NamedTuple
 
 from daverify.analyses.assignment.graph.builder import build_graph
 from daverify.analyses.assignment.graph.transfer import assignment_flow
-from daverify.analyses.fields import steps
 from daverify.analyses.fields.closure import Closure, Site
 from daverify.analyses.fields.flow import Activation
 from daverify.analyses.fields.machine import Turn
 from daverify.analyses.fields.results import EARLY_READ
-from daverify.analyses.fields.steps import Step
 from daverify.analyses.fields.trees import Plan, Tree
+from daverify.analyses.summaries import steps
+from daverify.analyses.summaries.steps import Step
 from daverify.ir import tree
-from daverify.ir.binder import Constant
 from daverify.ir.classes import Place
+from daverify.ir.kinds import Constant
 from daverify.ir.links import Field
 from daverify.ir.method import Method, Variable
 from daverify.ir.rules import RuleSet

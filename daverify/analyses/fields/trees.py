@@ -10,13 +10,13 @@ from collections.abc import Collection, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from daverify.analyses.fields import steps
 from daverify.analyses.fields.closure import Closure, Site
 from daverify.analyses.fields.flow import Activation
 from daverify.analyses.fields.results import EARLY_READ
-from daverify.analyses.fields.steps import Step
 from daverify.analyses.fields.tidying import tidied
 from daverify.analyses.fields.values import union
+from daverify.analyses.summaries import steps
+from daverify.analyses.summaries.steps import Step
 from daverify.ir import tree
 from daverify.ir.classes import Place
 from daverify.ir.links import Field

@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 from functools import reduce
 from operator import or_
 
-from daverify.analyses.fields.steps import DATA, SOME, Function, Some, Step
-from daverify.ir.binder import Constant
+from daverify.analyses.summaries.steps import DATA, SOME, Function, Some, Step
+from daverify.ir.kinds import Constant
 from daverify.ir.links import ClassName
 
 

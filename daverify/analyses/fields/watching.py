@@ -2,12 +2,12 @@
 
 from collections.abc import Collection, Sequence
 
-from daverify.analyses.fields import steps
 from daverify.analyses.fields.evaluation import Evaluation
 from daverify.analyses.fields.flow import Activation, Flow
-from daverify.analyses.fields.steps import SOME, Function, Step, Variable
-from daverify.analyses.fields.summary.routines import Summaries
 from daverify.analyses.fields.values import INERT, Instance
+from daverify.analyses.summaries import steps
+from daverify.analyses.summaries.routines import Summaries
+from daverify.analyses.summaries.steps import SOME, Function, Step, Variable
 from daverify.ir.classes import Class, Routine
 from daverify.ir.links import ANY, CONSTRUCTOR, Field, Target, enclosing_instance
 

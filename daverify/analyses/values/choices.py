@@ -85,17 +85,6 @@ class Steering:
             each.branches.append((test, outcome))
         return outcome
 
-    def shrink(self, target: Open) -> None:
-        """Gives it a small value, if that leaves all of its branches alone."""
-        before = target.value
-        numbers = [each for branch, _ in target.branches[-_MOST_CHANGED:] for each in _numbers_in(branch)]
-        for value in _likely(target, numbers)[:_MOST_TRIES]:
-            target.value = value
-            seen: dict[Derived, int] = {}
-            if all(value_of(test, seen) == way for test, way in target.branches):
-                return
-        target.value = before
-
     def _change(self, test: Open | Derived, wanted: int) -> bool:
         """Changes one value, or else several on which no branch has depended yet."""
         opens = sorted(opens_of(test), key=lambda each: not each.branches)[::-1][:_MOST_CHANGED]

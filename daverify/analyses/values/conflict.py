@@ -4,10 +4,11 @@ from contextlib import closing
 from typing import NamedTuple
 
 from daverify.analyses.values.encoding import Symbol, any_text
-from daverify.analyses.values.interpreter import Turn
-from daverify.analyses.values.model.program import Block, Check, Model, Site, Slot, Words
+from daverify.analyses.values.model.program import Block, Check, Model, Slot
 from daverify.analyses.values.outline import Outline
+from daverify.analyses.values.sites import Site
 from daverify.analyses.values.solver import Budget, Solver
+from daverify.analyses.values.turns import Turn, Words
 from daverify.analyses.values.unrolling import Unrolling
 from daverify.ir.kinds import BOOLEAN
 

@@ -11,7 +11,6 @@ from daverify.analyses.values.model.program import (
     Check,
     Constant,
     Guess,
-    Site,
     Slot,
     Store,
     Term,
@@ -19,6 +18,7 @@ from daverify.analyses.values.model.program import (
 )
 from daverify.analyses.values.operators import apply
 from daverify.analyses.values.outline import Outline
+from daverify.analyses.values.sites import Site
 from daverify.ir.kinds import BOOLEAN
 
 # A number that is known, or the name of a term.

@@ -9,8 +9,9 @@ from itertools import count
 from typing import NamedTuple
 
 from daverify.analyses.values.encoding import Encoding, State, Symbol, any_text, sort_text, text
-from daverify.analyses.values.model.program import Block, Site, Slot
+from daverify.analyses.values.model.program import Block, Slot
 from daverify.analyses.values.outline import Outline, blocks_of, heads_of
+from daverify.analyses.values.sites import Site
 from daverify.analyses.values.solver import Budget, Solver
 
 _SPACER_UNITS = 300_000

@@ -6,27 +6,22 @@ from daverify.analyses.assignment.narration import ALREADY_ASSIGNED, ASSIGNED_IN
 from daverify.analyses.assignment.prover import Proof
 from daverify.analyses.assignment.results import Diagnostic
 from daverify.analyses.assignment.violations import Violations
-from daverify.analyses.values.calls import Calls
 from daverify.analyses.values.decision import Answer, Decision
-from daverify.analyses.values.model.methods import program_of
-from daverify.analyses.values.model.program import Demanded, NotModelledError, Site
-from daverify.analyses.values.wording import Wording
+from daverify.analyses.values.model.program import NotModelledError
+from daverify.analyses.values.sites import Demanded, Demands, Site
+from daverify.analyses.values.world import World
 from daverify.ir import tree
-from daverify.ir.frontend import Lowered
 from daverify.ir.method import UnsupportedError
 from daverify.source.limits import TOO_DEEP
+from daverify.source.text import Source
 
 MOST_DIAGNOSTICS = 200
 FAILED = "daverify failed to judge it, which is a bug"
 
 
-# The methods of a file come one after the other, and share what is known of its callees.
-_latest: list[Calls] = []
-
-
-def judged(lowered: Lowered, proof: Proof) -> Proof:
+def judged(world: World, source: Source, proof: Proof) -> Proof:
     """The proof with an answer on each diagnostic of definite assignment. The verdict stays."""
-    found = _answers(lowered, proof)
+    found = _answers(world, source, proof)
     errors = {error: _answered(error, found.get(error)) for error in proof.result.diagnostics}
     result = proof.result._replace(diagnostics=tuple(map(errors.__getitem__, proof.result.diagnostics)))
     return proof._replace(result=result, answers={errors[error]: answer for error, answer in found.items()})
@@ -43,16 +38,21 @@ def _answered(error: Diagnostic, answer: Answer | None) -> Diagnostic:
     )
 
 
-def _answers(lowered: Lowered, proof: Proof) -> dict[Diagnostic, Answer]:
+def _answers(world: World, source: Source, proof: Proof) -> dict[Diagnostic, Answer]:
     if proof.violations is None or not proof.result.diagnostics:
         return {}
-    demanded = _demanded(proof.violations)
+    demanded = demanded_by(proof.violations)
     try:
-        found = _decide(lowered, proof.violations, demanded)
+        found = _decide(world, source, proof.violations, demanded)
     except Exception as error:  # No failure here may cost the method its verdict.
+        import os
+        import traceback
+
+        if os.environ.get("DBG"):
+            traceback.print_exc(limit=-3)
         found = [Answer("undecided", _reason(error))] * len(demanded)
     by_place = {
-        (*lowered.source.position(each.site.offset), each.code, each.site.name): answer
+        (*source.position(each.site.offset), each.code, each.site.name): answer
         for each, answer in zip(demanded, found, strict=True)
     }
     places = {each: (each.line, each.column, each.code, each.variable) for each in proof.result.diagnostics}
@@ -65,7 +65,7 @@ def _reason(error: Exception) -> str:
     return TOO_DEEP if isinstance(error, RecursionError) else f"{FAILED} ({type(error).__name__}: {error})"
 
 
-def _demanded(violations: Violations) -> list[Demanded]:
+def demanded_by(violations: Violations) -> list[Demanded]:
     reads = [demand.read for demand in violations.reads]
     needs = {(read.start, read.code, read.name): read.needs for read in reads}
     routine = violations.analysis.method.routine
@@ -86,14 +86,8 @@ def _demanded(violations: Violations) -> list[Demanded]:
     return found
 
 
-def _decide(lowered: Lowered, violations: Violations, demanded: list[Demanded]) -> list[Answer]:
+def _decide(world: World, source: Source, violations: Violations, demanded: list[Demanded]) -> list[Answer]:
     if len(demanded) > MOST_DIAGNOSTICS:
         raise NotModelledError(f"the method has more than {MOST_DIAGNOSTICS} errors")
-    calls = next((each for each in _latest[:] if each.lowered.methods is lowered.methods), None) or Calls(
-        lowered
-    )
-    _latest[:] = [calls]
-    body = lowered.body(violations.analysis.method)
-    program = program_of(violations.analysis.method, body, demanded)
-    with closing(Decision(program, calls, Wording(lowered.source, body.binder, program.texts))) as decision:
-        return [decision.answer(each.site) for each in demanded]
+    with closing(Decision(world, source, Demands(violations.analysis.method, demanded))) as decision:
+        return decision.answers()

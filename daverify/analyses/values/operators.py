@@ -1,4 +1,4 @@
-"""What the operators of `core.values` give, as SMT-LIB defines them. Numbers are unsigned."""
+"""What the operators of the model give, as SMT-LIB defines them. Numbers are unsigned."""
 
 import operator
 from collections.abc import Callable, Sequence

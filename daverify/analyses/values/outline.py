@@ -10,12 +10,12 @@ from daverify.analyses.values.model.program import (
     Instruction,
     Model,
     NotModelledError,
-    Site,
     Slot,
     Store,
-    Words,
     slots_of,
 )
+from daverify.analyses.values.sites import Site
+from daverify.analyses.values.turns import Words
 
 _DEEPEST_LOOP = 30
 

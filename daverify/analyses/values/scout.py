@@ -1,64 +1,75 @@
 """Seeks a run to a fault without the solver: it heads straight there, and chooses values on the way.
 
 Most errors of real code yield to this at a fraction of the cost of a query. A run that it finds shows only
-that the fault is not impossible, and which inputs, guesses and calls that run relies on.
+that the model allows the fault, and which conditions and calls that run relies on.
 """
 
 from collections import defaultdict
 from collections.abc import Callable, Collection
-from functools import cached_property
 from random import Random
 from typing import NamedTuple
 
-from daverify.analyses.values.choices import Lazy, Open, Steering, lazily, opens_of
-from daverify.analyses.values.interpreter import MOST_STEPS
+from daverify.analyses.values.choices import Lazy, Open, Steering, lazily, opens_of, value_of
 from daverify.analyses.values.model.program import (
     TRUE,
-    Apply,
     Block,
     Check,
     Guess,
-    Input,
     Model,
     Rely,
-    Site,
+    Reread,
     Slot,
     Store,
-    Term,
     slots_of,
 )
 from daverify.analyses.values.outline import sources_of
 from daverify.analyses.values.search import Candidate
+from daverify.analyses.values.sites import Site
+from daverify.analyses.values.turns import Turn, Words
 
+_MOST_STEPS = 200_000
 _ATTEMPTS = 12
 _STRAYING = 0.4
 _SPARE_BLOCKS = 30
-# A reason tells the values of only the first few guesses.
-_MOST_SHRUNK = 8
 # In operations evaluated, for one site.
 _MOST_WORK = 6_000
 
 
+class Decided(NamedTuple):
+    """A turn. It `is_decisive` if its other way misses the fault, and `is_guessed` if no input decides it."""
+
+    turn: Turn
+    is_decisive: bool = False
+    is_guessed: bool = False
+
+
+class Changed(NamedTuple):
+    """What is `read` here was read before, and the code at `by` may have changed it since."""
+
+    read: Words
+    by: Words
+
+
 class Trail(NamedTuple):
-    """A run to the fault. Its branches depend on `origins`, and those that mattered most come first."""
+    """A run of the model to the fault. It has the `inputs` on which its branches depend."""
 
     inputs: dict[Slot, int]
-    origins: list[Open]
-    calls: list[Rely]
-    is_first_fault: bool
+    events: list[Decided | Changed | Rely]
+
+    @property
+    def turns(self) -> list[Turn]:
+        return [each.turn for each in self.events if isinstance(each, Decided)]
 
 
 class Scout:
-    def __init__(self, program: Model, may_pass: Callable[[Rely], bool]) -> None:
+    def __init__(self, program: Model) -> None:
         self._program = program
-        self._may_pass = may_pass
         self._sources = sources_of(program)
         self._attempts = list(range(_ATTEMPTS))
         self._checks: dict[Site, dict[Block, Check]] = defaultdict(dict)
         self._setting: dict[Slot, set[Block]] = defaultdict(set)
-        # The blocks with a call that may not return, and the checks that come after one in their block.
+        # The blocks with a call that may not return.
         self._gambling: set[Block] = set()
-        self._past_call: set[Check] = set()
         for block in self._sources:
             for each in block.instructions:
                 if isinstance(each, Store) and each.slot in program.stores:
@@ -67,21 +78,15 @@ class Scout:
                     )
                 elif isinstance(each, Check):
                     self._checks[each.site].setdefault(block, each)
-                    self._past_call.update([each] * (block in self._gambling))
-                elif isinstance(each, Rely) and block not in self._gambling and not may_pass(each):
+                elif isinstance(each, Rely):
                     self._gambling.add(block)
 
-    def may_be_possible(self, site: Site) -> bool:
-        """False if every path to it passes a call that may not return."""
-        return self._program.entry in self._distances(site, self._gambling, is_clear=True)
+    def is_clear(self, site: Site) -> bool:
+        """False if every path to it passes code that is not modelled."""
+        return self._program.entry in self._distances(site, self._gambling)
 
-    def may_be_certain(self, site: Site) -> bool:
-        """False if every path to it passes such a call or a branch on what is never known."""
-        return self._program.entry in self._distances(site, self._gambling | self._guessing, is_clear=True)
-
-    def explore(self, site: Site, is_clear: bool) -> Trail | None:
-        """With `is_clear` it keeps clear of calls that may not return."""
-        distances = self._distances(site, self._gambling if is_clear else (), is_clear)
+    def explore(self, site: Site) -> Trail | None:
+        distances = self._distances(site, ())
         left = _MOST_WORK
         for attempt in self._attempts if self._program.entry in distances else ():
             steering = Steering(left)
@@ -94,23 +99,16 @@ class Scout:
         return None
 
     def follow(self, site: Site, candidate: Candidate) -> Trail | None:
-        steering = Steering(0)
-        trail = self._walk(site, self._distances(site, (), False), candidate, bool, steering)
-        for each in trail.origins[:_MOST_SHRUNK] if trail else ():
-            if isinstance(each.origin, Guess) and each.slot.width:
-                steering.shrink(each)
-        return trail
+        return self._walk(site, self._distances(site, ()), candidate, bool, Steering(0))
 
-    def _distances(self, site: Site, avoided: Collection[Block], is_clear: bool) -> dict[Block, int]:
+    def _distances(self, site: Site, avoided: Collection[Block]) -> dict[Block, int]:
         """How far each block is from the site, on paths that leave one of its variables unassigned."""
         checks = self._checks[site]
-        ends = [block for block, check in checks.items() if not (is_clear and check in self._past_call)]
         flags = [] if site.twice else [slot for check in checks.values() for slot in slots_of(check.fine)]
         distances: dict[Block, int] = {}
         for flag in dict.fromkeys(each for each in flags if each in self._setting) or [None]:
-            is_always_open = flag is None or any(each not in self._setting for each in flags)
-            setting = () if flag is None or is_always_open else self._setting[flag]
-            distances, pending = dict.fromkeys(ends, 0), list(ends)
+            setting = self._setting[flag] if flag else ()
+            distances, pending = dict.fromkeys(checks, 0), list(checks)
             for block in pending:
                 for source in self._sources[block]:
                     if source not in distances and source not in setting and source not in avoided:
@@ -119,33 +117,6 @@ class Scout:
             if self._program.entry in distances:
                 break
         return distances
-
-    @cached_property
-    def _guessing(self) -> set[Block]:
-        """The blocks that branch on a slot into which nothing but guesses ever flow."""
-        stores = [each for block in self._sources for each in block.instructions if isinstance(each, Store)]
-        known = {slot for each in self._program.inputs for slot in (each.value, each.null) if slot}
-        known |= {
-            each.slot
-            for block in self._sources
-            for each in block.instructions
-            if isinstance(each, Guess) and each.aside
-        }
-
-        def may_be_known(term: Term) -> bool:
-            if isinstance(term, Apply):
-                return (any if term.operator in ("and", "or", "ite") else all)(
-                    map(may_be_known, term.operands)
-                )
-            return not isinstance(term, Slot) or term in known
-
-        count = -1
-        while count < len(known):
-            count = len(known)
-            for each in stores:
-                if each.slot not in known and may_be_known(each.term):
-                    known.add(each.slot)
-        return {block for block in self._sources if block.test and not may_be_known(block.test)}
 
     def _walk(
         self,
@@ -164,12 +135,11 @@ class Scout:
         }
         values: dict[Slot, Lazy] = dict(inputs)
         guesses = {guess: iter(taken) for guess, taken in given.guesses.items()} if given else {}
-        origins: dict[Open, bool] = {}
-        calls: dict[Rely, None] = {}
-        is_first = True
+        used: set[Open] = set()
+        events: list[Decided | Changed | Rely] = []
         block, far = self._program.entry, len(self._sources)
-        for _ in range(MOST_STEPS if given else _SPARE_BLOCKS + 3 * distances[block]):
-            steering.work += 1 + len(block.instructions)
+        for _ in range(_MOST_STEPS if given else _SPARE_BLOCKS + 3 * distances[block]):
+            steering.work += 1 + len(block.instructions) // 4
             for each in block.instructions:
                 if isinstance(each, Store):
                     values[each.slot] = lazily(each.term, values)
@@ -177,14 +147,16 @@ class Scout:
                     values[each.slot] = Open(
                         each, each.slot, next(guesses[each], 0) if each in guesses else 0
                     )
-                elif isinstance(each, Rely) and not self._may_pass(each):
-                    calls[each] = None
                 elif isinstance(each, Check):
-                    fine = lazily(each.fine, values)
-                    if each.site == site and not steering.outcome(fine, None if given else 0):
-                        origins |= dict.fromkeys(opens_of(fine), True)
-                        return _trail(inputs, origins, list(calls), is_first)
-                    is_first &= fine != 0
+                    fine = lazily(each.fine, values) if each.site == site else 1
+                    if not steering.outcome(fine, None if given else 0):
+                        chosen = {slot: one.value for slot, one in inputs.items() if one in used}
+                        return Trail(chosen, events)
+                elif isinstance(each, Reread):
+                    if why := value_of(lazily(each.why, values), {}):
+                        events.append(Changed(each.words, self._program.changers[why]))
+                else:
+                    events.append(each if isinstance(each, Rely) else Decided(Turn(each.words, each.outcome)))
             outcome = 1
             if block.test:
                 test = lazily(block.test, values)
@@ -192,8 +164,13 @@ class Scout:
                 is_decisive = max(first, second) == far
                 wanted = int((first < second) != (not is_decisive and strays()))
                 outcome = steering.outcome(test, None if given else wanted)
-                for origin in opens_of(test):
-                    origins[origin] = is_decisive or origins.get(origin, False)
+                used.update(opens_of(test))
+                if block.words:
+                    is_guessed = any(
+                        isinstance(one.origin, Guess) and not one.origin.aside for one in opens_of(test)
+                    )
+                    is_open = is_decisive and not isinstance(test, int)
+                    events.append(Decided(Turn(block.words, bool(outcome)), is_open, is_guessed))
             if not block.targets or not (given or block.targets[1 - outcome] in distances):
                 break
             block = block.targets[1 - outcome]
@@ -206,16 +183,3 @@ def _straying(attempt: int) -> Callable[[], bool]:
         return bool
     chance = Random(attempt).random
     return lambda: chance() < _STRAYING
-
-
-def _trail(inputs: dict[Slot, Open], origins: dict[Open, bool], calls: list[Rely], is_first: bool) -> Trail:
-    """A branch is decisive if its other way misses the fault. The latest are the nearest to the fault."""
-    used = {each.origin for each in origins if isinstance(each.origin, Input)}
-    told = [
-        each
-        for each in reversed(origins)
-        if each.value or not (isinstance(each.origin, Guess) and each.origin.aside)
-    ]
-    ordered = sorted(told, key=lambda each: not origins[each])
-    chosen = {slot: each.value for slot, each in inputs.items() if each.origin in used}
-    return Trail(chosen, ordered, calls[::-1], is_first)

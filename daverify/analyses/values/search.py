@@ -4,8 +4,9 @@ from collections import Counter, defaultdict
 from typing import NamedTuple
 
 from daverify.analyses.values.encoding import any_text, text
-from daverify.analyses.values.model.program import Guess, Input, Site, Slot
+from daverify.analyses.values.model.program import Guess, Input, Slot
 from daverify.analyses.values.outline import Outline
+from daverify.analyses.values.sites import Site
 from daverify.analyses.values.solver import Budget, Solver
 from daverify.analyses.values.unrolling import EXACT, Unrolling
 from daverify.ir.kinds import signed

@@ -1,19 +1,23 @@
 """The answers in the words of the source."""
 
 from collections.abc import Mapping, Sequence
-from itertools import islice
 
 from daverify.analyses.assignment.narration import quote
-from daverify.analyses.assignment.results import Step
+from daverify.analyses.assignment.results import Inputs, Step
 from daverify.analyses.values.conflict import Conflict
-from daverify.analyses.values.interpreter import Turn
-from daverify.analyses.values.model.program import Guess, Input, Rely, Site
-from daverify.ir.binder import Binder
-from daverify.ir.kinds import Kind
+from daverify.analyses.values.inputs import recipes
+from daverify.analyses.values.inputs.spelling import Spelling, UnspeltError
+from daverify.analyses.values.inputs.trials import Trials
+from daverify.analyses.values.model.program import Rely
+from daverify.analyses.values.running.objects import StuckError
+from daverify.analyses.values.scout import Changed, Decided, Trail
+from daverify.analyses.values.sites import Site
+from daverify.analyses.values.turns import THROWS, Turn
+from daverify.ir.operations import Span, is_within
 from daverify.ir.tree import Node
 from daverify.source.text import Source
 
-_MOST_LISTED = 3
+_MOST_LISTED = 4
 _MOST_CONFLICTING = 6
 _MOST_STEPS = 200
 # An outcome that a path passes over in silence.
@@ -35,15 +39,24 @@ def told_turn(source: Source, turn: Turn) -> str:
     return f"{text} (or not: the error follows either way)" if turn.is_open else text
 
 
-class Wording:
-    def __init__(self, source: Source, binder: Binder, texts: Mapping[int, str]) -> None:
-        self._texts = texts
-        self._source = source
-        self._binder = binder
+def spelt_inputs(trials: Trials, needed: recipes.Inputs) -> Inputs:
+    names = ["this", *[each.name for each in trials.parameters]]
+    spelling = Spelling(trials.world, names, is_full=False)
+    try:
+        return Inputs(
+            {
+                name: "; ".join(spelling.statements(name, each))
+                for name, each in zip(names, needed, strict=True)
+                if each
+            }
+        )
+    except UnspeltError:
+        return Inputs()
 
-    def spelt(self, kind: Kind, written: str, value: int) -> str | None:
-        is_constant = kind.name == "string" and value in self._texts
-        return self._texts[value] if is_constant else self._binder.spell(kind, written, value)
+
+class Wording:
+    def __init__(self, source: Source) -> None:
+        self._source = source
 
     def path(self, turns: Sequence[Turn]) -> tuple[Step, ...]:
         told = [turn for turn in turns if turn.is_told]
@@ -53,10 +66,19 @@ class Wording:
         gap = self._step(told[half])._replace(text=f"the run takes {len(told) - 2 * half} more turns")
         return (*map(self._step, told[:half]), gap, *map(self._step, told[-half:]))
 
-    def possible(self, inputs: Mapping[str, str]) -> str:
-        return _with(inputs) if inputs else "on every run"
+    def possible(self, inputs: Mapping[str, str], presumes: Sequence[str]) -> str:
+        reason = _with(inputs) if inputs else "on every run"
+        if not presumes:
+            return reason
+        names = _listed([f"`{each}`" for each in presumes])
+        return f"{reason}, if the unassigned {names} {'hold their' if presumes[1:] else 'holds its'} default value"
 
-    def impossible(self, site: Site, found: Conflict | None) -> str:
+    def impossible(self, site: Site, found: Conflict | None, trusts: Sequence[str]) -> str:
+        reason = self._conflict(site, found)
+        methods = _listed([f"`{each}`" for each in trusts], "or") if trusts else ""
+        return f"{reason}, unless a class outside the sources overrides {methods}" if trusts else reason
+
+    def _conflict(self, site: Site, found: Conflict | None) -> str:
         state = "already assigned" if site.twice else "unassigned"
         if found is None or not found.turns:
             return f"no run gets here with `{site.name}` {state}"
@@ -71,35 +93,66 @@ class Wording:
             told[_MOST_CONFLICTING - 1 :] = [f"{len(told) - _MOST_CONFLICTING + 1} more"]
         return f"these conditions conflict: {_listed(told)}"
 
-    def undecided(
-        self,
-        inputs: Mapping[str, str],
-        conditions: Sequence[tuple[Guess | Input, int]],
-        calls: Sequence[Rely],
-    ) -> str:
-        """The first `conditions` matter most. A call whose result is told has returned."""
-        distinct = {
-            each.name if isinstance(each, Input) else (each, value): (each, value)
-            for each, value in conditions
+    def undecided(self, site: Site, trail: Trail, stuck: Sequence[StuckError] | None) -> str:
+        """Tells the conditions of the path whose other way misses the fault, and what stood in the way."""
+        events = trail.events
+        decisive = {
+            each.turn: at for at, each in enumerate(events) if isinstance(each, Decided) and _decides(each)
         }
-        spans = {each.words[:2] for each, _ in conditions if isinstance(each, Guess)}
-        others = list({each.words[:2]: each for each in calls if each.words[:2] not in spans}.values())
-        told = [self._condition(*each) for each in islice(distinct.values(), _MOST_LISTED)]
-        told += [self._told(Turn(each.words)) for each in others[: _MOST_LISTED - len(told)]]
-        if more := len(distinct) + len(others) - len(told):
-            told.append("one more such condition holds" if more == 1 else f"{more} more such conditions hold")
-        return f"it happens {f'{_with(inputs)}, ' if inputs else ''}provided that {_listed(told)}"
+        chosen = sorted(list(decisive.values())[-_MOST_LISTED:])
+        turns = [each.turn for at in chosen if isinstance(each := events[at], Decided)]
+        quotes = [self._quote(each.words) for each in turns]
+        told = [
+            f"{self._told(each)} (line {self._line(each.words.start)})"
+            if quotes.count(text) > 1
+            else self._told(each)
+            for each, text in zip(turns, quotes, strict=True)
+        ]
+        parts = [f"this path needs that {_listed(told)}"] if told else []
+        parts += self._changes(trail, turns)
+        return "; ".join([*parts, self._obstacle(site, trail, stuck)])
 
-    def _condition(self, guess: Guess | Input, value: int) -> str:
-        if isinstance(guess, Input):
-            return f"`{guess.name}` is not null"
-        if not guess.slot.width:
-            return self._told(Turn(guess.words, bool(value)))
-        kind, told = guess.kind, self._told(Turn(guess.words))
-        assert kind is not None
-        if kind.sort == "sized" and kind.name != "string":
-            return f"{told} an array of length {value % 2**31}"
-        return f"{told} {self.spelt(kind, kind.name, value) or 'a suitable value'}"
+    def _changes(self, trail: Trail, turns: Sequence[Turn]) -> list[str]:
+        """What is looked at twice, and is not the same both times."""
+        every = {(self._quote(each.words), each.outcome) for each in trail.turns if each.is_told}
+        told: dict[str, str] = {}
+        for turn in turns:
+            changes = [
+                each
+                for each in trail.events
+                if isinstance(each, Changed) and is_within(each.read, turn.words)
+            ]
+            for read, by in changes[:1]:
+                where = f"`{self._quote(by)}` on line {self._line(by.start)}"
+                told.setdefault(self._quote(read), f"{where} may change `{self._quote(read)}`")
+            calls = [
+                each.words
+                for each in trail.events
+                if isinstance(each, Rely) and is_within(each.words, turn.words)
+            ]
+            if calls and not changes and (self._quote(turn.words), not turn.outcome) in every:
+                told.setdefault(
+                    self._quote(calls[-1]), f"`{self._quote(calls[-1])}` may give another result each time"
+                )
+        return list(told.values())
+
+    def _obstacle(self, site: Site, trail: Trail, stuck: Sequence[StuckError] | None) -> str:
+        if stuck is None:
+            return "daverify cannot run this code by itself"
+        thrown = [each.words for each in trail.turns if each.outcome and each.words.when_true == THROWS]
+        relied = [*thrown, *[each.words for each in trail.events if isinstance(each, Rely)]]
+        places = [
+            each.at
+            for each in stuck
+            if each.at and any(is_within(one, each.at) or is_within(each.at, one) for one in relied)
+        ]
+        if places:
+            at = max(places, key=lambda each: (each.start, -each.end))
+            return f"no run could be followed through `{self._quote(at)}` on line {self._line(at.start)}"
+        return "no inputs were found that take it" if trail.turns else "no inputs were found that get there"
+
+    def _quote(self, at: Span) -> str:
+        return quote(self._source, Node(at.start, at.end))
 
     def _step(self, turn: Turn) -> Step:
         return Step(*self._source.position(turn.words.start), self._told(turn))
@@ -109,3 +162,8 @@ class Wording:
 
     def _line(self, offset: int) -> int:
         return self._source.position(offset)[0]
+
+
+def _decides(event: Decided) -> bool:
+    """That nothing throws goes without saying."""
+    return event.turn.is_told and (event.is_decisive or event.turn.words.when_true == THROWS)

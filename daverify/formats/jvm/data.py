@@ -10,7 +10,7 @@ from typing import NamedTuple, Protocol
 
 # As in a class file (JVMS 4.1, 4.5 and 4.6), with the modifiers that the language implies.
 PUBLIC, PRIVATE, PROTECTED, STATIC, FINAL, VARARGS, ABSTRACT = 0x1, 0x2, 0x4, 0x8, 0x10, 0x80, 0x400
-ENUM_CONSTANT = 0x4000
+VOLATILE, ENUM_CONSTANT = 0x40, 0x4000
 CONSTRUCTOR = "<init>"
 NEWEST_RELEASE = 25
 

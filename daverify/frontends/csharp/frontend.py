@@ -2,7 +2,7 @@
 
 import marshal
 from collections.abc import Callable, Sequence
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from daverify.frontends.csharp.lowering.methods import Lowering
@@ -15,6 +15,7 @@ from daverify.frontends.csharp.syntax import parser
 from daverify.frontends.csharp.syntax.nodes import CompilationUnit
 from daverify.ir.binder import Body
 from daverify.ir.classes import Class
+from daverify.ir.codebase import Codebase, SourceOf
 from daverify.ir.frontend import Environment, Lowered, ParsedFile, Preview
 from daverify.ir.lookups import LookUps
 from daverify.ir.method import Method
@@ -46,15 +47,16 @@ class CSharpFile(NamedTuple):
         codes = bodies_of(self.tree, table)
         methods = [lowering(code).method() for code in codes]
 
-        @cache
-        def bodies() -> Callable[[Method], Body]:
-            from daverify.frontends.csharp.binding.bodies import Bodies  # Most runs never ask.
+        by_place = {(method.name, method.start): code for code, method in zip(codes, methods, strict=True)}
 
-            return Bodies(codes, methods, lowering).body
+        def body(method: Method) -> Body:
+            from daverify.frontends.csharp.binding.bodies import BodyBinder  # Most runs never ask.
+            from daverify.frontends.csharp.binding.keys import Keys
 
-        return Lowered(
-            "csharp", self.source, methods, lambda method: bodies()(method), self.damage(), lookups
-        )
+            own = lowering(by_place[method.name, method.start])
+            return Body(own.function, BodyBinder(own, Keys(table)))
+
+        return Lowered("csharp", self.source, methods, body, self.damage(), lookups)
 
 
 # A worker gets the files of one compilation after another.
@@ -71,6 +73,24 @@ def classes(files: Sequence[ParsedFile[object]], environment: Environment) -> li
 
     table = SymbolTable(_index(environment), LookUps(), scopes.place)
     return classes_of([(file.source, file.tree) for file in files if isinstance(file, CSharpFile)], table)
+
+
+def codebase(
+    files: Sequence[SourceOf],
+    parsed: Callable[[str], ParsedFile[object]],
+    environment: Environment,
+    rules: str,
+    preview: Preview,
+) -> Codebase:
+    from daverify.frontends.csharp.linking.codebase import CSharpCodebase  # Most runs never ask.
+
+    def unit_of(path: str) -> tuple[Source, CompilationUnit]:
+        file = parsed(path)
+        assert isinstance(file, CSharpFile)
+        return file.source, file.tree
+
+    table = SymbolTable(_index(environment), LookUps(), scopes.place)
+    return CSharpCodebase([each.path for each in files], unit_of, table, rules == "fruja", preview)
 
 
 def read_facts(source: Source) -> bytes:

@@ -1,7 +1,7 @@
 """Java as a `daverify.ir.frontend.FrontEnd`."""
 
 import marshal
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache, partial
 
@@ -15,6 +15,7 @@ from daverify.frontends.java.syntax import parser
 from daverify.frontends.java.syntax.nodes import CompilationUnit
 from daverify.ir.binder import Body
 from daverify.ir.classes import Class
+from daverify.ir.codebase import Codebase, SourceOf
 from daverify.ir.frontend import Environment, Lowered, ParsedFile, Preview
 from daverify.ir.lookups import LookUps
 from daverify.ir.method import Method
@@ -50,9 +51,12 @@ class JavaFile:
         methods = sorted(output.methods, key=lambda method: (method.start, -method.end))
 
         def body(method: Method) -> Body:
-            from daverify.frontends.java.binding.bodies import body_of  # Most runs never ask.
+            from daverify.frontends.java.binding.bodies import BodyBinder  # Most runs never ask.
+            from daverify.frontends.java.binding.keys import Keys
 
-            return body_of(output, method)
+            function = output.functions[method.name, method.start]()
+            keys = Keys(reading, self.source.path)
+            return Body(function, BodyBinder(reading, keys, function, method.variables))
 
         return Lowered(
             "java", self.source, methods, body, damage, lookups, partial(with_finals, reading, preview)
@@ -75,6 +79,25 @@ def classes(files: Sequence[ParsedFile[object]], environment: Environment) -> li
     table = ClassTable(_index(environment), LookUps())
     own = [file for file in files if isinstance(file, JavaFile)]
     return [each for file in own for each in classes_of(file.read(table), file.source)]
+
+
+def codebase(
+    files: Sequence[SourceOf],
+    parsed: Callable[[str], ParsedFile[object]],
+    environment: Environment,
+    rules: str,
+    preview: Preview,
+) -> Codebase:
+    from daverify.frontends.java.linking.codebase import JavaCodebase  # Most runs never ask.
+
+    table = ClassTable(_index(environment), LookUps())
+
+    def reading_of(path: str) -> tuple[FileOperations, Source]:
+        file = parsed(path)
+        assert isinstance(file, JavaFile)
+        return file.read(table), file.source
+
+    return JavaCodebase(files, _index(environment).own_files, reading_of, table)
 
 
 def read_facts(source: Source) -> bytes:

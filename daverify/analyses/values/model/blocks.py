@@ -17,31 +17,22 @@ from daverify.analyses.values.model.program import (
     Store,
     Tell,
     Term,
-    Words,
     both,
     compare,
     either,
     number,
 )
-from daverify.ir.binder import Failure
+from daverify.analyses.values.turns import CAUGHT, THROWS, Words, words
 from daverify.ir.kinds import BOOLEAN, Kind
-from daverify.ir.method import Method
 from daverify.ir.operations import Span
 
 MOST_INSTRUCTIONS = 30_000
 _TAG_WIDTH = 16
+RETURNS = "`{}` returns"
 
 
 # The exact class of an exception, or None for any.
-Thrown = Kind | Failure | None
-
-
-def words(at: Span, when_true: str, when_false: str = "") -> Words:
-    return Words(at.start, at.end, when_true, when_false)
-
-
-def truth_words(at: Span) -> Words:
-    return words(at, "`{}` is true", "`{}` is false")
+Thrown = Kind | None
 
 
 class Target(NamedTuple):
@@ -76,18 +67,22 @@ class Flow:
         self.block = Block([])
         self.entry = Block([], (self.block,))
         self.finalizers_written = 0
-        self._size = 0
+        self.size = 0
         self._finalizers: list[_Finalizer] = []
         self._uncaught = self._handler = self.target()
         # The class of the exception under way, as its place in `_classes`.
         self._thrown = Slot(_TAG_WIDTH)
         self._classes: list[Thrown] = [None]
+        # While a callee's code is written: the call in the method itself, which a path tells in its place.
+        self.caller: Span | None = None
+        # What is set if the call at such a place throws.
+        self.alarms: dict[tuple[int, int], list[Slot]] = {}
 
     # Instructions
 
     def emit(self, instruction: Instruction) -> None:
-        self._size += 1
-        if self._size > MOST_INSTRUCTIONS:
+        self.size += 1
+        if self.size > MOST_INSTRUCTIONS:
             raise NotModelledError("the method is too large")
         self.block.instructions.append(instruction)
 
@@ -103,13 +98,19 @@ class Flow:
         self.store(slot, term)
         return slot
 
-    def guess(self, told: Words, width: int = BOOLEAN, kind: Kind | None = None, aside: bool = False) -> Slot:
+    def guess(self, width: int = BOOLEAN, kind: Kind | None = None, aside: bool = False) -> Slot:
         slot = Slot(width)
-        self.emit(Guess(slot, told, kind, aside))
+        self.emit(Guess(slot, kind, aside))
         return slot
 
-    def tell(self, at: Span, wording: str) -> None:
-        self.emit(Tell(words(at, wording)))
+    def assume(self, test: Term) -> None:
+        """It holds in every real run."""
+        if test != TRUE:
+            self.unless(test, Block([]))
+
+    def tell(self, at: Span, wording: str, outcome: bool = True) -> None:
+        if self.caller is None:
+            self.emit(Tell(words(at, wording), outcome))
 
     # Jumps
 
@@ -127,7 +128,11 @@ class Flow:
         self.block = block
 
     def branch(self, test: Term, when_true: Block, when_false: Block, told: Words | None = None) -> None:
-        self.block.test, self.block.targets, self.block.words = test, (when_true, when_false), told
+        self.block.test, self.block.targets, self.block.words = (
+            test,
+            (when_true, when_false),
+            None if self.caller else told,
+        )
         self.block = Block([])
 
     def jump(self, target: Target) -> None:
@@ -158,7 +163,7 @@ class Flow:
     def aside(self, at: Span, wording: str) -> Iterator[None]:
         """Code that may start from here, and from which nothing flows back."""
         outer = self._finalizers, self._handler
-        with self.when(self.guess(words(at, wording), aside=True), words(at, wording)):
+        with self.when(self.guess(aside=True), words(at, wording)):
             self._finalizers, self._handler = [], self._uncaught
             yield
             self.block = Block([])
@@ -167,6 +172,9 @@ class Flow:
     # Exceptions
 
     def throw(self, name: Thrown = None) -> None:
+        if self.caller:
+            self.emit(Tell(words(self.caller, THROWS)))
+            self._alarm(self.caller)
         if name not in self._classes:
             self._classes.append(name)
         self.store(self._thrown, number(self._classes.index(name), _TAG_WIDTH))
@@ -174,7 +182,7 @@ class Flow:
 
     def throw_if(self, test: Term, name: Thrown, at: Span) -> None:
         if test != FALSE:
-            with self.when(test, words(at, "`{}` throws")):
+            with self.when(test, words(at, THROWS)):
                 self.throw(name)
 
     @property
@@ -183,12 +191,19 @@ class Flow:
 
     def may_throw(self, at: Span) -> None:
         if self.is_in_try:
-            self.throw_if(self.guess(words(at, "`{}` throws"), aside=True), None, at)
+            with self.when(self.guess(aside=True), words(at, THROWS)):
+                self._alarm(at)
+                self.throw()
 
-    def call(self, at: Span, wording: str = "", callee: Method | None = None) -> None:
+    def _alarm(self, at: Span) -> None:
+        for slot in self.alarms.get((at.start, at.end), ()):
+            self.store(slot, TRUE)
+
+    def rely(self, at: Span, wording: str = "", is_unseen: bool = False) -> None:
         """Code that is not modelled: it may throw anything, or never return."""
         self.may_throw(at)
-        self.emit(Rely(words(at, wording or "`{}` does not throw"), callee))
+        told = words(at, wording or RETURNS) if self.caller is None else words(self.caller, RETURNS)
+        self.emit(Rely(told, is_unseen))
 
     def try_catch(self, body: Callable[[], None], handlers: Sequence[Handler]) -> None:
         if not handlers:
@@ -204,7 +219,7 @@ class Flow:
             matched, entered, following = Block([]), Block([]), Block([])
             self.branch(self._catches(handler, thrown), matched, following)
             self.block = matched
-            self.tell(handler.at, "the try block throws, and this clause catches")
+            self.tell(handler.at, CAUGHT)
             # An exception in a filter makes it false.
             self._handler = Target(following, dispatch.depth)
             handler.enter(entered, following)
@@ -220,7 +235,7 @@ class Flow:
         answers = [handler.catches(name) for name in self._classes]
         if all(answers):
             return TRUE
-        perhaps = self.guess(words(handler.at, "`{}` catches the exception", "`{}` lets the exception pass"))
+        perhaps = self.guess(aside=True)
         caught: Term = FALSE
         for index, answer in enumerate(answers):
             is_it = compare("=", thrown, number(index, _TAG_WIDTH))

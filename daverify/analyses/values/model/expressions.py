@@ -2,10 +2,9 @@
 
 from collections.abc import Callable
 
-from daverify.analyses.values.model.blocks import truth_words, words
 from daverify.analyses.values.model.conversions import adapted
 from daverify.analyses.values.model.operators import built_in
-from daverify.analyses.values.model.places import location
+from daverify.analyses.values.model.places import enclosing, location
 from daverify.analyses.values.model.program import (
     FALSE,
     TRUE,
@@ -18,15 +17,25 @@ from daverify.analyses.values.model.program import (
 )
 from daverify.analyses.values.model.state import Modelling, rule
 from daverify.analyses.values.model.typed import Value, cell_for, default_of, null_of
+from daverify.analyses.values.turns import PRESENCE, TRUTH, words
 from daverify.ir import operations as op
 from daverify.ir.kinds import BOOL, BOOLEAN, NULL, UNKNOWN, Kind
+from daverify.ir.links import Enclosing
 
 
-@rule(op.Literal, op.This)
-def _given(state: Modelling, value: op.Literal | op.This) -> Value:
-    kind = state.binder.kind(value)
+@rule(op.Literal)
+def _literal(state: Modelling, literal: op.Literal) -> Value:
+    return default_of(state.kind(literal)) if literal.is_default else state.present(state.kind(literal))
+
+
+@rule(op.This)
+def _this(state: Modelling, this: op.This) -> Value:
+    kind, link = state.kind(this), state.link(this)
+    is_object = kind.sort == "reference" and isinstance(link, Enclosing)
     return (
-        default_of(kind) if isinstance(value, op.Literal) and value.is_default else state.present(kind, value)
+        adapted(state, enclosing(state, link, this.at), kind)
+        if is_object and isinstance(link, Enclosing)
+        else state.present(kind)
     )
 
 
@@ -78,7 +87,11 @@ def _not_modelled(state: Modelling, value: op.Operation) -> Value:
 
 def outcomes(state: Modelling, test: op.Operation) -> tuple[Block, Block]:
     """Evaluates a condition, and returns the blocks that follow if it is true and if it is false."""
-    ways = Block([Tell(words(test.at, ""), True)]), Block([Tell(words(test.at, ""), False)])
+    is_told = state.flow.caller is None
+    ways = (
+        Block([Tell(words(test.at, ""), True)] * is_told),
+        Block([Tell(words(test.at, ""), False)] * is_told),
+    )
     condition(state, test, *ways)
     return ways
 
@@ -95,8 +108,13 @@ def condition(state: Modelling, test: op.Operation, when_true: Block, when_false
     elif isinstance(inner, op.Unary) and _is_compound(state, inner):
         condition(state, inner.operand, when_false, when_true)
     else:
-        term = adapted(state, state.value(test), BOOL, test).bits
-        told = None if isinstance(term, Constant) else truth_words(op.bare(getattr(test, "operand", test)).at)
+        term = adapted(state, state.value(test), BOOL).bits
+        written = op.bare(getattr(test, "operand", test))
+        told = (
+            None
+            if isinstance(term, Constant) and state.binder.constant(written)
+            else words(written.at, *TRUTH)
+        )
         state.flow.branch(term, when_true, when_false, told)
 
 
@@ -131,10 +149,10 @@ def _logical(state: Modelling, logical: op.Logical) -> Value:
     # With operators of the user's, the result need not follow from the operands.
     left, more = state.value(logical.left), Block([])
     if left.kind.sort != "boolean":
-        flow.call(logical.left.at)
-    test = adapted(state, left, BOOL, logical.left).bits
+        state.call(logical.left.at)
+    test = adapted(state, left, BOOL).bits
     flow.branch(
-        test, *((more, done) if logical.operator == "&&" else (done, more)), truth_words(logical.left.at)
+        test, *((more, done) if logical.operator == "&&" else (done, more)), words(logical.left.at, *TRUTH)
     )
     flow.block = more
     state.value(logical.right)
@@ -145,12 +163,10 @@ def _logical(state: Modelling, logical: op.Logical) -> Value:
 # Arms
 
 
-def _joined(
-    state: Modelling, whole: op.Operation, kind: Kind, *arms: tuple[Block, Callable[[], Value]]
-) -> Value:
+def _joined(state: Modelling, kind: Kind, *arms: tuple[Block, Callable[[], Value]]) -> Value:
     cell, after = cell_for(kind), Block([])
     for state.flow.block, evaluate in arms:
-        state.save(cell, adapted(state, evaluate(), kind, whole))
+        state.save(cell, adapted(state, evaluate(), kind))
         state.flow.go(after)
     state.flow.block = after
     return state.load(cell)
@@ -160,15 +176,19 @@ def _joined(
 def _conditional(state: Modelling, choice: op.Conditional) -> Value:
     true, false = outcomes(state, choice.test)
     first, second = (lambda: state.value(choice.when_true)), (lambda: state.value(choice.when_false))
-    return _joined(state, choice, state.binder.kind(choice.when_true), (true, first), (false, second))
+    return _joined(state, state.kind(choice.when_true), (true, first), (false, second))
 
 
 def _null_test(state: Modelling, tested: op.Operation, value: Value) -> tuple[Block, Block]:
     """The blocks that follow if it is not null, where it can be reused, and if it is."""
-    ways, told = (Block([]), Block([])), words(tested.at, "`{}` is not null", "`{}` is null")
-    state.flow.branch(negation(state.is_null(value, tested.at)), *ways, told)
-    is_lifted = not value.kind.is_reference and value.kind.sort not in ("unknown", "null")
-    state.given[tested] = Value(value.kind._replace(nullable=False) if is_lifted else value.kind, value.term)
+    ways, told = (Block([]), Block([])), words(tested.at, *PRESENCE)
+    state.flow.branch(negation(state.is_null(value)), *ways, told)
+    is_lifted = not value.kind.is_reference and (
+        value.kind.sort not in ("unknown", "null") or value.kind.is_struct
+    )
+    state.given[tested] = Value(
+        value.kind._replace(nullable=False) if is_lifted else value.kind, value.term, origin=value.origin
+    )
     return ways
 
 
@@ -176,7 +196,7 @@ def _null_test(state: Modelling, tested: op.Operation, value: Value) -> tuple[Bl
 def _coalesce(state: Modelling, choice: op.Coalesce) -> Value:
     there, null = _null_test(state, choice.left, state.value(choice.left))
     first, second = (lambda: state.value(choice.present)), (lambda: state.value(choice.right))
-    return _joined(state, choice, state.binder.kind(choice), (there, first), (null, second))
+    return _joined(state, state.kind(choice), (there, first), (null, second))
 
 
 @rule(op.AssignIfNull)
@@ -188,13 +208,11 @@ def _assign_if_null(state: Modelling, store: op.AssignIfNull) -> Value:
         place.put(value := state.value(store.value), store.at)
         return value
 
-    return _joined(
-        state, store, state.binder.kind(store), (there, lambda: state.given[store.target]), (null, stored)
-    )
+    return _joined(state, state.kind(store), (there, lambda: state.given[store.target]), (null, stored))
 
 
 @rule(op.ConditionalAccess)
 def _conditional_access(state: Modelling, chain: op.ConditionalAccess) -> Value:
     there, null = _null_test(state, chain.target, state.value(chain.target))
     accessed, stopped = (lambda: state.value(chain.access)), (lambda: null_of(NULL))
-    return _joined(state, chain, state.binder.kind(chain), (there, accessed), (null, stopped))
+    return _joined(state, state.kind(chain), (there, accessed), (null, stopped))

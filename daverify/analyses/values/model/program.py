@@ -3,11 +3,12 @@
 Whatever is not modelled is a `Guess`, which can have any value. So every real run is a run of this program.
 """
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from daverify.analyses.values.sites import Site
+from daverify.analyses.values.turns import Words
 from daverify.ir.kinds import BOOLEAN, Kind
-from daverify.ir.method import Method
 from daverify.ir.record import record
 
 
@@ -35,6 +36,8 @@ class Apply(NamedTuple):
 
 Term = Slot | Constant | Apply
 FALSE, TRUE = Constant(BOOLEAN, 0), Constant(BOOLEAN, 1)
+# A floating-point number or a decimal is kept as its place in the order of all doubles, and this is no place.
+NAN = Constant(64, 1 << 63)
 
 
 def number(value: int, width: int) -> Constant:
@@ -51,6 +54,12 @@ def negation(term: Term) -> Term:
     return Apply(BOOLEAN, "not", (term,))
 
 
+def same(left: Term, right: Term) -> Term:
+    if isinstance(left, Constant) and isinstance(right, Constant):
+        return TRUE if left == right else FALSE
+    return compare("=", left, right)
+
+
 def both(left: Term, right: Term) -> Term:
     if FALSE in (left, right):
         return FALSE
@@ -61,6 +70,20 @@ def either(left: Term, right: Term) -> Term:
     if TRUE in (left, right):
         return TRUE
     return right if left == FALSE else left if right == FALSE else compare("or", left, right)
+
+
+def every(terms: Iterable[Term]) -> Term:
+    result: Term = TRUE
+    for each in terms:
+        result = both(result, each)
+    return result
+
+
+def some(terms: Iterable[Term]) -> Term:
+    result: Term = FALSE
+    for each in terms:
+        result = either(result, each)
+    return result
 
 
 def choice(test: Term, when_true: Term, when_false: Term) -> Term:
@@ -81,16 +104,9 @@ def slots_of(term: Term) -> Iterator[Slot]:
 
 def domain(kind: Kind, slot: Slot) -> Term:
     """What holds of every value of this kind."""
+    if kind.sort == "decimal":
+        return negation(compare("=", slot, NAN))
     return compare("bvult", slot, number(len(kind.members) or 1, slot.width)) if kind.is_closed else TRUE
-
-
-class Words(NamedTuple):
-    """What to say about a piece of the source, which `{}` quotes. An empty wording says nothing."""
-
-    start: int
-    end: int
-    when_true: str = ""
-    when_false: str = ""
 
 
 @record
@@ -101,13 +117,12 @@ class Store:
 
 @record
 class Guess:
-    """Any value at all. For a number, `words.when_true` is followed by the value as `kind` spells it.
+    """Any value at all, of the `kind` if there is one.
 
     An `aside` guards a way that a run may take but never has to: a call throws, or a lambda runs.
     """
 
     slot: Slot
-    words: Words
     kind: Kind | None = None
     aside: bool = False
 
@@ -116,19 +131,19 @@ class Guess:
 class Rely:
     """Code that is not modelled runs here, and a run goes on only if it returns.
 
-    It surely does if there is a `callee` that always does.
+    Of one that `is_unseen`, not even the declaration is known.
     """
 
     words: Words
-    callee: Method | None = None
+    is_unseen: bool = False
 
 
-class Site(NamedTuple):
-    """The place of a diagnostic. With `twice` the fault is a second store, and otherwise a missing one."""
+@record
+class Reread:
+    """A value is looked at again. Unless it is 0, `why` is the number of what may have changed it since."""
 
-    offset: int
-    name: str
-    twice: bool = False
+    words: Words
+    why: Term
 
 
 @record
@@ -147,7 +162,7 @@ class Tell:
     outcome: bool = True
 
 
-Instruction = Store | Guess | Rely | Check | Tell
+Instruction = Store | Guess | Rely | Reread | Check | Tell
 
 
 @record
@@ -162,42 +177,31 @@ class Block:
 
 @record
 class Input:
-    """A parameter, with its type as the source spells it."""
+    """A parameter."""
 
     name: str
     kind: Kind
-    written: str
     value: Slot | None
     null: Slot | None
 
 
 class Model(NamedTuple):
-    """A run that ends at `returned` has returned. `stores` has the offsets at which each flag is set.
+    """`stores` has the offsets at which each flag is set.
 
     A site is `checked` if every way to execute it has its `Check`. Nothing can be said of any other.
     """
 
     entry: Block
-    returned: Block
     inputs: Sequence[Input]
     stores: Mapping[Slot, Sequence[int]]
     checked: Collection[Site]
-    # The source text of each string constant, by its number.
+    # Each string constant, by its number.
     texts: Mapping[int, str]
+    # What a `Reread` can blame.
+    changers: Sequence[Words]
+    # The methods that no class outside the sources is taken to override.
+    trusts: Sequence[str]
 
 
 class NotModelledError(Exception):
     """The method as a whole cannot be read. The message becomes the reason of an `undecided`."""
-
-
-class Demanded(NamedTuple):
-    """A diagnostic, with the variables that it is about.
-
-    `is_call` blames the call of a local function. One that is `at_exit` is checked as a function ends.
-    """
-
-    site: Site
-    code: str
-    needs: int
-    is_call: bool = False
-    at_exit: bool = False

@@ -3,7 +3,9 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from daverify.analyses.values.model.blocks import Handler, Target, words
+from daverify.analyses.values import turns
+from daverify.analyses.values.model import heap, library
+from daverify.analyses.values.model.blocks import Handler, Target
 from daverify.analyses.values.model.calls import call
 from daverify.analyses.values.model.conversions import adapted
 from daverify.analyses.values.model.expressions import condition, outcomes
@@ -15,14 +17,17 @@ from daverify.analyses.values.model.program import (
     NotModelledError,
     Slot,
     Term,
+    choice,
     compare,
     either,
+    negation,
     number,
 )
 from daverify.analyses.values.model.state import Exit, Modelling, rule
-from daverify.analyses.values.model.typed import Value, arithmetic, cell_for, length_of
+from daverify.analyses.values.model.typed import Value, arithmetic, cell_for, is_zero, length_of
+from daverify.analyses.values.turns import words
 from daverify.ir import operations as op
-from daverify.ir import tree
+from daverify.ir.kinds import BOOLEAN, INT
 
 
 @rule(op.Empty, op.LocalFunction)
@@ -32,10 +37,7 @@ def _nothing(state: Modelling, statement: op.Operation) -> None:
 
 @rule(op.Evaluate)
 def _evaluate(state: Modelling, statement: op.Evaluate) -> None:
-    if isinstance(inner := op.bare(statement.expression), op.Call):
-        call(state, inner, is_discarded=True)
-    else:
-        state.value(inner)
+    state.value(statement.expression)
 
 
 @rule(op.Initialiser)
@@ -83,7 +85,7 @@ def _in_order(state: Modelling, statements: Sequence[op.Operation]) -> None:
 
 def _releasing(state: Modelling, body: Callable[[], None], release: op.Call) -> None:
     def finalizer() -> None:
-        call(state, release, is_discarded=True)
+        call(state, release)
 
     state.flow.try_finally(body, finalizer)
 
@@ -108,9 +110,11 @@ def _acquire(state: Modelling, statement: op.Acquire) -> None:
 
 
 @rule(op.If)
-def _if(state: Modelling, choice: op.If) -> None:
+def _if(state: Modelling, statement: op.If) -> None:
     flow, after = state.flow, Block([])
-    for flow.block, branch in zip(outcomes(state, choice.test), (choice.then, choice.otherwise), strict=True):
+    for flow.block, branch in zip(
+        outcomes(state, statement.test), (statement.then, statement.otherwise), strict=True
+    ):
         _embedded(state, branch)
         flow.go(after)
     flow.block = after
@@ -120,12 +124,12 @@ def _if(state: Modelling, choice: op.If) -> None:
 def _assert(state: Modelling, statement: op.Assert) -> None:
     flow, holds, fails = state.flow, Block([]), Block([])
     told = words(statement.at, "assertions are on at `{}`", "assertions are off at `{}`")
-    flow.unless(flow.guess(told), holds, told)
+    flow.unless(flow.guess(), holds, told)
     condition(state, statement.test, holds, fails)
     flow.block = fails
     if statement.detail:
         state.value(statement.detail)
-    flow.throw("assertion")
+    flow.throw(state.world.exception("assertion"))
     flow.block = holds
 
 
@@ -144,7 +148,7 @@ def _jump(state: Modelling, jump: op.Jump | op.GotoCase) -> None:
     label = jump.label if isinstance(jump, op.Jump) else state.binder.case_of(state.switches[-1], jump)
     if label is None or label not in state.targets:
         raise NotModelledError("the target of a jump is not known")
-    state.flow.tell(jump.at, "`{}` is taken")
+    state.flow.tell(jump.at, turns.TAKEN)
     state.flow.jump(state.targets[label])
 
 
@@ -152,12 +156,12 @@ def _jump(state: Modelling, jump: op.Jump | op.GotoCase) -> None:
 def _leave(state: Modelling, statement: op.Return | op.Yield) -> None:
     target, result = state.results[statement.label] if isinstance(statement, op.Yield) else state.exit
     if statement.value:
-        state.save(result, adapted(state, state.value(statement.value), result.kind, statement.value))
+        state.save(result, adapted(state, state.value(statement.value), result.kind))
     leaving = Target(Block([]), target.depth)
     state.flow.jump(leaving)
     state.flow.block = leaving.block
     if isinstance(statement, op.Return):
-        state.demand_at_exit(statement.at.start)
+        state.flags.demand_at_exit(statement.at.start)
     state.flow.go(target.block)
 
 
@@ -165,9 +169,9 @@ def _leave(state: Modelling, statement: op.Return | op.Yield) -> None:
 def _yield_return(state: Modelling, statement: op.YieldReturn) -> None:
     flow, told = state.flow, words(statement.at, "the caller stops at `{}`")
     state.value(statement.value)
-    with flow.when(flow.guess(told, aside=True), told):
+    state.call(statement.at, "the caller goes on after `{}`")
+    with flow.when(flow.guess(aside=True), told):
         flow.jump(Target(Block([]), state.exit.target.depth))
-    flow.call(statement.at, "the caller goes on after `{}`")
 
 
 # Loops
@@ -182,6 +186,8 @@ def _rounds(
 ) -> None:
     flow, head, first = state.flow, Block([]), Block([])
     after, again = state.targets[loop.leave], state.targets[loop.again] = flow.target(), flow.target()
+    outer = state.memory.loop_start
+    state.memory.loop_start = state.memory.now() if outer is None else outer
     flow.go(first if isinstance(loop, op.Loop) and not loop.test_first else head)
     flow.block = head
     test(first, after.block)
@@ -190,7 +196,7 @@ def _rounds(
     flow.begin(again.block)
     step()
     flow.go(head)
-    flow.block = after.block
+    flow.block, state.memory.loop_start = after.block, outer
 
 
 @rule(op.Loop)
@@ -209,27 +215,40 @@ def _loop(state: Modelling, loop: op.Loop) -> None:
 @rule(op.Foreach)
 def _foreach(state: Modelling, loop: op.Foreach) -> None:
     flow, at, collection = state.flow, loop.collection.at, state.value(loop.collection)
-    told, index = words(at, "`{}` has an item", "`{}` has no more items"), Slot(32)
+    told, index, item = words(at, *turns.ITEMS), Slot(32), loop.store.value.operand
 
     def next_element(more: Block, done: Block) -> None:
-        flow.unless(compare("bvslt", index, length_of(collection).bits), done, told)
+        flow.branch(compare("bvslt", index, length_of(collection).bits), more, done, told)
+
+    def element() -> Value:
+        value = heap.element_value(state, collection, Value(INT, flow.copy(index)), state.kind(item), at)
         flow.store(index, arithmetic("+", index, number(1, 32), True))
-        flow.go(more)
+        return value
+
+    def next_in_collection(more: Block, done: Block) -> None:
+        """Only the first round is known, since the body may change the collection."""
+        flow.may_throw(at)
+        has_item = choice(is_zero(index), negation(is_zero(size.bits)), flow.guess())
+        flow.store(has_more := Slot(BOOLEAN), has_item)
+        flow.store(index, number(1, 32))
+        flow.branch(has_more, more, done, told)
 
     def next_item(more: Block, done: Block) -> None:
-        call(state, loop.advance, is_discarded=True)
-        flow.branch(flow.guess(told), more, done, told)
+        call(state, loop.advance)
+        flow.branch(flow.guess(), more, done, told)
 
     def each_round() -> None:
         state.renew(loop.store.at)
         assign(state, loop.store)
         _embedded(state, loop.body)
 
-    if collection.kind.sort == "sized":
+    is_sized, is_listed = collection.kind.sort == "sized", library.is_collection(collection.kind)
+    if is_sized or is_listed:
         state.dereference(collection, at)
         flow.store(index, number(0, 32))
-        state.elements.add(loop.store.value.operand)
-        _rounds(state, loop, next_element, each_round)
+        size = library.size_of(state, collection, at)
+        state.items[item] = element if is_sized else lambda: state.unknown(state.kind(item))
+        _rounds(state, loop, next_element if is_sized else next_in_collection, each_round)
         return
     state.value(loop.start)
     rounds = partial(_rounds, state, loop, next_item, each_round)
@@ -254,7 +273,7 @@ def _switch(state: Modelling, switch: op.Switch) -> None:
             default = entry if case.is_default else default
             if case.patterns:
                 _try_case(state, selected, case, entry.block)
-    flow.tell(op.bare(switch.value.operand).at, "no case matches `{}`")
+    flow.tell(op.bare(switch.value.operand).at, turns.UNMATCHED)
     if default is None and switch.must_match:
         flow.throw()
     flow.go((default or after).block)
@@ -274,7 +293,7 @@ def _try_case(state: Modelling, selected: Value, case: op.Case, taken: Block) ->
     term: Term = FALSE
     for pattern in case.patterns:
         term = either(term, matches(state, selected, pattern))
-    state.flow.unless(term, following, words(case.head, "`{}` matches"))
+    state.flow.unless(term, following, words(case.head, turns.MATCHES))
     if case.guard:
         condition(state, case.guard, taken, following)
     else:
@@ -283,15 +302,16 @@ def _try_case(state: Modelling, selected: Value, case: op.Case, taken: Block) ->
 
 
 @rule(op.SwitchExpression)
-def _switch_expression(state: Modelling, choice: op.SwitchExpression) -> Value:
+def _switch_expression(state: Modelling, expression: op.SwitchExpression) -> Value:
+    label = expression.label
     first = next(
-        (each for each in op.walk(choice) if isinstance(each, op.Yield) and each.label is choice.label), None
+        (each for each in op.walk(expression) if isinstance(each, op.Yield) and each.label is label), None
     )
-    kind = state.binder.kind(first.value if first else choice)
-    target, result = state.results[choice.label] = Exit(state.flow.target(), cell_for(kind))
+    kind = state.kind(first.value if first else expression)
+    target, result = state.results[label] = Exit(state.flow.target(), cell_for(kind))
     # What follows it may still need its value.
     horizon, state.horizon = state.horizon, None
-    _switch(state, choice.switch)
+    _switch(state, expression.switch)
     state.horizon, state.flow.block = horizon, target.block
     return state.load(result)
 
@@ -314,7 +334,7 @@ def _try(state: Modelling, attempt: op.Try) -> None:
 
     def finalizer() -> None:
         assert attempt.finalizer
-        flow.tell(attempt.finalizer.at, "the finally block runs")
+        flow.tell(attempt.finalizer.at, turns.FINALLY)
         state.run(attempt.finalizer)
 
     if attempt.finalizer:
@@ -329,11 +349,11 @@ def _handler(state: Modelling, clause: op.Catch) -> Handler:
         state.renew(clause.at)
         if clause.declared:
             place = location(state, clause.declared)
-            place.put(state.present(place.kind, clause.declared), clause.declared.at)
+            place.put(state.present(place.kind), clause.declared.at)
         if clause.filter:
             condition(state, clause.filter, taken, following)
         else:
             state.flow.go(taken)
 
-    head = tree.Node(clause.at.start, clause.body.at.start)
-    return Handler(head, partial(state.binder.catches, clause), enter, partial(state.run, clause.body))
+    catches = partial(state.world.catches, state.binder.caught(clause))
+    return Handler(turns.head_of(clause), catches, enter, partial(state.run, clause.body))

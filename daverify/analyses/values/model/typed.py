@@ -1,9 +1,14 @@
 """Values with their kinds, and the terms for the operators on them."""
 
+import math
+import struct
+from collections.abc import Hashable
+from decimal import Decimal
 from typing import NamedTuple
 
 from daverify.analyses.values.model.program import (
     FALSE,
+    NAN,
     TRUE,
     Apply,
     Constant,
@@ -14,10 +19,14 @@ from daverify.analyses.values.model.program import (
     compare,
     negation,
     number,
+    same,
 )
-from daverify.ir.kinds import BOOLEAN, INT, LENGTH_WIDTH, SIZED_WIDTH, Kind, signed
+from daverify.ir.kinds import BOOLEAN, INT, LENGTH_WIDTH, Kind, signed
 from daverify.ir.record import record
 
+IDENTITY_WIDTH = 16
+_MOST_DIGITS = 12
+_INFINITY = 0x7FF << 52
 ORDERINGS = {"<": "lt", "<=": "le", ">": "gt", ">=": "ge"}
 COMPARISONS = ("==", "!=", *ORDERINGS)
 SHIFTS = ("<<", ">>", ">>>")
@@ -26,12 +35,17 @@ _WRAPPING = {"+": "bvadd", "-": "bvsub", "*": "bvmul", "&": "bvand", "|": "bvor"
 
 
 class Value(NamedTuple):
-    """`term` is None for a sort without a number. `parts` are the elements of a tuple."""
+    """`term` is None for a sort without a number. `parts` are the elements of a tuple.
+
+    The number of an object tells it from other objects, and that of a struct from other values. `origin` says
+    where it was read from, so that reading through it again can use the same slots.
+    """
 
     kind: Kind
     term: Term | None = None
     null: Term = FALSE
     parts: "tuple[Value, ...]" = ()
+    origin: Hashable = None
 
     @property
     def bits(self) -> Term:
@@ -46,6 +60,32 @@ class Cell:
     kind: Kind
     term: Slot | None
     null: Slot | None
+
+
+def numbered(kind: Kind) -> Kind:
+    """With the width that the model gives to what has none in the language."""
+    if kind.sort in ("real", "decimal"):
+        return kind._replace(width=NAN.width, signed=True)
+    is_object = kind.sort == "reference" or (kind.sort == "unknown" and (kind.is_struct or kind.nullable))
+    return kind._replace(width=IDENTITY_WIDTH) if is_object else kind
+
+
+def ranked(value: float | Decimal) -> Term | None:
+    """The two zeros have one place. Decimals with few digits leave room between their places for others."""
+    if isinstance(value, Decimal) and len(value.normalize().as_tuple().digits) > _MOST_DIGITS:
+        return None
+    bits: int = struct.unpack("q", struct.pack("d", abs(value)))[0]
+    return NAN if value != value else number(-bits if value < 0 else bits, NAN.width)
+
+
+def unranked(place: int) -> float:
+    magnitude = min(abs(place := signed(place, NAN.width)), _INFINITY)
+    value: float = struct.unpack("d", struct.pack("q", magnitude))[0]
+    return math.nan if abs(place) == NAN.value else math.copysign(value, place)
+
+
+def is_nan(value: Value) -> Term:
+    return FALSE if value.kind.sort == "decimal" else same(value.bits, NAN)
 
 
 def cell_for(kind: Kind) -> Cell:
@@ -93,10 +133,6 @@ def length_of(sized: Value) -> Value:
     return Value(INT, Apply(32, "zero_extend", (Apply(LENGTH_WIDTH, "extract", (sized.bits,)),)))
 
 
-def array_of(kind: Kind, length: Term) -> Value:
-    return Value(kind, Apply(SIZED_WIDTH, "zero_extend", (length,)))
-
-
 def logical(operator: str, left: Term, right: Term) -> Term:
     return compare(_LOGICAL[operator], left, right)
 
@@ -123,9 +159,9 @@ def is_zero(term: Term) -> Term:
     return compare("=", term, number(0, term.width))
 
 
-def equality(left: Value, right: Value, same: Term) -> Term:
-    """`same` compares them if neither is null."""
+def equality(left: Value, right: Value, alike: Term) -> Term:
+    """`alike` compares them if neither is null."""
     if left.null == FALSE == right.null:
-        return same
+        return alike
     neither = both(negation(left.null), negation(right.null))
-    return choice(neither, same, both(left.null, right.null))
+    return choice(neither, alike, both(left.null, right.null))

@@ -1,107 +1,64 @@
 """The operations of a file's bodies, each with its binder."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Literal
 
 from daverify.frontends.csharp.binding import kinds
 from daverify.frontends.csharp.binding.callees import Callees
+from daverify.frontends.csharp.binding.keys import Keys
 from daverify.frontends.csharp.binding.types import type_of
 from daverify.frontends.csharp.lowering.body import Body as LoweredBody
 from daverify.frontends.csharp.lowering.methods import Lowering
 from daverify.frontends.csharp.lowering.variables import place_of
-from daverify.frontends.csharp.names.answers import NO, YES
-from daverify.frontends.csharp.names.declarations import method_data
 from daverify.frontends.csharp.names.outline import Local
-from daverify.frontends.csharp.names.symbols import MaybeType, Member, Type
-from daverify.frontends.csharp.names.types import VOID
-from daverify.frontends.csharp.semantics import functions, values
+from daverify.frontends.csharp.names.symbols import MaybeType, Type
+from daverify.frontends.csharp.names.types import VOID, stripped
+from daverify.frontends.csharp.semantics import functions
 from daverify.frontends.csharp.semantics.binder import Lenient
-from daverify.frontends.csharp.semantics.bodies import Code
 from daverify.frontends.csharp.semantics.cases import Branches
 from daverify.frontends.csharp.semantics.meanings import written_type
-from daverify.frontends.csharp.semantics.subtyping import is_subtype
+from daverify.frontends.csharp.semantics.subtyping import mentions_variable
 from daverify.frontends.csharp.semantics.targets import declared_result
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir import operations as op
-from daverify.ir.binder import Binding, Body, Constant, Failure
+from daverify.ir.binder import Binding, Component
 from daverify.ir.doubt import Doubt
 from daverify.ir.flow_errors import FlowError
-from daverify.ir.kinds import Kind
-from daverify.ir.method import Method
+from daverify.ir.kinds import Constant, Kind
 
-_EXCEPTIONS = {
-    "null": "NullReferenceException",
-    "no value": "InvalidOperationException",
-    "index": "IndexOutOfRangeException",
-    "division": "DivideByZeroException",
-    "overflow": "OverflowException",
-}
 _OPERATOR = re.compile(r"operator(\s+|checked|/\*.*?\*/)*")
 
 
-class Bodies:
-    def __init__(
-        self, codes: Sequence[Code], methods: Sequence[Method], lowering: Callable[[Code], Lowering]
-    ) -> None:
-        self._pairs = list(zip(codes, methods, strict=True))
-        self._codes = {(method.name, method.start): code for code, method in self._pairs}
-        self._lowering = lowering
-        self.kinds: dict[MaybeType, Kind] = {}
-
-    def body(self, method: Method) -> Body:
-        lowering = self._lowering(self._codes[method.name, method.start])
-        return Body(lowering.function, _Binder(self, lowering))
-
-    def body_of(self, member: Member, caller: Code) -> Method | None:
-        """Of a method of this file, unless calling it first has to initialise its class."""
-        owner = member.owner
-        if owner is None or member.kind != "method" or "async" in member.modifiers:
-            return None
-        own = [(code, method) for code, method in self._pairs if code.context.owner is owner]
-        has_initialiser = "partial" in owner.modifiers or any(_initialises_class(code) for code, _ in own)
-        if has_initialiser and owner is not caller.context.owner:
-            return None
-        for code, method in own:
-            node = code.span
-            if isinstance(node, nodes.Method) and node.name.text == member.name:
-                declared = Member(member.name, method_data(node), code.context)
-                if declared.signature({}) == member.signature({}) and not node.interface:
-                    return method
-        return None
-
-
-def _initialises_class(code: Code) -> bool:
-    is_member = isinstance(code.span, nodes.Method | nodes.Accessor | nodes.Finalizer)
-    has_block = any(isinstance(part, nodes.Block) for part in code.parts)
-    return (
-        "static" in code.modifiers
-        and not is_member
-        and (isinstance(code.span, nodes.Constructor) or not has_block)
-    )
-
-
-class _Binder(Branches):
-    def __init__(self, bodies: Bodies, lowering: Lowering) -> None:
+class BodyBinder(Branches):
+    def __init__(self, lowering: Lowering, keys: Keys) -> None:
         super().__init__(lowering.ask)
-        self._bodies = bodies
         self._lowering = lowering
-        self._callees = Callees(
-            self.ask, lowering.symbols, lambda member: bodies.body_of(member, lowering.code)
-        )
+        self._keys = keys
+        self._callees = Callees(self.ask, lowering.symbols)
         self._bindings: dict[op.Operation, Binding | Doubt] = {}
 
     def kind(self, operation: op.Operation) -> Kind:
-        declared, known = type_of(self.ask, operation), self._bodies.kinds
-        if declared not in known:
-            known[declared] = kinds.kind_of(self.ask, declared)
-        return known[declared]
+        return kinds.described(self.ask, self._keys, type_of(self.ask, operation))
 
     def constant(self, operation: op.Operation) -> Constant | None:
         node = operation.at
-        folded = self.ask.constant(node) if isinstance(node, nodes.Expression) else None
-        return Constant(folded.value) if isinstance(folded, values.Constant) else None
+        return kinds.constant_of(self.ask.constant(node)) if isinstance(node, nodes.Expression) else None
+
+    def named_type(self, literal: op.Literal) -> Kind | None:
+        node = literal.at
+        if not (isinstance(node, nodes.TypeOperator) and node.keyword == "typeof"):
+            return None
+        named = self.ask.resolve(node.type)
+        return None if mentions_variable(named) else kinds.described(self.ask, self._keys, named)
+
+    def pieces(self, text: op.Interpolation) -> Sequence[str] | None:
+        node = text.at
+        is_plain = isinstance(node, nodes.InterpolatedString) and not any(
+            each.alignment or each.format for each in node.holes
+        )
+        return node.texts if is_plain and isinstance(node, nodes.InterpolatedString) else None
 
     def binding(self, operation: op.Operation) -> Binding | Doubt:
         if operation not in self._bindings:
@@ -110,6 +67,10 @@ class _Binder(Branches):
 
     def passing(self, argument: op.Argument) -> Literal["value", "out", "reference"] | Doubt:
         return self._callees.passing(argument)
+
+    def is_output(self, parameter: op.Declared) -> bool:
+        holder = parameter.symbol.holder if isinstance(parameter.symbol, Local) else None
+        return isinstance(holder, nodes.Parameter) and "out" in holder.modifiers
 
     def storage(self, symbol: op.Symbol) -> Literal["own", "shared", "alias"]:
         assert isinstance(symbol, Local)
@@ -142,17 +103,11 @@ class _Binder(Branches):
             place = place_of(body, operation)
         return place.mask & ~(body.this.mask if body.this else 0) if place else 0
 
-    def catches(self, clause: op.Catch, thrown: Kind | Failure | None) -> bool | None:
+    def caught(self, clause: op.Catch) -> Sequence[Kind]:
         assert isinstance(clause.at, nodes.Catch)
-        program, root = self.ask.program, self.ask.program.system_type("Exception")
-        caught = self.ask.resolve(clause.at.type) if clause.at.type else root
-        exact = (
-            program.system_type(_EXCEPTIONS[thrown]) if isinstance(thrown, str) else thrown and thrown.type
-        )
-        if caught == root or not isinstance(exact, Type):
-            return caught == root or None
-        answer = is_subtype(program, exact, caught)
-        return True if answer is YES else False if answer is NO else None
+        ask, written = self.ask, clause.at.type
+        caught = ask.resolve(written) if written else ask.program.core_type("System.Exception")
+        return [kinds.described(ask, self._keys, caught)]
 
     def at_end(self, function: op.Function) -> FlowError | Doubt | None:
         code, node, text = self._lowering.code, function.at, self.ask.text
@@ -177,14 +132,29 @@ class _Binder(Branches):
             return FlowError(nested.name.start, "CS0161", nested.name.text)
         return FlowError(_name_offset(code.span, text), "CS0161", code.name)
 
-    def written(self, parameter: op.Declared) -> str | None:
-        holder = parameter.symbol.holder if isinstance(parameter.symbol, Local) else None
-        if not isinstance(holder, nodes.Parameter) or "out" in holder.modifiers:
+    def parts(self, pattern: op.PartsPattern, matched: Kind) -> Sequence[Sequence[Component]] | None:
+        """Only a record's own `Deconstruct` is known to give its properties."""
+        node, owner = pattern.at, matched.type
+        if not (isinstance(node, nodes.RecursivePattern) and isinstance(owner, Type)):
             return None
-        return " ".join(self.ask.text[holder.type.start : holder.type.end].split()) if holder.type else ""
+        paths = [each.path for each in node.properties or ()]
+        if node.positional is not None:
+            found = self.ask.context.members(owner, "Deconstruct").members
+            if len(found) != 1 or "synthetic" not in found[0].member.modifiers:
+                return None
+            paths[:0] = [(each.name,) for each in found[0].member.parameters]
+        parts = [self._components(owner, path) for path in paths]
+        return parts if all(parts) and len(parts) == len(pattern.parts) else None
 
-    def spell(self, kind: Kind, written: str, value: int) -> str | None:
-        return kinds.spell(kind, written, value)
+    def _components(self, owner: MaybeType, path: Sequence[str]) -> list[Component]:
+        keys, components = self._keys, []
+        for name in path:
+            found = next(iter(self.ask.context.members(stripped(owner), name).members), None)
+            if found is None or found.member.kind not in ("field", "property"):
+                return []
+            member = keys.field(found.member) if found.member.kind == "field" else keys.target(found, "get")
+            components.append(Component(member, kinds.described(self.ask, keys, owner := found.type)))
+        return components
 
 
 def _missing_in_lambda(node: nodes.Lambda, text: str) -> FlowError:

@@ -1,6 +1,5 @@
 """What each operation runs."""
 
-from collections.abc import Callable
 from typing import Literal
 
 from daverify.frontends.csharp.binding.kinds import kind_of
@@ -30,7 +29,6 @@ from daverify.frontends.csharp.syntax import nodes
 from daverify.ir import operations as op
 from daverify.ir.binder import BUILT_IN, IDENTITY, SCOPE, Binding
 from daverify.ir.doubt import Doubt
-from daverify.ir.method import Method
 
 _CAN_THROW = Binding("built-in", can_throw=True)
 _DYNAMIC = Binding("call", "dynamic", takes_reference=True)
@@ -44,14 +42,11 @@ _BUILT_IN_MEMBERS = {
 
 
 class Callees:
-    """`body_of` finds a member's body in this file. `symbols` decide which conditional methods run."""
+    """`symbols` decide which conditional methods run."""
 
-    def __init__(
-        self, ask: Questions, symbols: frozenset[str], body_of: Callable[[Member], Method | None]
-    ) -> None:
+    def __init__(self, ask: Questions, symbols: frozenset[str]) -> None:
         self._ask = ask
         self._symbols = symbols
-        self._body_of = body_of
 
     def binding(self, operation: op.Operation) -> Binding | Doubt:
         match operation:
@@ -85,10 +80,8 @@ class Callees:
             by_reference = is_instance or any("in" in each.modifiers for each in member.parameters)
         else:
             is_struct = owner is not None and owner.kind == "struct" and owner.type.kind != "primitive"
-            by_reference = (
-                is_instance and is_struct and owner is not None and owner.key != "System.Nullable`1"
-            )
-        is_exact = _OVERRIDABLE.isdisjoint(modifiers) and not (owner and owner.kind == "interface")
+            is_fixed = owner is None or owner.key == "System.Nullable`1" or "readonly" in owner.modifiers
+            by_reference = is_instance and is_struct and not is_fixed
         return Binding(
             "call",
             f"{owner.key}.{member.name}" if owner else member.name,
@@ -98,7 +91,6 @@ class Callees:
             and receiver is not None
             and kind_of(self._ask, type_of(self._ask, receiver)).is_reference,
             takes_reference=by_reference,
-            method=self._body_of(member) if is_exact else None,
             declared=member,
         )
 
@@ -190,7 +182,8 @@ class Callees:
         if isinstance(found, Value) and isinstance(node, nodes.MemberAccess):
             owner = ask.type_of(node.target)
             if isinstance(owner, Type) and owner.kind in ("tuple", "anonymous"):
-                return Binding("field", node.name, dereferences=owner.is_reference)
+                name = f"Item{owner.labels.index(node.name) + 1}" if node.name in owner.labels else node.name
+                return Binding("field", name, dereferences=owner.is_reference)
             return _DYNAMIC if owner == DYNAMIC else ask.unbound(node)
         if isinstance(found, Absent) and isinstance(node, nodes.MemberAccess):
             return self._resolved(calls.extension_property(ask, node, found))
@@ -209,7 +202,7 @@ class Callees:
         # Another class is initialised first. A pointer or a `ref` field may lead nowhere.
         is_indirect = "ref" in modifiers or getattr(access.at, "pointer", False)
         can_throw = member.owner is not self._ask.context.owner if member.is_static else is_indirect
-        return called._replace(sort="field", can_throw=can_throw, takes_reference=False, method=None)
+        return called._replace(sort="field", can_throw=can_throw, takes_reference=False)
 
     def _element(self, element: op.Element) -> Binding | Doubt:
         ask = self._ask

@@ -1,12 +1,13 @@
-"""C#'s types as kinds of value, and its literals."""
+"""C#'s types as kinds of value."""
 
-import re
+from decimal import Decimal
 
-from daverify.frontends.csharp.names.symbols import MaybeType
-from daverify.frontends.csharp.names.types import OBJECT, STRING
+from daverify.frontends.csharp.binding.keys import Keys
+from daverify.frontends.csharp.names.symbols import MaybeType, Type
+from daverify.frontends.csharp.names.types import OBJECT, STRING, TYPELESS, stripped
 from daverify.frontends.csharp.semantics.folding import member_value
 from daverify.frontends.csharp.semantics.questions import Questions
-from daverify.frontends.csharp.semantics.values import Constant, representation
+from daverify.frontends.csharp.semantics.values import DECIMAL_UNIT, Constant, representation
 from daverify.ir import kinds
 from daverify.ir.doubt import Doubt
 from daverify.ir.kinds import Kind
@@ -25,13 +26,13 @@ _PRIMITIVES = {
         kinds.LONG,
         Kind("integer", "ulong", 64),
     )
-} | {"float": kinds.REAL, "double": kinds.REAL}
+} | {"float": kinds.FLOAT, "double": kinds.DOUBLE, "decimal": Kind("decimal", "decimal")}
 _PLAIN = {"null": kinds.NULL, "array": kinds.ARRAY, "tuple": Kind("tuple")}
 
 
 def kind_of(ask: Questions, declared: MaybeType) -> Kind:
-    """`decimal`, `nint`, `dynamic` and structs are unknown: their operators are code that is not modelled."""
-    if isinstance(declared, Doubt):
+    """`nint`, `dynamic` and structs are unknown: their operators are code that is not modelled."""
+    if isinstance(declared, Doubt) or declared == TYPELESS:
         return kinds.UNKNOWN
     if declared.kind == "nullable":
         return kind_of(ask, declared.arguments[0])._replace(nullable=True)
@@ -51,20 +52,24 @@ def kind_of(ask: Questions, declared: MaybeType) -> Kind:
     return kind._replace(type=declared)
 
 
-def spell(kind: Kind, written: str, value: int) -> str | None:
-    written = written.removesuffix("?")
-    if kind.sort == "boolean":
-        return "true" if value else "false"
-    if kind.sort == "char":
-        return kinds.character_text(value)
-    if kind.sort == "sized":
-        is_plain = kind.is_string or re.fullmatch(r"[^\[\]]+\[\]", written)
-        return kinds.sized_text(kind, written, value) if is_plain else None
-    if kind.width is None:
-        return "new object()" if kind.name == "object" else None
-    number = kinds.signed(value, kind.width) if kind.signed else value
-    if kind.sort != "enum":
-        return str(number)
-    if name := next((name for name, each in kind.members if each == number), None):
-        return f"{written}.{name}"
-    return f"({written}){number}" if number >= 0 else f"({written})({number})"
+def described(ask: Questions, keys: Keys, declared: MaybeType) -> Kind:
+    """With its class and its type arguments."""
+    if declared not in keys.kinds:
+        kind, inner = kind_of(ask, declared), stripped(declared)
+        if isinstance(inner, Type):
+            is_keyed = inner.kind in ("class", "struct", "interface", "delegate", "enum", "primitive")
+            kind = kind._replace(
+                key=keys.of_class(inner) if is_keyed else "",
+                arguments=tuple([described(ask, keys, each) for each in inner.arguments]),
+                is_struct=inner.kind == "struct",
+            )
+        keys.kinds[declared] = kind
+    return keys.kinds[declared]
+
+
+def constant_of(folded: object) -> kinds.Constant | None:
+    if not isinstance(folded, Constant):
+        return None
+    if folded.type.name == "decimal" and isinstance(folded.value, int):
+        return kinds.Constant(Decimal(f"{folded.value}e-{len(str(DECIMAL_UNIT)) - 1}"))
+    return kinds.Constant(folded.value)

@@ -59,6 +59,8 @@ def type_of(ask: Questions, operation: op.Operation) -> MaybeType:
             return result_of(resolution(ask, operation))
     if isinstance(node, nodes.MemberInitializer):
         return _member_type(ask, node)
+    if isinstance(node, nodes.RecursivePattern) and node.type:
+        return ask.resolve(node.type)
     if isinstance(node, nodes.Pattern):
         named = pattern_type(ask, node)
         return TYPELESS if named is None else named

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from daverify.frontends.csharp.binding.keys import OVERRIDABLE, Keys, is_in_sources
 from daverify.frontends.csharp.binding.types import handler_of, resolution, type_of
-from daverify.frontends.csharp.linking.keys import OVERRIDABLE, Keys, is_in_sources
 from daverify.frontends.csharp.lowering.body import syntax
 from daverify.frontends.csharp.names import rows
 from daverify.frontends.csharp.names.answers import NO, YES
@@ -203,7 +203,7 @@ class Calls:
             get, add, remove = ([self._keys.target(found, each, within)] for each in ("get", "add", "remove"))
             return Property(get, add, receiver, remove)
         if member.kind == "field" or (is_own and is_fixed and "automatic" in modifiers):
-            return Access(self._keys.field(member), receiver)
+            return Access(self._keys.field(member), receiver, is_property=member.kind != "field")
         getters, setters = ([self._keys.target(found, each, within)] for each in ("get", "set"))
         if "returns ref" in modifiers:
             setters = [*getters, unseen(member.name, UNSEEN)]

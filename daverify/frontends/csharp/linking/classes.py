@@ -3,22 +3,37 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from functools import cached_property, partial
+from functools import cached_property
 
-from daverify.frontends.csharp.linking.keys import Keys
-from daverify.frontends.csharp.linking.links import CSharpLinks
-from daverify.frontends.csharp.linking.routines import Declaration, Made, Routines, written
+from daverify.frontends.csharp.binding.keys import Keys, reach_of
+from daverify.frontends.csharp.binding.kinds import described
+from daverify.frontends.csharp.linking.routines import Declaration, Made, Reader, Routines
+from daverify.frontends.csharp.linking.signatures import bindings_of
 from daverify.frontends.csharp.names import rows
 from daverify.frontends.csharp.names.declarations import primary_members
 from daverify.frontends.csharp.names.frozen import freeze
 from daverify.frontends.csharp.names.members import Found, all_named, ancestry, bindings_in
-from daverify.frontends.csharp.names.symbols import Definition, Type
+from daverify.frontends.csharp.names.symbols import Definition, MaybeType, Type, substitute
 from daverify.frontends.csharp.names.table import SymbolTable
 from daverify.frontends.csharp.semantics import bodies, signatures
 from daverify.frontends.csharp.semantics.bodies import Site, codes_of, file_scope, top_level, types_in
 from daverify.frontends.csharp.semantics.expressions import base_of
 from daverify.frontends.csharp.syntax import nodes
-from daverify.ir.classes import INITIALISER, Class, Fill, Implied, Part, Place, Routine, Unordered
+from daverify.ir.classes import (
+    INITIALISER,
+    Class,
+    Fill,
+    Implied,
+    Parameter,
+    Part,
+    Place,
+    Reach,
+    Routine,
+    Signature,
+    Stored,
+    Unordered,
+)
+from daverify.ir.kinds import Kind
 from daverify.ir.links import CONSTRUCTOR, THIS, UNSEEN, Callee, Invocation
 from daverify.source.text import Source
 
@@ -28,19 +43,24 @@ _CALLED, _NOT_CALLED = re.compile(r"(\w+)\s*[(<]").findall, re.compile(r"\b(\w+)
 _OF_RECORDS = ("ToString", "GetHashCode", "Equals")
 
 
+Parts = dict[Definition, list[Routines]]
+
+
 def classes_of(files: Sequence[tuple[Source, nodes.CompilationUnit]], program: SymbolTable) -> list[Class]:
-    keys, found = Keys(program), list[Class]()
-    parts: dict[Definition, list[Routines]] = defaultdict(list)
-    for source, unit in files:
-        scope = file_scope(unit, program)
-        for code in top_level(unit, scope):
-            found.append(_TopLevel(source, code, unit.symbols, keys))
-        for node, site in types_in(unit.members, Site(scope.context(None), scope.name)):
-            if site.context.owner:
-                parts[site.context.owner].append(
-                    Routines(Declaration(source, unit.symbols, node, site), keys)
-                )
-    return found + [CSharpClass(definition, own, keys) for definition, own in parts.items()]
+    reader, parts = Reader(Keys(program)), Parts()
+    found = [each for source, unit in files for each in add_parts(parts, source, unit, reader)]
+    return found + [CSharpClass(definition, own, reader.keys) for definition, own in parts.items()]
+
+
+def add_parts(parts: Parts, source: Source, unit: nodes.CompilationUnit, reader: Reader) -> list[Class]:
+    """Returns the class of the file's top-level statements, if it has any."""
+    scope = file_scope(unit, reader.keys.program)
+    for node, site in types_in(unit.members, Site(scope.context(None), scope.name)):
+        if owner := site.context.owner:
+            parts.setdefault(owner, []).append(
+                Routines(Declaration(source, unit.symbols, node, site), reader)
+            )
+    return [_TopLevel(source, code, unit.symbols, reader) for code in top_level(unit, scope)]
 
 
 class _TopLevel(Class):
@@ -50,10 +70,18 @@ class _TopLevel(Class):
     superclasses = ancestors = ()
     names = (bodies.TOP_LEVEL,)
 
-    def __init__(self, source: Source, code: bodies.Code, symbols: frozenset[str], keys: Keys) -> None:
+    def __init__(self, source: Source, code: bodies.Code, symbols: frozenset[str], reader: Reader) -> None:
         self.key, self.name, self.place = source.path, code.name, Place(source, code.span)
-        part = written(source, code, partial(CSharpLinks, keys=keys, symbols=symbols, backing=None), ())
-        self._routine = Routine(Callee(self.key, code.name, is_static=True), code.name, self.place, 0, [part])
+        part = reader.written(source, symbols, code, code.parameters)
+        self._routine = Routine(Callee(self.key, code.name, is_static=True), code.name, self.place, 1, [part])
+
+        def signature() -> Signature:
+            function, _, _, binder = part.code()
+            return Signature(
+                "", [Parameter("args", binder.kind(function.parameters[0]))], None, "all", "none"
+            )
+
+        self._routine.signature = signature
 
     def routines(self, name: str) -> Sequence[Routine]:
         return [self._routine] if name in self.names else []
@@ -79,6 +107,34 @@ class CSharpClass(Class):
         can_construct = any(map(_is_visible, written)) or not written or first.node.parameters is not None
         is_extensible = not self.is_struct and {"sealed", "static"}.isdisjoint(modifiers)
         self.is_open = is_extensible and can_construct and _is_exported(definition)
+
+    # What other code can do with it
+
+    @cached_property
+    def kind(self) -> Kind | None:
+        bindings = bindings_of(self._program, self._definition)
+        return None if bindings is None else self._kind_of(self._definition.type)
+
+    def _kind_of(self, declared: MaybeType) -> Kind:
+        bindings = bindings_of(self._program, self._definition) or {}
+        return described(self._parts[0].ask, self._keys, substitute(declared, bindings))
+
+    @property
+    def reach(self) -> Reach:
+        return reach_of_type(self._definition)
+
+    @cached_property
+    def stored(self) -> Sequence[Stored]:
+        fields = [each for each in self._definition.all_members() if each.kind == "field"]
+        return [
+            Stored(self._keys.field(each), self._kind_of(each.type), reach_of(each.modifiers))
+            for each in fields
+            if reach_of(each.modifiers) != "class" and "event" not in each.modifiers
+        ]
+
+    @cached_property
+    def required(self) -> Sequence[str]:
+        return [each.name for each in self._definition.all_members() if "required" in each.modifiers]
 
     # The hierarchy
 
@@ -236,7 +292,10 @@ class CSharpClass(Class):
         if not (routines or self.is_struct or self._definition.kind == "interface"):
             name = f"{self.name}.{self._definition.name}()"
             parts = [*self._initialisers(), *self._implied_base(self._parts[0], self.place)]
-            routines.append(Routine(Callee(self.key, CONSTRUCTOR), name, self.place, 0, parts))
+            made = Signature(rows.CONSTRUCTOR, (), None, "all", "constructor")
+            routines.append(
+                Routine(Callee(self.key, CONSTRUCTOR), name, self.place, 0, parts, signature=lambda: made)
+            )
         return routines
 
     def _initialisers(self, primary: Sequence[nodes.Parameter] = ()) -> list[Part]:
@@ -245,10 +304,7 @@ class CSharpClass(Class):
     def _implied_base(self, part: Routines, place: Place) -> list[Part]:
         if self.is_struct:
             return []
-        ask = bodies.Code("", part.node.name, part.site.context, (), (), part.node.name).binder(
-            part.source.text
-        )
-        targets = part.links(ask).calls.constructors(base_of(ask, self._definition.type))
+        targets = part.links().calls.constructors(base_of(part.ask, self._definition.type))
         return [Implied(place, Invocation(targets, THIS))]
 
     def _written_constructor(self, part: Routines, node: nodes.Constructor) -> Routine:
@@ -283,7 +339,9 @@ class CSharpClass(Class):
             )
         else:
             parts += self._implied_base(part, place)
-        return part.routine(part.member(*primary_members(node)[0]), "", name, node.name, parts)
+        routine = part.routine(part.member(*primary_members(node)[0]), "", name, node, parts)
+        routine.place = place
+        return routine
 
 
 def _declared_names(node: nodes.Member) -> list[str]:
@@ -306,6 +364,13 @@ def _may_make_function(text: str, node: nodes.Member, methods: Collection[str]) 
 
 def _is_visible(modifiers: Sequence[str] | frozenset[str]) -> bool:
     return "public" in modifiers or ("protected" in modifiers and "private" not in modifiers)
+
+
+def reach_of_type(definition: Definition) -> Reach:
+    if definition.outer is None:
+        return "class" if "file" in definition.modifiers else "all"
+    is_hidden = definition.outer.kind != "interface" and reach_of(definition.modifiers) == "class"
+    return "class" if is_hidden else reach_of_type(definition.outer)
 
 
 def _is_exported(definition: Definition | None) -> bool:

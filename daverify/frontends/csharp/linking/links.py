@@ -4,9 +4,10 @@ from collections.abc import Collection, Sequence
 from typing import Literal
 
 from daverify.frontends.csharp.binding.callees import Callees
+from daverify.frontends.csharp.binding.keys import Keys, is_in_sources
+from daverify.frontends.csharp.binding.kinds import constant_of
 from daverify.frontends.csharp.binding.types import handler_of, resolution, type_of
 from daverify.frontends.csharp.linking.calls import Calls
-from daverify.frontends.csharp.linking.keys import Keys, is_in_sources
 from daverify.frontends.csharp.lowering.body import syntax
 from daverify.frontends.csharp.names import rows
 from daverify.frontends.csharp.names.members import Found, Group
@@ -14,7 +15,7 @@ from daverify.frontends.csharp.names.outline import Local
 from daverify.frontends.csharp.names.scopes import Namespace
 from daverify.frontends.csharp.names.symbols import Member, Type
 from daverify.frontends.csharp.names.types import OBJECT
-from daverify.frontends.csharp.semantics import calls, functions, values
+from daverify.frontends.csharp.semantics import calls, functions
 from daverify.frontends.csharp.semantics.expressions import filled_type
 from daverify.frontends.csharp.semantics.meanings import is_invoked, written_type
 from daverify.frontends.csharp.semantics.questions import (
@@ -26,8 +27,8 @@ from daverify.frontends.csharp.semantics.questions import (
 )
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir import operations as op
-from daverify.ir.binder import Constant
 from daverify.ir.doubt import Doubt
+from daverify.ir.kinds import Constant
 from daverify.ir.links import (
     ANY,
     ELEMENT,
@@ -56,7 +57,7 @@ class CSharpLinks:
         self._keys = keys
         self._backing = backing
         self._tables: dict[nodes.Syntax, bool] = {}
-        self._callees = Callees(ask, symbols, lambda member: None)
+        self._callees = Callees(ask, symbols)
 
     def link(self, operation: op.Operation) -> Link:
         ask = self._ask
@@ -110,8 +111,7 @@ class CSharpLinks:
         return self._tables[table]
 
     def _constant(self, node: nodes.Expression) -> Constant | None:
-        folded = self._ask.constant(node)
-        return Constant(folded.value) if isinstance(folded, values.Constant) else None
+        return constant_of(self._ask.constant(node))
 
     def _member(self, access: op.Member) -> Link:
         ask, node = self._ask, access.at

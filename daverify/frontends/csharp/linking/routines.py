@@ -1,20 +1,25 @@
 """The routines that one declaration of a type has, written or implied (standard 15.5.6, 15.7 and 15.11)."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
-from daverify.frontends.csharp.linking.keys import OVERRIDABLE, Keys
+from daverify.frontends.csharp.binding.bodies import BodyBinder
+from daverify.frontends.csharp.binding.keys import OVERRIDABLE, Keys
+from daverify.frontends.csharp.binding.kinds import described
 from daverify.frontends.csharp.linking.links import CSharpLinks
+from daverify.frontends.csharp.linking.signatures import bindings_of, signature_of
+from daverify.frontends.csharp.lowering.methods import Lowering
 from daverify.frontends.csharp.names import rows
 from daverify.frontends.csharp.names.declarations import extension_members, members_of, method_data
-from daverify.frontends.csharp.names.symbols import Member
+from daverify.frontends.csharp.names.symbols import Member, substitute
 from daverify.frontends.csharp.semantics import bodies, signatures
 from daverify.frontends.csharp.semantics.binder import Binder
 from daverify.frontends.csharp.semantics.bodies import Site, codes_of, extension_site, initialisers
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir import operations as op
-from daverify.ir.classes import Code, Fetch, Fill, Part, Place, Routine, Written
+from daverify.ir.classes import Code, Fetch, Fill, Part, Place, Routine, Signature, Written
+from daverify.ir.frontend import Preview
 from daverify.ir.links import Field
 from daverify.source.text import Source
 
@@ -39,34 +44,61 @@ class Made(NamedTuple):
     interface: nodes.NamedType | None = None
 
 
-def written(
-    source: Source,
-    code: bodies.Code,
-    links_of: Callable[[Binder], CSharpLinks],
-    parameters: Sequence[nodes.Parameter],
-    stores: Field | None = None,
-) -> Written:
-    def read() -> Code:
-        ask = code.binder(source.text)
-        function = ask.builder().function(code.span, code.parameters, code.parts, code.modifiers)
-        declared: dict[nodes.Parameter, op.Declared] = dict(
-            zip(code.parameters, function.parameters, strict=True)
-        )
-        return Code(function, links_of(ask), [declared[each] for each in parameters])
+class Reader:
+    """Makes the code of bodies. With a `preview` it keeps what it has bound, and its binders have masks."""
 
-    return Written(Place(source, code.span), read, stores)
+    def __init__(self, keys: Keys, paper: bool = False, preview: Preview | None = None) -> None:
+        self.keys = keys
+        self._paper = paper
+        self._preview = preview
+        self._kept: dict[tuple[nodes.Syntax, int], Lowering] = {}
+
+    def written(
+        self,
+        source: Source,
+        symbols: frozenset[str],
+        code: bodies.Code,
+        parameters: Sequence[nodes.Parameter],
+        stores: Field | None = None,
+        backing: Field | None = None,
+    ) -> Written:
+        def read() -> Code:
+            key = code.span, len(code.parameters)
+            lowering = self._kept.get(key) or Lowering(
+                code, source.text, symbols, self._paper, self._preview or (lambda method: [])
+            )
+            if self._preview:
+                self._kept[key] = lowering
+            function, links = lowering.function, CSharpLinks(lowering.ask, self.keys, symbols, backing)
+            declared = [function.parameters[code.parameters.index(each)] for each in parameters]
+            return Code(function, links, declared, BodyBinder(lowering, self.keys))
+
+        return Written(Place(source, code.span), read, stores)
 
 
 class Routines:
-    def __init__(self, declaration: Declaration, keys: Keys) -> None:
+    def __init__(self, declaration: Declaration, reader: Reader) -> None:
         self.source, self._symbols, self.node, self.site = declaration
-        self._keys = keys
+        self._keys = reader.keys
+        self._written = partial(reader.written, self.source, self._symbols)
 
-    def links(self, ask: Binder, backing: Field | None = None) -> CSharpLinks:
-        return CSharpLinks(ask, self._keys, self._symbols, backing)
+    @cached_property
+    def ask(self) -> Binder:
+        """For what stands in no body."""
+        name = self.node.name
+        return bodies.Code("", name, self.site.context, (), (), name).binder(self.source.text)
+
+    def ask_about(self, default: nodes.Expression | None) -> Binder:
+        """For a parameter's default value."""
+        if default is None:
+            return self.ask
+        return bodies.Code("", default, self.site.context, (), [default], default).binder(self.source.text)
+
+    def links(self) -> CSharpLinks:
+        return CSharpLinks(self.ask, self._keys, self._symbols, None)
 
     def written(self, code: bodies.Code, stores: Field | None = None) -> Written:
-        return written(self.source, code, self.links, code.parameters, stores)
+        return self._written(code, code.parameters, stores)
 
     def member(self, name: str, data: rows.MemberData) -> Member:
         return Member(name, data, self.site.context)
@@ -121,6 +153,7 @@ class Routines:
             is_abstract=parts is None and (in_interface or "abstract" in modifiers),
             is_open=(is_virtual and not {"public", "protected"}.isdisjoint(modifiers)) or in_interface,
             may_override="override" in modifiers,
+            signature=cache(partial(signature_of, self.ask_about, self._keys, member, accessor, at)),
         )
 
     def _made(
@@ -129,19 +162,27 @@ class Routines:
         if interface:
             signature = f"{signatures.type_text(interface)}.{routine.callee.signature}"
             routine.callee = routine.callee._replace(signature=signature)
+            routine.signature = partial(self._through, routine.signature, interface)
         return Made(routine, member, accessor, interface)
+
+    def _through(
+        self, signature: Callable[[], Signature | None], interface: nodes.NamedType
+    ) -> Signature | None:
+        own, bindings = signature(), bindings_of(self.site.context.program, self.site.context.owner)
+        through = described(self.ask, self._keys, substitute(self.ask.resolve(interface), bindings or {}))
+        return own and own._replace(reach="all", through=through)
 
     def _method(self, node: nodes.Method, member: Member, site: Site) -> Made:
         count = len(member.data.parameters)
         parts = [
-            written(self.source, code, self.links, code.parameters[len(code.parameters) - count :])
+            self._written(code, code.parameters[len(code.parameters) - count :])
             for code in codes_of(node, site)
         ]
         name = f"{site.prefix}.{signatures.method_text(node)}"
         return self._made(self.routine(member, "", name, node, parts or None), member, "", node.interface)
 
     def _accessors(self, node: nodes.Property, member: Member, site: Site) -> Iterator[Made]:
-        codes, links = codes_of(node, site), partial(self.links, backing=self._keys.field(member))
+        codes, backing = codes_of(node, site), self._keys.field(member)
         for each in node.accessors:
             accessor = _ACCESSORS.get(each.keyword, each.keyword)
             if each.body is None:
@@ -152,7 +193,7 @@ class Routines:
                 continue
             code = next(codes)
             value = [one for one in code.parameters if not one.end and one.name.text == "value"]
-            parts = [written(self.source, code, links, [*site.parameters, *node.parameters, *value])]
+            parts = [self._written(code, [*site.parameters, *node.parameters, *value], None, backing)]
             yield self._made(
                 self.routine(member, accessor, code.name, each, parts), member, accessor, node.interface
             )

@@ -42,8 +42,9 @@ _CORE_TYPES = ("System.Object", "System.ValueType", "System.Void", "System.Int32
 class File:
     """A source file or a file of facts. `scopes` has those of its namespace declarations that were needed."""
 
-    def __init__(self, layer: "Layer", read: Callable[[], FileData]) -> None:
+    def __init__(self, layer: "Layer", read: Callable[[], FileData], number: int = -1) -> None:
         self.layer = layer
+        self.number = number
         self.scopes: dict[int, object] = {}
         self._read = read
 
@@ -100,6 +101,12 @@ class DeclaredLayer(Layer):
                     return definition
         return shared[0] if len(shared) == 1 else None
 
+    def definitions(self) -> Iterator[Definition]:
+        """All its top-level types."""
+        for key in self.declared:
+            self._shared(key)
+            yield from self._types[key]
+
     def _shared(self, key: str) -> list[Definition]:
         """The types with this key that are not file-local."""
         if key not in self._types:
@@ -111,7 +118,7 @@ class DeclaredLayer(Layer):
         files: dict[File | None, list[File]] = {}
         for number, scope, row in self.declared.get(key, ()):
             if number not in self._files:
-                self._files[number] = File(self, partial(self._assembly.files.__getitem__, number))
+                self._files[number] = File(self, partial(self._assembly.files.__getitem__, number), number)
             file, data = self._files[number], TypeData(*row)
             # All partial ones are one type. Any other is its file's own.
             owner = None if "partial" in data.modifiers and "file" not in data.modifiers else file
@@ -145,6 +152,7 @@ class SymbolTable:
         lookups.note(tables.GLOBAL, EVERY_NAME)
         self._index = index
         self.own, self._facts, *self._projects = [DeclaredLayer(self, each) for each in index.declared]
+        self.empty_file = File(self.own, lambda: NO_DECLARATIONS)
         self._libraries: dict[CompiledAssembly, CompiledLayer] = {}
         self._found: dict[tuple[Layer, str], Definition | None] = {}
         self._core: dict[str, Definition | None] = {}

@@ -1,38 +1,28 @@
 """The operations of a method, with their binder."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Literal
 
 from daverify.frontends.java.binding import kinds
 from daverify.frontends.java.binding.callees import Callees
+from daverify.frontends.java.binding.keys import Keys
 from daverify.frontends.java.constants.formula import dotted_name, formula_of
 from daverify.frontends.java.constants.values import Value
-from daverify.frontends.java.lowering.draft import Output
 from daverify.frontends.java.lowering.frame import syntax
 from daverify.frontends.java.names.scopes import Field
 from daverify.frontends.java.operations.conditions import truth_of
+from daverify.frontends.java.operations.reading import FileOperations
+from daverify.frontends.java.semantics.calls import by_arity
 from daverify.frontends.java.semantics.typer import Typer
-from daverify.frontends.java.semantics.types import Type
+from daverify.frontends.java.semantics.types import Named
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import operations as op
-from daverify.ir.binder import Binding, Body, Cases, Constant, Failure
+from daverify.ir.binder import Binding, Cases, Component
 from daverify.ir.doubt import Doubt, Likely
 from daverify.ir.flow_errors import FlowError
-from daverify.ir.kinds import Kind
-from daverify.ir.method import Method
-
-_EXCEPTIONS = {
-    "null": "NullPointerException",
-    "no value": "NullPointerException",
-    "index": "ArrayIndexOutOfBoundsException",
-    "division": "ArithmeticException",
-    "assertion": "AssertionError",
-}
-
-
-def body_of(output: Output, method: Method) -> Body:
-    function = output.functions[method.name, method.start]()
-    return Body(function, _Binder(output, method, function))
+from daverify.ir.kinds import Constant, Kind
+from daverify.ir.method import Variable
 
 
 def _doubt(answer: Likely[object]) -> Doubt:
@@ -40,17 +30,21 @@ def _doubt(answer: Likely[object]) -> Doubt:
     return Doubt(answer.doubts[0].name, f"it is not known whether {reasons}")
 
 
-class _Binder:
-    def __init__(self, output: Output, method: Method, function: op.Function) -> None:
-        self._output = output
-        self._reading = output.reading
-        self._method = method
+class BodyBinder:
+    """`variables` are those of its method, for `mask`."""
+
+    def __init__(
+        self, reading: FileOperations, keys: Keys, function: op.Function, variables: Sequence[Variable] = ()
+    ) -> None:
+        self._reading = reading
+        self._keys = keys
+        self._variables = variables
         self._function = function
         self._bindings: dict[op.Operation, Binding | Doubt] = {}
 
     @cached_property
     def _kinds(self) -> kinds.Kinds:
-        found = kinds.Kinds(self._reading.questions)
+        found = kinds.Kinds(self._reading.questions, self._keys)
         found.note(self._function)
         return found
 
@@ -88,6 +82,12 @@ class _Binder:
             return None
         return Constant(str(outcome.value) if outcome.type == "String" else outcome.value)
 
+    def named_type(self, literal: op.Literal) -> Kind | None:
+        return self.kind(op.TypePattern(literal.at.type)) if isinstance(literal.at, n.ClassLiteral) else None
+
+    def pieces(self, text: op.Interpolation) -> Sequence[str] | None:
+        raise AssertionError("Java has no interpolated strings")
+
     def _is_label(self, node: n.Expression) -> bool:
         parent = self._reading.questions.outline.parents[node]
         return isinstance(node, n.Name) and isinstance(parent, n.SwitchCase) and node is not parent.guard
@@ -101,11 +101,14 @@ class _Binder:
 
     def binding(self, operation: op.Operation) -> Binding | Doubt:
         if operation not in self._bindings:
-            self._bindings[operation] = Callees(self._output, self._kinds).binding(operation)
+            self._bindings[operation] = Callees(self._reading, self._kinds).binding(operation)
         return self._bindings[operation]
 
     def passing(self, argument: op.Argument) -> Literal["value"]:
         return "value"
+
+    def is_output(self, parameter: op.Declared) -> bool:
+        return False
 
     def storage(self, symbol: op.Symbol) -> Literal["own"]:
         return "own"
@@ -113,7 +116,7 @@ class _Binder:
     @cached_property
     def _bits(self) -> dict[tuple[str, int], int]:
         """A field's scope starts at 0."""
-        return {(each.name, each.scope_start): each.bit for each in self._method.variables}
+        return {(each.name, each.scope_start): each.bit for each in self._variables}
 
     def mask(self, operation: op.Operation) -> int:
         node = operation.at
@@ -130,21 +133,9 @@ class _Binder:
         is_own = isinstance(found, Field) and found.owner.full_name == owner.full_name
         return self._bits.get((node.name, 0), 0) if is_own else 0
 
-    def catches(self, clause: op.Catch, thrown: Kind | Failure | None) -> bool | None:
-        node = clause.at
-        assert isinstance(node, n.Catch)
-
-        def question(typer: Typer) -> bool | None:
-            relations, caught = typer.relations, [typer.written(each) for each in node.parameter.types]
-            exact = (
-                relations.library(_EXCEPTIONS[thrown]) if isinstance(thrown, str) else thrown and thrown.type
-            )
-            if not isinstance(exact, Type):
-                return relations.library("Throwable") in caught or None
-            return any(relations.subtype(exact, each) for each in caught)
-
-        answer = self._kinds.sure(question)
-        return None if isinstance(answer, Doubt) else answer
+    def caught(self, clause: op.Catch) -> Sequence[Kind]:
+        assert isinstance(clause.at, n.Catch)
+        return [self.kind(op.TypePattern(each)) for each in clause.at.parameter.types]
 
     def at_end(self, function: op.Function) -> FlowError | None:
         node = function.at
@@ -153,13 +144,17 @@ class _Binder:
         is_void = isinstance(node.result, n.PrimitiveType) and node.result.name == "void"
         return None if is_void else FlowError(node.body.end - 1, "missing.ret.stmt")
 
-    def written(self, parameter: op.Declared) -> str | None:
-        name = parameter.at
-        assert isinstance(name, n.Declarator)
-        holder = self._reading.questions.outline.parents[name]
-        assert isinstance(holder, n.Parameter)
-        text = self._reading.text[holder.types[0].start : holder.types[0].end].removesuffix("...").strip()
-        return text + "[]" * (len(name.dimensions) + holder.variadic)
+    def parts(self, pattern: op.PartsPattern, matched: Kind) -> Sequence[Sequence[Component]] | None:
+        def accessors(typer: Typer) -> list[list[Component]] | None:
+            record = matched.type
+            if not isinstance(record, Named):
+                return None
+            names = record.declared.components
+            found = [by_arity(typer.members.methods(record, name, None), 0)[0] for name in names]
+            return [
+                [Component(self._keys.target(each, name), kinds.described(typer, self._keys, each.result))]
+                for each, name in zip(found, names, strict=True)
+            ]
 
-    def spell(self, kind: Kind, written: str, value: int) -> str | None:
-        return kinds.spell(kind, written, value)
+        answer = self._kinds.sure(accessors)
+        return None if isinstance(answer, Doubt) or len(answer or ()) != len(pattern.parts) else answer

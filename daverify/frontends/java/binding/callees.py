@@ -1,10 +1,9 @@
 """What each operation runs."""
 
-from daverify.formats.jvm.data import FINAL, PRIVATE, STATIC
+from daverify.formats.jvm.data import STATIC
 from daverify.frontends.java.binding.kinds import Kinds, may_be_box
-from daverify.frontends.java.lowering.draft import Output
 from daverify.frontends.java.names.scopes import Class
-from daverify.frontends.java.names.type_text import parameter_text
+from daverify.frontends.java.operations.reading import FileOperations
 from daverify.frontends.java.semantics.calls import by_arity
 from daverify.frontends.java.semantics.members import Signature
 from daverify.frontends.java.semantics.typer import Typer
@@ -14,7 +13,6 @@ from daverify.ir import operations as op
 from daverify.ir.binder import BUILT_IN, IDENTITY, SCOPE, Binding
 from daverify.ir.doubt import Doubt
 from daverify.ir.kinds import Kind
-from daverify.ir.method import Method
 
 _CAN_THROW = Binding("built-in", can_throw=True)
 _NOT_NULL = Binding("built-in", dereferences=True)
@@ -23,10 +21,9 @@ _ROOTS = ("java.lang.Object", "java.lang.Enum", "java.lang.Record")
 
 
 class Callees:
-    def __init__(self, output: Output, kinds: Kinds) -> None:
-        self._output = output
-        self._reading = output.reading
-        self._outline = output.reading.questions.outline
+    def __init__(self, reading: FileOperations, kinds: Kinds) -> None:
+        self._reading = reading
+        self._outline = reading.questions.outline
         self._kinds = kinds
 
     def binding(self, operation: op.Operation) -> Binding | Doubt:
@@ -143,11 +140,7 @@ class Callees:
                 self._is_library(method.owner) and not is_anonymous,
             )
         assert isinstance(node, n.Call)
-        called = self._called(method, node.name)
-        is_exact = (
-            method.flags & (STATIC | PRIVATE | FINAL) or node.target is None or type(node.target) is n.This
-        )
-        return called._replace(method=self._body_of(typer, method, node)) if is_exact else called
+        return self._called(method, node.name)
 
     def _implied_receiver(self, typer: Typer, receiver: op.Reuse) -> Named | None:
         """Of `close`, `iterator` and an iterator's methods."""
@@ -172,22 +165,6 @@ class Callees:
         top = [*declared.classes_around()][-1]
         is_own = any(top is code.owner for code in self._reading.tops)
         return not is_own and self._reading.table.is_compiled(top.package, top.name)
-
-    def _body_of(self, typer: Typer, method: Signature, call: n.Call) -> Method | None:
-        """Of a method of this file, unless calling it first has to initialise its class."""
-        owner = typer.relations.own(method.owner)
-        code = next((each for each in self._reading.classes.values() if each.owner is owner), None)
-        if code is None or (
-            owner is not self._outline.scope(call).owner and (code.statics or owner.supertype_texts)
-        ):
-            return None
-        named = [each for each in code.body.members if isinstance(each, n.Method) and each.name == call.name]
-        starts = [
-            each.start
-            for each in named
-            if tuple(map(parameter_text, each.parameters or ())) == method.written
-        ]
-        return next((each for each in self._output.methods if each.start in starts), None)
 
 
 def _unboxing(source: Kind, target: Kind) -> Binding:

@@ -1,9 +1,9 @@
-"""Java's types as kinds of value, the kind of each operation, and Java's literals."""
+"""Java's types as kinds of value, and the kind of each operation."""
 
-import re
 from collections.abc import Callable
 from typing import TypeVar
 
+from daverify.frontends.java.binding.keys import Keys
 from daverify.frontends.java.lowering.frame import variable_of
 from daverify.frontends.java.semantics.questions import Questions
 from daverify.frontends.java.semantics.resolution import solved
@@ -16,13 +16,14 @@ from daverify.frontends.java.semantics.types import (
     Outside,
     Primitive,
     Type,
+    Wildcard,
     is_enum,
 )
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import kinds
 from daverify.ir import operations as op
 from daverify.ir.doubt import Doubt, Likely
-from daverify.ir.kinds import BOOL, INT, LONG, REAL, REFERENCE, STRING, UNKNOWN, Kind
+from daverify.ir.kinds import BOOL, DOUBLE, FLOAT, INT, LONG, REFERENCE, STRING, UNKNOWN, Kind
 
 _T = TypeVar("_T")
 _PRIMITIVES = {
@@ -32,8 +33,8 @@ _PRIMITIVES = {
     "short": Kind("integer", "short", 16, True),
     "int": INT,
     "long": LONG,
-    "float": REAL,
-    "double": REAL,
+    "float": FLOAT,
+    "double": DOUBLE,
 }
 # Its type is a class, but it is not known which. It may be a box.
 _SOME_CLASS = UNKNOWN._replace(nullable=True)
@@ -61,6 +62,25 @@ def kind_of(typer: Typer, type_: Type) -> Kind:
     return kind._replace(type=None if isinstance(type_, Outside | Intersection) else erased)
 
 
+def described(typer: Typer, keys: Keys, type_: Type) -> Kind:
+    """With its class and its type arguments. A variable or a wildcard counts as its bound."""
+    if isinstance(type_, Wildcard):
+        type_ = type_.upper or type_.lower or typer.relations.object
+    if known := keys.kinds.get(type_):
+        return known
+    kind, erased = kind_of(typer, type_), typer.relations.erasure(type_)
+    parts = (
+        (type_.element,) if isinstance(type_, Array) else type_.arguments if isinstance(type_, Named) else ()
+    )
+    kind = kind._replace(
+        key=keys.of_class(erased.declared) if isinstance(erased, Named) and kind.type is not None else "",
+        arguments=tuple([described(typer, keys, each) for each in parts]),
+    )
+    if not typer.relations.doubts:
+        keys.kinds[type_] = kind
+    return kind
+
+
 def _target(typer: Typer, node: n.Expression) -> Type:
     target = typer.target(node)
     return typer.type_of(node) if target is None else solved(typer.relations, target)
@@ -71,7 +91,8 @@ def may_be_box(kind: Kind) -> bool:
 
 
 class Kinds:
-    def __init__(self, questions: Questions) -> None:
+    def __init__(self, questions: Questions, keys: Keys) -> None:
+        self._keys = keys
         self._questions = questions
         self._parents = questions.outline.parents
         self._known: dict[op.Operation, Kind] = {}
@@ -93,7 +114,7 @@ class Kinds:
         return self._known[operation]
 
     def _asked(self, question: Callable[[Typer], Type | None], otherwise: Kind = UNKNOWN) -> Kind:
-        answer = self.sure(lambda typer: (found := question(typer)) and kind_of(typer, found))
+        answer = self.sure(lambda typer: (found := question(typer)) and described(typer, self._keys, found))
         return answer if isinstance(answer, Kind) else otherwise
 
     def _of(self, operation: op.Operation) -> Kind:
@@ -115,6 +136,10 @@ class Kinds:
                 return self.of(operation.operand)
             case op.Binary() | op.Logical() | op.Is():
                 return BOOL
+            case op.Function() | op.Call(role="reference") if isinstance(node, n.Expression):
+                return self._asked(
+                    lambda typer: _target(typer, node) if typer.target(node) else None, REFERENCE
+                )
             case op.Function() | op.Call(role="reference" | "iterator") | op.Initialise():
                 return REFERENCE
             case op.Call(role="hasNext"):
@@ -123,6 +148,8 @@ class Kinds:
                 return self._asked(lambda typer: typer.element(typer.type_of(collection)))
             case op.Call(role="close"):
                 return UNKNOWN
+        if isinstance(node, n.RecordPattern):
+            return self._asked(lambda typer: typer.written(node.type), REFERENCE)
         if isinstance(node, n.Type):
             return self._asked(lambda typer: typer.written(node), REFERENCE)
         if isinstance(node, n.Declarator | n.TypePattern):
@@ -154,7 +181,8 @@ class Kinds:
             return BOOL if conversion.how == "test" else own
         if isinstance(node, n.Parameter):
             return self.of_variable(node.declarator)
-        assert isinstance(node, n.Expression)
+        if not isinstance(node, n.Expression):  # An enum's constant.
+            return own
         if conversion.how == "back":
             return self._asked(lambda typer: typer.type_of(node))
         if operator := self._operators.get(conversion):
@@ -189,23 +217,5 @@ class Kinds:
             return BOOL
         if not all(each.is_numeric for each in both):
             return UNKNOWN
-        return REAL if "real" in sorts else LONG if any(each.width == LONG.width for each in both) else INT
-
-
-def spell(kind: Kind, written: str, value: int) -> str | None:
-    if kind.sort == "boolean":
-        return "true" if value else "false"
-    if kind.sort == "char":
-        return kinds.character_text(value)
-    if kind.sort == "sized":
-        # An array of a type variable cannot be created.
-        is_plain = kind.is_string or re.fullmatch(r"[\w.]{3,}\[\]", written)
-        return kinds.sized_text(kind, written, value) if is_plain else None
-    if kind.sort == "enum":
-        return f"{written}.{kind.members[value][0]}" if value < len(kind.members) else None
-    if kind.width is None:
-        return "new Object()" if kind.name == "object" else None
-    number = kinds.signed(value, kind.width)
-    if kind.name == "long":
-        return f"{number}L" if kind.nullable or not -(2**31) <= number < 2**31 else str(number)
-    return str(number)
+        names = {each.name for each in both}
+        return next((each for each in (DOUBLE, FLOAT, LONG) if each.name in names), INT)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from daverify.formats.jvm.data import STATIC
-from daverify.frontends.java.linking.keys import Keys
+from daverify.frontends.java.binding.keys import Keys
 from daverify.frontends.java.names.locals import Moment
 from daverify.frontends.java.names.scopes import Class
 from daverify.frontends.java.semantics.calls import Invoking, by_arity

@@ -2,34 +2,47 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from functools import cached_property, partial
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from functools import cache, cached_property, partial
 
 from daverify.formats.jvm.data import ABSTRACT, FINAL, PRIVATE, PROTECTED, PUBLIC, STATIC, Declared
-from daverify.frontends.java.linking.keys import Keys
+from daverify.frontends.java.binding.bodies import BodyBinder
+from daverify.frontends.java.binding.keys import Keys
+from daverify.frontends.java.binding.kinds import described
 from daverify.frontends.java.linking.links import JavaLinks
 from daverify.frontends.java.lowering.classes import signature_text
 from daverify.frontends.java.names import scopes
 from daverify.frontends.java.names.type_text import parameter_text
 from daverify.frontends.java.operations.builder import ClassCode
-from daverify.frontends.java.operations.classes import method_code
+from daverify.frontends.java.operations.classes import initialisers_code, method_code
 from daverify.frontends.java.operations.reading import FileOperations
 from daverify.frontends.java.semantics.typer import Typer
-from daverify.frontends.java.semantics.types import Named, Outside, Type
+from daverify.frontends.java.semantics.types import VOID, Named, Outside, Type
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import operations as op
-from daverify.ir.classes import INITIALISER, Class, Code, Fetch, Fill, Implied, Part, Place, Routine, Written
+from daverify.ir.classes import (
+    INITIALISER,
+    Class,
+    Code,
+    Fetch,
+    Fill,
+    Implied,
+    Parameter,
+    Part,
+    Place,
+    Reach,
+    Routine,
+    Signature,
+    Stored,
+    Written,
+)
+from daverify.ir.kinds import Kind
 from daverify.ir.links import CONSTRUCTOR, THIS, UNSEEN, Callee, Field, Invocation, Target
-from daverify.ir.method import UnsupportedError
+from daverify.ir.method import Method, UnsupportedError, Variable
 from daverify.source.text import Source
 
 _FUNCTION = re.compile(r"->|::|\\u").search
 _UNKNOWN_SUPER = Invocation([Target(Callee(UNSEEN, CONSTRUCTOR, None))], THIS)
-
-
-def classes_of(reading: FileOperations, source: Source) -> list[Class]:
-    keys = Keys(reading, source.path)
-    return [JavaClass(reading, source, keys, code) for code in reading.classes.values()]
 
 
 class JavaClass(Class):
@@ -47,16 +60,83 @@ class JavaClass(Class):
         self.is_abstract = bool(owner.flags & ABSTRACT) or owner.kind == "interface"
         self.is_abstract |= any(n.has_modifier(each.modifiers, "abstract") for each in methods)
         around = list(owner.classes_around())
-        is_sealed = code.node is not None and n.has_modifier(code.node.modifiers, "sealed")
+        self.is_sealed = is_sealed = code.node is not None and n.has_modifier(code.node.modifiers, "sealed")
         is_visible = all(each.flags & (PUBLIC | PROTECTED) for each in around) and not code.is_in_body
         constructors = [Declared(*each).flags for each in owner.methods.get(CONSTRUCTOR, ())] or [PUBLIC]
         can_construct = any(flags & (PUBLIC | PROTECTED) for flags in constructors)
         self.is_open = owner.is_extensible and is_visible and can_construct and not is_sealed
+        self.is_inner = len(around) > 1 and not owner.flags & STATIC
         if code.is_in_body and not isinstance(owner.declared_in, scopes.Class):
             self.home = keys.of_class(around[1])
 
     def _links(self) -> JavaLinks:
         return JavaLinks(self._reading, self._keys)
+
+    # What other code can do with it
+
+    def _kind_of(self, question: Callable[[Typer], Type]) -> Kind | None:
+        answer = self._reading.questions.ask(lambda typer: described(typer, self._keys, question(typer)))
+        return answer if isinstance(answer, Kind) else None
+
+    @cached_property
+    def kind(self) -> Kind | None:
+        return self._kind_of(lambda typer: typer.relations.this(self._owner))
+
+    @property
+    def reach(self) -> Reach:
+        flags = [each.flags for each in self._owner.classes_around()]
+        is_hidden = self._code.is_in_body or any(each & PRIVATE for each in flags)
+        return "class" if is_hidden else "all" if all(each & PUBLIC for each in flags) else "package"
+
+    @cached_property
+    def stored(self) -> Sequence[Stored]:
+        def kind(field: scopes.Field) -> Kind | None:
+            return self._kind_of(lambda typer: typer.relations.written(field.type, self._owner))
+
+        fields = [each for each in self._owner.fields.values() if not each.flags & PRIVATE]
+        return [
+            Stored(self._keys.field(each), known, _reach(each.flags))
+            for each in fields
+            if (known := kind(each))
+        ]
+
+    def _signature(self, name: str, row: Declared, parameters: Sequence[n.Parameter]) -> Signature | None:
+        def question(typer: Typer) -> Signature:
+            found = typer.members.signature(typer.relations.this(self._owner), row)
+            names = [each.declarator.name for each in parameters]
+            kinds = [described(typer, self._keys, each) for each in found.parameters]
+            result = None if found.result == VOID else described(typer, self._keys, found.result)
+            is_plain = all(len(bounds) < 2 for _, bounds in found.generics)
+            return Signature(
+                name,
+                list(map(Parameter, names, kinds)),
+                result,
+                _reach(row.flags),
+                "none" if not is_plain else "constructor" if name == CONSTRUCTOR else "method",
+            )
+
+        answer = self._reading.questions.ask(question)
+        return answer if isinstance(answer, Signature) else None
+
+    def _signed(self, routine: Routine, flags: int, parameters: Sequence[n.Parameter] = ()) -> Routine:
+        """One that the language writes has no row among the class's methods."""
+        name, types = routine.callee.name, tuple(map(parameter_text, parameters))
+        rows = map(Declared._make, self._owner.methods.get(name, ()))
+        row = next((each for each in rows if each.parameters == types), Declared(flags, (), types, "void"))
+        routine.signature = cache(partial(self._signature, name, row, parameters))
+        return routine
+
+    def code(self, method: Method) -> Code | None:
+        """Of one of its own methods."""
+        for node in (each for nodes in self._methods.values() for each in nodes):
+            if node.start == method.start and node.body:
+                return self._method_code(node, method.variables)
+        is_static = method.name == f"{self.name}.<static initialiser>"
+        if op.is_within(method, self._code.body) and (
+            is_static or method.name == f"{self.name}.<initialiser>"
+        ):
+            return self._code_of(initialisers_code(self._code, is_static), (), method.variables)
+        return None
 
     # The hierarchy
 
@@ -161,7 +241,7 @@ class JavaClass(Class):
         if parts and node.parameters is None:
             parts += self._fills(components, Place(self._source, n.Syntax(node.end - 1, node.end)))
         is_virtual = not flags & (STATIC | PRIVATE) and name != CONSTRUCTOR
-        return Routine(
+        routine = Routine(
             Callee(self.key, name, ",".join(types), bool(flags & STATIC)),
             f"{self.name}.{node.name}({signature_text(parameters)})",
             place,
@@ -171,16 +251,23 @@ class JavaClass(Class):
             is_open=is_virtual and bool(flags & (PUBLIC | PROTECTED)) and not flags & FINAL,
             may_override=is_virtual,
         )
+        return self._signed(routine, flags, parameters)
 
-    def _method_code(self, node: n.Method) -> Code:
+    def _method_code(self, node: n.Method, variables: Sequence[Variable] = ()) -> Code:
         function = method_code(self._reading, self._code, node)
         parameters = [each for each in function.parameters if not each.symbol or each.symbol.name != "this"]
-        return self._code_of(function, parameters)
+        return self._code_of(function, parameters, variables)
 
-    def _code_of(self, function: op.Function, parameters: Sequence[op.Declared] = ()) -> Code:
+    def _code_of(
+        self,
+        function: op.Function,
+        parameters: Sequence[op.Declared] = (),
+        variables: Sequence[Variable] = (),
+    ) -> Code:
         if not self._reading.is_settled:
             raise UnsupportedError("the types and scopes of its file depend on each other too much")
-        return Code(function, self._links(), parameters)
+        binder = BodyBinder(self._reading, self._keys, function, variables)
+        return Code(function, self._links(), parameters, binder)
 
     def _initialiser(self, statement: op.Operation) -> Written:
         node, stores = statement.at, None
@@ -230,7 +317,8 @@ class JavaClass(Class):
         if node and self.is_record:
             callee = Callee(self.key, CONSTRUCTOR, ",".join(map(parameter_text, node.components)))
             name, fills = f"{shown}({signature_text(node.components)})", self._fills(node.components)
-            yield Routine(callee, name, self.place, len(node.components), fills)
+            routine = Routine(callee, name, self.place, len(node.components), fills)
+            yield self._signed(routine, self._owner.flags, node.components)
             return
         made = self._reading.describer.lombok.constructors(node) if node else []
         if self._owner.kind == "interface" or (CONSTRUCTOR in self._methods and not made):
@@ -243,9 +331,9 @@ class JavaClass(Class):
         arity = len(getattr(creation, "arguments", ()))
         parts: list[Part] = [Implied(self.place, first, True), *map(self._initialiser, self._code.instance)]
         if not made:
-            yield Routine(
-                Callee(self.key, CONSTRUCTOR), f"{shown if node else self.name}()", self.place, arity, parts
-            )
+            name = f"{shown if node else self.name}()"
+            routine = Routine(Callee(self.key, CONSTRUCTOR), name, self.place, arity, parts)
+            yield self._signed(routine, self._owner.flags & ~STATIC)
         for annotation, assigned in made:
             place, blank = Place(self._source, annotation), self._blank_fields() & assigned
             fills = [Fill(place, self._field(name), None) for name in sorted(blank)]
@@ -256,3 +344,13 @@ class JavaClass(Class):
         members = (each for each in self._code.body.members if type(each) is n.Field)
         blank = {each.name for member in members for each in member.declarators if each.value is None}
         return {name for name in blank if not self._owner.fields[name].static}
+
+
+def classes_of(reading: FileOperations, source: Source) -> list[JavaClass]:
+    keys = Keys(reading, source.path)
+    return [JavaClass(reading, source, keys, code) for code in reading.classes.values()]
+
+
+def _reach(flags: int) -> Reach:
+    """A heir in another package can use a protected member too, but so can its own package."""
+    return "all" if flags & PUBLIC else "class" if flags & PRIVATE else "package"

@@ -3,18 +3,18 @@
 from collections.abc import Callable, Collection, Sequence
 from typing import Literal, TypeVar
 
+from daverify.frontends.java.binding.keys import Keys
 from daverify.frontends.java.constants.formula import formula_of
 from daverify.frontends.java.constants.values import Value
 from daverify.frontends.java.linking.calls import Calls
-from daverify.frontends.java.linking.keys import Keys
 from daverify.frontends.java.lowering.frame import syntax, variable_of
 from daverify.frontends.java.operations.reading import FileOperations
 from daverify.frontends.java.semantics.typer import Typer
 from daverify.frontends.java.semantics.types import Named, NotKnownError, is_enum
 from daverify.frontends.java.syntax import nodes as n
 from daverify.ir import operations as op
-from daverify.ir.binder import Constant
 from daverify.ir.doubt import Doubt, assume
+from daverify.ir.kinds import Constant
 from daverify.ir.links import (
     ANY,
     CONSTRUCTOR,

@@ -14,6 +14,7 @@ from daverify.formats.jvm.data import (
     PUBLIC,
     STATIC,
     VARARGS,
+    VOLATILE,
     ClassData,
     Declared,
     FieldData,
@@ -52,6 +53,7 @@ _FLAGS = {
     "static": STATIC,
     "final": FINAL,
     "abstract": ABSTRACT,
+    "volatile": VOLATILE,
 }
 
 

@@ -52,6 +52,7 @@ class Index:
         ]
         # The last one wins.
         self._layers = [facts, *[[FileData(*marshal.loads(file)) for file in each] for each in modules]]
+        self.own_files = self._layers[-1]
         self._compiled: dict[tuple[str, str], FileData | None] = {}
 
     @cached_property

@@ -99,7 +99,7 @@ class Members:
                         or (by_heir and data.flags & PROTECTED)
                         or self._is_accessible(data.flags, owner.declared, site, bound)
                     ):
-                        method = self._signature(owner, data)
+                        method = self.signature(owner, data)
                         self._add(found, method, self._erased(method))
         if name == "getClass" and () in found:  # JLS 4.3.2
             result = relations.library("Class", Wildcard(upper=relations.erasure(receiver)))
@@ -116,7 +116,7 @@ class Members:
         if len(owners) < 2 or any(len(self._declaring(each, name)) == len(owners) for each in above):
             return []
         declared = [
-            self._signature(owner, data)
+            self.signature(owner, data)
             for owner in owners
             for data in map(Declared._make, owner.declared.methods.get(name, ()))
             if not data.flags & (STATIC | PRIVATE)
@@ -143,7 +143,7 @@ class Members:
         data = (other.flags, (), other.written, "void")
         return self._erased(method) == self._erased(other) or (
             not other.generics
-            and self._erased(method) == self._erased(self._signature(Named(other.owner), data))
+            and self._erased(method) == self._erased(self.signature(Named(other.owner), data))
         )
 
     def _erased(self, method: Signature) -> tuple[Type, ...]:
@@ -169,7 +169,7 @@ class Members:
         if overrides or (results[0] != results[1] and relations.subtype(*results)):
             found[key] = method
 
-    def _signature(self, owner: Named, data: MethodData) -> Signature:
+    def signature(self, owner: Named, data: MethodData) -> Signature:
         relations, (flags, generics, parameters, result) = self._relations, data
         scope = Generics(generics, owner.declared) if generics else owner.declared
         variables = (
@@ -237,7 +237,7 @@ class Members:
         found = []
         for data in map(Declared._make, declared.methods.get(CONSTRUCTOR) or [_DEFAULT_CONSTRUCTOR]):
             if (by_heir and data.flags & PROTECTED) or self._is_accessible(data.flags, declared, site, made):
-                one = self._signature(made, data)
+                one = self.signature(made, data)
                 found.append(replace(one, generics=generics + one.generics, result=made))
         return found
 

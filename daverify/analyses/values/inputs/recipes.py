@@ -1,0 +1,171 @@
+"""A recipe is an expression that makes a value."""
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from daverify.analyses.values.library.containers import LIST, N_LIST, Container, changing
+from daverify.analyses.values.library.table import require
+from daverify.analyses.values.running import numbers
+from daverify.analyses.values.running.fields import FieldOf
+from daverify.analyses.values.running.objects import Closure, Object, Value, copied
+from daverify.analyses.values.running.run import Run
+from daverify.ir.classes import Routine, Stored
+from daverify.ir.kinds import Constant, Kind
+from daverify.ir.links import CONSTRUCTOR, Target, enclosing_instance
+
+Path = tuple[int, ...]
+
+
+class Plain(NamedTuple):
+    """A literal, null, an enum's constant, or a struct's default value."""
+
+    kind: Kind
+    value: Value
+
+
+class Template(NamedTuple):
+    """An object of a library. `text` has `{0}` for its class, and `{1}` for its arguments.
+
+    One with `items` takes any number of arguments, of these kinds in turn. `{2}` is then the first of these.
+    """
+
+    kind: Kind
+    text: str
+    make: Callable[[Run, Kind, list[Value]], Value]
+    items: tuple[Kind, ...] = ()
+    when_empty: str = ""
+
+
+class Lambda(NamedTuple):
+    """It returns its recipe's argument, if there is one."""
+
+    arity: int
+
+
+class Alias(NamedTuple):
+    """The same object as an earlier input."""
+
+    position: int
+
+
+class Filling(NamedTuple):
+    """A step that adds to the list which a field or a getter gives."""
+
+    member: Routine | Stored
+
+
+Maker = Plain | Template | Lambda | Alias | Routine | Stored | Filling
+
+
+@dataclass(frozen=True, eq=False)
+class Recipe:
+    """`kind` is the type of the place that gets the value. Each of `steps` is then applied to the value.
+
+    The constructor of an inner class has the outer object as its first argument.
+    """
+
+    kind: Kind
+    maker: Maker
+    arguments: "tuple[Recipe, ...]" = ()
+    steps: "tuple[Recipe, ...]" = ()
+
+    @cached_property
+    def key(self) -> Hashable:
+        maker = self.maker
+        head = (
+            (maker.kind.name, repr(maker.value))
+            if isinstance(maker, Plain)
+            else maker
+            if isinstance(maker, Alias)
+            else id(maker)
+        )
+        return head, *[each.key for each in self.parts]
+
+    @property
+    def parts(self) -> "tuple[Recipe, ...]":
+        return self.arguments + self.steps
+
+    @property
+    def is_null(self) -> bool:
+        return isinstance(self.maker, Plain) and self.maker.value is None and self.maker.kind.nullable
+
+    def with_part(self, position: int, part: "Recipe") -> "Recipe":
+        parts, count = (*self.parts[:position], part, *self.parts[position + 1 :]), len(self.arguments)
+        return replace(self, arguments=parts[:count], steps=parts[count:])
+
+
+# The receiver, and then each parameter. None stands for any value.
+Inputs = tuple[Recipe | None, ...]
+
+
+def nodes(inputs: Sequence[Recipe | None], above: Path = ()) -> Iterator[tuple[Path, Recipe]]:
+    for position, each in enumerate(inputs):
+        if each:
+            yield (*above, position), each
+            yield from nodes(each.parts, (*above, position))
+
+
+def replaced(inputs: Inputs, path: Path, new: Recipe | None) -> Inputs:
+    def within(old: Recipe | None, rest: Path) -> Recipe | None:
+        if not rest:
+            return new
+        assert old and (part := within(old.parts[rest[0]], rest[1:]))
+        return old.with_part(rest[0], part)
+
+    return (*inputs[: path[0]], within(inputs[path[0]], path[1:]), *inputs[path[0] + 1 :])
+
+
+def make(run: Run, recipe: Recipe, path: Path, made: dict[Path, Value]) -> Value:
+    """`made` gets the value of each recipe."""
+    arguments = [make(run, each, (*path, at), made) for at, each in enumerate(recipe.arguments)]
+    value = made[path] = _made(run, recipe, arguments, made)
+    if isinstance(value, Object) and not value.is_shared and value.path is None:
+        value.path = path
+    for position, step in enumerate(recipe.steps, len(arguments)):
+        given = [make(run, each, (*path, position, at), made) for at, each in enumerate(step.arguments)]
+        _apply(run, step.maker, value, given)
+    return value
+
+
+def _made(run: Run, recipe: Recipe, arguments: list[Value], made: dict[Path, Value]) -> Value:
+    match maker := recipe.maker:
+        case Plain(kind, None):
+            return numbers.default_of(kind)
+        case Plain(kind, value):
+            return (
+                run.enum_constant(kind, value)
+                if kind.is_closed
+                else numbers.constant_value(Constant(value), kind)
+            )
+        case Template():
+            run.made = maker.kind
+            return maker.make(run, maker.kind, arguments)
+        case Lambda():
+            return Closure(recipe.kind, lambda run, given: copied(arguments[0]) if arguments else None, [])
+        case Alias():
+            return made[maker.position,]
+        case Stored():
+            return copied(FieldOf(run, maker.field, None, maker.kind).get())
+    assert isinstance(maker, Routine)
+    if maker.callee.name != CONSTRUCTOR:
+        return run.typed(run.call(Target(maker.callee), None, arguments), recipe.kind)
+    owner = run.world.classes[maker.callee.owner]
+    this = run.allocate(owner.key, owner.kind or recipe.kind)
+    if owner.is_inner:
+        this.state[enclosing_instance(owner.key)] = run.present(arguments.pop(0))
+    run.call(Target(maker.callee), this, arguments)
+    return this
+
+
+def _apply(run: Run, step: Maker, this: Value, arguments: list[Value]) -> Value:
+    if isinstance(step, Filling):
+        held = run.present(_apply(run, step.member, this, []))
+        require(isinstance(held, Container) and held.family in (N_LIST, LIST, "java.util.ArrayList"))
+        return changing(run, held).extend(run.present(arguments[0]).state)
+    if isinstance(step, Stored):
+        field = FieldOf(run, step.field, this, step.kind)
+        return field.set(arguments[0]) if arguments else field.get()
+    assert isinstance(step, Routine)
+    return run.call(Target(step.callee, is_virtual=True), this, arguments)

@@ -1,0 +1,343 @@
+"""A run that can call: it finds the code of a callee, and initialises classes."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from daverify.analyses.values.library.dispatch import call_model
+from daverify.analyses.values.running import numbers, statements  # noqa: F401 (it adds all rules)
+from daverify.analyses.values.running.compiler import Compiler, Frame
+from daverify.analyses.values.running.fields import FieldOf
+from daverify.analyses.values.running.functions import OMITTED, Spread, call_function
+from daverify.analyses.values.running.objects import (
+    DEFAULT,
+    UNKNOWN,
+    Array,
+    Closure,
+    EndError,
+    Instance,
+    Object,
+    StuckError,
+    ThrownError,
+    Value,
+    copied,
+    opaque,
+    share,
+)
+from daverify.analyses.values.running.run import Run, known
+from daverify.analyses.values.sites import Demands
+from daverify.analyses.values.world import World
+from daverify.ir import kinds
+from daverify.ir import operations as op
+from daverify.ir.classes import INITIALISER, Class, Fetch, Fill, Implied, Parameter, Part, Routine, Written
+from daverify.ir.kinds import Kind
+from daverify.ir.links import CONSTRUCTOR, Access, Field, Invocation, Target
+from daverify.ir.method import UnsupportedError
+
+_INITIALISER_FUEL = 20_000
+
+
+class Asked(NamedTuple):
+    """The method whose faults a run looks for. `compilers` are those of its parts."""
+
+    routine: Routine
+    demands: Demands
+    mask: Callable[[op.Operation], int]
+    is_own: Callable[[Written], bool]
+    compilers: dict[int, Compiler]
+
+
+class _Started(NamedTuple):
+    """What a class's initialiser leaves, if it starts with nothing changed. `failure` says why it cannot."""
+
+    fields: Instance
+    reads_others: bool = False
+    failure: str = ""
+
+
+class _CycleError(Exception):
+    """The result of the classes in a cycle depends on which of them is used first."""
+
+
+class _Kept:
+    def __init__(self, world: World) -> None:
+        self.compilers: dict[int, Compiler] = {}
+        self.started: dict[str, _Started] = {}
+        self.starting: list[str] = []
+        self.constants: dict[tuple[str, int], Instance] = {}
+
+
+class Machine(Run):
+    def __init__(self, world: World, fuel: int, choices: Sequence[bool] = (), has_garbage: bool = False):
+        super().__init__(world, fuel, choices, has_garbage)
+        self._kept = world.part(_Kept)
+        self._hierarchy = world.hierarchy
+        self._statics: dict[str, Instance] = {}
+        # The enum's constant that is made next.
+        self._constant: Field | None = None
+
+    # Calls
+
+    def call(
+        self, target: Target, receiver: Value, arguments: Sequence[Value], made: Kind | None = None
+    ) -> Value:
+        callee = target.callee
+        if callee.signature is None:
+            raise StuckError("it is not in the sources or the libraries")
+        if callee.name != CONSTRUCTOR and not callee.is_static and callee.owner != "System.Nullable`1":
+            self.present(receiver)
+            if isinstance(receiver, Closure) and target.is_functional:
+                return receiver.call(self, arguments)
+            if isinstance(receiver, Instance) and (target.is_virtual or target.within):
+                if (
+                    receiver.is_opaque
+                    and receiver.key in self.world.classes
+                    and callee.owner in self.world.classes
+                ):
+                    raise StuckError("the class of an object is not known")
+                callee, *others = self._hierarchy.dispatch(target.within or receiver.key, callee)
+                if others:
+                    raise StuckError("it is not known which method runs")
+            elif callee.owner in self.world.classes and isinstance(receiver, Closure) and not self.is_java:
+                raise StuckError("a method of a delegate is not modelled")
+        if (routine := self._hierarchy.routine(callee)) is None:
+            return call_model(self, target._replace(callee=callee), receiver, arguments, made)
+        if len(arguments) < routine.arity or any(
+            each is OMITTED or type(each) is Spread for each in arguments
+        ):
+            arguments = self._completed(self._hierarchy.routine(target.callee) or routine, arguments)
+        return self.enter(routine, receiver, arguments)
+
+    def _completed(self, routine: Routine, arguments: Sequence[Value]) -> list[Value]:
+        if (signature := routine.signature()) is None:
+            raise StuckError("the parameters of a method are not known")
+        padded = [*arguments, *[OMITTED] * (len(signature.parameters) - len(arguments))]
+        return [self._argument(*each) for each in zip(signature.parameters, padded, strict=False)]
+
+    def _argument(self, parameter: Parameter, value: Value) -> Value:
+        kind, default = parameter.kind, parameter.default
+        if type(value) is Spread:
+            return Array(kind, list(value)) if kind.is_array else known(UNKNOWN)
+        if value is not OMITTED:
+            return value
+        if default is None:
+            return UNKNOWN
+        return numbers.default_of(kind) if default.value is None else numbers.constant_value(default, kind)
+
+    def enter(
+        self, routine: Routine, this: Value, arguments: Sequence[Value], asked: Asked | None = None
+    ) -> Value:
+        callee, result = routine.callee, None
+        if routine.parts is None:
+            raise StuckError("its body is not in the sources")
+        if callee.name == INITIALISER:
+            self._statics[callee.owner] = Instance(kinds.REFERENCE, callee.owner)
+        elif callee.is_static or callee.name == CONSTRUCTOR:
+            self._start(callee.owner)
+        for part in routine.parts:
+            result = self._part(routine, part, this, arguments, asked)
+        return result
+
+    def _part(
+        self, routine: Routine, part: Part, this: Value, arguments: Sequence[Value], asked: Asked | None
+    ) -> Value:
+        match part:
+            case Written():
+                return self._written(routine, part, this, arguments, asked)
+            case Implied():
+                if part.invocation.enclosing or len(part.invocation.targets) > 1:
+                    raise StuckError("it is not known which constructor runs")
+                for target in part.invocation.targets:
+                    self.call(target, this, arguments if part.forwards else [Spread()] * (target.spread == 0))
+            case Fill():
+                value = UNKNOWN if part.position is None else copied(arguments[part.position])
+                FieldOf(self, part.field, this, kinds.UNKNOWN).set(value)
+            case Fetch():
+                if part.field.name == "values()":
+                    return self._constants(routine, arguments)
+                owner = self.statics(part.field.owner) if part.field.is_static else this
+                value = owner.state.get(part.field, UNKNOWN if owner.is_opaque else DEFAULT)
+                if owner.path is not None:
+                    self.reads.setdefault((owner.path, part.field), value)
+                return copied(value)
+        return None
+
+    def _written(
+        self, routine: Routine, part: Written, this: Value, arguments: Sequence[Value], asked: Asked | None
+    ) -> Value:
+        asked = asked if asked and asked.is_own(part) else None
+        compilers = asked.compilers if asked else self._kept.compilers
+        if id(part) not in compilers:
+            try:
+                code = self.world.code(part)
+            except UnsupportedError as error:
+                raise StuckError(str(error)) from None
+            compilers[id(part)] = (
+                Compiler(self.world, code, asked.demands, asked.mask) if asked else Compiler(self.world, code)
+            )
+        compiler = compilers[id(part)]
+        function, _, parameters, _ = compiler.code
+        cells = dict(this.cells) if isinstance(this, Instance) and this.cells else {}
+        frame = Frame(self, this, cells, routine.callee.name in (CONSTRUCTOR, INITIALISER))
+        if asked:
+            frame.is_last = (
+                part
+                is [each for each in routine.parts or () if isinstance(each, Written) and asked.is_own(each)][
+                    -1
+                ]
+            )
+        if part.stores and self.is_java:
+            self._constant = part.stores
+        result = call_function(compiler, function, parameters, frame, arguments[: len(parameters)])
+        if part.stores:
+            FieldOf(self, part.stores, this, kinds.UNKNOWN).set(result)
+        return result
+
+    # Objects
+
+    def allocate(self, key: str, kind: Kind) -> Instance:
+        owner = self.world.classes.get(key)
+        made = Instance(owner.kind or kind if owner and self.is_java else kind, key)
+        if owner and self._constant and self._constant.owner in owner.superclasses:
+            enum = self.world.classes[self._constant.owner].kind
+            made.ordinal = dict(enum.members if enum else ()).get(self._constant.name)
+            made.state["name"], self._constant = self._constant.name, None
+        if owner:
+            self._start(key)
+        return made
+
+    def enum_constant(self, kind: Kind, ordinal: int) -> Instance:
+        """If it cannot be made, it is still an object of its own."""
+        name = kind.members[ordinal][0]
+        if kind.key in self.world.classes:
+            made = self.statics(kind.key).state.get(Field(kind.key, name, is_static=True, is_final=True))
+            if isinstance(made, Instance):
+                return made
+            if kind.key in self._kept.starting:
+                raise StuckError("a constant is used before it is made")
+        if (kind.key, ordinal) not in self._kept.constants:
+            made = self._kept.constants[kind.key, ordinal] = opaque(kind)
+            made.ordinal, made.state["name"], made.is_shared = ordinal, name, True
+        return self._kept.constants[kind.key, ordinal]
+
+    def _constants(self, routine: Routine, arguments: Sequence[Value]) -> Value:
+        """`values()` and `valueOf`."""
+        kind = self.world.classes[routine.callee.owner].kind
+        if kind is None or (arguments and known(arguments[0]) is None):
+            raise StuckError("the constants of an enum are not known")
+        if not arguments:
+            every = [self.enum_constant(kind, ordinal) for _, ordinal in kind.members]
+            return Array(self.world.kind("[]", kind), every)
+        ordinal = dict(kind.members).get(arguments[0])
+        if self.hint("==", arguments[0], kind.members[0][0] if kind.members else "", ordinal is not None):
+            return self.enum_constant(kind, ordinal or 0)
+        return self.throw(self.world.own("", "IllegalArgumentException"))
+
+    # Classes
+
+    def _start(self, key: str) -> None:
+        if (
+            key not in self._statics
+            and self._hierarchy.has_initialiser(key)
+            and not self.world.classes[key].is_relaxed
+        ):
+            self.statics(key)
+
+    def statics(self, key: str) -> Instance:
+        if key in self._statics:
+            return self._statics[key]
+        owner = self.world.classes.get(key)
+        if owner is None or (not self.is_java and (owner.kind is None or owner.kind.arguments)):
+            raise StuckError("the static fields of this class are not modelled")
+        for first in owner.started_first:
+            if first not in self._kept.starting:
+                self._start(first)
+        if key in self._kept.starting:
+            raise _CycleError(key)
+        if key not in self._kept.started:
+            self.swap_journal()
+            try:
+                self._kept.started[key] = self._initialised(owner)
+            finally:
+                self.swap_journal()
+        fields, reads_others, failure = self._kept.started[key]
+        if failure or (reads_others and self.journal):
+            raise StuckError(failure or f"the initialiser of `{owner.name}` may see what the run has changed")
+        self._statics[key] = fields
+        return fields
+
+    def _initialised(self, owner: Class) -> _Started:
+        """A part that cannot be followed is taken to succeed, and to change only what its class holds."""
+        run, fields = Machine(self.world, _INITIALISER_FUEL), Instance(kinds.REFERENCE, owner.key)
+        run._statics[owner.key] = fields
+        self._kept.starting.append(owner.key)
+        try:
+            for routine in owner.routines(INITIALISER):
+                for part in routine.parts or ():
+                    run._initialise(routine, part, fields)
+        except _CycleError as cycle:
+            self._kept.started[owner.key] = started = _Started(opaque(kinds.REFERENCE))
+            share(started.fields)
+            if cycle.args != (owner.key,):
+                raise
+            return started
+        except (ThrownError, EndError):
+            return _Started(fields, failure=f"the initialiser of `{owner.name}` fails")
+        finally:
+            self._kept.starting.pop()
+            run.swap_journal()
+        if run.journal:
+            return _Started(fields, failure=f"the initialiser of `{owner.name}` changes another class")
+        share(fields)
+        return _Started(fields, len(run._statics) > 1)
+
+    def _initialise(self, routine: Routine, part: Part, fields: Instance) -> None:
+        chosen, stores = self.chosen, part.stores if isinstance(part, Written) else None
+        try:
+            self._part(routine, part, None, (), None)
+            if self.chosen == chosen and not self.presumed:
+                return
+        except StuckError:
+            pass
+        self.presumed.clear()
+        assert isinstance(part, Written)
+        targets = [stores] if stores else _declared_fields(self._kept.compilers.get(id(part)))
+        fields.state |= dict.fromkeys(targets, UNKNOWN)
+        if not targets or _may_reach_own(self._kept.compilers.get(id(part)), routine.callee.owner):
+            fields.is_opaque = True
+            fields.state = {field: value for field, value in fields.state.items() if _is_fixed(field, value)}
+
+
+def _is_fixed(field: Field, value: Value) -> bool:
+    return field.is_final and (not isinstance(value, Object) or getattr(value, "ordinal", None) is not None)
+
+
+def _declared_fields(compiler: Compiler | None) -> list[Field]:
+    """Those that a Java declaration initialises."""
+    stores = (
+        [each.target for each in op.walk(compiler.code.function) if isinstance(each, op.Assign)]
+        if compiler
+        else []
+    )
+    links = [compiler.link(each) for each in stores if compiler and isinstance(each, op.Member)]
+    return [each.field for each in links if isinstance(each, Access) and each.is_declaration]
+
+
+def _may_reach_own(compiler: Compiler | None, key: str) -> bool:
+    """Does it name a static method or field of its class, through which it could change what that holds?"""
+    if compiler is None:
+        return True
+    for each in op.walk(compiler.code.function):
+        link = compiler.link(each) if isinstance(each, op.Member | op.Call) else None
+        if (
+            isinstance(link, Access)
+            and link.field.owner == key
+            and link.field.is_static
+            and not link.is_declaration
+        ):
+            if not (link.field.is_final and compiler.binder.kind(each).is_simple):
+                return True
+        elif isinstance(link, Invocation) and any(
+            one.callee.owner == key and one.callee.is_static for one in link.targets
+        ):
+            return True
+    return False

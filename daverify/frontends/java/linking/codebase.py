@@ -1,0 +1,169 @@
+"""A Java compilation as a `daverify.ir.codebase.Codebase`."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+
+from daverify.frontends.java.binding.keys import OBJECT, Keys
+from daverify.frontends.java.binding.kinds import described
+from daverify.frontends.java.linking.classes import JavaClass, classes_of
+from daverify.frontends.java.names import scopes
+from daverify.frontends.java.names.declarations import FileData
+from daverify.frontends.java.names.table import ClassTable
+from daverify.frontends.java.operations.reading import FileOperations
+from daverify.frontends.java.semantics.typer import Typer
+from daverify.frontends.java.semantics.types import VOID, Array, Named, Primitive, Type
+from daverify.ir.classes import Class, Code
+from daverify.ir.codebase import SourceOf
+from daverify.ir.kinds import UNKNOWN, Kind
+from daverify.ir.method import Method, UnsupportedError
+from daverify.source.text import Source
+
+# Only for speed: a file that has a heir of a class matches this, with the name of the class in it.
+_HEIR = (
+    r"""\b(?:(?:extends|implements)\b[^;{{}}]*?\b{0}\b|new\b[^;{{}}()]*?\b{0}\b[^;"'/]*[{{"'/])|\\u00[3-7]"""
+)
+_ABOVE_ARRAYS = (OBJECT, "java.lang.Cloneable", "java.io.Serializable")
+
+
+class JavaCodebase:
+    language = "java"
+
+    def __init__(
+        self,
+        files: Sequence[SourceOf],
+        declared: Sequence[FileData],
+        reading_of: Callable[[str], tuple[FileOperations, Source]],
+        table: ClassTable,
+    ) -> None:
+        self._files = files
+        self._table = table
+        self._reading_of = cache(reading_of)
+        self._paths = {
+            f"{data.package}.{name}".lstrip("."): file.path
+            for file, data in zip(files, declared, strict=True)
+            for name in data.classes
+        }
+        self._classes = cache(lambda path: {each.key: each for each in classes_of(*self._reading_of(path))})
+        self._asker: tuple[FileOperations, Keys] | None = None
+        self.heirs = cache(self._heirs)
+        self._above = cache(_above)
+
+    def _path_of(self, key: str) -> str | None:
+        if "@" in key:
+            return key.partition("@")[2].rpartition(":")[0]
+        while key and key not in self._paths:
+            key = key.rpartition(".")[0]
+        return self._paths.get(key)
+
+    def find(self, key: str) -> Class | None:
+        path = self._path_of(key)
+        return self._classes(path).get(key) if path else None
+
+    def classes_in(self, path: str) -> Sequence[JavaClass]:
+        if self._asker is None:
+            reading = self._reading_of(path)[0]
+            self._asker = reading, Keys(reading, path)
+        return list(self._classes(path).values())
+
+    def _heirs(self, key: str) -> Sequence[Class]:
+        found: dict[Class, None] = {}
+        keys = [key]
+        for above in keys:
+            name, home = re.split(r"[.$]", above.partition("@")[0])[-1], self._path_of(above)
+            mention = re.compile(_HEIR.format(re.escape(name))).search
+            for file in self._files if not name.isdigit() else ():
+                if file.path == home or (name in file.source().text and mention(file.source().text)):
+                    heirs = [each for each in self.classes_in(file.path) if key in each.ancestors[1:]]
+                    keys += [each.key for each in heirs if each not in found]
+                    found |= dict.fromkeys(heirs)
+        return list(found)
+
+    def code(self, path: str, method: Method) -> Code:
+        for owner in reversed(self.classes_in(path)):
+            if found := owner.code(method):
+                return found
+        raise UnsupportedError("its code is generated")
+
+    # Types
+
+    def _ask(self, question: Callable[[Typer], Type | None]) -> Kind | None:
+        """Any file's typer can answer for a library's types."""
+        assert self._asker is not None
+        reading, keys = self._asker
+        answer = reading.questions.ask(
+            lambda typer: (found := question(typer)) and described(typer, keys, found)
+        )
+        return answer if isinstance(answer, Kind) else None
+
+    def kind(self, key: str, *arguments: Kind) -> Kind:
+        given = tuple(each.type for each in arguments if isinstance(each.type, Type))
+        if key == "[]":
+            made: Type | None = Array(given[0]) if given else None
+        else:
+            declared = self._table.top_level_class(*key.rpartition(".")[::2])
+            made = Named(declared, given) if declared else None
+        return self._ask(lambda typer: made) or UNKNOWN
+
+    def is_subtype(self, exact: Kind, wanted: Kind) -> bool | None:
+        one, other = exact.type, wanted.type
+        while isinstance(one, Array) and isinstance(other, Array):
+            one, other = one.element, other.element
+        if isinstance(one, Primitive) or isinstance(other, Primitive):
+            return None if None in (one, other) else one == other
+        if isinstance(other, Array):
+            return False if isinstance(one, Named) else None
+        if not isinstance(other, Named):
+            return None
+        name = other.declared.full_name
+        if not isinstance(one, Named):
+            return name in _ABOVE_ARRAYS if isinstance(one, Array) else None
+        above = self._above(one.declared)
+        return True if name == OBJECT or name in above else None if "" in above else False
+
+    def are_disjoint(self, one: Kind, other: Kind) -> bool:
+        if self.is_subtype(one, other) is not False or self.is_subtype(other, one) is not False:
+            return False
+        classes = [each.type.declared for each in (one, other) if isinstance(each.type, Named)]
+        if len(classes) < 2:
+            return len(classes) == 1
+        is_final = any(not each.is_extensible for each in classes)
+        return is_final or all(each.kind != "interface" for each in classes)
+
+    def function(self, kind: Kind) -> tuple[int, Kind | None] | None:
+        counts = []
+
+        def result(typer: Typer) -> Type | None:
+            erased = kind.type
+            given = tuple(each.type for each in kind.arguments if isinstance(each.type, Type))
+            if not isinstance(erased, Named) or len(given) != len(kind.arguments):
+                return None
+            if (found := typer.members.function(Named(erased.declared, given))) is None or found.generics:
+                return None
+            counts.append(len(found.parameters))
+            return found.result
+
+        found = self._ask(result)
+        return found and (counts[0], None if found.type == VOID else found)
+
+    def spelling(self, kind: Kind, is_full: bool) -> str | None:
+        """Without type arguments."""
+        type_, brackets = kind.type, ""
+        while isinstance(type_, Array):
+            type_, brackets = type_.element, f"{brackets}[]"
+        if isinstance(type_, Primitive):
+            return type_.name + brackets
+        if not isinstance(type_, Named) or "$" in type_.declared.name:
+            return None
+        return (type_.declared.full_name if is_full else type_.declared.name) + brackets
+
+
+def _above(declared: scopes.Class) -> frozenset[str]:
+    """The names of a class and its supertypes. One that is not given has the empty name."""
+
+    def names(each: scopes.Class) -> Iterator[str]:
+        yield each.full_name
+        for above in each.supertypes():
+            yield from names(above) if isinstance(above, scopes.Class) else [""]
+
+    return frozenset(names(declared))
