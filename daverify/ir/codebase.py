@@ -12,6 +12,15 @@ from daverify.ir.method import Method
 from daverify.source.text import Source
 
 
+class Traits(NamedTuple):
+    """What reflection tells of a class. `base` is `UNKNOWN` if it is not given."""
+
+    is_interface: bool
+    is_abstract: bool
+    is_final: bool
+    base: Kind | None
+
+
 class Codebase(Protocol):
     """All its kinds can be compared with each other, and with no others."""
 
@@ -37,6 +46,9 @@ class Codebase(Protocol):
 
     def are_disjoint(self, one: Kind, other: Kind) -> bool:
         """True only if no object can be of both."""
+
+    def traits(self, kind: Kind) -> Traits | None:
+        """None for a type without a declaration, such as an array."""
 
     def function(self, kind: Kind) -> tuple[int, Kind | None] | None:
         """The number of parameters and the result of a lambda that is of this type, if any can be."""

@@ -1,6 +1,5 @@
 """Gives the proof of one file the rest of its compilation, whose bodies it may have to follow."""
 
-import threading
 from collections.abc import Sequence
 from functools import cache
 
@@ -36,13 +35,8 @@ class _Opened:
         return self._files[path]
 
 
-class _Latest(threading.local):
-    """A worker gets the files of one compilation after another."""
-
-    opened: _Opened | None = None
-
-
-_latest = _Latest()
+# A worker gets the files of one compilation after another.
+_latest: list[_Opened] = []
 
 
 class Opener:
@@ -58,17 +52,16 @@ class Opener:
         self.is_used = False
         self._parsed = parsed
         self._problem = readings, environment, rules
-        opened = _latest.opened
-        if opened and opened.readings is readings and opened.size < _MOST_PARSED_BYTES:
-            opened.keep(parsed)  # Or a later call into it would have it parsed again.
-        else:
-            _latest.opened = None
+        kept = [each for each in _latest[:] if each.readings is readings and each.size < _MOST_PARSED_BYTES]
+        self._opened = next(iter(kept), None)
+        _latest[:] = kept
+        if self._opened:
+            self._opened.keep(parsed)  # Or a later call into it would have it parsed again.
 
     def __call__(self) -> Codebase:
-        readings, environment, rules = self._problem
-        if _latest.opened is None or _latest.opened.readings is not readings:
-            _latest.opened = _Opened(readings, environment, rules)
-        if not self.is_used:
-            _latest.opened.keep(self._parsed)
+        if self._opened is None:
+            self._opened = _Opened(*self._problem)
+            self._opened.keep(self._parsed)
+            _latest[:] = [self._opened]
         self.is_used = True
-        return _latest.opened.codebase
+        return self._opened.codebase

@@ -15,7 +15,7 @@ from daverify.analyses.values.running.objects import Value
 from daverify.analyses.values.scout import Trail
 from daverify.analyses.values.sites import Demands, Site
 from daverify.analyses.values.turns import Turn
-from daverify.analyses.values.wording import Wording, spelt_inputs
+from daverify.analyses.values.wording import Wording, spelt_inputs, spelt_presumptions
 from daverify.analyses.values.world import World
 from daverify.ir.kinds import LENGTH_WIDTH, signed
 from daverify.source.text import Source
@@ -130,7 +130,7 @@ class Decision:
         assert self._search and self.trials
         found = self._search.result(site)
         inputs = spelt_inputs(self.trials, found.needed)
-        reason = self._wording.possible(inputs, found.presumes)
+        reason = self._wording.possible(inputs, spelt_presumptions(self._world, found))
         return Answer(
             "possible",
             reason,

@@ -23,7 +23,7 @@ from daverify.analyses.values.running.objects import (
     opaque,
     share,
 )
-from daverify.analyses.values.running.run import Run, known
+from daverify.analyses.values.running.run import Garbage, Run, Unassigned, defaults, known
 from daverify.analyses.values.sites import Demands
 from daverify.analyses.values.world import World
 from daverify.ir import kinds
@@ -52,14 +52,18 @@ class _Started(NamedTuple):
     fields: Instance
     reads_others: bool = False
     failure: str = ""
+    presumed: tuple[tuple[Unassigned, object], ...] = ()
 
 
 class _CycleError(Exception):
     """The result of the classes in a cycle depends on which of them is used first."""
 
 
-class _Kept:
+class Kept:
+    """`garbage` is that of the initialisers of classes."""
+
     def __init__(self, world: World) -> None:
+        self.garbage: Garbage = defaults
         self.compilers: dict[int, Compiler] = {}
         self.started: dict[str, _Started] = {}
         self.starting: list[str] = []
@@ -67,9 +71,9 @@ class _Kept:
 
 
 class Machine(Run):
-    def __init__(self, world: World, fuel: int, choices: Sequence[bool] = (), has_garbage: bool = False):
-        super().__init__(world, fuel, choices, has_garbage)
-        self._kept = world.part(_Kept)
+    def __init__(self, world: World, fuel: int, choices: Sequence[bool] = (), garbage: Garbage = defaults):
+        super().__init__(world, fuel, choices, garbage)
+        self._kept = world.part(Kept)
         self._hierarchy = world.hierarchy
         self._statics: dict[str, Instance] = {}
         # The enum's constant that is made next.
@@ -171,8 +175,11 @@ class Machine(Run):
                 code = self.world.code(part)
             except UnsupportedError as error:
                 raise StuckError(str(error)) from None
+            path = part.place.source.path
             compilers[id(part)] = (
-                Compiler(self.world, code, asked.demands, asked.mask) if asked else Compiler(self.world, code)
+                Compiler(self.world, code, path, asked.demands, asked.mask)
+                if asked
+                else Compiler(self.world, code, path)
             )
         compiler = compilers[id(part)]
         function, _, parameters, _ = compiler.code
@@ -259,15 +266,19 @@ class Machine(Run):
                 self._kept.started[key] = self._initialised(owner)
             finally:
                 self.swap_journal()
-        fields, reads_others, failure = self._kept.started[key]
+        fields, reads_others, failure, presumed = self._kept.started[key]
         if failure or (reads_others and self.journal):
             raise StuckError(failure or f"the initialiser of `{owner.name}` may see what the run has changed")
         self._statics[key] = fields
+        self.presumed |= presumed
         return fields
 
     def _initialised(self, owner: Class) -> _Started:
         """A part that cannot be followed is taken to succeed, and to change only what its class holds."""
-        run, fields = Machine(self.world, _INITIALISER_FUEL), Instance(kinds.REFERENCE, owner.key)
+        run, fields = (
+            Machine(self.world, _INITIALISER_FUEL, (), self._kept.garbage),
+            Instance(kinds.REFERENCE, owner.key),
+        )
         run._statics[owner.key] = fields
         self._kept.starting.append(owner.key)
         try:
@@ -288,17 +299,16 @@ class Machine(Run):
         if run.journal:
             return _Started(fields, failure=f"the initialiser of `{owner.name}` changes another class")
         share(fields)
-        return _Started(fields, len(run._statics) > 1)
+        return _Started(fields, len(run._statics) > 1, "", tuple(run.presumed.items()))
 
     def _initialise(self, routine: Routine, part: Part, fields: Instance) -> None:
         chosen, stores = self.chosen, part.stores if isinstance(part, Written) else None
         try:
             self._part(routine, part, None, (), None)
-            if self.chosen == chosen and not self.presumed:
+            if self.chosen == chosen:
                 return
         except StuckError:
             pass
-        self.presumed.clear()
         assert isinstance(part, Written)
         targets = [stores] if stores else _declared_fields(self._kept.compilers.get(id(part)))
         fields.state |= dict.fromkeys(targets, UNKNOWN)

@@ -6,6 +6,7 @@ from daverify.analyses.assignment.narration import quote
 from daverify.analyses.assignment.results import Inputs, Step
 from daverify.analyses.values.conflict import Conflict
 from daverify.analyses.values.inputs import recipes
+from daverify.analyses.values.inputs.search import Found
 from daverify.analyses.values.inputs.spelling import Spelling, UnspeltError
 from daverify.analyses.values.inputs.trials import Trials
 from daverify.analyses.values.model.program import Rely
@@ -13,6 +14,7 @@ from daverify.analyses.values.running.objects import StuckError
 from daverify.analyses.values.scout import Changed, Decided, Trail
 from daverify.analyses.values.sites import Site
 from daverify.analyses.values.turns import THROWS, Turn
+from daverify.analyses.values.world import World
 from daverify.ir.operations import Span, is_within
 from daverify.ir.tree import Node
 from daverify.source.text import Source
@@ -54,6 +56,14 @@ def spelt_inputs(trials: Trials, needed: recipes.Inputs) -> Inputs:
         return Inputs()
 
 
+def spelt_presumptions(world: World, found: Found) -> list[str]:
+    spelling = Spelling(world, (), is_full=False)
+    return [
+        f"`{variable.name}` holds {spelling.statements('', recipe)[0] if recipe else 'its default value'}"
+        for variable, recipe in (found.presumes.items() if found.depends else ())
+    ]
+
+
 class Wording:
     def __init__(self, source: Source) -> None:
         self._source = source
@@ -66,12 +76,9 @@ class Wording:
         gap = self._step(told[half])._replace(text=f"the run takes {len(told) - 2 * half} more turns")
         return (*map(self._step, told[:half]), gap, *map(self._step, told[-half:]))
 
-    def possible(self, inputs: Mapping[str, str], presumes: Sequence[str]) -> str:
+    def possible(self, inputs: Mapping[str, str], presumed: Sequence[str]) -> str:
         reason = _with(inputs) if inputs else "on every run"
-        if not presumes:
-            return reason
-        names = _listed([f"`{each}`" for each in presumes])
-        return f"{reason}, if the unassigned {names} {'hold their' if presumes[1:] else 'holds its'} default value"
+        return f"{reason}, if the unassigned {_listed(presumed)}" if presumed else reason
 
     def impossible(self, site: Site, found: Conflict | None, trusts: Sequence[str]) -> str:
         reason = self._conflict(site, found)

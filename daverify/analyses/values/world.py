@@ -1,6 +1,5 @@
 """What all the errors of a compilation share: its classes, and whatever has been worked out about them."""
 
-import threading
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Literal, TypeVar
@@ -106,15 +105,12 @@ def link_of(code: Code, operation: op.Operation) -> Link:
     return link if len(code.links.doubts) == doubts else _ANYWHERE
 
 
-class _Latest(threading.local):
-    world: World | None = None
-
-
-_latest = _Latest()
+# The methods of a compilation come one after the other.
+_latest: list[World] = []
 
 
 def world_of(codebase: Codebase) -> World:
-    """The methods of a compilation come one after the other."""
-    if _latest.world is None or _latest.world.codebase is not codebase:
-        _latest.world = World(codebase)
-    return _latest.world
+    _latest[:] = [
+        world := next((each for each in _latest[:] if each.codebase is codebase), None) or World(codebase)
+    ]
+    return world

@@ -60,9 +60,10 @@ def package_of(world: World, owner: Class) -> str:
 
 
 class Catalogue:
-    """For code in one package."""
+    """For code in one package. Unless it `has_sources`, it makes only the libraries' objects."""
 
-    def __init__(self, world: World, package: str) -> None:
+    def __init__(self, world: World, package: str, has_sources: bool = True) -> None:
+        self._has_sources = has_sources
         self.world = world
         self._package = package
         self._options: dict[Hashable, _Options] = {}
@@ -71,6 +72,15 @@ class Catalogue:
 
     def can_use(self, owner: Class, reach: Reach) -> bool:
         return reach == "all" or (reach == "package" and package_of(self.world, owner) == self._package)
+
+    def can_name(self, kind: Kind) -> bool:
+        owner = self.world.classes.get(kind.key)
+        is_visible = owner is None or self.can_use(owner, owner.reach)
+        return (
+            is_visible
+            and self.world.codebase.spelling(kind, True) is not None
+            and all(map(self.can_name, kind.arguments))
+        )
 
     def options(self, kind: Kind, depth: int = 1) -> _Options:
         key = kind.type, kind.nullable, tuple(each.type for each in kind.arguments), min(depth, _DEEPEST)
@@ -90,7 +100,7 @@ class Catalogue:
     def _all(self, kind: Kind, depth: int) -> Iterator[Recipe]:
         """Null comes before what fails, which a search may still mend."""
         failing: list[Recipe] = []
-        if kind.type is not None:
+        if kind.type is not None and (self._has_sources or kind.key not in self.world.classes):
             yield from self._plain(kind, kind)
             for each in self._objects(kind, depth) if depth < _DEEPEST else ():
                 if isinstance(each.maker, Routine | Stored) and not self._succeeds(each):

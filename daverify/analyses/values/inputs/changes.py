@@ -50,8 +50,9 @@ class Changes:
         self._catalogue = catalogue
         self._world = catalogue.world
         self._trial = trial
-        self._inputs = trial.inputs
-        self._nodes = dict(nodes(trial.inputs))
+        self.presumption = trial.case.presumption
+        self._inputs = trial.case.inputs
+        self._nodes = dict(nodes(trial.case.inputs))
         # Steps and what a failure has kept from being made have no value.
         self._values = [
             (path, recipe, trial.made[path]) for path, recipe in self._nodes.items() if path in trial.made
@@ -174,9 +175,7 @@ class Changes:
 
     def _of_type(self, recipe: Recipe, wanted: Kind, depth: int, run: Run) -> Iterator[Recipe]:
         kind = recipe.kind
-        owner = self._world.classes.get(wanted.key)
-        is_visible = owner is None or self._catalogue.can_use(owner, owner.reach)
-        if wanted.type is not None and is_visible and self._world.is_subtype(wanted, kind):
+        if self._catalogue.can_name(wanted) and self._world.is_subtype(wanted, kind):
             options = (each for each in self._catalogue.options(wanted, depth) if not each.is_null)
             yield from (replace(each, kind=kind) for each in islice(options, 2))
         yield from islice(

@@ -7,19 +7,23 @@ import heapq
 from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import count, islice
+from itertools import count, islice, repeat
 from random import Random
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
-from daverify.analyses.values.inputs.catalogue import Catalogues, package_of
 from daverify.analyses.values.inputs.changes import Changes
+from daverify.analyses.values.inputs.garbage import Presumption
 from daverify.analyses.values.inputs.recipes import Alias, Inputs, Plain, Recipe, Template, nodes, replaced
-from daverify.analyses.values.inputs.trials import Trial, Trials
-from daverify.analyses.values.running.objects import StuckError, Value
+from daverify.analyses.values.inputs.trials import Case, Trial, Trials
+from daverify.analyses.values.running.objects import EndError, StuckError, Value
+from daverify.analyses.values.running.run import Hit, Unassigned
 from daverify.analyses.values.sites import Site
 from daverify.analyses.values.turns import Turn
+from daverify.ir.classes import Routine
 
+_PRESUMPTIONS: Sequence[Presumption] = ("plain", "rich", "default")
 _MOST_PER_HINT = 8
+_LAST_HINTS, _MOST_MENDED = 2, 5
 _MOST_SHRINKS = 8
 _STEPS_PER_RUN = 150
 # Runs that are spent on finding the same faults without earlier ones.
@@ -27,12 +31,17 @@ _PATIENCE = 4
 
 
 class Found(NamedTuple):
-    """`needed` are the `inputs` without those that can be any. It `presumes` what these variables hold."""
+    """`needed` are the `inputs` without those that can be any.
+
+    The run `presumes` what these unassigned variables hold, and None stands for their default value. It
+    `depends` on that, unless any values would do.
+    """
 
     inputs: Inputs
     needed: Inputs
     turns: list[Turn]
-    presumes: tuple[str, ...]
+    presumes: Mapping[Unassigned, Recipe | None]
+    depends: bool
 
 
 class InputSearch:
@@ -41,29 +50,35 @@ class InputSearch:
     def __init__(self, trials: Trials, sites: Sequence[Site]) -> None:
         self._trials = trials
         self._sites = sites
-        self._catalogue = trials.world.part(Catalogues).of_package(package_of(trials.world, trials.owner))
+        self._catalogue = trials.catalogue
         self._chance = Random(0)
         self._order = count()
-        self._queue: list[tuple[tuple[int, ...], Iterator[Inputs], Hashable]] = []
+        self._queue: list[tuple[tuple[int, ...], Iterator[Case], Hashable]] = []
         self._seen: set[Hashable] = set()
         self._covered: set[Hashable] = set()
         self._tried = Counter[Hashable]()
         self._corpus: list[Changes] = []
-        self._found: dict[Site, tuple[Inputs, bool]] = {}
+        self._found: dict[Site, tuple[Case, bool]] = {}
         self.stuck: list[StuckError] = []
         self._first = self._usual(is_rich=False)
-        self._push((-1,), iter([self._first, self._usual(is_rich=True)]))
+        self._push((-1,), (Case(self._usual(each)) for each in (False, True)))
 
     def _usual(self, is_rich: bool) -> Inputs:
-        receiver, usual = self._trials.receiver, self._catalogue.usual
-        this = usual(receiver.kind, 1, is_rich) if receiver and receiver.kind else None
-        given = [
-            None if each.passing == "out" else usual(each.kind, 1, is_rich)
-            for each in self._trials.parameters
-        ]
-        return None if this and this.is_null else this, *given
+        usual, parameters = self._catalogue.usual, self._trials.parameters
+        given = [None if each.passing == "out" else usual(each.kind, 1, is_rich) for each in parameters]
+        return [None, *islice(self._receivers(), 1 + is_rich)][-1], *given
 
-    def _push(self, priority: tuple[int, ...], candidates: Iterator[Inputs], goal: Hashable = None) -> None:
+    def _receivers(self) -> Iterator[Recipe]:
+        receiver, trials = self._trials.receiver, self._trials
+        for each in self._catalogue.options(receiver.kind) if receiver and receiver.kind else ():
+            if each.is_null:
+                return
+            if trials.is_constructor or not (
+                isinstance(each.maker, Routine) and trials.is_overridden(each.maker.callee.owner)
+            ):
+                yield each
+
+    def _push(self, priority: tuple[int, ...], candidates: Iterator[Case], goal: Hashable = None) -> None:
         heapq.heappush(self._queue, ((*priority, next(self._order)), candidates, goal))
 
     def has(self, site: Site) -> bool:
@@ -83,22 +98,23 @@ class InputSearch:
             is_random = at_random and self._corpus and (not self._queue or self._chance.random() < 0.3)
             if not (is_random or self._queue):
                 return
-            if (
-                inputs := self._chance.choice(self._corpus).at_random(self._chance)
-                if is_random
-                else self._next()
-            ):
-                self._try(inputs)
+            if case := self._changed_at_random() if is_random else self._next():
+                self._try(case)
 
-    def _next(self) -> Inputs | None:
+    def _changed_at_random(self) -> Case | None:
+        changes = self._chance.choice(self._corpus)
+        inputs = changes.at_random(self._chance)
+        return Case(inputs, changes.presumption) if inputs else None
+
+    def _next(self) -> Case | None:
         while self._queue:
             priority, candidates, goal = heapq.heappop(self._queue)
             if goal in self._covered:
                 continue
-            for inputs in candidates:
-                if _key(inputs) not in self._seen:
+            for case in candidates:
+                if case.key not in self._seen:
                     self._push((priority[0] + (priority[0] >= 0), *priority[1:-1]), candidates, goal)
-                    return inputs
+                    return case
         return None
 
     def suggest(self, values: Mapping[int, Value]) -> None:
@@ -113,50 +129,67 @@ class InputSearch:
             else:
                 recipe = Recipe(recipe.kind, Plain(recipe.kind, value))
             inputs = replaced(inputs, (position + 1,), recipe)
-        self._try(inputs)
+        self._try(Case(inputs))
 
-    def _try(self, inputs: Inputs) -> None:
-        if (key := _key(inputs)) in self._seen:
+    def _try(self, case: Case) -> None:
+        if case.key in self._seen:
             return
-        self._seen.add(key)
-        trial = self._trials.run(inputs, self._sites)
+        self._seen.add(case.key)
+        trial = self._trials.run(case, self._sites)
         run = trial.run
-        if any(
-            site not in self._found or (hit.is_first and not self._found[site][1])
-            for site, hit in run.hits.items()
-        ):
-            for site, (hit, _) in self._trials.surely(inputs, self._sites, first=trial).items():
-                if site not in self._found or (hit.is_first and not self._found[site][1]):
-                    self._found[site] = inputs, hit.is_first
+        if any(map(self._is_better, run.hits, run.hits.values())):
+            for site, (hit, _) in self._trials.surely(case, self._sites, trial).items():
+                if self._is_better(site, hit):
+                    self._found[site] = case, hit.is_first
         if isinstance(trial.failure, StuckError) and trial.failure.at:
             self.stuck.append(trial.failure)
         reached = {*run.hints, *[(turn.words, turn.outcome) for turn in run.turns]}
+        changes = Changes(self._catalogue, trial)
         if not reached <= self._covered or not self._corpus:
             self._covered |= reached
-            self._corpus.append(changes := Changes(self._catalogue, trial))
+            self._corpus.append(changes)
             self._plan(trial, changes)
+        if trial.failure and not isinstance(trial.failure, EndError):
+            self._mend(trial, changes)
+
+    def _mend(self, trial: Trial, changes: Changes) -> None:
+        """A run that fails has mostly just made the comparison that sent it wrong."""
+        for goal, hint in list(trial.run.hints.items())[: -_LAST_HINTS - 1 : -1]:
+            if (count := self._tried[goal, "mend"]) < _MOST_MENDED:
+                self._tried[goal, "mend"] += 1
+                candidates = islice(changes.for_hint(hint), _MOST_PER_HINT // 2)
+                self._push((1 + count, -hint.at), map(Case, candidates, repeat(changes.presumption)))
+
+    def _is_better(self, site: Site, hit: Hit) -> bool:
+        return site not in self._found or (hit.is_first and not self._found[site][1])
 
     def _plan(self, trial: Trial, changes: Changes) -> None:
         """The method's own branches come before those of its callees, and later ones before earlier ones."""
         hints = list(trial.run.hints.items())
-        self._push((3, 0), changes.aliased())
+        inputs, presumption = trial.case
+        self._push((3, 0), map(Case, changes.aliased(), repeat(presumption)))
+        if trial.run.presumed:
+            self._push((2, 0), (Case(inputs, each) for each in _PRESUMPTIONS))
         horizon = max((each.offset for each in self._sites if each not in self._found), default=0)
-        for age, ((site, outcome), hint) in enumerate(reversed(hints)):
+        for (site, outcome), hint in reversed(hints):
             goal = site, not outcome
             if goal not in self._covered and self._tried[goal] < 3:
                 self._tried[goal] += 1
-                is_cause = age < 2 and trial.failure is not None
-                cost = 0 if is_cause or hint.depth == 1 else min(hint.depth or 3, 4)
+                cost = 0 if hint.depth == 1 else min(hint.depth or 3, 4)
                 cost += 2 * self._tried[goal] + 3 * (hint.at > horizon)
-                self._push((cost, -hint.at), islice(changes.for_hint(hint), _MOST_PER_HINT), goal)
+                self._push(
+                    (cost, -hint.at),
+                    map(Case, islice(changes.for_hint(hint), _MOST_PER_HINT), repeat(presumption)),
+                    goal,
+                )
 
     def result(self, site: Site) -> Found:
         """With inputs as plain as a few more runs can make them."""
-        inputs, is_first = self._found[site]
+        (inputs, presumption), is_first = self._found[site]
         trials, sites = self._trials, self._sites
 
-        def keeps(candidate: Inputs, has_garbage: bool = False) -> bool:
-            found = trials.surely(candidate, sites, has_garbage).get(site)
+        def keeps(candidate: Inputs) -> bool:
+            found = trials.surely(Case(candidate, presumption), sites).get(site)
             return found is not None and (found[0].is_first or not is_first)
 
         for _ in range(2):
@@ -171,11 +204,12 @@ class InputSearch:
         for position, each in enumerate(inputs):
             if each and position not in aliased and keeps(candidate := replaced(needed, (position,), None)):
                 needed = candidate
-        hit, run = trials.surely(needed, sites)[site]
-        presumes = (
-            () if hit.presumes and site in trials.surely(needed, sites, has_garbage=True) else hit.presumes
-        )
-        return Found(inputs, needed, run.turns[: hit.turns], presumes)
+        hit, trial = trials.surely(Case(needed, presumption), sites)[site]
+        depends = bool(hit.presumes) and site not in trials.surely(Case(needed, "any"), sites)
+        # A program that shows the fault needs all inputs, and making one can presume more.
+        whole, making = trials.surely(Case(inputs, presumption), sites)[site]
+        presumes = {each: cast(Recipe | None, making.run.presumed[each]) for each in whole.presumes}
+        return Found(inputs, needed, trial.run.turns[: hit.turns], presumes, depends)
 
     def _plainer(self, inputs: Inputs) -> Iterator[Inputs]:
         required = self._catalogue.is_required
@@ -189,7 +223,3 @@ class InputSearch:
             plainest = self._first[path[0]] if len(path) == 1 else None
             if plainest and plainest.key != recipe.key:
                 yield replaced(inputs, path, plainest)
-
-
-def _key(inputs: Inputs) -> Hashable:
-    return tuple(each and each.key for each in inputs)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from daverify.analyses.values.inputs.recipes import Template
-from daverify.analyses.values.library import basics, builders, maps, queries, sequences
+from daverify.analyses.values.library import basics, builders, holders, maps, queries, sequences
 from daverify.analyses.values.library.containers import N_LIST, N_MAP, N_QUEUE, N_SET, N_STACK
 from daverify.analyses.values.library.reflection import type_object
 from daverify.analyses.values.running.objects import Array, Instance, Value
@@ -67,6 +67,13 @@ _OF_TEXT = {
     False: (builders.NET, builders.N_READER),
 }
 
+# What little is modelled of these does not depend on how they are made.
+_MADE_BY = {
+    "java.util.Calendar": "{0}.getInstance()",
+    "java.util.TimeZone": "{0}.getDefault()",
+    "java.util.Date": "new {0}(0)",
+}
+
 
 def templates(world: World, kind: Kind) -> Iterator[tuple[Template, tuple[Kind, ...]]]:
     """Those that fit the kind, each with the kinds of the arguments that it always has."""
@@ -105,10 +112,14 @@ def templates(world: World, kind: Kind) -> Iterator[tuple[Template, tuple[Kind, 
         yield Template(made, text, lambda run, kind, _: basics.culture(run)), ()
     if made := fitting("java.lang.RuntimeException" if is_java else "System.Exception"):
         yield Template(made, "new {0}()", lambda run, kind, _: Instance(kind)), ()
+    if kind.key in _MADE_BY:
+        yield Template(kind, _MADE_BY[kind.key], lambda run, kind, _: holders.something(run, kind)), ()
     if kind.key == "java.util.Optional" and kind.arguments:
         yield Template(kind, "{0}.ofNullable({1})", _optional, kind.arguments, "{0}.empty()"), ()
     if kind.key in ("java.lang.Class", "System.Type"):
-        for named in kind.arguments or (world.own("Object", "Object"), world.own("String", "String")):
+        for named in kind.arguments or (
+            world.own(*each) for each in (("Object", "Object"), ("String", "String"), ("Int32", "Integer"))
+        ):
             yield type_template(world, named), ()
 
 

@@ -1,9 +1,11 @@
 """Runs the method that is asked about on some inputs."""
 
 from collections.abc import Collection, Hashable, Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
+from daverify.analyses.values.inputs.catalogue import Catalogues, package_of
+from daverify.analyses.values.inputs.garbage import Presumption, for_initialisers, garbage
 from daverify.analyses.values.inputs.recipes import Inputs, Path, make
 from daverify.analyses.values.machine import Asked, Machine
 from daverify.analyses.values.running.objects import (
@@ -27,10 +29,19 @@ _FUEL = 1_500
 _MOST_WAYS = 12
 
 
+class Case(NamedTuple):
+    inputs: Inputs
+    presumption: Presumption = "plain"
+
+    @property
+    def key(self) -> Hashable:
+        return self.presumption, *[each and each.key for each in self.inputs]
+
+
 class Trial(NamedTuple):
     """`made` has the value of each recipe. It `has_started` once they are all made."""
 
-    inputs: Inputs
+    case: Case
     run: Run
     made: Mapping[Path, Value]
     has_started: bool
@@ -65,9 +76,11 @@ class Trials:
             return part.place.source.path == path and op.is_within(part.place.at, demands.method)
 
         self.world, self.owner, self.routine = world, owner, routine
+        self.catalogue = world.part(Catalogues).of_package(package_of(world, owner))
+        world.part(for_initialisers)
         self.runs = self.steps = 0
         self._asked = Asked(routine, demands, code.binder.mask, is_own, {})
-        self._sure: dict[Hashable, dict[Site, tuple[Hit, Run]]] = {}
+        self._sure: dict[Hashable, dict[Site, tuple[Hit, Trial]]] = {}
         signature, callee = routine.signature(), routine.callee
         unnamed = [Parameter("", kinds.UNKNOWN)] * routine.arity
         self.parameters: Sequence[Parameter] = signature.parameters if signature else unnamed
@@ -77,20 +90,10 @@ class Trials:
         if self.is_constructor and owner.is_inner:
             self.receiver = world.classes.get(owner.key.rpartition(".")[0])
 
-    def run(
-        self,
-        inputs: Inputs,
-        wanted: Collection[Site],
-        choices: Sequence[bool] = (),
-        has_garbage: bool = False,
-        fuel: int = _FUEL,
-    ) -> Trial:
-        run, made, has_started, failure = (
-            Machine(self.world, fuel, choices, has_garbage),
-            dict[Path, Value](),
-            False,
-            None,
-        )
+    def run(self, case: Case, wanted: Collection[Site], choices: Sequence[bool] = ()) -> Trial:
+        inputs = case.inputs
+        run = Machine(self.world, _FUEL, choices, partial(garbage, self.catalogue, case.presumption))
+        made, has_started, failure = dict[Path, Value](), False, None
         run.wanted = set(wanted)
         self.runs += 1
         try:
@@ -108,8 +111,8 @@ class Trials:
             failure = error.with_traceback(None)
         finally:
             run.swap_journal()
-            self.steps += fuel - run.fuel
-        return Trial(inputs, run, made, has_started, failure)
+            self.steps += _FUEL - run.fuel
+        return Trial(case, run, made, has_started, failure)
 
     def _this(self, run: Machine, given: Value) -> Value:
         owner = self.owner
@@ -124,11 +127,11 @@ class Trials:
             made.key = owner.key
             run.allocate(owner.key, made.kind)  # Its class is initialised.
             return made
-        if given is None or self._is_overridden(given.key):
+        if given is None or self.is_overridden(given.key):
             raise StuckError("the receiver does not have this method")
         return given
 
-    def _is_overridden(self, key: str) -> bool:
+    def is_overridden(self, key: str) -> bool:
         """Calling it on such an object would run another method."""
         name, own = self.routine.callee.name, self.routine.callee
         for heir in self.world.hierarchy.lineage(key):
@@ -139,24 +142,23 @@ class Trials:
         return False
 
     def surely(
-        self, inputs: Inputs, wanted: Collection[Site], has_garbage: bool = False, first: Trial | None = None
-    ) -> dict[Site, tuple[Hit, Run]]:
+        self, case: Case, wanted: Collection[Site], first: Trial | None = None
+    ) -> dict[Site, tuple[Hit, Trial]]:
         """The faults that happen whichever way the branches on unknown values go."""
-        key = tuple(each and each.key for each in inputs), has_garbage
-        if key not in self._sure:
-            run = (first or self.run(inputs, wanted, (), has_garbage)).run
-            self._sure[key] = sure = {site: (hit, run) for site, hit in run.hits.items()}
-            for _ in range(_MOST_WAYS):
-                choices = run.choices[: max((run.hits[site].choices for site in sure), default=0)]
-                while choices and choices[-1]:
-                    choices.pop()
-                if not choices:
-                    return sure
-                run = self.run(inputs, sure, [*choices[:-1], True], has_garbage).run
-                for site in list(sure):
-                    if site not in run.hits or not set(run.hits[site].presumes) <= set(
-                        sure[site][0].presumes
-                    ):
-                        del sure[site]
-            self._sure[key] = {site: found for site, found in sure.items() if not found[0].choices}
-        return self._sure[key]
+        if case.key not in self._sure:
+            self._sure[case.key] = self._surely(first or self.run(case, wanted))
+        return self._sure[case.key]
+
+    def _surely(self, first: Trial) -> dict[Site, tuple[Hit, Trial]]:
+        run, sure = first.run, {site: (hit, first) for site, hit in first.run.hits.items()}
+        for _ in range(_MOST_WAYS):
+            choices = run.choices[: max((run.hits[site].choices for site in sure), default=0)]
+            while choices and choices[-1]:
+                choices.pop()
+            if not choices:
+                return sure
+            run = self.run(first.case, sure, [*choices[:-1], True]).run
+            for site, (hit, _) in list(sure.items()):
+                if site not in run.hits or not set(run.hits[site].presumes) <= set(hit.presumes):
+                    del sure[site]
+        return {site: found for site, found in sure.items() if not found[0].choices}

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from daverify.analyses.values.library.strings import is_usual
 from daverify.analyses.values.library.table import (
+    CALLS,
     NULLS,
     PASSES,
     PURE,
@@ -97,6 +98,18 @@ def _clamp(run: Run, number: int, least: int, most: int) -> int:
 @model(PURE, {MATH: "floorMod(int,int)"})
 def _floor_mod(run: Run, number: int, divisor: int) -> int:
     return run.fail("division") if run.hint("==", divisor, 0, not divisor) else number % divisor
+
+
+@model(PURE, {MATH: "addExact(int,int)"})
+def _add_exactly(run: Run, one: int, other: int) -> int:
+    return one + other if numbers.fits(one + other, kinds.INT) else run.fail("overflow")
+
+
+define(
+    TOTAL,
+    {"java.lang.Integer": "numberOfLeadingZeros(int)"},
+    lambda run, number: 32 - (number % (1 << 32)).bit_length(),
+)
 
 
 def _rounding(function: Callable[[float], int]) -> Callable[[Run, float], float]:
@@ -246,12 +259,17 @@ def _parsing(kind: Kind, box: str, java: str, net: str) -> None:
 
     define(PURE | NULLS, {f"java.lang.{box}": f"{java}(String) valueOf(String)" * bool(box)}, parse)
     define(PURE | NULLS, {f"System.{net}": "Parse(string) Parse(string,IFormatProvider)"}, parse)
+
+    def convert(run: Run, value: Value, *culture: Value) -> Value:
+        require(all(map(is_usual, culture)))
+        if value is None or type(value) is str:
+            return numbers.default_of(kind) if value is None else parse(run, value)
+        require(type(value) in (int, Long, bool) or (type(value) is float and kind.sort == "real"))
+        return numbers.converted(value, kind, False) if numbers.fits(value, kind) else run.fail("overflow")
+
     define(TOTAL, {f"System.{net}": f"TryParse(string,out {kind.name})"}, try_parse)
-    define(
-        PURE | NULLS,
-        {"System.Convert": f"To{net}(string)"},
-        lambda run, text: numbers.default_of(kind) if text is None else parse(run, text),
-    )
+    define(PURE | NULLS, {"System.Convert": f"To{net}(string) To{net}(int) To{net}(long)"}, convert)
+    define(CALLS | NULLS, {"System.Convert": f"To{net}(object) To{net}(object,IFormatProvider)"}, convert)
 
 
 _parsing(kinds.INT, "Integer", "parseInt", "Int32")

@@ -126,3 +126,24 @@ def _new_instance(run: Run, item: Object, length: int) -> Array:
     return new_array(
         run, run.world.kind("[]", kind), within(run, length, 1 << 31, java="NegativeArraySizeException")
     )
+
+
+@model(CALLS, {"System.Buffer": "BlockCopy(Array,int,Array,int,int)"})
+def _block_copy(run: Run, source: Array, start: int, target: Array, at: int, count: int) -> None:
+    require(isinstance(source, Array) and source.kind.arguments[0].sort in ("integer", "char"))
+    size = (source.kind.arguments[0].width or 8) // 8
+    require(not (start % size or at % size or count % size or source.kind.arguments[0].nullable))
+    _copy(run, source, start // size, target, at // size, count // size)
+
+
+@model(CALLS | NULLS, {_NET: "IndexOf(T[],T,int,int)"})
+def _index_within(run: Run, array: Array, wanted: Value, start: int, count: int) -> int:
+    require(array and 0 <= start <= start + count <= len(array.state))
+    position = _index_of(run, Array(array.kind, array.state[start : start + count]), wanted)
+    return position + start * (position >= 0)
+
+
+@model(CALLS, {_ARRAYS: " ".join(f"fill({each}[],int,int,{each})" for each in _PRIMITIVES.split())})
+def _fill_range(run: Run, array: Array, start: int, end: int, value: Value) -> None:
+    require(0 <= start <= end <= len(array.state))
+    run.change(array)[start:end] = [value] * (end - start)

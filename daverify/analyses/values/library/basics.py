@@ -139,7 +139,6 @@ def _opaque_answer(run: Run, this: Instance) -> Value:
 @model(PASSES, {"System.any": "with()"})
 def _with(run: Run, this: Value) -> Value:
     require(isinstance(this, Instance))
-    made = Instance(this.kind, this.key)
     # A record may have a copy constructor of its own.
     constructors = [
         each.signature()
@@ -151,8 +150,7 @@ def _with(run: Run, this: Value) -> Value:
         this.is_struct
         or not any(len(each) == 1 and each[0] in run.world.classes[this.key].superclasses for each in taken)
     )
-    made.state = {field: copied(value) for field, value in this.state.items()}
-    return made
+    return _clone(run, this)
 
 
 define(
@@ -188,8 +186,16 @@ define(
 define(
     PASSES | SAFE,
     {"java.lang.System": "lineSeparator()", "System.Environment": "get_NewLine()"},
-    lambda run: UNKNOWN,
+    lambda run: "\n",
 )
+
+
+@model(PASSES, {OBJECT: "clone()", N_OBJECT: "MemberwiseClone()"})
+def _clone(run: Run, this: Instance) -> Instance:
+    require(not run.is_java or run.is_instance(this, run.world.own("", "Cloneable")))
+    made = Instance(this.kind, this.key)
+    made.state, made.cells = {field: copied(value) for field, value in this.state.items()}, this.cells
+    return made
 
 
 @model(

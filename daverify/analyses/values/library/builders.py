@@ -74,7 +74,7 @@ define(
 define(
     PASSES | SAFE | KEEPS,
     {NET: "AppendLine() AppendLine(string)"},
-    lambda run, builder, *text: _append(run, builder, UNKNOWN),
+    lambda run, builder, text="": _append(run, _append(run, builder, text), "\n"),
 )
 define(
     PASSES | SAFE,

@@ -18,7 +18,15 @@ N_LIST, N_QUEUE, N_STACK, N_SET = (f"{_NET}.{each}`1" for each in ("List", "Queu
 N_MAP, N_PAIR, N_COLLECTION, N_CURSOR = (
     f"{_NET}.{each}" for each in ("Dictionary`2", "KeyValuePair`2", "ICollection`1", "IEnumerator`1")
 )
+N_WRAPPER, N_CONCURRENT = (
+    "System.Collections.ObjectModel.Collection`1",
+    "System.Collections.Concurrent.ConcurrentDictionary`2",
+)
+# In the state of an object whose class extends a collection.
+BASE = "base"
 _MEMBERS = {
+    (N_WRAPPER, N_LIST, N_COLLECTION): N_WRAPPER,
+    (N_CONCURRENT, N_MAP, N_COLLECTION): N_CONCURRENT,
     (LIST, COLLECTION): f"{LIST} java.util.ArrayList",
     (LIST, DEQUE, COLLECTION): "java.util.LinkedList",
     (DEQUE, COLLECTION): f"{DEQUE} java.util.Queue java.util.ArrayDeque",
@@ -50,7 +58,7 @@ class Container(Object):
     changes = 0
     limit: Literal["", "fixed", "frozen"] = ""
     order: Literal["given", "sorted", "hashed"] = "given"
-    takes_null = True
+    takes_null, ignores_case = True, False
     view: "tuple[Container, int] | None" = None
 
 
@@ -80,6 +88,8 @@ def listed(run: Run, source: Value) -> list[Value]:
     """The items of a string, an array or a collection of the library's."""
     if type(source) is str:
         return [Char(ord(each)) for each in source]
+    if isinstance(source, Instance) and not run.world.hierarchy.has_any(source.key, ("GetEnumerator",)):
+        source = source.state.get(BASE)
     require(isinstance(source, Array | Container))
     state = source.state if isinstance(source, Array) else content(source)
     run.spend(len(state) // 20)
@@ -89,7 +99,7 @@ def listed(run: Run, source: Value) -> list[Value]:
     require(source.order != "hashed" or len(pairs) < 2)
     if source.order == "sorted":
         pairs.sort(key=lambda pair: pair[0])
-    if MAP in FAMILIES.get(source.family, (source.family,)) or source.family == N_MAP:
+    if not {MAP, N_MAP}.isdisjoint(FAMILIES.get(source.family, (source.family,))):
         return [entry(run, *pair) for pair in pairs]
     return [key for key, _ in pairs]
 
@@ -129,6 +139,9 @@ def key_of(run: Run, held: Container, key: Value) -> Hashable:
         throws(run, "ArgumentNullException", "NullPointerException")
     if held.order == "sorted":
         require(type(key) in (str, int) and all(type(other) is type(key) for other, _ in held.state.values()))
+    if held.ignores_case:
+        require(key is None or key.isascii())
+        return str(key).lower() if key else str(key is None)
     return _key(run, key)
 
 

@@ -7,6 +7,7 @@ from daverify.analyses.values.library import (  # noqa: F401 (they fill the tabl
     arrays,
     basics,
     builders,
+    holders,
     maps,
     queries,
     reflection,
@@ -14,8 +15,16 @@ from daverify.analyses.values.library import (  # noqa: F401 (they fill the tabl
     strings,
     tasks,
 )
-from daverify.analyses.values.library.containers import FAMILIES, N_CURSOR
-from daverify.analyses.values.library.table import MODELS, TOTAL, Does, throws
+from daverify.analyses.values.library.containers import (
+    BASE,
+    FAMILIES,
+    N_CURSOR,
+    N_LIST,
+    N_MAP,
+    N_PAIR,
+    N_WRAPPER,
+)
+from daverify.analyses.values.library.table import MODELS, TOTAL, Does, require, throws
 from daverify.analyses.values.running.functions import OMITTED, Spread
 from daverify.analyses.values.running.numbers import TYPE_NAMES
 from daverify.analyses.values.running.objects import (
@@ -34,6 +43,9 @@ from daverify.analyses.values.world import World
 from daverify.ir.kinds import Kind
 from daverify.ir.links import CONSTRUCTOR, Target
 
+# A class of the sources can extend one of these, unless it overrides what the library would then call.
+_BASES = ("java.util.ArrayList", N_LIST, N_MAP, N_WRAPPER, "java.lang.ThreadLocal")
+_CALLED_BACK = ("InsertItem", "SetItem", "RemoveItem", "ClearItems", "initialValue", "iterator", "toArray")
 _EXTENSIBLE = ("java.lang.Object", "System.Object", "java.util.Iterator", N_CURSOR, "java.lang.CharSequence")
 
 
@@ -56,7 +68,7 @@ def does_of(world: World, target: Target) -> Does:
     key = None if callee.owner in world.classes or callee.signature is None else member_of(target)
     # Any class can override these.
     is_overridden = target.is_virtual and (callee.owner in _EXTENSIBLE or callee.owner == world.throwable.key)
-    does = MODELS[key].does if key and not is_overridden else Does.CALLS
+    does = MODELS[key].does if key and not is_overridden and callee.owner != N_WRAPPER else Does.CALLS
     return (
         does if does & (Does.COMPUTES | Does.READS | Does.CHANGES | Does.PASSES | Does.EXITS) else Does.CALLS
     )
@@ -73,10 +85,16 @@ def call_model(
         return basics.constructed(run, receiver, arguments, made)
     if (callee.owner, callee.name) == ("", "items"):
         return queries.each_of(run, receiver)
+    if callee.name == CONSTRUCTOR and receiver is not None:
+        require(callee.owner in _BASES and not run.world.hierarchy.has_any(receiver.key, _CALLED_BACK))
+        receiver.state[BASE] = call_model(run, target, None, arguments, run.world.kind(callee.owner))
+        return None
+    if isinstance(receiver, Instance) and BASE in receiver.state and not callee.owner.endswith(".Object"):
+        receiver = receiver.state[BASE]
     is_instance = not callee.is_static and callee.name != CONSTRUCTOR
     families = _families(run, receiver, callee.owner) if is_instance else [callee.owner]
     found = next(filter(None, (MODELS.get((each, callee.name, target.overload)) for each in families)), None)
-    if found is None or (callee.name == CONSTRUCTOR and receiver is not None):
+    if found is None:
         raise StuckError(f"`{callee.owner}.{callee.name}({target.overload})` is not modelled")
     takes_reference = "out " in target.overload or "ref " in target.overload
     given = [
@@ -109,6 +127,8 @@ def _families(run: Run, value: Value, declaring: str) -> Iterator[str]:
     root = "java.lang" if run.is_java else "System"
     if declaring == "System.Nullable`1":
         yield declaring
+    elif isinstance(value, Instance) and value.key == N_PAIR:
+        return
     elif isinstance(value, Instance):
         if value.ordinal is not None:
             yield "java.lang.Enum"
@@ -117,7 +137,7 @@ def _families(run: Run, value: Value, declaring: str) -> Iterator[str]:
         if not value.is_opaque:
             if run.world.is_subtype(value.kind, run.world.throwable):
                 yield run.world.throwable.key
-            if value.key in run.world.classes or not value.is_struct:
+            if (value.key in run.world.classes or not value.is_struct) and BASE not in value.state:
                 yield f"{root}.Object"
     elif isinstance(value, Array):
         yield f"{root}.Array"

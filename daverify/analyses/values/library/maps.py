@@ -7,6 +7,7 @@ from daverify.analyses.values.library.containers import (
     ENTRY,
     MAP,
     N_COLLECTION,
+    N_CONCURRENT,
     N_MAP,
     N_PAIR,
     N_SET,
@@ -37,19 +38,25 @@ from daverify.analyses.values.library.table import (
 )
 from daverify.analyses.values.running.objects import Object, Reference, Value, copied
 from daverify.analyses.values.running.run import Run, known
+from daverify.ir import kinds
 from daverify.ir.kinds import Kind
 
 _HASHED = (
     f"java.util.HashMap java.util.LinkedHashMap java.util.HashSet java.util.LinkedHashSet {N_MAP} {N_SET}"
 )
+_COMPARER = "System.StringComparer"
 _CONCURRENT, _SORTED = "java.util.concurrent.ConcurrentHashMap", "java.util.TreeMap java.util.TreeSet"
 
 
-@model(PASSES | SAFE, {f"{_HASHED} {_CONCURRENT} {_SORTED}": "<init>()"})
+@model(PASSES | SAFE, {f"{_HASHED} {_CONCURRENT} {_SORTED} {N_CONCURRENT}": "<init>()"})
 def new_table(run: Run, kind: Kind) -> Container:
     key = kind.key
     order = (
-        "sorted" if key in _SORTED.split() else "given" if "Linked" in key or not run.is_java else "hashed"
+        "sorted"
+        if key in _SORTED.split()
+        else "given"
+        if "Linked" in key or key in (N_MAP, N_SET)
+        else "hashed"
     )
     return container(run, key, {}, kind, order=order, takes_null=key in _HASHED.split() and key != N_MAP)
 
@@ -206,3 +213,42 @@ define(PASSES, {MAP: "values()", N_MAP: "get_Values()"}, _view(lambda pair: pair
 define(PASSES | SAFE | KEEPS, {N_PAIR: "<init>(T,T)"}, lambda run, kind, key, value: entry(run, key, value))
 define(PASSES | SAFE, {ENTRY: "getKey()", N_PAIR: "get_Key()"}, lambda run, pair: copied(pair.state[0]))
 define(PASSES | SAFE, {ENTRY: "getValue()", N_PAIR: "get_Value()"}, lambda run, pair: copied(pair.state[1]))
+
+
+@model(CALLS, {N_CONCURRENT: "GetOrAdd(T,Func)"})
+def _get_or_add(run: Run, held: Container, key: Value, function: Value) -> Value:
+    if not _has(run, held, key):
+        _try_add(run, held, key, run.apply(function, key))
+    return _indexed(run, held, key)
+
+
+def _comparer(run: Run, ignores_case: bool) -> Object:
+    made = Object(run.made or kinds.REFERENCE, [ignores_case], _COMPARER)
+    made.is_bound = True
+    return made
+
+
+define(
+    PASSES | SAFE,
+    {
+        "System.StringComparer": "get_Ordinal()",
+        "System.Collections.Generic.EqualityComparer`1": "get_Default()",
+    },
+    lambda run: _comparer(run, False),
+)
+define(PASSES | SAFE, {"System.StringComparer": "get_OrdinalIgnoreCase()"}, lambda run: _comparer(run, True))
+
+
+@model(CALLS | NULLS, {_COMPARER: "Equals(T,T) Equals(string,string)"})
+def _compares_equal(run: Run, comparer: Object, one: Value, other: Value) -> bool:
+    require(not comparer.state[0] and not isinstance(one, Object))
+    return run.are_equal(one, other)
+
+
+@model(CALLS | NULLS, {f"{N_MAP} {N_SET}": "<init>(IEqualityComparer) <init>(int,IEqualityComparer)"})
+def _with_comparer(run: Run, kind: Kind, *given: Value) -> Container:
+    *capacity, comparer = given
+    require(comparer is None or getattr(comparer, "family", "") == _COMPARER)
+    made = _with_capacity(run, kind, *capacity or [0])
+    made.ignores_case = comparer is not None and comparer.state[0]
+    return made

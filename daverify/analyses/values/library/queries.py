@@ -4,10 +4,12 @@ from collections.abc import Callable, Iterator
 from typing import cast
 
 from daverify.analyses.values.library.containers import (
+    BASE,
     COLLECTION,
     LIST,
     N_LIST,
     OPTIONAL,
+    Container,
     container,
     items,
     listed,
@@ -26,7 +28,7 @@ from daverify.analyses.values.library.table import (
     require,
     throws,
 )
-from daverify.analyses.values.running.objects import DEFAULT, Array, Object, Value, copied
+from daverify.analyses.values.running.objects import DEFAULT, Array, Instance, Object, Value, copied
 from daverify.analyses.values.running.run import Run, known
 from daverify.ir import kinds
 
@@ -51,7 +53,9 @@ def each_of(run: Run, source: Value, test: Value = None) -> Iterator[Value]:
         run.hint("==", len(units), 0, not units)
         every = iter(units)
     else:
-        require(hasattr(source, "changes"))
+        if isinstance(source, Instance) and not run.world.hierarchy.has_any(source.key, ("GetEnumerator",)):
+            source = source.state.get(BASE)
+        require(isinstance(source, Container))
         every = items(run, source)
     return every if test is None else (each for each in every if known(run.apply(test, copied(each))))
 
@@ -64,9 +68,23 @@ define(
 )
 
 
-@model(CALLS, {LINQ: "Select(IEnumerable,Func)"})
+@model(CALLS, {LINQ: "Select(IEnumerable,Func)", _STREAM: "map(Function)"})
 def _select(run: Run, source: Value, function: Value) -> Object:
     return _query(run, lambda: (run.apply(function, copied(each)) for each in each_of(run, source)))
+
+
+define(
+    PASSES,
+    {_STREAM: "of(T[])", "java.util.Arrays": "stream(T[])"},
+    lambda run, array: _query(run, lambda: each_of(run, array)),
+)
+define(PASSES | SAFE, {_STREAM: "empty()", LINQ: "Empty()"}, lambda run: _query(run, lambda: iter(())))
+
+
+@model(CALLS, {_STREAM: "forEach(Consumer)"})
+def _for_each(run: Run, source: Value, action: Value) -> None:
+    for each in each_of(run, source):
+        run.apply(action, each)
 
 
 @model(READS, {LINQ: "Any(IEnumerable)"})

@@ -3,10 +3,11 @@
 from collections.abc import Hashable
 
 from daverify.analyses.values.library.table import PASSES, PURE, SAFE, TOTAL, define, model, require
-from daverify.analyses.values.running.objects import UNKNOWN, Closure, Object, Value
+from daverify.analyses.values.running.objects import UNKNOWN, Array, Closure, Object, Value
 from daverify.analyses.values.running.run import Run, known
 from daverify.analyses.values.world import World
-from daverify.ir.kinds import Kind
+from daverify.ir.codebase import Traits
+from daverify.ir.kinds import ARRAY, Kind
 
 CLASS, TYPE = "java.lang.Class", "System.Type"
 
@@ -20,6 +21,7 @@ class _Types(dict[Hashable, Object]):
 def type_object(run: Run, kind: Kind) -> Object:
     """There is one for each type. Its state has the kind."""
     name, types = run.world.codebase.spelling(kind, is_full=True), run.world.part(_Types)
+    name = kind.key if _is_unbound(run, kind) else name
     require(name and "dynamic" not in name)
     if name not in types:
         made = types[name] = Object(run.world.own("Type", "Class"), [kind], CLASS if run.is_java else TYPE)
@@ -37,6 +39,15 @@ def _class_of(run: Run, value: Value) -> Object:
     require(run.is_java or getattr(value, "family", "") != TYPE)
     kind = run.kind_of(value)
     return type_object(run, kind if run.is_java or kind.is_reference else kind._replace(nullable=False))
+
+
+def _is_unbound(run: Run, kind: Kind) -> bool:
+    """As `List<>` is."""
+    return (
+        not run.is_java
+        and bool(kind.key and kind.arguments)
+        and all(each.type is None for each in kind.arguments)
+    )
 
 
 def _is_same(run: Run, one: Object | None, other: Value) -> bool:
@@ -77,6 +88,90 @@ def _is_assignable(run: Run, named: Object, other: Object | None) -> bool:
     if other is None or named is other:
         return other is not None
     one, two = other.state[0], named.state[0]
+    require(not (_is_unbound(run, one) or _is_unbound(run, two)))
     require(run.is_java or all(each.is_reference or not each.nullable for each in (one, two)))
     answer = run.world.is_subtype(one, two)
     return run.hint("==", other, named, known(UNKNOWN if answer is None else answer))
+
+
+def _traits(run: Run, named: Object) -> Traits:
+    kind = named.state[0]
+    traits = run.world.codebase.traits(kind)
+    require(traits and (run.is_java or kind.is_reference or not kind.nullable))
+    assert traits
+    return traits
+
+
+def _is_lifted(kind: Kind) -> bool:
+    return kind.nullable and not kind.is_reference
+
+
+@model(TOTAL, {CLASS: "isInterface()", TYPE: "get_IsInterface()"})
+def _is_interface(run: Run, named: Object) -> bool:
+    return named.state[0].sort == "reference" and _traits(run, named).is_interface
+
+
+define(
+    TOTAL,
+    {TYPE: "get_IsAbstract()"},
+    lambda run, named: named.state[0].sort == "reference" and _traits(run, named).is_abstract,
+)
+define(
+    TOTAL,
+    {TYPE: "get_IsSealed()"},
+    lambda run, named: named.state[0].sort != "reference" or _traits(run, named).is_final,
+)
+define(
+    TOTAL,
+    {TYPE: "get_IsClass()"},
+    lambda run, named: named.state[0].is_reference and not _is_interface(run, named),
+)
+define(
+    TOTAL,
+    {TYPE: "get_IsPrimitive()"},
+    lambda run, named: (
+        named.state[0].sort in ("boolean", "integer", "char", "real") and not named.state[0].nullable
+    ),
+)
+define(
+    TOTAL,
+    {TYPE: "get_IsGenericTypeDefinition() get_ContainsGenericParameters()"},
+    lambda run, named: _is_unbound(run, named.state[0]),
+)
+define(
+    TOTAL,
+    {
+        TYPE: "get_IsByRef() get_IsPointer() get_IsGenericParameter()",
+        CLASS: "isAnonymousClass() isLocalClass()",
+    },
+    lambda run, named: False,
+)
+
+
+@model(TOTAL, {TYPE: "get_IsGenericType()"})
+def _is_generic(run: Run, named: Object) -> bool:
+    kind = named.state[0]
+    return _is_lifted(kind) or (bool(kind.arguments) and not kind.is_array)
+
+
+@model(TOTAL, {CLASS: "getSuperclass()", TYPE: "get_BaseType()"})
+def _base(run: Run, named: Object) -> Object | None:
+    base = _traits(run, named).base
+    return base and type_object(run, base)
+
+
+@model(PURE, {"System.Nullable": "GetUnderlyingType(Type)"})
+def _underlying(run: Run, named: Object) -> Object | None:
+    return type_object(run, named.state[0]._replace(nullable=False)) if _is_lifted(named.state[0]) else None
+
+
+@model(PURE, {"System.Enum": "GetNames(Type)"})
+def _names(run: Run, named: Object) -> Array:
+    kind = named.state[0]
+    require(
+        kind.sort == "enum"
+        and not kind.nullable
+        and len({value for _, value in kind.members}) == len(kind.members)
+    )
+    ordered = sorted(kind.members, key=lambda member: member[1] % (1 << kind.width))
+    return Array(run.made or ARRAY, [name for name, _ in ordered])

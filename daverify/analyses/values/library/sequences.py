@@ -10,6 +10,7 @@ from daverify.analyses.values.library.containers import (
     N_LIST,
     N_QUEUE,
     N_STACK,
+    N_WRAPPER,
     Container,
     changing,
     container,
@@ -42,7 +43,7 @@ _NET_LISTS = f"{N_LIST} {N_QUEUE} {N_STACK}"
 _NO_ITEM = "InvalidOperationException", "java.util.NoSuchElementException"
 
 
-@model(PASSES | SAFE, {f"{_JAVA_LISTS} {_NET_LISTS}": "<init>()"})
+@model(PASSES | SAFE, {f"{_JAVA_LISTS} {_NET_LISTS} {N_WRAPPER}": "<init>()"})
 def _new(run: Run, kind: Kind) -> Container:
     return container(run, kind.key, [], kind, takes_null=kind.key != "java.util.ArrayDeque")
 
@@ -148,7 +149,8 @@ def _cursor(run: Run, held: Container) -> Object:
     """Its state has the items that are left, and then the one that it stands at."""
     made = container(run, ITERATOR if run.is_java else N_CURSOR, [*listed(run, held)[::-1], None])
     made.view = held, held.changes
-    require(not (run.made and run.made.is_struct))  # A copy would go on by itself.
+    is_implied = getattr(run.call_site, "role", "")
+    require(is_implied or not (run.made and run.made.is_struct))  # A copy would go on by itself.
     return made
 
 
@@ -159,7 +161,7 @@ define(PASSES, {N_CURSOR: "Dispose()"}, lambda run, cursor: None)
 @model(PASSES, {ITERATOR: "next()", N_CURSOR: "MoveNext()"})
 def _next(run: Run, cursor: Container) -> Value:
     if len(content(cursor)) == 1:
-        cursor.state[0] = None
+        run.change(cursor)[0] = None
         return throws(run, *_NO_ITEM) if run.is_java else False
     run.change(cursor).pop()
     cursor.changes += 1

@@ -156,7 +156,9 @@ def _searching(search: Callable[[str, str], int | bool], java: str, ordinal: str
 _searching(str.startswith, "startsWith(String)", "StartsWith(char)", "StartsWith")
 _searching(str.endswith, "endsWith(String)", "EndsWith(char)", "EndsWith")
 _searching(str.__contains__, "contains(CharSequence)", "Contains(char) Contains(string)", "Contains")
-_searching(str.find, "indexOf(int) indexOf(String)", "IndexOf(char)", "IndexOf")
+_searching(
+    str.find, "indexOf(int) indexOf(String)", "IndexOf(char) IndexOf(char,StringComparison)", "IndexOf"
+)
 _searching(str.rfind, "lastIndexOf(int) lastIndexOf(String)", "LastIndexOf(char)")
 
 
@@ -408,4 +410,24 @@ define(
     PURE,
     {_CHARACTER: "codePointAt(CharSequence,int)"},
     lambda run, text, at: _code_point_at(run, text_of(run, text), at),
+)
+define(
+    PURE,
+    {_CHARACTER: "codePointAt(char[],int)"},
+    lambda run, array, at: _code_point_at(run, characters(run, array, at, 1), 0),
+)
+define(
+    TOTAL,
+    {_CHAR: "IsControl(char)", _CHARACTER: "isISOControl(char)"},
+    lambda run, code: run.hint("==", code, Char(0), code < 32 or 127 <= code < 160),
+)
+define(
+    TOTAL,
+    {_CHARACTER: "isTitleCase(char) isTitleCase(int)"},
+    lambda run, code: False if 0 <= code < 128 else UNKNOWN,
+)
+define(
+    TOTAL,
+    {_CHAR: "IsSurrogate(char)", _CHARACTER: "isSurrogate(char)"},
+    lambda run, code: 0xD800 <= code < 0xE000,
 )

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from daverify.analyses.values.effects import Effect
 from daverify.analyses.values.library.basics import REFUSED_SIGNS
-from daverify.analyses.values.library.containers import COLLECTION, FAMILIES, MAP, N_COLLECTION
+from daverify.analyses.values.library.containers import COLLECTION, FAMILIES, MAP, N_COLLECTION, N_WRAPPER
 from daverify.analyses.values.library.dispatch import does_of, member_of
 from daverify.analyses.values.library.queries import LINQ
 from daverify.analyses.values.library.table import Does
@@ -58,7 +58,7 @@ def _fact(members: str) -> Callable[[_Fact], _Fact]:
 
 def is_collection(kind: Kind) -> bool:
     families = FAMILIES.get(kind.key, (kind.key,))
-    return any(each in families for each in (COLLECTION, N_COLLECTION, MAP))
+    return kind.key != N_WRAPPER and any(each in families for each in (COLLECTION, N_COLLECTION, MAP))
 
 
 def result(state: Modelling, target: Target, invoking: Invoking) -> Value | None:

@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from daverify.analyses.values.running import numbers
 from daverify.analyses.values.running.objects import UNASSIGNED, Cell, EndError, Instance, StuckError, Value
-from daverify.analyses.values.running.run import Hit, Run
+from daverify.analyses.values.running.run import Hit, Run, Unassigned
 from daverify.analyses.values.sites import Demanded, Demands, Site
 from daverify.analyses.values.turns import Turn, words
 from daverify.analyses.values.world import World, link_of
@@ -82,12 +82,14 @@ class Compiler:
         self,
         world: World,
         code: Code,
+        path: str,
         demands: Demands | None = None,
         mask: Callable[[op.Operation], int] = lambda _: 0,
     ) -> None:
         self.world = world
         self.is_java = world.is_java
         self.code = code
+        self.path = path
         self.binder = code.binder
         self.demands = demands
         self.mask = mask
@@ -129,6 +131,9 @@ class Compiler:
             return lambda frame: frame.run.enum_constant(kind, ordinal)
         value = numbers.constant_value(constant, kind)
         return lambda frame: value
+
+    def unassigned(self, symbol: op.Symbol) -> Unassigned:
+        return Unassigned(self.path, symbol.node.start, symbol.name)
 
     def link(self, operation: op.Operation) -> Link:
         return link_of(self.code, operation)

@@ -20,7 +20,7 @@ from daverify.analyses.values.turns import PRESENCE, TRUTH
 from daverify.ir import operations as op
 from daverify.ir.binder import Binding
 from daverify.ir.kinds import Kind
-from daverify.ir.links import THIS, Callee, Enclosing, Invocation, Target, enclosing_instance
+from daverify.ir.links import Callee, Enclosing, Invocation, Target, enclosing_instance
 
 Test = Callable[[Frame], bool]
 _Operator = Callable[[Run, Value, Value], Value]
@@ -47,12 +47,11 @@ def _this(compiler: Compiler, this: op.This) -> Step:
 def enclosing(compiler: Compiler, link: Enclosing) -> Step:
     def step(frame: Frame) -> Value:
         value = frame.this
-        frame.run.used.add(THIS)
         for key in link.hops:
             value = known(value).state.get(enclosing_instance(key), UNKNOWN)
         return value
 
-    return step if link.hops or compiler.demands else lambda frame: frame.this
+    return step if link.hops else lambda frame: frame.this
 
 
 @rule(op.Grouped)

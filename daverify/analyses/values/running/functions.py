@@ -73,7 +73,9 @@ def call_function(
         _check_exit(compiler, function, frame, is_asked)
     for parameter, cell in outputs:
         if isinstance(cell, Passed) and cell.is_unassigned and parameter.symbol:
-            cell.set(frame.run.garbage(parameter.symbol.name, compiler.binder.kind(parameter)))
+            cell.set(
+                frame.run.garbage(compiler.unassigned(parameter.symbol), compiler.binder.kind(parameter))
+            )
     return _bound([result, False], TASK) if function.is_deferred else result
 
 

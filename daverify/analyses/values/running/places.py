@@ -16,7 +16,7 @@ from daverify.analyses.values.running.objects import (
     Value,
     copied,
 )
-from daverify.analyses.values.running.run import Run, known
+from daverify.analyses.values.running.run import Run, Unassigned, known
 from daverify.analyses.values.survey import root_of
 from daverify.ir import operations as op
 from daverify.ir.binder import IDENTITY
@@ -27,15 +27,13 @@ Place = Callable[[Frame], Reference]
 
 
 class _Variable(Reference):
-    def __init__(self, run: Run, cell: Cell, name: str, kind: Kind) -> None:
-        self._parts = run, cell, name, kind
+    def __init__(self, run: Run, cell: Cell, named: Unassigned, kind: Kind) -> None:
+        self._parts = run, cell, named, kind
 
     def get(self) -> Value:
-        run, cell, name, kind = self._parts
+        run, cell, named, kind = self._parts
         if (value := cell.get()) is UNASSIGNED:
-            value = run.garbage(name, kind)
-            if kind.is_struct:  # Its fields can be stored into one by one.
-                cell.set(value)
+            cell.set(value := run.garbage(named, kind))
         return value
 
     def set(self, value: Value) -> None:
@@ -167,12 +165,12 @@ def _location(compiler: Compiler, operation: op.Operation) -> Place:
         symbol = operation.symbol
         if compiler.binder.storage(symbol) == "alias":
             return stuck("a `ref` local is not modelled")
-        is_own = op.is_within(symbol.node, compiler.code.function.at)
+        is_own, named = op.is_within(symbol.node, compiler.code.function.at), compiler.unassigned(symbol)
 
         def variable(frame: Frame) -> Reference:
             if not is_own and symbol not in frame.cells:
                 raise StuckError("a captured variable is not known")
-            return _Variable(frame.run, frame.cell(symbol), symbol.name, kind)
+            return _Variable(frame.run, frame.cell(symbol), named, kind)
 
         return variable
     binding = compiler.binding(operation) if is_named else None
@@ -230,7 +228,7 @@ def _watching(compiler: Compiler, operation: op.Operation, place: Place) -> Plac
         return place
     # The tree reads `p.x` as a whole, so the `p` in it is no read.
     place = (
-        _location(Compiler(compiler.world, compiler.code), operation)
+        _location(Compiler(compiler.world, compiler.code, compiler.path), operation)
         if root is not operation and symbol
         else place
     )
@@ -243,11 +241,8 @@ def _watching(compiler: Compiler, operation: op.Operation, place: Place) -> Plac
         cell = frame.cell(symbol) if symbol else None
 
         def reading() -> None:
-            run.used.add(symbol)
             assigned = cell.assigned if cell else run.assigned_fields
             check(run, reads + demands.blaming(run.local_calls, needed) if needed else reads, assigned)
-            if mask & ~assigned and root is not operation:
-                run.garbage(symbol.name if symbol else "", compiler.binder.kind(operation))
             if use and not assigned:
                 fault(run, use)
 

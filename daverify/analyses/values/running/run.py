@@ -1,7 +1,7 @@
 """The state of one run, as the rules of operations and the models of the libraries see it."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, NoReturn
 
 from daverify.analyses.values.running import numbers
@@ -42,30 +42,44 @@ class Hint(NamedTuple):
     depth: int
 
 
+class Unassigned(NamedTuple):
+    """A variable that was read too early, by its file and the offset of its declaration."""
+
+    path: str
+    start: int
+    name: str
+
+
 class Hit(NamedTuple):
-    """A fault has happened, after so many turns and choices. It `presumes` what these unassigned variables hold."""
+    """A fault has happened, after so many turns and choices. It `presumes` what these variables hold."""
 
     turns: int
     choices: int
-    presumes: tuple[str, ...]
+    presumes: tuple[Unassigned, ...]
     is_first: bool
 
 
+# Gives what an unassigned variable holds.
+Garbage = Callable[["Run", Unassigned, Kind], Value]
+
+
+def defaults(run: "Run", variable: Unassigned, kind: Kind) -> Value:
+    return numbers.default_of(kind)
+
+
 class Run(ABC):
-    """An unassigned variable holds its type's default value, or with `has_garbage`, one that is not known.
+    """`choices` decide the first branches on unknown values. The run adds false for each further one."""
 
-    `choices` decide the first branches on unknown values. The run adds false for each further one.
-    """
-
-    def __init__(self, world: World, fuel: int, choices: Sequence[bool] = (), has_garbage: bool = False):
+    def __init__(self, world: World, fuel: int, choices: Sequence[bool] = (), garbage: Garbage = defaults):
         self.world = world
         self.is_java = world.is_java
         self.fuel = fuel
         self.depth = 0
         self.choices = list(choices)
         self.chosen = 0
-        self._has_garbage = has_garbage
-        self.presumed: dict[str, None] = {}
+        self._garbage = garbage
+        # What is presumed of each unassigned variable that was read.
+        self.presumed: dict[Unassigned, object] = {}
         # By the operation that decides, and its outcome.
         self.hints: dict[tuple[object, bool], Hint] = {}
         # The call of a library that is under way, and the type of its result.
@@ -79,7 +93,6 @@ class Run(ABC):
         self.turns: list[Turn] = []
         self.local_calls: list[op.Span] = []
         self.assigned_fields = 0
-        self.used: set[object] = set()
         self.wanted: set[Site] = set()
         self.hits: dict[Site, Hit] = {}
 
@@ -127,11 +140,9 @@ class Run(ABC):
         for changed, state in self.journal.items():
             self.journal[changed], changed.state = changed.state, state
 
-    def garbage(self, name: str, kind: Kind) -> Value:
-        if self._has_garbage:
-            return UNKNOWN
-        self.presumed[name] = None
-        return numbers.default_of(kind)
+    def garbage(self, variable: Unassigned, kind: Kind) -> Value:
+        self.presumed.setdefault(variable, None)
+        return self._garbage(self, variable, kind)
 
     def typed(self, value: Value, kind: Kind) -> Value:
         return numbers.default_of(kind) if value is DEFAULT else UNKNOWN if value is UNASSIGNED else value

@@ -51,6 +51,13 @@ class BodyBinder(Branches):
         if not (isinstance(node, nodes.TypeOperator) and node.keyword == "typeof"):
             return None
         named = self.ask.resolve(node.type)
+        is_unbound = re.search(r"<[\s,]*>$", self.ask.text[node.type.start : node.type.end])
+        if (
+            isinstance(named, Type)
+            and not is_unbound
+            and any(isinstance(each, Doubt) for each in named.arguments)
+        ):
+            return None
         return None if mentions_variable(named) else kinds.described(self.ask, self._keys, named)
 
     def pieces(self, text: op.Interpolation) -> Sequence[str] | None:

@@ -10,17 +10,24 @@ from daverify.frontends.csharp.binding.kinds import described
 from daverify.frontends.csharp.linking.classes import CSharpClass, Parts, add_parts
 from daverify.frontends.csharp.linking.routines import Reader
 from daverify.frontends.csharp.names.answers import NO, YES
+from daverify.frontends.csharp.names.members import ancestry
 from daverify.frontends.csharp.names.scopes import Context
 from daverify.frontends.csharp.names.symbols import Definition, MaybeType, Type
 from daverify.frontends.csharp.names.table import SymbolTable
 from daverify.frontends.csharp.names.types import VOID, stripped
 from daverify.frontends.csharp.semantics import bodies, functions
 from daverify.frontends.csharp.semantics.binder import Binder
-from daverify.frontends.csharp.semantics.subtyping import are_disjoint, is_subtype, mentions_variable
+from daverify.frontends.csharp.semantics.subtyping import (
+    are_disjoint,
+    is_sealed,
+    is_subtype,
+    mentions_variable,
+)
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir.classes import Class, Code
+from daverify.ir.codebase import Traits
 from daverify.ir.frontend import Preview
-from daverify.ir.kinds import Kind
+from daverify.ir.kinds import UNKNOWN, Kind
 from daverify.ir.method import Method
 from daverify.source.text import Source
 
@@ -133,6 +140,30 @@ class CSharpCodebase:
             return False
         is_fixed = not (mentions_variable(first) or mentions_variable(second))
         return is_fixed and are_disjoint(self._program, first, second) is YES
+
+    def traits(self, kind: Kind) -> Traits | None:
+        declared = kind.type
+        if not isinstance(declared, Type) or declared.kind not in (
+            "class",
+            "struct",
+            "interface",
+            "enum",
+            "primitive",
+        ):
+            return None
+        if (definition := self._program.definition_of(declared)) is None:
+            return None
+        is_interface, is_static = declared.kind == "interface", "static" in definition.modifiers
+        types, gap = ancestry(self._program, declared, interfaces=False)
+        base = (
+            None
+            if is_interface or not (types[1:] or gap is not None)
+            else described(self._ask, self._keys, types[1])
+            if types[1:]
+            else UNKNOWN
+        )
+        is_abstract = is_interface or is_static or "abstract" in definition.modifiers
+        return Traits(is_interface, is_abstract, is_static or is_sealed(declared), base)
 
     def function(self, kind: Kind) -> tuple[int, Kind | None] | None:
         is_delegate = isinstance(kind.type, Type) and kind.type.kind == "delegate"

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 
+from daverify.formats.jvm.data import ABSTRACT
 from daverify.frontends.java.binding.keys import OBJECT, Keys
 from daverify.frontends.java.binding.kinds import described
 from daverify.frontends.java.linking.classes import JavaClass, classes_of
@@ -14,7 +15,7 @@ from daverify.frontends.java.operations.reading import FileOperations
 from daverify.frontends.java.semantics.typer import Typer
 from daverify.frontends.java.semantics.types import VOID, Array, Named, Primitive, Type
 from daverify.ir.classes import Class, Code
-from daverify.ir.codebase import SourceOf
+from daverify.ir.codebase import SourceOf, Traits
 from daverify.ir.kinds import UNKNOWN, Kind
 from daverify.ir.method import Method, UnsupportedError
 from daverify.source.text import Source
@@ -129,6 +130,16 @@ class JavaCodebase:
             return len(classes) == 1
         is_final = any(not each.is_extensible for each in classes)
         return is_final or all(each.kind != "interface" for each in classes)
+
+    def traits(self, kind: Kind) -> Traits | None:
+        if not isinstance(kind.type, Named) or (declared := kind.type.declared).kind == "enum":
+            return None
+        is_interface, base = declared.kind == "interface", None
+        if not is_interface and declared.full_name != OBJECT:
+            base = self._ask(lambda typer: typer.superclass(declared)) or UNKNOWN
+        return Traits(
+            is_interface, is_interface or bool(declared.flags & ABSTRACT), not declared.is_extensible, base
+        )
 
     def function(self, kind: Kind) -> tuple[int, Kind | None] | None:
         counts = []

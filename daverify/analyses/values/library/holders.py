@@ -1,0 +1,139 @@
+"""Objects that hold one value for one thread, locks, and what tells the time."""
+
+from daverify.analyses.values.library.table import CALLS, KEEPS, PASSES, SAFE, define, model, require
+from daverify.analyses.values.running import numbers
+from daverify.analyses.values.running.objects import UNKNOWN, Object, Value, opaque
+from daverify.analyses.values.running.run import Run, known
+from daverify.ir import kinds
+from daverify.ir.kinds import Kind
+
+_ATOMIC = "java.util.concurrent.atomic.Atomic"
+_COUNTERS = f"{_ATOMIC}Integer {_ATOMIC}Long"
+_REFERENCES = "java.lang.ref.SoftReference java.lang.ref.WeakReference"
+_LOCAL, _LAZY, _LOCK = "java.lang.ThreadLocal", "System.Lazy`1", "java.util.concurrent.locks.ReentrantLock"
+_CALENDAR, _DATE_TIME = "java.util.Calendar", "System.DateTime"
+_FIRST_VALUES = {
+    f"{_ATOMIC}Integer": 0,
+    f"{_ATOMIC}Long": numbers.wrapper(kinds.LONG)(0),
+    f"{_ATOMIC}Boolean": False,
+    _LOCK: 0,
+}
+
+
+@model(
+    PASSES | SAFE | KEEPS, {f"{_COUNTERS} {_ATOMIC}Boolean {_ATOMIC}Reference {_LOCAL} {_LOCK}": "<init>()"}
+)
+@model(
+    PASSES | SAFE | KEEPS,
+    {
+        f"{_ATOMIC}Integer": "<init>(int)",
+        f"{_ATOMIC}Long": "<init>(long)",
+        f"{_ATOMIC}Boolean": "<init>(boolean)",
+    },
+)
+@model(PASSES | SAFE | KEEPS, {f"{_REFERENCES} {_ATOMIC}Reference": "<init>(T)"})
+def _holding(run: Run, kind: Kind, *given: Value) -> Object:
+    """Its state has the value, and the function that is still to give it. No reference is ever cleared."""
+    return Object(kind, [given[0] if given else _FIRST_VALUES.get(kind.key), None], kind.key)
+
+
+@model(PASSES, {_LOCAL: "withInitial(Supplier)"})
+def _with_initial(run: Run, function: Value) -> Object:
+    made = Object(run.made or kinds.REFERENCE, [None, function], _LOCAL)
+    made.is_bound = True
+    return made
+
+
+define(PASSES, {_LAZY: "<init>(Func)"}, lambda run, kind, function: Object(kind, [None, function], _LAZY))
+
+
+@model(
+    CALLS,
+    {
+        f"{_LOCAL} {_COUNTERS} {_ATOMIC}Boolean {_ATOMIC}Reference {_REFERENCES}": "get()",
+        _LAZY: "get_Value()",
+    },
+)
+def _get(run: Run, holder: Object) -> Value:
+    if function := holder.state[1]:
+        _set(run, holder, run.apply(function))
+    return holder.state[0]
+
+
+@model(
+    CALLS | KEEPS,
+    {
+        f"{_LOCAL} {_ATOMIC}Reference": "set(T)",
+        f"{_ATOMIC}Integer": "set(int)",
+        f"{_ATOMIC}Long": "set(long)",
+        f"{_ATOMIC}Boolean": "set(boolean)",
+    },
+)
+def _set(run: Run, holder: Object, value: Value) -> None:
+    run.change(holder)[:] = value, None
+
+
+@model(PASSES, {_COUNTERS: "incrementAndGet()", _LOCK: "lock()"})
+def _increment(run: Run, counter: Object) -> Value:
+    require(abs(count := known(counter.state[0])) < 1 << 30)
+    _set(run, counter, type(count)(count + 1))
+    return counter.state[0]
+
+
+define(
+    PASSES,
+    {_COUNTERS: "getAndIncrement()"},
+    lambda run, counter: type(now := _increment(run, counter))(now - 1),
+)
+
+
+@model(PASSES, {_LOCK: "unlock()"})
+def _unlock(run: Run, lock: Object) -> None:
+    require(lock.state[0])
+    _set(run, lock, lock.state[0] - 1)
+
+
+# The time is never known.
+
+
+def something(run: Run, kind: Kind | None = None) -> Object:
+    return opaque(kind or run.made or kinds.REFERENCE)
+
+
+define(
+    PASSES | SAFE,
+    {
+        _DATE_TIME: "get_Now() get_UtcNow() get_Today()",
+        _CALENDAR: "getInstance()",
+        "java.util.TimeZone": "getDefault()",
+    },
+    something,
+)
+define(PASSES, {_CALENDAR: "getInstance(TimeZone)"}, lambda run, zone: something(run))
+define(PASSES | SAFE, {_CALENDAR: "getTime() getTimeZone()"}, lambda run, calendar: something(run))
+define(
+    PASSES | SAFE, {"java.util.Date": "<init>() <init>(long)"}, lambda run, kind, *time: something(run, kind)
+)
+define(PASSES, {_CALENDAR: "setTime(Date) setTimeInMillis(long)"}, lambda run, calendar, time: None)
+define(
+    PASSES | SAFE,
+    {
+        _DATE_TIME: "get_Year() get_Month() get_Day() get_Hour() get_Minute() get_Second() get_DayOfWeek() get_Ticks()",
+        _CALENDAR: "getTimeInMillis()",
+        "java.util.Date": "getTime()",
+    },
+    lambda run, time: UNKNOWN,
+)
+
+
+@model(PASSES, {_CALENDAR: "get(int)"})
+def _calendar_field(run: Run, calendar: Object, field: int) -> Value:
+    require(0 <= field <= 16)
+    return UNKNOWN
+
+
+define(
+    PASSES | SAFE,
+    {"System.Runtime.CompilerServices.RuntimeHelpers": "EnsureSufficientExecutionStack()"},
+    lambda run: None,
+)
