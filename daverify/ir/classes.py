@@ -161,6 +161,10 @@ class Class(ABC):
         """With type arguments that fit its bounds. None if there are none at hand."""
         return None
 
+    def declaration(self, path: str) -> op.Span | None:
+        """All of it that stands in this file."""
+        return None
+
     @property
     def reach(self) -> Reach:
         return "class"

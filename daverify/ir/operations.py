@@ -558,6 +558,15 @@ def walk(root: Operation) -> Iterator[Operation]:
         stack += reversed(list(children(operation)))
 
 
+def passing(operation: Operation) -> str:
+    """How it is passed, if it is an argument."""
+    return operation.passing if isinstance(operation, Argument) else ""
+
+
+def parents_in(root: Operation) -> dict[Operation, Operation]:
+    return {child: parent for parent in walk(root) for child in children(parent)}
+
+
 def bare(operation: Operation) -> Operation:
     while type(operation) is Grouped:
         operation = operation.operand

@@ -41,21 +41,25 @@ class Answer(NamedTuple):
 class Decision:
     def __init__(self, world: World, source: Source, demands: Demands) -> None:
         """Raises `UnsupportedError`."""
-        self._world = world
-        self._demands = demands
+        self.world = world
+        self.demands = demands
+        self.source = source
         self._wording = Wording(source)
         self.code = world.codebase.code(source.path, demands.method)
         self._entry = world.part(Routines).of_file(source.path).get(demands.method.start)
         self.trials = Trials(world, source.path, self.code, demands, *self._entry) if self._entry else None
-        self._search = InputSearch(self.trials, demands.sites) if self.trials else None
         self._reasonings: dict[bool, Reasoning] = {}
+
+    @cached_property
+    def _search(self) -> InputSearch | None:
+        return InputSearch(self.trials, self.demands.sites) if self.trials else None
 
     def close(self) -> None:
         for each in self._reasonings.values():
             each.close()
 
     def answers(self) -> list[Answer]:
-        sites = self._demands.sites
+        sites = self.demands.sites
         self._explore(sites, _FIRST_RUNS, at_random=False)
         outcomes = {site: self.reasoned(site) for site in sites if not self._has(site)}
         self._explore(
@@ -67,6 +71,21 @@ class Decision:
             self._possible(site) if self._has(site) else self._answer(site, outcomes[site]) for site in sites
         ]
 
+    def real(self, sites: Sequence[Site]) -> dict[Site, Answer]:
+        """Only those that are possible. Few are, so the model is asked first."""
+        left = [each for each in sites if isinstance(self.trail(each), Trail)]
+        for site in left:
+            self.reasoned(site)
+        self._explore(left, _LATER_RUNS, at_random=True)
+        return {site: self._possible(site) for site in left if self._has(site)}
+
+    def trail(self, site: Site) -> Trail | None:
+        """A short run of the model."""
+        try:
+            return None if self._failure else self._reasoning(True).trail(site)
+        except NotModelledError:
+            return None
+
     def _has(self, site: Site) -> bool:
         return self._search is not None and self._search.has(site)
 
@@ -76,7 +95,7 @@ class Decision:
 
     def _model(self, may_trust: bool) -> Model:
         return program_of(
-            self._world, self._entry[0].key if self._entry else "", self.code, self._demands, may_trust
+            self.world, self._entry[0].key if self._entry else "", self.code, self.demands, may_trust
         )
 
     def _reasoning(self, may_trust: bool) -> Reasoning:
@@ -130,7 +149,7 @@ class Decision:
         assert self._search and self.trials
         found = self._search.result(site)
         inputs = spelt_inputs(self.trials, found.needed)
-        reason = self._wording.possible(inputs, spelt_presumptions(self._world, found))
+        reason = self._wording.possible(inputs, spelt_presumptions(self.world, found))
         return Answer(
             "possible",
             reason,

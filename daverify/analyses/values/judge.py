@@ -8,6 +8,7 @@ from daverify.analyses.assignment.results import Diagnostic
 from daverify.analyses.assignment.violations import Violations
 from daverify.analyses.values.decision import Answer, Decision
 from daverify.analyses.values.model.program import NotModelledError
+from daverify.analyses.values.reproduction.assembly import reproduction
 from daverify.analyses.values.sites import Demanded, Demands, Site
 from daverify.analyses.values.world import World
 from daverify.ir import tree
@@ -19,15 +20,33 @@ MOST_DIAGNOSTICS = 200
 FAILED = "daverify failed to judge it, which is a bug"
 
 
-def judged(world: World, source: Source, proof: Proof) -> Proof:
+def judged(world: World, source: Source, proof: Proof, reproduces: bool) -> Proof:
     """The proof with an answer on each diagnostic of definite assignment. The verdict stays."""
-    found = _answers(world, source, proof)
-    errors = {error: _answered(error, found.get(error)) for error in proof.result.diagnostics}
-    result = proof.result._replace(diagnostics=tuple(map(errors.__getitem__, proof.result.diagnostics)))
-    return proof._replace(result=result, answers={errors[error]: answer for error, answer in found.items()})
+    if proof.violations is None:
+        return proof
+    demanded, programs = demanded_by(proof.violations), tuple[object, ...]()
+    try:
+        found, programs = _decide(
+            world, source, Demands(proof.violations.analysis.method, demanded), reproduces
+        )
+    except Exception as error:  # No failure here may cost the method its verdict.
+        found = [Answer("undecided", reason_of(error))] * len(demanded)
+    by_place = {
+        (*source.position(each.site.offset), each.code, each.site.name): answer
+        for each, answer in zip(demanded, found, strict=True)
+    }
+    answers = {
+        each: by_place.get((each.line, each.column, each.code, each.variable))
+        for each in proof.result.diagnostics
+    }
+    errors = {answered(error, answer): answer for error, answer in answers.items()}
+    result = proof.result._replace(diagnostics=tuple(errors), reproduction=programs)
+    return proof._replace(
+        result=result, answers={error: answer for error, answer in errors.items() if answer}
+    )
 
 
-def _answered(error: Diagnostic, answer: Answer | None) -> Diagnostic:
+def answered(error: Diagnostic, answer: Answer | None) -> Diagnostic:
     if answer is None:
         return error
     return error._replace(
@@ -38,28 +57,12 @@ def _answered(error: Diagnostic, answer: Answer | None) -> Diagnostic:
     )
 
 
-def _answers(world: World, source: Source, proof: Proof) -> dict[Diagnostic, Answer]:
-    if proof.violations is None or not proof.result.diagnostics:
-        return {}
-    demanded = demanded_by(proof.violations)
-    try:
-        found = _decide(world, source, proof.violations, demanded)
-    except Exception as error:  # No failure here may cost the method its verdict.
-        import os
-        import traceback
+def reason_of(error: Exception) -> str:
+    import os
+    import traceback
 
-        if os.environ.get("DBG"):
-            traceback.print_exc(limit=-3)
-        found = [Answer("undecided", _reason(error))] * len(demanded)
-    by_place = {
-        (*source.position(each.site.offset), each.code, each.site.name): answer
-        for each, answer in zip(demanded, found, strict=True)
-    }
-    places = {each: (each.line, each.column, each.code, each.variable) for each in proof.result.diagnostics}
-    return {error: by_place[place] for error, place in places.items() if place in by_place}
-
-
-def _reason(error: Exception) -> str:
+    if os.environ.get("DBG"):
+        traceback.print_exc(limit=-3)
     if isinstance(error, NotModelledError | UnsupportedError):
         return str(error)
     return TOO_DEEP if isinstance(error, RecursionError) else f"{FAILED} ({type(error).__name__}: {error})"
@@ -86,8 +89,12 @@ def demanded_by(violations: Violations) -> list[Demanded]:
     return found
 
 
-def _decide(world: World, source: Source, violations: Violations, demanded: list[Demanded]) -> list[Answer]:
-    if len(demanded) > MOST_DIAGNOSTICS:
-        raise NotModelledError(f"the method has more than {MOST_DIAGNOSTICS} errors")
-    with closing(Decision(world, source, Demands(violations.analysis.method, demanded))) as decision:
-        return decision.answers()
+def _decide(
+    world: World, source: Source, demands: Demands, reproduces: bool
+) -> tuple[list[Answer], tuple[object, ...]]:
+    with closing(Decision(world, source, demands)) as decision:
+        too_many = Answer("undecided", f"the method has more than {MOST_DIAGNOSTICS} errors")
+        answers = [too_many] * len(demands.all) if len(demands.all) > MOST_DIAGNOSTICS else decision.answers()
+        return answers, reproduction(
+            decision, dict(zip(demands.sites, answers, strict=True))
+        ) if reproduces else ()

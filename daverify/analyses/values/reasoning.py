@@ -63,6 +63,16 @@ class Reasoning:
                 self._modest_units //= 8
         return outcome
 
+    def trail(self, site: Site) -> Trail | None:
+        """Seeks a short run, and no proof that there is none."""
+        if site not in self.program.checked:
+            return None
+        if trail := self._scout.explore(site):
+            return trail
+        with self._budget.at_most(self._modest_units):
+            candidate = self._search(_STAGES[0][0]).candidate(site, is_least=False)
+        return candidate and self._scout.follow(site, candidate)
+
     def least_inputs(self, site: Site, trail: Trail) -> dict[Slot, int] | None:
         """Where all is modelled, the solver may find inputs with which no earlier fault has a say."""
         is_plain = all(

@@ -80,6 +80,9 @@ class Wording:
         reason = _with(inputs) if inputs else "on every run"
         return f"{reason}, if the unassigned {_listed(presumed)}" if presumed else reason
 
+    def provided(self, turn: Turn) -> str:
+        return f"it happens if {self._told(turn)}"
+
     def impossible(self, site: Site, found: Conflict | None, trusts: Sequence[str]) -> str:
         reason = self._conflict(site, found)
         methods = _listed([f"`{each}`" for each in trusts], "or") if trusts else ""

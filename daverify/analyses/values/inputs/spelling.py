@@ -97,13 +97,13 @@ class Spelling:
         ]
         is_overloaded = sum(each.arity == routine.arity for each in rivals) > 1
         return [
-            self._exactly(each)
+            self.exactly(each)
             if self._is_full or (is_overloaded and each.is_null)
             else self._expression(each)
             for each in given
         ]
 
-    def _exactly(self, recipe: Recipe) -> str:
+    def exactly(self, recipe: Recipe) -> str:
         text, maker = self._expression(recipe), recipe.maker
         made = maker.kind if isinstance(maker, Plain | Template) else None
         if isinstance(maker, Routine) and maker.callee.name == CONSTRUCTOR:
@@ -134,9 +134,7 @@ class Spelling:
 
     def _template(self, template: Template, given: Sequence[Recipe]) -> str:
         is_cast = self._is_java and not template.kind.is_array
-        texts = [
-            self._exactly(each) if is_cast and each.is_null else self._expression(each) for each in given
-        ]
+        texts = [self.exactly(each) if is_cast and each.is_null else self._expression(each) for each in given]
         if len(template.items) == 2 and not self._is_java:
             texts = [f"[{key}] = {value}" for key, value in zip(texts[::2], texts[1::2], strict=True)]
         name, item = self.type(template.kind), self.type(template.items[0]) if template.items else ""

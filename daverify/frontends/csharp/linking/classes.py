@@ -19,6 +19,7 @@ from daverify.frontends.csharp.semantics import bodies, signatures
 from daverify.frontends.csharp.semantics.bodies import Site, codes_of, file_scope, top_level, types_in
 from daverify.frontends.csharp.semantics.expressions import base_of
 from daverify.frontends.csharp.syntax import nodes
+from daverify.ir import operations as op
 from daverify.ir.classes import (
     INITIALISER,
     Class,
@@ -118,6 +119,9 @@ class CSharpClass(Class):
     def _kind_of(self, declared: MaybeType) -> Kind:
         bindings = bindings_of(self._program, self._definition) or {}
         return described(self._parts[0].ask, self._keys, substitute(declared, bindings))
+
+    def declaration(self, path: str) -> op.Span | None:
+        return next((each.node for each in self._parts if each.source.path == path), None)
 
     @property
     def reach(self) -> Reach:

@@ -82,6 +82,9 @@ class JavaClass(Class):
     def kind(self) -> Kind | None:
         return self._kind_of(lambda typer: typer.relations.this(self._owner))
 
+    def declaration(self, path: str) -> op.Span | None:
+        return self.place.at if path == self._source.path else None
+
     @property
     def reach(self) -> Reach:
         flags = [each.flags for each in self._owner.classes_around()]
