@@ -18,6 +18,7 @@ _LAUNCHER = """static class Launcher {
         .GetMethod("Main", System.Reflection.BindingFlags.Static | System.Reflection.BindingFlags.NonPublic)
         .Invoke(null, null);
 }"""
+_NEVER_THROWN = re.compile(r"^(.*):(\d+): error: exception (?:\w+\.)*(\w+) is never thrown", re.MULTILINE)
 _PLACE = re.compile(r", at .*?([^/]+)\(\d+,\d+\)\.$", re.MULTILINE)
 
 
@@ -25,6 +26,18 @@ class Outcome(NamedTuple):
     name: str
     has_failed_there: bool
     output: str
+
+
+def _mend(folder: Path, errors: str) -> bool:
+    """Planting an error can drop the only call that throws a checked exception. Its clause gets another."""
+    found = _NEVER_THROWN.findall(errors)
+    for file, line, name in found:
+        lines = (folder / file).read_text(encoding="utf-8").split("\n")
+        lines[int(line) - 1] = re.sub(
+            rf"[\w.]*\b{name}\b", "ArrayStoreException", lines[int(line) - 1], count=1
+        )
+        (folder / file).write_text("\n".join(lines), encoding="utf-8")
+    return bool(found)
 
 
 def _built(folder: Path, programs: Sequence[Path], dotnet: Path | None, javac: str) -> list[str]:
@@ -43,6 +56,8 @@ def _built(folder: Path, programs: Sequence[Path], dotnet: Path | None, javac: s
         built = subprocess.run(
             [*command, f"@{listed}"], cwd=folder, capture_output=True, text=True, timeout=600
         )
+    if is_java and _mend(folder, built.stderr):
+        return _built(folder, programs, dotnet, javac)
     if built.returncode:
         raise RuntimeError(f"the programs do not compile:\n{built.stdout}{built.stderr}")
     return (

@@ -15,8 +15,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks.run_time_methods import PARAMETERS, Generated, generate
+from benchmarks import run_time_objects
+from benchmarks.run_time_methods import PARAMETERS, Generated, Writer, generate
+from benchmarks.run_time_objects import ObjectWriter
 from daverify.analyses.assignment.results import Diagnostic, Inputs
+from daverify.analyses.values.judge import FAILED
 from daverify.program.single import prove_text
 
 _INTEGERS = [-(2**31), *range(-4, 11), 130, 2**31 - 1]
@@ -105,26 +108,32 @@ class Judged(NamedTuple):
     is_wrong: bool
 
 
-def judge(language: str, seeds: Sequence[int]) -> Iterator[Judged]:
-    methods = {seed: generate(seed, language) for seed in seeds}
-    errors = {seed: _errors(language, method) for seed, method in methods.items()}
+def judge(language: str, seeds: Sequence[int], with_objects: bool = False) -> Iterator[Judged]:
+    methods = {seed: generate(seed, language, ObjectWriter if with_objects else Writer) for seed in seeds}
+    before = run_time_objects.surroundings(language) if with_objects else "class A {"
+    errors = {seed: _errors(language, before, method) for seed, method in methods.items()}
     asked: list[tuple[int, Inputs | None]] = [(seed, None) for seed in seeds]
     asked += [(seed, each.inputs) for seed in seeds for each in errors[seed] if each.inputs is not None]
-    faults = dict(zip(asked, _run(language, methods, [_request(*each) for each in asked]), strict=True))
+    if with_objects:
+        found = _run(language, "A", run_time_objects.driver(language, methods, asked))
+    else:
+        found = _run(language, "Runs", _driver(language, methods), [_request(*each) for each in asked])
+    faults = dict(zip(asked, found, strict=True))
     for seed in seeds:
         for error in errors[seed]:
             bit = 1 << methods[seed].sites[error.line - 2, error.column - 1]
             happens = bool(faults[seed, None][0] & bit)
             is_wrong = happens and error.at_run_time == "impossible"
+            is_wrong |= FAILED in (error.run_time_reason or "")
             if error.at_run_time == "possible":
                 some, every = faults[seed, error.inputs]
                 is_wrong = not some & every & bit
             yield Judged(seed, error, happens, is_wrong)
 
 
-def _errors(language: str, method: Generated) -> Sequence[Diagnostic]:
+def _errors(language: str, before: str, method: Generated) -> Sequence[Diagnostic]:
     struct, path = ("", "A.java") if language == "java" else ("struct P { public int u, v; } ", "A.cs")
-    text = f"{struct}class A {{ static void Use(int value) {{ }}\n{method.plain}\n}}"
+    text = f"{before} {struct}static void Use(int value) {{ }}\n{method.plain}\n}}"
     return prove_text(text, path, run_time=True, certificates=False)[-1].diagnostics
 
 
@@ -135,7 +144,7 @@ def _request(seed: int, inputs: Mapping[str, str] | None) -> str:
     )
 
 
-def _run(language: str, methods: Mapping[int, Generated], requests: Sequence[str]) -> list[tuple[int, int]]:
+def _driver(language: str, methods: Mapping[int, Generated]) -> str:
     is_java, text = language == "java", _DRIVER
     for word, meaning in _WORDS[language].items():
         text = text.replace(word, meaning)
@@ -144,10 +153,15 @@ def _run(language: str, methods: Mapping[int, Generated], requests: Sequence[str
         text = text.replace(f"EACH({name}, v[{index}])", loop)
     cases = [f"case {seed}: M{seed}(a, b, c, n, m, k); break;" for seed in methods]
     members = [_JAVA_INPUT] * is_java + [method.recording for method in methods.values()]
-    text = text.replace("CASES", "\n".join(cases)).replace("METHODS", "\n".join(members))
-    name = "Runs.java" if is_java else "Runs.cs"
+    return text.replace("CASES", "\n".join(cases)).replace("METHODS", "\n".join(members))
+
+
+def _run(language: str, main: str, text: str, requests: Sequence[str] = ()) -> list[tuple[int, int]]:
+    name = f"{main}.java" if language == "java" else f"{main}.cs"
     commands = (
-        (["javac", name], ["java", "Runs"]) if is_java else (["mcs", "-warn:0", name], ["mono", "Runs.exe"])
+        (["javac", name], ["java", main])
+        if language == "java"
+        else (["mcs", "-warn:0", name], ["mono", f"{main}.exe"])
     )
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, name).write_text(text, encoding="utf-8")
@@ -165,16 +179,16 @@ def main() -> int:
     parser.add_argument("language", choices=list(_WORDS))
     parser.add_argument("--methods", type=int, default=1000)
     parser.add_argument("--seed", type=int, default=0, help="of the first method")
+    parser.add_argument("--objects", action="store_true", help="with objects, aliases, calls and collections")
     options = parser.parse_args()
     seeds, counts = range(options.seed, options.seed + options.methods), Counter[str]()
     for first in range(0, len(seeds), _BATCH):
-        for seed, error, happens, is_wrong in judge(options.language, seeds[first : first + _BATCH]):
+        for seed, error, _, is_wrong in judge(
+            options.language, seeds[first : first + _BATCH], options.objects
+        ):
             counts.update([str(error.at_run_time), *["wrong"] * is_wrong])
-            if is_wrong or error.at_run_time == "undecided":
-                label = "WRONG" if is_wrong else "happens" if happens else "never seen"
-                print(
-                    f"{label}: seed {seed}, line {error.line}, {error.at_run_time}: {error.run_time_reason}"
-                )
+            if is_wrong:
+                print(f"WRONG: seed {seed}, line {error.line}, {error.at_run_time}: {error.run_time_reason}")
     wrong = counts.pop("wrong", 0)
     shares = ", ".join(
         f"{count} {answer} ({count / counts.total():.1%})" for answer, count in sorted(counts.items())

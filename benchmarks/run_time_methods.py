@@ -22,7 +22,9 @@ class Generated(NamedTuple):
     sites: dict[tuple[int, int], int]
 
 
-class _Writer:
+class Writer:
+    more_parameters = ""
+
     def __init__(self, seed: int, is_java: bool) -> None:
         self.random = random.Random(seed)
         self.is_java = is_java
@@ -175,14 +177,14 @@ class _Writer:
         return "\n".join([start, *statements, "«return»;"])
 
 
-def generate(seed: int, language: str) -> Generated:
+def generate(seed: int, language: str, writing: type[Writer] = Writer) -> Generated:
     """The method is called `M<seed>`."""
     is_java = language == "java"
-    writer = _Writer(seed, is_java)
+    writer = writing(seed, is_java)
     while len(_MARK.findall(body := writer.body())) > _MOST_SITES:
         pass
     boolean, has_z = writer.bool, "z" in writer.tracked
-    head = f"static void M{seed}({boolean} a, {boolean} b, {boolean} c, int n, int m, {writer.small} k"
+    head = f"static void M{seed}({boolean} a, {boolean} b, {boolean} c, int n, int m, {writer.small} k{writer.more_parameters}"
     has_output = has_z and not is_java
     declared = "int x, y; " + ("final int z;" if is_java else "P p;")
     plain = f"{head}{', out int z' if has_output else ''}) {{\n{declared}\n"

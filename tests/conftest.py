@@ -15,6 +15,7 @@ from tests.support.specs import ROOT
 def private_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("DAVERIFY_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("DAVERIFY_STRICT", "1")
         yield
 
 

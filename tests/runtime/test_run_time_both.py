@@ -40,23 +40,27 @@ CASES = [
     ("while (!a) n++; if (!a) Use(x);", IMPOSSIBLE),
     # What is not modelled.
     ("if (Ask()) x = 1; Use(x);", UNDECIDED),
-    ("if (field) x = 1; Work(); if (field) Use(x);", UNDECIDED),
+    ("if (flag) x = 1; if (flag) Use(x);", UNDECIDED),
+    ("if (sum > 0) x = 1; Outside.Show(n); if (sum > 0) Use(x);", UNDECIDED),
     ("a = Ask(); if (a) x = 1; if (a) Use(x);", IMPOSSIBLE),
     ("if (Ask()) Work(); if (a) x = 1; Use(x);", "a=false"),
     ("if (a && Ask()) x = 1; Use(x);", "a=false"),
     ("if (!a) { if (Ask()) x = 1; } Use(x);", "a=true"),
-    ("double d = n; if (d == d) x = 1; Use(x);", UNDECIDED),
-    ("int y; if (y == 0) x = 1; Use(x);", UNDECIDED),
+    ("int y; if (y == 0) x = 1; Use(x);", ""),
+    # Fields and floating-point numbers.
+    ("if (field) x = 1; Work(); if (field) Use(x);", IMPOSSIBLE),
+    ("if (sum > 0) x = 1; Use(1); if (sum > 0) Use(x);", ""),
+    ("double d = n; if (d == d) x = 1; Use(x);", IMPOSSIBLE),
     # Calls that may not return.
     ("Use(n); Work(); if (a) x = 1; Use(x);", "a=false"),
-    ("if (a) x = 1; else Stop(); Use(x);", UNDECIDED),
-    ("if (a) x = 1; else Spin(); Use(x);", UNDECIDED),
+    ("if (a) x = 1; else Stop(); Use(x);", IMPOSSIBLE),
+    ("if (a) x = 1; else Spin(); Use(x);", "a=false"),
     ("if (a) x = 1; else Outside.Bye(); Use(x);", UNDECIDED),
     ("if (a) x = 1; Outside.Show(x);", "a=false"),
     ("Outside.Show(n); if (a) x = 1; Outside.Show(x);", UNDECIDED),
     ("while (Ask()) { } Use(x);", UNDECIDED),
     # Exceptions.
-    ("a = false; try { a = true; Work(); x = 1; } catch (Exception e) { } if (a) Use(x);", UNDECIDED),
+    ("a = false; try { a = true; Outside.Bye(); x = 1; } catch (Exception e) { } if (a) Use(x);", UNDECIDED),
     ("a = false; try { x = 1; Work(); a = true; } catch (Exception e) { } if (a) Use(x);", IMPOSSIBLE),
     ("a = false; try { a = true; m = 1 / n; x = 1; } catch (Exception e) { } if (a) Use(x);", "n=0"),
     ("try { m = 1 / n; x = 1; } catch (ArithmeticException e) { } Use(x);", "n=0"),
@@ -105,7 +109,7 @@ def test_the_path_is_that_of_the_run():
     [
         ("if (a || n < 3) x = 1; Use(x);", "with a = false and n = 3"),
         ("Use(x);", "on every run"),
-        ("Outside.Show(n); Outside.Show(x);", "it happens provided that `Outside.Show(n)` does not throw"),
+        ("Outside.Show(n); Outside.Show(x);", "no run could be followed through `Outside.Show(n)` on line 2"),
         (
             "bool found = false;\nif (n > m) { x = 1; found = true; }\nif (b) Work();\nif (found) Use(x);",
             "`found` is true only after line 3 has assigned it",
@@ -117,13 +121,28 @@ def test_the_path_is_that_of_the_run():
         ("try { x = 1; } catch { } Use(x);", "no run gets here with `x` unassigned"),
         (
             "bool ok = Ask(); if (a || ok) x = 1; Use(x);",
-            "it happens with a = false, provided that `Ask()` returns false",
+            "this path needs that `a` is false and `ok` is false; no inputs were found that take it",
         ),
         (
             "if (a) x = 1; else Stop(); Use(x);",
-            "it happens with a = false, provided that `Stop()` does not throw",
+            "every path with `x` unassigned needs that `Stop()` returns (line 2), which cannot be",
         ),
-        ("if (sum != 3) x = 1; Use(x);", "it happens provided that `sum` is 3"),
+        ("if (sum != 0) x = 1; Use(x);", "while the static fields have their first values"),
+        ("int y; if (y == 0) x = 1; Use(x);", "on every run, if the unassigned `y` holds 1"),
+        (
+            "if (flag) x = 1;\nif (flag) Use(x);",
+            "this path needs that `flag` is false (line 2) and `flag` is true (line 3); "
+            "`flag` reads a volatile field, which can change at any time; no inputs were found that take it",
+        ),
+        (
+            "if (sum > 0) x = 1;\nOutside.Show(n);\nif (sum > 0) Use(x);",
+            "this path needs that `sum > 0` is false (line 2) and `sum > 0` is true (line 4); "
+            "`Outside.Show(n)` on line 3 may change `sum`; no run could be followed through `Outside.Show(n)` on line 3",
+        ),
+        (
+            "object o = n; bool ok = o is string s;\nUse(ok ? s.Length : 0);",
+            "`ok` is true only after line 2 has assigned it",
+        ),
     ],
 )
 def test_the_reason(body, reason):

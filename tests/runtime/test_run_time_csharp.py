@@ -18,8 +18,8 @@ MEMBERS = """
 """
 CASES = [
     # Types.
-    ("E e", "switch (e) { case E.A: x = 1; break; case E.B: x = 2; break; } Use(x);", "e=(E)2"),
-    ("E e", "if (e != E.B) x = 1; Use(x);", "e=E.B"),
+    ("E e", "switch (e) { case E.A: x = 1; break; case E.B: x = 2; break; } Use(x);", "e=(A.E)2"),
+    ("E e", "if (e != E.B) x = 1; Use(x);", "e=A.E.B"),
     ("E e", "if (e == 0) x = 1; if (e == E.A) Use(x);", IMPOSSIBLE),
     ("byte k", "if (k < 255) x = 1; Use(x);", "k=255"),
     ("byte k", "if (k + 1 > k) x = 1; Use(x);", IMPOSSIBLE),
@@ -39,9 +39,9 @@ CASES = [
     ("int[] all", "foreach (int each in all) x = each; Use(x);", "all=new int[0]"),
     ("int[] all", "foreach (var each in all) x = each; if (all.Length > 0) Use(x);", IMPOSSIBLE),
     ("Box box", "if (box != null) x = box.Size; Use(x);", "box=null"),
-    ("Box box", "if (box == null) x = 1; Use(x);", UNDECIDED),
+    ("Box box", "if (box == null) x = 1; Use(x);", "box=new A.Box()"),
     ("Box box", "if (box is not null) x = 1; if (box?.Ready == true) Use(x);", IMPOSSIBLE),
-    ("decimal d", "if (d > 0) x = 1; if (d > 0) Use(x);", UNDECIDED),
+    ("decimal d", "if (d > 0) x = 1; if (d > 0) Use(x);", IMPOSSIBLE),
     ("string s", "if (!string.IsNullOrEmpty(s)) x = 1; if (s != null) Use(x);", 's=""'),
     ("bool a", "decimal d = 0; if (a) x = 1; Use(x);", "a=false"),
     # Checked arithmetic.
@@ -59,14 +59,14 @@ CASES = [
         "if ((a, b) switch { (true, _) => true, (_, var c) => !c }) x = 1; Use(x);",
         "a=false b=true",
     ),
-    ("object o", "if (o is string) x = 1; if (o is string) Use(x);", UNDECIDED),
+    ("object o", "if (o is string) x = 1; if (o is string) Use(x);", IMPOSSIBLE),
     ("int? k", "if (k is int v || k == 3) Use(v);", IMPOSSIBLE),
     ("bool a, bool b", "if (a) x = 1; (a, b) = (b, a); if (b) Use(x);", IMPOSSIBLE),
     # Changes that the body does not show.
     (
         "bool a",
         "bool f = false; Action set = () => f = true; if (a) { x = 1; f = true; } set(); if (f) Use(x);",
-        UNDECIDED,
+        "a=false",
     ),
     ("bool a", "if (a) x = 1; Flip(ref a); if (a) Use(x);", UNDECIDED),
     ("bool a", "ref bool r = ref a; if (a) x = 1; r = true; if (a) Use(x);", UNDECIDED),
@@ -76,17 +76,17 @@ CASES = [
     ("int n", "if (n > 0) x = 1; Try(out n); if (n > 0) Use(x);", UNDECIDED),
     ("int n", "n = 0; try { Try(out n); x = 1; } catch { } if (n > 0) Use(x);", UNDECIDED),
     ("bool a", "Func<bool> read = () => a; if (a) x = 1; if (a) Use(x);", IMPOSSIBLE),
-    ("", "Action set = () => x = 1; Use(x);", UNDECIDED),
+    ("", "Action set = () => x = 1; Use(x);", ""),
     ("bool a", "if (a) x = 1; Action use = () => { if (a) Use(x); };", IMPOSSIBLE),
     ("bool a", "if (a) x = 1; Action use = () => { if (a) Use(x); }; a = true;", UNDECIDED),
     ("", "Action use = () => Use(x); x = 1;", UNDECIDED),
     # Code of the user's that looks like an operator.
     ("Odd o", "if (o == null) x = 1; if (o == null) Use(x);", UNDECIDED),
     ("Odd o", "if (o) x = 1; if (o) Use(x);", UNDECIDED),
-    ("", "Odd o = 1; if (o is not null) x = 1; Use(x);", UNDECIDED),
+    ("", "Odd o = 1; if (o is not null) x = 1; Use(x);", ""),
     ("dynamic d", "if (d == null) x = 1; if (d == null) Use(x);", UNDECIDED),
     ("Outside o", "if (o == null) x = 1; if (o == null) Use(x);", UNDECIDED),
-    ("Box box", "bool ready = box.Ready; Use(x);", UNDECIDED),
+    ("Box box", "bool ready = box.Ready; Use(x);", "box=new A.Box()"),
     ("bool a", "a = false; Log(a = true); if (a) x = 1; Use(x);", ""),
     ("Code o", "if (o is not null) x = 1; switch (o) { case 1: Use(x); break; }", UNDECIDED),
     ("string s", "if (s != null) x = 1; var d = (dynamic) s; Use(x);", "s=null"),
@@ -99,7 +99,7 @@ CASES = [
     (
         "bool a",
         "void Go(int k) { a = true; if (k > 0) Go(k - 1); } if (a) x = 1; Go(1); if (a) Use(x);",
-        UNDECIDED,
+        "a=false",
     ),
     ("bool a", "void Read() { Use(x); } void Outer() { Action f = Read; } if (a) x = 1; Outer();", UNDECIDED),
     # `out` parameters and structs.

@@ -5,10 +5,10 @@ import random
 from contextlib import closing
 
 import pytest
-from daverify.analyses.values.interpreter import Interpreter
 
-from daverify.analyses.values import decision, houdini, judge, operators, solver
+from daverify.analyses.values import decision, houdini, judge, operators, reasoning, solver
 from daverify.analyses.values.encoding import Encoding, text
+from daverify.analyses.values.inputs.trials import Trials
 from daverify.analyses.values.model.program import Apply, Slot
 from daverify.ir.kinds import BOOLEAN
 from daverify.program.single import proofs_of_text
@@ -38,7 +38,7 @@ def test_the_interpreter_and_z3_agree_on_every_operator():
 
 
 def test_inputs_that_the_interpreter_cannot_repeat_are_not_printed(monkeypatch):
-    monkeypatch.setattr(Interpreter, "surely", lambda *_: None)
+    monkeypatch.setattr(Trials, "surely", lambda *_: {})
     assert answer(csharp("if (a) x = 1; Use(x);")) == "undecided"
 
 
@@ -47,7 +47,7 @@ def test_a_wrong_invariant_proves_nothing(monkeypatch):
         [(head, name)] = clauses.names.items()
         return houdini._definition(name, head, clauses.outline, [houdini._Fact("false", ())])
 
-    monkeypatch.setattr(decision, "_STAGES", [(2, nothing_gets_there), (3, None)])
+    monkeypatch.setattr(reasoning, "_STAGES", [(2, nothing_gets_there), (3, None)])
     assert answer(csharp(FLAG)) == "undecided"
 
 
@@ -84,8 +84,9 @@ def test_what_is_too_large_is_undecided(middle, reason):
 
 
 def test_a_failure_keeps_the_verdict(monkeypatch):
-    monkeypatch.setattr(judge, "program_of", lambda *_: 1 // 0)
-    result = proofs_of_text(csharp_text("Use(x);"), "A.cs", run_time=True)[0].result
+    monkeypatch.delenv(judge.STRICT)
+    monkeypatch.setattr(decision, "program_of", lambda *_: 1 // 0)
+    result = proofs_of_text(csharp_text(FLAG), "A.cs", run_time=True)[0].result
     [error] = result.diagnostics
     assert (result.verdict, error.at_run_time) == ("rejected", "undecided")
     assert judge.FAILED in error.run_time_reason

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from daverify.analyses.assignment.results import AtRunTime, Inputs, Step
 from daverify.analyses.values.inputs.search import Found, InputSearch
+from daverify.analyses.values.inputs.spelling import UnspeltError
 from daverify.analyses.values.inputs.trials import Routines, Trials
 from daverify.analyses.values.model.methods import program_of
 from daverify.analyses.values.model.program import Input, Model, NotModelledError, Slot
@@ -148,8 +149,11 @@ class Decision:
     def _possible(self, site: Site) -> Answer:
         assert self._search and self.trials
         found = self._search.result(site)
-        inputs = spelt_inputs(self.trials, found.needed)
-        reason = self._wording.possible(inputs, spelt_presumptions(self.world, found))
+        try:
+            inputs, presumed = spelt_inputs(self.trials, found.needed), spelt_presumptions(self.world, found)
+        except UnspeltError:
+            return Answer("undecided", "the run that was found has inputs that no source text can name")
+        reason = self._wording.possible(inputs, presumed, found.sees_statics)
         return Answer(
             "possible",
             reason,

@@ -1,5 +1,6 @@
 """Says of each error of a rejected method whether it can really happen."""
 
+import os
 from contextlib import closing
 
 from daverify.analyses.assignment.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
@@ -18,6 +19,8 @@ from daverify.source.text import Source
 
 MOST_DIAGNOSTICS = 200
 FAILED = "daverify failed to judge it, which is a bug"
+# With this variable set, as in the tests, such a failure is raised.
+STRICT = "DAVERIFY_STRICT"
 
 
 def judged(world: World, source: Source, proof: Proof, reproduces: bool) -> Proof:
@@ -58,13 +61,10 @@ def answered(error: Diagnostic, answer: Answer | None) -> Diagnostic:
 
 
 def reason_of(error: Exception) -> str:
-    import os
-    import traceback
-
-    if os.environ.get("DBG"):
-        traceback.print_exc(limit=-3)
     if isinstance(error, NotModelledError | UnsupportedError):
         return str(error)
+    if os.environ.get(STRICT) and not isinstance(error, RecursionError):
+        raise error
     return TOO_DEEP if isinstance(error, RecursionError) else f"{FAILED} ({type(error).__name__}: {error})"
 
 

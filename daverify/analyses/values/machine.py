@@ -15,7 +15,6 @@ from daverify.analyses.values.running.objects import (
     Closure,
     EndError,
     Instance,
-    Object,
     StuckError,
     ThrownError,
     Value,
@@ -23,7 +22,7 @@ from daverify.analyses.values.running.objects import (
     opaque,
     share,
 )
-from daverify.analyses.values.running.run import Garbage, Run, Unassigned, defaults, known
+from daverify.analyses.values.running.run import Garbage, Run, Unassigned, defaults, is_fixed, known
 from daverify.analyses.values.sites import Demands
 from daverify.analyses.values.world import World
 from daverify.ir import kinds
@@ -160,8 +159,7 @@ class Machine(Run):
                     return self._constants(routine, arguments)
                 owner = self.statics(part.field.owner) if part.field.is_static else this
                 value = owner.state.get(part.field, UNKNOWN if owner.is_opaque else DEFAULT)
-                if owner.path is not None:
-                    self.reads.setdefault((owner.path, part.field), value)
+                self.note(owner, part.field, value)
                 return copied(value)
         return None
 
@@ -309,16 +307,14 @@ class Machine(Run):
                 return
         except StuckError:
             pass
+        if self.presumed:  # It has had a fault, so it is not taken to succeed.
+            raise EndError
         assert isinstance(part, Written)
         targets = [stores] if stores else _declared_fields(self._kept.compilers.get(id(part)))
         fields.state |= dict.fromkeys(targets, UNKNOWN)
         if not targets or _may_reach_own(self._kept.compilers.get(id(part)), routine.callee.owner):
             fields.is_opaque = True
-            fields.state = {field: value for field, value in fields.state.items() if _is_fixed(field, value)}
-
-
-def _is_fixed(field: Field, value: Value) -> bool:
-    return field.is_final and (not isinstance(value, Object) or getattr(value, "ordinal", None) is not None)
+            fields.state = {field: value for field, value in fields.state.items() if is_fixed(field, value)}
 
 
 def _declared_fields(compiler: Compiler | None) -> list[Field]:

@@ -69,9 +69,7 @@ class Suspects:
         user, _ = self._user(use)
         if isinstance(user, op.Reference) or op.passing(user) in ("ref", "in"):
             return True
-        is_store = (
-            isinstance(user, op.Assign | op.AssignIfNull | op.Tuple) or op.passing(user) == "out"
-        )
+        is_store = isinstance(user, op.Assign | op.AssignIfNull | op.Tuple) or op.passing(user) == "out"
         functions = (each for each, _ in self._around(use) if isinstance(each, op.Function))
         return is_store and not op.is_within(use.symbol.node, next(functions).at)
 

@@ -7,7 +7,7 @@ from daverify.analyses.assignment.results import Inputs, Step
 from daverify.analyses.values.conflict import Conflict
 from daverify.analyses.values.inputs import recipes
 from daverify.analyses.values.inputs.search import Found
-from daverify.analyses.values.inputs.spelling import Spelling, UnspeltError
+from daverify.analyses.values.inputs.spelling import Spelling
 from daverify.analyses.values.inputs.trials import Trials
 from daverify.analyses.values.model.program import Rely
 from daverify.analyses.values.running.objects import StuckError
@@ -44,16 +44,8 @@ def told_turn(source: Source, turn: Turn) -> str:
 def spelt_inputs(trials: Trials, needed: recipes.Inputs) -> Inputs:
     names = ["this", *[each.name for each in trials.parameters]]
     spelling = Spelling(trials.world, names, is_full=False)
-    try:
-        return Inputs(
-            {
-                name: "; ".join(spelling.statements(name, each))
-                for name, each in zip(names, needed, strict=True)
-                if each
-            }
-        )
-    except UnspeltError:
-        return Inputs()
+    pairs = zip(names, needed, strict=True)
+    return Inputs({name: "; ".join(spelling.statements(name, each)) for name, each in pairs if each})
 
 
 def spelt_presumptions(world: World, found: Found) -> list[str]:
@@ -76,8 +68,9 @@ class Wording:
         gap = self._step(told[half])._replace(text=f"the run takes {len(told) - 2 * half} more turns")
         return (*map(self._step, told[:half]), gap, *map(self._step, told[-half:]))
 
-    def possible(self, inputs: Mapping[str, str], presumed: Sequence[str]) -> str:
-        reason = _with(inputs) if inputs else "on every run"
+    def possible(self, inputs: Mapping[str, str], presumed: Sequence[str], sees_statics: bool) -> str:
+        always = "while the static fields have their first values" if sees_statics else "on every run"
+        reason = _with(inputs) if inputs else always
         return f"{reason}, if the unassigned {_listed(presumed)}" if presumed else reason
 
     def provided(self, turn: Turn) -> str:
@@ -133,8 +126,13 @@ class Wording:
                 if isinstance(each, Changed) and is_within(each.read, turn.words)
             ]
             for read, by in changes[:1]:
-                where = f"`{self._quote(by)}` on line {self._line(by.start)}"
-                told.setdefault(self._quote(read), f"{where} may change `{self._quote(read)}`")
+                what = f"`{self._quote(read)}`"
+                told.setdefault(
+                    what,
+                    f"`{self._quote(by)}` on line {self._line(by.start)} may change {what}"
+                    if by.end
+                    else f"{what} reads a volatile field, which can change at any time",
+                )
             calls = [
                 each.words
                 for each in trail.events

@@ -23,7 +23,7 @@ def garbage(
     """The run's `presumed` gets the recipe. A struct has none, since it may be assigned in part."""
     if presumption == "any":
         return UNKNOWN
-    is_whole = not kind.is_struct and kind.sort != "tuple"
+    is_whole = not (kind.is_struct or kind.sort == "tuple" or variable.is_bare)
     has_recipe = presumption == "rich" or (presumption == "plain" and kind.nullable)
     recipe = None
     if is_whole and has_recipe and run.depth < _DEEPEST and catalogue.can_name(kind):

@@ -75,7 +75,7 @@ class Recipe:
     def key(self) -> Hashable:
         maker = self.maker
         head = (
-            (maker.kind.name, repr(maker.value))
+            (maker.kind.name, maker.kind.nullable, repr(maker.value))
             if isinstance(maker, Plain)
             else maker
             if isinstance(maker, Alias)

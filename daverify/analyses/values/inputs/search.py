@@ -42,6 +42,7 @@ class Found(NamedTuple):
     turns: list[Turn]
     presumes: Mapping[Unassigned, Recipe | None]
     depends: bool
+    sees_statics: bool
 
 
 class InputSearch:
@@ -70,6 +71,9 @@ class InputSearch:
 
     def _receivers(self) -> Iterator[Recipe]:
         receiver, trials = self._trials.receiver, self._trials
+        if receiver and receiver.is_anonymous:
+            yield from trials.constants_with_body()
+            return
         for each in self._catalogue.options(receiver.kind) if receiver and receiver.kind else ():
             if each.is_null:
                 return
@@ -209,7 +213,7 @@ class InputSearch:
         # A program that shows the fault needs all inputs, and making one can presume more.
         whole, making = trials.surely(Case(inputs, presumption), sites)[site]
         presumes = {each: cast(Recipe | None, making.run.presumed[each]) for each in whole.presumes}
-        return Found(inputs, needed, trial.run.turns[: hit.turns], presumes, depends)
+        return Found(inputs, needed, trial.run.turns[: hit.turns], presumes, depends, trial.run.sees_statics)
 
     def _plainer(self, inputs: Inputs) -> Iterator[Inputs]:
         required = self._catalogue.is_required

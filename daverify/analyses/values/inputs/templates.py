@@ -105,6 +105,9 @@ def templates(world: World, kind: Kind) -> Iterator[tuple[Template, tuple[Kind, 
     for key in _OF_TEXT[is_java]:
         if not kind.arguments and kind.key != "java.io.Serializable" and (made := fitting(key)):
             yield Template(made, "new {0}({1})", _holding), (world.own("String", "String"),)
+    if kind.key == builders.BUFFERED:
+        text = "new {0}(new «java.io.»StringReader({1}))"
+        yield Template(kind, text, _holding), (world.own("String", "String"),)
     if made := fitting(builders.WRITER if is_java else builders.N_WRITER):
         yield Template(made, "new {0}()", _holding), ()
     if made := fitting("java.util.Locale" if is_java else "System.Globalization.CultureInfo"):

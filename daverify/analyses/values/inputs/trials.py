@@ -1,12 +1,13 @@
 """Runs the method that is asked about on some inputs."""
 
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import cache, partial
 from typing import NamedTuple
 
 from daverify.analyses.values.inputs.catalogue import Catalogues, package_of
 from daverify.analyses.values.inputs.garbage import Presumption, for_initialisers, garbage
-from daverify.analyses.values.inputs.recipes import Inputs, Path, make
+from daverify.analyses.values.inputs.recipes import Inputs, Path, Plain, Recipe, make
 from daverify.analyses.values.machine import Asked, Machine
 from daverify.analyses.values.running.objects import (
     UNKNOWN,
@@ -125,11 +126,21 @@ class Trials:
         if given is UNKNOWN:
             made = opaque(owner.kind or kinds.REFERENCE)
             made.key = owner.key
-            run.allocate(owner.key, made.kind)  # Its class is initialised.
+            for each in self.world.hierarchy.lineage(owner.key):
+                run.allocate(each.key, made.kind)  # Its classes are initialised.
             return made
         if given is None or self.is_overridden(given.key):
             raise StuckError("the receiver does not have this method")
         return given
+
+    def constants_with_body(self) -> Iterator[Recipe]:
+        """The constant of an enum whose body is the method's class."""
+        for kind in (each.kind for each in self.world.hierarchy.lineage(self.owner.key)[1:2]):
+            for _, ordinal in kind.members if kind and kind.is_closed else ():
+                run = Machine(self.world, _FUEL)
+                with suppress(StuckError, ThrownError, EndError):
+                    if kind and run.enum_constant(kind, ordinal).key == self.owner.key:
+                        yield Recipe(kind, Plain(kind, ordinal))
 
     def is_overridden(self, key: str) -> bool:
         """Calling it on such an object would run another method."""

@@ -71,7 +71,8 @@ define(
     {MATH: _for("min", "int long float double", 2), N_MATH: _for("Min", "int long double decimal", 2)},
     _same_class(min),
 )
-define(TOTAL, {MATH: "abs(float) abs(double)", N_MATH: "Abs(double) Abs(decimal)"}, _same_class(abs))
+define(TOTAL, {MATH: "abs(float) abs(double)", N_MATH: "Abs(double)"}, _same_class(abs))
+define(TOTAL, {N_MATH: "Abs(decimal)"}, lambda run, number: number.copy_abs())
 
 
 @model(TOTAL, {MATH: "abs(int) abs(long)"})

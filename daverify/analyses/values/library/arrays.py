@@ -32,7 +32,7 @@ define(
     {"java.lang.Array": "clone()", _NET: "Clone()"},
     lambda run, array: Array(array.kind, list(map(copied, array.state))),
 )
-define(READS | SAFE, {_NET: "get_Count() get_Length()"}, lambda run, array: len(array.state))
+define(READS | SAFE, {_NET: "get_Count()"}, lambda run, array: len(array.state))
 define(PASSES | SAFE, {_NET: "Empty()"}, lambda run: Array(run.made or kinds.ARRAY, []))
 
 
@@ -58,6 +58,7 @@ def _copy(run: Run, source: Array, start: int, target: Array, at: int, count: in
         source.kind.type == target.kind.type
         or (source.kind.arguments[0].is_reference and run.is_instance(source, target.kind))
     )
+    require(run.is_java or min(start, at) >= 0)
     within(run, min(start, at, count), 1 << 31, java="ArrayIndexOutOfBoundsException")
     within(run, start + count, len(source.state) + 1, "ArgumentException", "ArrayIndexOutOfBoundsException")
     within(run, at + count, len(target.state) + 1, "ArgumentException", "ArrayIndexOutOfBoundsException")

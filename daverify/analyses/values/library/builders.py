@@ -18,7 +18,7 @@ from daverify.ir import kinds
 from daverify.ir.kinds import Kind
 
 JAVA, NET = "java.lang.StringBuilder java.lang.StringBuffer", "System.Text.StringBuilder"
-READER, WRITER = "java.io.StringReader", "java.io.StringWriter"
+READER, BUFFERED, WRITER = "java.io.StringReader", "java.io.BufferedReader", "java.io.StringWriter"
 N_READER, N_WRITER = "System.IO.StringReader", "System.IO.StringWriter"
 _PRINTER, _CONSOLE = "java.io.PrintStream", "System.Console"
 _OUTSIDE = "IndexOutOfRangeException", "StringIndexOutOfBoundsException"
@@ -30,7 +30,7 @@ def _each(name: str, is_java: bool) -> str:
 
 
 @model(PASSES | SAFE, {f"{JAVA} {NET} {WRITER} {N_WRITER}": "<init>()"})
-@model(PASSES, {JAVA: "<init>(String)", f"{READER} {N_READER}": "<init>(String) <init>(string)"})
+@model(PASSES, {f"{JAVA} {READER}": "<init>(String)", N_READER: "<init>(string)"})
 def holding(run: Run, kind: Kind, text: Value = "") -> Object:
     return Object(kind, [text], kind.key)
 
@@ -169,7 +169,29 @@ def read_into(run: Run, reader: Object, array: Array, start: int, count: int) ->
     return -1 if run.is_java and count and not part else len(part)
 
 
-@model(PASSES | SAFE, {READER: "close()", f"{N_READER} {N_WRITER}": "Close() Dispose()"})
+@model(PASSES, {BUFFERED: "<init>(Reader)"})
+def _buffered(run: Run, kind: Kind, reader: Object) -> Object:
+    """It reads ahead, so what is left in the other reader is not known."""
+    require(reader.family == READER)
+    text, run.change(reader)[0] = reader.state[0], UNKNOWN
+    return holding(run, kind, text)
+
+
+@model(CALLS, {BUFFERED: "readLine()", N_READER: "ReadLine()"})
+def _read_line(run: Run, reader: Object) -> str | None:
+    text = known(reader.state[0])
+    require("\r" not in text)
+    line, _, run.change(reader)[0] = text.partition("\n")
+    return None if run.hint("==", len(text), 0, not text) else str(line)
+
+
+@model(CALLS, {N_READER: "ReadToEnd()"})
+def _read_to_end(run: Run, reader: Object) -> Value:
+    text, run.change(reader)[0] = reader.state[0], ""
+    return text
+
+
+@model(PASSES | SAFE, {f"{READER} {BUFFERED}": "close()", f"{N_READER} {N_WRITER}": "Close() Dispose()"})
 def _close(run: Run, stream: Object) -> None:
     """Nothing that it does afterwards is modelled."""
     stream.family = "closed"

@@ -64,7 +64,7 @@ def does_of(world: World, target: Target) -> Does:
         and callee.signature is not None
         and basics.is_quiet_base(world, callee.owner, taken == [""])
     ):
-        return Does.PASSES if set(taken) <= {"", "String", "string"} else Does.CALLS
+        return Does.PASSES | Does.RETURNS if set(taken) <= {"", "String", "string"} else Does.CALLS
     key = None if callee.owner in world.classes or callee.signature is None else member_of(target)
     # Any class can override these.
     is_overridden = target.is_virtual and (callee.owner in _EXTENSIBLE or callee.owner == world.throwable.key)
@@ -110,6 +110,7 @@ def call_model(
             return UNKNOWN
         if known(each) is None and Does.TAKES_NULL not in found.does:
             run.hint("==", None, None, True)
+            require(int not in map(type, given) and len(given) < 4)  # Another may be checked first.
             throws(run, "ArgumentNullException", "NullPointerException")
     given = [
         Array(run.world.kind("[]", run.world.own("Object", "Object")), list(each))

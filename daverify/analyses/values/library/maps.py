@@ -162,7 +162,7 @@ def _put_if_absent(run: Run, held: Container, key: Value, value: Value) -> Value
 
 @model(CALLS | NULLS, {MAP: "computeIfAbsent(T,Function)"})
 def _compute_if_absent(run: Run, held: Container, key: Value, function: Value) -> Value:
-    require(not held.limit and not held.view and function)
+    require(not held.limit and not held.view and function and (key is not None or held.order != "sorted"))
     changes = held.changes
     if known(value := _get(run, held, key)) is None and known(value := run.apply(function, key)) is not None:
         require(held.changes == changes)

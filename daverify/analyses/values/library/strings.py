@@ -106,8 +106,10 @@ def _cased(change: Callable[[str], str]) -> Callable[..., str]:
     return cased
 
 
-define(PURE, {JAVA: "toLowerCase(Locale)", NET: "ToLower(CultureInfo)"}, _cased(str.lower))
-define(PURE, {JAVA: "toUpperCase(Locale)", NET: "ToUpper(CultureInfo)"}, _cased(str.upper))
+define(PURE, {JAVA: "toLowerCase(Locale)"}, _cased(str.lower))
+define(PURE, {JAVA: "toUpperCase(Locale)"}, _cased(str.upper))
+define(PURE | NULLS, {NET: "ToLower(CultureInfo)"}, _cased(str.lower))
+define(PURE | NULLS, {NET: "ToUpper(CultureInfo)"}, _cased(str.upper))
 define(TOTAL, {JAVA: "toLowerCase()", NET: "ToLower() ToLowerInvariant()"}, _cased(str.lower))
 define(TOTAL, {JAVA: "toUpperCase()", NET: "ToUpper() ToUpperInvariant()"}, _cased(str.upper))
 

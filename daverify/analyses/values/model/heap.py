@@ -39,11 +39,10 @@ def there(value: Value) -> Value:
 
 def field_value(state: Modelling, field: Field, owner: Value, kind: Kind, at: op.Span) -> Value:
     fresh = state.unknown(kind)
-    return (
-        fresh
-        if field.is_volatile
-        else state.memory.read(Subject(field, field), _owners(field, owner), fresh, at)
-    )
+    if field.is_volatile:
+        state.memory.read_volatile(at)
+        return fresh
+    return state.memory.read(Subject(field, field), _owners(field, owner), fresh, at)
 
 
 def store_field(state: Modelling, field: Field, owner: Value, value: Value, at: op.Span) -> None:

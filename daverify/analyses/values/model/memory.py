@@ -99,6 +99,9 @@ class Memory:
         value = Value(kind, term and self._flow.copy(term), self._flow.copy(null))
         return self.record(subject, operands, value)
 
+    def read_volatile(self, at: Span) -> None:
+        self._flow.emit(Reread(words(self._flow.caller or at, ""), number(1, _WHY_WIDTH)))
+
     def record(self, subject: Subject, operands: Sequence[Value], value: Value) -> Value:
         if (keys := _keys(operands)) is None:
             return value
@@ -151,7 +154,7 @@ class Memory:
     def finish(self) -> list[Words]:
         """Returns what each `why` stands for."""
         entries = [each for group in self._entries.values() for each in group.values() if each.looked_at]
-        changers = [Words(0, 0)]
+        changers = [Words(0, 0)] * 2  # For no change, and for another thread.
         for block, time, since, at, when in self._forgettings:
             for entry in entries:
                 matters = entry.written < time < entry.looked_at or (

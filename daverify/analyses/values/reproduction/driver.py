@@ -29,6 +29,10 @@ class Driver:
     def __init__(self, trials: Trials, path: str, site: Site, found: Found, is_iterator: bool) -> None:
         self._trials, self._path, self._site, self._found = trials, path, site, found
         self._world, self._owner, self._is_iterator = trials.world, trials.owner, is_iterator
+        # The method of an enum constant's body is called through the enum.
+        receiver = found.inputs[0]
+        if self._owner.is_anonymous and receiver and receiver.kind.is_closed:
+            self._owner = self._world.classes[receiver.kind.key]
         given = [each.name for each in trials.parameters]
         escaped = [f"@{each}" if each in _KEYWORDS and not trials.world.is_java else each for each in given]
         self._names = ["self" + "_" * ("self" in given), *escaped]

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from daverify.analyses.values.reproduction.results import Edit
 from daverify.analyses.values.sites import Demanded, Demands, Site
@@ -101,7 +102,7 @@ class Instrument:
         assert symbol
         if isinstance(parent, op.Function):
             if not self._is_java:
-                yield from self._at_start(parent, f"{symbol.name} = default;")
+                yield from self._at_start(parent, f"{symbol.name} = {self._presumed(symbol, kind)};")
         elif not isinstance(parent, op.Declarator):
             # No value can be written for the variable of a pattern or an `out` argument.
             reads = (each for each in self._every if isinstance(each, op.Local) and each.symbol is symbol)
@@ -109,35 +110,64 @@ class Instrument:
             yield from (
                 Edit(each.at.start, each.at.end, skip, ")") for each in reads if self._demands.reads(each.at)
             )
-        elif self._is_java:
+        elif switch := self._switch_around(declared):
+            yield from self._hoisted(parent, symbol, kind, switch)
+        elif parent.value is None and self._is_java:
             yield from self._java_first_value(parent, symbol, kind)
         elif parent.value is None:
-            type_ = self._world.codebase.spelling(kind, is_full=True)
-            has_recipe = type_ and not kind.is_struct and kind.sort not in ("tuple", "unknown")
-            presumed = f"{helper(self._world, 'presumed')}<{type_}>({self._name(symbol.node)})"
-            yield Edit(parent.at.end, parent.at.end, f" = {presumed if has_recipe else 'default'}")
+            yield Edit(parent.at.end, parent.at.end, f" = {self._presumed(symbol, kind)}")
+
+    def _presumed(self, symbol: op.Symbol, kind: Kind) -> str:
+        presumed, name = helper(self._world, "presumed"), self._name(symbol.node)
+        if self._is_java:
+            return f"{presumed}({name}, {'null' if kind.nullable else _JAVA_ZEROS.get(kind.name, f'({kind.name}) 0')})"
+        type_ = self._world.codebase.spelling(kind, is_full=True)
+        has_recipe = type_ and not kind.is_struct and kind.sort not in ("tuple", "unknown")
+        return f"{presumed}<{type_}>({name})" if has_recipe else "default"
+
+    def _switch_around(self, declared: op.Declared) -> op.Switch | None:
+        """The switch statement in one of whose sections it is declared by itself."""
+        match list(islice(self._ancestors(declared), 5)):
+            case [
+                op.Declarator(),
+                op.Declaration(declarators=[_]),
+                op.Section(),
+                op.Switch() as switch,
+                outer,
+            ]:
+                return None if isinstance(outer, op.SwitchExpression) else switch
+        return None
+
+    def _hoisted(
+        self, declarator: op.Declarator, symbol: op.Symbol, kind: Kind, switch: op.Switch
+    ) -> Iterator[Edit]:
+        """A jump to another case would pass its first value by."""
+        start, at = self._parents[declarator].at.start, declarator.at
+        written = " ".join(_FINAL.sub("", self._text[start : at.start]).split())
+        type_ = self._world.codebase.spelling(kind, is_full=True) if written == "var" else written
+        yield Edit(
+            switch.at.start,
+            switch.at.end,
+            f"{{ {type_} {symbol.name} = {self._presumed(symbol, kind)}; ",
+            " }",
+        )
+        end = at.start if declarator.value else at.end
+        yield Edit(start, end, "\n" * self._text.count("\n", start, end), replaces=True)
 
     def _java_first_value(self, declarator: op.Declarator, symbol: op.Symbol, kind: Kind) -> Iterator[Edit]:
-        statement, at = self._parents[declarator], declarator.at
+        statement, at, value = self._parents[declarator], declarator.at, self._presumed(symbol, kind)
         assert isinstance(statement, op.Declaration)
-        first = statement.declarators[0].at.start
-        zero = "null" if kind.nullable else _JAVA_ZEROS.get(kind.name, f"({kind.name}) 0")
-        value = f"{helper(self._world, 'presumed')}({self._name(symbol.node)}, {zero})"
         uses = [each for each in self._every if isinstance(each, op.Local) and each.symbol is symbol]
         is_stored = any(isinstance(self._parents[each], op.Assign | op.Update) for each in uses)
-        if declarator.value:
-            return
-        if is_stored or any(each.site.twice for each in self._demands.all):
-            finals = _FINAL.finditer(self._text, statement.at.start, first)
+        if is_stored:
+            finals = _FINAL.finditer(self._text, statement.at.start, statement.declarators[0].at.start)
             yield from (Edit(*each.span(), "     ", replaces=True) for each in finals)
         if not (is_stored and any(self._is_captured(each, declarator) for each in uses)):
             yield Edit(at.end, at.end, f" = {value}")
             return
         # What a lambda captures must stay effectively final, so the value goes into an array.
         cell = (
-            f"{{ {value} }}"
-            if not kind.nullable
-            else f"{helper(self._world, 'cell')}({self._name(symbol.node)})"
+            f"{helper(self._world, 'cell')}({self._name(symbol.node)})" if kind.nullable else f"{{ {value} }}"
         )
         yield Edit(at.end, at.end, f"[] = {cell}")
         yield from (Edit(each.at.start, each.at.end, "", "[0]") for each in uses)
@@ -176,6 +206,8 @@ class Instrument:
             else None
         )
         around = list(self._ancestors(declared)) if declared else []
+        if declared and (switch := self._switch_around(declared)):
+            return self._holders.setdefault(switch.at, f"assigned{switch.at.start}")
         if around and isinstance(around[0], op.Function):
             around = list(around[0].parts[-1:])
         blocks = (
@@ -187,6 +219,9 @@ class Instrument:
 
     def _holder(self, block: op.Span, name: str) -> Edit:
         """In Java it has to follow a constructor's call of another."""
+        flags = helper(self._world, "Flags")
+        if self._text[block.start] != "{":  # A switch.
+            return Edit(block.start, block.end, f"{{ {flags} {name} = new {flags}(); ", " }")
         calls = (each for each in self._every if isinstance(each, op.Call) and each.role in ("this", "super"))
         first = next(
             (each for each in calls if self._is_java and block.start < each.at.start < block.end), None
@@ -196,7 +231,6 @@ class Instrument:
             if first and block is self._code.function.parts[-1].at
             else block.start + 1
         )
-        flags = helper(self._world, "Flags")
         return Edit(start, start, f" {flags} {name} = new {flags}();")
 
     def _names(self, place: op.Operation, mask: int | None = None) -> str:
@@ -229,6 +263,13 @@ class Instrument:
                     else [target]
                 )
                 yield from self._after(operation, list(map(op.bare, leaves)))
+            case op.Declarator(value=op.Convert()) if names := self._names(operation.declared):
+                end = self._parents[operation].at.end
+                yield Edit(
+                    end,
+                    end,
+                    f" {self._call(operation.declared, 'add', names)};" * (self._text[end - 1] == ";"),
+                )
             case op.Call(role="this") if self._is_java and (names := self._names(operation)):
                 end = self._parents[operation].at.end
                 yield Edit(end, end, f" {self._call(None, 'add', names)};")

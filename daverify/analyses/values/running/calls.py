@@ -95,9 +95,15 @@ def _unlocated(compiler: Compiler, call: op.Call) -> Step:
 
 def _sure_parts(compiler: Compiler, call: op.Call, link: object, arguments: list[Step]) -> list[Step]:
     """What is evaluated whichever method it is."""
-    if not isinstance(link, Invocation) or call.role:
+    if call.role:
         return []
-    return [receiver_of(compiler, link.receiver), *arguments]
+    if isinstance(link, Invocation):
+        return [receiver_of(compiler, link.receiver), *arguments]
+    if not (compiler.is_java and isinstance(call.target, op.Member)):  # In C# the call may be left out.
+        return []
+    receiver = call.target.receiver
+    is_class = receiver is None or (_has_only_names(receiver) and compiler.binding(receiver) is None)
+    return [nothing if is_class else receiver_of(compiler, receiver), *arguments]
 
 
 def _invocation(

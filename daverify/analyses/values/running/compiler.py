@@ -96,6 +96,7 @@ class Compiler:
         self.functions: dict[op.Symbol, op.Function | None] = {}
         self.switches: dict[op.GotoCase, op.Switch] = {}
         self.bodies: dict[op.Function, Callable[[Frame], Value]] = {}
+        self._bare: set[op.Symbol | None] = set()
         self._is_surveyed = False
 
     def survey(self) -> "Compiler":
@@ -106,6 +107,8 @@ class Compiler:
                     self.functions[each.symbol] = each.function
                 elif isinstance(each, op.Switch):
                     self.switches |= {one: each for one in op.walk(each) if isinstance(one, op.GotoCase)}
+                elif isinstance(each, op.Is | op.Case | op.Argument):
+                    self._bare |= {one.symbol for one in _declared_by(each)}
         self._is_surveyed = True
         return self
 
@@ -133,7 +136,7 @@ class Compiler:
         return lambda frame: value
 
     def unassigned(self, symbol: op.Symbol) -> Unassigned:
-        return Unassigned(self.path, symbol.node.start, symbol.name)
+        return Unassigned(self.path, symbol.node.start, symbol.name, symbol in self.survey()._bare)
 
     def link(self, operation: op.Operation) -> Link:
         return link_of(self.code, operation)
@@ -165,6 +168,13 @@ class Compiler:
                 raise
 
         return noting
+
+
+def _declared_by(operation: op.Is | op.Case | op.Argument) -> list[op.Declared]:
+    if isinstance(operation, op.Argument):
+        return [operation.operand] if isinstance(operation.operand, op.Declared) else []
+    patterns = [operation.pattern] if isinstance(operation, op.Is) else operation.patterns
+    return [one for each in patterns for one in op.walk(each) if isinstance(one, op.Declared)]
 
 
 def check(run: Run, demanded: Sequence[Demanded], assigned: int) -> None:

@@ -31,8 +31,7 @@ class FieldOf(Reference):
             value = owner.state[field]
         elif (value := UNKNOWN if owner.is_opaque else numbers.default_of(kind)) and kind.is_struct:
             run.change(owner)[field] = value
-        if owner.path is not None:
-            run.reads.setdefault((owner.path, field), value)
+        run.note(owner, field, value)
         return copied(value) if is_copied else value
 
     def set(self, value: Value) -> None:

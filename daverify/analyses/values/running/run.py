@@ -43,11 +43,15 @@ class Hint(NamedTuple):
 
 
 class Unassigned(NamedTuple):
-    """A variable that was read too early, by its file and the offset of its declaration."""
+    """A variable that was read too early, by its file and the offset of its declaration.
+
+    One that `is_bare`, as that of a pattern, has no place where a first value could be written.
+    """
 
     path: str
     start: int
     name: str
+    is_bare: bool
 
 
 class Hit(NamedTuple):
@@ -87,6 +91,7 @@ class Run(ABC):
         self.made: Kind | None = None
         # What was read from the fields of inputs.
         self.reads: dict[tuple[tuple[int, ...], Field], Value] = {}
+        self.sees_statics = False
         self.journal: dict[Object, Any] = {}
         # Of the method that is asked about: where it stands, its path, and its calls of local functions.
         self.at: op.Span | None = None
@@ -128,6 +133,13 @@ class Run(ABC):
         if key not in self.hints:
             self.hints[key] = Hint(relation, left, right, self.at.start if self.at else 0, self.depth)
         return outcome
+
+    def note(self, owner: Instance, field: Field, value: Value) -> None:
+        """The field has been read."""
+        if owner.path is not None:
+            self.reads.setdefault((owner.path, field), value)
+        elif field.is_static and not is_fixed(field, value):
+            self.sees_statics = True
 
     def change(self, changed: Object) -> Any:
         """Its state, to be changed. What all runs share is put back afterwards."""
@@ -222,3 +234,7 @@ def known(value: Value) -> Value:
     if value is UNKNOWN:
         raise StuckError("a value is not known")
     return value
+
+
+def is_fixed(field: Field, value: Value) -> bool:
+    return field.is_final and (not isinstance(value, Object) or getattr(value, "ordinal", None) is not None)
