@@ -3,7 +3,7 @@
 A file is read only once one of its classes is asked for.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Callable, Sequence
 from typing import NamedTuple, Protocol
 
 from daverify.ir.classes import Class, Code
@@ -32,8 +32,8 @@ class Codebase(Protocol):
 
     def classes_in(self, path: str) -> Sequence[Class]: ...
 
-    def heirs(self, key: str) -> Sequence[Class]:
-        """The classes of the sources that extend or implement it, at any depth."""
+    def heirs(self, key: str) -> Iterator[Class]:
+        """The classes of the sources that extend or implement it, at any depth. Each may cost a parse."""
 
     def code(self, path: str, method: Method) -> Code:
         """Its binder has the masks of this method's variables. Raises `UnsupportedError`."""

@@ -138,6 +138,8 @@ WRITTEN = {
         *('String.format("%s and %d", "a", 1)', 'String.format("%d", "a")', '"%s".formatted("a")', 'System.out.printf("%s%n", 1)'),
         *("System.arraycopy(new int[2], 0, new int[2], 1, 1)", "new Plain().equals(null)", "new Plain().toString()", "new Plain().hashCode()"),
         *('"abc".regionMatches(true, 1, "BC", 0, 2)', 'Map.of("a", "b", "c", "d", "e", "f")', 'Set.of("a", "b", "c")', 'Map.of("a", "b", "c", "d")'),
+        *("new AtomicReference<String>().compareAndSet(null, null)", "new java.net.CookieManager()"),
+        *(f"new HashSet<>(List.of(new Key(1))).contains(new Key({n}))" for n in (1, 2, 3)),
         *('List.of("a", "b", "c", "d", "e")', 'List.of("a", "b", "c", "d")', 'Stream.of("a", "b")'),
     ],
     "csharp": [

@@ -44,6 +44,7 @@ _HEADS = {
     "java": "".join(f"import java.{each}.*; " for each in _PACKAGES.split())
     + """enum Colour { RED, BLUE }
     class Plain implements Cloneable { Object copy() throws Exception { return clone(); } }
+    record Key(int n) { public int hashCode() { return n % 2; } public boolean equals(Object o) { return ((Key) o).n == n; } }
     class Base { static ReentrantLock locked() { var it = new ReentrantLock(); it.lock(); return it; } }
     """,
     "csharp": "#define DEBUG\n"

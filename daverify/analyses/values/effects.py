@@ -8,7 +8,7 @@ from daverify.analyses.summaries import steps
 from daverify.analyses.summaries.routines import Summaries
 from daverify.analyses.values.library.dispatch import does_of
 from daverify.analyses.values.library.table import Does
-from daverify.analyses.values.world import World
+from daverify.analyses.values.world import MOST_HEIRS, World
 from daverify.ir.classes import INITIALISER, Routine
 from daverify.ir.links import ELEMENT, Field, Target
 
@@ -61,7 +61,8 @@ class Effects:
         world, owner = self._world, self._world.classes[routine.callee.owner]
         if routine.is_abstract and not (owner.kind and self.concrete_classes(owner.key) is not None):
             return None
-        heirs = world.codebase.heirs(owner.key)
+        if len(heirs := world.heirs(owner.key)) > MOST_HEIRS:
+            return None
         callees = {each for heir in heirs for each in self._hierarchy.dispatch(heir.key, routine.callee)}
         found = [routine, *map(self._hierarchy.routine, sorted(callees - {routine.callee}))]
         routines = [each for each in found if each and not each.is_abstract]
@@ -72,9 +73,9 @@ class Effects:
     def concrete_classes(self, key: str) -> Sequence[str] | None:
         """All that an object of this type can be of. None if there can be others."""
         world = self._world
-        if (owner := world.classes.get(key)) is None or owner.is_open:
+        if (owner := world.classes.get(key)) is None or owner.is_open or len(world.heirs(key)) > MOST_HEIRS:
             return None
-        every = [owner, *world.codebase.heirs(key)]
+        every = [owner, *world.heirs(key)]
         for each in every:
             if (
                 each.is_open

@@ -1,6 +1,7 @@
 """A run that can call: it finds the code of a callee, and initialises classes."""
 
 from collections.abc import Callable, Sequence
+from itertools import dropwhile
 from typing import NamedTuple
 
 from daverify.analyses.values.library.dispatch import call_model
@@ -46,16 +47,14 @@ class Asked(NamedTuple):
 
 
 class _Started(NamedTuple):
-    """What a class's initialiser leaves, if it starts with nothing changed. `failure` says why it cannot."""
+    """What a class's initialiser leaves, if it starts with nothing changed. `failure` says why it cannot.
 
-    fields: Instance
-    reads_others: bool = False
+    `statics` has the fields of the class and of all that it has started.
+    """
+
+    statics: dict[str, Instance]
     failure: str = ""
     presumed: tuple[tuple[Unassigned, object], ...] = ()
-
-
-class _CycleError(Exception):
-    """The result of the classes in a cycle depends on which of them is used first."""
 
 
 class Kept:
@@ -65,7 +64,8 @@ class Kept:
         self.garbage: Garbage = defaults
         self.compilers: dict[int, Compiler] = {}
         self.started: dict[str, _Started] = {}
-        self.starting: list[str] = []
+        # The runs of the initialisers that are under way, outermost first.
+        self.starting: dict[str, Machine] = {}
         self.constants: dict[tuple[str, int], Instance] = {}
 
 
@@ -75,6 +75,11 @@ class Machine(Run):
         self._kept = world.part(Kept)
         self._hierarchy = world.hierarchy
         self._statics: dict[str, Instance] = {}
+        # Of a class's initialiser: its class, and how many are under way around it. In a cycle of
+        # initialisers each has the one that came `_first`, and that has the fields of the others.
+        self._own, self._nesting = "", 0
+        self._first: Machine | None = None
+        self._in_its_cycle: dict[str, Instance] = {}
         # The enum's constant that is made next.
         self._constant: Field | None = None
 
@@ -256,48 +261,59 @@ class Machine(Run):
         for first in owner.started_first:
             if first not in self._kept.starting:
                 self._start(first)
-        if key in self._kept.starting:
-            raise _CycleError(key)
-        if key not in self._kept.started:
+        started = self._kept.started.get(key) if key not in self._under_way() else self._in_cycle(key)
+        if started is None:
             self.swap_journal()
             try:
-                self._kept.started[key] = self._initialised(owner)
+                started = self._initialised(owner)
             finally:
                 self.swap_journal()
-        fields, reads_others, failure, presumed = self._kept.started[key]
-        if failure or (reads_others and self.journal):
+        statics, failure, presumed = started
+        is_same = all(self._statics.get(each, fields) is fields for each, fields in statics.items())
+        if failure or not is_same or (len(statics) > 1 and self.journal):
             raise StuckError(failure or f"the initialiser of `{owner.name}` may see what the run has changed")
-        self._statics[key] = fields
+        self._statics |= statics
         self.presumed |= presumed
-        return fields
+        return statics[key]
+
+    def _under_way(self) -> set[str]:
+        return {key for run in self._kept.starting.values() for key in (run._own, *run._in_its_cycle)}
+
+    def _in_cycle(self, key: str) -> _Started:
+        """What the later initialisers leave now depends on the one that came first, so only that is kept."""
+        first, *later = dropwhile(
+            lambda run: key != run._own and key not in run._in_its_cycle, self._kept.starting.values()
+        )
+        for each in later:
+            each._first = min(each._first or first, first, key=lambda run: run._nesting)
+        return _Started({key: first._in_its_cycle.get(key) or first._statics[key]})
 
     def _initialised(self, owner: Class) -> _Started:
         """A part that cannot be followed is taken to succeed, and to change only what its class holds."""
-        run, fields = (
-            Machine(self.world, _INITIALISER_FUEL, (), self._kept.garbage),
-            Instance(kinds.REFERENCE, owner.key),
-        )
-        run._statics[owner.key] = fields
-        self._kept.starting.append(owner.key)
+        run = Machine(self.world, _INITIALISER_FUEL, (), self._kept.garbage)
+        run._statics[owner.key] = fields = Instance(kinds.REFERENCE, owner.key)
+        run._own, run._nesting, failure = owner.key, len(self._kept.starting), ""
+        self._kept.starting[owner.key] = run
         try:
             for routine in owner.routines(INITIALISER):
                 for part in routine.parts or ():
                     run._initialise(routine, part, fields)
-        except _CycleError as cycle:
-            self._kept.started[owner.key] = started = _Started(opaque(kinds.REFERENCE))
-            share(started.fields)
-            if cycle.args != (owner.key,):
-                raise
-            return started
         except (ThrownError, EndError):
-            return _Started(fields, failure=f"the initialiser of `{owner.name}` fails")
+            failure = f"the initialiser of `{owner.name}` fails"
         finally:
-            self._kept.starting.pop()
+            del self._kept.starting[owner.key]
             run.swap_journal()
         if run.journal:
-            return _Started(fields, failure=f"the initialiser of `{owner.name}` changes another class")
-        share(fields)
-        return _Started(fields, len(run._statics) > 1, "", tuple(run.presumed.items()))
+            failure = failure or f"the initialiser of `{owner.name}` changes another class"
+        started = _Started(run._statics | run._in_its_cycle, failure, tuple(run.presumed.items()))
+        if run._first and failure:
+            raise EndError
+        if run._first:
+            run._first._in_its_cycle |= {owner.key: fields, **run._in_its_cycle}
+        else:
+            share(started.statics)
+            self._kept.started[owner.key] = started
+        return started
 
     def _initialise(self, routine: Routine, part: Part, fields: Instance) -> None:
         chosen, stores = self.chosen, part.stores if isinstance(part, Written) else None

@@ -62,15 +62,21 @@ def _is_ordinary(found: Found) -> bool:
 def _after_exceptions(
     world: World, source: Source, method: Method, body: Body, suspects: Sequence[Placeholder]
 ) -> Iterator[tuple[Site, Answer]]:
-    exposed = [each._replace(thrown_by=calls) for each in suspects if (calls := thrown_by(body, each))]
-    if not exposed:
-        return
-    with closing(Decision(world, source, Demands(method, (), exposed))) as decision:
-        for placeholder in exposed:
-            for site in placeholder.uses.values():
-                if (trail := decision.trail(site)) and (thrown := _only_need(trail, placeholder)):
-                    wording = Wording(source)
-                    yield site, Answer("undecided", wording.provided(thrown), path=wording.path(trail.turns))
+    """A call whose result is stored is more likely what the `try` is there for, so these are tried first."""
+    told = set[Site]()
+    for is_stored in (True, False):
+        exposed = [
+            each._replace(thrown_by=calls) for each in suspects if (calls := thrown_by(body, each, is_stored))
+        ]
+        if all(each in told for placeholder in exposed for each in placeholder.uses.values()):
+            continue
+        with closing(Decision(world, source, Demands(method, (), exposed))) as decision:
+            for placeholder in exposed:
+                for site in (each for each in placeholder.uses.values() if each not in told):
+                    if (trail := decision.trail(site)) and (thrown := _only_need(trail, placeholder)):
+                        told.add(site)
+                        wording = Wording(source)
+                        yield site, Answer("undecided", wording.provided(thrown), path=wording.path(trail.turns))
 
 
 def _only_need(trail: Trail, placeholder: Placeholder) -> Turn | None:

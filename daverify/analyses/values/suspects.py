@@ -160,10 +160,11 @@ class Suspects:
         return False
 
 
-def thrown_by(body: Body, placeholder: Placeholder) -> frozenset[tuple[int, int]]:
+def thrown_by(body: Body, placeholder: Placeholder, is_stored: bool) -> frozenset[tuple[int, int]]:
     """The calls that can keep the variable from being assigned: those up to its first store, in a `try` block.
 
-    There are none if anything but an exception has a say in whether that store runs.
+    There are none if anything but an exception has a say in whether that store runs. It gives those whose
+    result `is_stored`, or else the others.
     """
     every, parents = list(op.walk(body.function)), op.parents_in(body.function)
     stores = [
@@ -189,8 +190,6 @@ def thrown_by(body: Body, placeholder: Placeholder) -> frozenset[tuple[int, int]
         else []
     )
     # A constructor without arguments has little to fail at.
-    return frozenset(
-        (each.at.start, each.at.end)
-        for each in calls
-        if each.role == "" or (each.role == "new" and each.arguments)
-    )
+    risky = [each for each in calls if each.role == "" or (each.role == "new" and each.arguments)]
+    ends = {each.value.at.end for each in every if isinstance(each, op.Assign | op.Declarator) and each.value}
+    return frozenset((each.at.start, each.at.end) for each in risky if (each.at.end in ends) == is_stored)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import cache
+from itertools import islice
 from typing import Literal, TypeVar
 
 from daverify.analyses.summaries.hierarchy import Hierarchy
@@ -12,6 +13,7 @@ from daverify.ir.kinds import Kind
 from daverify.ir.links import Link, Perhaps
 
 _T = TypeVar("_T")
+MOST_HEIRS = 16
 # The exceptions that a language throws by itself. "no value" is the failure to unwrap or unbox.
 Failure = Literal[
     "null", "no value", "index", "division", "overflow", "cast", "size", "unmatched", "assertion"
@@ -57,6 +59,8 @@ class World:
         self.classes = _Classes(codebase)
         self.hierarchy = Hierarchy(self.classes)
         self.kind = cache(codebase.kind)
+        # One more than `MOST_HEIRS` says that there are too many to look at.
+        self.heirs = cache(lambda key: list(islice(codebase.heirs(key), MOST_HEIRS + 1)))
         self._codes: dict[int, tuple[Written, Code]] = {}
         self._subtypes: dict[tuple[Hashable, Hashable], bool | None] = {}
         self._parts: dict[Callable[[World], object], object] = {}

@@ -140,7 +140,7 @@ class Catalogue:
                 yield Recipe(kind, Lambda(arity), (each,) if each else ())
         if owner := world.classes.get(kind.key):
             yield from self.instances(owner, kind, depth)
-            for heir in sorted(world.codebase.heirs(kind.key), key=_size):
+            for heir in sorted(world.heirs(kind.key), key=_size):
                 if heir.kind and self.can_use(heir, heir.reach) and world.is_subtype(heir.kind, kind):
                     yield from islice(self.instances(heir, kind, depth), 4)
 

@@ -72,7 +72,7 @@ class InputSearch:
     def _receivers(self) -> Iterator[Recipe]:
         receiver, trials = self._trials.receiver, self._trials
         if receiver and receiver.is_anonymous:
-            yield from trials.constants_with_body()
+            yield from trials.constants_with_body
             return
         for each in self._catalogue.options(receiver.kind) if receiver and receiver.kind else ():
             if each.is_null:
@@ -139,6 +139,9 @@ class InputSearch:
         if case.key in self._seen:
             return
         self._seen.add(case.key)
+        this, receiver = case.inputs[0], self._trials.receiver
+        if this and receiver and receiver.is_anonymous and this is not self._first[0]:
+            return  # Only one constant of its enum has the method.
         trial = self._trials.run(case, self._sites)
         run = trial.run
         if any(map(self._is_better, run.hits, run.hits.values())):

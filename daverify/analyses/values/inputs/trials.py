@@ -1,8 +1,8 @@
 """Runs the method that is asked about on some inputs."""
 
-from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from contextlib import suppress
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 from daverify.analyses.values.inputs.catalogue import Catalogues, package_of
@@ -133,14 +133,17 @@ class Trials:
             raise StuckError("the receiver does not have this method")
         return given
 
-    def constants_with_body(self) -> Iterator[Recipe]:
+    @cached_property
+    def constants_with_body(self) -> list[Recipe]:
         """The constant of an enum whose body is the method's class."""
+        found = []
         for kind in (each.kind for each in self.world.hierarchy.lineage(self.owner.key)[1:2]):
             for _, ordinal in kind.members if kind and kind.is_closed else ():
                 run = Machine(self.world, _FUEL)
                 with suppress(StuckError, ThrownError, EndError):
                     if kind and run.enum_constant(kind, ordinal).key == self.owner.key:
-                        yield Recipe(kind, Plain(kind, ordinal))
+                        found.append(Recipe(kind, Plain(kind, ordinal)))
+        return found
 
     def is_overridden(self, key: str) -> bool:
         """Calling it on such an object would run another method."""

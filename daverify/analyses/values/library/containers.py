@@ -1,7 +1,7 @@
 """What the models of collections share."""
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 from daverify.analyses.values.library.table import require, throws
 from daverify.analyses.values.running.objects import Array, Char, Enumerated, Instance, Object, Value
@@ -142,7 +142,18 @@ def key_of(run: Run, held: Container, key: Value) -> Hashable:
     if held.ignores_case:
         require(key is None or key.isascii())
         return str(key).lower() if key else str(key is None)
+    if run.is_java and isinstance(key, Instance) and run.world.hierarchy.has_any(key.key, ("hashCode",)):
+        return _own_key(run, held, key)
     return _key(run, key)
+
+
+def _own_key(run: Run, held: Container, key: Instance) -> Hashable:
+    """Its class says which keys are equal."""
+    code = known(run.virtual(key, "GetHashCode", "hashCode"))
+    for stored, (other, _) in list(held.state.items()):
+        if stored[0] == code and (other is key or run.are_equal(key, other)):
+            return cast(Hashable, stored)
+    return code, key
 
 
 def _key(run: Run, key: Value) -> Hashable:

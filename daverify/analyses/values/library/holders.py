@@ -1,6 +1,6 @@
 """Objects that hold one value for one thread, locks, and what tells the time."""
 
-from daverify.analyses.values.library.table import CALLS, KEEPS, PASSES, SAFE, define, model, require
+from daverify.analyses.values.library.table import CALLS, KEEPS, NULLS, PASSES, SAFE, define, model, require
 from daverify.analyses.values.running import numbers
 from daverify.analyses.values.running.objects import UNKNOWN, Object, Value, opaque
 from daverify.analyses.values.running.run import Run, known
@@ -87,6 +87,17 @@ define(
 )
 
 
+define(PASSES, {_LOCK: "tryLock()"}, lambda run, lock: bool(_increment(run, lock)))
+
+
+@model(CALLS | NULLS, {f"{_ATOMIC}Reference": "compareAndSet(T,T)"})
+def _compare_and_set(run: Run, holder: Object, expected: Value, value: Value) -> bool:
+    require(expected is None or isinstance(expected, Object))
+    if is_same := known(holder.state[0]) is expected:
+        _set(run, holder, value)
+    return is_same
+
+
 @model(PASSES, {_LOCK: "unlock()"})
 def _unlock(run: Run, lock: Object) -> None:
     require(lock.state[0])
@@ -114,6 +125,7 @@ define(PASSES | SAFE, {_CALENDAR: "getTime() getTimeZone()"}, lambda run, calend
 define(
     PASSES | SAFE, {"java.util.Date": "<init>() <init>(long)"}, lambda run, kind, *time: something(run, kind)
 )
+define(PASSES | SAFE, {"java.net.CookieManager": "<init>()"}, something)
 define(PASSES, {_CALENDAR: "setTime(Date) setTimeInMillis(long)"}, lambda run, calendar, time: None)
 define(
     PASSES | SAFE,

@@ -109,7 +109,8 @@ class Flags:
             self._flow.store(is_set, TRUE if isinstance(named, op.Local) else FALSE)
             self._flow.store(has_thrown, FALSE)
 
-    def used(self, named: op.Local) -> None:
+    def used(self, named: op.Local) -> Term:
+        """Returns the condition under which the use fails."""
         placeholder = self.demands.placeholder(named.symbol)
         if placeholder and (site := placeholder.uses.get(named.at.start)):
             is_set, has_thrown = self._placeholders[placeholder.declarator.start]
@@ -117,3 +118,5 @@ class Flags:
             self._flow.emit(
                 Check(site, either(is_set, negation(has_thrown) if placeholder.thrown_by else FALSE))
             )
+            return negation(is_set)
+        return FALSE

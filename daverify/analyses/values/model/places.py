@@ -74,7 +74,7 @@ def _variable(state: Modelling, named: op.Local | op.Declared) -> Location:
     def get() -> Value:
         flags.demand(named.at)
         if isinstance(named, op.Local):
-            flags.used(named)
+            state.throw_if(flags.used(named), "null", named.at)
         is_known = isinstance(named, op.Local) and not state.survey.is_volatile(named)
         return state.load(cell) if cell and is_known else state.unknown(kind)
 

@@ -20,7 +20,7 @@ from daverify.analyses.values.running.run import Run, Unassigned, known
 from daverify.analyses.values.survey import root_of
 from daverify.ir import operations as op
 from daverify.ir.binder import IDENTITY
-from daverify.ir.kinds import Kind
+from daverify.ir.kinds import Constant, Kind
 from daverify.ir.links import ELEMENT, UNSEEN, Access, Field, Group, Property, Target
 
 Place = Callable[[Frame], Reference]
@@ -269,6 +269,8 @@ def assign(compiler: Compiler, store: op.Assign, item: Step | None = None) -> St
     value = conversion(compiler, store.value, item)
     if isinstance(store.target, op.Tuple):
         return _deconstruction(compiler, store, value)
+    if isinstance(store.target, op.Member) and isinstance(compiler.link(store.target), Constant):
+        return value  # It declares a constant, which is never read as a field.
     place = location(compiler, store.target)
 
     def step(frame: Frame) -> Value:

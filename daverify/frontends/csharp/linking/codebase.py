@@ -81,11 +81,11 @@ class CSharpCodebase:
     def classes_in(self, path: str) -> Sequence[Class]:
         return list(filter(None, map(self.find, self._read(path))))
 
-    def heirs(self, key: str) -> Sequence[Class]:
+    def heirs(self, key: str) -> Iterator[Class]:
         keys = [key]
         for each in keys:
             keys += [heir for heir in self._direct_heirs.get(each, ()) if heir not in keys]
-        return list(filter(None, map(self.find, keys[1:])))
+        return filter(None, map(self.find, keys[1:]))
 
     @cached_property
     def _direct_heirs(self) -> dict[str, list[str]]:

@@ -20,10 +20,10 @@ from daverify.ir.kinds import UNKNOWN, Kind
 from daverify.ir.method import Method, UnsupportedError
 from daverify.source.text import Source
 
-# Only for speed: a file that has a heir of a class matches this, with the name of the class in it.
-_HEIR = (
-    r"""\b(?:(?:extends|implements)\b[^;{{}}]*?\b{0}\b|new\b[^;{{}}()]*?\b{0}\b[^;"'/]*[{{"'/])|\\u00[3-7]"""
-)
+# Only for speed: the text that can name a superclass, also that of an anonymous class.
+_ARGUMENTS = r"""(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/|/(?![/*])|[^;"'{/])*"""
+_ABOVE = re.compile(rf'(?:extends|implements)\b(?=([^;{{}}]*))|new\b(?=([^;{{}}()]*)\({_ARGUMENTS}(?:\{{|"""))')
+_ESCAPED = re.compile(r"\\u+00[2-7]")
 _ABOVE_ARRAYS = (OBJECT, "java.lang.Cloneable", "java.io.Serializable")
 
 
@@ -47,7 +47,7 @@ class JavaCodebase:
         }
         self._classes = cache(lambda path: {each.key: each for each in classes_of(*self._reading_of(path))})
         self._asker: tuple[FileOperations, Keys] | None = None
-        self.heirs = cache(self._heirs)
+        self._named_above: dict[str, frozenset[str]] = {}
         self._above = cache(_above)
 
     def _path_of(self, key: str) -> str | None:
@@ -67,18 +67,23 @@ class JavaCodebase:
             self._asker = reading, Keys(reading, path)
         return list(self._classes(path).values())
 
-    def _heirs(self, key: str) -> Sequence[Class]:
-        found: dict[Class, None] = {}
+    def heirs(self, key: str) -> Iterator[Class]:
         keys = [key]
         for above in keys:
             name, home = re.split(r"[.$]", above.partition("@")[0])[-1], self._path_of(above)
-            mention = re.compile(_HEIR.format(re.escape(name))).search
             for file in self._files if not name.isdigit() else ():
-                if file.path == home or (name in file.source().text and mention(file.source().text)):
-                    heirs = [each for each in self.classes_in(file.path) if key in each.ancestors[1:]]
-                    keys += [each.key for each in heirs if each not in found]
-                    found |= dict.fromkeys(heirs)
-        return list(found)
+                if file.path == home or self._may_extend(file, name):
+                    for each in self.classes_in(file.path):
+                        if key in each.ancestors[1:] and each.key not in keys:
+                            keys.append(each.key)
+                            yield each
+
+    def _may_extend(self, file: SourceOf, name: str) -> bool:
+        text = file.source().text
+        if name in text and file.path not in self._named_above:
+            heads = " ".join(map("".join, _ABOVE.findall(text)))
+            self._named_above[file.path] = frozenset(re.findall(r"[\w$]+", heads))
+        return name in self._named_above.get(file.path, ()) or bool("\\u" in text and _ESCAPED.search(text))
 
     def code(self, path: str, method: Method) -> Code:
         for owner in reversed(self.classes_in(path)):
