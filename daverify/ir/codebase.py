@@ -3,7 +3,7 @@
 A file is read only once one of its classes is asked for.
 """
 
-from collections.abc import Iterator, Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 from daverify.ir.classes import Class, Code

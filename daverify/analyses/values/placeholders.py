@@ -76,7 +76,10 @@ def _after_exceptions(
                     if (trail := decision.trail(site)) and (thrown := _only_need(trail, placeholder)):
                         told.add(site)
                         wording = Wording(source)
-                        yield site, Answer("undecided", wording.provided(thrown), path=wording.path(trail.turns))
+                        yield (
+                            site,
+                            Answer("undecided", wording.provided(thrown), path=wording.path(trail.turns)),
+                        )
 
 
 def _only_need(trail: Trail, placeholder: Placeholder) -> Turn | None:

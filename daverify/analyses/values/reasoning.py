@@ -1,19 +1,20 @@
 """Asks the model whether it allows a fault: first by a walk, and then with the solver."""
 
 from collections.abc import Callable, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 from daverify.analyses.values import houdini
 from daverify.analyses.values.conflict import Conflict, conflict
 from daverify.analyses.values.horn import Clauses
-from daverify.analyses.values.model.program import Model, Rely, Slot
+from daverify.analyses.values.model.program import Model, NotModelledError, Rely, Slot
 from daverify.analyses.values.outline import Outline
 from daverify.analyses.values.scout import Scout, Trail
 from daverify.analyses.values.search import Search
 from daverify.analyses.values.sites import Site
 from daverify.analyses.values.solver import MODEST_UNITS, Budget
+from daverify.analyses.values.unrolling import TOO_LARGE
 
 _Solve = Callable[[Clauses, Budget], str | None]
 # In turn: how often each loop is unrolled, and who seeks invariants if that does not decide.
@@ -41,6 +42,7 @@ class Reasoning:
         self._explaining = Budget()
         self._modest_units = MODEST_UNITS
         self._searches: dict[int, Search] = {}
+        self._tried: set[int] = set()
         self._solved: set[Site] = set()
 
     def close(self) -> None:
@@ -121,7 +123,10 @@ class Reasoning:
         return None
 
     def _search(self, rounds: int) -> Search:
-        if rounds not in self._searches:
+        if rounds in self._tried and rounds not in self._searches:
+            raise NotModelledError(TOO_LARGE)
+        if rounds not in self._tried:
+            self._tried.add(rounds)
             self._searches[rounds] = Search(self._outline, rounds, self._budget)
         return self._searches[rounds]
 
@@ -133,7 +138,7 @@ class Reasoning:
 def satisfiable_query(program: Model, site: Site) -> str | None:
     outline = Outline(program, [site])
     for rounds, _ in _STAGES:
-        with closing(Search(outline, rounds, Budget())) as search:
+        with suppress(NotModelledError), closing(Search(outline, rounds, Budget())) as search:
             if candidate := search.candidate(site, is_least=False):
                 return candidate.query
     return None

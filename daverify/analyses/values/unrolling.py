@@ -7,12 +7,13 @@ fault is satisfiable even with it, there is none for any number of rounds. `EXAC
 from collections.abc import Iterable
 
 from daverify.analyses.values.encoding import Encoding, State, Symbol
-from daverify.analyses.values.model.program import Block, Constant, Guess, Slot, Store
+from daverify.analyses.values.model.program import Block, Constant, Guess, NotModelledError, Slot, Store
 from daverify.analyses.values.outline import Loop, Outline, blocks_of
 from daverify.ir.kinds import BOOLEAN
 
 EXACT = "exact"
-MOST_SIZE = 6_000
+MOST_SIZE, _LARGEST = 6_000, 12_000
+TOO_LARGE = "the method is too large for the solver"
 
 
 class Unrolling(Encoding):
@@ -29,6 +30,8 @@ class Unrolling(Encoding):
 
     def _walk(self, parts: Iterable[Block | Loop]) -> None:
         for part in parts:
+            if self.size > _LARGEST:
+                raise NotModelledError(TOO_LARGE)
             if isinstance(part, Loop):
                 self._unroll(part)
             else:

@@ -21,8 +21,12 @@ from daverify.ir.method import Method, UnsupportedError
 from daverify.source.text import Source
 
 # Only for speed: the text that can name a superclass, also that of an anonymous class.
-_ARGUMENTS = r"""(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/|/(?![/*])|[^;"'{/])*"""
-_ABOVE = re.compile(rf'(?:extends|implements)\b(?=([^;{{}}]*))|new\b(?=([^;{{}}()]*)\({_ARGUMENTS}(?:\{{|"""))')
+_ARGUMENTS = (
+    r"""(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/|/(?![/*])|[^;"'{/])*"""
+)
+_ABOVE = re.compile(
+    rf'(?:extends|implements)\b(?=([^;{{}}]*))|new\b(?=([^;{{}}()]*)\({_ARGUMENTS}(?:\{{|"""))'
+)
 _ESCAPED = re.compile(r"\\u+00[2-7]")
 _ABOVE_ARRAYS = (OBJECT, "java.lang.Cloneable", "java.io.Serializable")
 
