@@ -78,7 +78,7 @@ def open_library(path: str, cached: bool = True) -> Library:
         sha256 = cache.get(slot, stamps)
         if sha256 is None:
             if not is_folder:
-                _check_structure(path)
+                check_structure(path)
             hashes = {name: _hash(file) for name, file in files.items()}
             sha256 = digest(hashes) if is_folder else hashes[""]
             if all(time.time_ns() - s.st_mtime_ns > _SETTLED_NANOSECONDS for s in statuses.values()):
@@ -168,7 +168,7 @@ def _check_hash(library: Library, sha256: str) -> None:
         raise RefusedError("the library changed while daverify was running")
 
 
-def _check_structure(path: str) -> None:
+def check_structure(path: str) -> None:
     name = path.lower()
     head = containers.read_at(path, 0, 64)
     if head.startswith(b"version https://git-lfs"):

@@ -28,7 +28,7 @@ ON_METHOD, ON_FIELD, ON_TYPE, ON_PARAMETER, ON_PROPERTY, ON_ASSEMBLY, ON_GENERIC
 # The columns that are read by themselves (II.22): of TypeDef, MethodDef, Assembly, and a map's first row.
 TYPE_FLAGS, TYPE_NAME, TYPE_BASE, _FIRST_FIELD, _FIRST_METHOD = 0, 1, 3, 4, 5
 METHOD_FLAGS, METHOD_SIGNATURE = 2, 4
-_ASSEMBLY_NAME, _FIRST_MAPPED = 4, 1
+_ASSEMBLY_NAME, _REFERENCE_NAME, _FIRST_MAPPED = 4, 3, 1
 
 Columns = tuple[int, ...]
 # The signature of an attribute's constructor, and its arguments.
@@ -118,6 +118,13 @@ class Metadata:
     def owner_of(self, method: int) -> int:
         return bisect_right(self.table("TypeDef"), method, key=itemgetter(_FIRST_METHOD))
 
+    def owner_of_field(self, field: int) -> int:
+        return bisect_right(self.table("TypeDef"), field, key=itemgetter(_FIRST_FIELD))
+
+    def reference(self, number: int) -> str:
+        """The name of an assembly that this one refers to."""
+        return self.text(self.row("AssemblyRef", number)[_REFERENCE_NAME])
+
     def _key(self, coded: int) -> str:
         """A defined or referred type's full name, as in "System.Collections.Generic.List`1+Enumerator"."""
         number, tag = divmod(coded, 4)
@@ -136,6 +143,11 @@ class Metadata:
     @cached_property
     def name(self) -> str:
         return self.text(self.row("Assembly", 1)[_ASSEMBLY_NAME]) if self.count("Assembly") else ""
+
+    @cached_property
+    def is_reference(self) -> bool:
+        """The bodies of a reference assembly only throw. They are not those that run."""
+        return "ReferenceAssembly" in self.attributes(ON_ASSEMBLY, 1)
 
     @cached_property
     def types(self) -> dict[str, int]:
@@ -218,8 +230,15 @@ class Metadata:
             parent, _, signature = self.row("MemberRef", number)
             key = self.key((parent >> 3) * 4 + (parent & 7)) if parent & 7 <= REFERRED else ""
         namespace, _, name = key.rpartition(".")
-        is_known = namespace in ("System", "System.Diagnostics", "System.Reflection", _COMPILER_SERVICES)
+        is_known = namespace in _KNOWN_NAMESPACES
         return name.removesuffix("Attribute") if is_known else "", self.blob(signature)
 
 
-_COMPILER_SERVICES = "System.Runtime.CompilerServices"
+COMPILER_SERVICES = "System.Runtime.CompilerServices"
+_KNOWN_NAMESPACES = (
+    "System",
+    "System.Diagnostics",
+    "System.Diagnostics.CodeAnalysis",
+    "System.Reflection",
+    COMPILER_SERVICES,
+)
