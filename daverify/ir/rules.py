@@ -14,6 +14,8 @@ class RuleSet(NamedTuple):
     checks_dead_code: bool = False
 
 
+# For compiled code, as if no method zeroed its locals.
+NO_INIT = "cil-no-init"
 RULE_SETS = {
     rules.name: rules
     for rules in (
@@ -21,6 +23,8 @@ RULE_SETS = {
         RuleSet("fruja", "csharp", printed=True),
         RuleSet("java", "java", checks_dead_code=True),
         RuleSet("schirmer", "java", printed=True, claim="safe"),
+        RuleSet("cil", "cil"),
+        RuleSet(NO_INIT, "cil"),
     )
 }
 

@@ -9,6 +9,7 @@ from daverify.formats.library import Library
 LANGUAGE_VERSIONS = {
     "csharp": ("7.3", "8", "9", "10", "11", "12", "13", "14"),
     "java": tuple(map(str, range(8, NEWEST_RELEASE + 1))),
+    "cil": ("ECMA-335",),
 }
 
 

@@ -3,5 +3,9 @@
 LANGUAGES = {".cs": "csharp", ".java": "java"}
 
 
+def is_assembly(path: str) -> bool:
+    return path.lower().endswith((".dll", ".exe"))
+
+
 def language_of(path: str) -> str | None:
     return LANGUAGES.get(path[path.rfind(".") :].lower())

@@ -57,6 +57,13 @@ class Source:
         return self.text[starts[line - 1] : min(end, starts[line - 1] + longest)]
 
 
+class Compiled(Source):
+    """An assembly. It has no text, and an offset is one into the IL of a method."""
+
+    def __init__(self, path: str, sha256: str) -> None:
+        self.path, self.sha256, self.text, self.encoding = path, sha256, "", ""
+
+
 def _decode(data: bytes, named: str | None) -> tuple[str, str]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
