@@ -24,11 +24,11 @@ from daverify.program.pipeline import Pipeline
 from daverify.program.reading import Reading
 from daverify.program.run import Entry, InitialisationEntry, complete
 from daverify.program.settings import Settings
-from daverify.program.usage import require_work
+from daverify.program.usage import require_fitting, require_work
 from daverify.program.workers.base import call_deeply
 from daverify.program.workers.pool import open_workers
 from daverify.source.discovery import SourceFile, read_bytes
-from daverify.source.languages import language_of
+from daverify.source.languages import is_assembly, language_of
 from daverify.source.symbols import split_symbols
 from daverify.source.text import Source
 
@@ -63,11 +63,12 @@ class Method:
     assumptions: tuple[str, ...]
     certificate: str = field(repr=False)
     compilation: str = ""
+    source_file: str | None = None
     _find_sets: Callable[[], tuple[Sets, ...]] = field(repr=False, compare=False)
 
     @cached_property
     def sets(self) -> tuple[Sets, ...]:
-        """Those of each statement and condition, in source order. Empty if they were not established."""
+        """Those of each statement and condition, in source order. Empty if there is no proof or no source."""
         return self._find_sets()
 
 
@@ -158,8 +159,10 @@ def prove(
     builds: bool = True,
     fields: bool = False,
     placeholders: bool = False,
+    compiled: bool = False,
+    skip_locals_init: bool = False,
 ) -> Report:
-    """Proves these files, folders and builds. It writes nothing."""
+    """Proves these files, folders, builds and assemblies. It writes nothing."""
     if not paths or jobs < 1:
         raise ValueError("prove needs a path, and at least one job")
     request = Request(
@@ -172,6 +175,7 @@ def prove(
         encoding,
         framework,
         builds,
+        compiled=compiled,
     )
     settings = Settings(
         rules,
@@ -181,6 +185,7 @@ def prove(
         fields=fields,
         placeholders=placeholders,
     )
+    settings = settings._replace(skip_locals_init=skip_locals_init)
     return _prove(request, plan(request), settings, _strings(facts), jobs)
 
 
@@ -246,6 +251,7 @@ def _symbols(values: Iterable[str]) -> tuple[str, ...]:
 
 def _prove(request: Request, planned: Plan, settings: Settings, facts: tuple[str, ...], jobs: int) -> Report:
     require_work(request, planned, settings.rules)
+    require_fitting(planned, settings)
     settings = settings._replace(facts=tuple(map(read_bytes, facts)))
     with open_workers(jobs) as workers:
         try:
@@ -314,7 +320,8 @@ def _method(entry: Entry, sets: Callable[[], list[tuple[Sets, ...]]], index: int
         diagnostics=result.diagnostics,
         assumptions=result.assumptions,
         certificate=result.certificate,
-        _find_sets=lambda: sets()[index],
+        source_file=result.source_file,
+        _find_sets=lambda: () if is_assembly(entry.file) else sets()[index],
     )
 
 

@@ -39,7 +39,7 @@ class Compilation(NamedTuple):
 
 
 class LeftOut(NamedTuple):
-    """`kind` is "file", "code", "framework", "reference" or "setting". `lines` are (first, last) ranges."""
+    """`kind` is "file", "code", "framework", "reference", "setting" or "pdb". `lines` are ranges."""
 
     file: str
     reason: str
@@ -70,6 +70,8 @@ class Request(NamedTuple):
     builds: bool = True
     # Of standard input. None leaves it to the text.
     language: str | None = None
+    # Whether a folder gives its assemblies, and not its sources.
+    compiled: bool = False
 
 
 class Plan(NamedTuple):

@@ -4,11 +4,36 @@ from pathlib import Path
 
 from daverify.builds.model import Compilation, LeftOut, Plan, Problem, Request, RequestError
 from daverify.source.discovery import SourceFile, absolute, default_root, find_sources, is_excluded
-from daverify.source.languages import language_of
+from daverify.source.languages import is_assembly, language_of
 
 
 def plan(request: Request) -> Plan:
     """Raises `RequestError`. Most readers are imported late, so that one file alone starts fast."""
+    compiled = [
+        path for path in request.paths if (request.compiled if Path(path).is_dir() else is_assembly(path))
+    ]
+    if not compiled:
+        return _of_sources(request)
+    from daverify.builds.compiled import of_assemblies
+
+    others = tuple(path for path in request.paths if path not in compiled)
+    root = (
+        absolute(request.root)
+        if request.root
+        else default_root([path for path in request.paths if path != "-"])
+    )
+    ours = of_assemblies(request._replace(paths=tuple(compiled)), root)
+    if not others:
+        return ours
+    theirs = _of_sources(request._replace(paths=others, root=str(root)))
+    return theirs._replace(
+        compilations=[*theirs.compilations, *ours.compilations],
+        left_out=[*theirs.left_out, *ours.left_out],
+        problems=[*theirs.problems, *ours.problems],
+    )
+
+
+def _of_sources(request: Request) -> Plan:
     paths = tuple(path for path in request.paths if path != "-")
     if all(language_of(path) and not Path(path).is_dir() for path in paths):
         found = _of_files(request._replace(paths=paths))

@@ -20,7 +20,7 @@ from daverify.certificate.places import (
     place_folders,
 )
 from daverify.source.cache import Cache
-from daverify.source.languages import language_of
+from daverify.source.languages import is_assembly, language_of
 from daverify.source.storage import (
     delete_abandoned,
     delete_own,
@@ -146,7 +146,7 @@ class Store:
             for name in _folders_in(self._out / parent):
                 if (folder := parent + name) not in ours:
                     pending.append(f"{folder}/")
-                    if language_of(name) or "~" in name:
+                    if language_of(name) or is_assembly(name) or "~" in name:
                         yield folder
 
     def _folder_of(self, place: Place) -> Path:

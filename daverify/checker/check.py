@@ -137,6 +137,7 @@ def plain_scalar(text: str) -> int | str:
 #     {int: shape}      a mapping from points        {key: shape}   a mapping; `?` marks an optional key
 
 CLAIMS = {"csharp": "exact", "fruja": "exact", "java": "exact", "schirmer": "safe"}
+CLAIMS |= {"cil": "exact", "cil-no-init": "exact"}
 STEPS = (
     "true false item done case unmatched jump repeat catch throw finally "
     "lambda enter call suspend store declare unreached cautious"

@@ -22,6 +22,7 @@ from daverify.cli.inputs import files_read, open_pipeline, read_inputs
 from daverify.cli.options import (
     PATH_HELP,
     UsageError,
+    add_compiled_option,
     add_fields_option,
     add_program_options,
     add_worker_options,
@@ -44,6 +45,7 @@ _USUAL_NAME = "artifact.zip"
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", metavar="PATH", nargs="+", help=PATH_HELP)
     parser.add_argument("--out", metavar="FILE", help=f"the archive (default: {_USUAL_NAME})")
+    add_compiled_option(parser)
     add_fields_option(parser)
     add_program_options(parser)
     add_worker_options(parser)

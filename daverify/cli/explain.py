@@ -17,7 +17,7 @@ from daverify.explain.answers import Answers, Question
 from daverify.explain.dot import dot_text
 from daverify.explain.initialisations import initialisation_lines
 from daverify.explain.sheet import Sheet
-from daverify.ir.rules import rules_for
+from daverify.ir.rules import NO_INIT, rules_for
 from daverify.report.terminal import Style, plural, safe
 from daverify.source.languages import language_of
 from daverify.source.limits import with_deep_stack
@@ -86,7 +86,8 @@ def _output_files(options: argparse.Namespace) -> list[str]:
 def _explain(inspected: Inspected, options: argparse.Namespace) -> None:
     source, proofs, initialisations = inspected
     style = Style(sys.stdout)
-    rules = rules_for(language_of(options.file) or "", options.rules)
+    language = language_of(options.file) or "cil"
+    rules = rules_for(language, NO_INIT if options.skip_locals_init and language == "cil" else options.rules)
     for question in options.questions:
         for line in _answer(question, source, proofs, style):
             print(line)

@@ -13,7 +13,7 @@ from daverify.ir.rules import RULE_SETS
 from daverify.program.linking import FactsError
 from daverify.program.pipeline import SMALL_BYTES, Pipeline
 from daverify.program.settings import Settings
-from daverify.program.usage import require_work
+from daverify.program.usage import require_fitting, require_work
 from daverify.program.workers.pool import open_workers
 from daverify.report.progress import Progress
 from daverify.report.terminal import Style
@@ -39,6 +39,7 @@ def read_inputs(paths: Sequence[str], options: argparse.Namespace) -> Inputs:
         options.framework,
         options.builds,
         RULE_SETS[options.rules].language if options.rules else None,
+        getattr(options, "compiled", False),
     )
     try:
         require_work(request, planned := plan(request), options.rules)
@@ -59,7 +60,12 @@ def read_inputs(paths: Sequence[str], options: argparse.Namespace) -> Inputs:
         getattr(options, "fields", False),
         getattr(options, "placeholders", False),
         bool(getattr(options, "reproduce", None)),
+        skip_locals_init=options.skip_locals_init,
     )
+    try:
+        require_fitting(planned, settings)
+    except RequestError as error:
+        raise UsageError(str(error)) from None
     return Inputs(request, planned, settings)
 
 
@@ -88,7 +94,11 @@ def open_pipeline(
     cache_name: object | None = None,
 ) -> Iterator[Pipeline]:
     """Starts only the workers that the input is worth."""
-    size = sum(len(file.data) * (1 + one.proved) for one in compilations for file in one.sources)
+    size = sum(
+        len(file.data) * (one.proved + (one.language != "cil"))
+        for one in compilations
+        for file in one.sources
+    )
     size += sum(len(file.data) for one in compilations for file in one.context)
     scheduler = getattr(options, "scheduler", None)
     jobs = 1 if size < 2 * SMALL_BYTES else getattr(options, "jobs", None)

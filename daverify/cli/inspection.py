@@ -22,7 +22,7 @@ from daverify.program.reading import Reading, guarded
 from daverify.program.workers.base import call_deeply
 from daverify.report.terminal import safe
 from daverify.source.discovery import SourceFile
-from daverify.source.languages import language_of
+from daverify.source.languages import is_assembly, language_of
 from daverify.source.storage import check_named
 from daverify.source.text import Source
 
@@ -30,7 +30,7 @@ _MOST_SUGGESTED = 10
 
 
 def add_inspection_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="a .cs or .java file")
+    parser.add_argument("file", metavar="FILE", help="a .cs or .java file, or an assembly")
     add_method_option(parser)
     parser.add_argument(
         "--with",
@@ -51,8 +51,8 @@ class Inspected(NamedTuple):
 
 def inspect(options: argparse.Namespace, outputs: Sequence[str] = ()) -> Inspected:
     """`outputs` are the files that the user named for the command to write."""
-    if language_of(options.file) is None or os.path.isdir(options.file):  # noqa: PTH112
-        raise UsageError(f"{options.file} is not a .cs or .java file")
+    if not (language_of(options.file) or is_assembly(options.file)) or os.path.isdir(options.file):  # noqa: PTH112
+        raise UsageError(f"{options.file} is not a .cs or .java file, or an assembly")
     inputs = read_inputs([options.file, *options.others], options)
     for name in outputs:
         check_named(Path(name), [*options.others, *files_read(inputs.plan, options)])
@@ -73,17 +73,26 @@ def inspect(options: argparse.Namespace, outputs: Sequence[str] = ()) -> Inspect
             if error not in pipeline.damage:
                 raise _usage_error(error)
             print(safe(f"{error.file}({error.line},{error.column}): error: {error.message}"), file=sys.stderr)
-        outcome = call_deeply(partial(guarded, partial(tasks.proofs, pipeline.program)), reading)
+        found = call_deeply(partial(guarded, partial(_proofs, pipeline.program)), reading)
         initialisations = _initialisations(pipeline, reading) if inputs.settings.fields else []
-    if isinstance(outcome, FileError):
-        raise _usage_error(outcome)
+    if isinstance(found, FileError):
+        raise _usage_error(found)
+    source, outcome = found
     proofs = [proof for proof in outcome if isinstance(proof, Proof)]
     if options.method and not proofs and not initialisations:
         names = ", ".join(map(str, outcome[:_MOST_SUGGESTED])) + (
             ", ..." if outcome[_MOST_SUGGESTED:] else ""
         )
         raise UsageError(f"no method matches {', '.join(options.method)}; {file.shown} has {names or 'none'}")
-    return Inspected(Source(file.shown, file.data, file.encoding), proofs, initialisations)
+    return Inspected(source, proofs, initialisations)
+
+
+def _proofs(program: tasks.Workload, reading: Reading) -> tuple[Source, list[Proof | str]]:
+    """With the text that they are about, which for an assembly is a listing."""
+    if reading.is_compiled:
+        return tasks.assembly_task(program, reading).listed()
+    file = reading.file
+    return Source(file.shown, file.data, file.encoding), tasks.proofs(program, reading)
 
 
 def _initialisations(pipeline: Pipeline, reading: Reading) -> list[InitialisationResult]:

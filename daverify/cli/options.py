@@ -7,7 +7,7 @@ from daverify.ir.rules import RULE_SETS
 from daverify.source.limits import SOLVER_SECONDS
 from daverify.source.symbols import split_symbols
 
-PATH_HELP = "a source, a folder, a build file (.sln, .csproj, pom.xml, ...), @FILE, or - for standard input"
+PATH_HELP = "a source, a folder, a build file (.sln, pom.xml, ...), a .dll, @FILE, or - for standard input"
 
 
 class UsageError(Exception):
@@ -85,6 +85,7 @@ def add_program_options(parser: argparse.ArgumentParser) -> None:
         action="store_false",
         help="do not ask whether an error can really happen",
     )
+    add("--skip-locals-init", action="store_true", help="prove compiled methods as if none zeroed its locals")
     add("--root", metavar="DIR", help="the folder that paths in certificates start from")
     add(
         "--timeout",
@@ -131,6 +132,10 @@ def add_worker_options(parser: argparse.ArgumentParser, *, cluster: bool = True)
     )
     if cluster:
         parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+
+
+def add_compiled_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--compiled", action="store_true", help="take a folder's assemblies, not its sources")
 
 
 def add_fields_option(parser: argparse.ArgumentParser) -> None:

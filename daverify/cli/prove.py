@@ -16,6 +16,7 @@ from daverify.cli.inputs import open_pipeline, read_inputs
 from daverify.cli.options import (
     PATH_HELP,
     UsageError,
+    add_compiled_option,
     add_fields_option,
     add_method_option,
     add_program_options,
@@ -35,6 +36,7 @@ daverify prove . --fields --placeholders
 daverify prove Parser.cs --flow-errors --no-certificates
 daverify prove src -D 'NET8_0;TRACE' --exclude Generated --out proofs
 daverify prove App.csproj --format sarif > daverify.sarif
+daverify prove bin/Release/Shop.dll --skip-locals-init
 daverify prove Paper.java --rules schirmer
 """
 
@@ -50,6 +52,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="prove the same, and write no certificate",
     )
     add("--format", choices=["text", "json", "sarif"], default="text", help="of the results (default: text)")
+    add_compiled_option(parser)
     add_fields_option(parser)
     add("--placeholders", action="store_true", help="also find uses that fail on a local's initial null")
     add("--reproduce", metavar="DIR", help="write a program for each error that is possible at run time")

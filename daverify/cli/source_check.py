@@ -21,6 +21,7 @@ from daverify.program.rebuild import disagreement, is_outdated, rebuild, results
 from daverify.program.replanning import NoCompilationError, Replanner
 from daverify.program.settings import Settings
 from daverify.source.discovery import absolute
+from daverify.source.languages import is_assembly
 from daverify.version import __version__
 
 
@@ -34,14 +35,16 @@ class SourceCheck:
         )
         self._planner = Replanner(request)
         try:
-            self._plan = self._planner.plan()
+            has_sources = not all(is_assembly(certificate.label) for certificate in certificates)
+            self._plan = self._planner.plan() if has_sources else Plan(str(self._root), [], [], [], [])
         except RequestError as error:
             raise UsageError(str(error)) from None
         self._facts = {hashlib.sha256(data).hexdigest(): data for data in read_facts(options.facts)}
         # Naming single certificates says nothing about the other methods; naming a folder does.
         folders = [Path(path) for path in options.paths if Path(path).is_dir()]
         self.seeks_methods = bool(folders)
-        self.seeks_files = not all(map(self._is_of_one_source, folders))
+        # An assembly is proved by name, and says nothing about the files around it.
+        self.seeks_files = has_sources and not all(map(self._is_of_one_source, folders))
         self._methods: dict[tuple[str, str], tuple[str, list[MethodPlace]]] = {}
         # The languages whose certificates take all of the folder for one program.
         self._without_builds: set[str] = set()
@@ -88,9 +91,8 @@ class SourceCheck:
             for method, span in dict.fromkeys(places):
                 if (name, label, (method, span)) not in certified:
                     where = f" in {name}" if name else ""
-                    yield Fault(
-                        f"{shown}({span[0]},{span[1]})", f"{method} has no certificate{where}", "missing"
-                    )
+                    place = f"{shown}({span[0]},{span[1]})" if span else shown
+                    yield Fault(place, f"{method} has no certificate{where}", "missing")
 
     def ignored_builds(self) -> list[str]:
         """The builds that compile a source whose certificates were made without any."""

@@ -1,5 +1,6 @@
 """Syntax highlighting, as data: the page builds its elements itself, so source never becomes markup."""
 
+import re
 from functools import cache
 
 from pygments.lexers import get_lexer_by_name
@@ -28,6 +29,9 @@ def _class_of(token: tuple[str, ...]) -> str:
 
 def colour_runs(source: Source, language: str) -> tuple[list[int], list[str]]:
     """The offsets where the colour changes, and the class from each one on."""
+    if language == "cil":  # Pygments has no lexer for it, and a listing needs only its comments set apart.
+        starts = [offset for found in re.finditer(r"(?m)^ *//.*", source.text) for offset in found.span()]
+        return [0, *starts], ["", *["comment", ""] * (len(starts) // 2)]
     lexer = get_lexer_by_name(language)
     starts, classes, offset = [0], [""], 0
     for _, token, text in lexer.get_tokens_unprocessed(source.text + "\n"):

@@ -31,7 +31,9 @@ def reading_of(compilation: Compilation, file: SourceFile) -> Reading:
 
 
 def declaring(compilation: Compilation) -> list[Reading]:
-    """Its sources, also those that were not asked for, and the one that its build generates."""
+    """Its sources, also those that were not asked for, and the one that its build generates. No assembly."""
+    if compilation.language == "cil":
+        return []
     files = sorted((*compilation.sources, *compilation.context), key=lambda file: file.label)
     if data := compilation.implied.encode(errors="replace"):
         shown, label = compilation.file or "", f"{compilation.label} (generated source)"
@@ -46,7 +48,7 @@ def unit_of(
     libraries = tuple(
         opened[path]
         for path in compilation.libraries
-        if path in opened and opened[path].language == compilation.language
+        if path in opened and compilation.language in (opened[path].language, "cil")
     )
     hashes = " ".join(sorted(library.sha256 for library in libraries))
     described = {

@@ -28,9 +28,9 @@ def prove_methods(
         if not is_chosen(method.name, settings.methods):
             yield method.name
             continue
-        proof = _prove(method, heading, settings)
+        proof = prove_form(method, heading, settings)
         if method.fallback and proof.result.verdict != "proved":
-            proof = _prove(method.fallback, heading, settings)
+            proof = prove_form(method.fallback, heading, settings)
         heading = heading._replace(spells_symbols=False)
         proof = with_values(proof, method, lowered, settings, opener)
         if lowered.damage and not method.routine:
@@ -53,7 +53,7 @@ def forms_of(method: Method) -> Iterator[Method]:
             yield without_verdict(form)
 
 
-def _prove(method: Method, heading: Heading, settings: Settings) -> Proof:
+def prove_form(method: Method, heading: Heading, settings: Settings) -> Proof:
     if method.assumptions and method.routine and not settings.assumptions:
         method = without_verdict(method)
     return prove_method(method, heading, settings.solver_seconds, settings.with_notes, settings.certificates)

@@ -45,7 +45,7 @@ class Pipeline:
         self.errors: list[FileError] = []
         self.damage: set[FileError] = set()
         self.readings = [reading_of(one, file) for one in compilations if one.proved for file in one.sources]
-        facts = read_facts(sorted({one.language for one in compilations}), settings.facts)
+        facts = read_facts(sorted({one.language for one in compilations} - {"cil"}), settings.facts)
         self._libraries = libraries = Libraries(compilations, cache_name is not None, remote)
         self.errors += libraries.errors
         self._declare([reading for one in compilations for reading in declaring(one)])
@@ -61,7 +61,7 @@ class Pipeline:
 
     @cached_property
     def jobs(self) -> list[FieldsJob]:
-        return fields_jobs(self._compilations, self.failure)
+        return fields_jobs([one for one in self._compilations if one.language != "cil"], self.failure)
 
     def failure(self, reading: Reading) -> FileError | None:
         return self._failed.get(reading.key())

@@ -28,6 +28,10 @@ class Reading(NamedTuple):
         """Equal for readings that give the same syntax tree."""
         return self.file.label, self.file.sha256, self.file.encoding, self.symbols, self.language_version
 
+    @property
+    def is_compiled(self) -> bool:
+        return self.file.language == "cil"
+
     def source(self) -> Source:
         return Source(self.file.label, self.file.data, self.file.encoding)
 
@@ -94,6 +98,8 @@ def guarded(task: Callable[[Reading], _T], reading: Reading) -> _T | FileError:
     except SourceError as error:
         return located(error, shown, reading.source())
     except LibraryError as error:
+        if error.path == shown:
+            return FileError(shown, 1, 1, error.message)
         return FileError(shown, 1, 1, f"it needs the library {error.path}: {error.message}")
     except RecursionError:
         return FileError(shown, 1, 1, TOO_DEEP)

@@ -17,6 +17,11 @@ from daverify.version import __version__
 
 
 def _rebuild(program: Workload, format: int, reading: Reading) -> list[Outline]:
+    if reading.is_compiled:
+        task = tasks.assembly_task(program, reading)
+        return [
+            outline_of(from_source(task.heading, form)) for one in task.methods() for form in forms_of(one)
+        ]
     heading, lowered, _ = tasks.lower(program, reading)
     forms = [form for method in lowered.methods for form in forms_of(method)]
     return [outline_of(from_source(heading, form, format)) for form in forms]

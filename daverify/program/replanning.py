@@ -10,6 +10,7 @@ from daverify.certificate.format import hash_of_symbols
 from daverify.ir.rules import RULE_SETS
 from daverify.ir.surroundings import LANGUAGE_VERSIONS
 from daverify.program.checking import Configuration, version_of
+from daverify.source.languages import is_assembly
 
 
 class NoCompilationError(Exception):
@@ -40,6 +41,8 @@ class Replanner:
 
     def find(self, setup: Configuration, labels: Set[str]) -> Found:
         """`labels` are the sources with certificates."""
+        if RULE_SETS[setup.rules].language == "cil":
+            return self._assemblies(setup, labels)
         try:
             request, found = self._search(setup, labels)
             symbols = _symbols(setup, found)
@@ -62,6 +65,17 @@ class Replanner:
                     [one._replace(proved=True, symbols=tuple(sorted(symbols))), *others], request.builds
                 )
         raise NoCompilationError("its options give no such compilation")
+
+    def _assemblies(self, setup: Configuration, labels: Set[str]) -> Found:
+        paths = tuple(f"{self._request.root}{os.sep}{label}" for label in sorted(filter(is_assembly, labels)))
+        planned = self.plan(self._request._replace(paths=paths)) if paths else None
+        for one in planned.compilations if planned else ():
+            if one.name == setup.name:
+                return Found([one], True)
+        problems = [problem.message for problem in planned.problems] if planned else []
+        raise NoCompilationError(
+            f"its assembly cannot be proved: {(*problems, 'it is not one of that folder')[0]}"
+        )
 
     def _search(self, setup: Configuration, labels: Set[str]) -> tuple[Request, Compilation]:
         wanted = RULE_SETS[setup.rules].language, setup.name, setup.build, setup.framework

@@ -67,7 +67,7 @@ class Reuse:
             self._bodies[name] = digest((self._states[name], [each.key() for each in unit.readings]))
 
     def results(self, reading: Reading) -> Results | None:
-        if not self._enabled:
+        if not self._enabled or reading.is_compiled:
             return None
         name, place = _compilation_of(reading), (reading.compilation, reading.file.label)
         state = self._states[name]
@@ -85,6 +85,8 @@ class Reuse:
         return list(map(_unpack, packed))
 
     def keep(self, reading: Reading, proved: Proved) -> None:
+        if reading.is_compiled:  # Its results also depend on a PDB and on sources, which no key covers.
+            return
         if self._enabled and all(isinstance(result, str) or result.repeatable for result in proved.results):
             state = self._states[name := _compilation_of(reading)]
             bodies = self._bodies[name] if proved.follows_calls else ""

@@ -10,6 +10,8 @@ def is_chosen(name: str, patterns: tuple[str, ...]) -> bool:
         return True
     bare = name.partition("(")[0]
     forms = {name, bare, _without_type_parameters(bare)}
+    if "+" in bare or "`" in bare:  # The metadata say Cart`1+Line for Cart<T>.Line.
+        forms |= {re.sub(r"`\d+", "", form).replace("+", ".") for form in forms}
     globs = [f"*.{pattern}".replace("[", "[[]").replace("?", "[?]").replace(" ", "") for pattern in patterns]
     return any(fnmatchcase(f".{form}".replace(" ", ""), glob) for form in forms for glob in globs)
 

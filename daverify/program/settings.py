@@ -20,3 +20,4 @@ class Settings(NamedTuple):
     fields: bool = False
     placeholders: bool = False
     reproduce: bool = False
+    skip_locals_init: bool = False

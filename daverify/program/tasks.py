@@ -1,6 +1,6 @@
 """The second pass over one file, as it runs on any worker. Only the arguments carry information."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from daverify.analyses.assignment.document import Heading
 from daverify.analyses.assignment.prover import Proof
@@ -14,6 +14,9 @@ from daverify.program.methods import prove_methods
 from daverify.program.reading import Reading, parse
 from daverify.program.settings import Settings
 from daverify.source.text import Source
+
+if TYPE_CHECKING:
+    from daverify.program.compiled import AssemblyTask
 
 
 class DeclaredCompilation(NamedTuple):
@@ -89,7 +92,16 @@ class Proved(NamedTuple):
     follows_calls: bool
 
 
+def assembly_task(program: Workload, reading: Reading) -> "AssemblyTask":
+    from daverify.program.compiled import AssemblyTask
+
+    unit = program.units[reading.file.language, reading.compilation]
+    return AssemblyTask(reading.file, program.settings, unit.surroundings.libraries, unit.described)
+
+
 def prove(program: Workload, reading: Reading) -> Proved:
+    if reading.is_compiled:
+        return Proved(list(assembly_task(program, reading).results()), "", False)
     heading, lowered, opener = lower(program, reading)
     found = prove_methods(lowered, heading, program.settings, opener)
     results = [proof if isinstance(proof, str) else proof.result for proof in found]

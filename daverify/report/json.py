@@ -51,6 +51,8 @@ def _method(entry: Entry) -> dict[str, Any]:
         "certificate": entry.certificate,
         "diagnostics": list(map(_diagnostic, method.diagnostics)),
     }
+    if method.source_file:
+        row["source_file"] = method.source_file
     if method.reason:
         row["reason"] = method.reason
     if method.assumptions:
@@ -69,7 +71,12 @@ def _diagnostic(error: Diagnostic) -> dict[str, Any]:
         "message": error.message,
         "path": [step._asdict() for step in error.path],
     }
-    return row | run_time_keys(error)
+    return row | compiled_keys(error) | run_time_keys(error)
+
+
+def compiled_keys(error: Diagnostic) -> dict[str, Any]:
+    keys = {"offset": error.offset, "source_file": error.source_file}
+    return {key: value for key, value in keys.items() if value is not None}
 
 
 def run_time_keys(error: Diagnostic) -> dict[str, Any]:

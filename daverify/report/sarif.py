@@ -12,9 +12,9 @@ from daverify.analyses.assignment.results import Diagnostic, Note, Step
 from daverify.analyses.fields.results import CallStep, EarlyRead, InitialisationResult
 from daverify.program.run import Entry, Run
 from daverify.report import fields
-from daverify.report.json import run_time_keys
+from daverify.report.json import compiled_keys, run_time_keys
 from daverify.report.sarif_rules import RULES
-from daverify.report.text import run_time_line, summary
+from daverify.report.text import compiled_place, run_time_line, summary
 from daverify.version import __version__
 
 Json = dict[str, Any]
@@ -83,7 +83,8 @@ def _notifications(run: Run) -> Iterator[Json]:
         yield notification("error", error.message, *error[:3])
     for entry in run.assuming():
         for text in entry.method.assumptions:
-            yield notification("note", f"{entry.method.name} assumes: {text}", entry.file, entry.method.line)
+            file = entry.method.source_file or entry.file
+            yield notification("note", f"{entry.method.name} assumes: {text}", file, entry.method.line)
     for result in run.assuming_fields():
         for text in result.assumptions:
             yield notification("note", f"{fields.subject(result)} assumes: {text}", result.file, result.line)
@@ -96,17 +97,18 @@ def _results(entry: Entry, most_steps: int) -> Iterator[Json]:
     method = entry.method
 
     def result(rule: str, text: str, line: int, column: int, properties: Json) -> Json:
-        location = _location(entry.file, line, column) | {
-            "logicalLocations": [{"fullyQualifiedName": method.name}]
-        }
+        file = properties.get("source_file") or method.source_file or entry.file
+        location = _location(file, line, column) | {"logicalLocations": [{"fullyQualifiedName": method.name}]}
         row = {"ruleId": rule, "level": RULES[rule][0], "message": _message(text), "locations": [location]}
         properties = properties | ({"compilation": entry.compilation} if entry.compilation else {})
         return row | ({"properties": properties} if properties else {})
 
     for error in method.diagnostics:
         text = f"{error.message} ({run_time_line(error)})" if error.run_time_reason else error.message
+        text += "" if error.offset is None else f" ({compiled_place(entry, error)})"
         flows = {"codeFlows": [_flow(entry, error, most_steps)]}
-        yield result(error.code, text, error.line, error.column, run_time_keys(error)) | flows
+        keys = compiled_keys(error) | run_time_keys(error)
+        yield result(error.code, text, error.line, error.column, keys) | flows
     if method.reason:
         yield result("unknown", f"{method.name}: {method.reason}", method.line, 1, {})
     for note in method.notes:
@@ -149,7 +151,7 @@ def _flow(entry: Entry, error: Diagnostic, most_steps: int) -> Json:
         *error.path,
         Step(error.line, error.column, error.message),
     ]
-    return _code_flow([CallStep(entry.file, *each) for each in steps], most_steps)
+    return _code_flow([CallStep(error.source_file or entry.file, *each) for each in steps], most_steps)
 
 
 def _code_flow(path: Sequence[CallStep], most_steps: int) -> Json:
@@ -170,8 +172,9 @@ def _message(text: str) -> Json:
 
 
 def _location(file: str, line: int, column: int) -> Json:
-    region = {"startLine": line, "startColumn": column}
-    return {"physicalLocation": {"artifactLocation": _artifact(file), "region": region}}
+    """Compiled code without a PDB has no lines."""
+    region = {"region": {"startLine": line, "startColumn": column}} if line else {}
+    return {"physicalLocation": {"artifactLocation": _artifact(file), **region}}
 
 
 def _artifact(file: str) -> Json:

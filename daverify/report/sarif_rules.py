@@ -60,6 +60,16 @@ RULES = {
         "A lambda, an inner class or a guard uses a local that is assigned again.",
         "Copy it into a local that is assigned once.",
     ),
+    "unassigned-read": (
+        "error",
+        "Compiled code reads a variable that nothing has assigned or zeroed.",
+        "Give it a value where it is declared, or remove SkipLocalsInit from the method.",
+    ),
+    "unassigned-out": (
+        "error",
+        "A compiled method returns without assigning an out parameter, or a field of its struct.",
+        "Assign it before that return.",
+    ),
     "early-read": (
         "error",
         "A field is read before the store that initialises it.",

@@ -19,6 +19,7 @@ _LEFT_OUT = {
     "framework": ("framework", ""),
     "reference": ("reference", " not found"),
     "setting": ("build setting", ""),
+    "pdb": ("PDB", ""),
 }
 
 
@@ -39,7 +40,7 @@ def render_text(run: Run, style: Style) -> Iterator[str]:
 
 def build_notes(left_out: Sequence[LeftOut], style: Style) -> Iterator[str]:
     """What could not be read of the builds. The user can often supply it."""
-    omitted = [entry for entry in left_out if entry.kind in ("setting", "reference")]
+    omitted = [entry for entry in left_out if entry.kind in ("setting", "reference", "pdb")]
     omitted.sort(key=lambda entry: entry.kind != "setting")
     return _first_notes([note_line(entry.file, entry.reason, style) for entry in omitted], "note")
 
@@ -52,9 +53,10 @@ def _method_lines(entry: Entry, suffix: str, style: Style) -> Iterator[str]:
         for error in reversed(method.diagnostics)
     }
     for error in sorted(first_per_variable.values(), key=lambda error: error[:4]):
-        yield from diagnostic_lines(file, error._replace(message=error.message + suffix), style)
+        where = suffix if error.offset is None else f" [{compiled_place(entry, error)}]"
+        yield from diagnostic_lines(file, error._replace(message=error.message + where), style)
     if method.reason:
-        place = style("bold", f"{file}({method.line},1):")
+        place = style("bold", f"{_place(method.source_file or file, method.line)}:")
         yield f"{place} {style('yellow', 'unknown')}: {safe(f'{method.name}: {method.reason}{suffix}')}"
     elif method.diagnostics:
         yield from (_assumption(entry, text, style) for text in method.assumptions)
@@ -63,7 +65,17 @@ def _method_lines(entry: Entry, suffix: str, style: Style) -> Iterator[str]:
 
 
 def _assumption(entry: Entry, text: str, style: Style) -> str:
-    return note_line(f"{entry.file}({entry.method.line},1)", f"{entry.method.name} assumes: {text}", style)
+    place = _place(entry.method.source_file or entry.file, entry.method.line)
+    return note_line(place, f"{entry.method.name} assumes: {text}", style)
+
+
+def _place(file: str, line: int, column: int = 1) -> str:
+    """Compiled code without a PDB has no lines."""
+    return f"{file}({line},{column})" if line else file
+
+
+def compiled_place(entry: Entry, error: Diagnostic) -> str:
+    return f"{entry.method.name} at IL_{error.offset:04x}" + f" in {entry.file}" * bool(error.source_file)
 
 
 def _first_notes(lines: list[str], noun: str) -> Iterator[str]:
@@ -78,7 +90,7 @@ def error_line(error: FileError, style: Style) -> str:
 
 
 def diagnostic_lines(file: str, error: Diagnostic, style: Style) -> Iterator[str]:
-    place = style("bold", f"{file}({error.line},{error.column}):")
+    place = style("bold", f"{_place(error.source_file or file, error.line, error.column)}:")
     yield f"{place} {style('red', f'error {error.code}')}: {safe(error.message)}"
     yield from excerpt_lines(error.line, error.column, error.source_line, style)
     yield from (f"      {line}" for line in path_lines(error.path, _MOST_STEPS))
@@ -92,7 +104,7 @@ def run_time_line(error: Diagnostic) -> str:
 
 
 def path_lines(path: Sequence[Step], most: int | None = None) -> list[str]:
-    return shortened([f"line {step.line}: {safe(step.text)}" for step in path], most)
+    return shortened([f"line {step.line}: " * bool(step.line) + safe(step.text) for step in path], most)
 
 
 def summary(run: Run) -> str:

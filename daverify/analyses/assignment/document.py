@@ -22,7 +22,7 @@ from daverify.ir.method import Method, finals
 from daverify.ir.rules import RuleSet
 from daverify.ir.surroundings import LANGUAGE_VERSIONS
 from daverify.ir.tree import Block, Routine
-from daverify.source.text import Source
+from daverify.source.text import Compiled, Source
 from daverify.version import __version__
 
 # All that a certificate says of a method without variables, after its `identity`.
@@ -69,12 +69,11 @@ def from_source(heading: Heading, method: Method, format: int = VERSION) -> dict
 def identity(heading: Heading, method: Method, format: int = VERSION) -> str:
     """A certificate's first lines, which say what it is about."""
     opening, between, closing = _shared_lines(heading, format)
-    line, column = heading.source.position(method.start)
-    end_line, end_column = heading.source.position(method.end)
+    span = ""
+    if not isinstance(source := heading.source, Compiled):
+        span = ", span: [{}, {}, {}, {}]".format(*source.position(method.start), *source.position(method.end))
     assumed = to_yaml({"assumptions": list(method.assumptions)}) if method.assumptions else ""
-    return (
-        f"{opening}{line}, {column}, {end_line}, {end_column}{between}{scalar(method.name)}{closing}{assumed}"
-    )
+    return f"{opening}{span}{between}{scalar(method.name)}{closing}{assumed}"
 
 
 @lru_cache(maxsize=2)
@@ -83,7 +82,7 @@ def _shared_lines(heading: Heading, format: int) -> tuple[str, str, str]:
     source = heading.source
     opening = (
         f"format: {format}\nproducer: {scalar(f'daverify {__version__}')}\n"
-        f"source: {{path: {scalar(source.path)}, sha256: {scalar(source.sha256)}, span: ["
+        f"source: {{path: {scalar(source.path)}, sha256: {scalar(source.sha256)}"
     )
     compilation, described, symbols = "", dict(heading.compilation), ";".join(heading.symbols)
     if format > 2:
@@ -102,7 +101,7 @@ def _shared_lines(heading: Heading, format: int) -> tuple[str, str, str]:
         rest["other_sources"] = [{"path": each.path, "sha256": each.sha256} for each in heading.other_sources]
     if heading.facts:
         rest["facts"] = list(heading.facts)
-    return opening, f"]}}\n{compilation}method: ", f"\n{to_yaml(rest)}"
+    return opening, f"}}\n{compilation}method: ", f"\n{to_yaml(rest)}"
 
 
 def without_proof(reason: str) -> str:
@@ -218,6 +217,8 @@ class _Writer:
 
 def _placer(source: Source) -> Callable[[int], str]:
     """`Source.position` as text, in one call, since it is asked for every edge and read."""
+    if isinstance(source, Compiled):
+        return "IL_{:04x}".format
     starts = source.line_starts
 
     def at(offset: int) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from daverify.analyses.assignment.graph.flow import Edge
 from daverify.analyses.assignment.graph.search import Witness, leg_through
 from daverify.analyses.assignment.results import Diagnostic, Step
-from daverify.ir.tree import Break, Node, Operation
+from daverify.ir.tree import Break, Jump, Node, Operation
 from daverify.source.text import Source
 
 ALREADY_ASSIGNED = "var.might.already.be.assigned"
@@ -90,6 +90,8 @@ def step(source: Source, edge: Edge, variable: int) -> Step | None:
     answer = _ANSWERS.get((node.asks, edge.kind)) if isinstance(node, Operation) else None
     wording = "`{}` assigns it" if edge.assigns & variable else answer or _TURNS.get(edge.kind)
     if not wording or not node or (isinstance(node, Break) and node.implied):
+        return None
+    if isinstance(node, Jump) and node.start == node.end:  # In compiled code, it only joins two blocks.
         return None
     return Step(*source.position(node.start), wording.format(quote(source, node)))
 

@@ -132,7 +132,8 @@ def _judge(evidence: _Evidence, heading: Heading, with_notes: bool, certificates
             refuse_slow_check(identity(heading, method) + text)
     elif certificates:
         text = proof_text(heading, violations, verdict, reason)
-    is_told = rejected and not heading.initialisation  # That has paths of its own.
+    # An initialisation and compiled code have paths of their own.
+    is_told = rejected and not heading.initialisation and heading.rules.language != "cil"
     errors = [diagnostic(source, *offence) for offence in violations.offences()] if is_told else []
     redundant = redundant_initialisers(analysis) if with_notes and verdict == "proved" else []
     notes = [

@@ -38,6 +38,9 @@ class Diagnostic(NamedTuple):
     at_run_time: AtRunTime | None = None
     run_time_reason: str | None = None
     inputs: Inputs | None = None
+    # In compiled code: its offset in the IL, and the file that its line is in. The line is 0 without a PDB.
+    offset: int | None = None
+    source_file: str | None = None
 
 
 class Note(NamedTuple):
@@ -70,6 +73,8 @@ class MethodResult(NamedTuple):
     damage: tuple[tuple[int, int, str], ...] = ()
     # For `--reproduce`, as plain tuples.
     reproduction: tuple[object, ...] = ()
+    # Of a compiled method, if a PDB names it.
+    source_file: str | None = None
 
 
 class FileError(NamedTuple):
