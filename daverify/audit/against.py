@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from daverify.audit.compilers.compiler import Compiler
 from daverify.audit.findings.causes import Cause
-from daverify.audit.findings.screening import judge
+from daverify.audit.findings.screening import judge_all
 from daverify.audit.run import Audit
 
 FIXED, NEW, STILL_THERE = "fixed", "new", "still-there"
@@ -51,6 +51,7 @@ def _shared(causes: list[Cause], other: Audit) -> list[bool]:
     for form, answer in zip(forms, answers, strict=True):
         # Some crashes show only when a program is compiled alone.
         alone = other.compiler.compile_alone(form.program) if form.kind == "crash" else answer
-        if any(one.kind == form.kind for one in judge(other.compiler, form.program, alone).suspects):
+        [screened] = judge_all(other.compiler, [form.program], [alone])
+        if any(one.kind == form.kind for one in screened.suspects):
             repeated.add(form)
     return [not repeated.isdisjoint(cause.forms) for cause in causes]

@@ -12,9 +12,10 @@ from daverify.audit.compilers.adapter import AuditError
 from daverify.audit.compilers.compiler import Compiler
 from daverify.audit.compilers.selftest import require_same_here
 from daverify.audit.findings.causes import Cause, group
-from daverify.audit.findings.compare import CRASH
+from daverify.audit.findings.compare import CRASH, MISCOMPILES
 from daverify.audit.findings.confirmation import reduce_and_confirm
-from daverify.audit.findings.harm import harm_of
+from daverify.audit.findings.dirty_stack import harm_on_dirty_stack
+from daverify.audit.findings.harm import Harm, harm_of
 from daverify.audit.findings.records import Outcome, Reduced, Screened, Suspect, Swept, Tally
 from daverify.audit.findings.screening import Generated, screen
 from daverify.audit.findings.sweep import Enumeration, on_one_line, representatives, sweep
@@ -63,6 +64,7 @@ def journal_key(compiler: Compiler, items: Sequence[object]) -> str:
         compiler.version,
         compiler.seconds,
         sorted(compiler.features),
+        compiler.emitted,
     )
     return hashlib.sha256(ascii((__version__, settings, items)).encode()).hexdigest()[:16]
 
@@ -191,6 +193,23 @@ def _show_harm(compiler: Compiler, causes: list[Cause]) -> None:
         if worst := next((form for form in forms if harms[form].is_verify_error), None):
             cause.findings.sort(key=lambda finding: finding != worst)
         cause.harm = harms.get(cause.example)
+        if cause.example.kind == MISCOMPILES:
+            _show_harm_of_code(compiler, cause)
+
+
+def _show_harm_of_code(compiler: Compiler, cause: Cause) -> None:
+    """The first program that goes wrong in a run becomes the cause's example."""
+    if compiler.adapter.language == "java":
+        cause.harm = Harm("verify-error", cause.example.output)
+        return
+    distinct = {finding.program.text: finding for finding in reversed(cause.findings)}
+    for finding in sorted(distinct.values(), key=cause.findings.index)[: 2 * _FORMS_TRIED]:
+        harm = harm_on_dirty_stack(compiler, finding.program, finding.configuration)
+        cause.harm = cause.harm or harm
+        if harm.is_shown:
+            cause.findings.insert(0, cause.findings.pop(cause.findings.index(finding)))
+            cause.harm = harm
+            return
 
 
 def _worth_reducing(suspects: list[Suspect]) -> list[Suspect]:

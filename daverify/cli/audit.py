@@ -19,6 +19,7 @@ from daverify.audit.against import compare
 from daverify.audit.compilers.adapter import BUILT_IN, Adapter, AuditError, load_adapter
 from daverify.audit.compilers.compiler import Compiler
 from daverify.audit.compilers.selftest import prepare_compiler
+from daverify.audit.emitted.judging import require_support
 from daverify.audit.findings.baseline import extend_baseline, read_baseline
 from daverify.audit.findings.records import Outcome, Screened
 from daverify.audit.findings.screening import Generated
@@ -43,6 +44,7 @@ daverify audit --compiler mcs
 daverify audit --compiler ecj --generate 1000 --seed 7
 daverify audit --compiler javac --enumerate 3 --against /opt/jdk-17/bin/javac
 daverify audit --compiler csc --command 'dotnet csc.dll' Parser.cs
+daverify audit --compiler csc --enumerate 3 --emitted
 daverify audit --compiler ours.toml --generate 5000 --baseline known.txt
 """
 _MOST_GENERATED = 1_000_000
@@ -68,6 +70,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="also compare missing returns, unreachable code and the like",
     )
+    add("--emitted", action="store_true", help="also check the code that the compiler writes")
     add("--out", metavar="DIR", default="findings", help="where findings go (default: %(default)s)")
     add("--format", choices=["text", "json"], default="text", help="of the results (default: text)")
     add("--baseline", metavar="FILE", help="known causes, which do not count as findings")
@@ -179,7 +182,10 @@ def _compilers(options: argparse.Namespace, adapter: Adapter) -> list[Compiler]:
         raise UsageError(f"--against {options.against} is a compiler of another language")
     symbols = sorted(set(options.symbols))
     compilers = [prepare_compiler(*one, options.timeout, symbols, options.flow_errors) for one in wanted]
-    return [replace(one, features=compilers[0].features & compilers[-1].features) for one in compilers]
+    for compiler in compilers if options.emitted else ():
+        require_support(compiler)
+    features = compilers[0].features & compilers[-1].features
+    return [replace(one, features=features, emitted=options.emitted) for one in compilers]
 
 
 def _folder_names(compilers: Sequence[Compiler]) -> list[str]:
@@ -226,4 +232,4 @@ def _run_name(options: argparse.Namespace) -> str:
         parts.append(f"size{options.enumerate}")
     if options.sample:
         parts.append(f"{options.sample}-seed{options.seed or 0}")
-    return "-".join([*(parts or [SUITE]), *["flow"] * options.flow_errors])
+    return "-".join([*(parts or [SUITE]), *["flow"] * options.flow_errors, *["emitted"] * options.emitted])

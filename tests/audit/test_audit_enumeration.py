@@ -13,6 +13,7 @@ from daverify.audit.findings.records import Suspect
 from daverify.audit.findings.sweep import Enumeration, representatives, sweep
 from daverify.audit.generate.estimate import objections
 from daverify.audit.generate.skeletons import csharp, java
+from daverify.audit.generate.skeletons.grammar import EMITTED
 from daverify.audit.generate.skeletons.space import Space
 from daverify.audit.journal import Journal
 from daverify.audit.output.summary import as_json
@@ -61,7 +62,9 @@ def test_every_placement_is_there_but_only_one_of_two_mirror_images(language):
 @pytest.mark.parametrize(("language", "grammar"), [("csharp", csharp.GRAMMAR), ("java", java.GRAMMAR)])
 def test_every_construct_occurs_and_daverify_decides_it(language, grammar):
     constructs = [one for some in grammar.constructs.values() for one in some]
-    missing = {one.name for one in constructs + [host.construct for host in grammar.hosts]}
+    missing = {
+        one.name for one in constructs + [host.construct for host in grammar.hosts] if one.feature != EMITTED
+    }
     whole, firsts = space(language, 4, flow_errors=True), {}
     for member in map(
         whole.member, [*range(space(language, 3, True).count), *whole.drawn(range(200_000), 0)]

@@ -24,6 +24,9 @@ _LISTS = (
     "arguments",
     "version_arguments",
     "class_arguments",
+    "debug_arguments",
+    "release_arguments",
+    "program_arguments",
     "levels",
     "symbols",
     "environment",
@@ -60,6 +63,9 @@ class Adapter:
     arguments: tuple[str, ...] = ()
     version_arguments: tuple[str, ...] = ("--version",)
     class_arguments: tuple[str, ...] = ()
+    debug_arguments: tuple[str, ...] = ()
+    release_arguments: tuple[str, ...] = ()
+    program_arguments: tuple[str, ...] = ()
     levels: tuple[str, ...] = ()
     define: str = ""
     symbols: tuple[str, ...] = ()

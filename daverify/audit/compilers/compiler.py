@@ -19,7 +19,7 @@ from daverify.audit.compilers.process import Finished, run_process
 from daverify.audit.program import Program
 
 # These keep a command line legal on Windows, and a batch far inside the time limit.
-_BATCH_PROGRAMS = 250 if sys.platform == "win32" else 600
+BATCH_PROGRAMS = 250 if sys.platform == "win32" else 600
 _BATCH_CHARACTERS = 1_000_000
 _KEPT_CHARACTERS = 100_000
 _SLOT = re.compile(r"\baudit(\d+)(?:\.\w+|[/\\][^/\\]*)$")
@@ -65,6 +65,8 @@ class Compiler:
     version_command: tuple[str, ...] = ()
     language_version: int = 0
     features: frozenset[str] = frozenset()
+    # Whether the code that it writes is checked too.
+    emitted: bool = False
 
     @property
     def flow_errors(self) -> bool:
@@ -138,14 +140,19 @@ class Compiler:
                 errors[int(slot[1])].append(error)
         return errors
 
-    def classes(self, programs: Sequence[Program]) -> Mapping[str, bytes]:
-        """The class files of accepted Java programs. Those of `programs[n]` are in the package auditN."""
+    def classes(self, programs: Sequence[Program]) -> Finished:
+        """Compiles accepted Java programs. The classes of `programs[n]` are in the package auditN."""
         texts = {n: text for n, program in enumerate(programs) if (text := program.isolated(f"audit{n}"))}
-        files = {_batch_path(n, programs[n].file_name, text): text for n, text in texts.items()}
+        return self._classes({_batch_path(n, programs[n].file_name, text): text for n, text in texts.items()})
+
+    def classes_alone(self, program: Program) -> Finished:
+        return self._classes({program.file_name: program.text})
+
+    def _classes(self, files: Mapping[str, str]) -> Finished:
         command = [*self.command, *self.adapter.class_arguments]
         at = command.index("-d") if "-d" in command else len(command)
         command[at : at + 2] = ["-d", "."]
-        return run_process(command, files, self.seconds, self.adapter.environment, classes={}).classes
+        return run_process(command, files, self.seconds, self.adapter.environment, binaries={})
 
     def _died(self, status: int, output: str, errors: Sequence[CompilerError]) -> bool:
         """Whether the process failed in a way that none of its errors accounts for."""
@@ -207,7 +214,7 @@ def _batches(texts: Mapping[int, str]) -> Iterator[list[int]]:
     batch: list[int] = []
     size = 0
     for n, text in texts.items():
-        if batch and (len(batch) == _BATCH_PROGRAMS or size + len(text) > _BATCH_CHARACTERS):
+        if batch and (len(batch) == BATCH_PROGRAMS or size + len(text) > _BATCH_CHARACTERS):
             yield batch
             batch, size = [], 0
         batch.append(n)

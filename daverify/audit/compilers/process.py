@@ -28,7 +28,7 @@ class Finished(NamedTuple):
 
     status: int | None
     output: str
-    classes: Mapping[str, bytes]
+    written: Mapping[str, bytes]
 
 
 def run_process(
@@ -37,11 +37,11 @@ def run_process(
     seconds: float,
     environment: Sequence[str] = (),
     *,
-    classes: Mapping[str, bytes] | None = None,
+    binaries: Mapping[str, bytes] | None = None,
 ) -> Finished:
     """Writes the `files` and appends their names to the command. The output names them as they are given.
 
-    With `classes`, those class files are written too, and the result has all that are there at the end.
+    With `binaries`, those are written too, and the result has all classes and assemblies that are there then.
     """
     # Output goes to a file and not a pipe: a child of the compiler that keeps it open cannot make us wait.
     with (
@@ -50,14 +50,14 @@ def run_process(
     ):
         folder = Path(name).resolve()
         texts = {relative: text.encode(errors="replace") for relative, text in files.items()}
-        for relative, data in {**texts, **(classes or {})}.items():
+        for relative, data in {**texts, **(binaries or {})}.items():
             (folder / relative).parent.mkdir(parents=True, exist_ok=True)
             (folder / relative).write_bytes(data)
         with _started([*command, *files], folder, log, environment) as process:
             status = _wait(process, log, seconds)
         log.seek(0)
         output = log.read(OUTPUT_LIMIT).decode(errors="replace").replace("\r\n", "\n")
-        paths = () if classes is None else sorted(folder.rglob("*.class"))
+        paths = () if binaries is None else sorted([*folder.rglob("*.class"), *folder.rglob("*.dll")])
         written = {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
     # A JVM first echoes the options that it takes from the environment.
     output = re.sub(r"\A(?:Picked up \w+: .*\n)+", "", output)

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Set
 from dataclasses import dataclass
 
 from daverify.audit.compilers.adapter import FLOW, REASSIGNED
+from daverify.audit.emitted.faults import EXPLANATIONS
 from daverify.audit.findings.compare import CRASH
 from daverify.audit.findings.harm import Harm
 from daverify.audit.findings.models.change import Change
@@ -34,6 +35,11 @@ class Cause:
         return self.example.basis
 
     @property
+    def statement(self) -> str:
+        """What explains it, if anything does."""
+        return self.change.statement if self.change else EXPLANATIONS.get(self.example.topic, "")
+
+    @property
     def origins(self) -> list[str]:
         return list(dict.fromkeys(finding.original.origin for finding in self.findings))
 
@@ -53,6 +59,7 @@ class Cause:
     def names(self) -> list[str]:
         """All that a baseline may list it as."""
         explained = [f"{RULE}.{self.change.name}"] if self.change else []
+        explained += [f"{RULE}.{self.example.topic}"] if self.example.topic in EXPLANATIONS else []
         vague = [f"{CRASH}.{_digest(topic)}" for one in self.findings for topic in one.vague_topics]
         return list(dict.fromkeys([self.name, *map(cause_name, self.findings), *explained, *vague]))
 
@@ -97,8 +104,9 @@ def group(findings: Iterable[Finding]) -> list[Cause]:
             causes.remove(cause)
     unexplained: dict[tuple[str, str], list[Finding]] = defaultdict(list)
     for finding in waiting:
-        unexplained[cause_name(finding), finding.basis].append(finding)
-    causes += [Cause(name, members) for (name, _), members in unexplained.items()]
+        shared = finding.topic if finding.topic in EXPLANATIONS else cause_name(finding)
+        unexplained[shared, finding.basis].append(finding)
+    causes += [Cause(cause_name(members[0]), members) for members in unexplained.values()]
     causes.sort(key=lambda cause: (cause.basis == REFERENCE, cause.name))
     taken: Counter[str] = Counter()
     for cause in causes:

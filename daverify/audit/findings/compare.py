@@ -14,6 +14,7 @@ from daverify.ir.flow_errors import FLOW_CODES
 ACCEPTS_INVALID = "accepts-invalid"
 REJECTS_VALID = "rejects-valid"
 CRASH = "crash"
+MISCOMPILES = "miscompiles"
 _REASSIGNMENT_CODES = ("var.might.already.be.assigned", "var.might.be.assigned.in.loop")
 
 

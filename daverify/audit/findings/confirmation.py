@@ -9,9 +9,17 @@ from functools import cache, cached_property
 
 from daverify.audit.compilers.compiler import Answer, Compiler, Status
 from daverify.audit.compilers.probes import invalid_program
-from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, Mismatch, is_valid, mismatches
+from daverify.audit.findings.compare import (
+    ACCEPTS_INVALID,
+    CRASH,
+    MISCOMPILES,
+    Mismatch,
+    is_valid,
+    mismatches,
+)
 from daverify.audit.findings.constructs import constructs_of
 from daverify.audit.findings.legality import Legality
+from daverify.audit.findings.miscompilation import reduce_miscompiled
 from daverify.audit.findings.models.explain import STANDARD, Explanation, explain, lookalikes_of
 from daverify.audit.findings.records import Finding, Outcome, Reduced, Suspect
 from daverify.audit.findings.type_errors import with_type_errors_apart
@@ -139,6 +147,14 @@ class _SameCrash:
 
 
 def reduce_and_confirm(compiler: Compiler, suspects: Sequence[Suspect]) -> list[Reduced]:
+    miscompiled = [one for one in suspects if one.kind == MISCOMPILES]
+    rest = [one for one in suspects if one.kind != MISCOMPILES]
+    results = dict(zip(miscompiled, reduce_miscompiled(compiler, miscompiled), strict=True))
+    results |= zip(rest, _reduce_and_confirm(compiler, rest), strict=True)
+    return [results[one] for one in suspects]
+
+
+def _reduce_and_confirm(compiler: Compiler, suspects: Sequence[Suspect]) -> list[Reduced]:
     others = [one for one in suspects if one.kind != CRASH]
     searches = [
         search(one.program, one.line, _SameMismatch(one, compiler), compiler.symbols) for one in others

@@ -4,23 +4,17 @@ Its classes are loaded with verification on, which runs none of their code. Only
 run, on the inputs of daverify's diagnostic and with a time limit.
 """
 
-import os
-import re
-import shutil
 from collections.abc import Iterator, Mapping, Sequence
-from pathlib import Path
 from typing import NamedTuple
 
 from daverify.audit.compilers.compiler import Compiler
-from daverify.audit.compilers.process import run_process
+from daverify.audit.compilers.loader import carry_out, class_names, java_runtime
 from daverify.audit.findings.compare import ACCEPTS_INVALID
 from daverify.audit.findings.records import Finding
 from daverify.audit.syntax import Tree
 from daverify.frontends.java.syntax import nodes as java
 from daverify.program.single import prove_text
 
-_LOADER = Path(__file__).with_name("Harm.java")
-_RESULT = re.compile(r"^order (\d+) (\S+) ?(.*)", re.MULTILINE)
 _SECONDS_PER_RUN = 2
 # Each result, from the most telling down.
 _MEANINGS = {
@@ -30,6 +24,10 @@ _MEANINGS = {
     "time-out": "The compiled class passes verification, and the run passes its time limit",
     "not-loaded": "The compiled class could not be tried",
     "verified": "The compiled class passes verification",
+    # Of a miscompiled C# program.
+    "differs": "On a dirtied stack the program goes wrong",
+    "same": "On a dirtied stack, each call that was tried does the same as with zeroed locals",
+    "not-run": "The program was not run",
 }
 
 
@@ -43,6 +41,10 @@ class Harm(NamedTuple):
     @property
     def is_verify_error(self) -> bool:
         return self.result == "verify-error"
+
+    @property
+    def is_shown(self) -> bool:
+        return self.is_verify_error or self.result == "differs"
 
     def __str__(self) -> str:
         given = ", ".join(f"{name} = {value}" for name, value in (self.inputs or {}).items())
@@ -63,45 +65,27 @@ def harm_of(compiler: Compiler, findings: Sequence[Finding]) -> dict[Finding, Ha
     if not accepted:
         return {}
     harms = dict.fromkeys(accepted, Harm("not-loaded", "no class file was written, or java did not start"))
-    if (runtime := _runtime(compiler)) is None:
+    if java_runtime(compiler) is None:
         return dict.fromkeys(accepted, Harm("not-loaded", "there is no java on PATH"))
-    classes = compiler.classes([finding.program for finding in accepted])
+    classes = compiler.classes([finding.program for finding in accepted]).written
     orders = [
         order for n, finding in enumerate(accepted) for order in _orders(finding, f"audit{n}/", classes)
     ]
-    files = {
-        _LOADER.name: _LOADER.read_text("utf-8"),
-        "orders": "".join("\t".join(order.words) + "\n" for order in orders),
-    }
-    seconds = compiler.seconds + _SECONDS_PER_RUN * sum(order.inputs is not None for order in orders)
-    command = [
-        runtime,
-        "-Xmx256m",
-        "-XX:+UseSerialGC",
-        "-XX:TieredStopAtLevel=1",
-        "-Xverify:remote",
-    ]
+    seconds = _SECONDS_PER_RUN * sum(order.inputs is not None for order in orders)
     found: dict[Finding, list[Harm]] = {}
-    for number, result, detail in _RESULT.findall(
-        run_process(command, files, seconds, classes=classes).output
-    ):
-        order = orders[int(number)]
+    for number, (result, detail) in carry_out(
+        compiler, [one.words for one in orders], classes, seconds
+    ).items():
+        order = orders[number]
         has_run = result in ("throws", "returns", "time-out")
-        harm = Harm(result, re.sub(r"\baudit\d+[./]", "", detail), order.inputs if has_run else None)
-        found.setdefault(order.finding, []).append(harm)
+        found.setdefault(order.finding, []).append(Harm(result, detail, order.inputs if has_run else None))
     return harms | {
         one: min(tried, key=lambda harm: [*_MEANINGS].index(harm.result)) for one, tried in found.items()
     }
 
 
-def _runtime(compiler: Compiler) -> str | None:
-    beside = Path(compiler.command[0]).resolve().parent
-    home = [str(Path(os.environ["JAVA_HOME"], "bin"))] if os.environ.get("JAVA_HOME") else []
-    return shutil.which("java", path=os.pathsep.join([str(beside), *home, os.environ.get("PATH", "")]))
-
-
 def _orders(finding: Finding, folder: str, classes: Mapping[str, bytes]) -> Iterator[_Order]:
-    names = [path.removesuffix(".class").replace("/", ".") for path in classes if path.startswith(folder)]
+    names = class_names(path for path in classes if path.startswith(folder))
     yield from (_Order(finding, ["verify", name]) for name in names)
     program = finding.program
     if not program.is_generated:

@@ -104,6 +104,8 @@ class Finding(NamedTuple):
     programs: int = 1
     vague_topics: tuple[str, ...] = ()
     lookalikes: tuple[tuple[str, str], ...] = ()
+    # The build in which C# is miscompiled. The `output` of such a finding is what is wrong with its code.
+    configuration: str = ""
 
 
 class Reduced(NamedTuple):

@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from daverify.audit.compilers.adapter import UNRELATED, UNSUPPORTED
 from daverify.audit.compilers.compiler import Answer, Compiler, Status
+from daverify.audit.emitted.judging import faults_of
 from daverify.audit.findings.compare import CRASH, mismatches
+from daverify.audit.findings.miscompilation import is_to_emit, with_emitted
 from daverify.audit.findings.records import Outcome, Screened, Suspect
 from daverify.audit.findings.type_errors import with_type_errors_apart
 from daverify.audit.findings.versions import older_rules_explain
@@ -36,7 +38,16 @@ def screen(compiler: Compiler, items: Sequence[Program | Generated]) -> list[Scr
         else generate(language, compiler.features, *item)._replace(is_generated=True)
         for item in items
     ]
-    return [judge(compiler, *pair) for pair in zip(programs, compiler.compile(programs), strict=True)]
+    return judge_all(compiler, programs, compiler.compile(programs))
+
+
+def judge_all(compiler: Compiler, programs: Sequence[Program], answers: Sequence[Answer]) -> list[Screened]:
+    """With `--emitted`, also by the code that the compiler writes."""
+    screened = [judge(compiler, *pair) for pair in zip(programs, answers, strict=True)]
+    chosen = [n for n, answer in enumerate(answers) if is_to_emit(compiler, screened[n], answer)]
+    for n, emitted in zip(chosen, faults_of(compiler, [programs[n] for n in chosen]), strict=True):
+        screened[n] = with_emitted(compiler, screened[n], programs[n], emitted)
+    return screened
 
 
 def judge(compiler: Compiler, program: Program, answer: Answer) -> Screened:

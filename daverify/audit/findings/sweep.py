@@ -13,10 +13,14 @@ from typing import NamedTuple, TypeVar
 from daverify.analyses.flow.errors import flow_findings
 from daverify.audit.compilers.adapter import CRASH, FLOW, REASSIGNED, UNASSIGNED, CompilerError
 from daverify.audit.compilers.compiler import Answer, Compiler, Status, status_of
+from daverify.audit.emitted.judging import faults_of
+from daverify.audit.findings.compare import MISCOMPILES
+from daverify.audit.findings.miscompilation import with_emitted
 from daverify.audit.findings.models.explain import explain
-from daverify.audit.findings.records import Outcome, Suspect, Swept, Tally
-from daverify.audit.findings.screening import judge
+from daverify.audit.findings.records import Outcome, Screened, Suspect, Swept, Tally
+from daverify.audit.findings.screening import judge_all
 from daverify.audit.generate.estimate import objections_to
+from daverify.audit.generate.skeletons.grammar import EMITTED
 from daverify.audit.generate.skeletons.space import Member, Space, space_of
 from daverify.audit.program import Program
 from daverify.audit.verdicts import lowered
@@ -56,7 +60,8 @@ class Share(NamedTuple):
 
 
 def space_for(compiler: Compiler, size: int) -> Space:
-    return space_of(compiler.adapter.language, compiler.features, size, compiler.flow_errors)
+    features = compiler.features | {EMITTED} if compiler.emitted else compiler.features
+    return space_of(compiler.adapter.language, features, size, compiler.flow_errors)
 
 
 def sweep(compiler: Compiler, shares: Sequence[Share]) -> list[Swept]:
@@ -71,12 +76,15 @@ def _sweep(compiler: Compiler, share: Share) -> Swept:
     answers = _answers(compiler, space, files)
     counts: Counter[str] = Counter()
     odd: list[Member] = []
+    valid: list[Member] = []
     for file in files:
         rejected = _rejected_lines(space.pack(file), compiler.flow_errors)
         for line, member in enumerate(file, 2):
             is_invalid = line in (rejected or ())
             if rejected is None or answers[member.number].status is not _AGREEING[is_invalid]:
                 odd.append(member)
+            elif compiler.emitted and not is_invalid:
+                valid.append(member)
             else:
                 counts[Outcome.INVALID if is_invalid else Outcome.VALID] += 1
 
@@ -86,8 +94,11 @@ def _sweep(compiler: Compiler, share: Share) -> Swept:
     answers |= zip(again, compiler.compile([programs[number] for number in again]), strict=True)
     not_compared = Tally()
     suspects: list[Suspect] = []
-    for member in odd:
-        screened = judge(compiler, programs[member.number], answers[member.number])
+    judged = judge_all(compiler, list(programs.values()), [answers[number] for number in programs])
+    built = [space.program(member) for member in valid]
+    for program, emitted in zip(built, faults_of(compiler, built), strict=True):
+        judged.append(with_emitted(compiler, Screened(program.origin, Outcome.VALID), program, emitted))
+    for member, screened in zip([*odd, *valid], judged, strict=True):
         if screened.suspects:
             suspects.append(_described(screened.suspects[0], member))
             continue
@@ -174,6 +185,8 @@ def _settled(file: Sequence[Member], errors: Sequence[CompilerError]) -> dict[in
 def _described(suspect: Suspect, member: Member) -> Suspect:
     if suspect.kind == CRASH:
         return suspect
+    if suspect.kind == MISCOMPILES:
+        return suspect._replace(constructs=tuple(sorted({*" ".join(member.constructs).split()})))
     found = explain(suspect.program, (), suspect.kind, suspect.topic)
     constructs = {found.basis, *found.partners, *" ".join(member.constructs).split()}
     return suspect._replace(change=(*found.changes, "")[0], constructs=tuple(sorted(constructs)))

@@ -10,10 +10,11 @@ from daverify.analyses.assignment.prover import Proof
 from daverify.audit.compilers.adapter import FLOW
 from daverify.audit.compilers.compiler import Compiler
 from daverify.audit.findings.causes import Cause
-from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, REJECTS_VALID
+from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, MISCOMPILES, REJECTS_VALID
 from daverify.audit.findings.models.explain import CHANGES, REFERENCE
 from daverify.audit.findings.records import Finding
 from daverify.audit.output import markdown
+from daverify.audit.output.emitted import EmittedCode, command_for
 from daverify.audit.output.paths import describe_path, missed_errors
 from daverify.audit.output.rules import citation, rules_of
 from daverify.program.single import proofs_of_text
@@ -28,6 +29,7 @@ _ACTUAL = {
     ACCEPTS_INVALID: "The compiler accepts the program.",
     REJECTS_VALID: "The compiler rejects the program.",
     CRASH: "The compiler crashes.",
+    MISCOMPILES: "The compiler's code for it has the same fault.",
 }
 
 
@@ -35,6 +37,10 @@ def headline(cause: Cause, compiler: str) -> str:
     finding = cause.example
     if finding.kind == CRASH:
         return f"{compiler} crashes: {finding.topic}"
+    if finding.kind == MISCOMPILES and finding.program.language == "java":
+        return f"{compiler} writes a class that the JVM refuses"
+    if finding.kind == MISCOMPILES:
+        return f"{compiler} writes code that uses '{finding.variable}' while it is unassigned"
     if finding.topic == FLOW:
         fault = "misses an" if finding.kind == ACCEPTS_INVALID else "reports a false"
         return f"{compiler} {fault} error of flow analysis"
@@ -68,8 +74,8 @@ def reproduction(command: Sequence[str], is_windows: bool = os.name == "nt") -> 
     return line, "reproduce.sh", f'#!/bin/sh\ncd "$(dirname "$0")" || exit\nexec {line}\n'
 
 
-def finding_files(cause: Cause, compiler: Compiler) -> dict[str, str]:
-    """Each file's text, by its name."""
+def finding_files(cause: Cause, compiler: Compiler) -> dict[str, str | bytes]:
+    """Each file's content, by its name."""
     finding = cause.example
     program = finding.program
     proofs = proofs_of_text(
@@ -88,24 +94,26 @@ def finding_files(cause: Cause, compiler: Compiler) -> dict[str, str]:
         f"certificate{f'-{number}' * (number > 1)}.yaml": proof.result.certificate
         for number, proof in enumerate(proofs, 1)
     }
-    command, script_name, script = reproduction([*compiler.command, program.file_name])
+    code = EmittedCode(cause, compiler) if finding.kind == MISCOMPILES else None
+    words = command_for(finding, compiler) if code else [*compiler.command, program.file_name]
+    command, script_name, script = reproduction(words)
+    printed = {"compiler-output.txt": f"$ {command}\n{finding.output}\n[exit status {finding.exit_status}]\n"}
     return {
         program.file_name: program.text,
         **certificates,
-        "compiler-output.txt": f"$ {command}\n{finding.output}\n[exit status {finding.exit_status}]\n",
+        **(code.files if code else printed),
         script_name: script,
         "original.txt": finding.original.text,
-        REPORT: _report(cause, compiler, proofs, command),
+        REPORT: _report(cause, compiler, proofs, command, code),
     }
 
 
-def _report(cause: Cause, compiler: Compiler, proofs: list[Proof], command: str) -> str:
+def _report(
+    cause: Cause, compiler: Compiler, proofs: list[Proof], command: str, code: EmittedCode | None
+) -> str:
     finding = cause.example
     program = finding.program
-    printed = "\n".join(finding.output.splitlines()[:_MOST_OUTPUT_LINES]).strip()
     tracing = " and ".join(map(markdown.code, compiler.adapter.tracing))
-    for_classes = " ".join(map(markdown.code, compiler.adapter.class_arguments))
-    has_path = finding.kind != CRASH and finding.topic != FLOW and proofs
     others = [
         f"{markdown.block(form.program.text, program.language)}\n\n{_ACTUAL[form.kind]}{_partners(form)}"
         for form in cause.forms[1:]
@@ -116,6 +124,22 @@ def _report(cause: Cause, compiler: Compiler, proofs: list[Proof], command: str)
         markdown.text(compiler.version),
         "## Program",
         markdown.block(program.text, program.language),
+        *(code.sections() if code else _disagreement(cause, compiler, proofs)),
+        "## Command",
+        markdown.block(command, "sh"),
+        f"The trace above needs {tracing} in the environment." * bool(tracing and finding.kind == CRASH),
+        *(["## Other forms", *others[:_MOST_FORMS]] if others else []),
+        "## How this was found",
+        _provenance(cause, proofs),
+    )
+
+
+def _disagreement(cause: Cause, compiler: Compiler, proofs: list[Proof]) -> list[str]:
+    finding = cause.example
+    printed = "\n".join(finding.output.splitlines()[:_MOST_OUTPUT_LINES]).strip()
+    for_classes = " ".join(map(markdown.code, compiler.adapter.class_arguments))
+    has_path = finding.kind != CRASH and finding.topic != FLOW and proofs
+    return [
         "## Expected",
         _expected(finding, proofs),
         "## Actual",
@@ -128,13 +152,7 @@ def _report(cause: Cause, compiler: Compiler, proofs: list[Proof], command: str)
         "## Rule",
         *_rules(cause),
         *(["## Path", describe_path(finding, proofs[0])] if has_path else []),
-        "## Command",
-        markdown.block(command, "sh"),
-        f"The trace above needs {tracing} in the environment." * bool(tracing and finding.kind == CRASH),
-        *(["## Other forms", *others[:_MOST_FORMS]] if others else []),
-        "## How this was found",
-        _provenance(cause, proofs),
-    )
+    ]
 
 
 def _partners(finding: Finding) -> str:

@@ -37,10 +37,10 @@ class Ledger:
         for digest, name in _ENTRY.findall(listed):
             self._digests[name].add(digest)
 
-    def replace_all(self, texts: Mapping[str, str]) -> None:
+    def replace_all(self, texts: Mapping[str, str | bytes]) -> None:
         files = {}
         for name, text in texts.items():
-            data = text.encode(errors="replace")
+            data = text if isinstance(text, bytes) else text.encode(errors="replace")
             place = next((one for one in (name, f"{name}.new") if self._is_free(one, data)), None)
             if place != name:
                 beside = f"; this run's is {Path(place).name}" if place else ""

@@ -73,6 +73,9 @@ def compiler_json(compiler: Compiler) -> dict[str, Any]:
 
 def cause_json(cause: Cause, folder: Path) -> dict[str, Any]:
     finding, change, harm = cause.example, cause.change, cause.harm
+    explanation = change and {"rule": change.name, "section": change.section, "text": change.statement}
+    if cause.statement and not change:
+        explanation = {"rule": finding.topic, "section": "", "text": cause.statement}
     return {
         "kind": finding.kind,
         "file": str(program_path(folder, cause)),
@@ -80,7 +83,7 @@ def cause_json(cause: Cause, folder: Path) -> dict[str, Any]:
         "names": cause.names,
         "basis": cause.basis,
         "rules": [rule.title for rule in rules_of(finding)],
-        "explanation": change and {"rule": change.name, "section": change.section, "text": change.statement},
+        "explanation": explanation,
         "harm": harm and {"result": harm.result, "detail": harm.detail, "inputs": harm.inputs},
         "line": finding.line or None,
         "variable": finding.variable or None,
@@ -148,7 +151,7 @@ def _findings_table(audit: Audit, basis: str, known: Set[str]) -> str:
             markdown.link(cause.name, f"{cause.folder}/{REPORT}") + " (known)" * cause.is_among(known),
             str(cause.programs),
             str(cause.example.program.text.count("\n")),
-            (cause.change.statement if cause.change else "") + " **VerifyError**" * _breaks_the_class(cause),
+            cause.statement + " **VerifyError**" * _breaks_the_class(cause),
         )
         for cause in audit.causes
         if cause.basis == basis
@@ -172,7 +175,9 @@ def as_text(audit: Audit, folder: Path, known: Set[str], style: Style) -> Iterat
         yield f"{place} {style('red', finding.kind)}: {what} ({plural(cause.programs, 'program')})"
         if cause.change:
             yield f"      {'daverify' if cause.change.is_departure else 'as if'}: {cause.change.statement}"
-        if _breaks_the_class(cause):
+        elif cause.statement:
+            yield f"      {cause.statement}"
+        if cause.harm and cause.harm.is_shown:
             yield safe(f"      {cause.harm}")
     counts = audit.counts()
     yield safe(f"{compiler_line(audit)}: {plural(counts.total(), 'program')}")

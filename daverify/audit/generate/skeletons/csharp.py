@@ -3,6 +3,7 @@
 from functools import partial
 
 from daverify.audit.generate.skeletons.grammar import (
+    EMITTED,
     JUMPS,
     NO_ACCESS,
     ONE_READ,
@@ -190,6 +191,16 @@ def _spelled(name: str, declaration: str, store: str, read: str, feature: str = 
     return Host(method, READS, f"store read return {captured}", READ, spelling)
 
 
+# A compiler can use a `bool` as it is, where a number has to be compared first.
+_AS_BOOLEAN = [
+    ("? x :", "? (x ? 1 : 0) :"),
+    (": x) >", ": (x ? 1 : 0)) >"),
+    ("((x = 1) > 0)", "(x = b)"),
+    ("(x > 0)", "x"),
+    (_STORE_STATEMENT, "x = b;\n"),
+    (_READ_STATEMENT, "t = x;\n"),
+    ("(x = 1)", "((x = b) ? 1 : 0)"),
+]
 _HOSTS = [
     Host(_method("local", "int x;\n$s"), READS, _IN_METHOD, READ),
     Host(_method("local second-store", "int x;\n$s", 2), [Accesses(2, 1)], _IN_METHOD, READ),
@@ -242,6 +253,7 @@ _HOSTS = [
     _spelled("element span", "System.Span<int> x;", "x = a;", "x[0] = 1;", "list-pattern"),
     _spelled("using", "System.IDisposable x;", "x = null;", "using (x) { }"),
     _spelled("query", "int[] x;", "x = a;", "o = from q in a join j in x on q equals j select q;", "lambda"),
+    Host(_method("boolean", "bool x;\nt = $c;\n", feature=EMITTED), READS, _IN_METHOD, spelling=_AS_BOOLEAN),
     Host(
         _method("missing-return", "$s", head="int M~("),
         NO_ACCESS,

@@ -20,6 +20,8 @@ from typing import NamedTuple
 Context = frozenset[str]
 STORE, READ, INLINE = "store", "read", "inline"
 CAPTURED_STORE, CAPTURED_READ = "captured-store", "captured-read"
+# The feature of the hosts that differ from others only in the code that is written for them.
+EMITTED = "emitted"
 JUMPS = "break continue label outer-loop return yield yield-boolean goto-case"
 NONTERMINAL = re.compile(r"\$([a-z_]+)")
 
