@@ -1,7 +1,9 @@
 """The programs under certificates/findings are what their first lines and the manual say."""
 
 import re
+import subprocess
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -70,3 +72,29 @@ def test_javac_sides_with_daverify_against_ecj(new_javac):
     assert [answer.status for answer in answers] == [
         Status.ACCEPTED if is_valid(verdicts(program)) else Status.REJECTED for program in programs
     ]
+
+
+MISCOMPILED = ROOT / "certificates/miscompiled"
+
+
+def test_each_miscompiled_program_is_in_the_manual_with_a_rejecting_certificate(capsys):
+    manual = (ROOT / "docs/audit.md").read_text("utf-8")
+    programs = [*MISCOMPILED.glob("*.cs"), *MISCOMPILED.glob("*.fs")]
+    assert len(programs) == 5
+    for program in programs:
+        assert program.relative_to(ROOT).as_posix() in manual
+        folder = MISCOMPILED / ("fsharp-core" if program.stem == "MapMiss" else f"proofs/{program.stem}.dll")
+        assert any("verdict: rejected" in path.read_text("utf-8") for path in folder.rglob("*.yaml"))
+    assert main(["check", str(MISCOMPILED), "-j1"]) == 0
+
+
+def test_the_certificates_of_miscompiled_programs_are_those_of_their_assemblies(dotnet):
+    root = Path(
+        subprocess.check_output([dotnet / "dotnet", "--list-sdks"], text=True).split("[")[-1].strip("]\n")
+    ).parent
+    references = [
+        *root.glob("shared/Microsoft.NETCore.App/10.0.*"),
+        *root.glob("sdk/*/FSharp/FSharp.Core.dll"),
+    ]
+    arguments = [f"--reference={path}" for path in references]
+    assert main(["check", str(MISCOMPILED / "proofs"), "--source", str(MISCOMPILED), "-j1", *arguments]) == 0
