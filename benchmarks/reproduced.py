@@ -1,4 +1,4 @@
-"""Builds and runs every program that `--reproduce` has written into a folder, and counts those that fail as told.
+"""Builds and runs every program that `--reproduce` has written, and counts those that reach their fault.
 
 python -m benchmarks.reproduced path/to/programs --dotnet path/to/sdk
 """

@@ -184,7 +184,8 @@ def generate(seed: int, language: str, writing: type[Writer] = Writer) -> Genera
     while len(_MARK.findall(body := writer.body())) > _MOST_SITES:
         pass
     boolean, has_z = writer.bool, "z" in writer.tracked
-    head = f"static void M{seed}({boolean} a, {boolean} b, {boolean} c, int n, int m, {writer.small} k{writer.more_parameters}"
+    head = f"static void M{seed}({boolean} a, {boolean} b, {boolean} c, int n, int m, {writer.small} k"
+    head += writer.more_parameters
     has_output = has_z and not is_java
     declared = "int x, y; " + ("final int z;" if is_java else "P p;")
     plain = f"{head}{', out int z' if has_output else ''}) {{\n{declared}\n"

@@ -2,6 +2,8 @@
 
 Code is written once, in C#, and a table of words turns it into Java.
 """
+# The lines of the other languages read best unbroken.
+# ruff: noqa: E501
 
 import re
 from collections.abc import Callable, Mapping, Sequence

@@ -7,7 +7,8 @@ JAVA_PARAMETERS = "boolean a, boolean b, int n, int m"
 _CSHARP_MEMBERS = """
     enum E { A, B } struct P { public int u, v; } class Box { public int Size; public bool Ready => true; }
     static bool field; static volatile bool flag; static int sum;
-    static void Use(int value) { sum += value; } static void Work() { } static bool Ask() => Environment.TickCount > 0;
+    static void Use(int value) { sum += value; } static void Work() { }
+    static bool Ask() => Environment.TickCount > 0;
     static void Stop() => throw new Exception(); static void Spin() { while (field) { } }
     static void Flip(ref bool flag) { } static bool Try(out int value) { value = 0; return field; }
 """

@@ -39,12 +39,18 @@ from tests.runtime.library_calls import calls, members
 _PACKAGES = (
     "io lang.ref util util.concurrent util.concurrent.atomic util.concurrent.locks util.function util.stream"
 )
-_NAMESPACES = "Collections.Concurrent Collections.Generic Diagnostics Globalization IO Linq Text Threading Threading.Tasks"
+_NAMESPACES = (
+    "Collections.Concurrent Collections.Generic Diagnostics Globalization IO Linq Text "
+    "Threading Threading.Tasks"
+)
 _HEADS = {
     "java": "".join(f"import java.{each}.*; " for each in _PACKAGES.split())
     + """enum Colour { RED, BLUE }
     class Plain implements Cloneable { Object copy() throws Exception { return clone(); } }
-    record Key(int n) { public int hashCode() { return n % 2; } public boolean equals(Object o) { return ((Key) o).n == n; } }
+    record Key(int n) {
+        public int hashCode() { return n % 2; }
+        public boolean equals(Object o) { return ((Key) o).n == n; }
+    }
     class Base { static ReentrantLock locked() { var it = new ReentrantLock(); it.lock(); return it; } }
     """,
     "csharp": "#define DEBUG\n"
@@ -98,7 +104,8 @@ class _Watched(dict):
 def _program(language, every, body):
     extends = "extends" if language == "java" else ":"
     methods = [
-        f"public static Object t{number}() {{ {' '.join('{} {} = {};'.format(*each) for each in call.locals)} "
+        f"public static Object t{number}() {{ "
+        + "".join("{} {} = {}; ".format(*each) for each in call.locals)
         + body(call.expression, f"new Object[] {{ {', '.join(each[1] for each in call.locals)} }}")
         + " }\n"
         for number, call in enumerate(every)

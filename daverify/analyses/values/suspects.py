@@ -1,4 +1,4 @@
-"""Finds the locals that start as null, and those of their uses that would fail on it and are not plainly safe.
+"""Finds the locals that start as null, and their uses that would fail on it and are not plainly safe.
 
 It only spares the dearer questions their work, and leaves out what looks meant.
 """
@@ -161,7 +161,7 @@ class Suspects:
 
 
 def thrown_by(body: Body, placeholder: Placeholder, is_stored: bool) -> frozenset[tuple[int, int]]:
-    """The calls that can keep the variable from being assigned: those up to its first store, in a `try` block.
+    """The calls that can keep the variable from being assigned: those up to its first store, in a `try`.
 
     There are none if anything but an exception has a say in whether that store runs. It gives those whose
     result `is_stored`, or else the others.

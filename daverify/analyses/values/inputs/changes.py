@@ -133,12 +133,9 @@ class Changes:
         if type(value) is str and isinstance(maker, Plain):
             yield from (Recipe(kind, Plain(maker.kind, each)) for each in _texts(value, relation, one, other))
         elif isinstance(maker, Template) and maker.items and type(one) is int and isinstance(other, int):
-            if one == (count := len(recipe.arguments) // len(maker.items)):
-                yield from (
-                    new
-                    for each in _near(other, relation, count)
-                    for new in self._resized(recipe, each, depth)
-                )
+            count = len(recipe.arguments) // len(maker.items)
+            for each in _near(other, relation, count) if one == count else ():
+                yield from self._resized(recipe, each, depth)
 
     def _unnamed(self, kind: Kind) -> Iterator[Recipe]:
         """A C# enum also has the numbers without a name."""
@@ -187,10 +184,8 @@ class Changes:
         assert isinstance(recipe.maker, Template)
         items, arguments = recipe.maker.items, list(recipe.arguments)
         while len(arguments) < count * len(items) <= _LONGEST:
-            options = [
-                each
-                for each in islice(self._catalogue.options(items[len(arguments) % len(items)], depth + 1), 3)
-            ]
+            kind = items[len(arguments) % len(items)]
+            options = list(islice(self._catalogue.options(kind, depth + 1), 3))
             if not (options := [each for each in options if not each.is_null] or options):
                 return
             arguments.append(options[len(arguments) // len(items) % len(options) if count < 4 else 0])
@@ -214,7 +209,8 @@ class Changes:
 
     def _by_fields(self, hint: Hint) -> Iterator[Inputs]:
         """A field that the run has read may be what it has compared."""
-        reads = sorted(reversed(self._trial.run.reads.items()), key=lambda read: not _is_in(read[1], hint))
+        latest_first = reversed(self._trial.run.reads.items())
+        reads = sorted(latest_first, key=lambda read: not _is_in(read[1], hint))
         for (path, field), value in reads[:_MOST_STEPS]:
             owner = self._trial.made.get(path)
             for step in (

@@ -111,7 +111,9 @@ def replaced(inputs: Inputs, path: Path, new: Recipe | None) -> Inputs:
     def within(old: Recipe | None, rest: Path) -> Recipe | None:
         if not rest:
             return new
-        assert old and (part := within(old.parts[rest[0]], rest[1:]))
+        assert old
+        part = within(old.parts[rest[0]], rest[1:])
+        assert part
         return old.with_part(rest[0], part)
 
     return (*inputs[: path[0]], within(inputs[path[0]], path[1:]), *inputs[path[0] + 1 :])

@@ -207,7 +207,8 @@ class Spelling:
         if self._is_java:
             name = "NaN" if value != value else "POSITIVE_INFINITY" if value > 0 else "NEGATIVE_INFINITY"
             return f"{kind.name.title()}.{name}"
-        return f"{kind.name}.{'NaN' if value != value else 'PositiveInfinity' if value > 0 else 'NegativeInfinity'}"
+        name = "NaN" if value != value else "PositiveInfinity" if value > 0 else "NegativeInfinity"
+        return f"{kind.name}.{name}"
 
 
 def is_initialiser(world: World, step: object) -> bool:

@@ -40,12 +40,13 @@ _ENUM, _NULLABLE = "java.lang.Enum", "System.Nullable`1"
 # Their constructors without parameters leave nothing that a run can see.
 _QUIET_BASES = frozenset((
     *(OBJECT, N_OBJECT, "java.lang.Number", "java.text.Format", "java.io.Reader", "java.io.Writer"),
-    *("java.io.InputStream", "java.io.OutputStream", "System.Attribute", "System.EventArgs", "System.ValueType"),
+    *("java.io.InputStream", "java.io.OutputStream"),
+    *("System.Attribute", "System.EventArgs", "System.ValueType"),
 ))  # fmt: skip
 _NET_EXCEPTIONS = (
-    "System Application Argument ArgumentNull ArgumentOutOfRange Arithmetic DivideByZero Format IndexOutOfRange "
-    "InvalidCast InvalidOperation NotImplemented NotSupported NullReference ObjectDisposed Overflow Timeout "
-    "IO.IO IO.FileNotFound IO.InvalidData Collections.Generic.KeyNotFound"
+    "System Application Argument ArgumentNull ArgumentOutOfRange Arithmetic DivideByZero Format "
+    "IndexOutOfRange InvalidCast InvalidOperation NotImplemented NotSupported NullReference ObjectDisposed "
+    "Overflow Timeout IO.IO IO.FileNotFound IO.InvalidData Collections.Generic.KeyNotFound"
 )
 _JAVA_EXCEPTIONS = (
     "Runtime Arithmetic ArrayIndexOutOfBounds ClassCast IllegalArgument IllegalState IndexOutOfBounds "
@@ -53,7 +54,8 @@ _JAVA_EXCEPTIONS = (
 )
 # These take any message and any cause.
 _QUIET_EXCEPTIONS = frozenset((
-    *("System.Exception", "java.io.IOException", "java.text.ParseException", "java.util.NoSuchElementException"),
+    *("System.Exception", "java.io.IOException", "java.text.ParseException"),
+    "java.util.NoSuchElementException",
     *(f"System.{name}Exception" for name in _NET_EXCEPTIONS.split()),
     *(f"java.lang.{name}" for name in ("Throwable", "Error", "AssertionError", "Exception")),
     *(f"java.lang.{name}Exception" for name in _JAVA_EXCEPTIONS.split()),

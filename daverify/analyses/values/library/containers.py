@@ -31,9 +31,8 @@ _MEMBERS = {
     (LIST, DEQUE, COLLECTION): "java.util.LinkedList",
     (DEQUE, COLLECTION): f"{DEQUE} java.util.Queue java.util.ArrayDeque",
     (SET, COLLECTION): f"{SET} java.util.HashSet java.util.LinkedHashSet java.util.TreeSet",
-    (
-        MAP,
-    ): "java.util.HashMap java.util.LinkedHashMap java.util.TreeMap java.util.concurrent.ConcurrentHashMap java.util.concurrent.ConcurrentMap",
+    (MAP,): "java.util.HashMap java.util.LinkedHashMap java.util.TreeMap "
+    "java.util.concurrent.ConcurrentHashMap java.util.concurrent.ConcurrentMap",
     ("java.lang.String",): "java.lang.CharSequence",
     (N_LIST, N_COLLECTION): f"{N_LIST} {_NET}.IList`1 {_NET}.IReadOnlyList`1",
     (N_QUEUE, N_COLLECTION): N_QUEUE,

@@ -50,7 +50,7 @@ _EXTENSIBLE = ("java.lang.Object", "System.Object", "java.util.Iterator", N_CURS
 
 
 def member_of(target: Target) -> tuple[str, str, str] | None:
-    """Its key in the table, without the receiver at hand. A collection is taken to do as its interface says."""
+    """Its key in the table, without a receiver. A collection is taken to do as its interface says."""
     owner, name = target.callee.owner, target.callee.name
     keys = ((each, name, target.overload) for each in (owner, *FAMILIES.get(owner, ())))
     return next(filter(MODELS.__contains__, keys), None)

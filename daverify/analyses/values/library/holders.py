@@ -130,7 +130,8 @@ define(PASSES, {_CALENDAR: "setTime(Date) setTimeInMillis(long)"}, lambda run, c
 define(
     PASSES | SAFE,
     {
-        _DATE_TIME: "get_Year() get_Month() get_Day() get_Hour() get_Minute() get_Second() get_DayOfWeek() get_Ticks()",
+        _DATE_TIME: "get_Year() get_Month() get_Day() get_Hour() get_Minute() "
+        "get_Second() get_DayOfWeek() get_Ticks()",
         _CALENDAR: "getTimeInMillis()",
         "java.util.Date": "getTime()",
     },

@@ -143,7 +143,7 @@ def _equals_by(run: Run, text: str | None, other: str | None, comparison: int) -
 
 
 def _searching(search: Callable[[str, str], int | bool], java: str, ordinal: str, cultural: str = "") -> None:
-    """`cultural` has the method that takes a string, and then compares by the culture unless told otherwise."""
+    """`cultural` has the method that takes a string, and compares by the culture unless told otherwise."""
 
     def found(run: Run, text: str, sought: Value, comparison: int = 4) -> int | bool:
         result = search(*_as_compared(comparison, text, text_of(run, sought)))

@@ -39,7 +39,7 @@ SAFE, KEEPS = Does.RETURNS, Does.KEEPS | Does.TAKES_NULL
 
 
 class Model(NamedTuple):
-    """`function` takes the run, then the receiver or a constructor's kind if there is one, and the arguments."""
+    """`function` takes the run, then any receiver or a constructor's kind, and then the arguments."""
 
     does: Does
     function: Callable[..., Value]

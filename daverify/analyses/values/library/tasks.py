@@ -1,4 +1,4 @@
-"""Tasks that are complete, and tokens that are never cancelled. A task's state says what it gives or throws."""
+"""Tasks that are complete, and tokens that are never cancelled. A task's state has its outcome."""
 
 from daverify.analyses.values.library.builders import N_READER, N_WRITER, read_into
 from daverify.analyses.values.library.table import (

@@ -94,8 +94,7 @@ def _is_inert(value: Value) -> bool:
     return (
         value.kind.is_simple
         or value.kind.sort in ("enum", "decimal", "sized")
-        or value.term is None
-        and value.kind.sort != "unknown"
+        or (value.term is None and value.kind.sort != "unknown")
     )
 
 
@@ -219,7 +218,8 @@ def _position(state: Modelling, invoking: Invoking, operands: Sequence[Value]) -
 
 
 @_fact(
-    "String.trim String.strip String.Trim String.toLowerCase String.toUpperCase String.ToLower String.ToUpper String.substring String.Substring String.ToLowerInvariant String.ToUpperInvariant"
+    "String.trim String.strip String.Trim String.toLowerCase String.toUpperCase String.ToLower "
+    "String.ToUpper String.substring String.Substring String.ToLowerInvariant String.ToUpperInvariant"
 )
 def _derived_text(state: Modelling, invoking: Invoking, operands: Sequence[Value]) -> Value | None:
     target = invoking.targets[0]
@@ -333,7 +333,8 @@ def _is_empty(state: Modelling, invoking: Invoking, operands: Sequence[Value]) -
 
 
 @_fact(
-    "Map.containsKey Set.contains List.contains Deque.contains List.Contains HashSet.Contains Dictionary.ContainsKey Dictionary.TryGetValue"
+    "Map.containsKey Set.contains List.contains Deque.contains List.Contains HashSet.Contains "
+    "Dictionary.ContainsKey Dictionary.TryGetValue"
 )
 def _has(state: Modelling, invoking: Invoking, operands: Sequence[Value]) -> Value | None:
     state.flow.may_throw(invoking.at)
@@ -364,7 +365,8 @@ def _item(state: Modelling, invoking: Invoking, operands: Sequence[Value]) -> Va
 
 
 @_fact(
-    "List.add Set.add Deque.add Deque.push Deque.addLast Deque.addFirst Map.put List.Add Queue.Enqueue Stack.Push HashSet.Add Dictionary.Add Dictionary.set_this"
+    "List.add Set.add Deque.add Deque.push Deque.addLast Deque.addFirst Map.put "
+    "List.Add Queue.Enqueue Stack.Push HashSet.Add Dictionary.Add Dictionary.set_this"
 )
 def _add(state: Modelling, invoking: Invoking, operands: Sequence[Value]) -> Value | None:
     state.lose(lambda: _CONTENTS, invoking.at)

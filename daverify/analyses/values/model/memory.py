@@ -1,6 +1,6 @@
 """The heap, as what a run remembers of it.
 
-Reading `o.f` leaves an entry with the number of `o` and the value. A later read gets that value if it is of the
+Reading `o.f` leaves an entry with the number of `o` and the value. A later read gets that if it is of the
 same object, and otherwise any. A store or a call makes a run forget the entries that it could change. The
 result of a library's function is remembered in the same way, by its operands.
 """
@@ -45,7 +45,7 @@ class Subject(NamedTuple):
 
 @record
 class Entry:
-    """`why` has the number of what made a run forget it. It was first written and last looked at at these times."""
+    """`why` numbers what made a run forget it. The times are of its first write and its last look-up."""
 
     subject: Subject
     keys: Sequence[Slot]

@@ -13,10 +13,15 @@ from daverify.ir.classes import INITIALISER, Class, Signature
 from daverify.ir.kinds import Kind
 
 # Those of C# that are also common names, which an `@` allows.
-_KEYWORDS = frozenset(
-    "base bool byte char checked class decimal default delegate double enum event fixed in int interface lock long namespace new object operator out params ref return string struct".split()
+_KEYWORDS = frozenset((
+    *("base", "bool", "byte", "char", "checked", "class", "decimal", "default", "delegate", "double", "enum"),
+    *("event", "fixed", "in", "int", "interface", "lock", "long", "namespace", "new", "object", "operator"),
+    *("out", "params", "ref", "return", "string", "struct"),
+))  # fmt: skip
+_TOP_LEVEL = (
+    'typeof(Program).GetMethod("<Main>$", (System.Reflection.BindingFlags) 40)'
+    ".Invoke(null, new object[] {{ {} }})"
 )
-_TOP_LEVEL = 'typeof(Program).GetMethod("<Main>$", (System.Reflection.BindingFlags) 40).Invoke(null, new object[] {{ {} }})'
 
 
 class NoProgramError(Exception):
@@ -57,9 +62,9 @@ class Driver:
 
     def _statements(self) -> list[str]:
         world, trials, spelling = self._world, self._trials, self._spelling
-        arrow = "->" if world.is_java else "=>"
+        arrow, presume = "->" if world.is_java else "=>", helper(world, "presume")
         statements = [
-            f"{helper(world, 'presume')}({name_of(each.path, each.start)}, () {arrow} {spelling.exactly(recipe)});"
+            f"{presume}({name_of(each.path, each.start)}, () {arrow} {spelling.exactly(recipe)});"
             for each, recipe in self._found.presumes.items()
             if recipe
         ]
@@ -93,8 +98,10 @@ class Driver:
             raise NoProgramError("no object of its class can be made")
         type_, is_java = self._spelling.type(kind), self._world.is_java
         if receiver:
-            return f"{type_} {name} = {helper(self._world, 'blank')}{f'({type_}.class)' if is_java else f'<{type_}>()'};"
-        return f"{type_} {name} = {('null' if kind.nullable else 'false' if kind.sort == 'boolean' else '0') if is_java else 'default'};"
+            arguments = f"({type_}.class)" if is_java else f"<{type_}>()"
+            return f"{type_} {name} = {helper(self._world, 'blank')}{arguments};"
+        zero = "null" if kind.nullable else "false" if kind.sort == "boolean" else "0"
+        return f"{type_} {name} = {zero if is_java else 'default'};"
 
     def _call(self) -> str:
         routine, is_java, this = self._trials.routine, self._world.is_java, self._names[0]
@@ -113,7 +120,7 @@ class Driver:
                 raise NoProgramError("no other code can call this constructor")
             made = f"{this}.new {owner.rpartition('.')[2]}" if self._owner.is_inner else f"new {owner}"
             return f"{made}({', '.join(arguments)})"
-        if signature.through or self._found.inputs[0] and self._found.inputs[0].steps:
+        if signature.through or (self._found.inputs[0] and self._found.inputs[0].steps):
             this = f"(({self._spelling.type(signature.through) if signature.through else owner}) {this})"
         call = self._member(signature, owner if routine.callee.is_static else this, arguments)
         return (
@@ -158,7 +165,7 @@ class Driver:
         return f"{place} = {value}" if value else place
 
     def _from_inside(self, statements: Sequence[str]) -> tuple[list[str], list[Edit]]:
-        """Java's outermost class sees all that is inside it. In C# each class hands the call on to the next."""
+        """Java's outermost class sees all inside it. In C# each class hands the call on to the next."""
         inner, path = self._owner.declaration(self._path), self._path
         spans = {each: at for each in self._world.codebase.classes_in(path) if (at := each.declaration(path))}
         around = sorted(

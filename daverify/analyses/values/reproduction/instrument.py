@@ -120,7 +120,8 @@ class Instrument:
     def _presumed(self, symbol: op.Symbol, kind: Kind) -> str:
         presumed, name = helper(self._world, "presumed"), self._name(symbol.node)
         if self._is_java:
-            return f"{presumed}({name}, {'null' if kind.nullable else _JAVA_ZEROS.get(kind.name, f'({kind.name}) 0')})"
+            zero = "null" if kind.nullable else _JAVA_ZEROS.get(kind.name, f"({kind.name}) 0")
+            return f"{presumed}({name}, {zero})"
         type_ = self._world.codebase.spelling(kind, is_full=True)
         has_recipe = type_ and not kind.is_struct and kind.sort not in ("tuple", "unknown")
         return f"{presumed}<{type_}>({name})" if has_recipe else "default"

@@ -240,7 +240,7 @@ def method_value(compiler: Compiler, operation: op.Operation, group: Group) -> S
     link, kind = group.invocation, compiler.binder.kind(operation)
     if len(link.targets) != 1 or link.enclosing or (target := link.targets[0]).callee.signature is None:
         return stuck("it is not known which method it is")
-    is_bound = not (target.callee.is_static and not target.is_extension or group.is_unbound or link.makes)
+    is_bound = not ((target.callee.is_static and not target.is_extension) or group.is_unbound or link.makes)
     receiver = receiver_of(compiler, link.receiver if is_bound else None)
 
     def step(frame: Frame) -> Closure:

@@ -319,11 +319,8 @@ def _operator(
     compiler: Compiler, binary: op.Binary, symbol: str, left: Kind, right: Kind
 ) -> _Operator | None:
     if symbol in numbers.COMPARISONS:
-        by_value = (
-            not (left.is_reference or left.is_closed)
-            or not compiler.is_java
-            and left.is_string
-            and right.is_string
+        by_value = not (left.is_reference or left.is_closed) or (
+            not compiler.is_java and left.is_string and right.is_string
         )
         return _comparison(binary, symbol, by_value and left.sort not in ("unknown", "null", "tuple"))
     kind = compiler.binder.kind(binary)

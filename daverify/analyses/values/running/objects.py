@@ -110,7 +110,7 @@ class Object:
 class Instance(Object):
     """Its state has the fields that were stored into. The others of one that `is_opaque` are not known.
 
-    `key` is its class. A local class keeps the `cells` around it, and a Java enum's constant has an `ordinal`.
+    `key` is its class. A local class keeps the `cells` around it, and an enum's constant has an `ordinal`.
     """
 
     is_opaque = False

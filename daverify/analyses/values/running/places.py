@@ -364,7 +364,7 @@ def _argument(compiler: Compiler, argument: op.Argument) -> Step:
 
     def step(frame: Frame) -> Reference:
         reference = place(frame)
-        if is_read or not isinstance(operand, op.Local | op.Declared) and not compiler.mask(operand):
+        if is_read or (not isinstance(operand, op.Local | op.Declared) and not compiler.mask(operand)):
             value = reference.get()
             if isinstance(reference, _Accessors):
                 return Cell(value)

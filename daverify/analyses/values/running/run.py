@@ -105,7 +105,7 @@ class Run(ABC):
     def call(
         self, target: Target, receiver: Value, arguments: Sequence[Value], made: Kind | None = None
     ) -> Value:
-        """`arguments` are in the order of the parameters. `made` is the type of the result, if it is known."""
+        """`arguments` are in the order of the parameters. `made` is the type of the result, if known."""
 
     @abstractmethod
     def allocate(self, key: str, kind: Kind) -> Instance: ...

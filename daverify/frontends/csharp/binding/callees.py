@@ -72,7 +72,7 @@ class Callees:
         return BUILT_IN
 
     def _called(self, member: Member, receiver: op.Operation | None = None) -> Binding:
-        owner, modifiers = member.owner, member.modifiers
+        owner = member.owner
         is_instance = not member.is_static and owner is not None
         if member.is_extension:
             by_reference = not {"ref", "in"}.isdisjoint(member.parameters[0].modifiers)
