@@ -83,7 +83,7 @@ def outcomes(folder: Path, dotnet: Path | None = None, javac: str = "javac") -> 
                 capture_output=True,
                 text=True,
                 errors="replace",
-                timeout=60,
+                timeout=20,
                 input="",
             )
         except subprocess.TimeoutExpired:

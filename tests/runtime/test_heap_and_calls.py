@@ -35,9 +35,9 @@ CSHARP = [
     ("string M(TextReader r) { string x, line; while ((line = r.ReadLine()) != null) x = line; return x; }", 'r=new StringReader("")'),
     ("int M(string path) { int x; if (File.Exists(path)) x = 1; return x; }", UNDECIDED),
     ("void M(out string s, out int x) { if (s.Length > 0) x = 1; s = null; }", ""),
-    ("int M(object o) { if (o is not string s) { } int x; if (s != null) x = 1; return x; }", "o=new object()"),
+    ("int M(object o) { if (o is not string s) { } int x; if (s != null) x = 1; return x; }", "o=null"),
 ]  # fmt: skip
-JAVA_HEAD = """import java.io.*; import java.util.*;
+JAVA_HEAD = """package shop; import java.io.*; import java.util.*;
 sealed interface Event { } record Open() implements Event { } record Move(int by) implements Event { }
 class Account { private long sum; long sum() { return sum; } void add(long n) { if (n < 1) throw new Error(); sum += n; } }
 """
@@ -52,6 +52,9 @@ JAVA = [
     ("enum Op { ADD { int m(int n) { int x; if (n > 0) x = 1; return x; } }; abstract int m(int n); }", "n=0"),
     ("private static int m(boolean a) { int x; if (a) x = 1; Runnable r = () -> { }; return x; }", "a=false"),
     ("final int f; T9(int n) { if (n > 0) f = 1; }", "n=0"),
+    ("static final int K = 3; static int[] all = { K }; static int m(int n) { int x; if (n != all[0]) x = 1; return x; }", "n=3"),
+    ("static final T11 ONE = new Heir(); static class Heir extends T11 { static int k = ONE == null ? 5 : 6; } static int m(int n) { int x; if (n != Heir.k) x = 1; return x; }", "n=5"),
+    ("static { for (int k = 1; k > 0; ) { } } static int m() { int x; return x; }", UNDECIDED),
 ]  # fmt: skip
 LANGUAGES = {"A.cs": (CSHARP_HEAD, CSHARP), "A.java": (JAVA_HEAD, JAVA)}
 

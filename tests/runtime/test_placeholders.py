@@ -81,5 +81,5 @@ def test_a_possible_finding_can_be_reproduced(name, cli, request, tmp_path):
 
 def test_the_api_has_the_option(tmp_path):
     write(tmp_path, "A.java")
-    first = daverify.prove_text((tmp_path / "A.java").read_text(), "A.java", placeholders=True)[0]
+    first = daverify.prove_text((tmp_path / "A.java").read_text(), "A.java", placeholders=True).methods[0]
     assert [each.inputs for each in first.diagnostics] == [{"a": "false"}]

@@ -30,7 +30,7 @@ from daverify.ir import kinds
 from daverify.ir import operations as op
 from daverify.ir.classes import INITIALISER, Class, Fetch, Fill, Implied, Parameter, Part, Routine, Written
 from daverify.ir.kinds import Kind
-from daverify.ir.links import CONSTRUCTOR, Access, Field, Invocation, Target
+from daverify.ir.links import CONSTRUCTOR, Access, Field, Invocation, Link, Target
 from daverify.ir.method import UnsupportedError
 
 _INITIALISER_FUEL = 20_000
@@ -138,6 +138,8 @@ class Machine(Run):
         if routine.parts is None:
             raise StuckError("its body is not in the sources")
         if callee.name == INITIALISER:
+            for first in self.world.classes[callee.owner].started_first:
+                self._start(first)
             self._statics[callee.owner] = Instance(kinds.REFERENCE, callee.owner)
         elif callee.is_static or callee.name == CONSTRUCTOR:
             self._start(callee.owner)
@@ -289,7 +291,7 @@ class Machine(Run):
         return _Started({key: first._in_its_cycle.get(key) or first._statics[key]})
 
     def _initialised(self, owner: Class) -> _Started:
-        """A part that cannot be followed is taken to succeed, and to change only what its class holds."""
+        """A part that only a library keeps from being followed is taken to succeed, and to change only its class."""
         run = Machine(self.world, _INITIALISER_FUEL, (), self._kept.garbage)
         run._statics[owner.key] = fields = Instance(kinds.REFERENCE, owner.key)
         run._own, run._nesting, failure = owner.key, len(self._kept.starting), ""
@@ -299,7 +301,7 @@ class Machine(Run):
                 for part in routine.parts or ():
                     run._initialise(routine, part, fields)
         except (ThrownError, EndError):
-            failure = f"the initialiser of `{owner.name}` fails"
+            failure = f"the initialiser of `{owner.name}` fails, or cannot be followed"
         finally:
             del self._kept.starting[owner.key]
             run.swap_journal()
@@ -323,31 +325,40 @@ class Machine(Run):
                 return
         except StuckError:
             pass
-        if self.presumed:  # It has had a fault, so it is not taken to succeed.
+        compiler = self._kept.compilers.get(id(part))
+        if self.presumed or self.fuel < 0 or compiler is None or self._leads_into_sources(compiler):
             raise EndError
-        assert isinstance(part, Written)
-        targets = [stores] if stores else _declared_fields(self._kept.compilers.get(id(part)))
+        targets = [stores] if stores else _declared_fields(compiler)
         fields.state |= dict.fromkeys(targets, UNKNOWN)
-        if not targets or _may_reach_own(self._kept.compilers.get(id(part)), routine.callee.owner):
+        if not targets or _may_reach_own(compiler, routine.callee.owner):
             fields.is_opaque = True
             fields.state = {field: value for field, value in fields.state.items() if is_fixed(field, value)}
 
+    def _leads_into_sources(self, compiler: Compiler) -> bool:
+        """Does it call a method of the sources, or use a class of them that it has not started?"""
+        for link in _links(compiler):
+            targets = link.targets if isinstance(link, Invocation) else ()
+            if any(each.callee.owner in self.world.classes for each in targets):
+                return True
+            owner = link.field.owner if isinstance(link, Access) and link.field.is_static else ""
+            if owner in self.world.classes and owner not in self._statics:
+                return True
+        return False
 
-def _declared_fields(compiler: Compiler | None) -> list[Field]:
+
+def _links(compiler: Compiler) -> list[Link]:
+    every = op.walk(compiler.code.function)
+    return [compiler.link(each) for each in every if isinstance(each, op.Member | op.Call)]
+
+
+def _declared_fields(compiler: Compiler) -> list[Field]:
     """Those that a Java declaration initialises."""
-    stores = (
-        [each.target for each in op.walk(compiler.code.function) if isinstance(each, op.Assign)]
-        if compiler
-        else []
-    )
-    links = [compiler.link(each) for each in stores if compiler and isinstance(each, op.Member)]
+    links = _links(compiler)
     return [each.field for each in links if isinstance(each, Access) and each.is_declaration]
 
 
-def _may_reach_own(compiler: Compiler | None, key: str) -> bool:
-    """Does it name a static method or field of its class, through which it could change what that holds?"""
-    if compiler is None:
-        return True
+def _may_reach_own(compiler: Compiler, key: str) -> bool:
+    """Does it name a static field of its class, through which it could change what that holds?"""
     for each in op.walk(compiler.code.function):
         link = compiler.link(each) if isinstance(each, op.Member | op.Call) else None
         if (
@@ -358,8 +369,4 @@ def _may_reach_own(compiler: Compiler | None, key: str) -> bool:
         ):
             if not (link.field.is_final and compiler.binder.kind(each).is_simple):
                 return True
-        elif isinstance(link, Invocation) and any(
-            one.callee.owner == key and one.callee.is_static for one in link.targets
-        ):
-            return True
     return False

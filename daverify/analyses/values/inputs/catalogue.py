@@ -53,10 +53,12 @@ class Catalogues:
 
 def package_of(world: World, owner: Class) -> str:
     """Only Java has members that one package keeps to itself."""
-    kind, spelling = owner.kind, world.codebase.spelling
-    if not (world.is_java and kind):
-        return ""
-    return (spelling(kind, True) or "").removesuffix(spelling(kind, False) or "")
+    spelling = world.codebase.spelling
+    # An anonymous class has no name to ask.
+    for each in (owner, *world.codebase.classes_in(owner.place.source.path)) if world.is_java else ():
+        if each.kind and (name := spelling(each.kind, True)):
+            return name.removesuffix(spelling(each.kind, False) or "")
+    return ""
 
 
 class Catalogue:

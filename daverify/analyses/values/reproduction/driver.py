@@ -37,7 +37,13 @@ class Driver:
         # The method of an enum constant's body is called through the enum.
         receiver = found.inputs[0]
         if self._owner.is_anonymous and receiver and receiver.kind.is_closed:
-            self._owner = self._world.classes[receiver.kind.key]
+            enum, callee = self._world.classes[receiver.kind.key], trials.routine.callee
+            named = (
+                each for one in self._world.hierarchy.lineage(enum.key) for each in one.routines(callee.name)
+            )
+            self._owner = (
+                enum if any(each.callee.signature == callee.signature for each in named) else self._owner
+            )
         given = [each.name for each in trials.parameters]
         escaped = [f"@{each}" if each in _KEYWORDS and not trials.world.is_java else each for each in given]
         self._names = ["self" + "_" * ("self" in given), *escaped]

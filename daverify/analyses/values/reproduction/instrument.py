@@ -94,7 +94,7 @@ class Instrument:
         """Of a field or a parameter."""
         at = within or (self._owner and self._owner.declaration(self._source.path))
         declaration = re.compile(rf"\bfinal\b(?=[^;=(){{}}]*\b{re.escape(name)}\b[\s\[\]]*[;,)])")
-        for found in declaration.finditer(self._text, at.start, at.end) if at else ():
+        for found in declaration.finditer(self._text, *(at.start, at.end) if at else ()):
             yield Edit(*found.span(), "     ", replaces=True)
 
     def _first_value(self, declared: op.Declared, parent: op.Operation) -> Iterator[Edit]:
