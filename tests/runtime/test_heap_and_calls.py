@@ -54,6 +54,8 @@ JAVA = [
     ("final int f; T9(int n) { if (n > 0) f = 1; }", "n=0"),
     ("static final int K = 3; static int[] all = { K }; static int m(int n) { int x; if (n != all[0]) x = 1; return x; }", "n=3"),
     ("static final T11 ONE = new Heir(); static class Heir extends T11 { static int k = ONE == null ? 5 : 6; } static int m(int n) { int x; if (n != Heir.k) x = 1; return x; }", "n=5"),
+    ("int m(int n) { int[][] all = new int[2][3]; int x; if (n != all[1].length) x = 1; return x; }", "n=3"),
+    ('int m(boolean a) { String home = System.getenv("HOME"); int x; if (a) x = 1; return x; }', "a=false"),
     ("static { for (int k = 1; k > 0; ) { } } static int m() { int x; return x; }", UNDECIDED),
 ]  # fmt: skip
 LANGUAGES = {"A.cs": (CSHARP_HEAD, CSHARP), "A.java": (JAVA_HEAD, JAVA)}

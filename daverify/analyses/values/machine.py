@@ -291,7 +291,7 @@ class Machine(Run):
         return _Started({key: first._in_its_cycle.get(key) or first._statics[key]})
 
     def _initialised(self, owner: Class) -> _Started:
-        """A part that only a library keeps from being followed is taken to succeed, and to change only its class."""
+        """A part that is stuck in a library is taken to succeed, and to change only what its class holds."""
         run = Machine(self.world, _INITIALISER_FUEL, (), self._kept.garbage)
         run._statics[owner.key] = fields = Instance(kinds.REFERENCE, owner.key)
         run._own, run._nesting, failure = owner.key, len(self._kept.starting), ""
@@ -360,13 +360,9 @@ def _declared_fields(compiler: Compiler) -> list[Field]:
 def _may_reach_own(compiler: Compiler, key: str) -> bool:
     """Does it name a static field of its class, through which it could change what that holds?"""
     for each in op.walk(compiler.code.function):
-        link = compiler.link(each) if isinstance(each, op.Member | op.Call) else None
-        if (
-            isinstance(link, Access)
-            and link.field.owner == key
-            and link.field.is_static
-            and not link.is_declaration
-        ):
-            if not (link.field.is_final and compiler.binder.kind(each).is_simple):
-                return True
+        link = compiler.link(each) if isinstance(each, op.Member) else None
+        if not (isinstance(link, Access) and link.field.owner == key and link.field.is_static):
+            continue
+        if not (link.is_declaration or (link.field.is_final and compiler.binder.kind(each).is_simple)):
+            return True
     return False

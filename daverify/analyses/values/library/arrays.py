@@ -1,6 +1,7 @@
 """Arrays."""
 
 from daverify.analyses.values.library.containers import position_of
+from daverify.analyses.values.library.strings import joined
 from daverify.analyses.values.library.table import (
     CALLS,
     NULLS,
@@ -14,7 +15,7 @@ from daverify.analyses.values.library.table import (
     within,
 )
 from daverify.analyses.values.running.expressions import new_array
-from daverify.analyses.values.running.objects import Array, Object, Reference, Value, copied
+from daverify.analyses.values.running.objects import UNKNOWN, Array, Object, Reference, Value, copied
 from daverify.analyses.values.running.run import Run, known
 from daverify.ir import kinds
 from daverify.ir import operations as op
@@ -148,3 +149,11 @@ def _index_within(run: Run, array: Array, wanted: Value, start: int, count: int)
 def _fill_range(run: Run, array: Array, start: int, end: int, value: Value) -> None:
     require(0 <= start <= end <= len(array.state))
     run.change(array)[start:end] = [value] * (end - start)
+
+
+@model(CALLS | NULLS, {_ARRAYS: _for_each_type("toString(*[])", "Object")})
+def _described(run: Run, array: Array | None) -> Value:
+    if array is None:
+        return "null"
+    items = joined(run, ", ", array.state)
+    return items if items is UNKNOWN else f"[{items}]"

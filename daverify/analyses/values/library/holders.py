@@ -150,3 +150,21 @@ define(
     {"System.Runtime.CompilerServices.RuntimeHelpers": "EnsureSufficientExecutionStack()"},
     lambda run: None,
 )
+
+
+# Nor are the surroundings of the program.
+
+
+@model(PASSES, {"java.lang.System": "getenv(String) getProperty(String)"})
+@model(PASSES, {"System.Environment": "GetEnvironmentVariable(string)"})
+@model(PASSES | NULLS, {"System.IO.File System.IO.Directory": "Exists(string)"})
+def _asked_about(run: Run, name: str | None) -> Value:
+    require(name)
+    return UNKNOWN
+
+
+define(
+    PASSES | SAFE,
+    {"java.nio.charset.Charset": "defaultCharset()", "java.nio.charset.StandardCharsets": "UTF_8(field)"},
+    something,
+)

@@ -110,7 +110,7 @@ def _array(compiler: Compiler, array: op.NewArray) -> Step:
     rows = array.elements.steps if array.elements else ()
     if (
         not (kind.is_array and kind.arguments)
-        or len(sizes) > 1
+        or (len(sizes) > 1 and not compiler.is_java)
         or any(type(each) is op.Steps for each in rows)
     ):
         return stuck("such an array is not modelled", *sizes)
@@ -121,16 +121,19 @@ def _array(compiler: Compiler, array: op.NewArray) -> Step:
         if array.elements:
             run.spend(len(elements) // 8)
             return Array(kind, [each(frame) for each in elements])
-        if run.hint("<", size := known(sizes[0](frame)), 0, size < 0, array):
+        lengths = [known(each(frame)) for each in sizes]
+        if run.hint("<", least := min(lengths), 0, least < 0, array):
             run.fail("size")
-        return new_array(run, kind, size)
+        return new_array(run, kind, *lengths)
 
     return step
 
 
-def new_array(run: Run, kind: Kind, size: int) -> Array:
-    run.spend(size // 200 if size <= LARGEST else run.fuel + 1)
+def new_array(run: Run, kind: Kind, size: int, *inner: int) -> Array:
+    run.spend(1 + size // 200 if size <= LARGEST else run.fuel + 1)
     item = kind.arguments[0]
+    if inner:
+        return Array(kind, [new_array(run, item, *inner) for _ in range(size)])
     if item.is_struct and not item.nullable:
         return Array(kind, [Instance(item) for _ in range(size)])
     return Array(kind, [numbers.default_of(item)] * size)
