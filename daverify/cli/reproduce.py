@@ -44,6 +44,8 @@ def write_programs(folder: Path, plan: Plan, run: Run) -> None:
                 folder / name / path: text for path, text in files_of(compilations, run.entries, faults)
             }
             count += len(faults)
+    if run.errors and not files:  # The programs of an earlier run may be all that there is.
+        return
     try:
         _replace(folder, files)
     except OSError as error:

@@ -106,6 +106,14 @@ def test_reproduce_keeps_the_users_own_files(cli, tmp_path):
     assert (tmp_path / "out/compile.args").read_text() == "mine"
 
 
+def test_a_source_that_cannot_be_read_costs_no_earlier_program(cli, tmp_path):
+    (tmp_path / "A.java").write_text("class A { static int m() { int x; return x; } }")
+    cli("prove", "A.java", "--reproduce", "out")
+    (tmp_path / "A.java").write_text("class A {")
+    assert cli("prove", "A.java", "--reproduce", "out").returncode == 2
+    assert len(list((tmp_path / "out/programs").iterdir())) == 1
+
+
 def test_an_edit_of_a_callee_changes_the_cached_answer(cli, tmp_path):
     def found():
         methods = json.loads(cli("prove", ".", "--format", "json").stdout)["methods"]
