@@ -102,14 +102,15 @@ def test_random_edits(files, capsys):
 def test_a_new_field_has_only_its_own_file_proved_again(files, name, again, monkeypatch):
     for file, texts in files.items():
         save(file, texts[0])
-    main(["prove", "src"])
+    # The answer on an error can depend on any body, so a file with one is proved again after each edit.
+    main(["prove", "src", "--no-run-time"])
     labels, prove = [], tasks.prove
     monkeypatch.setattr(
         tasks, "prove", lambda program, one: labels.append(one.file.label) or prove(program, one)
     )
     for field in ("int added;", "int added; int another;"):
         save(name, files[name][0].replace("{", "{ " + field, 1))
-        main(["prove", "src"])
+        main(["prove", "src", "--no-run-time"])
     assert labels == again * 2
 
 

@@ -137,7 +137,7 @@ def test_the_path_is_that_of_the_run():
         (
             "if (sum > 0) x = 1;\nOutside.Show(n);\nif (sum > 0) Use(x);",
             "this path needs that `sum > 0` is false (line 2) and `sum > 0` is true (line 4); "
-            "`Outside.Show(n)` on line 3 may change `sum`; "
+            "`Outside.Show` on line 3 may change `sum`; "
             "no run could be followed through `Outside.Show(n)` on line 3",
         ),
         (
