@@ -83,3 +83,12 @@ def test_the_api_has_the_option(tmp_path):
     write(tmp_path, "A.java")
     first = daverify.prove_text((tmp_path / "A.java").read_text(), "A.java", placeholders=True).methods[0]
     assert [each.inputs for each in first.diagnostics] == [{"a": "false"}]
+
+
+def test_a_method_that_cannot_be_checked_says_so():
+    body = "string s = null; using var r = Open(); again: if (a) { a = false; goto again; } a = true; return s.Length;"
+    [method] = daverify.prove_text(
+        f"class A {{ int M(bool a) {{ {body} }} }}", "A.cs", placeholders=True
+    ).methods
+    assert method.diagnostics == ()
+    assert [each for each in method.assumptions if "was not checked" in each and "`goto`" in each]

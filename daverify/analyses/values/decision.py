@@ -49,6 +49,7 @@ class Decision:
         self.code = world.codebase.code(source.path, demands.method)
         self._entry = world.part(Routines).of_file(source.path).get(demands.method.start)
         self.trials = Trials(world, source.path, self.code, demands, *self._entry) if self._entry else None
+        self.unsought: list[str] = []
         self._reasonings: dict[bool, Reasoning] = {}
 
     @cached_property
@@ -81,11 +82,14 @@ class Decision:
         return {site: self._possible(site) for site in left if self._has(site)}
 
     def trail(self, site: Site) -> Trail | None:
-        """A short run of the model."""
+        """A short run of the model. If none can be sought, `unsought` gets the reason."""
         try:
-            return None if self._failure else self._reasoning(True).trail(site)
-        except NotModelledError:
-            return None
+            if not self._failure:
+                return self._reasoning(True).trail(site)
+            self.unsought.append(self._failure)
+        except NotModelledError as error:
+            self.unsought.append(str(error))
+        return None
 
     def _has(self, site: Site) -> bool:
         return self._search is not None and self._search.has(site)

@@ -39,10 +39,13 @@ def with_reads(
             found = {site: each for site, each in found.items() if each.found and _is_ordinary(each.found)}
             programs = reproduction(decision, found) if reproduces and found else ()
             body = Body(decision.code.function, decision.code.binder)
-        found = dict(_after_exceptions(world, source, method, body, suspects)) | found
+        unchecked = decision.unsought
+        found = dict(_after_exceptions(world, source, method, body, suspects, unchecked)) | found
     except Exception as error:  # No failure here may cost the method its verdict.
-        unchecked = f"its placeholders are not used too early, which was not checked: {reason_of(error)}"
-        return proof._replace(result=result._replace(assumptions=(*result.assumptions, unchecked)))
+        found, programs, unchecked = {}, (), [reason_of(error)]
+    if unchecked:
+        assumed = f"its placeholders are not used too early, which was not checked: {unchecked[0]}"
+        result = result._replace(assumptions=(*result.assumptions, assumed))
     reads = [answered(_diagnostic(source, site), answer) for site, answer in found.items()]
     diagnostics = tuple(sorted([*result.diagnostics, *reads], key=lambda each: each[:2]))
     return proof._replace(
@@ -60,7 +63,12 @@ def _is_ordinary(found: Found) -> bool:
 
 
 def _after_exceptions(
-    world: World, source: Source, method: Method, body: Body, suspects: Sequence[Placeholder]
+    world: World,
+    source: Source,
+    method: Method,
+    body: Body,
+    suspects: Sequence[Placeholder],
+    unchecked: list[str],
 ) -> Iterator[tuple[Site, Answer]]:
     """A call whose result is stored is more likely what the `try` is there for, so these are tried first."""
     told = set[Site]()
@@ -80,6 +88,8 @@ def _after_exceptions(
                             site,
                             Answer("undecided", wording.provided(thrown), path=wording.path(trail.turns)),
                         )
+
+        unchecked += decision.unsought
 
 
 def _only_need(trail: Trail, placeholder: Placeholder) -> Turn | None:
