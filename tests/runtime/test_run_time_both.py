@@ -109,7 +109,10 @@ def test_the_path_is_that_of_the_run():
     [
         ("if (a || n < 3) x = 1; Use(x);", "with a = false and n = 3"),
         ("Use(x);", "on every run"),
-        ("Outside.Show(n); Outside.Show(x);", "no run could be followed through `Outside.Show(n)` on line 2"),
+        (
+            "Outside.Show(n); Outside.Show(x);",
+            "a run could not be followed through `Outside.Show(n)` on line 2",
+        ),
         (
             "bool found = false;\nif (n > m) { x = 1; found = true; }\nif (b) Work();\nif (found) Use(x);",
             "`found` is true only after line 3 has assigned it",
@@ -138,7 +141,7 @@ def test_the_path_is_that_of_the_run():
             "if (sum > 0) x = 1;\nOutside.Show(n);\nif (sum > 0) Use(x);",
             "this path needs that `sum > 0` is false (line 2) and `sum > 0` is true (line 4); "
             "`Outside.Show` on line 3 may change `sum`; "
-            "no run could be followed through `Outside.Show(n)` on line 3",
+            "a run could not be followed through `Outside.Show(n)` on line 3",
         ),
         (
             "object o = n; bool ok = o is string s;\nUse(ok ? s.Length : 0);",

@@ -156,7 +156,7 @@ class Wording:
         ]
         if places:
             at = max(places, key=lambda each: (each.start, -each.end))
-            return f"no run could be followed through `{self._quote(at)}` on line {self._line(at.start)}"
+            return f"a run could not be followed through `{self._quote(at)}` on line {self._line(at.start)}"
         return "no inputs were found that take it" if trail.turns else "no inputs were found that get there"
 
     def _quote(self, at: Span) -> str:
