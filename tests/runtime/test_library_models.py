@@ -34,7 +34,7 @@ from daverify.ir.surroundings import NO_BUILD
 from daverify.program.codebases import Opener
 from daverify.program.reading import Reading, parse
 from daverify.source.discovery import SourceFile
-from tests.runtime.library_calls import calls, members
+from tests.runtime.library_calls import Call, calls, members
 
 _PACKAGES = (
     "io lang.ref util util.concurrent util.concurrent.atomic util.concurrent.locks util.function util.stream"
@@ -249,3 +249,18 @@ def test_every_model_agrees_with_the_runtime(language, request, monkeypatch, tmp
     tested = {each.member for each in found.values() if each.row}
     assert wrong == []
     assert {each[1:] for each in members(language) if each not in tested} <= _NOT_CALLED
+
+
+@pytest.mark.parametrize(
+    ("row", "outcome", "differs"),
+    [
+        ([_Number("Integer", 1), []], "Integer 1", False),
+        ([_Number("Integer", 2), []], "Integer 1", True),
+        ([_Number("Long", 1), []], "Integer 1", True),
+        ([{"threw": "java.lang.Error"}, ANY], "Integer 1", True),
+        (None, {"threw": "java.lang.Error"}, True),  # The table says that it never throws.
+    ],
+)
+def test_the_comparison_notices_a_wrong_model(row, outcome, differs):
+    modelled = Modelled(("java.lang.String", "length", ""), row)
+    assert _differs(modelled, Call((), '"a".length()'), [outcome, []]) == differs
