@@ -184,8 +184,8 @@ def prove(
         run_time=run_time,
         fields=fields,
         placeholders=placeholders,
+        skip_locals_init=skip_locals_init,
     )
-    settings = settings._replace(skip_locals_init=skip_locals_init)
     return _prove(request, plan(request), settings, _strings(facts), jobs)
 
 
