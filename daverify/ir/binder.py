@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple, Protocol
 from daverify.ir import operations as op
 from daverify.ir.doubt import Doubt
 from daverify.ir.flow_errors import FlowError
-from daverify.ir.kinds import Constant, Kind
+from daverify.ir.kinds import Constant, Kind, TypeArguments
 from daverify.ir.links import Field, Target
 
 
@@ -74,6 +74,12 @@ class Binder(Jumps, Protocol):
 
     def named_type(self, literal: op.Literal) -> Kind | None:
         """The `T` of `typeof(T)` or `T.class`."""
+
+    def type_arguments(self, operation: op.Operation) -> TypeArguments:
+        """Of the method, property or field that it uses."""
+
+    def instantiated(self, kind: Kind, given: TypeArguments) -> Kind:
+        """With these in place of the body's type parameters."""
 
     def pieces(self, text: op.Interpolation) -> Sequence[str] | None:
         """What stands around its holes. None if it is not just these and the holes' values as text."""

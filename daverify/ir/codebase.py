@@ -44,6 +44,9 @@ class Codebase(Protocol):
     def is_subtype(self, exact: Kind, wanted: Kind) -> bool | None:
         """Does an object of just that class pass a test for `wanted`? None if it is not known."""
 
+    def arguments_as(self, kind: Kind, key: str) -> tuple[Kind, ...]:
+        """The type arguments that it has as the class or interface with this key. Java's runs have none."""
+
     def are_disjoint(self, one: Kind, other: Kind) -> bool:
         """True only if no object can be of both."""
 

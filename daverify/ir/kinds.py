@@ -68,12 +68,20 @@ class Kind(NamedTuple):
         return self.sort == "sized" and self.name == "string"
 
 
+class TypeArguments(NamedTuple):
+    """What the type parameters of a class and of its method stand for. Java's runs have none."""
+
+    of_class: tuple[Kind, ...] = ()
+    of_method: tuple[Kind, ...] = ()
+
+
 class Constant(NamedTuple):
     """A boolean, a char and an enum's member are integers. None is null."""
 
     value: int | float | Decimal | str | None
 
 
+NOT_GENERIC = TypeArguments()
 UNKNOWN = Kind("unknown")
 NULL = Kind("null", nullable=True)
 BOOL = Kind("boolean", "bool", BOOLEAN)

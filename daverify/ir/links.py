@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, Protocol
 
 from daverify.ir import operations as op
 from daverify.ir.doubt import Doubt
-from daverify.ir.kinds import Constant
+from daverify.ir.kinds import NOT_GENERIC, Constant, TypeArguments
 
 # In place of a class's key: a type whose values run no code, such as a number or a string; any type; and a
 # type that is not given.
@@ -67,6 +67,8 @@ class Target(NamedTuple):
     passes_on: bool = True
     # The simple names of a library method's parameter types, such as `char[],out int`. A variable is `T`.
     overload: str = ""
+    # Only an interpreter fills them in.
+    type_arguments: TypeArguments = NOT_GENERIC
 
 
 class Enclosing(NamedTuple):

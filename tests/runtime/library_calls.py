@@ -77,6 +77,8 @@ JAVA = {
     "Calendar": "Calendar.getInstance()",
     "TimeZone": "TimeZone.getDefault() | null",
     "Date": "new Date(0) | null",
+    "ByteArrayInputStream": "bytes() | bytes((byte) -5, (byte) 2)",
+    "ByteArrayOutputStream": "new ByteArrayOutputStream() | written()",
 }  # fmt: skip
 _FILLED = '{ "b", "a", "b" }'
 _NET_LISTS = f"new List<string>() | new List<string> {_FILLED}"
@@ -123,6 +125,10 @@ CSHARP = {
     "Task": 'Task<string>: Task.FromResult("a")',
     "CancellationToken": "CancellationToken.None | default",
     "DateTime": "DateTime.Now",
+    "MemoryStream": "new MemoryStream() | Written() | Bytes(250, 2)",
+    "byte": "0 | 200",
+    "byte[]": "new byte[0] | new byte[] { 3, 1, 200 } | null",
+    "uint": "0 | 4000000000",
 }  # fmt: skip
 _ALIASES = "String:string Object:object Char:char Boolean:bool Int16:short Int32:int Int64:long Single:float Double:double Decimal:decimal any:object"
 CSHARP |= {
@@ -154,6 +160,7 @@ WRITTEN = {
         *('string.Format("{0} {1}", "a", 1)', 'string.Format("{0}{2}", "a", 1, true)', 'string.Format("{1}", "a")', 'Console.WriteLine("{0}", 1)'),
         *("Buffer.BlockCopy(new byte[2], 0, new byte[2], 1, 1)", "new StringWriter().Write(new char[3], 1, 2)", 'Array.IndexOf(new[] { "a", "b" }, "b", 1, 1)'),
         *('"abc".CopyTo(1, new char[3], 1, 2)', "(int[]) [1, 2]", "Compared(StringComparer.Ordinal)"),
+        *("Made<Plain>()", "Made<int>()", "Made<object>()", "new StringBuilder().Append(\"abc\", 1, 2)", "default(KeyValuePair<int, string>).Value"),
     ],
 }  # fmt: skip
 

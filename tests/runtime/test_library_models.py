@@ -51,13 +51,20 @@ _HEADS = {
         public int hashCode() { return n % 2; }
         public boolean equals(Object o) { return ((Key) o).n == n; }
     }
-    class Base { static ReentrantLock locked() { var it = new ReentrantLock(); it.lock(); return it; } }
+    class Base {
+        static ReentrantLock locked() { var it = new ReentrantLock(); it.lock(); return it; }
+        static ByteArrayInputStream bytes(byte... all) { return new ByteArrayInputStream(all); }
+        static ByteArrayOutputStream written() { var it = new ByteArrayOutputStream(); it.write(300); return it; }
+    }
     """,
     "csharp": "#define DEBUG\n"
     + "".join(f"using System.{each}; " for each in _NAMESPACES.split())
     + """using System; enum Colour { Red, Blue } record Pair(int N);
     class Plain { public object Copy() => MemberwiseClone(); }
     class Base {
+        public static T Made<T>() where T : new() => new T();
+        public static MemoryStream Bytes(params byte[] all) => new MemoryStream(all);
+        public static MemoryStream Written() { var it = new MemoryStream(); it.WriteByte(7); return it; }
         public static bool Compared(IEqualityComparer<string> by) => by.Equals("a", "a");
         public static async Task<string> Awaited(Task<string> task) => await task;
         public static IEnumerator<string> Started(IEnumerable<string> all) {

@@ -29,11 +29,12 @@ from daverify.analyses.values.world import World
 from daverify.ir import kinds
 from daverify.ir import operations as op
 from daverify.ir.classes import INITIALISER, Class, Fetch, Fill, Implied, Parameter, Part, Routine, Written
-from daverify.ir.kinds import Kind
+from daverify.ir.kinds import NOT_GENERIC, Kind, TypeArguments
 from daverify.ir.links import CONSTRUCTOR, Access, Field, Invocation, Link, Target
 from daverify.ir.method import UnsupportedError
 
 _INITIALISER_FUEL = 20_000
+_MOST_STARTING = 40
 
 
 class Asked(NamedTuple):
@@ -43,7 +44,7 @@ class Asked(NamedTuple):
     demands: Demands
     mask: Callable[[op.Operation], int]
     is_own: Callable[[Written], bool]
-    compilers: dict[int, Compiler]
+    compilers: dict[tuple[int, TypeArguments], Compiler]
 
 
 class _Started(NamedTuple):
@@ -58,11 +59,11 @@ class _Started(NamedTuple):
 
 
 class Kept:
-    """`garbage` is that of the initialisers of classes."""
+    """`garbage` gives that of a class's initialiser."""
 
     def __init__(self, world: World) -> None:
-        self.garbage: Garbage = defaults
-        self.compilers: dict[int, Compiler] = {}
+        self.garbage: Callable[[], Garbage] = lambda: defaults
+        self.compilers: dict[tuple[int, TypeArguments], Compiler] = {}
         self.started: dict[str, _Started] = {}
         # The runs of the initialisers that are under way, outermost first.
         self.starting: dict[str, Machine] = {}
@@ -113,7 +114,7 @@ class Machine(Run):
             each is OMITTED or type(each) is Spread for each in arguments
         ):
             arguments = self._completed(self._hierarchy.routine(target.callee) or routine, arguments)
-        return self.enter(routine, receiver, arguments)
+        return self.enter(routine, receiver, arguments, target.type_arguments)
 
     def _completed(self, routine: Routine, arguments: Sequence[Value]) -> list[Value]:
         if (signature := routine.signature()) is None:
@@ -132,27 +133,41 @@ class Machine(Run):
         return numbers.default_of(kind) if default.value is None else numbers.constant_value(default, kind)
 
     def enter(
-        self, routine: Routine, this: Value, arguments: Sequence[Value], asked: Asked | None = None
+        self,
+        routine: Routine,
+        this: Value,
+        arguments: Sequence[Value],
+        given: TypeArguments = NOT_GENERIC,
+        asked: Asked | None = None,
     ) -> Value:
+        """An object knows the type arguments of its classes itself."""
         callee, result = routine.callee, None
         if routine.parts is None:
             raise StuckError("its body is not in the sources")
+        if not callee.is_static and isinstance(this, Instance) and self.world.is_generic(callee.owner):
+            given = given._replace(of_class=self.world.arguments_as(this.kind, callee.owner))
         if callee.name == INITIALISER:
             for first in self.world.classes[callee.owner].started_first:
                 self._start(first)
-            self._statics[callee.owner] = Instance(kinds.REFERENCE, callee.owner)
+            self._statics[self._name(callee.owner, given.of_class)] = Instance(kinds.REFERENCE, callee.owner)
         elif callee.is_static or callee.name == CONSTRUCTOR:
-            self._start(callee.owner)
+            self._start(callee.owner, given.of_class)
         for part in routine.parts:
-            result = self._part(routine, part, this, arguments, asked)
+            result = self._part(routine, part, this, arguments, given, asked)
         return result
 
     def _part(
-        self, routine: Routine, part: Part, this: Value, arguments: Sequence[Value], asked: Asked | None
+        self,
+        routine: Routine,
+        part: Part,
+        this: Value,
+        arguments: Sequence[Value],
+        given: TypeArguments,
+        asked: Asked | None,
     ) -> Value:
         match part:
             case Written():
-                return self._written(routine, part, this, arguments, asked)
+                return self._written(routine, part, this, arguments, given, asked)
             case Implied():
                 if part.invocation.enclosing or len(part.invocation.targets) > 1:
                     raise StuckError("it is not known which constructor runs")
@@ -160,33 +175,42 @@ class Machine(Run):
                     self.call(target, this, arguments if part.forwards else [Spread()] * (target.spread == 0))
             case Fill():
                 value = UNKNOWN if part.position is None else copied(arguments[part.position])
-                FieldOf(self, part.field, this, kinds.UNKNOWN).set(value)
+                FieldOf(
+                    self, part.field, given.of_class if part.field.is_static else this, kinds.UNKNOWN
+                ).set(value)
             case Fetch():
                 if part.field.name == "values()":
                     return self._constants(routine, arguments)
-                owner = self.statics(part.field.owner) if part.field.is_static else this
+                owner = self.statics(part.field.owner, given.of_class) if part.field.is_static else this
                 value = owner.state.get(part.field, UNKNOWN if owner.is_opaque else DEFAULT)
                 self.note(owner, part.field, value)
                 return copied(value)
         return None
 
     def _written(
-        self, routine: Routine, part: Written, this: Value, arguments: Sequence[Value], asked: Asked | None
+        self,
+        routine: Routine,
+        part: Written,
+        this: Value,
+        arguments: Sequence[Value],
+        given: TypeArguments,
+        asked: Asked | None,
     ) -> Value:
         asked = asked if asked and asked.is_own(part) else None
         compilers = asked.compilers if asked else self._kept.compilers
-        if id(part) not in compilers:
+        key = id(part), given
+        if key not in compilers:
             try:
                 code = self.world.code(part)
             except UnsupportedError as error:
                 raise StuckError(str(error)) from None
             path = part.place.source.path
-            compilers[id(part)] = (
-                Compiler(self.world, code, path, asked.demands, asked.mask)
+            compilers[key] = (
+                Compiler(self.world, code, path, given, asked.demands, asked.mask)
                 if asked
-                else Compiler(self.world, code, path)
+                else Compiler(self.world, code, path, given)
             )
-        compiler = compilers[id(part)]
+        compiler = compilers[key]
         function, _, parameters, _ = compiler.code
         cells = dict(this.cells) if isinstance(this, Instance) and this.cells else {}
         frame = Frame(self, this, cells, routine.callee.name in (CONSTRUCTOR, INITIALISER))
@@ -201,7 +225,9 @@ class Machine(Run):
             self._constant = part.stores
         result = call_function(compiler, function, parameters, frame, arguments[: len(parameters)])
         if part.stores:
-            FieldOf(self, part.stores, this, kinds.UNKNOWN).set(result)
+            FieldOf(self, part.stores, given.of_class if part.stores.is_static else this, kinds.UNKNOWN).set(
+                result
+            )
         return result
 
     # Objects
@@ -214,7 +240,7 @@ class Machine(Run):
             made.ordinal = dict(enum.members if enum else ()).get(self._constant.name)
             made.state["name"], self._constant = self._constant.name, None
         if owner:
-            self._start(key)
+            self._start(key, self.world.arguments_as(kind, key) if self.world.is_generic(key) else ())
         return made
 
     def enum_constant(self, kind: Kind, ordinal: int) -> Instance:
@@ -246,20 +272,30 @@ class Machine(Run):
 
     # Classes
 
-    def _start(self, key: str) -> None:
+    def _name(self, key: str, arguments: tuple[Kind, ...]) -> str:
+        """A generic C# class has static fields for each list of type arguments."""
+        if not self.world.is_generic(key):
+            return key
+        names = [self.world.codebase.spelling(each, True) or "" for each in arguments]
+        if not (names and all(names)) or any("dynamic" in each for each in names):
+            raise StuckError("the type arguments of a class are not known")
+        return f"{key}<{','.join(names)}>"
+
+    def _start(self, key: str, arguments: tuple[Kind, ...] = ()) -> None:
         if (
             key not in self._statics
             and self._hierarchy.has_initialiser(key)
             and not self.world.classes[key].is_relaxed
         ):
-            self.statics(key)
+            self.statics(key, arguments)
 
-    def statics(self, key: str) -> Instance:
+    def statics(self, key: str, arguments: tuple[Kind, ...] = ()) -> Instance:
         if key in self._statics:
             return self._statics[key]
-        owner = self.world.classes.get(key)
-        if owner is None or (not self.is_java and (owner.kind is None or owner.kind.arguments)):
+        if (owner := self.world.classes.get(key)) is None:
             raise StuckError("the static fields of this class are not modelled")
+        if (key := self._name(key, arguments)) in self._statics:
+            return self._statics[key]
         for first in owner.started_first:
             if first not in self._kept.starting:
                 self._start(first)
@@ -267,11 +303,12 @@ class Machine(Run):
         if started is None:
             self.swap_journal()
             try:
-                started = self._initialised(owner)
+                started = self._initialised(owner, key, TypeArguments(arguments))
             finally:
                 self.swap_journal()
         statics, failure, presumed = started
         is_same = all(self._statics.get(each, fields) is fields for each, fields in statics.items())
+        is_same &= all(self.presumed.get(each, value) == value for each, value in presumed)
         if failure or not is_same or (len(statics) > 1 and self.journal):
             raise StuckError(failure or f"the initialiser of `{owner.name}` may see what the run has changed")
         self._statics |= statics
@@ -290,20 +327,22 @@ class Machine(Run):
             each._first = min(each._first or first, first, key=lambda run: run._nesting)
         return _Started({key: first._in_its_cycle.get(key) or first._statics[key]})
 
-    def _initialised(self, owner: Class) -> _Started:
+    def _initialised(self, owner: Class, key: str, given: TypeArguments) -> _Started:
         """A part that is stuck in a library is taken to succeed, and to change only what its class holds."""
-        run = Machine(self.world, _INITIALISER_FUEL, (), self._kept.garbage)
-        run._statics[owner.key] = fields = Instance(kinds.REFERENCE, owner.key)
-        run._own, run._nesting, failure = owner.key, len(self._kept.starting), ""
-        self._kept.starting[owner.key] = run
+        if len(self._kept.starting) > _MOST_STARTING:  # `C<T>` can start `C<C<T>>`.
+            raise StuckError("too many classes are being initialised")
+        run = Machine(self.world, _INITIALISER_FUEL, (), self._kept.garbage())
+        run._statics[key] = fields = Instance(kinds.REFERENCE, owner.key)
+        run._own, run._nesting, failure = key, len(self._kept.starting), ""
+        self._kept.starting[key] = run
         try:
             for routine in owner.routines(INITIALISER):
                 for part in routine.parts or ():
-                    run._initialise(routine, part, fields)
+                    run._initialise(routine, part, given, fields)
         except (ThrownError, EndError):
             failure = f"the initialiser of `{owner.name}` fails, or cannot be followed"
         finally:
-            del self._kept.starting[owner.key]
+            del self._kept.starting[key]
             run.swap_journal()
         if run.journal:
             failure = failure or f"the initialiser of `{owner.name}` changes another class"
@@ -311,21 +350,21 @@ class Machine(Run):
         if run._first and failure:
             raise EndError
         if run._first:
-            run._first._in_its_cycle |= {owner.key: fields, **run._in_its_cycle}
+            run._first._in_its_cycle |= {key: fields, **run._in_its_cycle}
         else:
             share(started.statics)
-            self._kept.started[owner.key] = started
+            self._kept.started[key] = started
         return started
 
-    def _initialise(self, routine: Routine, part: Part, fields: Instance) -> None:
+    def _initialise(self, routine: Routine, part: Part, given: TypeArguments, fields: Instance) -> None:
         chosen, stores = self.chosen, part.stores if isinstance(part, Written) else None
         try:
-            self._part(routine, part, None, (), None)
+            self._part(routine, part, None, (), given, None)
             if self.chosen == chosen:
                 return
         except StuckError:
             pass
-        compiler = self._kept.compilers.get(id(part))
+        compiler = self._kept.compilers.get((id(part), given))
         if self.presumed or self.fuel < 0 or compiler is None or self._leads_into_sources(compiler):
             raise EndError
         targets = [stores] if stores else _declared_fields(compiler)

@@ -43,6 +43,9 @@ class _Classes(Mapping[str, Class]):
             raise KeyError(key)
         return found
 
+    def __contains__(self, key: object) -> bool:
+        return self._find(key) is not None
+
     def __iter__(self) -> Iterator[str]:
         raise NotImplementedError
 
@@ -59,6 +62,7 @@ class World:
         self.classes = _Classes(codebase)
         self.hierarchy = Hierarchy(self.classes)
         self.kind = cache(codebase.kind)
+        self.arguments_as = cache(codebase.arguments_as)
         # One more than `MOST_HEIRS` says that there are too many to look at.
         self.heirs = cache(lambda key: list(islice(codebase.heirs(key), MOST_HEIRS + 1)))
         self._codes: dict[int, tuple[Written, Code]] = {}
@@ -76,6 +80,10 @@ class World:
         if id(part) not in self._codes:
             self._codes[id(part)] = part, part.code()
         return self._codes[id(part)][1]
+
+    def is_generic(self, key: str) -> bool:
+        """Does a run know its type arguments? The key of such a class has their number."""
+        return "`" in key
 
     def own(self, csharp: str, java: str) -> Kind:
         """A class of the language's own namespace or package."""

@@ -62,10 +62,10 @@ def package_of(world: World, owner: Class) -> str:
 
 
 class Catalogue:
-    """For code in one package. Unless it `has_sources`, it makes only the libraries' objects."""
+    """For code in one package. Unless it `is_tried`, a recipe may fail, and none is run to find out."""
 
-    def __init__(self, world: World, package: str, has_sources: bool = True) -> None:
-        self._has_sources = has_sources
+    def __init__(self, world: World, package: str, is_tried: bool = True) -> None:
+        self._is_tried = is_tried
         self.world = world
         self._package = package
         self._options: dict[Hashable, _Options] = {}
@@ -102,10 +102,10 @@ class Catalogue:
     def _all(self, kind: Kind, depth: int) -> Iterator[Recipe]:
         """Null comes before what fails, which a search may still mend."""
         failing: list[Recipe] = []
-        if kind.type is not None and (self._has_sources or kind.key not in self.world.classes):
+        if kind.type is not None:
             yield from self._plain(kind, kind)
             for each in self._objects(kind, depth) if depth < _DEEPEST else ():
-                if isinstance(each.maker, Routine | Stored) and not self._succeeds(each):
+                if self._is_tried and isinstance(each.maker, Routine | Stored) and not self._succeeds(each):
                     failing.append(each)
                     if len(failing) > _MOST_TRIED:
                         break

@@ -14,6 +14,7 @@ from daverify.analyses.values.inputs.recipes import (
     Inputs,
     Path,
     Plain,
+    Presumed,
     Recipe,
     Template,
     nodes,
@@ -234,7 +235,7 @@ class Changes:
     def _with_step(self, path: Path, step: Recipe) -> Iterator[Inputs]:
         """Only an input of its own can have statements after it."""
         recipe, maker = self._nodes[path], step.maker
-        assert not isinstance(maker, Plain | Template | Alias)
+        assert not isinstance(maker, Plain | Template | Alias | Presumed)
         is_new = isinstance(recipe.maker, Plain) or (
             isinstance(recipe.maker, Routine) and recipe.maker.callee.name == CONSTRUCTOR
         )
@@ -280,7 +281,8 @@ class Changes:
         places = [
             (path, recipe)
             for path, recipe in self._nodes.items()
-            if path[:-1] not in self._nodes or path[-1] < len(self._nodes[path[:-1]].arguments)
+            if (path[:-1] not in self._nodes or path[-1] < len(self._nodes[path[:-1]].arguments))
+            and not isinstance(recipe.maker, Presumed)
         ]
         if not places:
             return None

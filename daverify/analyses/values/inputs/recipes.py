@@ -10,9 +10,9 @@ from daverify.analyses.values.library.table import require
 from daverify.analyses.values.running import numbers
 from daverify.analyses.values.running.fields import FieldOf
 from daverify.analyses.values.running.objects import Closure, Object, Value, copied
-from daverify.analyses.values.running.run import Run
+from daverify.analyses.values.running.run import Run, Unassigned
 from daverify.ir.classes import Routine, Stored
-from daverify.ir.kinds import Constant, Kind
+from daverify.ir.kinds import Constant, Kind, TypeArguments
 from daverify.ir.links import CONSTRUCTOR, Target, enclosing_instance
 
 Path = tuple[int, ...]
@@ -56,7 +56,13 @@ class Filling(NamedTuple):
     member: Routine | Stored
 
 
-Maker = Plain | Template | Lambda | Alias | Routine | Stored | Filling
+class Presumed(NamedTuple):
+    """No value. Its recipe has an argument for each of these variables, which says what that holds."""
+
+    variables: tuple[Unassigned, ...] = ()
+
+
+Maker = Plain | Template | Lambda | Alias | Routine | Stored | Filling | Presumed
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,10 +84,18 @@ class Recipe:
             (maker.kind.name, maker.kind.nullable, repr(maker.value))
             if isinstance(maker, Plain)
             else maker
-            if isinstance(maker, Alias)
+            if isinstance(maker, Alias | Presumed)
+            else (maker.text, maker.kind.type)
+            if isinstance(maker, Template)
             else id(maker)
         )
         return head, *[each.key for each in self.parts]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Recipe) and self.key == other.key
+
+    def __hash__(self) -> int:
+        return hash(self.key)
 
     @property
     def parts(self) -> "tuple[Recipe, ...]":
@@ -96,7 +110,7 @@ class Recipe:
         return replace(self, arguments=parts[:count], steps=parts[count:])
 
 
-# The receiver, and then each parameter. None stands for any value.
+# The receiver, each parameter, and in a search, what is `Presumed`. None stands for any value.
 Inputs = tuple[Recipe | None, ...]
 
 
@@ -149,10 +163,10 @@ def _made(run: Run, recipe: Recipe, arguments: list[Value], made: dict[Path, Val
         case Alias():
             return made[maker.position,]
         case Stored():
-            return copied(FieldOf(run, maker.field, None, maker.kind).get())
+            return copied(FieldOf(run, maker.field, _plainest(run, maker.field.owner), maker.kind).get())
     assert isinstance(maker, Routine)
     if maker.callee.name != CONSTRUCTOR:
-        return run.typed(run.call(Target(maker.callee), None, arguments), recipe.kind)
+        return run.typed(run.call(_target(run, maker), None, arguments), recipe.kind)
     owner = run.world.classes[maker.callee.owner]
     this = run.allocate(owner.key, owner.kind or recipe.kind)
     if owner.is_inner:
@@ -170,4 +184,18 @@ def _apply(run: Run, step: Maker, this: Value, arguments: list[Value]) -> Value:
         field = FieldOf(run, step.field, this, step.kind)
         return field.set(arguments[0]) if arguments else field.get()
     assert isinstance(step, Routine)
-    return run.call(Target(step.callee, is_virtual=True), this, arguments)
+    return run.call(_target(run, step)._replace(is_virtual=True), this, arguments)
+
+
+def _plainest(run: Run, key: str) -> tuple[Kind, ...]:
+    kind = run.world.classes[key].kind
+    return kind.arguments if kind and run.world.is_generic(key) else ()
+
+
+def _target(run: Run, routine: Routine) -> Target:
+    """With the type arguments that its source text has."""
+    signature = None if run.is_java else routine.signature()
+    given = TypeArguments(
+        _plainest(run, routine.callee.owner), tuple(signature.type_arguments if signature else ())
+    )
+    return Target(routine.callee, type_arguments=given)

@@ -12,7 +12,7 @@ from random import Random
 from typing import NamedTuple, cast
 
 from daverify.analyses.values.inputs.changes import Changes
-from daverify.analyses.values.inputs.garbage import Presumption
+from daverify.analyses.values.inputs.garbage import NONE_PRESUMED, Presumption
 from daverify.analyses.values.inputs.recipes import Alias, Inputs, Plain, Recipe, Template, nodes, replaced
 from daverify.analyses.values.inputs.trials import Case, Trial, Trials
 from daverify.analyses.values.running.objects import EndError, StuckError, Value
@@ -67,7 +67,7 @@ class InputSearch:
     def _usual(self, is_rich: bool) -> Inputs:
         usual, parameters = self._catalogue.usual, self._trials.parameters
         given = [None if each.passing == "out" else usual(each.kind, 1, is_rich) for each in parameters]
-        return [None, *islice(self._receivers(), 1 + is_rich)][-1], *given
+        return [None, *islice(self._receivers(), 1 + is_rich)][-1], *given, NONE_PRESUMED
 
     def _receivers(self) -> Iterator[Recipe]:
         receiver, trials = self._trials.receiver, self._trials
@@ -176,7 +176,7 @@ class InputSearch:
         inputs, presumption = trial.case
         self._push((3, 0), map(Case, changes.aliased(), repeat(presumption)))
         if trial.run.presumed:
-            self._push((2, 0), (Case(inputs, each) for each in _PRESUMPTIONS))
+            self._push((2, 0), (Case((*inputs[:-1], NONE_PRESUMED), each) for each in _PRESUMPTIONS))
         horizon = max((each.offset for each in self._sites if each not in self._found), default=0)
         for (site, outcome), hint in reversed(hints):
             goal = site, not outcome
@@ -208,7 +208,7 @@ class InputSearch:
                 break
         needed = inputs
         aliased = {each.maker.position for each in inputs if each and isinstance(each.maker, Alias)}
-        for position, each in enumerate(inputs):
+        for position, each in enumerate(inputs[:-1]):
             if each and position not in aliased and keeps(candidate := replaced(needed, (position,), None)):
                 needed = candidate
         hit, trial = trials.surely(Case(needed, presumption), sites)[site]
@@ -216,7 +216,9 @@ class InputSearch:
         # A program that shows the fault needs all inputs, and making one can presume more.
         whole, making = trials.surely(Case(inputs, presumption), sites)[site]
         presumes = {each: cast(Recipe | None, making.run.presumed[each]) for each in whole.presumes}
-        return Found(inputs, needed, trial.run.turns[: hit.turns], presumes, depends, trial.run.sees_statics)
+        return Found(
+            inputs[:-1], needed[:-1], trial.run.turns[: hit.turns], presumes, depends, trial.run.sees_statics
+        )
 
     def _plainer(self, inputs: Inputs) -> Iterator[Inputs]:
         required = self._catalogue.is_required

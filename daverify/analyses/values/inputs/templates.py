@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from daverify.analyses.values.inputs.recipes import Template
-from daverify.analyses.values.library import basics, builders, holders, maps, queries, sequences
+from daverify.analyses.values.library import basics, builders, holders, maps, queries, sequences, streams
 from daverify.analyses.values.library.containers import N_LIST, N_MAP, N_QUEUE, N_SET, N_STACK
 from daverify.analyses.values.library.reflection import type_object
 from daverify.analyses.values.running.objects import Array, Instance, Value
@@ -38,6 +38,10 @@ def _tuple(run: Run, kind: Kind, items: list[Value]) -> Value:
     made = Instance(kind)
     made.state = {Field("", f"Item{position}"): each for position, each in enumerate(items, 1)}
     return made
+
+
+def _bytes(run: Run, kind: Kind, items: list[Value]) -> Value:
+    return streams.over(run, kind, Array(kinds.ARRAY, items))
 
 
 def _holding(run: Run, kind: Kind, text: list[Value]) -> Value:
@@ -110,9 +114,21 @@ def templates(world: World, kind: Kind) -> Iterator[tuple[Template, tuple[Kind, 
         yield Template(kind, text, _holding), (world.own("String", "String"),)
     if made := fitting(builders.WRITER if is_java else builders.N_WRITER):
         yield Template(made, "new {0}()", _holding), ()
+    if made := fitting(streams.OUTPUT if is_java else streams.MEMORY):
+        yield Template(made, "new {0}()", lambda run, kind, _: streams.over(run, kind)), ()
+    if made := fitting(streams.INPUT if is_java else streams.MEMORY):
+        yield (
+            Template(
+                made,
+                "new {0}(new byte[] {{ {1} }})",
+                _bytes,
+                (world.own("Byte", "Byte")._replace(nullable=False),),
+            ),
+            (),
+        )
     if made := fitting("java.util.Locale" if is_java else "System.Globalization.CultureInfo"):
         text = "{0}.ROOT" if is_java else "{0}.InvariantCulture"
-        yield Template(made, text, lambda run, kind, _: basics.culture(run)), ()
+        yield Template(made, text, lambda run, kind, _: basics.culture(run, "ROOT")), ()
     if made := fitting("java.lang.RuntimeException" if is_java else "System.Exception"):
         yield Template(made, "new {0}()", lambda run, kind, _: Instance(kind)), ()
     if kind.key in _MADE_BY:

@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Hashable, Mapping, Sequence
 from contextlib import suppress
-from functools import cache, cached_property, partial
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from daverify.analyses.values.inputs.catalogue import Catalogues, package_of
-from daverify.analyses.values.inputs.garbage import Presumption, for_initialisers, garbage
+from daverify.analyses.values.inputs.garbage import Garbage, Presumption, for_initialisers
 from daverify.analyses.values.inputs.recipes import Inputs, Path, Plain, Recipe, make
 from daverify.analyses.values.machine import Asked, Machine
 from daverify.analyses.values.running.objects import (
@@ -40,7 +40,7 @@ class Case(NamedTuple):
 
 
 class Trial(NamedTuple):
-    """`made` has the value of each recipe. It `has_started` once they are all made."""
+    """Its `case` has all that was presumed, and `made` the value of each recipe. It `has_started` once they are all made."""
 
     case: Case
     run: Run
@@ -85,6 +85,9 @@ class Trials:
         signature, callee = routine.signature(), routine.callee
         unnamed = [Parameter("", kinds.UNKNOWN)] * routine.arity
         self.parameters: Sequence[Parameter] = signature.parameters if signature else unnamed
+        of_class = owner.kind.arguments if owner.kind and world.is_generic(owner.key) else ()
+        of_method = tuple(signature.type_arguments) if signature and not world.is_java else ()
+        self._given = kinds.TypeArguments(of_class, of_method)
         self.is_constructor = callee.name == CONSTRUCTOR
         # Of an inner class's constructor, the receiver is the outer object.
         self.receiver = None if callee.is_static or (self.is_constructor and not owner.is_inner) else owner
@@ -92,9 +95,11 @@ class Trials:
             self.receiver = world.classes.get(owner.key.rpartition(".")[0])
 
     def run(self, case: Case, wanted: Collection[Site], choices: Sequence[bool] = ()) -> Trial:
-        inputs = case.inputs
-        run = Machine(self.world, _FUEL, choices, partial(garbage, self.catalogue, case.presumption))
+        *inputs, presumed = case.inputs
+        assert presumed
         made, has_started, failure = dict[Path, Value](), False, None
+        garbage = Garbage(self.catalogue, case.presumption, presumed, len(inputs), made)
+        run = Machine(self.world, _FUEL, choices, garbage)
         run.wanted = set(wanted)
         self.runs += 1
         try:
@@ -107,13 +112,13 @@ class Trials:
             ]
             has_started = True
             run.reads.clear()
-            run.enter(self.routine, self._this(run, this), arguments, self._asked)
+            run.enter(self.routine, self._this(run, this), arguments, self._given, self._asked)
         except (StuckError, ThrownError, EndError) as error:
             failure = error.with_traceback(None)
         finally:
             run.swap_journal()
             self.steps += _FUEL - run.fuel
-        return Trial(case, run, made, has_started, failure)
+        return Trial(case._replace(inputs=(*inputs, garbage.chosen)), run, made, has_started, failure)
 
     def _this(self, run: Machine, given: Value) -> Value:
         owner = self.owner

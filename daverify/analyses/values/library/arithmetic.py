@@ -19,7 +19,7 @@ from daverify.analyses.values.library.table import (
     throws,
 )
 from daverify.analyses.values.running import numbers
-from daverify.analyses.values.running.objects import UNKNOWN, Char, Long, Reference, Value
+from daverify.analyses.values.running.objects import UNKNOWN, Char, Long, Object, Reference, Value
 from daverify.analyses.values.running.run import Run
 from daverify.ir import kinds
 from daverify.ir.kinds import Kind
@@ -43,6 +43,7 @@ _INTEGER = re.compile(r"[-+]?[0-9]+").fullmatch
 _DECIMAL = re.compile(r"-?[0-9]{1,9}(\.[0-9]{1,5})?").fullmatch
 # No culture or style reads a number from such a text.
 _NO_NUMBER = re.compile(r"|.*[b-df-hj-mo-su-wz#@!?].*|[a-zA-Z]").fullmatch
+_INTEGER_STYLE, _FLOAT_STYLE = 7, 167
 _INVALID = "FormatException", "NumberFormatException"
 
 
@@ -63,12 +64,12 @@ def _for(name: str, types: str, count: int) -> str:
 
 define(
     TOTAL,
-    {MATH: _for("max", "int long float double", 2), N_MATH: _for("Max", "int long double decimal", 2)},
+    {MATH: _for("max", "int long float double", 2), N_MATH: _for("Max", "int uint long double decimal", 2)},
     _same_class(max),
 )
 define(
     TOTAL,
-    {MATH: _for("min", "int long float double", 2), N_MATH: _for("Min", "int long double decimal", 2)},
+    {MATH: _for("min", "int long float double", 2), N_MATH: _for("Min", "int uint long double decimal", 2)},
     _same_class(min),
 )
 define(TOTAL, {MATH: "abs(float) abs(double)", N_MATH: "Abs(double)"}, _same_class(abs))
@@ -268,7 +269,13 @@ def _parsing(kind: Kind, box: str, java: str, net: str) -> None:
         require(type(value) in (int, Long, bool) or (type(value) is float and kind.sort == "real"))
         return numbers.converted(value, kind, False) if numbers.fits(value, kind) else run.fail("overflow")
 
+    def try_in_style(run: Run, text: str | None, style: int, culture: Value, result: Reference) -> bool:
+        require(is_usual(culture) and style == (_INTEGER_STYLE if kind.sort == "integer" else _FLOAT_STYLE))
+        return try_parse(run, text, result)
+
     define(TOTAL, {f"System.{net}": f"TryParse(string,out {kind.name})"}, try_parse)
+    styled = f"TryParse(string,NumberStyles,IFormatProvider,out {kind.name})"
+    define(PURE | NULLS, {f"System.{net}": styled}, try_in_style)
     define(PURE | NULLS, {"System.Convert": f"To{net}(string) To{net}(int) To{net}(long)"}, convert)
     define(CALLS | NULLS, {"System.Convert": f"To{net}(object) To{net}(object,IFormatProvider)"}, convert)
 
@@ -285,3 +292,15 @@ def _try_parse_boolean(run: Run, text: str | None, result: Reference) -> bool:
     word = (text or "").strip(" ").lower()
     result.set(word == "true")
     return run.hint("==", text, "true", word in ("true", "false"))
+
+
+@model(CALLS | NULLS, {"System.Convert": "ToBoolean(object) ToBoolean(object,IFormatProvider)"})
+def _to_boolean(run: Run, value: Value, *culture: Value) -> bool:
+    require(value is None or type(value) in (bool, int, Long, float, Decimal))
+    return bool(value)
+
+
+@model(CALLS | NULLS, {"System.Convert": "ToString(object) ToString(object,IFormatProvider)"})
+def _to_text(run: Run, value: Value, *culture: Value) -> Value:
+    require(all(map(is_usual, culture)) and not isinstance(value, Object))
+    return run.text(value)

@@ -74,6 +74,13 @@ define(
 )
 
 
+define(
+    CALLS,
+    {_NET: "CopyTo(Array,int)"},
+    lambda run, source, target, at: _copy(run, source, 0, target, at, len(source.state)),
+)
+
+
 @model(PASSES, {_ARRAYS: _for_each_type("copyOf(*[],int)")})
 def _resized(run: Run, array: Array, length: int) -> Array:
     within(run, length, 1 << 31, java="NegativeArraySizeException")

@@ -1,7 +1,9 @@
 """What every object has, enums, exceptions, the checks of arguments, and the exits."""
 
 from collections.abc import Sequence
+from functools import partial
 
+from daverify.analyses.values.library.containers import CULTURE
 from daverify.analyses.values.library.table import (
     CALLS,
     KEEPS,
@@ -26,6 +28,7 @@ from daverify.analyses.values.running.objects import (
     Instance,
     Object,
     StuckError,
+    ThrownError,
     Value,
     copied,
 )
@@ -34,14 +37,17 @@ from daverify.analyses.values.world import World
 from daverify.ir import kinds
 from daverify.ir.classes import Class
 from daverify.ir.kinds import Kind
+from daverify.ir.links import CONSTRUCTOR, Callee, Target
 
 OBJECT, N_OBJECT, _OBJECTS = "java.lang.Object", "System.Object", "java.util.Objects"
 _ENUM, _NULLABLE = "java.lang.Enum", "System.Nullable`1"
+_FILL = Callee("java.lang.Throwable", "fillInStackTrace")
 # Their constructors without parameters leave nothing that a run can see.
 _QUIET_BASES = frozenset((
     *(OBJECT, N_OBJECT, "java.lang.Number", "java.text.Format", "java.io.Reader", "java.io.Writer"),
     *("java.io.InputStream", "java.io.OutputStream"),
-    *("System.Attribute", "System.EventArgs", "System.ValueType"),
+    *("System.Attribute", "System.EventArgs", "System.ValueType", "System.IO.Stream"),
+    *("System.Runtime.Serialization.SerializationBinder",),
 ))  # fmt: skip
 _NET_EXCEPTIONS = (
     "System Application Argument ArgumentNull ArgumentOutOfRange Arithmetic DivideByZero Format "
@@ -82,8 +88,12 @@ def constructed(run: Run, this: Instance | None, arguments: Sequence[Value], mad
         )
     )
     this = this or Instance(made or kinds.UNKNOWN)
-    require(not run.world.hierarchy.has_any(this.key, ("fillInStackTrace",)))
+    if run.world.hierarchy.has_any(this.key, (_FILL.name,)):
+        run.call(Target(_FILL, is_virtual=True), this, ())
     return this
+
+
+define(PASSES | SAFE, {_FILL.owner: f"{_FILL.name}()"}, lambda run, error: error)
 
 
 define(
@@ -128,11 +138,18 @@ def _equals(run: Run, one: Instance, other: Value) -> bool:
     return all(run.are_equal(value, other.state[field]) for field, value in one.state.items())
 
 
-@model(CALLS, {OBJECT: "toString() hashCode()", N_OBJECT: "ToString() GetHashCode()"})
+@model(CALLS, {OBJECT: "toString()"})
+def _object_text(run: Run, this: Instance) -> Value:
+    owner = run.world.classes.get(this.key)
+    if not (owner and owner.is_record):
+        run.virtual(this, "", "hashCode")
+    return _opaque_answer(run, this)
+
+
+@model(CALLS, {OBJECT: "hashCode()", N_OBJECT: "ToString() GetHashCode()"})
 def _opaque_answer(run: Run, this: Instance) -> Value:
     """That of a record asks its fields."""
     owner = run.world.classes.get(this.key)
-    require(not (run.is_java and run.world.hierarchy.has_any(this.key, ("hashCode",))))
     if this.is_struct or (owner and owner.is_record):
         require(not any(each is UNKNOWN or isinstance(each, Object) for each in this.state.values()))
     return UNKNOWN
@@ -175,6 +192,7 @@ define(
     {_OBJECTS: "toString(Object,String)"},
     lambda run, value, otherwise: otherwise if value is None else run.text(value),
 )
+define(PASSES, {"System.GC": "SuppressFinalize(object)"}, lambda run, value: None)
 define(PASSES | SAFE | KEEPS, {"System.GC": "KeepAlive(object)"}, lambda run, value: None)
 define(
     PASSES | SAFE,
@@ -200,17 +218,40 @@ def _clone(run: Run, this: Instance) -> Instance:
     return made
 
 
+@model(CALLS, {"System.Activator": "CreateInstance()"})
+def _new(run: Run) -> Value:
+    """`new T()`. It would wrap an exception in one of its own."""
+    kind = run.made or kinds.UNKNOWN
+    owner = run.world.classes.get(kind.key)
+    if owner is None or kind.sort == "enum":
+        require(kind.name == "object" or numbers.is_number(kind))
+        return Instance(kind) if kind.is_reference else numbers.default_of(kind)
+    plain = [each.callee for each in owner.routines(CONSTRUCTOR) if not each.arity]
+    require(plain or (owner.is_struct and not kind.nullable))
+    made = run.allocate(owner.key, kind)
+    try:
+        for each in plain:
+            run.call(Target(each), made, ())
+    except ThrownError:
+        require(False)
+    return made
+
+
 @model(
     PASSES | SAFE,
     {
-        "java.util.Locale": "ROOT(field) ENGLISH(field) US(field)",
+        "java.util.Locale": "getDefault()",
         "System.Globalization.CultureInfo": "get_InvariantCulture() get_CurrentCulture()",
     },
 )
-def culture(run: Run) -> Object:
-    made = Object(run.made or kinds.REFERENCE, [], "culture")
+def culture(run: Run, name: Value = UNKNOWN) -> Object:
+    made = Object(run.made or kinds.REFERENCE, [name], CULTURE)
     made.is_bound = True
     return made
+
+
+for _name in ("ROOT", "ENGLISH", "US"):
+    define(PASSES | SAFE, {"java.util.Locale": f"{_name}(field)"}, partial(culture, name=_name))
 
 
 # Enums and nullable values

@@ -114,6 +114,19 @@ def _append_part(run: Run, builder: Object, text: Value, start: int, end: int) -
     return _append(run, builder, text_of(run, text)[start:end])
 
 
+@model(PASSES, {NET: "Append(char,int)"})
+def _append_repeated(run: Run, builder: Object, mark: int, count: int) -> Object:
+    require(count < LARGEST)
+    return _append(run, builder, chr(mark) * within(run, count, LARGEST))
+
+
+define(
+    PASSES | NULLS,
+    {NET: "Append(string,int,int)"},
+    lambda run, builder, text, start, count: _append_part(run, builder, text, start, start + count),
+)
+
+
 @model(PASSES, {JAVA: "charAt(int)", NET: "get_this(int)"})
 def _char_at(run: Run, builder: Object, at: int) -> Char:
     text = known(builder.state[0])
@@ -169,6 +182,13 @@ def read_into(run: Run, reader: Object, array: Array, start: int, count: int) ->
     return -1 if run.is_java and count and not part else len(part)
 
 
+define(
+    CALLS,
+    {READER: "read(char[])"},
+    lambda run, reader, array: read_into(run, reader, array, 0, len(array.state)),
+)
+
+
 @model(PASSES, {BUFFERED: "<init>(Reader)"})
 def _buffered(run: Run, kind: Kind, reader: Object) -> Object:
     """It reads ahead, so what is left in the other reader is not known."""
@@ -192,7 +212,7 @@ def _read_to_end(run: Run, reader: Object) -> Value:
 
 
 @model(PASSES | SAFE, {f"{READER} {BUFFERED}": "close()", f"{N_READER} {N_WRITER}": "Close() Dispose()"})
-def _close(run: Run, stream: Object) -> None:
+def close(run: Run, stream: Object) -> None:
     """Nothing that it does afterwards is modelled."""
     stream.family = "closed"
 

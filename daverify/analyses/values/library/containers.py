@@ -24,6 +24,8 @@ N_WRAPPER, N_CONCURRENT = (
 )
 # In the state of an object whose class extends a collection.
 BASE = "base"
+# The family of locales and cultures. The state has the name of its constant, if that is known.
+CULTURE = "culture"
 _MEMBERS = {
     (N_WRAPPER, N_LIST, N_COLLECTION): N_WRAPPER,
     (N_CONCURRENT, N_MAP, N_COLLECTION): N_CONCURRENT,
@@ -161,6 +163,9 @@ def _key(run: Run, key: Value) -> Hashable:
         has_own = hierarchy.has_any(key.key, ("equals", "hashCode", "Equals", "GetHashCode"))
         is_plain = owner and not (has_own or key.is_struct or owner.is_record)
         require(key.ordinal is not None or is_plain)
+    elif isinstance(key, Object) and key.family == CULTURE:
+        require(run.is_java)
+        return CULTURE, known(key.state[0])
     elif isinstance(key, Object):
         require(isinstance(key, Array) or key.family in ("java.lang.Class", "System.Type"))
     elif isinstance(key, float):

@@ -12,6 +12,7 @@ from daverify.analyses.values.library import (  # noqa: F401 (they fill the tabl
     queries,
     reflection,
     sequences,
+    streams,
     strings,
     tasks,
 )
@@ -129,6 +130,7 @@ def _families(run: Run, value: Value, declaring: str) -> Iterator[str]:
     if declaring == "System.Nullable`1":
         yield declaring
     elif isinstance(value, Instance) and value.key == N_PAIR:
+        yield from () if value.is_opaque else (N_PAIR,)
         return
     elif isinstance(value, Instance):
         if value.ordinal is not None:

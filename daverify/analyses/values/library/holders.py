@@ -4,6 +4,7 @@ from daverify.analyses.values.library.table import CALLS, KEEPS, NULLS, PASSES, 
 from daverify.analyses.values.running import numbers
 from daverify.analyses.values.running.objects import UNKNOWN, Object, Value, opaque
 from daverify.analyses.values.running.run import Run, known
+from daverify.analyses.values.world import World
 from daverify.ir import kinds
 from daverify.ir.kinds import Kind
 
@@ -117,6 +118,9 @@ define(
         _DATE_TIME: "get_Now() get_UtcNow() get_Today()",
         _CALENDAR: "getInstance()",
         "java.util.TimeZone": "getDefault()",
+        "java.lang.Thread": "currentThread()",
+        "System.Guid": "NewGuid()",
+        "System.Text.Encoding": "get_UTF8() get_ASCII()",
     },
     something,
 )
@@ -125,7 +129,11 @@ define(PASSES | SAFE, {_CALENDAR: "getTime() getTimeZone()"}, lambda run, calend
 define(
     PASSES | SAFE, {"java.util.Date": "<init>() <init>(long)"}, lambda run, kind, *time: something(run, kind)
 )
-define(PASSES | SAFE, {"java.net.CookieManager": "<init>()"}, something)
+define(
+    PASSES | SAFE,
+    {"java.net.CookieManager System.Runtime.Serialization.StreamingContext": "<init>()"},
+    something,
+)
 define(PASSES, {_CALENDAR: "setTime(Date) setTimeInMillis(long)"}, lambda run, calendar, time: None)
 define(
     PASSES | SAFE,
@@ -133,13 +141,29 @@ define(
         _DATE_TIME: "get_Year() get_Month() get_Day() get_Hour() get_Minute() "
         "get_Second() get_DayOfWeek() get_Ticks()",
         _CALENDAR: "getTimeInMillis()",
-        "java.util.Date": "getTime()",
+        "java.util.Date": "getTime() getYear() getMonth() getDate() getHours() getMinutes() getSeconds()",
+        "java.util.TimeZone": "getID()",
     },
     lambda run, time: UNKNOWN,
 )
 
 
-@model(PASSES, {_CALENDAR: "get(int)"})
+@model(
+    PASSES,
+    {
+        "java.time.Duration": "ofSeconds(long) ofMillis(long)",
+        "System.TimeSpan": "FromSeconds(long) FromSeconds(double)",
+    },
+)
+def _duration(run: Run, count: float) -> Object:
+    require(abs(count) < 1 << 31)
+    return something(run)
+
+
+define(PASSES | SAFE, {_CALENDAR: "clone()"}, lambda run, calendar: something(run, calendar.kind))
+
+
+@model(PASSES, {_CALENDAR: "get(int) getActualMaximum(int)"})
 def _calendar_field(run: Run, calendar: Object, field: int) -> Value:
     require(0 <= field <= 16)
     return UNKNOWN
@@ -168,3 +192,23 @@ define(
     {"java.nio.charset.Charset": "defaultCharset()", "java.nio.charset.StandardCharsets": "UTF_8(field)"},
     something,
 )
+define(
+    PASSES | SAFE,
+    {
+        "System.Runtime.CompilerServices.RuntimeFeature": "get_IsDynamicCodeCompiled() get_IsDynamicCodeSupported()"
+    },
+    lambda run: UNKNOWN,
+)
+
+
+class _Singletons(dict[str, Object]):
+    def __init__(self, world: World) -> None:
+        super().__init__()
+
+
+@model(PASSES | SAFE, {"System.DBNull": "Value(field)"})
+def _only_object(run: Run) -> Object:
+    kind = run.made or kinds.REFERENCE
+    made = run.world.part(_Singletons).setdefault(kind.key, something(run, kind))
+    made.is_shared = True
+    return made

@@ -1,6 +1,7 @@
 """Sets and maps."""
 
 from collections.abc import Callable
+from functools import partial
 
 from daverify.analyses.values.library.containers import (
     COLLECTION,
@@ -36,7 +37,7 @@ from daverify.analyses.values.library.table import (
     throws,
     within,
 )
-from daverify.analyses.values.running.objects import Object, Reference, Value, copied
+from daverify.analyses.values.running.objects import DEFAULT, Instance, Object, Reference, Value, copied
 from daverify.analyses.values.running.run import Run, known
 from daverify.ir import kinds
 from daverify.ir.kinds import Kind
@@ -78,10 +79,11 @@ def set_of(run: Run, kind: Kind, source: Value) -> Container:
     return made
 
 
-@model(CALLS, {"java.util.HashMap": "<init>(Map)"})
+@model(CALLS, {"java.util.HashMap java.util.LinkedHashMap": "<init>(Map)"})
 def _copy(run: Run, kind: Kind, source: Container) -> Container:
     require(isinstance(source, Container))
     made = new_table(run, kind)
+    made.order = made.order if source.order == "given" else "hashed"
     made.state |= content(source)
     return made
 
@@ -111,6 +113,11 @@ define(
 )
 define(
     PASSES | SAFE, {"java.util.Collections": "emptyMap()"}, lambda run: _frozen(run, MAP, [], takes_null=True)
+)
+define(
+    CALLS | NULLS,
+    {"java.util.Collections": "singleton(T)"},
+    lambda run, item: _frozen(run, SET, [(item, item)], takes_null=True),
 )
 define(READS | SAFE, {MAP: "size()"}, lambda run, held: len(content(held)))
 define(READS | SAFE, {MAP: "isEmpty()"}, is_empty)
@@ -211,8 +218,15 @@ define(PASSES, {MAP: "entrySet()"}, _view(lambda pair: pair))
 define(PASSES, {MAP: "keySet()", N_MAP: "get_Keys()"}, _view(lambda pair: pair.state[0]))
 define(PASSES, {MAP: "values()", N_MAP: "get_Values()"}, _view(lambda pair: pair.state[1]))
 define(PASSES | SAFE | KEEPS, {N_PAIR: "<init>(T,T)"}, lambda run, kind, key, value: entry(run, key, value))
-define(PASSES | SAFE, {ENTRY: "getKey()", N_PAIR: "get_Key()"}, lambda run, pair: copied(pair.state[0]))
-define(PASSES | SAFE, {ENTRY: "getValue()", N_PAIR: "get_Value()"}, lambda run, pair: copied(pair.state[1]))
+
+
+def _part(position: int, run: Run, pair: Object) -> Value:
+    """An `Instance` is the struct's default value."""
+    return DEFAULT if isinstance(pair, Instance) else copied(pair.state[position])
+
+
+define(PASSES | SAFE, {ENTRY: "getKey()", N_PAIR: "get_Key()"}, partial(_part, 0))
+define(PASSES | SAFE, {ENTRY: "getValue()", N_PAIR: "get_Value()"}, partial(_part, 1))
 
 
 @model(CALLS, {N_CONCURRENT: "GetOrAdd(T,Func)"})

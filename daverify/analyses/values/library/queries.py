@@ -8,10 +8,12 @@ from daverify.analyses.values.library.containers import (
     COLLECTION,
     LIST,
     N_LIST,
+    N_SET,
     OPTIONAL,
     Container,
     container,
     items,
+    key_of,
     listed,
     position_of,
 )
@@ -73,6 +75,28 @@ def _select(run: Run, source: Value, function: Value) -> Object:
     return _query(run, lambda: (run.apply(function, copied(each)) for each in each_of(run, source)))
 
 
+@model(CALLS, {LINQ: "Union(IEnumerable,IEnumerable) Distinct(IEnumerable)"})
+def _distinct(run: Run, *sources: Value) -> Object:
+    def each_once() -> Iterator[Value]:
+        seen = container(run, N_SET, {})
+        for each in (one for source in sources for one in each_of(run, source)):
+            if (key := key_of(run, seen, each)) not in seen.state:
+                seen.state[key] = each, each
+                yield each
+
+    return _query(run, each_once)
+
+
+define(
+    CALLS,
+    {LINQ: "Concat(IEnumerable,IEnumerable)"},
+    lambda run, *sources: _query(run, lambda: (one for each in sources for one in each_of(run, each))),
+)
+define(
+    CALLS,
+    {LINQ: "Skip(IEnumerable,int)"},
+    lambda run, source, count: _query(run, lambda: iter(listed(run, source)[max(count, 0) :])),
+)
 define(
     PASSES,
     {_STREAM: "of(T[])", "java.util.Arrays": "stream(T[])"},

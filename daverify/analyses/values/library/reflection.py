@@ -71,15 +71,23 @@ define(
 )
 
 
+define(PASSES | SAFE, {TYPE: "EmptyTypes(field)"}, lambda run: Array(run.made or ARRAY, []))
+
+
 @model(TOTAL, {CLASS: "getComponentType()", TYPE: "GetElementType()"})
 def _element_type(run: Run, named: Object) -> Object | None:
     return type_object(run, named.state[0].arguments[0]) if named.state[0].is_array else None
 
 
-@model(TOTAL, {CLASS: "isInstance(Object)"})
+@model(TOTAL, {CLASS: "isInstance(Object)", TYPE: "IsInstanceOfType(object)"})
 def _is_instance(run: Run, named: Object, value: Value) -> bool:
     kind = named.state[0]
-    return run.hint("is", value, kind, value is not None and kind.nullable and run.is_instance(value, kind))
+    return run.hint(
+        "is",
+        value,
+        kind,
+        value is not None and (kind.nullable or not run.is_java) and run.is_instance(value, kind),
+    )
 
 
 @model(PURE, {CLASS: "isAssignableFrom(Class)"})

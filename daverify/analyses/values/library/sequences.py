@@ -233,6 +233,13 @@ define(
 )
 
 
+@model(READS | NULLS, {LIST: "lastIndexOf(Object)"})
+def _last_index_of(run: Run, held: Container, item: Value) -> int:
+    require(item is not None or held.takes_null)
+    position = position_of(run, content(held)[::-1], item)
+    return len(held.state) - 1 - position if run.hint("has", held, item, position >= 0) else -1
+
+
 @model(CHANGES | NULLS, {f"{LIST} {DEQUE}": "remove(Object)", N_LIST: "Remove(T)"})
 def _remove(run: Run, held: Container, item: Value) -> bool:
     require(not held.limit and not held.view)

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Callable, Sequence
 
-from daverify.analyses.values.library.containers import listed
+from daverify.analyses.values.library.containers import CULTURE, listed
 from daverify.analyses.values.library.table import (
     CALLS,
     NULLS,
     PASSES,
     PURE,
+    READS,
     SAFE,
     TOTAL,
     define,
@@ -86,8 +87,9 @@ def _is_blank(run: Run, text: str | None) -> bool:
 
 @model(TOTAL, {NET: "Trim()", JAVA: "strip()"})
 def _trimmed(run: Run, text: str) -> str:
-    plain(re.sub(f"[{_SPACES}]", "", text))
-    return text.strip(_SPACES)
+    inner = text.strip(_SPACES)
+    plain((inner[:1] + inner[-1:]).replace("\0", ""))
+    return inner
 
 
 define(TOTAL, {JAVA: "trim()"}, lambda run, text: text.strip("".join(map(chr, range(33)))))
@@ -100,7 +102,7 @@ define(TOTAL, {NET: "TrimEnd(char)"}, lambda run, text, mark: text.rstrip(chr(ma
 
 def _cased(change: Callable[[str], str]) -> Callable[..., str]:
     def cased(run: Run, text: str, *culture: Value) -> str:
-        require(text.isascii() and all(getattr(each, "family", "") == "culture" for each in culture))
+        require(text.isascii() and all(getattr(each, "family", "") == CULTURE for each in culture))
         return change(text)
 
     return cased
@@ -169,6 +171,13 @@ def _index_from(run: Run, text: str, sought: Value, start: int) -> int:
     start = min(max(start, 0), len(text)) if run.is_java else within(run, start, len(text) + 1)
     run.hint("in", text_of(run, sought), text, (position := text.find(text_of(run, sought), start)) >= 0)
     return position
+
+
+@model(READS, {NET: "IndexOfAny(char[]) IndexOfAny(char[],int)"})
+def _index_of_any(run: Run, text: str, marks: Array, start: int = 0) -> int:
+    within(run, start, len(text) + 1)
+    found = [_index_from(run, text, known(each), start) for each in marks.state]
+    return min((each for each in found if each >= 0), default=-1)
 
 
 @model(PURE, {JAVA: "lastIndexOf(int,int) lastIndexOf(String,int)"})
@@ -346,8 +355,15 @@ define(
 )
 
 
+define(
+    CALLS | NULLS,
+    {NET: "Format(IFormatProvider,string,object) Format(IFormatProvider,string,object,object)"},
+    lambda run, culture, *rest: format_each(run, *rest) if is_usual(culture) else known(UNKNOWN),
+)
+
+
 def is_usual(culture: Value) -> bool:
-    return culture is None or getattr(culture, "family", "") == "culture"
+    return culture is None or getattr(culture, "family", "") == CULTURE
 
 
 # Characters

@@ -71,7 +71,7 @@ def _unlocated(compiler: Compiler, call: op.Call) -> Step:
     if role in ("lock", "unlock", "prologue"):
         locked = compiler(target) if target and role == "lock" else None
         return (lambda frame: frame.run.present(locked(frame), call)) if locked else nothing
-    link, kind = compiler.link(call), compiler.binder.kind(call)
+    link, kind = compiler.link(call), compiler.kind(call)
     if isinstance(link, Group):
         return method_value(compiler, call, link)
     if isinstance(link, Invocation) and link.is_omitted is not False:
@@ -111,7 +111,7 @@ def _invocation(
 ) -> Step:
     if not link.targets:
         return nothing
-    [target] = link.targets
+    target = compiler.called(call, link.targets[0])
     is_name = isinstance(link.receiver, op.Member) and compiler.binding(link.receiver) is None
     # A name that is not given is taken for a class, as long as only the arguments are evaluated.
     is_idle = (
@@ -146,7 +146,7 @@ def _without_constructor(kind: Kind, arguments: list[Step], role: str) -> Step:
 
 
 def _creation(compiler: Compiler, call: op.Call, link: Invocation, arguments: list[Step]) -> Step:
-    kind, [target] = compiler.binder.kind(call), link.targets
+    kind, [target] = compiler.kind(call), link.targets
     outers = [(enclosing_instance(key), receiver_of(compiler, each)) for key, each in link.enclosing]
     owner = compiler.world.classes.get(link.makes)
     is_local = owner is not None and any(each.home for each in compiler.world.hierarchy.lineage(link.makes))
@@ -185,12 +185,12 @@ def _chained(compiler: Compiler, call: op.Call, link: Invocation, arguments: lis
 
 @rule(op.Function)
 def _lambda(compiler: Compiler, function: op.Function) -> Step:
-    return _closure(compiler, function, compiler.binder.kind(function))
+    return _closure(compiler, function, compiler.kind(function))
 
 
 def function_value(compiler: Compiler, named: op.Local) -> Step:
     function = compiler.functions[named.symbol]
-    return _closure(compiler, function, compiler.binder.kind(named)) if function else stuck("it has no body")
+    return _closure(compiler, function, compiler.kind(named)) if function else stuck("it has no body")
 
 
 def _closure(compiler: Compiler, function: op.Function, kind: Kind) -> Step:
@@ -237,9 +237,10 @@ def _local_call(compiler: Compiler, call: op.Call, function: op.Function | None)
 
 
 def method_value(compiler: Compiler, operation: op.Operation, group: Group) -> Step:
-    link, kind = group.invocation, compiler.binder.kind(operation)
+    link, kind = group.invocation, compiler.kind(operation)
     if len(link.targets) != 1 or link.enclosing or (target := link.targets[0]).callee.signature is None:
         return stuck("it is not known which method it is")
+    target = compiler.called(operation, target)
     is_bound = not ((target.callee.is_static and not target.is_extension) or group.is_unbound or link.makes)
     receiver = receiver_of(compiler, link.receiver if is_bound else None)
 

@@ -13,8 +13,8 @@ from daverify.ir import operations as op
 from daverify.ir.binder import Binding
 from daverify.ir.classes import Code
 from daverify.ir.doubt import Doubt
-from daverify.ir.kinds import Constant, Kind
-from daverify.ir.links import Link
+from daverify.ir.kinds import NOT_GENERIC, Constant, Kind, TypeArguments
+from daverify.ir.links import Link, Target
 
 _Rule = TypeVar("_Rule", bound=Callable[..., Any])
 _FOLDED = (op.Literal, op.Local, op.Member, op.Unary, op.Binary, op.Logical, op.Cast, op.Conditional)
@@ -76,13 +76,17 @@ def nothing(frame: Frame) -> None:
 
 
 class Compiler:
-    """Of one body. With `demands` it is the one that is asked about, and its faults and turns are noted."""
+    """Of one body, with the type arguments that it is `given`.
+
+    With `demands` it is the one that is asked about, and its faults and turns are noted.
+    """
 
     def __init__(
         self,
         world: World,
         code: Code,
         path: str,
+        given: TypeArguments = NOT_GENERIC,
         demands: Demands | None = None,
         mask: Callable[[op.Operation], int] = lambda _: 0,
     ) -> None:
@@ -90,6 +94,7 @@ class Compiler:
         self.is_java = world.is_java
         self.code = code
         self.path = path
+        self.given = given
         self.binder = code.binder
         self.demands = demands
         self.mask = mask
@@ -137,6 +142,22 @@ class Compiler:
 
     def unassigned(self, symbol: op.Symbol) -> Unassigned:
         return Unassigned(self.path, symbol.node.start, symbol.name, symbol in self.survey()._bare)
+
+    def exact(self, kind: Kind) -> Kind:
+        """As a run has it. Operators and conversions go by the kind that is written."""
+        return kind if self.given == NOT_GENERIC else self.binder.instantiated(kind, self.given)
+
+    def kind(self, operation: op.Operation) -> Kind:
+        return self.exact(self.binder.kind(operation))
+
+    def type_arguments(self, operation: op.Operation) -> TypeArguments:
+        return TypeArguments(
+            *[tuple(map(self.exact, each)) for each in self.binder.type_arguments(operation)]
+        )
+
+    def called(self, operation: op.Operation, target: Target) -> Target:
+        is_own = not self.is_java and target.callee.owner in self.world.classes
+        return target._replace(type_arguments=self.type_arguments(operation)) if is_own else target
 
     def link(self, operation: op.Operation) -> Link:
         return link_of(self.code, operation)

@@ -34,7 +34,8 @@ def changer(compiler: Compiler, converting: op.Convert | op.Cast) -> _Change | N
         return _unmodelled
     if binding.sort == "identity":
         return (lambda run, value: copied(value)) if may_be_struct else None
-    kind = compiler.binder.kind(converting)
+    is_tested = binding.can_throw or (isinstance(converting, op.Cast) and converting.is_tentative)
+    kind = compiler.kind(converting) if is_tested else compiler.binder.kind(converting)
     if binding.sort == "call":
         if binding.name in ("System.Object.ToString", "java.lang.Object.toString"):
             return lambda run, value: run.text(value)

@@ -28,12 +28,13 @@ _Operator = Callable[[Run, Value, Value], Value]
 
 @rule(op.Literal)
 def _literal(compiler: Compiler, literal: op.Literal) -> Step:
-    kind = compiler.binder.kind(literal)
+    kind = compiler.kind(literal)
     if literal.is_default:
         return lambda frame: numbers.default_of(kind)
     named = compiler.binder.named_type(literal)
     if named is None or named.type is None:
         return lambda frame: UNKNOWN
+    named = compiler.exact(named)
     reflect = Target(Callee(kind.key, "of", is_static=True), overload="literal")
     return lambda frame: frame.run.call(reflect, None, [named], kind)
 
@@ -106,7 +107,7 @@ def _throw(compiler: Compiler, throw: op.Throw) -> Step:
 
 @rule(op.NewArray)
 def _array(compiler: Compiler, array: op.NewArray) -> Step:
-    kind, sizes = compiler.binder.kind(array), [compiler(each) for each in array.sizes]
+    kind, sizes = compiler.kind(array), [compiler(each) for each in array.sizes]
     rows = array.elements.steps if array.elements else ()
     if (
         not (kind.is_array and kind.arguments)
@@ -296,11 +297,11 @@ def _negation(value: Value) -> Value:
 def _overloaded(
     compiler: Compiler, operator: op.Unary | op.Binary, binding: Binding, *operands: Step
 ) -> Step:
-    link, kind = compiler.link(operator), compiler.binder.kind(operator)
+    link, kind = compiler.link(operator), compiler.kind(operator)
     owner, _, name = binding.name.rpartition(".")
     target = Target(Callee(owner, name, is_static=True), overload="operator")
     if isinstance(link, Invocation):
-        target = link.targets[0]
+        target = compiler.called(operator, link.targets[0])
     elif not binding.is_library:
         return stuck("an operator is not modelled", *operands)
     kinds = [compiler.binder.kind(each) for each in op.children(operator)]

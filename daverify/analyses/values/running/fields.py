@@ -8,14 +8,21 @@ from daverify.ir.links import Callee, Field, Target
 
 
 class FieldOf(Reference):
-    """`owner` is None for a static one. Reading one that `is_copied` gives a copy of its struct."""
+    """The `owner` of a static one is its class's type arguments, if C# has any.
+
+    Reading one that `is_copied` gives a copy of its struct.
+    """
 
     def __init__(self, run: Run, field: Field, owner: Value, kind: Kind, is_copied: bool = False) -> None:
         self._parts = run, field, owner, kind, is_copied
 
     def _owner(self) -> Instance:
         run, field, owner, _, _ = self._parts
-        found = run.statics(field.owner) if field.is_static else run.present(owner, field)
+        found = (
+            run.statics(field.owner, owner if type(owner) is tuple else ())
+            if field.is_static
+            else run.present(owner, field)
+        )
         if not isinstance(found, Instance) or (field.owner and field.owner not in run.world.classes):
             raise StuckError("a field of a library is not modelled")
         return found

@@ -76,7 +76,8 @@ def _typed(compiler: Compiler, pattern: op.Operation, given: Kind, is_component:
         return lambda frame, value: True
     if is_sure:
         return lambda frame, value: not frame.run.hint("==", value, None, known(value) is None, pattern)
-    return lambda frame, value: passes(frame.run, value, kind, pattern)
+    exact = compiler.exact(kind)
+    return lambda frame, value: passes(frame.run, value, exact, pattern)
 
 
 def _relation(compiler: Compiler, pattern: op.ValuePattern, kind: Kind) -> Matcher:

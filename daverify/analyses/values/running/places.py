@@ -76,7 +76,8 @@ class _Accessors(Reference):
     def set(self, value: Value) -> None:
         run, link, receiver, indices, kind = self._parts
         if link.backing:
-            FieldOf(run, link.backing, receiver, kind).set(value)
+            owner = _only(link.getters).type_arguments.of_class if link.backing.is_static else receiver
+            FieldOf(run, link.backing, owner, kind).set(value)
         else:
             setter = _only(link.setters)
             run.call(setter, receiver, [*arranged(setter, receiver, indices), value])
@@ -158,7 +159,7 @@ def _location(compiler: Compiler, operation: op.Operation) -> Place:
     if isinstance(operation, op.Declared):
         return _declared(operation)
     is_named = isinstance(operation, op.Local | op.Member | op.Element)
-    link, kind = compiler.link(operation) if is_named else None, compiler.binder.kind(operation)
+    link, kind = compiler.link(operation) if is_named else None, compiler.kind(operation)
     if isinstance(link, Access) and link.field.owner != UNSEEN:
         return _field(compiler, operation, link, kind)
     if isinstance(operation, op.Local):
@@ -166,11 +167,12 @@ def _location(compiler: Compiler, operation: op.Operation) -> Place:
         if compiler.binder.storage(symbol) == "alias":
             return stuck("a `ref` local is not modelled")
         is_own, named = op.is_within(symbol.node, compiler.code.function.at), compiler.unassigned(symbol)
+        written = compiler.binder.kind(operation)
 
         def variable(frame: Frame) -> Reference:
             if not is_own and symbol not in frame.cells:
                 raise StuckError("a captured variable is not known")
-            return _Variable(frame.run, frame.cell(symbol), named, kind)
+            return _Variable(frame.run, frame.cell(symbol), named, written)
 
         return variable
     binding = compiler.binding(operation) if is_named else None
@@ -179,6 +181,10 @@ def _location(compiler: Compiler, operation: op.Operation) -> Place:
         return lambda frame: _Element(frame.run, array(frame), index(frame), operation, binding.can_throw)
     if isinstance(link, Property):
         receiver = receiver_of(compiler, link.receiver)
+        link = link._replace(
+            getters=[compiler.called(operation, each) for each in link.getters],
+            setters=[compiler.called(operation, each) for each in link.setters],
+        )
         indices = [compiler(each) for each in getattr(operation, "arguments", ())]
         return lambda frame: _Accessors(
             frame.run, link, receiver(frame), [each(frame) for each in indices], kind
@@ -204,6 +210,9 @@ def _declared(declared: op.Declared) -> Place:
 
 def _field(compiler: Compiler, operation: op.Operation, link: Access, kind: Kind) -> Place:
     field, receiver = link.field, receiver_of(compiler, link.receiver)
+    if field.is_static and not compiler.is_java:
+        given = compiler.type_arguments(operation).of_class
+        receiver = lambda frame: given  # noqa: E731
     if field == ELEMENT and (binding := compiler.binding(operation)):
         field = Field("", binding.name)
     if not kind.is_struct or not (field.is_final or link.is_property):
@@ -216,19 +225,30 @@ def _field(compiler: Compiler, operation: op.Operation, link: Access, kind: Kind
     return copying
 
 
+def _lies_in_root(compiler: Compiler, place: op.Operation) -> bool:
+    """It is reached through fields of structs alone. All else reads what it is reached through."""
+    while isinstance(place := op.bare(place), op.Member | op.Element) and place.receiver:
+        link, owner = compiler.link(place), compiler.binder.kind(place.receiver)
+        is_field = not (isinstance(link, Property) or (isinstance(link, Access) and link.is_property))
+        if not (is_field and (owner.is_struct or owner.sort == "tuple")):
+            return False
+        place = place.receiver
+    return True
+
+
 def _watching(compiler: Compiler, operation: op.Operation, place: Place) -> Place:
     demands, at, root = compiler.demands, operation.at, root_of(operation)
     assert demands
     symbol = root.symbol if isinstance(root, op.Local | op.Declared) else None
     mask = compiler.mask(operation)
-    if not mask and root is not operation and compiler.mask(root) and compiler.binder.kind(root).is_struct:
+    if not mask and root is not operation and compiler.mask(root) and _lies_in_root(compiler, operation):
         return stuck("a part of a struct is not tracked")
     placeholder = demands.placeholder(symbol) if root is operation else None
     if not (mask or (symbol and root is operation)):
         return place
     # The tree reads `p.x` as a whole, so the `p` in it is no read.
     place = (
-        _location(Compiler(compiler.world, compiler.code, compiler.path), operation)
+        _location(Compiler(compiler.world, compiler.code, compiler.path, compiler.given), operation)
         if root is not operation and symbol
         else place
     )
@@ -312,7 +332,7 @@ def items_of(run: Run, whole: Instance) -> list[Value]:
 @rule(op.Tuple)
 def _tuple(compiler: Compiler, written: op.Tuple) -> Step:
     parts = [compiler(each) for each in written.elements]
-    kind = Kind("tuple", arguments=tuple(map(compiler.binder.kind, written.elements)))
+    kind = Kind("tuple", arguments=tuple(map(compiler.kind, written.elements)))
 
     def step(frame: Frame) -> Value:
         made = Instance(kind)

@@ -63,11 +63,12 @@ class Hit(NamedTuple):
     is_first: bool
 
 
-# Gives what an unassigned variable holds.
+# Gives what an unassigned variable holds, and notes that in the run's `presumed`.
 Garbage = Callable[["Run", Unassigned, Kind], Value]
 
 
 def defaults(run: "Run", variable: Unassigned, kind: Kind) -> Value:
+    run.presumed.setdefault(variable, None)
     return numbers.default_of(kind)
 
 
@@ -111,7 +112,7 @@ class Run(ABC):
     def allocate(self, key: str, kind: Kind) -> Instance: ...
 
     @abstractmethod
-    def statics(self, key: str) -> Instance:
+    def statics(self, key: str, arguments: tuple[Kind, ...] = ()) -> Instance:
         """The static fields of a class, which is initialised first."""
 
     @abstractmethod
@@ -153,7 +154,6 @@ class Run(ABC):
             self.journal[changed], changed.state = changed.state, state
 
     def garbage(self, variable: Unassigned, kind: Kind) -> Value:
-        self.presumed.setdefault(variable, None)
         return self._garbage(self, variable, kind)
 
     def typed(self, value: Value, kind: Kind) -> Value:

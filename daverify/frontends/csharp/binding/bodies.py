@@ -2,31 +2,32 @@
 
 import re
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Literal
 
 from daverify.frontends.csharp.binding import kinds
 from daverify.frontends.csharp.binding.callees import Callees
 from daverify.frontends.csharp.binding.keys import Keys
-from daverify.frontends.csharp.binding.types import type_of
+from daverify.frontends.csharp.binding.types import resolution, type_of
 from daverify.frontends.csharp.lowering.body import Body as LoweredBody
 from daverify.frontends.csharp.lowering.methods import Lowering
 from daverify.frontends.csharp.lowering.variables import place_of
+from daverify.frontends.csharp.names.members import Group
 from daverify.frontends.csharp.names.outline import Local
-from daverify.frontends.csharp.names.symbols import MaybeType, Type
-from daverify.frontends.csharp.names.types import VOID, stripped
+from daverify.frontends.csharp.names.symbols import MaybeType, Type, TypeVariable, substitute
+from daverify.frontends.csharp.names.types import VOID, lifted, stripped
 from daverify.frontends.csharp.semantics import functions
 from daverify.frontends.csharp.semantics.binder import Lenient
 from daverify.frontends.csharp.semantics.cases import Branches
 from daverify.frontends.csharp.semantics.meanings import written_type
-from daverify.frontends.csharp.semantics.subtyping import mentions_variable
-from daverify.frontends.csharp.semantics.targets import declared_result
+from daverify.frontends.csharp.semantics.questions import Call, Resolution
+from daverify.frontends.csharp.semantics.targets import converted_group, declared_result
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir import operations as op
 from daverify.ir.binder import Binding, Component
 from daverify.ir.doubt import Doubt
 from daverify.ir.flow_errors import FlowError
-from daverify.ir.kinds import Constant, Kind
+from daverify.ir.kinds import NOT_GENERIC, Constant, Kind, TypeArguments
 
 _OPERATOR = re.compile(r"operator(\s+|checked|/\*.*?\*/)*")
 
@@ -58,7 +59,42 @@ class BodyBinder(Branches):
             and any(isinstance(each, Doubt) for each in named.arguments)
         ):
             return None
-        return None if mentions_variable(named) else kinds.described(self.ask, self._keys, named)
+        return kinds.described(self.ask, self._keys, named)
+
+    def type_arguments(self, operation: op.Operation) -> TypeArguments:
+        used = self._used(operation)
+        if not (isinstance(used, Call) and (found := used.found) and (owner := found.member.owner)):
+            return NOT_GENERIC
+        of_class = [substitute(each.type, found.bindings) for each in owner.variables]
+        describe = partial(kinds.described, self.ask, self._keys)
+        return TypeArguments(tuple(map(describe, of_class)), tuple(map(describe, used.type_arguments)))
+
+    def _used(self, operation: op.Operation) -> Resolution | None:
+        node = operation.at
+        if isinstance(operation, op.Call | op.Unary | op.Binary):
+            return resolution(self.ask, operation)
+        if not isinstance(node, nodes.Name | nodes.MemberAccess):
+            return None
+        if functions.is_method_group(self.ask, node):
+            return converted_group(self.ask, node)
+        named = self.ask.meaning(node)
+        return Call(named.members[0], named.members[0].type) if isinstance(named, Group) else None
+
+    def instantiated(self, kind: Kind, given: TypeArguments) -> Kind:
+        context, declared = self.ask.context, kind.type
+        if not isinstance(declared, Type):
+            return kind
+        pairs = [
+            *zip(context.owner.variables if context.owner else (), given.of_class, strict=False),
+            *zip(context.method_variables, given.of_method, strict=False),
+        ]
+        bindings: dict[TypeVariable, MaybeType] = {
+            variable: lifted(each.type) if each.nullable and each.type.is_never_null else each.type
+            for variable, each in pairs
+            if isinstance(each.type, Type)
+        }
+        made = kinds.described(self.ask, self._keys, substitute(declared, bindings))
+        return made._replace(nullable=True) if kind.nullable else made
 
     def pieces(self, text: op.Interpolation) -> Sequence[str] | None:
         node = text.at

@@ -134,6 +134,11 @@ class CSharpCodebase:
         is_open = other.arguments and (mentions_variable(one) or one.kind == "array")
         return True if answer is YES else False if answer is NO and not is_open else None
 
+    def arguments_as(self, kind: Kind, key: str) -> tuple[Kind, ...]:
+        above = ancestry(self._program, kind.type).types if isinstance(kind.type, Type) else ()
+        found = [each for each in above if self._keys.of_class(each) == key]
+        return described(self._ask, self._keys, found[0]).arguments if len(found) == 1 else ()
+
     def are_disjoint(self, one: Kind, other: Kind) -> bool:
         first, second = one.type, other.type
         if not (isinstance(first, Type) and isinstance(second, Type)):

@@ -212,6 +212,11 @@ class Context:
         added = {each.name: each for each in variables}
         return Context(self.scope, self.owner, {**self._variables, **added}) if added else self
 
+    @property
+    def method_variables(self) -> list[TypeVariable]:
+        of_class = self.owner.variables if self.owner else ()
+        return [each for each in self._variables.values() if each not in of_class]
+
     def inside(self, owner: Definition) -> "Context":
         return self.scope.context(owner)
 

@@ -74,7 +74,7 @@ def _fit(
             element if p is member.parameters[-1] else t for p, t in zip(matched, targets, strict=True)
         ]
     answers: list[Answer] = []
-    result = found.type
+    result, given = found.type, list[MaybeType]()
     is_natural = any(
         _needs_natural_type(ask, a.value, t, member) for a, t in zip(arguments, targets, strict=True)
     )
@@ -85,6 +85,7 @@ def _fit(
         if inferred is None:
             return None
         targets, result = [substitute(each, inferred) for each in targets], substitute(result, inferred)
+        given = [substitute(each.type, inferred) for each in member.variables]
         answers.append(_constraints_hold(ask, found, inferred))
     is_com = bool(member.owner and "com" in member.owner.modifiers)
     for index, (parameter, target, argument) in enumerate(zip(matched, targets, arguments, strict=True)):
@@ -97,7 +98,7 @@ def _fit(
     applies = every(answers)
     if applies is NO:
         return None
-    return Call(found, result, arguments, targets, matched, applies, expanded, False, is_natural)
+    return Call(found, result, arguments, targets, matched, applies, expanded, False, is_natural, given)
 
 
 def _needs_natural_type(ask: Questions, value: nodes.Expression, target: MaybeType, member: Member) -> bool:

@@ -71,6 +71,8 @@ class Call(NamedTuple):
     is_lifted: bool = False
     # A lambda or a method group is taken by the type that it has by itself.
     needs_natural_type: bool = False
+    # Those of a generic method, as they are written or inferred.
+    type_arguments: Sequence[MaybeType] = ()
 
 
 DYNAMIC_CALL = Call(None, DYNAMIC)

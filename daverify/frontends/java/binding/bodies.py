@@ -21,7 +21,7 @@ from daverify.ir import operations as op
 from daverify.ir.binder import Binding, Cases, Component
 from daverify.ir.doubt import Doubt, Likely
 from daverify.ir.flow_errors import FlowError
-from daverify.ir.kinds import Constant, Kind
+from daverify.ir.kinds import NOT_GENERIC, Constant, Kind, TypeArguments
 from daverify.ir.method import Variable
 
 
@@ -84,6 +84,12 @@ class BodyBinder:
 
     def named_type(self, literal: op.Literal) -> Kind | None:
         return self.kind(op.TypePattern(literal.at.type)) if isinstance(literal.at, n.ClassLiteral) else None
+
+    def type_arguments(self, operation: op.Operation) -> TypeArguments:
+        return NOT_GENERIC
+
+    def instantiated(self, kind: Kind, given: TypeArguments) -> Kind:
+        return kind
 
     def pieces(self, text: op.Interpolation) -> Sequence[str] | None:
         raise AssertionError("Java has no interpolated strings")

@@ -131,6 +131,9 @@ class JavaCodebase:
         above = self._above(one.declared)
         return True if name == OBJECT or name in above else None if "" in above else False
 
+    def arguments_as(self, kind: Kind, key: str) -> tuple[Kind, ...]:
+        return ()
+
     def are_disjoint(self, one: Kind, other: Kind) -> bool:
         if self.is_subtype(one, other) is not False or self.is_subtype(other, one) is not False:
             return False
