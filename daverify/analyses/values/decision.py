@@ -21,9 +21,9 @@ from daverify.analyses.values.world import World
 from daverify.ir.kinds import LENGTH_WIDTH, signed
 from daverify.source.text import Source
 
-# How many runs a search gets before the solver is asked and after: so many, and so many more for each error.
-_FIRST_RUNS, _LATER_RUNS = (6, 2), (20, 4)
-_MOST_RUNS = 120
+# How many runs in a row may get no further, before the solver is asked and after. Each error adds one.
+_FIRST_RUNS, _LATER_RUNS = 5, 16
+_MOST_RUNS = 32
 _LONGEST_INPUT = 200
 
 
@@ -94,9 +94,9 @@ class Decision:
     def _has(self, site: Site) -> bool:
         return self._search is not None and self._search.has(site)
 
-    def _explore(self, sites: Sequence[Site], runs: tuple[int, int], at_random: bool) -> None:
+    def _explore(self, sites: Sequence[Site], runs: int, at_random: bool) -> None:
         if self._search and (left := [each for each in sites if not self._has(each)]):
-            self._search.explore(left, min(runs[0] + runs[1] * len(left), _MOST_RUNS), at_random)
+            self._search.explore(left, min(runs + len(left), _MOST_RUNS), at_random)
 
     def _model(self, may_trust: bool) -> Model:
         return program_of(

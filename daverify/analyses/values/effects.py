@@ -160,7 +160,10 @@ class Effects:
 
     def _can_return(self, routine: Routine, depth: int = 0) -> bool:
         """False only if every way through it throws or ends the program."""
-        if routine.place.at.end - routine.place.at.start > _MOST_TEXT // 4 or depth > _DEEPEST_EXIT:
+        source, at = routine.place
+        # True is always safe, and binding a body is dear.
+        looks_so = source.text.find("return ", at.start, at.end) >= 0
+        if looks_so or at.end - at.start > _MOST_TEXT // 4 or depth > _DEEPEST_EXIT:
             return True
         function = self._summaries.of(routine)
         return (

@@ -109,10 +109,9 @@ class Machine(Run):
             elif callee.owner in self.world.classes and isinstance(receiver, Closure) and not self.is_java:
                 raise StuckError("a method of a delegate is not modelled")
         if (routine := self._hierarchy.routine(callee)) is None:
-            return call_model(self, target._replace(callee=callee), receiver, arguments, made)
-        if len(arguments) < routine.arity or any(
-            each is OMITTED or type(each) is Spread for each in arguments
-        ):
+            reached = target if callee is target.callee else target._replace(callee=callee)
+            return call_model(self, reached, receiver, arguments, made)
+        if len(arguments) < routine.arity or target.positions is not None or target.spread is not None:
             arguments = self._completed(self._hierarchy.routine(target.callee) or routine, arguments)
         return self.enter(routine, receiver, arguments, target.type_arguments)
 
@@ -145,7 +144,7 @@ class Machine(Run):
         if routine.parts is None:
             raise StuckError("its body is not in the sources")
         if not callee.is_static and isinstance(this, Instance) and self.world.is_generic(callee.owner):
-            given = given._replace(of_class=self.world.arguments_as(this.kind, callee.owner))
+            given = TypeArguments(self.world.arguments_as(this.kind, callee.owner), given.of_method)
         if callee.name == INITIALISER:
             for first in self.world.classes[callee.owner].started_first:
                 self._start(first)

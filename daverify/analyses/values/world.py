@@ -43,6 +43,10 @@ class _Classes(Mapping[str, Class]):
             raise KeyError(key)
         return found
 
+    def get(self, key: str, default: None = None) -> Class | None:  # type: ignore[override]
+        """The inherited one would raise and catch an exception for each class of a library."""
+        return self._find(key)
+
     def __contains__(self, key: object) -> bool:
         return self._find(key) is not None
 

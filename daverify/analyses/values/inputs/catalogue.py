@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from decimal import Decimal
 from functools import cache, partial
 from itertools import count, islice
@@ -12,7 +12,7 @@ from daverify.analyses.values.inputs.templates import templates
 from daverify.analyses.values.machine import Machine
 from daverify.analyses.values.running.objects import UNKNOWN, EndError, StuckError, ThrownError, Value
 from daverify.analyses.values.world import World
-from daverify.ir.classes import INITIALISER, Class, Reach, Routine, Signature, Stored
+from daverify.ir.classes import INITIALISER, Class, Parameter, Reach, Routine, Signature, Stored
 from daverify.ir.kinds import Kind
 from daverify.ir.links import CONSTRUCTOR, Field
 
@@ -48,7 +48,16 @@ class _Options:
 
 class Catalogues:
     def __init__(self, world: World) -> None:
-        self.of_package = cache(partial(Catalogue, world))
+        self._world = world
+        self._of = cache(partial(Catalogue, world))
+
+    def for_method(self, owner: Class, parameters: Sequence[Parameter]) -> "Catalogue":
+        """Only a method that no other code can call gets objects of its file's private classes."""
+        open_one = self._of(package_of(self._world, owner))
+        kinds = [*filter(None, [owner.kind]), *[each.kind for each in parameters]]
+        if owner.is_anonymous or owner.home or all(map(open_one.can_name, kinds)):
+            return open_one
+        return self._of(open_one.package, inside=owner.key)
 
 
 def package_of(world: World, owner: Class) -> str:
@@ -62,22 +71,31 @@ def package_of(world: World, owner: Class) -> str:
 
 
 class Catalogue:
-    """For code in one package. Unless it `is_tried`, a recipe may fail, and none is run to find out."""
+    """For code in one package, and perhaps `inside` one class.
 
-    def __init__(self, world: World, package: str, is_tried: bool = True) -> None:
+    Unless it `is_tried`, a recipe may fail, and none is run to find out.
+    """
+
+    def __init__(self, world: World, package: str, inside: str = "", is_tried: bool = True) -> None:
         self._is_tried = is_tried
         self.world = world
-        self._package = package
+        self.package = package
+        self.inside = inside
         self._options: dict[Hashable, _Options] = {}
         self.steps = cache(self._steps)
         self.steps_for = cache(self._steps_for)
 
     def can_use(self, owner: Class, reach: Reach) -> bool:
-        return reach == "all" or (reach == "package" and package_of(self.world, owner) == self._package)
+        return reach == "all" or (reach == "package" and package_of(self.world, owner) == self.package)
+
+    def _can_see(self, owner: Class) -> bool:
+        outer = f"{owner.key.rpartition('.')[0]}."
+        is_member = outer[:-1] in self.world.classes and f"{self.inside}.".startswith(outer)
+        return self.can_use(owner, owner.reach) or (is_member and not (owner.home or owner.is_anonymous))
 
     def can_name(self, kind: Kind) -> bool:
         owner = self.world.classes.get(kind.key)
-        is_visible = owner is None or self.can_use(owner, owner.reach)
+        is_visible = owner is None or self._can_see(owner)
         return (
             is_visible
             and self.world.codebase.spelling(kind, True) is not None
@@ -143,7 +161,7 @@ class Catalogue:
         if owner := world.classes.get(kind.key):
             yield from self.instances(owner, kind, depth)
             for heir in sorted(world.heirs(kind.key), key=_size):
-                if heir.kind and self.can_use(heir, heir.reach) and world.is_subtype(heir.kind, kind):
+                if heir.kind and self._can_see(heir) and world.is_subtype(heir.kind, kind):
                     yield from islice(self.instances(heir, kind, depth), 4)
 
     def _from_template(
@@ -201,10 +219,14 @@ class Catalogue:
             for routine, signature in pairs
             if signature
             and signature.form in forms
-            and self.can_use(owner, signature.reach)
+            and (self.can_use(owner, signature.reach) or (name == CONSTRUCTOR and self._is_hidden(owner)))
             and not signature.through
             and not any(each.passing for each in signature.parameters)
         ]
+
+    def _is_hidden(self, owner: Class) -> bool:
+        """In Java, the class around a private one calls its private constructors."""
+        return self.world.is_java and owner.reach == "class" and self._can_see(owner)
 
     def _calls(
         self, kind: Kind, routine: Routine, taken: Sequence[Kind], depth: int, made: Class | None = None
@@ -265,24 +287,35 @@ class Catalogue:
                 yield routine
 
     def _steps_for(self, key: str, field: Field) -> list[Step]:
-        """Those that look as if they change the field. This only steers the search."""
+        """Those that look as if they change the field, or call a method that does. This only steers the search."""
         name = re.escape(field.name)
         changes = re.compile(
             rf"\b{name}\s*(?:[-+*|&]?=[^=]|\+\+|--|\[.*\]\s*=[^=]|\.(?:[aA]dd|[pP]u|Enq))|(?:\+\+|--)\s*{name}\b"
         ).search
         mentions = re.compile(rf"\b{name}\b").search
+        lineage = self.world.hierarchy.lineage(key)
+        own = [each for owner in lineage for name in owner.names for each in owner.routines(name)]
+        direct = {each.callee.name for each in own if _may_name(each, field) and _has(changes, each)} - {
+            CONSTRUCTOR,
+            INITIALISER,
+        }
+        calls = re.compile(rf"\b(?:{'|'.join(map(re.escape, sorted(direct)))})\(").search
 
         def looks_so(step: Step) -> bool:
             member = step.member if isinstance(step, Filling) else step
             if isinstance(member, Stored) or name_of(step) == field.name:
                 return name_of(step) == field.name
-            source, at = member.place
-            return bool((mentions if isinstance(step, Filling) else changes)(source.text, at.start, at.end))
+            return _may_name(member, field) and _has(
+                mentions if isinstance(step, Filling) else changes, member
+            )
 
-        return sorted(
-            filter(looks_so, self.steps(key)),
-            key=lambda each: _size(each) if isinstance(each, Routine) else 0,
-        )
+        def size(step: Step) -> int:
+            return _size(step) if isinstance(step, Routine) else 0
+
+        steps = sorted(self.steps(key), key=size)
+        found = list(filter(looks_so, steps))
+        others = [each for each in steps if isinstance(each, Routine) and each not in found]
+        return [*found, *[each for each in others if direct and _has(calls, each)]]
 
     def step(self, step: Step, depth: int, is_rich: bool) -> Recipe | None:
         taken = taken_by(step)
@@ -313,6 +346,17 @@ def name_of(step: Maker) -> str:
         return member.field.name
     assert isinstance(member, Routine)
     return signature.name if (signature := member.signature()) else ""
+
+
+def _may_name(routine: Routine, field: Field) -> bool:
+    """It is far quicker than a pattern."""
+    source, at = routine.place
+    return source.text.find(field.name, at.start, at.end) >= 0
+
+
+def _has(search: Callable[[str, int, int], object], routine: Routine) -> bool:
+    source, at = routine.place
+    return bool(search(source.text, at.start, at.end))
 
 
 def _is_list(kind: Kind) -> bool:

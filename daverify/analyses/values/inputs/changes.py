@@ -1,9 +1,10 @@
 """From what a run has compared to the inputs that may send it another way."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from functools import cached_property
 from itertools import islice
 from random import Random
 
@@ -34,7 +35,8 @@ from daverify.analyses.values.running.objects import (
     Value,
 )
 from daverify.analyses.values.running.run import Hint, Run
-from daverify.ir.classes import Routine
+from daverify.ir import operations as op
+from daverify.ir.classes import Parameter, Routine
 from daverify.ir.kinds import Kind
 from daverify.ir.links import CONSTRUCTOR
 
@@ -47,21 +49,44 @@ _NUMBER = int | float | Decimal
 class Changes:
     """Of the inputs of one trial."""
 
-    def __init__(self, catalogue: Catalogue, trial: Trial) -> None:
+    def __init__(self, catalogue: Catalogue, trial: Trial, parameters: Sequence[Parameter]) -> None:
         self._catalogue = catalogue
         self._world = catalogue.world
         self._trial = trial
+        self._parameters = parameters
         self.presumption = trial.case.presumption
         self._inputs = trial.case.inputs
-        self._nodes = dict(nodes(trial.case.inputs))
-        # Steps and what a failure has kept from being made have no value.
-        self._values = [
-            (path, recipe, trial.made[path]) for path, recipe in self._nodes.items() if path in trial.made
-        ]
+
+    @cached_property
+    def _nodes(self) -> dict[Path, Recipe]:
+        return dict(nodes(self._inputs))
+
+    @cached_property
+    def _values(self) -> list[tuple[Path, Recipe, Value]]:
+        """Steps and what a failure has kept from being made have no value."""
+        made = self._trial.made
+        return [(path, recipe, made[path]) for path, recipe in self._nodes.items() if path in made]
+
+    @cached_property
+    def _names(self) -> dict[Path, str]:
+        """Of the variables that hold the inputs. They only steer the search."""
+        last, presumed = len(self._inputs) - 1, self._inputs[-1]
+        assert presumed and isinstance(presumed.maker, Presumed)
+        names: dict[Path, str] = {(at,): each.name for at, each in enumerate(self._parameters, 1)}
+        return names | {(last, at): each.name for at, each in enumerate(presumed.maker.variables)}
 
     def for_hint(self, hint: Hint) -> Iterator[Inputs]:
         """The likeliest come first."""
-        for path, recipe, value in self._values:
+        site = hint.site
+        walked = op.walk(site) if isinstance(site, op.Operation) and not isinstance(site, op.Foreach) else ()
+        named = {each.symbol.name for each in walked if isinstance(each, op.Local)}
+        types = type(hint.left), type(hint.right)
+
+        def doubt(made: tuple[Path, Recipe, Value]) -> tuple[bool, bool]:
+            path, _, value = made
+            return self._names.get(path[:2], self._names.get(path[:1])) not in named, type(value) not in types
+
+        for path, recipe, value in sorted(self._values, key=doubt):
             for new in self._instead(recipe, len(path), value, hint):
                 if not (new.is_null and path == (0,)):
                     yield replaced(self._inputs, path, new)

@@ -86,4 +86,4 @@ def _is_default(recipe: Recipe) -> bool:
 
 def for_initialisers(world: World) -> None:
     """Trying a recipe out could start the very class that is being initialised."""
-    world.part(Kept).garbage = partial(Garbage, Catalogue(world, "", is_tried=False), "plain")
+    world.part(Kept).garbage = partial(Garbage, Catalogue(world, "", is_tried=False), "rich")

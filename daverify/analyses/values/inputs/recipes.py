@@ -184,7 +184,7 @@ def _apply(run: Run, step: Maker, this: Value, arguments: list[Value]) -> Value:
         field = FieldOf(run, step.field, this, step.kind)
         return field.set(arguments[0]) if arguments else field.get()
     assert isinstance(step, Routine)
-    return run.call(_target(run, step)._replace(is_virtual=True), this, arguments)
+    return run.call(_target(run, step, is_virtual=True), this, arguments)
 
 
 def _plainest(run: Run, key: str) -> tuple[Kind, ...]:
@@ -192,10 +192,10 @@ def _plainest(run: Run, key: str) -> tuple[Kind, ...]:
     return kind.arguments if kind and run.world.is_generic(key) else ()
 
 
-def _target(run: Run, routine: Routine) -> Target:
+def _target(run: Run, routine: Routine, is_virtual: bool = False) -> Target:
     """With the type arguments that its source text has."""
     signature = None if run.is_java else routine.signature()
     given = TypeArguments(
         _plainest(run, routine.callee.owner), tuple(signature.type_arguments if signature else ())
     )
-    return Target(routine.callee, type_arguments=given)
+    return Target(routine.callee, is_virtual, type_arguments=given)

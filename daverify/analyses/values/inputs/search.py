@@ -5,7 +5,7 @@ It goes on from each run that takes a branch which none took before, as a covera
 
 import heapq
 from collections import Counter
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import count, islice, repeat
 from random import Random
@@ -24,8 +24,10 @@ from daverify.ir.classes import Routine
 _PRESUMPTIONS: Sequence[Presumption] = ("plain", "rich", "default")
 _MOST_PER_HINT = 8
 _LAST_HINTS, _MOST_MENDED = 2, 5
+_MOST_REPAIRS = 2
 _MOST_SHRINKS = 8
 _STEPS_PER_RUN = 150
+_MOST_TRIES = 400
 # Runs that are spent on finding the same faults without earlier ones.
 _PATIENCE = 4
 
@@ -45,6 +47,14 @@ class Found(NamedTuple):
     sees_statics: bool
 
 
+class _Aim(NamedTuple):
+    """The branch that a case is to take, and those of the run that has come to it."""
+
+    goal: tuple[object, bool]
+    way: Collection[Hashable]
+    repairs: int = 0
+
+
 class InputSearch:
     """`stuck` says why the run that got furthest could not be followed."""
 
@@ -54,9 +64,10 @@ class InputSearch:
         self._catalogue = trials.catalogue
         self._chance = Random(0)
         self._order = count()
-        self._queue: list[tuple[tuple[int, ...], Iterator[Case], Hashable]] = []
+        self._queue: list[tuple[tuple[int, ...], Iterator[Case], _Aim | None]] = []
         self._seen: set[Hashable] = set()
         self._covered: set[Hashable] = set()
+        self._turns: set[Hashable] = set()
         self._tried = Counter[Hashable]()
         self._corpus: list[Changes] = []
         self._found: dict[Site, tuple[Case, bool]] = {}
@@ -82,18 +93,20 @@ class InputSearch:
             ):
                 yield each
 
-    def _push(self, priority: tuple[int, ...], candidates: Iterator[Case], goal: Hashable = None) -> None:
-        heapq.heappush(self._queue, ((*priority, next(self._order)), candidates, goal))
+    def _push(self, priority: tuple[int, ...], candidates: Iterator[Case], aim: _Aim | None = None) -> None:
+        heapq.heappush(self._queue, ((*priority, next(self._order)), candidates, aim))
 
     def has(self, site: Site) -> bool:
         return site in self._found
 
     def explore(self, sites: Sequence[Site], runs: int, at_random: bool) -> None:
-        """Until it has found these, or has made so many more runs."""
-        trials, patience = self._trials, _PATIENCE
-        last_run, last_step = trials.runs + runs, trials.steps + runs * _STEPS_PER_RUN
-        for _ in range(4 * runs):
-            if trials.runs >= last_run or trials.steps >= last_step:
+        """Until it has found these, or has made so many runs since one last got further in the method."""
+        trials, patience, progress = self._trials, _PATIENCE, -1
+        for tries in range(_MOST_TRIES):
+            if progress < (progress := len(self._found) + len(self._turns)):
+                last_run, last_step = trials.runs + runs, trials.steps + runs * _STEPS_PER_RUN
+                last_try = tries + 2 * runs
+            if trials.runs >= last_run or trials.steps >= last_step or tries >= last_try:
                 return
             if all(map(self.has, sites)):
                 patience -= 1
@@ -102,7 +115,9 @@ class InputSearch:
             is_random = at_random and self._corpus and (not self._queue or self._chance.random() < 0.3)
             if not (is_random or self._queue):
                 return
-            if case := self._changed_at_random() if is_random else self._next():
+            if not is_random:
+                self._try_next()
+            elif case := self._changed_at_random():
                 self._try(case)
 
     def _changed_at_random(self) -> Case | None:
@@ -110,16 +125,29 @@ class InputSearch:
         inputs = changes.at_random(self._chance)
         return Case(inputs, changes.presumption) if inputs else None
 
-    def _next(self) -> Case | None:
+    def _try_next(self) -> None:
         while self._queue:
-            priority, candidates, goal = heapq.heappop(self._queue)
-            if goal in self._covered:
+            priority, candidates, aim = heapq.heappop(self._queue)
+            if aim and aim.goal in self._covered:
                 continue
             for case in candidates:
                 if case.key not in self._seen:
-                    self._push((priority[0] + (priority[0] >= 0), *priority[1:-1]), candidates, goal)
-                    return case
-        return None
+                    self._push((priority[0] + (priority[0] >= 0), *priority[1:-1]), candidates, aim)
+                    if (trial := self._try(case)) and aim:
+                        self._repair(trial, aim, priority)
+                    return
+
+    def _repair(self, trial: Trial, aim: _Aim, priority: tuple[int, ...]) -> None:
+        """A change for one branch has sent an earlier one the other way, so another input has to change too."""
+        hints, (site, wanted) = trial.run.hints, aim.goal
+        if aim.repairs == _MOST_REPAIRS or aim.goal in hints or (site, not wanted) in hints:
+            return
+        lost = [hint for key, hint in hints.items() if key not in aim.way and (key[0], not key[1]) in aim.way]
+        if lost:
+            changes = Changes(self._catalogue, trial, self._trials.parameters)
+            candidates = islice(changes.for_hint(lost[0]), _MOST_PER_HINT // 2)
+            cases = map(Case, candidates, repeat(changes.presumption))
+            self._push(priority[:-1], cases, aim._replace(repairs=aim.repairs + 1))
 
     def suggest(self, values: Mapping[int, Value]) -> None:
         """Tries these values of some parameters, by their positions. A number can also be a length."""
@@ -135,13 +163,13 @@ class InputSearch:
             inputs = replaced(inputs, (position + 1,), recipe)
         self._try(Case(inputs))
 
-    def _try(self, case: Case) -> None:
+    def _try(self, case: Case) -> Trial | None:
         if case.key in self._seen:
-            return
+            return None
         self._seen.add(case.key)
         this, receiver = case.inputs[0], self._trials.receiver
         if this and receiver and receiver.is_anonymous and this is not self._first[0]:
-            return  # Only one constant of its enum has the method.
+            return None  # Only one constant of its enum has the method.
         trial = self._trials.run(case, self._sites)
         run = trial.run
         if any(map(self._is_better, run.hits, run.hits.values())):
@@ -150,14 +178,17 @@ class InputSearch:
                     self._found[site] = case, hit.is_first
         if isinstance(trial.failure, StuckError) and trial.failure.at:
             self.stuck.append(trial.failure)
-        reached = {*run.hints, *[(turn.words, turn.outcome) for turn in run.turns]}
-        changes = Changes(self._catalogue, trial)
+        turns = {(turn.words, turn.outcome) for turn in run.turns}
+        self._turns |= turns
+        reached = {*run.hints, *turns}
+        changes = Changes(self._catalogue, trial, self._trials.parameters)
         if not reached <= self._covered or not self._corpus:
             self._covered |= reached
             self._corpus.append(changes)
             self._plan(trial, changes)
         if trial.failure and not isinstance(trial.failure, EndError):
             self._mend(trial, changes)
+        return trial
 
     def _mend(self, trial: Trial, changes: Changes) -> None:
         """A run that fails has mostly just made the comparison that sent it wrong."""
@@ -187,7 +218,7 @@ class InputSearch:
                 self._push(
                     (cost, -hint.at),
                     map(Case, islice(changes.for_hint(hint), _MOST_PER_HINT), repeat(presumption)),
-                    goal,
+                    _Aim(goal, trial.run.hints),
                 )
 
     def result(self, site: Site) -> Found:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import cache, cached_property
 from typing import NamedTuple
 
-from daverify.analyses.values.inputs.catalogue import Catalogues, package_of
+from daverify.analyses.values.inputs.catalogue import Catalogues
 from daverify.analyses.values.inputs.garbage import Garbage, Presumption, for_initialisers
 from daverify.analyses.values.inputs.recipes import Inputs, Path, Plain, Recipe, make
 from daverify.analyses.values.machine import Asked, Machine
@@ -77,7 +77,6 @@ class Trials:
             return part.place.source.path == path and op.is_within(part.place.at, demands.method)
 
         self.world, self.owner, self.routine = world, owner, routine
-        self.catalogue = world.part(Catalogues).of_package(package_of(world, owner))
         world.part(for_initialisers)
         self.runs = self.steps = 0
         self._asked = Asked(routine, demands, code.binder.mask, is_own, {})
@@ -85,6 +84,7 @@ class Trials:
         signature, callee = routine.signature(), routine.callee
         unnamed = [Parameter("", kinds.UNKNOWN)] * routine.arity
         self.parameters: Sequence[Parameter] = signature.parameters if signature else unnamed
+        self.catalogue = world.part(Catalogues).for_method(owner, self.parameters)
         of_class = owner.kind.arguments if owner.kind and world.is_generic(owner.key) else ()
         of_method = tuple(signature.type_arguments) if signature and not world.is_java else ()
         self._given = kinds.TypeArguments(of_class, of_method)

@@ -295,7 +295,7 @@ def _has_flag(run: Run, value: Enumerated, flag: Value) -> bool:
 
 @model(TOTAL, {_NULLABLE: "GetValueOrDefault() GetValueOrDefault(T)"})
 def _value_or_default(run: Run, value: Value, otherwise: Value = DEFAULT) -> Value:
-    return otherwise if run.hint("==", value, None, known(value) is None) else value
+    return otherwise if value is not UNKNOWN and run.hint("==", value, None, value is None) else value
 
 
 # Checks and exits

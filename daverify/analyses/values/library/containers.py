@@ -22,6 +22,7 @@ N_WRAPPER, N_CONCURRENT = (
     "System.Collections.ObjectModel.Collection`1",
     "System.Collections.Concurrent.ConcurrentDictionary`2",
 )
+LINQ = "System.Linq.Enumerable"
 # In the state of an object whose class extends a collection.
 BASE = "base"
 # The family of locales and cultures. The state has the name of its constant, if that is known.
@@ -59,7 +60,7 @@ class Container(Object):
     changes = 0
     limit: Literal["", "fixed", "frozen"] = ""
     order: Literal["given", "sorted", "hashed"] = "given"
-    takes_null, ignores_case = True, False
+    takes_null, ignores_case, has_own_comparer = True, False, False
     view: "tuple[Container, int] | None" = None
 
 
@@ -86,7 +87,9 @@ def changing(run: Run, held: Container, resizes: bool = True) -> Any:
 
 
 def listed(run: Run, source: Value) -> list[Value]:
-    """The items of a string, an array or a collection of the library's."""
+    """The items of a string, an array, a query or a collection of the library's."""
+    if isinstance(source, Object) and source.family == LINQ and not source.is_shared:
+        return list(source.state[0]())
     if type(source) is str:
         return [Char(ord(each)) for each in source]
     if isinstance(source, Instance) and not run.world.hierarchy.has_any(source.key, ("GetEnumerator",)):
@@ -135,6 +138,7 @@ def _is_entry(value: Value) -> bool:
 
 def key_of(run: Run, held: Container, key: Value) -> Hashable:
     """The same for keys that are equal."""
+    require(not held.has_own_comparer)
     if known(key) is None and not held.takes_null:
         run.hint("==", None, None, True)
         throws(run, "ArgumentNullException", "NullPointerException")

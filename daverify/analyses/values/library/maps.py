@@ -262,7 +262,7 @@ def _compares_equal(run: Run, comparer: Object, one: Value, other: Value) -> boo
 @model(CALLS | NULLS, {f"{N_MAP} {N_SET}": "<init>(IEqualityComparer) <init>(int,IEqualityComparer)"})
 def _with_comparer(run: Run, kind: Kind, *given: Value) -> Container:
     *capacity, comparer = given
-    require(comparer is None or getattr(comparer, "family", "") == _COMPARER)
     made = _with_capacity(run, kind, *capacity or [0])
-    made.ignores_case = comparer is not None and comparer.state[0]
+    made.has_own_comparer = comparer is not None and comparer.family != _COMPARER
+    made.ignores_case = comparer is not None and not made.has_own_comparer and comparer.state[0]
     return made

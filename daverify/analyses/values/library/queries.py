@@ -6,6 +6,7 @@ from typing import cast
 from daverify.analyses.values.library.containers import (
     BASE,
     COLLECTION,
+    LINQ,
     LIST,
     N_LIST,
     N_SET,
@@ -34,7 +35,7 @@ from daverify.analyses.values.running.objects import DEFAULT, Array, Instance, O
 from daverify.analyses.values.running.run import Run, known
 from daverify.ir import kinds
 
-LINQ, _STREAM = "System.Linq.Enumerable", "java.util.stream.Stream"
+_STREAM = "java.util.stream.Stream"
 _NO_ITEM = "InvalidOperationException", "java.util.NoSuchElementException"
 _Source = Callable[[], Iterator[Value]]
 
@@ -73,6 +74,19 @@ define(
 @model(CALLS, {LINQ: "Select(IEnumerable,Func)", _STREAM: "map(Function)"})
 def _select(run: Run, source: Value, function: Value) -> Object:
     return _query(run, lambda: (run.apply(function, copied(each)) for each in each_of(run, source)))
+
+
+@model(CALLS, {LINQ: "Cast(IEnumerable)"})
+def _cast(run: Run, source: Value) -> Object:
+    """It may return its source, whose items then fit all the same."""
+    [item] = (run.made or kinds.UNKNOWN).arguments or [kinds.UNKNOWN]
+
+    def each_cast() -> Iterator[Value]:
+        for each in each_of(run, source):
+            require(each is not None and run.is_instance(each, item))
+            yield each
+
+    return _query(run, each_cast)
 
 
 @model(CALLS, {LINQ: "Union(IEnumerable,IEnumerable) Distinct(IEnumerable)"})

@@ -168,6 +168,24 @@ def _base(run: Run, named: Object) -> Object | None:
     return base and type_object(run, base)
 
 
+@model(PASSES, {TYPE: "GetCustomAttributes(Type,bool)"})
+def _attributes(run: Run, named: Object, attribute: Object, inherits: bool) -> Array:
+    """No class of a library has an attribute of the sources."""
+    require(attribute.state[0].key in run.world.classes and named.state[0].key not in run.world.classes)
+    require(named.state[0].key and run.world.is_subtype(attribute.state[0], run.world.own("Attribute", "")))
+    return Array(run.world.kind("[]", attribute.state[0]), [])
+
+
+define(PASSES, {TYPE: "IsDefined(Type,bool)"}, lambda *given: bool(_attributes(*given).state))
+
+
+@model(TOTAL, {CLASS: "getInterfaces()", TYPE: "GetInterfaces()"})
+def _interfaces(run: Run, named: Object) -> Array:
+    """Those of most classes depend on the version of the runtime."""
+    require(named.state[0].name == "object")
+    return Array(run.made or ARRAY, [])
+
+
 @model(PURE, {"System.Nullable": "GetUnderlyingType(Type)"})
 def _underlying(run: Run, named: Object) -> Object | None:
     return type_object(run, named.state[0]._replace(nullable=False)) if _is_lifted(named.state[0]) else None

@@ -4,9 +4,15 @@ from collections.abc import Callable, Sequence
 
 from daverify.analyses.values.effects import Effect
 from daverify.analyses.values.library.basics import REFUSED_SIGNS
-from daverify.analyses.values.library.containers import COLLECTION, FAMILIES, MAP, N_COLLECTION, N_WRAPPER
+from daverify.analyses.values.library.containers import (
+    COLLECTION,
+    FAMILIES,
+    LINQ,
+    MAP,
+    N_COLLECTION,
+    N_WRAPPER,
+)
 from daverify.analyses.values.library.dispatch import does_of, member_of
-from daverify.analyses.values.library.queries import LINQ
 from daverify.analyses.values.library.table import Does
 from daverify.analyses.values.model import heap
 from daverify.analyses.values.model.blocks import RETURNS

@@ -60,10 +60,10 @@ class Driver:
             raise NoProgramError("no source text can name one of its types") from None
 
     def _is_visible(self) -> bool:
-        kinds = [each.kind for each in self._trials.parameters]
+        kinds, catalogue = [each.kind for each in self._trials.parameters], self._trials.catalogue
         is_top_level = not self._owner.superclasses
         return is_top_level or (
-            self._owner.reach != "class" and all(map(self._trials.catalogue.can_name, kinds))
+            self._owner.reach != "class" and not catalogue.inside and all(map(catalogue.can_name, kinds))
         )
 
     def _statements(self) -> list[str]:

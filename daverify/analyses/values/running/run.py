@@ -32,7 +32,7 @@ class Hint(NamedTuple):
     """The run would go another way if `left` stood otherwise to `right`.
 
     `relation` is a comparison, "is" with a kind, or "has" with an item. `at` is the offset that the method
-    that is asked about has got to, and `depth` counts the calls under way.
+    that is asked about has got to, and `depth` counts the calls under way. `site` decides.
     """
 
     relation: str
@@ -40,6 +40,7 @@ class Hint(NamedTuple):
     right: Value
     at: int
     depth: int
+    site: object = None
 
 
 class Unassigned(NamedTuple):
@@ -132,7 +133,7 @@ class Run(ABC):
     def hint(self, relation: str, left: Value, right: Value, outcome: bool, site: object = None) -> bool:
         key = site or self.call_site, outcome
         if key not in self.hints:
-            self.hints[key] = Hint(relation, left, right, self.at.start if self.at else 0, self.depth)
+            self.hints[key] = Hint(relation, left, right, self.at.start if self.at else 0, self.depth, key[0])
         return outcome
 
     def note(self, owner: Instance, field: Field, value: Value) -> None:

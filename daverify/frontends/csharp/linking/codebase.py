@@ -131,7 +131,9 @@ class CSharpCodebase:
         if one == other or other.kind == "dynamic":
             return True
         answer = is_subtype(self._program, one, other)
-        is_open = other.arguments and (mentions_variable(one) or one.kind == "array")
+        # The runtime takes an `int[]` for a `uint[]`.
+        is_lax = one.kind == "array" and getattr(one.arguments[0], "kind", "") not in ("class", "interface")
+        is_open = other.arguments and (mentions_variable(one) or is_lax)
         return True if answer is YES else False if answer is NO and not is_open else None
 
     def arguments_as(self, kind: Kind, key: str) -> tuple[Kind, ...]:

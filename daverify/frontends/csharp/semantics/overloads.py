@@ -61,7 +61,7 @@ def _fit(
 ) -> Call | None:
     member = found.member
     matched = _match(member, arguments, expanded)
-    if matched is None:
+    if matched is None or (explicit and not member.variables):
         return None
     targets = [substitute(each.type, found.bindings) for each in matched]
     if expanded:
