@@ -77,6 +77,7 @@ JAVA = {
     "Calendar": "Calendar.getInstance()",
     "TimeZone": "TimeZone.getDefault() | null",
     "Date": "new Date(0) | null",
+    "ParsePosition": "java.text.ParsePosition: new java.text.ParsePosition(2)",
     "ByteArrayInputStream": "bytes() | bytes((byte) -5, (byte) 2)",
     "ByteArrayOutputStream": "new ByteArrayOutputStream() | written()",
 }  # fmt: skip
@@ -125,6 +126,7 @@ CSHARP = {
     "Task": 'Task<string>: Task.FromResult("a")',
     "CancellationToken": "CancellationToken.None | default",
     "DateTime": "DateTime.Now",
+    "Guid": "Guid.NewGuid()",
     "MemoryStream": "new MemoryStream() | Written() | Bytes(250, 2)",
     "byte": "0 | 200",
     "byte[]": "new byte[0] | new byte[] { 3, 1, 200 } | null",
@@ -137,6 +139,7 @@ CSHARP |= {
 }
 JAVA["any"] = f"Object: {JAVA['Object']}"
 
+_REFLECTED = "MemberInfo MethodBase MethodInfo ConstructorInfo FieldInfo PropertyInfo"
 # For what the samples cannot spell, or seldom hit.
 WRITTEN = {
     "java": [
@@ -160,6 +163,9 @@ WRITTEN = {
         *('string.Format("{0} {1}", "a", 1)', 'string.Format("{0}{2}", "a", 1, true)', 'string.Format("{1}", "a")', 'Console.WriteLine("{0}", 1)'),
         *("Buffer.BlockCopy(new byte[2], 0, new byte[2], 1, 1)", "new StringWriter().Write(new char[3], 1, 2)", 'Array.IndexOf(new[] { "a", "b" }, "b", 1, 1)'),
         *('"abc".CopyTo(1, new char[3], 1, 2)', "(int[]) [1, 2]", "Compared(StringComparer.Ordinal)"),
+        *("typeof(int).IsDefined(typeof(Mark), true)", "typeof(object).GetCustomAttributes(typeof(Mark), true)"),
+        *(f"(System.Reflection.{each}) null {symbol} null" for each in _REFLECTED.split() for symbol in ("==", "!=")),
+        *("(System.Reflection.MemberInfo) typeof(int) == typeof(int)", 'new object[] { "a" }.Cast<string>()', "new object[] { 1 }.Cast<string>().Count()"),
         *("Made<Plain>()", "Made<int>()", "Made<object>()", "new StringBuilder().Append(\"abc\", 1, 2)", "default(KeyValuePair<int, string>).Value"),
     ],
 }  # fmt: skip

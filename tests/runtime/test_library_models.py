@@ -59,7 +59,7 @@ _HEADS = {
     """,
     "csharp": "#define DEBUG\n"
     + "".join(f"using System.{each}; " for each in _NAMESPACES.split())
-    + """using System; enum Colour { Red, Blue } record Pair(int N);
+    + """using System; enum Colour { Red, Blue } record Pair(int N); class Mark : Attribute { }
     class Plain { public object Copy() => MemberwiseClone(); }
     class Base {
         public static T Made<T>() where T : new() => new T();

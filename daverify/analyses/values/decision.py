@@ -22,8 +22,8 @@ from daverify.ir.kinds import LENGTH_WIDTH, signed
 from daverify.source.text import Source
 
 # How many runs in a row may get no further, before the solver is asked and after. Each error adds one.
-_FIRST_RUNS, _LATER_RUNS = 5, 16
-_MOST_RUNS = 32
+_FIRST_RUNS, _LATER_RUNS = 5, 24
+_MOST_RUNS = 48
 _LONGEST_INPUT = 200
 
 

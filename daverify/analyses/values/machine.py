@@ -16,6 +16,7 @@ from daverify.analyses.values.running.objects import (
     Closure,
     EndError,
     Instance,
+    Object,
     StuckError,
     ThrownError,
     Value,
@@ -50,12 +51,14 @@ class Asked(NamedTuple):
 class _Started(NamedTuple):
     """What a class's initialiser leaves, if it starts with nothing changed. `failure` says why it cannot.
 
-    `statics` has the fields of the class and of all that it has started.
+    `statics` has the fields of the class and of all that it has started. `changes` has the new state of
+    what other initialisers have made.
     """
 
     statics: dict[str, Instance]
     failure: str = ""
     presumed: tuple[tuple[Unassigned, object], ...] = ()
+    changes: tuple[tuple[Object, Value], ...] = ()
 
 
 class Kept:
@@ -305,13 +308,15 @@ class Machine(Run):
                 started = self._initialised(owner, key, TypeArguments(arguments))
             finally:
                 self.swap_journal()
-        statics, failure, presumed = started
+        statics, failure, presumed, changes = started
         is_same = all(self._statics.get(each, fields) is fields for each, fields in statics.items())
         is_same &= all(self.presumed.get(each, value) == value for each, value in presumed)
-        if failure or not is_same or (len(statics) > 1 and self.journal):
+        if failure or not is_same or any(each.maker in statics for each in self.journal):
             raise StuckError(failure or f"the initialiser of `{owner.name}` may see what the run has changed")
         self._statics |= statics
         self.presumed |= presumed
+        for changed, state in changes:
+            self.journal[changed], changed.state = changed.state, state.copy()
         return statics[key]
 
     def _under_way(self) -> set[str]:
@@ -343,15 +348,16 @@ class Machine(Run):
         finally:
             del self._kept.starting[key]
             run.swap_journal()
-        if run.journal:
+        if run.journal and (run._first or run._in_its_cycle):
             failure = failure or f"the initialiser of `{owner.name}` changes another class"
-        started = _Started(run._statics | run._in_its_cycle, failure, tuple(run.presumed.items()))
+        statics = run._statics | run._in_its_cycle
+        started = _Started(statics, failure, tuple(run.presumed.items()), tuple(run.journal.items()))
         if run._first and failure:
             raise EndError
         if run._first:
             run._first._in_its_cycle |= {key: fields, **run._in_its_cycle}
         else:
-            share(started.statics)
+            share([statics, *run.journal.values()], key)
             self._kept.started[key] = started
         return started
 

@@ -237,7 +237,8 @@ class Changes:
         """A field that the run has read may be what it has compared."""
         latest_first = reversed(self._trial.run.reads.items())
         reads = sorted(latest_first, key=lambda read: not _is_in(read[1], hint))
-        for (path, field), value in reads[:_MOST_STEPS]:
+        count = sum(_is_in(value, hint) for _, value in reads)
+        for (path, field), value in reads[: min(count + 1, _MOST_STEPS)]:
             owner = self._trial.made.get(path)
             for step in (
                 self._catalogue.steps_for(owner.key, field)[:_MOST_STEPS]

@@ -19,7 +19,7 @@ NONE_PRESUMED = Recipe(kinds.UNKNOWN, Presumed())
 
 
 class Garbage:
-    """Of one run. `chosen` has the recipes that the search has given, and gets those that the run adds.
+    """Of one run. `chosen` has the recipes of the variables that it has read. The search has `given` some.
 
     `made` gets their values, as those of the input at this `position`.
     """
@@ -38,7 +38,8 @@ class Garbage:
         self._position = position
         self._made = {} if made is None else made
         self._making: set[Unassigned] = set()
-        self._chosen = dict(zip(given.maker.variables, given.arguments, strict=True))
+        self._given = dict(zip(given.maker.variables, given.arguments, strict=True))
+        self._chosen: dict[Unassigned, Recipe] = {}
 
     @property
     def chosen(self) -> Recipe:
@@ -53,7 +54,7 @@ class Garbage:
         if variable in run.presumed and variable not in self._chosen:  # A class's initialiser has read it.
             recipe = cast(Recipe | None, run.presumed[variable])
         else:
-            recipe = self._chosen.get(variable) or self._usual(variable, kind)
+            recipe = self._chosen.get(variable) or self._given.get(variable) or self._usual(variable, kind)
         if recipe is None or variable in self._making:  # Making its value may read the variable again.
             return defaults(run, variable, kind)
         self._chosen[variable] = recipe

@@ -133,6 +133,15 @@ def replaced(inputs: Inputs, path: Path, new: Recipe | None) -> Inputs:
     return (*inputs[: path[0]], within(inputs[path[0]], path[1:]), *inputs[path[0] + 1 :])
 
 
+def difference(one: Sequence[Recipe | None], other: Sequence[Recipe | None]) -> Path:
+    """Where they first differ."""
+    for position, (old, new) in enumerate(zip(one, other, strict=False)):
+        if old != new:
+            is_inside = old and new and old.maker is new.maker and len(old.parts) == len(new.parts)
+            return position, *(difference(old.parts, new.parts) if old and new and is_inside else ())
+    return ()
+
+
 def make(run: Run, recipe: Recipe, path: Path, made: dict[Path, Value]) -> Value:
     """`made` gets the value of each recipe."""
     arguments = [make(run, each, (*path, at), made) for at, each in enumerate(recipe.arguments)]

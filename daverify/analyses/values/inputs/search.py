@@ -5,7 +5,7 @@ It goes on from each run that takes a branch which none took before, as a covera
 
 import heapq
 from collections import Counter
-from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import count, islice, repeat
 from random import Random
@@ -13,7 +13,17 @@ from typing import NamedTuple, cast
 
 from daverify.analyses.values.inputs.changes import Changes
 from daverify.analyses.values.inputs.garbage import NONE_PRESUMED, Presumption
-from daverify.analyses.values.inputs.recipes import Alias, Inputs, Plain, Recipe, Template, nodes, replaced
+from daverify.analyses.values.inputs.recipes import (
+    Alias,
+    Inputs,
+    Path,
+    Plain,
+    Recipe,
+    Template,
+    difference,
+    nodes,
+    replaced,
+)
 from daverify.analyses.values.inputs.trials import Case, Trial, Trials
 from daverify.analyses.values.running.objects import EndError, StuckError, Value
 from daverify.analyses.values.running.run import Hit, Unassigned
@@ -48,10 +58,14 @@ class Found(NamedTuple):
 
 
 class _Aim(NamedTuple):
-    """The branch that a case is to take, and those of the run that has come to it."""
+    """The branch that a case is to take, and the trial that has come to it.
+
+    Changing the recipes at the `idle` paths has made no difference to it.
+    """
 
     goal: tuple[object, bool]
-    way: Collection[Hashable]
+    trial: Trial
+    idle: set[Path]
     repairs: int = 0
 
 
@@ -131,18 +145,23 @@ class InputSearch:
             if aim and aim.goal in self._covered:
                 continue
             for case in candidates:
-                if case.key not in self._seen:
-                    self._push((priority[0] + (priority[0] >= 0), *priority[1:-1]), candidates, aim)
-                    if (trial := self._try(case)) and aim:
-                        self._repair(trial, aim, priority)
-                    return
+                changed = aim and difference(aim.trial.case.inputs, case.inputs)
+                if case.key in self._seen or (aim and changed in aim.idle):
+                    continue
+                self._push((priority[0] + (priority[0] >= 0), *priority[1:-1]), candidates, aim)
+                if (trial := self._try(case)) and aim and changed:
+                    if (seen := _sees(trial, aim)) and seen == _sees(aim.trial, aim):
+                        aim.idle.add(changed)
+                    self._repair(trial, aim, priority)
+                return
 
     def _repair(self, trial: Trial, aim: _Aim, priority: tuple[int, ...]) -> None:
         """A change for one branch has sent an earlier one the other way, so another input has to change too."""
         hints, (site, wanted) = trial.run.hints, aim.goal
         if aim.repairs == _MOST_REPAIRS or aim.goal in hints or (site, not wanted) in hints:
             return
-        lost = [hint for key, hint in hints.items() if key not in aim.way and (key[0], not key[1]) in aim.way]
+        way = aim.trial.run.hints
+        lost = [hint for key, hint in hints.items() if key not in way and (key[0], not key[1]) in way]
         if lost:
             changes = Changes(self._catalogue, trial, self._trials.parameters)
             candidates = islice(changes.for_hint(lost[0]), _MOST_PER_HINT // 2)
@@ -172,6 +191,7 @@ class InputSearch:
             return None  # Only one constant of its enum has the method.
         trial = self._trials.run(case, self._sites)
         run = trial.run
+        self._seen.add(trial.case.key)
         if any(map(self._is_better, run.hits, run.hits.values())):
             for site, (hit, _) in self._trials.surely(case, self._sites, trial).items():
                 if self._is_better(site, hit):
@@ -217,8 +237,8 @@ class InputSearch:
                 cost += 2 * self._tried[goal] + 3 * (hint.at > horizon)
                 self._push(
                     (cost, -hint.at),
-                    map(Case, islice(changes.for_hint(hint), _MOST_PER_HINT), repeat(presumption)),
-                    _Aim(goal, trial.run.hints),
+                    map(Case, islice(changes.for_hint(hint), 3 * _MOST_PER_HINT), repeat(presumption)),
+                    _Aim(goal, trial, set()),
                 )
 
     def result(self, site: Site) -> Found:
@@ -263,3 +283,10 @@ class InputSearch:
             plainest = self._first[path[0]] if len(path) == 1 else None
             if plainest and plainest.key != recipe.key:
                 yield replaced(inputs, path, plainest)
+
+
+def _sees(trial: Trial, aim: _Aim) -> tuple[Value, Value] | None:
+    """The numbers and strings that it compares at the branch."""
+    hint = trial.run.hints.get((aim.goal[0], not aim.goal[1]))
+    is_plain = hint and isinstance(hint.left, int | float | str) and isinstance(hint.right, int | float | str)
+    return (hint.left, hint.right) if hint and is_plain else None

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from daverify.analyses.values.inputs.recipes import Template
 from daverify.analyses.values.library import basics, builders, holders, maps, queries, sequences, streams
-from daverify.analyses.values.library.containers import N_LIST, N_MAP, N_QUEUE, N_SET, N_STACK
+from daverify.analyses.values.library.containers import LIST, N_LIST, N_MAP, N_QUEUE, N_SET, N_STACK
 from daverify.analyses.values.library.reflection import type_object
 from daverify.analyses.values.running.objects import Array, Instance, Value
 from daverify.analyses.values.running.run import Run
@@ -131,15 +131,36 @@ def templates(world: World, kind: Kind) -> Iterator[tuple[Template, tuple[Kind, 
         yield Template(made, text, lambda run, kind, _: basics.culture(run, "ROOT")), ()
     if made := fitting("java.lang.RuntimeException" if is_java else "System.Exception"):
         yield Template(made, "new {0}()", lambda run, kind, _: Instance(kind)), ()
+    if kind.key == holders.POSITION:
+        number = world.own("", "Integer")._replace(nullable=False)
+        yield (
+            Template(kind, "new {0}({1})", lambda run, kind, given: holders.holding(run, kind, *given)),
+            (number,),
+        )
     if kind.key in _MADE_BY:
         yield Template(kind, _MADE_BY[kind.key], lambda run, kind, _: holders.something(run, kind)), ()
     if kind.key == "java.util.Optional" and kind.arguments:
         yield Template(kind, "{0}.ofNullable({1})", _optional, kind.arguments, "{0}.empty()"), ()
     if kind.key in ("java.lang.Class", "System.Type"):
-        for named in kind.arguments or (
-            world.own(*each) for each in (("Object", "Object"), ("String", "String"), ("Int32", "Integer"))
-        ):
+        for named in kind.arguments or _usual_types(world):
             yield type_template(world, named), ()
+
+
+def _usual_types(world: World) -> list[Kind]:
+    """A class, a string, a number, an enum, a collection and an array."""
+    root, text, number = (
+        world.own(*each) for each in (("Object", "Object"), ("String", "String"), ("Int32", "Integer"))
+    )
+    enum = world.kind("java.time.DayOfWeek" if world.is_java else "System.DayOfWeek")
+    every = [
+        root,
+        text,
+        number,
+        enum,
+        world.kind(LIST if world.is_java else N_LIST, text),
+        world.kind("[]", text),
+    ]
+    return [each for each in every if each.type is not None]
 
 
 def type_template(world: World, named: Kind) -> Template:

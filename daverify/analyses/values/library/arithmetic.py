@@ -114,6 +114,13 @@ define(
 )
 
 
+@model(TOTAL, {"java.lang.Integer": "rotateLeft(int,int)", "java.lang.Long": "rotateLeft(long,int)"})
+def _rotated(run: Run, number: int, distance: int) -> int:
+    kind, width = (kinds.LONG, 64) if type(number) is Long else (kinds.INT, 32)
+    shifted = number % (1 << width) << distance % width
+    return numbers.wrapper(kind)(shifted | shifted >> width)
+
+
 def _rounding(function: Callable[[float], int]) -> Callable[[Run, float], float]:
     return lambda run, number: math.copysign(function(number), number) if math.isfinite(number) else number
 
@@ -144,7 +151,7 @@ define(
 
 def _testing(test: Callable[[float], bool], example: float, java: str, net: str) -> None:
     members = {
-        "java.lang.Double": f"{java}(double)",
+        "java.lang.Double": f"{java}(double)" + f" {java}()" * (java != "isFinite"),
         "java.lang.Float": f"{java}(float)",
         "System.Double": f"{net}(double)",
         "System.Single": f"{net}(float)",

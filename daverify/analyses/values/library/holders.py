@@ -13,6 +13,7 @@ _COUNTERS = f"{_ATOMIC}Integer {_ATOMIC}Long"
 _REFERENCES = "java.lang.ref.SoftReference java.lang.ref.WeakReference"
 _LOCAL, _LAZY, _LOCK = "java.lang.ThreadLocal", "System.Lazy`1", "java.util.concurrent.locks.ReentrantLock"
 _CALENDAR, _DATE_TIME = "java.util.Calendar", "System.DateTime"
+POSITION = "java.text.ParsePosition"
 _FIRST_VALUES = {
     f"{_ATOMIC}Integer": 0,
     f"{_ATOMIC}Long": numbers.wrapper(kinds.LONG)(0),
@@ -27,13 +28,13 @@ _FIRST_VALUES = {
 @model(
     PASSES | SAFE | KEEPS,
     {
-        f"{_ATOMIC}Integer": "<init>(int)",
+        f"{_ATOMIC}Integer {POSITION}": "<init>(int)",
         f"{_ATOMIC}Long": "<init>(long)",
         f"{_ATOMIC}Boolean": "<init>(boolean)",
     },
 )
 @model(PASSES | SAFE | KEEPS, {f"{_REFERENCES} {_ATOMIC}Reference": "<init>(T)"})
-def _holding(run: Run, kind: Kind, *given: Value) -> Object:
+def holding(run: Run, kind: Kind, *given: Value) -> Object:
     """Its state has the value, and the function that is still to give it. No reference is ever cleared."""
     return Object(kind, [given[0] if given else _FIRST_VALUES.get(kind.key), None], kind.key)
 
@@ -53,6 +54,7 @@ define(PASSES, {_LAZY: "<init>(Func)"}, lambda run, kind, function: Object(kind,
     {
         f"{_LOCAL} {_COUNTERS} {_ATOMIC}Boolean {_ATOMIC}Reference {_REFERENCES}": "get()",
         _LAZY: "get_Value()",
+        POSITION: "getIndex()",
     },
 )
 def _get(run: Run, holder: Object) -> Value:
@@ -68,6 +70,7 @@ def _get(run: Run, holder: Object) -> Value:
         f"{_ATOMIC}Integer": "set(int)",
         f"{_ATOMIC}Long": "set(long)",
         f"{_ATOMIC}Boolean": "set(boolean)",
+        POSITION: "setIndex(int)",
     },
 )
 def _set(run: Run, holder: Object, value: Value) -> None:
@@ -161,6 +164,12 @@ def _duration(run: Run, count: float) -> Object:
 
 
 define(PASSES | SAFE, {_CALENDAR: "clone()"}, lambda run, calendar: something(run, calendar.kind))
+
+
+@model(PASSES | NULLS, {"System.Guid": "ToString() ToString(string)"})
+def _guid_text(run: Run, guid: Object, form: str | None = None) -> Value:
+    require(form in (None, "N", "D"))
+    return UNKNOWN
 
 
 @model(PASSES, {_CALENDAR: "get(int) getActualMaximum(int)"})

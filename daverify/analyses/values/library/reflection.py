@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 
 from daverify.analyses.values.library.table import PASSES, PURE, SAFE, TOTAL, define, model, require
+from daverify.analyses.values.running import numbers
 from daverify.analyses.values.running.objects import UNKNOWN, Array, Closure, Object, Value
 from daverify.analyses.values.running.run import Run, known
 from daverify.analyses.values.world import World
@@ -56,6 +57,20 @@ def _is_same(run: Run, one: Object | None, other: Value) -> bool:
 
 define(TOTAL, {TYPE: "operator ==(operator) Equals(object)", CLASS: "equals(Object)"}, _is_same)
 define(TOTAL, {TYPE: "operator !=(operator)"}, lambda *given: not _is_same(*given))
+
+
+def _is_null_too(run: Run, one: Value, other: Value) -> bool:
+    """A run has no other objects of these classes than types."""
+    require(one is None or other is None or one.family == other.family == TYPE)
+    return _is_same(run, one, other)
+
+
+_REFLECTED = " ".join(
+    f"System.Reflection.{each}"
+    for each in ("MemberInfo", "MethodBase", "MethodInfo", "ConstructorInfo", "FieldInfo", "PropertyInfo")
+)
+define(TOTAL, {_REFLECTED: "operator ==(operator)"}, _is_null_too)
+define(TOTAL, {_REFLECTED: "operator !=(operator)"}, lambda *given: not _is_null_too(*given))
 define(TOTAL, {CLASS: "isArray()", TYPE: "get_IsArray()"}, lambda run, named: named.state[0].is_array)
 define(TOTAL, {CLASS: "isPrimitive()"}, lambda run, named: not named.state[0].nullable)
 define(
@@ -184,6 +199,20 @@ def _interfaces(run: Run, named: Object) -> Array:
     """Those of most classes depend on the version of the runtime."""
     require(named.state[0].name == "object")
     return Array(run.made or ARRAY, [])
+
+
+@model(PURE, {TYPE: "GetGenericArguments()"})
+def _type_arguments(run: Run, named: Object) -> Array:
+    kind, made = named.state[0], run.made or ARRAY
+    require(not (kind.is_array or _is_lifted(kind) or _is_unbound(run, kind) or kind.sort == "tuple"))
+    return Array(made, [type_object(run, each) for each in kind.arguments])
+
+
+@model(PURE, {"System.Enum": "GetUnderlyingType(Type)"})
+def _underlying_of_enum(run: Run, named: Object) -> Object:
+    kind = named.state[0]
+    require(kind.sort == "enum" and not kind.nullable)
+    return type_object(run, run.kind_of(numbers.default_of(kind._replace(sort="integer"))))
 
 
 @model(PURE, {"System.Nullable": "GetUnderlyingType(Type)"})

@@ -93,13 +93,14 @@ class Enumerated(int):
 class Object:
     """`state` is all of it that can change. `family` is the class of a library whose models serve it.
 
-    One that a class's initialiser has made `is_shared` by all runs. An input has the `path` of its recipe.
+    One that a class's initialiser has made `is_shared` by all runs, and has that class as its `maker`.
+    An input has the `path` of its recipe.
     If it `is_bound`, its class is not known, and `kind` is one above that.
     """
 
     is_shared = is_struct = is_bound = False
     path: tuple[int, ...] | None = None
-    family = ""
+    family = maker = ""
 
     def __init__(self, kind: Kind, state: Any, family: str = "") -> None:
         self.kind = kind
@@ -180,13 +181,17 @@ def copied(value: Value) -> Value:
     return copy
 
 
-def share(root: Value) -> None:
+def share(root: Value, maker: str) -> None:
     pending = [root]
     while pending:
         each = pending.pop()
         if isinstance(each, Object | Cell) and not each.is_shared:
             each.is_shared = True
-            pending += [each.value] if isinstance(each, Cell) else [each.state, getattr(each, "cells", None)]
+            if isinstance(each, Cell):
+                pending.append(each.value)
+            else:
+                each.maker = maker
+                pending += each.state, getattr(each, "cells", None)
         elif isinstance(each, dict | list | tuple):
             pending += each.values() if isinstance(each, dict) else each
 

@@ -249,17 +249,18 @@ class Members:
         if isinstance(target, TypeVariable):
             return None
         found: list[Signature] = []
+        names: set[str] = set()
         for bound in relations.bounds(target):
             if isinstance(bound, Outside):
                 relations.require_complete(bound)
             if isinstance(bound, Named) and bound.declared.kind == "interface":
                 ground = self.without_wildcards(bound)
-                found += [
-                    method for name in self._abstract_names(ground) for method in self._abstract(ground, name)
-                ]
+                for name in self._abstract_names(ground):
+                    found += (methods := self._abstract(ground, name))
+                    names.update([name] if methods else ())
                 if not found:
                     relations.require_complete(bound)
-        return found[0] if len({each.parameters for each in found}) == 1 else None
+        return found[0] if len(names) == len({each.parameters for each in found}) == 1 else None
 
     def _abstract_names(self, interface: Named) -> list[str]:
         owners = [each.declared for each in self._relations.ancestors(interface) if isinstance(each, Named)]
