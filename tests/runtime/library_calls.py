@@ -147,7 +147,7 @@ WRITTEN = {
         *('String.format("%s and %d", "a", 1)', 'String.format("%d", "a")', '"%s".formatted("a")', 'System.out.printf("%s%n", 1)'),
         *("System.arraycopy(new int[2], 0, new int[2], 1, 1)", "new Plain().equals(null)", "new Plain().toString()", "new Plain().hashCode()"),
         *('"abc".regionMatches(true, 1, "BC", 0, 2)', 'Map.of("a", "b", "c", "d", "e", "f")', 'Set.of("a", "b", "c")', 'Map.of("a", "b", "c", "d")'),
-        *("new AtomicReference<String>().compareAndSet(null, null)", "new java.net.CookieManager()"),
+        *("new AtomicReference<String>().compareAndSet(null, null)", "new java.net.CookieManager()", "Object.class.getInterfaces()"),
         *(f"new HashSet<>(List.of(new Key(1))).contains(new Key({n}))" for n in (1, 2, 3)),
         *('List.of("a", "b", "c", "d", "e")', 'List.of("a", "b", "c", "d")', 'Stream.of("a", "b")'),
     ],
@@ -166,6 +166,7 @@ WRITTEN = {
         *("typeof(int).IsDefined(typeof(Mark), true)", "typeof(object).GetCustomAttributes(typeof(Mark), true)"),
         *(f"(System.Reflection.{each}) null {symbol} null" for each in _REFLECTED.split() for symbol in ("==", "!=")),
         *("(System.Reflection.MemberInfo) typeof(int) == typeof(int)", 'new object[] { "a" }.Cast<string>()', "new object[] { 1 }.Cast<string>().Count()"),
+        *("Enum.GetNames(typeof(Colour))", "Enum.GetUnderlyingType(typeof(Colour))", "typeof(object).GetInterfaces()", 'Guid.NewGuid().ToString("N")'),
         *("Made<Plain>()", "Made<int>()", "Made<object>()", "new StringBuilder().Append(\"abc\", 1, 2)", "default(KeyValuePair<int, string>).Value"),
     ],
 }  # fmt: skip

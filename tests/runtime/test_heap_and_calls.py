@@ -36,6 +36,16 @@ CSHARP = [
     ("int M(string path) { int x; if (File.Exists(path)) x = 1; return x; }", UNDECIDED),
     ("void M(out string s, out int x) { if (s.Length > 0) x = 1; s = null; }", ""),
     ("int M(object o) { if (o is not string s) { } int x; if (s != null) x = 1; return x; }", "o=null"),
+    ("static class Per<T> { public static int N = typeof(T) == typeof(int) ? 4 : 5; } int M(int n) { int x; Per<int>.N++; if (n != Per<int>.N + Per<string>.N) x = 1; return x; }", "n=10"),
+    ("static bool Is<T>(object o) => o is T; int M(object o) { int x; if (!Is<int>(o)) x = 1; return x; }", "o=0"),
+    ("static T Make<T>() where T : new() => new T(); int M(int n) { int x; if (n != Make<Item>().Count + 2) x = 1; return x; }", "n=2"),
+    ("static T Zero<T>() => default; int M(int n) { int x; if (Zero<int?>() != null || n != Zero<int>() + 2) x = 1; return x; }", "n=2"),
+    ("static object Box<T>() => default(T); int M() { object o = default(int); int? v = default(int); int x; if (o == null || v == null || Box<int>() == null) x = 1; return x; }", ""),
+    ("int M(Stream s) { int x; if (s.ReadByte() != 7) x = 1; return x; }", "s=new MemoryStream(new byte[] { 7 })"),
+    ("struct Pos { public int At { get; set; } } static int M(int n) { Pos p = new Pos(); p.At = 3; int x; if (n != p.At) x = 1; return x; }", "n=3"),
+    ("class Cell { public int N; } int M(Cell c) { int x; if (c.N != 2) x = 1; return x; }", "c=new T26.Cell { N = 2 }"),
+    ("static class A { public static int N; } static class B { static B() { A.N = 8; } public static void Go() { } } int M(int n) { int x; B.Go(); if (n != A.N) x = 1; return x; }", "n=8"),
+    ("int M(string s, int n) { int x; if (s.Trim().Length < 2 || n >= s.Length || n < 3) x = 1; return x; }", 's="aaaa" n=3'),
 ]  # fmt: skip
 JAVA_HEAD = """package shop; import java.io.*; import java.util.*;
 sealed interface Event { } record Open() implements Event { } record Move(int by) implements Event { }
@@ -57,6 +67,10 @@ JAVA = [
     ("int m(int n) { int[][] all = new int[2][3]; int x; if (n != all[1].length) x = 1; return x; }", "n=3"),
     ('int m(boolean a) { String home = System.getenv("HOME"); int x; if (a) x = 1; return x; }', "a=false"),
     ("static { for (int k = 1; k > 0; ) { } } static int m() { int x; return x; }", UNDECIDED),
+    ("interface Two { int a(); char[] b(); } int m(Two t) { int x; if (t.b() == null) x = 1; return x; }", UNDECIDED),  # No lambda is one.
+    ("int m(InputStream in) throws IOException { int x; if (in.read() != 7) x = 1; return x; }", "in=new ByteArrayInputStream(new byte[] { 7 })"),
+    ("private static class Cell { final int n; private Cell(int n) { this.n = n; } int m() { int x; if (n != 2) x = 1; return x; } }", "this=new T17.Cell(2)"),
+    ("static class Odd { Odd() { throw new Error(); } } int m() { Odd o; int x; try { o.hashCode(); x = 1; } catch (Error e) { } return x; }", UNDECIDED),
 ]  # fmt: skip
 LANGUAGES = {"A.cs": (CSHARP_HEAD, CSHARP), "A.java": (JAVA_HEAD, JAVA)}
 

@@ -221,7 +221,7 @@ class Catalogue:
             and signature.form in forms
             and (self.can_use(owner, signature.reach) or (name == CONSTRUCTOR and self._is_hidden(owner)))
             and not signature.through
-            and not any(each.passing for each in signature.parameters)
+            and all(not each.passing and self.can_name(each.kind) for each in signature.parameters)
         ]
 
     def _is_hidden(self, owner: Class) -> bool:

@@ -7,7 +7,7 @@ from daverify.analyses.values.inputs.catalogue import Catalogue
 from daverify.analyses.values.inputs.recipes import Path, Plain, Presumed, Recipe, make
 from daverify.analyses.values.machine import Kept
 from daverify.analyses.values.running import numbers
-from daverify.analyses.values.running.objects import UNKNOWN, Value
+from daverify.analyses.values.running.objects import UNKNOWN, StuckError, ThrownError, Value
 from daverify.analyses.values.running.run import Run, Unassigned, defaults
 from daverify.analyses.values.world import World
 from daverify.ir import kinds
@@ -62,6 +62,8 @@ class Garbage:
         self._making.add(variable)
         try:
             return make(run, recipe, (self._position, list(self._chosen).index(variable)), self._made)
+        except ThrownError:  # The method must not catch it.
+            raise StuckError("a presumed value cannot be made") from None
         finally:
             self._making.remove(variable)
 

@@ -1,6 +1,7 @@
 """The statements that make the inputs and call the method."""
 
 from collections.abc import Sequence
+from zlib import crc32
 
 from daverify.analyses.values.inputs.search import Found
 from daverify.analyses.values.inputs.spelling import Spelling, UnspeltError
@@ -178,7 +179,8 @@ class Driver:
             (each for each, at in spans.items() if inner and op.is_within(inner, at)),
             key=lambda each: spans[each].start,
         )
-        name, edits = f"Reproduce{self._site.offset}", []
+        # A class can have parts in several files, and one place several faults.
+        name, edits = f"Reproduce{crc32(f'{path} {self._site}'.encode(errors='replace'))}", []
         for each in reversed(around[:1] if self._world.is_java else around):
             head = (
                 "; public static class {} {{ public static void run() throws Throwable"

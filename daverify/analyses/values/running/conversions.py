@@ -7,7 +7,7 @@ from daverify.analyses.values.running.compiler import Compiler, Frame, Step, rul
 from daverify.analyses.values.running.objects import UNKNOWN, StuckError, Value, copied
 from daverify.analyses.values.running.run import Run, known
 from daverify.ir import operations as op
-from daverify.ir.binder import Binding
+from daverify.ir.binder import IDENTITY, Binding
 from daverify.ir.kinds import Kind
 from daverify.ir.links import Invocation, Target
 
@@ -16,6 +16,10 @@ _Change = Callable[[Run, Value], Value]
 
 @rule(op.Convert, op.Cast)
 def conversion(compiler: Compiler, converting: op.Convert | op.Cast, given: Step | None = None) -> Step:
+    literal = converting.operand
+    if isinstance(literal, op.Literal) and literal.is_default and compiler.binding(converting) == IDENTITY:
+        kind = compiler.kind(converting)  # A bare `default` has no type of its own.
+        return lambda frame: numbers.default_of(kind)
     operand = given or compiler(converting.operand)
     if (change := changer(compiler, converting)) is None:
         return operand
