@@ -84,7 +84,7 @@ class Garbage:
 
 def _is_default(recipe: Recipe) -> bool:
     plain = recipe.maker
-    return isinstance(plain, Plain) and (plain.value is None or not (recipe.kind.nullable or plain.value))
+    return recipe.is_null or (isinstance(plain, Plain) and not (recipe.kind.nullable or plain.value))
 
 
 def for_initialisers(world: World) -> None:

@@ -280,6 +280,9 @@ class InputSearch:
                     path,
                     replace(recipe, steps=recipe.steps[:position] + recipe.steps[position + 1 :]),
                 )
+            if isinstance(recipe.maker, Template) and recipe.maker.items and recipe.arguments:
+                fewer = recipe.arguments[: -len(recipe.maker.items)]
+                yield replaced(inputs, path, replace(recipe, arguments=fewer))
             plainest = self._first[path[0]] if len(path) == 1 else None
             if plainest and plainest.key != recipe.key:
                 yield replaced(inputs, path, plainest)
