@@ -14,6 +14,7 @@ CSHARP_HEAD = """using System; using System.Collections.Generic; using System.IO
 public enum Tier { Basic, Gold } public record Customer(Tier Tier, int Years);
 public class Item { public int Count { get; set; } public virtual bool IsSold() => Count == 0; }
 public struct Spot { public int Kind; public int Size() => Kind == 1 ? 1 : throw new Exception(); }
+public static class Picks { public static int Pick(this int n) => 2; public static int Pick<T>(this int n) => 3; }
 public class Even { public int N { get; } public Even(int half) { N = half * 2; } }
 """
 CSHARP = [
@@ -42,9 +43,10 @@ CSHARP = [
     ("static T Zero<T>() => default; int M(int n) { int x; if (Zero<int?>() != null || n != Zero<int>() + 2) x = 1; return x; }", "n=2"),
     ("static object Box<T>() => default(T); int M() { object o = default(int); int? v = default(int); int x; if (o == null || v == null || Box<int>() == null) x = 1; return x; }", ""),
     ("int M() { object o; int x; if (!(o is Spot)) x = 1; return x; }", ""),
+    ("int M(int n) { int x; if (n != 1.Pick<int>()) x = 1; return x; }", "n=3"),  # Type arguments rule out the other overload.
     ("int M(Stream s) { int x; if (s.ReadByte() != 7) x = 1; return x; }", "s=new MemoryStream(new byte[] { 7 })"),
     ("struct Pos { public int At { get; set; } } static int M(int n) { Pos p = new Pos(); p.At = 3; int x; if (n != p.At) x = 1; return x; }", "n=3"),
-    ("class Cell { public int N; } int M(Cell c) { int x; if (c.N != 2) x = 1; return x; }", "c=new T27.Cell { N = 2 }"),
+    ("class Cell { public int N; } int M(Cell c) { int x; if (c.N != 2) x = 1; return x; }", "c=new T28.Cell { N = 2 }"),
     ("static class A { public static int N; } static class B { static B() { A.N = 8; } public static void Go() { } } int M(int n) { int x; B.Go(); if (n != A.N) x = 1; return x; }", "n=8"),
     ("int M(string s, int n) { int x; if (s.Trim().Length < 2 || n >= s.Length || n < 3) x = 1; return x; }", 's="aaaa" n=3'),
 ]  # fmt: skip

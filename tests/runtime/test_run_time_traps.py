@@ -10,6 +10,7 @@ import subprocess
 import pytest
 
 from benchmarks.sdk import built_by_sdk
+from daverify.analyses.values.decision import Decision
 from tests.runtime.judged import answer, errors_in
 
 HAPPENS, NEVER = True, False
@@ -55,7 +56,8 @@ CSHARP = [
     (HAPPENS, UNDECIDED, "static void Get(out object o) => o = null;", caught("object[] a = new string[1]; Get(out a[0]);")),
     (HAPPENS, POSSIBLE, "static void Get(out int o, int k) => o = 0;", caught("var a = new int[0]; Get(out a[0], x = 1);")),
     (HAPPENS, UNDECIDED, "", caught("var a = new int[2]; ulong i = ulong.MaxValue; a[i] = 1;", "OverflowException")),
-    (HAPPENS, POSSIBLE, "ref struct H { public ref int r; }", caught("H h = default; h.r = 1;")),
+    (HAPPENS, UNDECIDED, "ref struct H { public ref int r; }", caught("H h = default; h.r = 1;")),
+    (NEVER, IMPOSSIBLE, "struct H { public int r; }", caught("H h = default; h.r = 1;")),
     (HAPPENS, UNDECIDED, "ref struct H { public ref int r; }", caught("H h = default; int k = h.r;")),
     (HAPPENS, POSSIBLE, "", caught("byte k = 255; checked { k++; }", "OverflowException")),
     (HAPPENS, POSSIBLE, "", caught("foreach (byte k in new[] { 1 }) { } string s = null; s.Trim();")),
@@ -132,6 +134,16 @@ def test_no_answer_is_wrong(rows, head, name):
     found = [answer(errors_in(head + program([row], ""), name)[-1]) for row in rows]
     assert [(*row[2:], each) for row, each in zip(rows, found, strict=True) if each != row[1]] == []
     assert all(expected != (IMPOSSIBLE if truth else POSSIBLE) for truth, expected, _, _ in rows)
+
+
+@pytest.mark.parametrize(
+    ("rows", "head", "name"), [(CSHARP, _HEAD, "A.cs"), (JAVA, "", "A.java")], ids=["cs", "java"]
+)
+def test_the_model_alone_refutes_no_fault_that_happens(rows, head, name, monkeypatch):
+    """A run that is found first would hide a wrong model."""
+    monkeypatch.setattr(Decision, "_search", None)
+    found = {row[2:]: answer(errors_in(head + program([row], ""), name)[-1]) for row in rows if row[0]}
+    assert [row for row, each in found.items() if each != UNDECIDED] == []
 
 
 def _truths(output):

@@ -243,6 +243,8 @@ def _unmodelled(state: Modelling, member: op.Member, owner: Value, is_group: boo
             state.dereference(owner, member.at)
         if mask:
             flags.demand(member.at)
+            if isinstance(binding, Doubt) or binding.can_throw:
+                state.call(member.at)
         elif not is_group:
             state.call(member.at)
             flags.perhaps_assigned(member)

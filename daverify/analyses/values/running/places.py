@@ -210,10 +210,13 @@ def _declared(declared: op.Declared) -> Place:
 
 def _field(compiler: Compiler, operation: op.Operation, link: Access, kind: Kind) -> Place:
     field, receiver = link.field, receiver_of(compiler, link.receiver)
+    binding = compiler.binding(operation) if isinstance(operation, op.Member) else None
+    if binding and binding.can_throw and not (field.is_static or compiler.is_java):
+        return stuck("a `ref` field or a pointer is not modelled", receiver)
     if field.is_static and not compiler.is_java:
         given = compiler.type_arguments(operation).of_class
         receiver = lambda frame: given  # noqa: E731
-    if field == ELEMENT and (binding := compiler.binding(operation)):
+    if field == ELEMENT and binding:
         field = Field("", binding.name)
     if not kind.is_struct or not (field.is_final or link.is_property):
         return lambda frame: FieldOf(frame.run, field, receiver(frame), kind)
