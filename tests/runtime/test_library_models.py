@@ -54,7 +54,9 @@ _HEADS = {
     class Base {
         static ReentrantLock locked() { var it = new ReentrantLock(); it.lock(); return it; }
         static ByteArrayInputStream bytes(byte... all) { return new ByteArrayInputStream(all); }
-        static ByteArrayOutputStream written() { var it = new ByteArrayOutputStream(); it.write(300); return it; }
+        static ByteArrayOutputStream written() {
+            var it = new ByteArrayOutputStream(); it.write(300); return it;
+        }
     }
     """,
     "csharp": "#define DEBUG\n"

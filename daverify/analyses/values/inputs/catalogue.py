@@ -1,20 +1,20 @@
 """The recipes for each type, plainest first. Only what other classes can use goes into one."""
 
 import math
-import re
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from decimal import Decimal
 from functools import cache, partial
 from itertools import count, islice
 
-from daverify.analyses.values.inputs.recipes import Filling, Lambda, Maker, Plain, Recipe, Template, make
+from daverify.analyses.values.inputs.recipes import Filling, Lambda, Plain, Recipe, Template, make
+from daverify.analyses.values.inputs.steps import Step, changing, name_of, taken_by
 from daverify.analyses.values.inputs.templates import templates
 from daverify.analyses.values.machine import Machine
 from daverify.analyses.values.running.objects import UNKNOWN, EndError, StuckError, ThrownError, Value
 from daverify.analyses.values.world import World
 from daverify.ir.classes import INITIALISER, Class, Parameter, Reach, Routine, Signature, Stored
 from daverify.ir.kinds import Kind
-from daverify.ir.links import CONSTRUCTOR, Field
+from daverify.ir.links import CONSTRUCTOR
 
 _DEEPEST = 4
 _MOST_TRIED = 24
@@ -26,7 +26,6 @@ _VALUES: dict[str, Sequence[Value]] = {
     "real": (0.0, 1.0, -1.0, math.nan),
     "decimal": tuple(map(Decimal, (0, 1, -1))),
 }
-Step = Routine | Stored | Filling
 
 
 class _Options:
@@ -83,7 +82,7 @@ class Catalogue:
         self.inside = inside
         self._options: dict[Hashable, _Options] = {}
         self.steps = cache(self._steps)
-        self.steps_for = cache(self._steps_for)
+        self.steps_for = cache(lambda key, field: changing(world, key, field, self.steps(key)))
 
     def can_use(self, owner: Class, reach: Reach) -> bool:
         return reach == "all" or (reach == "package" and package_of(self.world, owner) == self.package)
@@ -160,7 +159,7 @@ class Catalogue:
                 yield Recipe(kind, Lambda(arity), (each,) if each else ())
         if owner := world.classes.get(kind.key):
             yield from self.instances(owner, kind, depth)
-            for heir in sorted(world.heirs(kind.key), key=_size):
+            for heir in sorted(world.heirs(kind.key), key=_fewest_arguments):
                 if heir.kind and self._can_see(heir) and world.is_subtype(heir.kind, kind):
                     yield from islice(self.instances(heir, kind, depth), 4)
 
@@ -286,37 +285,6 @@ class Catalogue:
             elif signature.form != "getter":
                 yield routine
 
-    def _steps_for(self, key: str, field: Field) -> list[Step]:
-        """Those that look as if they change the field, or call a method that does. This only steers the search."""
-        name = re.escape(field.name)
-        changes = re.compile(
-            rf"\b{name}\s*(?:[-+*|&]?=[^=]|\+\+|--|\[.*\]\s*=[^=]|\.(?:[aA]dd|[pP]u|Enq))|(?:\+\+|--)\s*{name}\b"
-        ).search
-        mentions = re.compile(rf"\b{name}\b").search
-        lineage = self.world.hierarchy.lineage(key)
-        own = [each for owner in lineage for name in owner.names for each in owner.routines(name)]
-        direct = {each.callee.name for each in own if _may_name(each, field) and _has(changes, each)} - {
-            CONSTRUCTOR,
-            INITIALISER,
-        }
-        calls = re.compile(rf"\b(?:{'|'.join(map(re.escape, sorted(direct)))})\(").search
-
-        def looks_so(step: Step) -> bool:
-            member = step.member if isinstance(step, Filling) else step
-            if isinstance(member, Stored) or name_of(step) == field.name:
-                return name_of(step) == field.name
-            return _may_name(member, field) and _has(
-                mentions if isinstance(step, Filling) else changes, member
-            )
-
-        def size(step: Step) -> int:
-            return _size(step) if isinstance(step, Routine) else 0
-
-        steps = sorted(self.steps(key), key=size)
-        found = list(filter(looks_so, steps))
-        others = [each for each in steps if isinstance(each, Routine) and each not in found]
-        return [*found, *[each for each in others if direct and _has(calls, each)]]
-
     def step(self, step: Step, depth: int, is_rich: bool) -> Recipe | None:
         taken = taken_by(step)
         arguments = self.arguments(taken, depth, is_rich or isinstance(step, Filling))
@@ -327,38 +295,6 @@ class Catalogue:
         )
 
 
-def taken_by(step: Step) -> list[Kind]:
-    member = step.member if isinstance(step, Filling) else step
-    if isinstance(member, Stored):
-        return [member.kind]
-    signature = member.signature()
-    assert signature
-    return (
-        [signature.result]
-        if isinstance(step, Filling) and signature.result
-        else [each.kind for each in signature.parameters]
-    )
-
-
-def name_of(step: Maker) -> str:
-    member = step.member if isinstance(step, Filling) else step
-    if isinstance(member, Stored):
-        return member.field.name
-    assert isinstance(member, Routine)
-    return signature.name if (signature := member.signature()) else ""
-
-
-def _may_name(routine: Routine, field: Field) -> bool:
-    """It is far quicker than a pattern."""
-    source, at = routine.place
-    return source.text.find(field.name, at.start, at.end) >= 0
-
-
-def _has(search: Callable[[str, int, int], object], routine: Routine) -> bool:
-    source, at = routine.place
-    return bool(search(source.text, at.start, at.end))
-
-
 def _is_list(kind: Kind) -> bool:
     return kind.key in (
         "java.util.List",
@@ -367,8 +303,6 @@ def _is_list(kind: Kind) -> bool:
     )
 
 
-def _size(declared: Class | Routine) -> int:
-    """Short code is less likely to get a run stuck."""
-    if isinstance(declared, Class):
-        return min((each.arity for each in declared.routines(CONSTRUCTOR)), default=0)
-    return declared.place.at.end - declared.place.at.start
+def _fewest_arguments(owner: Class) -> int:
+    """A plain constructor is less likely to get a run stuck."""
+    return min((each.arity for each in owner.routines(CONSTRUCTOR)), default=0)

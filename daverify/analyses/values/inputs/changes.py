@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import islice
 from random import Random
 
-from daverify.analyses.values.inputs.catalogue import Catalogue, Step, name_of
+from daverify.analyses.values.inputs.catalogue import Catalogue
 from daverify.analyses.values.inputs.recipes import (
     Alias,
     Filling,
@@ -22,6 +22,7 @@ from daverify.analyses.values.inputs.recipes import (
     replaced,
 )
 from daverify.analyses.values.inputs.spelling import is_initialiser
+from daverify.analyses.values.inputs.steps import Step, name_of
 from daverify.analyses.values.inputs.templates import type_template
 from daverify.analyses.values.inputs.trials import Trial
 from daverify.analyses.values.running import numbers

@@ -5,10 +5,10 @@ from typing import Literal, cast
 
 from daverify.analyses.values.inputs.catalogue import Catalogue
 from daverify.analyses.values.inputs.recipes import Path, Plain, Presumed, Recipe, make
-from daverify.analyses.values.machine import Kept
 from daverify.analyses.values.running import numbers
 from daverify.analyses.values.running.objects import UNKNOWN, StuckError, ThrownError, Value
 from daverify.analyses.values.running.run import Run, Unassigned, defaults
+from daverify.analyses.values.starting import Kept
 from daverify.analyses.values.world import World
 from daverify.ir import kinds
 from daverify.ir.kinds import Kind

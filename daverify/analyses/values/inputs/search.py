@@ -156,7 +156,7 @@ class InputSearch:
                 return
 
     def _repair(self, trial: Trial, aim: _Aim, priority: tuple[int, ...]) -> None:
-        """A change for one branch has sent an earlier one the other way, so another input has to change too."""
+        """If a change for one branch has turned an earlier one, another input has to change too."""
         hints, (site, wanted) = trial.run.hints, aim.goal
         if aim.repairs == _MOST_REPAIRS or aim.goal in hints or (site, not wanted) in hints:
             return

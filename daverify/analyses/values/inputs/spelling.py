@@ -5,8 +5,8 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 
-from daverify.analyses.values.inputs.catalogue import name_of
 from daverify.analyses.values.inputs.recipes import Alias, Filling, Lambda, Plain, Recipe, Template
+from daverify.analyses.values.inputs.steps import name_of
 from daverify.analyses.values.running.objects import Value
 from daverify.analyses.values.world import World
 from daverify.ir.classes import Routine, Signature, Stored

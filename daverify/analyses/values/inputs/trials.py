@@ -40,7 +40,10 @@ class Case(NamedTuple):
 
 
 class Trial(NamedTuple):
-    """Its `case` has all that was presumed, and `made` the value of each recipe. It `has_started` once they are all made."""
+    """Its `case` has all that was presumed, and `made` the value of each recipe.
+
+    It `has_started` once the receiver and the arguments are made.
+    """
 
     case: Case
     run: Run

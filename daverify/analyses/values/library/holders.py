@@ -204,7 +204,8 @@ define(
 define(
     PASSES | SAFE,
     {
-        "System.Runtime.CompilerServices.RuntimeFeature": "get_IsDynamicCodeCompiled() get_IsDynamicCodeSupported()"
+        "System.Runtime.CompilerServices.RuntimeFeature": "get_IsDynamicCodeCompiled() "
+        "get_IsDynamicCodeSupported()"
     },
     lambda run: UNKNOWN,
 )
