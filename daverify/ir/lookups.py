@@ -11,6 +11,8 @@ from typing import NamedTuple, TypeVar
 
 _T = TypeVar("_T")
 EVERY_NAME = "*"
+# The table of the symbols that decide whether a conditional method is called.
+SYMBOLS = "symbol"
 
 
 class Entry(NamedTuple):

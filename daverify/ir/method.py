@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from daverify.ir.record import record
 from daverify.ir.tree import Routine
+from daverify.ir.warnings import Warned
 
 # Bit 0 belongs to no variable. Nothing assigns it, so a set holds it exactly where no path arrives.
 UNREACHABLE = 1
@@ -73,6 +74,7 @@ class Method:
     assumptions: Sequence[str] = ()
     initialisers: Sequence[Initialiser] = ()
     fallback: "Method | None" = None
+    warnings: Sequence[Warned] = ()
 
 
 class UnsupportedError(Exception):

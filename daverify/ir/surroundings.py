@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from daverify.formats.jvm.data import NEWEST_RELEASE
 from daverify.formats.library import Library
+from daverify.ir.warnings import WarningLevels
 
 # Oldest first. The last one is the default.
 LANGUAGE_VERSIONS = {
@@ -34,6 +35,7 @@ class Surroundings(NamedTuple):
     generators: tuple[str, ...] = ()
     lombok: tuple[tuple[str, str], ...] = ()
     checks_overflow: bool = False
+    warnings: WarningLevels = ()
 
 
 NO_BUILD = Surroundings()

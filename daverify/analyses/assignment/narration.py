@@ -6,6 +6,7 @@ from daverify.analyses.assignment.graph.flow import Edge
 from daverify.analyses.assignment.graph.search import Witness, leg_through
 from daverify.analyses.assignment.results import Diagnostic, Step
 from daverify.ir.tree import Break, Jump, Node, Operation
+from daverify.ir.warnings import WARNING_OF
 from daverify.source.text import Source
 
 ALREADY_ASSIGNED = "var.might.already.be.assigned"
@@ -27,6 +28,7 @@ MESSAGES = {
     ALREADY_ASSIGNED: "variable {} might already have been assigned",
     ASSIGNED_IN_LOOP: "variable {} might be assigned in loop",
 }
+MESSAGES |= {warning: MESSAGES[error] for error, warning in WARNING_OF.items()}
 _TURNS = {
     "true": "`{}` is true",
     "false": "`{}` is false",

@@ -44,17 +44,22 @@ class Diagnostic(NamedTuple):
 
 
 class Note(NamedTuple):
-    """A redundant initialiser. Deleting the text from the first position up to the second removes it."""
+    """A redundant initialiser. Deleting the text from the first position up to the second removes it.
+
+    With a `code`, it is instead a read that the compiler only warns of, and `warning` is the message.
+    """
 
     line: int
     column: int
     end_line: int
     end_column: int
     variable: str
+    code: str = ""
+    warning: str = ""
 
     @property
     def message(self) -> str:
-        return f"no path reads the initial value of '{self.variable}'"
+        return self.warning or f"no path reads the initial value of '{self.variable}'"
 
 
 class MethodResult(NamedTuple):
