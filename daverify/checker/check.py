@@ -182,7 +182,7 @@ def heading_shape(version: int) -> dict[Any, Any]:
         shape["source"] = {"path": TEXT, "sha256": HASH, "span?": SPAN}
         shape["initialisation?"] = one_of(["static", "instance"])
         shape["other_sources?"] = [{"path": TEXT, "sha256": HASH}]
-        shape["compilation?"]["symbols?"] = re.compile("#[0-9a-f]{16}")
+        shape["compilation?"] |= {"symbols?": re.compile("#[0-9a-f]{16}"), "properties?": TEXT}
     return shape
 
 
