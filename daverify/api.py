@@ -2,10 +2,10 @@
 
 import hashlib
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property, partial
-from itertools import groupby
+from itertools import groupby, starmap
 from pathlib import Path
 
 from daverify.analyses.assignment.results import Diagnostic, FileError, Verdict
@@ -14,6 +14,7 @@ from daverify.analyses.fields.results import CallStep as CallStep
 from daverify.analyses.fields.results import EarlyRead, InitialisationVerdict
 from daverify.builds import model
 from daverify.builds.model import Plan, Request
+from daverify.builds.options import checked_configuration, checked_property
 from daverify.builds.plan import plan, plan_of_file
 from daverify.checker import check as checker
 from daverify.explain.sheet import Sheet, Site
@@ -100,6 +101,7 @@ class Compilation:
     framework: str | None
     symbols: tuple[str, ...]
     language_version: str
+    configuration: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -161,8 +163,10 @@ def prove(
     placeholders: bool = False,
     compiled: bool = False,
     skip_locals_init: bool = False,
+    configuration: str | None = None,
+    properties: Mapping[str, str] | None = None,
 ) -> Report:
-    """Proves these files, folders, builds and assemblies. It writes nothing."""
+    """Proves these files, folders, builds and assemblies. It writes nothing, and reads no `daverify.toml`."""
     if not paths or jobs < 1:
         raise ValueError("prove needs a path, and at least one job")
     request = Request(
@@ -176,6 +180,8 @@ def prove(
         framework,
         builds,
         compiled=compiled,
+        configuration=configuration and checked_configuration(configuration),
+        properties=tuple(starmap(checked_property, (properties or {}).items())),
     )
     settings = Settings(
         rules,
@@ -303,6 +309,7 @@ def _compilation(planned: model.Compilation) -> Compilation:
         language=planned.language,
         framework=planned.framework,
         symbols=planned.symbols,
+        configuration=planned.configuration,
         language_version=planned.language_version or LANGUAGE_VERSIONS[planned.language][-1],
     )
 

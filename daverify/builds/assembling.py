@@ -6,7 +6,7 @@ from pathlib import Path
 
 from daverify.builds.disk import folder_of, is_inside, isdir
 from daverify.builds.model import Compilation, LeftOut, Plan, Problem, Request, RequestError
-from daverify.builds.reading import Reading, Target
+from daverify.builds.reading import PACKAGE, Reading, Target
 from daverify.builds.search import EXCLUDED, Search
 from daverify.source.discovery import (
     SourceFile,
@@ -44,6 +44,7 @@ class _Assembly:
             proved = {folder_of(path) for target in search.asked for path in self._split(target)[0]}
             self._root = default_root([*paths, *filter(isdir, proved)])
         self._files: dict[tuple[str, bool], SourceFile | Unreadable] = {}
+        self._names: dict[Target, str] = {}
         self._left_out = [LeftOut(self._shown(file), reason, kind) for file, reason, kind in reading.notes]
         unreadable = [(self._shown(folder), message) for folder, message in reading.disk.unreadable.items()]
         self._problems = [
@@ -57,9 +58,9 @@ class _Assembly:
         ]
 
     def _join_lone_project(self) -> None:
-        """Sources that are named beside a single `.csproj` add to it."""
+        """Sources that are named beside a single `.csproj` or file-based app add to it."""
         search = self._search
-        named = [path for path in self._as_written if path.lower().endswith(".csproj")]
+        named = [path for path in self._as_written if path.lower().endswith(".csproj") or path in search.apps]
         if len(named) == 1 and {target.file for target in search.asked} == set(named):
             for target in search.asked:
                 target.sources += [path for path in search.loose if language_of(path) == "csharp"]
@@ -67,7 +68,7 @@ class _Assembly:
 
     def plan(self) -> Plan:
         asked = self._search.asked
-        loose = self._read(self._search.loose, None, proved=True)
+        loose = self._read(self._search.loose, Target("", ""), proved=True)
         compilations = [
             Compilation("", language, tuple(file for file in loose if file.language == language))
             for language in sorted({file.language for file in loose})
@@ -97,8 +98,14 @@ class _Assembly:
         listed.update(entry.file for entry in self._left_out if entry.kind == "file")
         for target, each in targets.items():
             is_asked = target in self._search.asked
-            notes = [note for note in target.notes if is_asked or note[1] == "setting"]
-            self._left_out += [LeftOut(self._shown(target.file), *note) for note in notes]
+            notes = [note for note in target.notes if is_asked or note[1] in ("setting", "configuration")]
+            shown = self._shown(target.file)
+            self._left_out += [
+                LeftOut(
+                    shown, reason, "reference" if kind == PACKAGE else kind, is_restorable=kind == PACKAGE
+                )
+                for reason, kind in notes
+            ]
             for file in (file for file in each.sources if file.shown not in listed):
                 listed.add(file.shown)
                 reason = f"{each.name} is only referred to, so only its declarations are used"
@@ -113,7 +120,7 @@ class _Assembly:
 
     def _compilation(self, target: Target) -> Compilation:
         proved, (sources, context) = target in self._search.asked, self._split(target)
-        files = self._read(sources, target.encoding, proved=proved)
+        files = self._read(sources, target, proved=proved)
         return Compilation(
             self._name(target),
             target.language,
@@ -132,13 +139,21 @@ class _Assembly:
             generators=tuple(sorted(set(target.generators))),
             proved=proved and bool(files),
             checks_overflow=target.checks_overflow,
-            context=self._read(sorted(set(context).difference(sources)), target.encoding, proved=False),
+            context=self._read(sorted(set(context).difference(sources)), target, proved=False),
+            configuration=target.configuration,
+            properties=target.properties,
+            unproved=tuple(target.unproved),
+            warnings=target.warnings,
         )
 
     def _name(self, target: Target) -> str:
-        return label_of(target.file, self._root) + (f":{target.variant}" if target.variant else "")
+        if target not in self._names:
+            self._names[target] = label_of(target.file, self._root) + f":{target.variant}" * bool(
+                target.variant
+            )
+        return self._names[target]
 
-    def _read(self, paths: Iterable[str], encoding: str | None, *, proved: bool) -> tuple[SourceFile, ...]:
+    def _read(self, paths: Iterable[str], target: Target, *, proved: bool) -> tuple[SourceFile, ...]:
         files: dict[str, SourceFile] = {}
         for path in paths:
             shown = self._shown(path)
@@ -148,7 +163,8 @@ class _Assembly:
             if (path, proved) not in self._files:
                 self._files[path, proved] = read_source(shown, self._root, may_lie_outside=not proved)
             if isinstance(file := self._files[path, proved], SourceFile):
-                files.setdefault(self._reading.disk.real(path), file._replace(encoding=encoding))
+                file = file._replace(encoding=target.encoding, preamble=target.preambles.get(path, ""))
+                files.setdefault(self._reading.disk.real(path), file)
             else:
                 self._problems.append(Problem(shown, 1, 1, file.message))
         return tuple(sorted(files.values(), key=lambda file: file.label))

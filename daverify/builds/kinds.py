@@ -1,6 +1,9 @@
 """Which kind of build a file belongs to, by its name. A kind is the name of the module that reads it."""
 
+import re
 from pathlib import PurePath
+
+from daverify.source.text import Source
 
 # In this order: a reader may claim a folder, and so overrule the build files of later readers in it.
 LANGUAGES = {
@@ -15,6 +18,7 @@ _BY_ENDING = {
     ("pom.xml",): "jvm.maven",
     (".gradle", ".gradle.kts"): "jvm.gradle",
 }
+_BEFORE_APP_DIRECTIVE = re.compile(r"(?:\s++|//.*+|/\*(?s:.*?)\*/|#(?![:!]).*+)*+#[:!]")
 
 
 def kind_of(path: str) -> str | None:
@@ -28,3 +32,8 @@ def kind_of(path: str) -> str | None:
 def kind_of_named(path: str) -> str | None:
     """A POM that the user names may be called anything."""
     return kind_of(path) or ("jvm.maven" if PurePath(path).suffix.lower() in (".xml", ".pom") else None)
+
+
+def is_file_based_app(source: Source) -> bool:
+    """Whether a C# file starts with the directives of `dotnet run FILE`."""
+    return source.path.lower().endswith(".cs") and bool(_BEFORE_APP_DIRECTIVE.match(source.text))

@@ -4,7 +4,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from daverify.builds.kinds import kind_of_named
+from daverify.ir.warnings import WarningLevels
 from daverify.source.discovery import SourceFile
+
+TEMPLATE = "it belongs to a project template"
+CONTENT = "it belongs to a project that is only content of another"
+
+
+class Unproved(NamedTuple):
+    """A configuration that was not asked for, and differs from the compilation in its symbols alone."""
+
+    configuration: str
+    symbols: frozenset[str]
 
 
 class Compilation(NamedTuple):
@@ -36,15 +47,28 @@ class Compilation(NamedTuple):
     checks_overflow: bool = False
     # The part of `symbols` that the build itself defines.
     build_symbols: tuple[str, ...] = ()
+    # MSBuild's. `properties` are those that the user gave, as `-p` takes them.
+    configuration: str | None = None
+    properties: str = ""
+    unproved: tuple[Unproved, ...] = ()
+    warnings: WarningLevels = ()
 
 
 class LeftOut(NamedTuple):
-    """`kind` is "file", "code", "framework", "reference", "setting" or "pdb". `lines` are ranges."""
+    """`kind` is "file", "code", "framework", "configuration", "reference", "setting" or "pdb".
+
+    `lines` are ranges. A reference `is_restorable` if the build's own tool would download it.
+    """
 
     file: str
     reason: str
     kind: str
     lines: tuple[tuple[int, int], ...] = ()
+    is_restorable: bool = False
+
+
+def unproved_reason(configuration: str, difference: str) -> str:
+    return f"the configuration {configuration} is not proved, and {difference} (use --configuration)"
 
 
 class Problem(NamedTuple):
@@ -72,6 +96,9 @@ class Request(NamedTuple):
     language: str | None = None
     # Whether a folder gives its assemblies, and not its sources.
     compiled: bool = False
+    # For MSBuild: a name or "all", and global properties.
+    configuration: str | None = None
+    properties: tuple[tuple[str, str], ...] = ()
 
 
 class Plan(NamedTuple):
@@ -82,6 +109,7 @@ class Plan(NamedTuple):
     left_out: list[LeftOut]
     problems: list[Problem]
     build_files: list[str]
+    options_file: str | None = None
 
 
 class RequestError(ValueError):
@@ -90,4 +118,4 @@ class RequestError(ValueError):
 
 def path_of(label: str, root: str) -> str:
     """The path that makes `plan`, with this root and the same framework, give a compilation again."""
-    return ("" if kind_of_named(label) else "@") + str(Path(root, label))
+    return ("" if kind_of_named(label) or label.lower().endswith(".cs") else "@") + str(Path(root, label))

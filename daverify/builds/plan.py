@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from daverify.builds.kinds import is_file_based_app
 from daverify.builds.model import Compilation, LeftOut, Plan, Problem, Request, RequestError
 from daverify.source.discovery import SourceFile, absolute, default_root, find_sources, is_excluded
 from daverify.source.languages import is_assembly, language_of
@@ -35,9 +36,10 @@ def plan(request: Request) -> Plan:
 
 def _of_sources(request: Request) -> Plan:
     paths = tuple(path for path in request.paths if path != "-")
+    found = None
     if all(language_of(path) and not Path(path).is_dir() for path in paths):
         found = _of_files(request._replace(paths=paths))
-    else:
+    if found is None or (request.builds and _has_app(found)):
         from daverify.builds.assembling import of_builds
 
         found = of_builds(request._replace(paths=paths))
@@ -45,7 +47,14 @@ def _of_sources(request: Request) -> Plan:
         from daverify.builds.standard_input import read_standard_input
 
         _add_loose(found.compilations, read_standard_input(request.language))
+    if (request.configuration or request.properties) and not any(c.configuration for c in found.compilations):
+        reason = "--configuration and -p change nothing, since no MSBuild project is proved"
+        found.left_out.append(LeftOut(request.paths[0], reason, "setting"))
     return _with_options(_with_lombok(found), request)
+
+
+def _has_app(found: Plan) -> bool:
+    return any(is_file_based_app(file.source()) for each in found.compilations for file in each.sources)
 
 
 def plan_of_file(file: SourceFile, request: Request) -> Plan:
@@ -117,6 +126,7 @@ def _with_options(found: Plan, request: Request) -> Plan:
             context=decoded(each.context),
             symbols=tuple(sorted({*each.symbols, *request.symbols})),
             build_symbols=tuple(sorted(each.symbols)),
+            unproved=tuple(one._replace(symbols=one.symbols.union(request.symbols)) for one in each.unproved),
             language_version=versions.get(each.language, each.language_version),
             libraries=tuple(dict.fromkeys([*libraries.get(each.language, ()), *each.libraries])),
         )

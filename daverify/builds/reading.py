@@ -7,14 +7,17 @@ from contextlib import contextmanager, suppress
 from typing import Any, TypeVar, cast
 
 from daverify.builds.disk import Disk, WildcardError, folder_of, name_of, upwards
-from daverify.builds.model import Request
+from daverify.builds.model import Request, Unproved
 from daverify.builds.options import nearest_version
+from daverify.ir.warnings import WarningLevels
 from daverify.source.discovery import read_bytes
 from daverify.source.encodings import codec_of
 from daverify.source.text import Source
 
 _T = TypeVar("_T")
 _MOST_QUOTED = 200
+# The kind of a note on a reference that a restore would download.
+PACKAGE = "package"
 
 
 class BuildError(Exception):
@@ -47,12 +50,18 @@ class Target:
         self.generators: list[str] = []
         # (reason, kind), to be listed only if this target is proved.
         self.notes: list[tuple[str, str]] = []
+        self.configuration: str | None = None
+        self.properties = ""
+        self.unproved: list[Unproved] = []
+        self.warnings: WarningLevels = ()
+        # By the path of a Razor file: see `Source.preamble`.
+        self.preambles: dict[str, str] = {}
 
     def note(self, reason: str, kind: str = "setting") -> None:
         self.notes.append((reason, kind))
 
-    def lacks(self, reference: str, why: str = "was not found") -> None:
-        self.note(f"the reference {quoted(reference)} {why}", "reference")
+    def lacks(self, reference: str, why: str = "was not found", kind: str = "reference") -> None:
+        self.note(f"the reference {quoted(reference)} {why}", kind)
 
     def set_version(self, written: str) -> None:
         self.language_version = nearest_version(self.language, written)
@@ -81,6 +90,9 @@ class Reading:
         self.notes: list[tuple[str, str, str]] = []
         # Every framework that a build offers, to answer a wrong --framework.
         self.frameworks: set[str] = set()
+        # The folders that `dotnet new` copies, and those that the user named.
+        self.templates: set[str] = set()
+        self.searched: set[str] = set()
         self._claims: dict[tuple[str, str], str | None] = {}
         self._known: dict[Hashable, Any] = {}
 

@@ -1,6 +1,7 @@
 """From the user's paths to targets, sources under no build, and sources that are left out."""
 
 import os
+from contextlib import suppress
 from itertools import islice
 
 from daverify.builds.disk import (
@@ -14,15 +15,17 @@ from daverify.builds.disk import (
     name_of,
     upwards,
 )
-from daverify.builds.kinds import LANGUAGES, kind_of, kind_of_named
-from daverify.builds.model import RequestError
+from daverify.builds.kinds import LANGUAGES, is_file_based_app, kind_of, kind_of_named
+from daverify.builds.model import TEMPLATE, RequestError
 from daverify.builds.readers import reader
 from daverify.builds.reading import Reading, Target
-from daverify.source.discovery import Unreadable, absolute, files_below, is_excluded, is_output
-from daverify.source.languages import language_of
+from daverify.source.discovery import Unreadable, absolute, files_below, is_excluded, is_output, read_bytes
+from daverify.source.languages import RAZOR, language_of
+from daverify.source.text import Source
 
 EXCLUDED = "it matches --exclude"
 _MOST_HIDDEN_FOLDERS = 500
+_TEMPLATE = ".template.config"
 
 
 class Search:
@@ -32,6 +35,7 @@ class Search:
         self._reading, self._request = reading, reading.request
         self.asked: dict[Target, list[str] | None] = {}
         self.loose: list[str] = []
+        self.apps: list[str] = []
         self.unreadable: list[Unreadable] = []
         self._left_out: list[tuple[str, str]] = []
         # (source, the folder that was searched)
@@ -44,6 +48,8 @@ class Search:
             self._read_arguments()
         self._read_found()
         self._sort_out()
+        if self._request.builds:
+            self._read_apps()
 
     def _take(self, written: str) -> None:
         path = str(absolute(written))
@@ -68,13 +74,26 @@ class Search:
         joined = {path for target in targets for path in target.sources}
         self.loose = [path for path in self.loose if path not in joined]
 
+    def _read_apps(self) -> None:
+        """A file-based app is its own project, and may include other files that are under no build."""
+        for path in self.loose:
+            with suppress(OSError, ValueError):  # Whoever reads it as a source says what is wrong.
+                if path.lower().endswith(".cs") and is_file_based_app(Source(path, read_bytes(path))):
+                    self.apps.append(path)
+        if self.apps:
+            from daverify.builds.msbuild.solution import projects_of
+
+            self._ask(projects_of(self._reading, self.apps))
+            compiled = self._compiled()
+            self.loose = [path for path in self.loose if path not in compiled]
+
     def _ask(self, targets: list[Target]) -> None:
         self.asked |= dict.fromkeys(targets)
 
     def _notice_others(self, targets: list[Target]) -> None:
         """The sources that lie in a named build's folders are listed if it does not compile them."""
         for folder, language in dict.fromkeys((folder_of(each.file), each.language) for each in targets):
-            for path in self._reading.disk.below(folder, ".java" if language == "java" else ".cs"):
+            for path in self._reading.disk.below(folder, ".java" if language == "java" else (".cs", *RAZOR)):
                 if reason := self._reading.claim_on(path, language):
                     self._left_out.append((path, reason))
 
@@ -87,7 +106,11 @@ class Search:
                 builds.append(str(absolute(shown)))
         self._seen += [(path, top) for path in sources]
         self._searched.append((top, sources, [path for path in builds if not self._is_copy(path, top)]))
+        self._reading.searched.add(top)
         for shown in skipped:
+            if self._request.builds and isfile(join(shown, "template.json")) and name_of(shown) == _TEMPLATE:
+                self._reading.templates.add(folder := folder_of(str(absolute(shown))))
+                self._reading.claim(folder, "csharp", TEMPLATE)
             self._notice_skipped(str(absolute(shown)))
 
     def _is_copy(self, build: str, top: str) -> bool:

@@ -18,7 +18,7 @@ from daverify.program.workers.pool import open_workers
 from daverify.report.progress import Progress
 from daverify.report.terminal import Style
 from daverify.report.text import build_notes
-from daverify.source.discovery import read_bytes
+from daverify.source.discovery import absolute, read_bytes
 
 
 class Inputs(NamedTuple):
@@ -40,11 +40,15 @@ def read_inputs(paths: Sequence[str], options: argparse.Namespace) -> Inputs:
         options.builds,
         RULE_SETS[options.rules].language if options.rules else None,
         getattr(options, "compiled", False),
+        options.configuration,
+        tuple(options.properties),
     )
     try:
         require_work(request, planned := plan(request), options.rules)
     except RequestError as error:
         raise UsageError(str(error)) from None
+    if file := getattr(options, "options_file", None):
+        planned = planned._replace(build_files=[*planned.build_files, str(absolute(file))], options_file=file)
     for line in build_notes(planned.left_out, Style(sys.stderr)):
         print(line, file=sys.stderr)
     settings = Settings(

@@ -10,7 +10,7 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from daverify.cli.options import UsageError
+from daverify.cli.options import UsageError, find_options_file
 from daverify.program.workers.base import ClusterError
 from daverify.report.terminal import safe
 from daverify.source.limits import collect_garbage_rarely
@@ -57,10 +57,22 @@ def _epilog(examples: str) -> str:
     return "examples:\n" + "".join(f"  {line.strip()}\n" for line in examples.strip().splitlines())
 
 
+def _parse(arguments: Sequence[str]) -> argparse.Namespace:
+    """The command line comes after a repository's options, and so overrules them or adds to them."""
+    parser = build_parser(arguments[:1])
+    options = parser.parse_args(arguments)
+    if file := find_options_file(options):
+        from daverify.cli.repository import arguments_in
+
+        options = parser.parse_args([arguments[0], *arguments_in(file, options), *arguments[1:]])
+        options.options_file = file
+    return options
+
+
 def main(arguments: Sequence[str]) -> int:
     try:
         try:
-            options = build_parser(arguments[:1]).parse_args(arguments)
+            options = _parse(arguments)
             code: int = options.run_command(options)
         except SystemExit as stop:
             code = stop.code if isinstance(stop.code, int) else 2

@@ -1,17 +1,43 @@
 """Options that several commands share."""
 
 import argparse
+import os
 import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
 
+from daverify.builds.options import checked_configuration, split_properties
 from daverify.ir.rules import RULE_SETS
+from daverify.source.discovery import absolute
 from daverify.source.limits import SOLVER_SECONDS
 from daverify.source.symbols import split_symbols
 
+_T = TypeVar("_T")
+OPTIONS_FILE = "daverify.toml"
 PATH_HELP = "a source, a folder, a build file (.sln, pom.xml, ...), a .dll, @FILE, or - for standard input"
 
 
 class UsageError(Exception):
     """The command cannot go on. Its message is printed, and the exit code is 2."""
+
+
+def find_options_file(options: argparse.Namespace) -> str | None:
+    """The nearest `daverify.toml` around what a command reads, within its repository."""
+    if not getattr(options, "toml", False):
+        return None
+    given = vars(options)
+    paths = [options.source] if "source" in given else given.get("paths") or [given.get("file")]
+    paths = [given["root"]] if given.get("root") else [path.removeprefix("@") for path in paths if path]
+    if not paths:
+        return None
+    start = Path(os.path.commonpath([absolute("." if path == "-" else path) for path in paths]))
+    for folder in (start, *start.parents):
+        if os.path.isfile(file := folder / OPTIONS_FILE):  # noqa: PTH113 (never raises)
+            return os.path.relpath(file) if file.drive == Path.cwd().drive else str(file)
+        if os.path.exists(folder / ".git"):  # noqa: PTH110
+            break
+    return None
 
 
 def positive(text: str) -> int:
@@ -26,19 +52,25 @@ def seconds(text: str) -> float:
     return float(text)
 
 
-def _symbols(text: str) -> list[str]:
-    try:
-        return split_symbols(text)
-    except ValueError as error:
-        raise argparse.ArgumentTypeError(str(error)) from None
+def _checked_by(read: Callable[[str], _T]) -> Callable[[str], _T]:
+    """So that argparse prints the reason of a `ValueError`."""
+
+    def checked(text: str) -> _T:
+        try:
+            return read(text)
+        except ValueError as error:
+            raise argparse.ArgumentTypeError(str(error)) from None
+
+    return checked
 
 
 def add_symbol_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-D",
+        "--define",
         dest="symbols",
         metavar="SYMBOL",
-        type=_symbols,
+        type=_checked_by(split_symbols),
         action="extend",
         default=[],
         help="define a C# symbol, or several as 'A;B'",
@@ -59,6 +91,22 @@ def add_program_options(parser: argparse.ArgumentParser) -> None:
         "--framework",
         metavar="NAME",
         help="the target framework of C# projects, or 'all' (default: the newest)",
+    )
+    add(
+        "--configuration",
+        metavar="NAME",
+        type=_checked_by(checked_configuration),
+        help="the configuration of C# projects, or 'all' (default: Debug)",
+    )
+    add(
+        "-p",
+        "--property",
+        dest="properties",
+        metavar="NAME=VALUE",
+        type=_checked_by(split_properties),
+        action="extend",
+        default=[],
+        help="set a property of C# projects, as for MSBuild",
     )
     add(
         "--no-builds",
@@ -114,6 +162,7 @@ def add_file_options(parser: argparse.ArgumentParser) -> None:
         help="a compiled library (.dll, .jar, .class), or a folder of them",
     )
     add("--exclude", metavar="GLOB", action="append", default=[], help="leave out matching files and folders")
+    add("--no-toml", dest="toml", action="store_false", help="do not take options from daverify.toml")
 
 
 def add_method_option(parser: argparse.ArgumentParser) -> None:

@@ -38,7 +38,7 @@ class Outline(NamedTuple):
 
 
 class Configuration(NamedTuple):
-    """What a certificate was made under. The last five are those of its compilation, and may be empty.
+    """What a certificate was made under. The last six are those of its compilation, and may be empty.
 
     From format 3 on, `symbols` lacks those of the build, and may be a hash: see `with_symbols_in_full`.
     """
@@ -54,6 +54,7 @@ class Configuration(NamedTuple):
     framework: str = ""
     libraries: str = ""
     build_symbols: str = ""
+    properties: str = ""
 
 
 class Checked(NamedTuple):
@@ -106,7 +107,10 @@ def _checked(path: Path, document: dict[str, Any], outlined: bool, keys: Sequenc
         tuple(document.get("facts", ())),
         document.get("language_version", ""),
         document.get("encoding", ""),
-        *(compilation.get(key, "") for key in ("name", "file", "framework", "libraries", "symbols")),
+        *(
+            compilation.get(key, "")
+            for key in ("name", "file", "framework", "libraries", "symbols", "properties")
+        ),
     )
     return Checked(
         path,

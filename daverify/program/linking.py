@@ -55,6 +55,7 @@ def unit_of(
         "name": compilation.name,
         "file": compilation.label,
         "framework": compilation.framework,
+        "properties": compilation.properties,
         "libraries": hashes and hashlib.sha256(hashes.encode()).hexdigest(),
     }
     return DeclaredCompilation(
@@ -69,6 +70,7 @@ def unit_of(
             compilation.generators,
             compilation.lombok,
             compilation.checks_overflow,
+            compilation.warnings,
         ),
         tuple((key, value) for key, value in described.items() if value),
         compilation.build_symbols,

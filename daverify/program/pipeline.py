@@ -1,5 +1,7 @@
 """Two passes over the compilations: collect what each file declares, then prove it against them all."""
 
+import re
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import cached_property, partial
 from typing import TypeVar
@@ -7,6 +9,7 @@ from typing import TypeVar
 from daverify.analyses.assignment.results import FileError
 from daverify.analyses.fields.results import in_source_order
 from daverify.builds.model import Compilation, LeftOut
+from daverify.ir.lookups import SYMBOLS
 from daverify.program import tasks
 from daverify.program.jobs import FieldsJob, failure_of, fields_jobs, guarded_job
 from daverify.program.linking import Libraries, declaring, read_facts, reading_of, unit_of
@@ -14,6 +17,7 @@ from daverify.program.reading import Declared, Reading, declare, guarded
 from daverify.program.reuse import Initialisations, Results, Reuse
 from daverify.program.settings import Settings
 from daverify.program.tasks import Proved, Workload
+from daverify.program.variants import Twins, unproved_configurations, with_same_tokens
 from daverify.program.workers.base import InProcess, WorkerLost, Workers
 
 _T = TypeVar("_T")
@@ -55,6 +59,8 @@ class Pipeline:
         self.program = Workload(settings, facts, units)
         self._reuse.enter(self.program, self._declared)
         self._compilations = compilations
+        # For each compilation, the symbols that its verdicts depend on through conditional methods.
+        self._asked: dict[str, set[str]] = defaultdict(set)
         # With `--fields`, `prove` fills these.
         self.initialisations: Initialisations = {}
         self.failed_jobs: list[FileError] = []
@@ -67,7 +73,9 @@ class Pipeline:
         return self._failed.get(reading.key())
 
     def left_out(self) -> list[LeftOut]:
-        return [*self._libraries.left_out, *self._switched_off()]
+        """Complete only after `prove`."""
+        configurations = unproved_configurations(self._compilations, self._declared, self._asked)
+        return [*self._libraries.left_out, *self._switched_off(), *configurations]
 
     def _switched_off(self) -> list[LeftOut]:
         """The lines that `#if` leaves out in every compilation that proves their file."""
@@ -88,24 +96,43 @@ class Pipeline:
             if (known := self.failure(reading) or self._reuse.results(reading)) is None:
                 changed.append(reading)
             else:
-                self._advance(len(reading.file.data))
-                yield reading, known
+                yield self._finished(reading, known)
         jobs = [job for job in self.jobs if not self._has_kept(job)] if self.program.settings.fields else []
-        size = sum(job.size() for job in jobs) + sum(len(each.file.data) for each in changed)
-        # A job takes longest, so it starts first.
-        items: list[FieldsJob | Reading] = [*jobs, *_ordered(changed)]
-        for item, outcome in self._workers_for(size).run(partial(_second_pass, self.program), items, _key):
-            if isinstance(item, FieldsJob):
-                self._finish_job(item, outcome)
-                continue
-            self._advance(len(item.file.data))
-            if isinstance(outcome, Proved):
-                self._reuse.keep(item, outcome)
-                yield item, outcome.results
-            else:
-                assert isinstance(outcome, FileError | WorkerLost)
-                yield item, _or_error(item, outcome)
+        groups, twins = with_same_tokens(changed), Twins(self.program)
+        # Each round proves one reading of each group, and gives its result to those that must have the same.
+        while groups or jobs:
+            waiting = {(first.key(), first.compilation): rest for first, *rest in groups}
+            # A job takes longest, so it starts first.
+            items: list[FieldsJob | Reading] = [*jobs, *_ordered([group[0] for group in groups])]
+            size = sum(job.size() for job in jobs) + sum(len(group[0].file.data) for group in groups)
+            groups, jobs = [], []
+            for item, outcome in self._workers_for(size).run(
+                partial(_second_pass, self.program), items, _key
+            ):
+                if isinstance(item, FieldsJob):
+                    self._finish_job(item, outcome)
+                    continue
+                assert isinstance(outcome, Proved | FileError | WorkerLost)
+                rest = waiting[item.key(), item.compilation]
+                found = [
+                    twins.shared(outcome, item, each) if isinstance(outcome, Proved) else None
+                    for each in rest
+                ]
+                for reading, result in [(item, _or_error(item, outcome)), *zip(rest, found, strict=True)]:
+                    if isinstance(result, Proved):
+                        self._reuse.keep(reading, result)
+                    if result is not None:
+                        yield self._finished(reading, result)
+                if others := [each for each, result in zip(rest, found, strict=True) if result is None]:
+                    groups.append(others)
         self._reuse.finish()
+
+    def _finished(self, reading: Reading, outcome: Proved | FileError) -> tuple[Reading, FileOutcome]:
+        self._advance(len(reading.file.data))
+        if isinstance(outcome, FileError):
+            return reading, outcome
+        self._asked[reading.compilation].update(re.findall(f"(?m)^{SYMBOLS}: .*", outcome.lookups))
+        return reading, outcome.results
 
     def _has_kept(self, job: FieldsJob) -> bool:
         self._add((kept := self._reuse.initialisations(job)) or {})
@@ -140,15 +167,17 @@ class Pipeline:
         for key, reading in distinct.items():
             if cached := self._reuse.declared(reading):
                 self._declared[key] = cached
-        changed = [reading for key, reading in distinct.items() if key not in self._declared]
+        groups = with_same_tokens(reading for key, reading in distinct.items() if key not in self._declared)
+        keys = {group[0].key(): [reading.key() for reading in group] for group in groups}
+        changed = [group[0] for group in groups]
         self._advance(
             sum(len(one.file.data) for one in readings) - sum(len(one.file.data) for one in changed)
         )
         for reading, result in self.each(declare, changed):
             if isinstance(result, FileError):
-                self._failed[reading.key()] = result
+                self._failed |= dict.fromkeys(keys[reading.key()], result)
             else:
-                self._declared[reading.key()] = result
+                self._declared |= dict.fromkeys(keys[reading.key()], result)
         self.errors += self._failed.values()
         for key, declared in self._declared.items():
             self.damage.update(FileError(distinct[key].file.shown, *error) for error in declared.damage)

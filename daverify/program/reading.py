@@ -26,14 +26,15 @@ class Reading(NamedTuple):
 
     def key(self) -> tuple[object, ...]:
         """Equal for readings that give the same syntax tree."""
-        return self.file.label, self.file.sha256, self.file.encoding, self.symbols, self.language_version
+        file = self.file
+        return file.label, file.sha256, file.encoding, file.preamble, self.symbols, self.language_version
 
     @property
     def is_compiled(self) -> bool:
         return self.file.language == "cil"
 
     def source(self) -> Source:
-        return Source(self.file.label, self.file.data, self.file.encoding)
+        return self.file.source()
 
 
 class Declared(NamedTuple):

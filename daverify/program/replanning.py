@@ -1,10 +1,12 @@
 """`check --source`: finds again, in a folder, the compilation that a certificate was made in."""
 
 import os
-from collections.abc import Iterator, Set
+from collections.abc import Iterable, Iterator, Set
+from contextlib import suppress
 from typing import NamedTuple
 
 from daverify.builds.model import Compilation, Plan, Request, RequestError, path_of
+from daverify.builds.options import split_properties
 from daverify.builds.plan import plan
 from daverify.certificate.format import hash_of_symbols
 from daverify.ir.rules import RULE_SETS
@@ -36,8 +38,32 @@ class Replanner:
             self._plans[request] = plan(request)
         return self._plans[request]
 
-    def plan_of_all_frameworks(self) -> Plan:
-        return self.plan(self._request._replace(framework="all"))
+    def expected(self, setups: Iterable[Configuration]) -> Iterator[tuple[Compilation, Plan]]:
+        """What `prove` would prove here. A build has the variants that its certificates chose, if any."""
+        chosen = {(each.build, each.framework, each.properties) for each in setups if each.framework}
+        builds, given = {build for build, _, _ in chosen}, sorted({each for _, _, each in chosen})
+        for properties in given or [""]:
+            with suppress(RequestError):  # `find` says so of each certificate.
+                request = self._with_properties(properties)
+                usual = self.plan(request)
+                lacking = {each for each in chosen if each[2] == properties}
+                for one in usual.compilations:
+                    variant = one.label or "", one.framework or "", properties
+                    if variant in chosen or (one.label not in builds and properties == (*given, "")[0]):
+                        lacking.discard(variant)
+                        yield one, usual
+                if lacking:
+                    whole = self.plan(request._replace(framework="all"))
+                    found = whole.compilations
+                    yield from (
+                        (one, whole) for one in found if (one.label, one.framework, properties) in lacking
+                    )
+
+    def _with_properties(self, written: str) -> Request:
+        try:
+            return self._request._replace(properties=tuple(split_properties(written) if written else ()))
+        except ValueError as error:
+            raise RequestError(f"its properties cannot be read: {error}") from None
 
     def find(self, setup: Configuration, labels: Set[str]) -> Found:
         """`labels` are the sources with certificates."""
@@ -94,7 +120,7 @@ class Replanner:
         )
 
     def _requests(self, setup: Configuration, labels: Set[str]) -> Iterator[Request]:
-        request = self._request
+        request = self._with_properties(setup.properties)
         if setup.format > 1:
             yield request
         if not setup.build:
@@ -105,7 +131,7 @@ class Replanner:
         path = path_of(setup.build, request.root or "")
         if os.path.isfile(path.removeprefix("@")):  # noqa: PTH113 (never raises)
             yield request._replace(paths=(path,), framework=setup.framework or None)
-            if path.lower().endswith(".csproj"):  # Sources that are named beside a project join it.
+            if path.lower().endswith((".csproj", ".cs")):  # Sources that are named beside a project join it.
                 beside = [f"{request.root}{os.sep}{label}" for label in sorted(labels)]
                 yield request._replace(paths=(path, *beside), framework=setup.framework or None)
 

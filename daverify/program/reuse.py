@@ -66,7 +66,7 @@ class Reuse:
             self._states[name] = digest((self._now.builds[name], [own[each] for each in seen]))
             self._bodies[name] = digest((self._states[name], [each.key() for each in unit.readings]))
 
-    def results(self, reading: Reading) -> Results | None:
+    def results(self, reading: Reading) -> Proved | None:
         if not self._enabled or reading.is_compiled:
             return None
         name, place = _compilation_of(reading), (reading.compilation, reading.file.label)
@@ -82,7 +82,7 @@ class Reuse:
         if state != self._states[name] and not self._changed_in(name).isdisjoint(lookups.split("\n")):
             return None
         self._now.proved_in[place] = self._settings, state
-        return list(map(_unpack, packed))
+        return Proved(list(map(_unpack, packed)), lookups, bool(bodies))
 
     def keep(self, reading: Reading, proved: Proved) -> None:
         if reading.is_compiled:  # Its results also depend on a PDB and on sources, which no key covers.

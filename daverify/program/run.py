@@ -29,7 +29,7 @@ class InitialisationEntry(NamedTuple):
 
 
 class Run(NamedTuple):
-    """It has `initialisations` only with `--fields`."""
+    """It has `initialisations` only with `--fields`. `options_file` is the `daverify.toml` that it used."""
 
     files: int
     entries: list[Entry]
@@ -37,6 +37,7 @@ class Run(NamedTuple):
     compilations: list[Compilation]
     left_out: list[LeftOut]
     initialisations: list[InitialisationEntry] | None = None
+    options_file: str | None = None
 
     def verdicts(self) -> Counter[str]:
         return Counter(entry.method.verdict for entry in self.entries)
@@ -101,6 +102,7 @@ def complete(
         [one for one in plan.compilations if one.proved],
         [*plan.left_out, *pipeline.left_out()],
         initialisations,
+        plan.options_file,
     )
 
 

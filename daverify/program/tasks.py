@@ -3,9 +3,11 @@
 from typing import TYPE_CHECKING, NamedTuple
 
 from daverify.analyses.assignment.document import Heading
+from daverify.analyses.assignment.narration import MESSAGES
 from daverify.analyses.assignment.prover import Proof
-from daverify.analyses.assignment.results import MethodResult
+from daverify.analyses.assignment.results import MethodResult, Note
 from daverify.ir.frontend import Environment, Lowered
+from daverify.ir.method import Method
 from daverify.ir.rules import RuleSet, rules_for
 from daverify.ir.surroundings import Referenced, Surroundings
 from daverify.program import lowering
@@ -103,9 +105,26 @@ def prove(program: Workload, reading: Reading) -> Proved:
     if reading.is_compiled:
         return Proved(list(assembly_task(program, reading).results()), "", False)
     heading, lowered, opener = lower(program, reading)
-    found = prove_methods(lowered, heading, program.settings, opener)
-    results = [proof if isinstance(proof, str) else proof.result for proof in found]
+    found = zip(prove_methods(lowered, heading, program.settings, opener), lowered.methods, strict=True)
+    results = [
+        proof if isinstance(proof, str) else _with_warnings(proof.result, method, lowered.source)
+        for proof, method in found
+    ]
     return Proved(results, "\n".join(lowered.lookups), opener.is_used)
+
+
+def _with_warnings(result: MethodResult, method: Method, source: Source) -> MethodResult:
+    notes = [
+        Note(
+            *source.position(start),
+            *source.position(end),
+            name,
+            code,
+            f"{code}: {MESSAGES[code].format(name)}",
+        )
+        for start, end, code, name in method.warnings
+    ]
+    return result._replace(notes=(*result.notes, *notes)) if notes else result
 
 
 def proofs(program: Workload, reading: Reading) -> list[Proof | str]:

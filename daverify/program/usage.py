@@ -1,6 +1,6 @@
 """Refuses a request that would prove nothing, or not what was asked for."""
 
-from daverify.builds.model import Plan, Request, RequestError
+from daverify.builds.model import CONTENT, TEMPLATE, Plan, Request, RequestError
 from daverify.ir.rules import RULE_SETS
 from daverify.program.settings import Settings
 from daverify.source.languages import is_assembly
@@ -8,7 +8,8 @@ from daverify.source.languages import is_assembly
 
 def require_work(request: Request, plan: Plan, rules: str | None) -> None:
     languages = {one.language for one in plan.compilations if one.proved and one.sources}
-    if not languages and not plan.problems:
+    is_template = any(entry.reason in (TEMPLATE, CONTENT) for entry in plan.left_out)
+    if not languages and not plan.problems and not is_template:
         omitted = [entry for entry in plan.left_out if entry.kind == "file"] or plan.left_out
         if request.compiled or any(map(is_assembly, request.paths)):
             why = f" ({omitted[0].file}: {omitted[0].reason})" if omitted else ""

@@ -31,6 +31,7 @@ def _describe(setup: Configuration) -> str:
         "rules": setup.rules,
         "language version": setup.language_version,
         "compilation": setup.name,
+        "properties": setup.properties,
         "encoding": setup.encoding,
         "facts": " ".join(name[:8] for name in setup.facts),
         "libraries": setup.libraries[:8],

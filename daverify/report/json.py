@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from daverify.analyses.assignment.results import Diagnostic
+from daverify.analyses.assignment.results import Diagnostic, Note
 from daverify.builds.model import Compilation, LeftOut
 from daverify.ir.surroundings import LANGUAGE_VERSIONS
 from daverify.program.run import Entry, Run
@@ -19,6 +19,7 @@ def render_json(run: Run) -> str:
             "compilations": list(map(_compilation, run.compilations)),
             "left_out": [row for entry in run.left_out for row in _left_out(entry)],
             **more,
+            **({"options_file": run.options_file} if run.options_file else {}),
         }
     )
 
@@ -29,6 +30,7 @@ def _compilation(compilation: Compilation) -> dict[str, Any]:
         "file": compilation.file,
         "language": compilation.language,
         "framework": compilation.framework,
+        "configuration": compilation.configuration,
         "symbols": compilation.symbols,
         "language_version": compilation.language_version or LANGUAGE_VERSIONS[compilation.language][-1],
     }
@@ -58,8 +60,13 @@ def _method(entry: Entry) -> dict[str, Any]:
     if method.assumptions:
         row["assumptions"] = method.assumptions
     if method.notes:
-        row["notes"] = [note._asdict() | {"message": note.message} for note in method.notes]
+        row["notes"] = list(map(_note, method.notes))
     return row
+
+
+def _note(note: Note) -> dict[str, Any]:
+    row = {key: value for key, value in note._asdict().items() if key != "warning" and value != ""}
+    return row | {"message": note.message}
 
 
 def _diagnostic(error: Diagnostic) -> dict[str, Any]:

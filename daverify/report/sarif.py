@@ -112,8 +112,8 @@ def _results(entry: Entry, most_steps: int) -> Iterator[Json]:
     if method.reason:
         yield result("unknown", f"{method.name}: {method.reason}", method.line, 1, {})
     for note in method.notes:
-        fixes = {"fixes": [_fix(entry.file, note)]}
-        yield result("redundant-initialiser", note.message, note.line, note.column, {}) | fixes
+        more: Json = {"level": "note"} if note.code else {"fixes": [_fix(entry.file, note)]}
+        yield result(note.code or "redundant-initialiser", note.message, note.line, note.column, {}) | more
 
 
 def _field_results(results: Sequence[InitialisationResult], most_steps: int) -> Iterator[Json]:

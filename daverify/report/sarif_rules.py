@@ -2,6 +2,7 @@
 
 from daverify.analyses.assignment.narration import ALREADY_ASSIGNED, ASSIGNED_IN_LOOP
 from daverify.analyses.assignment.results import PLACEHOLDER_READ
+from daverify.ir.warnings import WARNING_OF
 
 _ASSIGN_IT = "Assign it on the path shown, or give it a value where it is declared."
 _ASSIGN_ONCE = "The path shown passes two assignments. Remove one, or drop `final`."
@@ -95,4 +96,8 @@ RULES = {
         "No path reads a variable's initial value.",
         "Remove the initialiser, so that a forgotten assignment becomes an error.",
     ),
+}
+RULES |= {
+    warning: ("error", f"{RULES[error][1]} Only a struct's private references make it so.", RULES[error][2])
+    for error, warning in WARNING_OF.items()
 }

@@ -1,6 +1,6 @@
 """Results as a compiler would print them."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from daverify.analyses.assignment.results import PLACEHOLDER_READ, Diagnostic, FileError, Step
@@ -17,6 +17,7 @@ _LEFT_OUT = {
     "file": ("file", ""),
     "code": ("line", " under #if"),
     "framework": ("framework", ""),
+    "configuration": ("configuration", ""),
     "reference": ("reference", " not found"),
     "setting": ("build setting", ""),
     "pdb": ("PDB", ""),
@@ -40,9 +41,20 @@ def render_text(run: Run, style: Style) -> Iterator[str]:
 
 def build_notes(left_out: Sequence[LeftOut], style: Style) -> Iterator[str]:
     """What could not be read of the builds. The user can often supply it."""
-    omitted = [entry for entry in left_out if entry.kind in ("setting", "reference", "pdb")]
-    omitted.sort(key=lambda entry: entry.kind != "setting")
-    return _first_notes([note_line(entry.file, entry.reason, style) for entry in omitted], "note")
+    files: dict[str, list[str]] = defaultdict(list)
+    for entry in sorted(left_out, key=lambda entry: entry.kind != "setting"):
+        if entry.kind in ("setting", "reference", "pdb") and not entry.is_restorable:
+            files[entry.reason].append(entry.file)
+    lines = [note_line(first, reason + _also(rest), style) for reason, (first, *rest) in files.items()]
+    yield from _first_notes(lines, "note")
+    if packages := [entry for entry in left_out if entry.is_restorable]:
+        first, more = packages[0], len({entry.reason for entry in packages}) - 1
+        others = f", and {plural(more, 'more package')} as well" * bool(more)
+        yield note_line(first.file, f"{first.reason}{others}: restore or build once to have them read", style)
+
+
+def _also(files: Sequence[str]) -> str:
+    return f" (also in {plural(len(files), 'other file')})" if files else ""
 
 
 def _method_lines(entry: Entry, suffix: str, style: Style) -> Iterator[str]:
@@ -135,4 +147,6 @@ def summary(run: Run) -> str:
         plural(sizes[kind], noun) + rest for kind, (noun, rest) in _LEFT_OUT.items() if sizes[kind]
     ]:
         parts.append(f"left out: {', '.join(omitted)}")
+    if run.options_file:
+        parts.append(f"options from {safe(run.options_file)}")
     return "; ".join(parts)

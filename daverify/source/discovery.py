@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from daverify.source.languages import language_of
 from daverify.source.limits import MOST_FILE_BYTES
+from daverify.source.text import Source
 
 _BUILD_FOLDERS = {"bin", "obj"}
 
@@ -27,6 +28,10 @@ class SourceFile(NamedTuple):
     sha256: str
     # Of a file without a mark, where the user or the build names one.
     encoding: str | None = None
+    preamble: str = ""
+
+    def source(self, path: str | None = None) -> Source:
+        return Source(path or self.label, self.data, self.encoding, self.preamble)
 
 
 class Unreadable(NamedTuple):

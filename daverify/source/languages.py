@@ -1,6 +1,11 @@
 """Which language a file is in, by its name."""
 
-LANGUAGES = {".cs": "csharp", ".java": "java"}
+RAZOR = (".razor", ".cshtml")
+LANGUAGES = {".cs": "csharp", ".java": "java"} | dict.fromkeys(RAZOR, "csharp")
+
+
+def is_razor(path: str) -> bool:
+    return path.lower().endswith(RAZOR)
 
 
 def is_assembly(path: str) -> bool:

@@ -29,10 +29,13 @@ class SourceError(Exception):
 
 
 class Source:
-    """One decoded file. CR LF and CR are read as LF, so lexers see a single line ending."""
+    """One decoded file. CR LF and CR are read as LF, so lexers see a single line ending.
 
-    def __init__(self, path: str, data: bytes, encoding: str | None = None) -> None:
-        self.path = path
+    The `preamble` of a Razor file has the directives that its project and its imports put before it.
+    """
+
+    def __init__(self, path: str, data: bytes, encoding: str | None = None, preamble: str = "") -> None:
+        self.path, self.preamble = path, preamble
         self.sha256 = hashlib.sha256(data).hexdigest()
         text, self.encoding = _decode(data, encoding)
         self.text = text.replace("\r\n", "\n").replace("\r", "\n")
@@ -61,7 +64,7 @@ class Compiled(Source):
     """An assembly. It has no text, and an offset is one into the IL of a method."""
 
     def __init__(self, path: str, sha256: str) -> None:
-        self.path, self.sha256, self.text, self.encoding = path, sha256, "", ""
+        self.path, self.sha256, self.text, self.encoding, self.preamble = path, sha256, "", "", ""
 
 
 def _decode(data: bytes, named: str | None) -> tuple[str, str]:

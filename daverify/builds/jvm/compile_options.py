@@ -2,15 +2,18 @@
 
 import os
 import re
+from itertools import pairwise
 
 from daverify.builds.disk import full, isfile, join
-from daverify.builds.jvm.script import UNSURE, Statement, is_text
+from daverify.builds.jvm.script import ANY, UNSURE, Statement, bare, is_text
 from daverify.builds.jvm.settings import Project
+from daverify.builds.jvm.subjects import task_of
 from daverify.builds.reading import Reading, Target
 
 # The first that is set counts.
 _VERSIONS = ("release", "sourceCompatibility", "languageVersion", "jvmToolchain")
-_OTHER_TOOLS = {"kotlin", "compilerOptions", "kotlinOptions", "Test", "Javadoc", "javadoc"}
+_OTHER_TOOLS = {"kotlin", "compilerOptions", "kotlinOptions", "Test", "Javadoc", "javadoc", "test"}
+_ARGUMENTS = {"--release": "release", "-source": "sourceCompatibility", "-encoding": "encoding"}
 
 
 def add_options(project: Project, target: Target, source_set: str) -> None:
@@ -34,18 +37,23 @@ def add_options(project: Project, target: Target, source_set: str) -> None:
 
 
 def _settings(project: Project, source_set: str) -> dict[str, Statement]:
-    """The last statement that sets each option for this source set."""
-    own_task = "compilejava" if source_set == "main" else f"compile{source_set}java".lower()
+    """The last statement that sets each option for this source set. A task's wins over the project's."""
     settings: dict[str, Statement] = {}
-    for statement in project.statements:
+    for statement in sorted(project.statements, key=lambda each: task_of(each) is not None):
         path = statement.path[:-1] if statement.path[-1:] == ("set",) else statement.path
         if not path and statement.value[-4:-1] == (".", "encoding", "="):  # [a, b]*.options*.encoding = x
             settings["encoding"] = statement._replace(value=statement.value[-1:])
-        if not path or path[-1] not in (*_VERSIONS, "encoding") or not statement.value:
+        task = task_of(statement)
+        if not path or not statement.value or (task and task.name not in (source_set, ANY)):
             continue
-        tasks = {part.lower() for part in path if part.startswith("compile") and part.endswith("Java")}
+        if task and "compilerArgs" in path:
+            texts = [each for each in statement.value if each not in ("(", ")", "[", "]", ",", "<")]
+            for option, value in pairwise(texts):
+                if bare(option) in _ARGUMENTS:
+                    settings[_ARGUMENTS[bare(option)]] = statement._replace(value=(value,))
         is_javacs = path[-1] in _VERSIONS[1:] or path[-2:-1] in (("options",), ("compileOptions",))
-        if is_javacs and tasks <= {own_task} and _OTHER_TOOLS.isdisjoint(path):
+        is_other = not task and ("tasks" in path or not _OTHER_TOOLS.isdisjoint(path))
+        if path[-1] in (*_VERSIONS, "encoding") and is_javacs and not is_other:
             settings[path[-1]] = statement
     return settings
 

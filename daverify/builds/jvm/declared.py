@@ -7,6 +7,7 @@ from daverify.builds.disk import exists, full
 from daverify.builds.jvm.pom import Dependency
 from daverify.builds.jvm.script import UNSURE, is_text
 from daverify.builds.jvm.settings import Build, Project
+from daverify.builds.jvm.subjects import source_set_of
 from daverify.builds.reading import Reading, strings, table
 
 _CONFIGURATION = re.compile(
@@ -39,10 +40,15 @@ def declared_in(reading: Reading, build: Build, project: Project) -> list[Declar
         if not named or "buildscript" in path or not statement.value:
             continue
         kind, tokens = named[2].lower(), [token for token in statement.value if token not in ("(", ")")]
+        suite = source_set_of(statement)
         entry = Declared(
-            "".join(statement.value), named[1], kind in ("annotationprocessor", "apt"), kind in _PASSED_ON
+            "".join(statement.value),
+            suite.name if suite else named[1],
+            kind in ("annotationprocessor", "apt"),
+            kind in _PASSED_ON,
         )
-        found += _read(reading, build, project, entry, tokens)
+        if tokens != ["project"]:  # A suite sees `main` anyway.
+            found += _read(reading, build, project, entry, tokens)
     return found
 
 

@@ -1,6 +1,7 @@
 """Gradle, by its conventions and the plain statements of its scripts. A source set is a compilation."""
 
 from collections.abc import Sequence
+from functools import cached_property, partial
 
 from daverify.builds.disk import exists, folder_of, is_inside, isfile, join, name_of, upwards
 from daverify.builds.jvm.compile_options import add_android, add_options
@@ -11,9 +12,10 @@ from daverify.builds.jvm.settings import SCRIPTS, SETTINGS, Build, Project, firs
 from daverify.builds.jvm.source_sets import (
     add_sources,
     default_variant,
-    has_unknown_plugins,
     is_android,
     source_sets,
+    unknown_plugins,
+    unread_statements,
 )
 from daverify.builds.jvm.sources import is_data
 from daverify.builds.reading import Reading, Target
@@ -50,12 +52,14 @@ def found(reading: Reading, files: Sequence[str]) -> list[Target]:
     return targets
 
 
+def _build_at(reading: Reading, top: str) -> "_Targets":
+    return reading.once(("gradle build", top), lambda: _Targets(reading, Build(reading, top)))
+
+
 def _build_around(reading: Reading, folder: str) -> "_Targets":
     """The build of the nearest settings, unless they do not include the folder and nothing else led here."""
 
-    def build(top: str) -> _Targets:
-        return reading.once(("gradle build", top), lambda: _Targets(reading, Build(reading, top)))
-
+    build = partial(_build_at, reading)
     for top in upwards(folder) if name_of(folder) != "buildSrc" else ():
         if first_file(top, SETTINGS):
             is_included = any(project.folder == folder for project in build(top).projects)
@@ -83,14 +87,40 @@ class _Targets:
             if whole or any(is_inside(project.folder, folder) for folder in folders):
                 own = [self._target(project, name) for name in source_sets(self._reading, project)]
                 targets += own
-                self._reading.claim(project.folder, "java", "it is in none of Gradle's source sets")
-                # A plugin may have moved the sources.
-                is_leaf = all(
-                    other is project or not is_inside(other.folder, project.folder) for other in self.projects
-                )
-                if not any(target.sources for target in own) and is_leaf and has_unknown_plugins(project):
-                    self._reading.disclaim(project.folder, "java")
+                self._claim(project, has_sources=any(target.sources for target in own))
         return targets
+
+    def _claim(self, project: Project, *, has_sources: bool) -> None:
+        """A file is said to be in no source set only if nothing that was not read can have added it."""
+        reading, plugins = self._reading, unknown_plugins(project)
+        reason = "no source set of Gradle's scripts has it, but a plugin may add it"
+        reading.claim(project.folder, "java", reason if plugins else "it is in none of Gradle's source sets")
+        unread = unread_statements(project)
+        for statement in unread + plugins[:1] * self._build.has_compiled_plugins:
+            note = f"{statement.place} needs Gradle, so the sources may be others"
+            reading.notes.append((project.file, note, "setting"))
+        # A plugin may have moved the sources.
+        others = (other.folder for other in self.projects if other is not project)
+        if unread or (
+            plugins and not has_sources and not any(is_inside(each, project.folder) for each in others)
+        ):
+            reading.disclaim(project.folder, "java")
+
+    @cached_property
+    def _modules(self) -> dict[tuple[str, str], tuple["_Targets", Project]]:
+        """By group and name, the projects that stand in for libraries: those of all the included builds."""
+        found, builds = dict[tuple[str, str], tuple[_Targets, Project]](), [self]
+        for build in builds:
+            for top in build._build.included:
+                with self._reading.doing_without():
+                    builds += [other] if (other := _build_at(self._reading, top)) not in builds else []
+                    for each in other.projects:
+                        name = each.path.rpartition(":")[2] or other._build.name
+                        found.setdefault((each.variables.get("group", ""), name), (other, each))
+                    for module, (folder, path) in build._build.substitutions.items():
+                        if folder == top and path in other._build.projects:
+                            found[module] = other, other._build.projects[path]
+        return found
 
     def _target(self, project: Project, name: str) -> Target:
         if (project.path, name) in self._targets:
@@ -120,22 +150,26 @@ class _Targets:
             target.references.append(self._target(project, "testFixtures"))
         own = {"" if name == "main" else name, *(default_variant(project) if name == "main" else ())}
         pending = [
-            each for each in self._declared_in(project) if each.source_set in own or not each.source_set
+            (self, each)
+            for each in self._declared_in(project)
+            if each.source_set in own or not each.source_set
         ]
         wanted, lists, seen = list[Dependency](), list[Dependency](), set[Project]()
-        for each in pending:
+        for build, each in pending:
+            other = build._build.projects.get(each.project)
+            if each.dependency and each.dependency[:2] in self._modules:
+                build, other = self._modules[each.dependency[:2]]
             if each.is_processor:
                 if each.source_set in own:
                     target.generators.append(
                         each.dependency.artifact if each.dependency else each.project or each.written
                     )
-            elif each.project and (other := self._build.projects.get(each.project)):
-                target.references.append(self._target(other, each.part))
+            elif other:
+                target.references.append(build._target(other, each.part))
                 if other not in seen:
                     seen.add(other)
-                    pending += [
-                        more for more in self._declared_in(other) if more.is_passed_on and not more.source_set
-                    ]
+                    passed = (more for more in build._declared_in(other) if more.is_passed_on)
+                    pending += [(build, more) for more in passed if not more.source_set]
             elif each.dependency:
                 (lists if each.dependency.scope == "import" else wanted).append(each.dependency)
             elif each.files:

@@ -4,13 +4,23 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from daverify.builds.disk import exists, folder_of, full, is_inside, isdir, isfile, join, name_of, upwards
+from daverify.builds.jvm.executions import Execution, executions
 from daverify.builds.jvm.pom import Dependency, Pom, parent_of
+from daverify.builds.jvm.profiles import depends_on_machine
 from daverify.builds.jvm.repository import Repository
 from daverify.builds.jvm.sources import is_data, matching_sources, note_other_languages
-from daverify.builds.markup import Element, read_xml
-from daverify.builds.reading import BuildError, Reading, Target, quoted
+from daverify.builds.markup import read_xml
+from daverify.builds.reading import PACKAGE, BuildError, Reading, Target, quoted
 
-_COMPILER = "maven-compiler-plugin"
+_COMPILER, _HELPER = "maven-compiler-plugin", "build-helper-maven-plugin"
+# Plugins that add no sources, or only in the ways that are read.
+_KNOWN = (
+    _COMPILER,
+    _HELPER,
+    *(f"maven-{name}-" for name in ("jar", "resources", "surefire", "source", "javadoc")),
+)
+_SOURCE_TAGS = {"sourceDirectory", "compileSourceRoots", "sources"}
+_PATTERN_TAGS = {"includes", "excludes", "testIncludes", "testExcludes"}
 _COMPILES_NOTHING = ("pom", "bom", "maven-archetype", "ear")
 
 
@@ -37,7 +47,7 @@ def _reactor(reading: Reading) -> "_Reactor":
 class _Reactor:
     def __init__(self, reading: Reading) -> None:
         self._reading, self.repository = reading, Repository.of(reading)
-        self._targets: dict[tuple[str, bool], Target] = {}
+        self._targets: dict[tuple[str, bool], list[Target]] = {}
         self._registered: set[str] = set()
 
     def register_around(self, file: str) -> None:
@@ -86,69 +96,67 @@ class _Reactor:
         for file in files:
             with self._reading.attempt(file, "java"):
                 pom = self.repository.pom(file)
-                self._reading.claim(pom.folder, "java", "it is in none of the source folders of its pom.xml")
+                self._reading.claim(pom.folder, "java", _reason(pom))
+                self._note_profiles(pom)
                 if pom.expand(pom.root.value("packaging")) not in _COMPILES_NOTHING:
-                    targets += [
-                        self._target(pom, test=False),
-                        self._target(pom, test=True),
-                        *self._executions(pom),
-                    ]
+                    targets += [*self._all(pom, test=False), *self._all(pom, test=True)]
                     # The parent that is not at hand may have moved the sources.
                     if (
                         _lacks_parent(pom)
                         and not isdir(full(pom.folder, "src/main"))
-                        and not self._target(pom, test=False).sources
+                        and not self._all(pom, test=False)[0].sources
                     ):
                         self._reading.disclaim(pom.folder, "java")
         return targets
 
-    def _target(self, pom: Pom, *, test: bool) -> Target:
+    def _note_profiles(self, pom: Pom) -> None:
+        for profile in pom.root.all("profiles/profile"):
+            tags, name = {each.tag for each in profile.descendants()}, quoted(profile.value("id"))
+            plugins = {each.value("artifactId") for each in profile.descendants() if each.tag == "plugin"}
+            has_sources = tags & _SOURCE_TAGS or (_COMPILER in plugins and tags & _PATTERN_TAGS)
+            if has_sources and (cause := depends_on_machine(profile)):
+                self._reading.notes.append(
+                    (pom.file, f"the profile {name} has sources, and depends on {cause}", "setting")
+                )
+            elif has_sources and profile in pom.inactive:
+                self._reading.notes.append(
+                    (pom.file, f"the profile {name} has sources, and is not active", "setting")
+                )
+
+    def _all(self, pom: Pom, *, test: bool) -> list[Target]:
+        """One for each call of the compiler. Each sees what those before it have compiled."""
         if (pom.file, test) in self._targets:
             return self._targets[pom.file, test]
-        target = self._targets[pom.file, test] = Target(pom.file, "java", "test" * test)
-        execution = "default-testCompile" if test else "default-compile"
-        plugins = pom.plugins(_COMPILER)
-        own = [
-            each for plugin in plugins for each in plugin.all("executions/*") if each.value("id") == execution
+        goal, usual = ("testCompile", "default-testCompile") if test else ("compile", "default-compile")
+        calls = [
+            each for each in executions(pom, pom.plugins(_COMPILER), {usual: goal}) if goal in each.goals
         ]
-        settings = [each for element in (*own, *plugins) for each in element.all("configuration")]
-        self._fill(pom, target, settings, _source_roots(pom, test=test), test=test)
+        skip = ("skip", "maven.test.skip") if test else ("skipMain", "maven.main.skip")
+        calls = [each for each in calls if each.is_bound and each.value(*skip) != "true"]
+        # One that replaces the usual execution takes its name.
+        variants = ["test" * test, *(f"execution:{each.name}{':test' * test}" for each in calls[1:])]
+        targets = self._targets[pom.file, test] = [Target(pom.file, "java", name) for name in variants]
         generated = pom.expand(
             "${project.build.directory}/" + ("generated-test-sources" if test else "generated-sources")
         )
-        target.context = self._reading.disk.below(full(pom.folder, generated), ".java")
-        return target
+        for number, (target, call) in enumerate(zip(targets, calls, strict=False)):
+            target.references += targets[:number]
+            self._fill(pom, target, call, test=test)
+        targets[0].context = self._reading.disk.below(full(pom.folder, generated), ".java")
+        if not calls:
+            for root in _source_roots(pom, test=test):
+                self._reading.claim(full(pom.folder, root), "java", "its pom.xml switches the compiler off")
+        return targets
 
-    def _executions(self, pom: Pom) -> list[Target]:
-        """Further calls of the compiler with their own sources, as for a multi-release jar."""
-        targets: dict[str, Target] = {}
-        plugins = pom.plugins(_COMPILER)
-        for each in (each for plugin in plugins for each in plugin.all("executions/*")):
-            name, roots = each.value("id") or "default", each.all("configuration/compileSourceRoots")
-            if roots and not name.startswith("default-") and name not in targets:
-                target = targets[name] = Target(pom.file, "java", f"execution:{name}")
-                settings = [
-                    setting for element in (each, *plugins) for setting in element.all("configuration")
-                ]
-                target.references.append(self._target(pom, test=False))
-                self._fill(pom, target, settings, [], test=each.value("goals/goal") == "testCompile")
-        return list(targets.values())
-
-    def _fill(
-        self, pom: Pom, target: Target, settings: list[Element], roots: list[str], *, test: bool
-    ) -> None:
-        def listed(name: str) -> list[str]:
-            element = next((each for setting in settings for each in setting.all(name)), None)
-            return (
-                [pom.expand(each.text.strip()) for each in element.children or [element]] if element else []
-            )
+    def _fill(self, pom: Pom, target: Target, call: Execution, *, test: bool) -> None:
+        listed = call.listed
 
         def setting(name: str) -> str:
-            return next(iter(listed(name)), "") or pom.property_value(f"maven.compiler.{name}")
+            return call.value(name, f"maven.compiler.{name}")
 
         target.assembly = pom.identity[1]
         includes, excludes = ("testIncludes", "testExcludes") if test else ("includes", "excludes")
-        for root in listed("compileSourceRoots") or roots:
+        for root in listed("compileSourceRoots") or _source_roots(pom, test=test):
             self._add_sources(pom, target, root, listed(includes), listed(excludes))
         names = ["testRelease", "release", "testSource", "source"] if test else ["release", "source"]
         # Spring Boot's parent, which is seldom at hand, takes the release from java.version.
@@ -161,14 +169,8 @@ class _Reactor:
         ]
         target.set_encoding(next(filter(None, encodings), ""))
         if lacks_parent:
-            target.lacks(lacks_parent, "was not found, so the settings of this parent are not known")
-        for profile in pom.inactive:
-            if any(
-                each.tag in ("sourceDirectory", "compileSourceRoots", "sources")
-                for each in profile.descendants()
-            ):
-                target.note(f"the profile {quoted(profile.value('id'))} has sources, and is not active")
-        for path in (each for element in settings for each in element.all("annotationProcessorPaths/*")):
+            target.lacks(lacks_parent, "was not found, so the settings of this parent are not known", PACKAGE)
+        for path in (each for element in call.settings for each in element.all("annotationProcessorPaths/*")):
             target.generators.append(pom.expand(path.value("artifactId")))
         target.generators += filter(None, listed("annotationProcessors"))
         if target.sources:
@@ -191,7 +193,7 @@ class _Reactor:
 
     def _add_dependencies(self, pom: Pom, target: Target, *, test: bool) -> None:
         if test:
-            target.references.append(self._target(pom, test=False))
+            target.references += self._all(pom, test=False)
         scopes = (
             "",
             "compile",
@@ -203,11 +205,24 @@ class _Reactor:
         wanted = [each for each in self.repository.direct(pom) if each.scope in scopes]
         self.repository.add(target, wanted, self.repository.managed(pom), self._module)
 
-    def _module(self, dependency: Dependency) -> Target | None:
+    def _module(self, dependency: Dependency) -> list[Target]:
         with self._reading.doing_without():
             if file := self.repository.modules.get(dependency[:2]):
-                return self._target(self.repository.pom(file), test=dependency.key[2] == "tests")
-        return None
+                return self._all(self.repository.pom(file), test=dependency.key[2] == "tests")
+        return []
+
+
+def _reason(pom: Pom) -> str:
+    """Why a source in the module's folder is left out."""
+    plugins = [each for section in pom.sections for each in section.all("build/plugins/plugin")]
+    others = [
+        each
+        for each in plugins
+        if each.all("executions/*") and not each.value("artifactId").startswith(_KNOWN)
+    ]
+    if others or _lacks_parent(pom):
+        return f"its pom.xml does not compile it, but {'a plugin' if others else 'its parent'} may add it"
+    return "its pom.xml does not compile it"
 
 
 def _lacks_parent(pom: Pom) -> str:
@@ -224,11 +239,7 @@ def _source_roots(pom: Pom, *, test: bool) -> list[str]:
         for each in declared
         if (each.value("scope") or "main", each.value("lang") or "java") == (scope, "java")
     ] or ["${project.build.testSourceDirectory}" if test else "${project.build.sourceDirectory}"]
-    for plugin in pom.plugins("build-helper-maven-plugin", only_if_listed=True):
-        for execution in plugin.all("executions/*"):
-            if ("add-test-source" if test else "add-source") in (
-                goal.text.strip() for goal in execution.all("goals/*")
-            ):
-                sources = execution.all("configuration/sources/*") or plugin.all("configuration/sources/*")
-                roots += [source.text.strip() for source in sources]
+    for execution in executions(pom, pom.plugins(_HELPER, only_if_listed=True), {}):
+        if execution.is_bound and ("add-test-source" if test else "add-source") in execution.goals:
+            roots += execution.listed("sources")
     return [pom.expand(root) for root in roots]

@@ -1,21 +1,15 @@
 """A POM with what it inherits: its parents, its active profiles, and `${...}`."""
 
-import os
 import re
-import sys
 from typing import NamedTuple
 
-from daverify.builds.disk import exists, folder_of, full
+from daverify.builds.disk import folder_of
+from daverify.builds.jvm.profiles import CommandLine, active_profiles
 from daverify.builds.markup import Element
-from daverify.builds.reading import numbers
-from daverify.ir.surroundings import LANGUAGE_VERSIONS
 
 _PLACEHOLDER = re.compile(r"\$\{([^${}]+)\}")
 _MOST_ROUNDS = 20
 _MOST_CHARACTERS = 10_000
-# Which JDK would run the build is not written anywhere, so it is the newest.
-_JDK = LANGUAGE_VERSIONS["java"][-1]
-_FAMILIES = {"windows": os.name == "nt", "unix": os.name == "posix", "mac": sys.platform == "darwin"}
 _DEFAULTS = {
     "project.build.directory": "${basedir}/target",
     "project.build.outputDirectory": "${project.build.directory}/classes",
@@ -51,37 +45,17 @@ class Dependency(NamedTuple):
 class Pom:
     """`sections` are the active profiles and the project, then those of the parents: the first one wins."""
 
-    def __init__(self, root: Element, parent: "Pom | None", given: dict[str, str]) -> None:
+    def __init__(self, root: Element, parent: "Pom | None", given: CommandLine) -> None:
         self.root, self.parent, self.file, self.folder = root, parent, root.file, folder_of(root.file)
-        profiles = root.all("profiles/profile")
-        active = [profile for profile in profiles if self._is_active(profile, given)]
-        active = active or [each for each in profiles if each.value("activation/activeByDefault") == "true"]
-        self.inactive = [profile for profile in profiles if profile not in active]
+        active = active_profiles(root, given)
+        self.inactive = [profile for profile in root.all("profiles/profile") if profile not in active]
         self.own_sections = [*reversed(active), root]
         self.sections: list[Element] = [*self.own_sections, *(parent.sections if parent else ())]
         self._properties = {
             setting.tag: setting.text.strip()
             for section in reversed(self.sections)
             for setting in section.all("properties/*")
-        } | given
-
-    def _is_active(self, profile: Element, given: dict[str, str]) -> bool:
-        tests = [test for test in profile.all("activation/*") if test.tag != "activeByDefault"]
-        return bool(tests) and all(self._holds(test, given) for test in tests)
-
-    def _holds(self, test: Element, given: dict[str, str]) -> bool:
-        if test.tag == "jdk":
-            return _jdk_fits(test.text.strip())
-        if test.tag == "property":
-            name, value = test.value("name"), test.value("value")
-            if value:
-                return (given.get(name.lstrip("!")) == value.lstrip("!")) != value.startswith("!")
-            return (name.lstrip("!") in given) != name.startswith("!")
-        if test.tag == "file":
-            written = re.sub(r"\$\{(project\.)?basedir\}", ".", test.value("exists") or test.value("missing"))
-            return exists(full(self.folder, written)) == bool(test.value("exists"))
-        family = test.value("family").lower()
-        return test.tag == "os" and _FAMILIES.get(family.lstrip("!"), False) != family.startswith("!")
+        } | given.properties
 
     @property
     def identity(self) -> tuple[str, str]:
@@ -172,11 +146,3 @@ class Pom:
 def parent_of(root: Element) -> Dependency:
     group, artifact, version = (root.value(f"parent/{tag}") for tag in ("groupId", "artifactId", "version"))
     return Dependency(group, artifact, version)
-
-
-def _jdk_fits(written: str) -> bool:
-    if not written.startswith(("[", "(")):
-        return _JDK.startswith(written.lstrip("!")) != written.startswith("!")
-    low, _, high = written[1:].partition(",")
-    below = numbers(_JDK) <= numbers(high) if written.endswith("]") else numbers(_JDK) < numbers(high)
-    return numbers(_JDK) >= numbers(low) and (below or not numbers(high))

@@ -7,8 +7,9 @@ from collections.abc import Callable, Iterable
 
 from daverify.builds.disk import folder_of, full, home, isdir, isfile, join
 from daverify.builds.jvm.pom import Dependency, Pom, parent_of
+from daverify.builds.jvm.profiles import CommandLine, command_line
 from daverify.builds.markup import Element, read_xml
-from daverify.builds.reading import Reading, Target, numbers
+from daverify.builds.reading import PACKAGE, Reading, Target, numbers
 from daverify.source.discovery import absolute
 
 _MOST_PARENTS = 50
@@ -24,7 +25,12 @@ class Repository:
     def __init__(self, reading: Reading) -> None:
         self._reading = reading
         self.modules: dict[tuple[str, str], str] = {}
-        self._maven = self._maven_folder()
+        settings = Element("settings", {})
+        if isfile(file := home(".m2", "settings.xml")):
+            with reading.doing_without():
+                settings = read_xml(reading, file, "settings", recorded=False)
+        self._user_profiles = [each.text.strip() for each in settings.all("activeProfiles/*")]
+        self._maven = _maven_folder(settings)
         self._gradle = full(
             os.environ.get("GRADLE_USER_HOME") or home(".gradle"), "caches/modules-2/files-2.1"
         )
@@ -36,16 +42,6 @@ class Repository:
     def of(reading: Reading) -> "Repository":
         return reading.once(Repository, lambda: Repository(reading))
 
-    def _maven_folder(self) -> str:
-        if given := re.search(r"-Dmaven\.repo\.local=(\S+)", os.environ.get("MAVEN_OPTS", "")):
-            return str(absolute(given[1]))
-        if isfile(file := home(".m2", "settings.xml")):
-            with self._reading.doing_without():
-                settings = read_xml(self._reading, file, "settings", recorded=False)
-                if written := settings.value("localRepository"):
-                    return full(home(), written.replace("${user.home}", home()))
-        return home(".m2", "repository")
-
     def pom(self, file: str, children: tuple[str, ...] = ()) -> Pom:
         if file not in self._poms:
             is_cached = file.startswith((self._maven, self._gradle))
@@ -53,20 +49,16 @@ class Repository:
             if file in children or len(children) > _MOST_PARENTS:
                 raise root.error("the POM is its own parent")
             parent = self._parent_file(root, is_cached=is_cached)
-            given = {} if is_cached else self._given(folder_of(file))
+            given = command_line("") if is_cached else self._given(folder_of(file))
             self._poms[file] = Pom(root, self.pom(parent, (*children, file)) if parent else None, given)
         return self._poms[file]
 
-    def _given(self, folder: str) -> dict[str, str]:
-        """The properties that .mvn/maven.config puts on every command line."""
+    def _given(self, folder: str) -> CommandLine:
+        """What .mvn/maven.config puts on every command line, with the active profiles of settings.xml."""
         file = self._reading.disk.above(folder, ".mvn")
         file = file and join(file, "maven.config")
-        found = (
-            re.findall(r"(?:^|\s)-D *([\w.-]+)(?:=(\S*))?", self._reading.text(file))
-            if file and isfile(file)
-            else []
-        )
-        return {name: value or "true" for name, value in found}
+        given = command_line(self._reading.text(file) if file and isfile(file) else "")
+        return given._replace(profiles=dict.fromkeys(self._user_profiles, True) | given.profiles)
 
     def _parent_file(self, root: Element, *, is_cached: bool) -> str | None:
         if not root.all("parent"):
@@ -136,7 +128,7 @@ class Repository:
         target: Target,
         wanted: list[Dependency],
         managed: dict[tuple[str, str, str], Dependency],
-        own: Callable[[Dependency], Target | None] = lambda dependency: None,
+        own: Callable[[Dependency], list[Target]] = lambda dependency: [],
     ) -> None:
         """Adds these and what they need to compile against. As in Maven, the nearest mention wins."""
         target.generators += [each.artifact for each in wanted if _PROCESSOR.search(each.artifact)]
@@ -145,12 +137,12 @@ class Repository:
             if (dependency := pending.popleft()).key in seen:
                 continue
             seen.add(dependency.key)
-            if module := own(dependency):
-                target.references.append(module)
+            if modules := own(dependency):
+                target.references += modules
             elif library := self._library(dependency):
                 target.libraries.append(library)
             elif dependency.kind != "pom":
-                target.lacks(str(dependency), "is not in the local Maven or Gradle cache")
+                target.lacks(str(dependency), "is not in the local Maven or Gradle cache", PACKAGE)
             pom = self._described(dependency)
             for each in self.direct(pom) if pom else ():
                 if (
@@ -169,6 +161,13 @@ class Repository:
             return wanted.system_path if isfile(wanted.system_path) else None
         classifier = f"-{wanted.key[2]}" if wanted.key[2] else ""
         return self._cached(wanted, f"{classifier}.jar") or self._cached(wanted, f"{classifier}.aar")
+
+
+def _maven_folder(settings: Element) -> str:
+    if given := re.search(r"-Dmaven\.repo\.local=(\S+)", os.environ.get("MAVEN_OPTS", "")):
+        return str(absolute(given[1]))
+    written = settings.value("localRepository")
+    return full(home(), written.replace("${user.home}", home())) if written else home(".m2", "repository")
 
 
 def completed(dependency: Dependency, managed: dict[tuple[str, str, str], Dependency]) -> Dependency:

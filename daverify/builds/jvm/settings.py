@@ -15,6 +15,7 @@ SCRIPTS = ("build.gradle", "build.gradle.kts")
 _ROOT_FOLDER = {"rootDir", "rootProject.projectDir", "rootProject.rootDir", "settingsDir"}
 _PREFIX = re.compile(r"^(?:(?:rootProject|project|ext|extra|properties)\.)+")
 _WRAPPERS = {"file", "files", "File", "new", "listOf", "setOf", "arrayOf", "mutableListOf", "mutableSetOf"}
+_PLUGIN_FOLDERS = ("buildSrc", "build-logic", "gradle/plugins")
 _MOST_SCRIPTS = 200
 _MOST_CHARACTERS = 1_000
 
@@ -31,6 +32,9 @@ class Project:
         self.file = ""
         self.statements: list[Statement] = []
         self.variables: dict[str, str] = {}
+        # The statements that apply a script which could not be read.
+        self.unread: list[Statement] = []
+        self._assigned: set[str] = set()
 
     def variable(self, name: str) -> str | None:
         if name.removeprefix("project.") in _ROOT_FOLDER:
@@ -78,25 +82,42 @@ class Project:
                 joining = ""
         return values
 
+    def forget_assignments(self) -> None:
+        self._assigned.clear()
+
     def add(self, statement: Statement) -> None:
         self.statements.append(statement)
-        value = statement.value
+        value, words = statement.value, [word for word in statement.path if word != UNSURE]
+        name = _PREFIX.sub("", ".".join(words).removeprefix("buildscript."))
+        known = None
         if statement.assigns and UNSURE not in statement.path and len(value) < 8:
-            name = _PREFIX.sub("", ".".join(statement.path).removeprefix("buildscript."))
             if "".join(value).replace(".", "").isdigit() or value[:1] == ("JavaVersion",):
-                self.variables[name] = "".join(value)
+                known = "".join(value)
             elif (texts := self.texts(value)) and len(texts) == 1:
-                self.variables[name] = texts[0][:_MOST_CHARACTERS]
+                known = texts[0][:_MOST_CHARACTERS]
+        # A variable has one value here, so one that changes has none.
+        if known is not None and (name not in self._assigned or name == "group"):
+            self.variables[name] = known
+        elif value and (statement.assigns or name in self._assigned) and known != self.variables.get(name):
+            self.variables.pop(name, None)
+        if statement.assigns:
+            self._assigned.add(name)
 
 
 class Build:
-    """`is_open` says that the settings include projects in a way that only Gradle can follow."""
+    """`is_open` says that the settings include projects in a way that only Gradle can follow.
+
+    `included` are the folders of other builds, and `substitutions` name their projects for modules.
+    """
 
     def __init__(self, reading: Reading, top: str, root_script: str | None = None) -> None:
         self._reading, self.top = reading, top
         self.settings = first_file(top, SETTINGS)
         self.projects = {":": Project(":", top, top)}
         self.is_open = False
+        self.name = name_of(top)
+        self.included: list[str] = []
+        self.substitutions: dict[tuple[str, str], tuple[str, str]] = {}
         self.catalogue = self._catalogue()
         self._script_names = {":": root_script} if root_script else {}
         if self.settings:
@@ -113,6 +134,8 @@ class Build:
             project.variables = self._properties(project) | project.variables
             if script:
                 self._read_script(project, script, set())
+        for project in self.projects.values():
+            project.statements.sort(key=lambda statement: "afterEvaluate" in statement.path)
 
     def _statements(self, file: str) -> list[Statement]:
         return self._reading.once(("gradle", file), lambda: statements(self._reading.text(file), file))
@@ -153,11 +176,35 @@ class Build:
                     self._script_names[project.path] = texts[0]
             elif path[-1:] == ("apply",) and "from" in statement.value:
                 self.is_open = True
+            elif "includeBuild" in path and "pluginManagement" not in path:
+                self._include_build(statement, texts)
+            elif path == ("rootProject", "name") and texts:
+                self.name = texts[0]
+        hooks = [
+            each._replace(path=(UNSURE, *each.path))
+            for each in root.statements
+            if each.path[:1] == ("gradle",)
+        ]
         root.statements.clear()
+        root.forget_assignments()
         if self.is_open or (
             len(self.projects) == 1 and "include" in self._reading.text(file).replace("includeBuild", "")
         ):
             self._include_all()
+        for project in self.projects.values():
+            project.statements += hooks
+
+    def _include_build(self, statement: Statement, texts: list[str] | None) -> None:
+        names = [bare(token) for token in statement.value if is_text(token)]
+        if statement.path[-1] == "includeBuild" and texts:
+            self.included.append(full(self.top, texts[0]))
+        elif statement.path[-1] == "includeBuild":
+            self._reading.notes.append((statement.file, f"{statement.place} needs Gradle", "reference"))
+        elif "substitute" in statement.path and self.included:
+            modules = [text for text in (*statement.path, *names) if ":" in text[1:] and text[0] != ":"]
+            for module, path in zip(modules, [text for text in names if text[:1] == ":"], strict=False):
+                group, name, *_ = module.split(":")
+                self.substitutions[group, name] = self.included[-1], path
 
     def _include(self, name: str, folder: str) -> None:
         path = ":" + name.strip(":")
@@ -204,13 +251,18 @@ class Build:
             raise BuildError(file, f"more than {_MOST_SCRIPTS} scripts apply each other")
         for statement in self._statements(file):
             path = (*scope, *statement.path)
-            for applied in self._applied(project, statement):
+            scripts = self._applied(project, statement)
+            for applied in scripts:
                 self._read_script(
                     project, applied, opened, tuple(part for part in path[:-1] if part != "plugins")
                 )
             receivers, path = self._receivers(project, path)
+            is_unread = not scripts and (
+                path[-2:] == ("apply", "from") or (path[-1:] == ("apply",) and "from" in statement.value)
+            )
             for receiver in receivers:
                 receiver.add(statement._replace(path=path))
+                receiver.unread += [statement] * is_unread
 
     def _applied(self, project: Project, statement: Statement) -> list[str]:
         """The scripts of `apply from:`, and the build's own plugins that are written as scripts."""
@@ -226,24 +278,43 @@ class Build:
             ]
         return []
 
+    @property
+    def has_compiled_plugins(self) -> bool:
+        """Whether it has plugins of its own that are classes, and so are not read."""
+        folders = (full(self.top, folder) for folder in _PLUGIN_FOLDERS)
+        return any(
+            self._reading.disk.below(each, (".java", ".groovy", ".kt"), hidden=False) for each in folders
+        )
+
     def _own_plugins(self) -> dict[str, str]:
         return {
             name_of(file).removesuffix(ending): file
-            for folder in ("buildSrc", "build-logic", "gradle/plugins")
+            for folder in _PLUGIN_FOLDERS
             for ending in (".gradle", ".gradle.kts")
             for file in self._reading.disk.below(full(self.top, folder), ending, hidden=False)
             if f"{os.sep}src{os.sep}" in file
         }
 
     def _receivers(self, project: Project, path: tuple[str, ...]) -> tuple[list[Project], tuple[str, ...]]:
-        if path[:1] == ("project",) and path[1:] and (other := self.projects.get(":" + path[1].strip(":"))):
-            return [other], path[2:]
-        if path[:1] not in (("allprojects",), ("subprojects",)):
-            return [project], path
-        below = [
-            each for each in self.projects.values() if each.path.startswith(project.path.rstrip(":") + ":")
-        ]
-        return [
-            *(each for each in below if each is not project),
-            *[project] * (path[0] == "allprojects"),
-        ], path[1:]
+        """The projects that a statement configures, and its path without the words that choose them."""
+        receivers, rest, position = [project], list[str](), 0
+        while position < len(path):
+            word, position = path[position], position + 1
+            names = path[position].split(",") if word == "project" and path[position:] else []
+            named = [self.projects[key] for name in names if (key := ":" + name.strip(":")) in self.projects]
+            if "dependencies" in rest or not (named or word in ("allprojects", "subprojects", "rootProject")):
+                rest.append(word)
+            elif named:
+                receivers, position = named, position + 1
+            elif word == "rootProject":
+                is_variable = path[position : position + 1] in (("ext",), ("extra",))
+                receivers = receivers if is_variable else [self.projects[":"]]
+            else:
+                starts = tuple(each.path.rstrip(":") + ":" for each in receivers)
+                below = [
+                    each
+                    for each in self.projects.values()
+                    if each.path.startswith(starts) and each.path != ":"
+                ]
+                receivers = list(dict.fromkeys(below + receivers * (word == "allprojects")))
+        return receivers, tuple(rest)

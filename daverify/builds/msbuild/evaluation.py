@@ -17,14 +17,26 @@ from daverify.builds.disk import (
     home,
     isfile,
     name_of,
-    stem_of,
     upwards,
 )
 from daverify.builds.markup import Element, read_xml
+from daverify.builds.msbuild.apps import app_project
 from daverify.builds.msbuild.conditions import YES, Answer, Conditions
-from daverify.builds.msbuild.frameworks import CLASSIC, Framework, dotted, parse_framework
+from daverify.builds.msbuild.frameworks import CLASSIC, NEWEST, Framework, dotted, parse_framework
+from daverify.builds.msbuild.installation import bundled_properties, package_folder
 from daverify.builds.msbuild.properties import Properties, escape, unescape
-from daverify.builds.msbuild.sdks import SDK_PROPERTIES, TOOL_SYMBOLS, is_known_sdk
+from daverify.builds.msbuild.sdks import (
+    BODY,
+    END,
+    RAZOR_SDKS,
+    SDK_PROPERTIES,
+    SDK_SYMBOLS,
+    START,
+    TARGETS,
+    TOOL_SYMBOLS,
+    defined_properties,
+    is_known_sdk,
+)
 from daverify.builds.reading import BuildError, Reading, quoted
 
 # Stands for the folders of MSBuild's installation.
@@ -44,6 +56,10 @@ _HOST = {
 # In the conditions of all other elements, a relative path starts at the project.
 _RELATIVE_TO_THEIR_FILE = ("PropertyGroup", "Import", "ImportGroup")
 _MOST_IMPORTS = 2_000
+_NO_SDK = "which is taken to be the newest, since no SDK is installed"
+_CONFIGURATION_TEST = re.compile(
+    r"(?i)\$\(Configuration\)(?:\|[^'=]*)?\s*'?\s*[=!]=\s*'?\s*(\w[\w .-]*?)\s*(?:[|')]|$)"
+)
 # The tag of the rule that stands for the items which the SDK adds.
 SDK_ITEMS = "<sdk>"
 
@@ -56,16 +72,18 @@ class ItemRule(NamedTuple):
     around: Answer
 
 
-def package_folder() -> str:
-    return os.environ.get("NUGET_PACKAGES") or home(".nuget", "packages")
-
-
 class Evaluation:
-    """`notes` name what was passed over."""
+    """Of a project file, or of a file-based app. `notes` name what was passed over."""
 
     def __init__(self, reading: Reading, project: str, fixed: dict[str, str]) -> None:
         self.reading, self.project, self.folder = reading, project, folder_of(project)
-        self.properties = Properties(project, fixed, self._fallback)
+        self.is_app = project.lower().endswith(".cs")
+        path = f"{project}.csproj" if self.is_app else project
+        self.properties = Properties(path, fixed, self._fallback, self._is_sdks)
+        self._stage = START
+        self.has_default_version = False
+        # The configurations that conditions compare with.
+        self.mentioned: dict[str, None] = {}
         self.rules: list[ItemRule] = []
         self.notes: list[str] = []
         self.sdks: list[str] = []
@@ -75,8 +93,9 @@ class Evaluation:
         self._in_directory_file = False
         self._base = self.folder
         self._conditions = Conditions(self.properties, self.properties.expand, self._exists)
-        root = read_xml(reading, project, "Project")
+        root = app_project(reading, project) if self.is_app else read_xml(reading, project, "Project")
         self._read_file(root, YES, is_project=True)
+        self._stage = END
 
     @property
     def uses_sdk(self) -> bool:
@@ -98,7 +117,18 @@ class Evaluation:
             files = self.reading.disk.files
             above = (f for f in upwards(self.folder) if any(n.endswith((".sln", ".slnx")) for n in files(f)))
             return next((folder + os.sep for folder in above), "")
+        if self.uses_sdk and self._stage != START and key.startswith(("bundled", "netcore", "sdkanalysis")):
+            bundled = self.reading.once(
+                ("bundled", self.folder), lambda: bundled_properties(self.reading, self.folder)
+            )
+            if key == "bundlednetcoreapptargetframeworkversion" and key not in bundled:
+                self.properties.doubt("$(BundledNETCoreAppTargetFrameworkVersion)", _NO_SDK)
+                return NEWEST.removeprefix("net")
+            return bundled.get(key)
         return _HOST.get(key)
+
+    def _is_sdks(self, key: str) -> bool:
+        return key in defined_properties(self.sdks, self._stage)
 
     def _exists(self, written: str) -> bool:
         return TOOLS in written or exists(self.reading.disk.locate(self._base, written))
@@ -107,11 +137,14 @@ class Evaluation:
         self.properties.file, self.properties.line = element.file, element.line
         self._base = folder_of(element.file) if element.tag in _RELATIVE_TO_THEIR_FILE else self.folder
         condition = element.get("Condition")
+        self.mentioned |= dict.fromkeys(_CONFIGURATION_TEST.findall(condition))
         return around.both(self._conditions.answer(condition)) if condition else around
 
     def _read_file(self, root: Element, around: Answer, *, is_project: bool = False) -> None:
         sdks = [*root.get("Sdk").split(";"), *(sdk.get("Name") for sdk in root.all("Sdk"))]
         sdks = [name for name in sdks if name.strip()]
+        for name in root.get("TreatAsLocalProperty").split(";"):
+            self.properties.unfix(name)
         for name in sdks:
             self._import_sdk(name, "Sdk.props")
         if is_project and not sdks and not root.all("Import"):
@@ -126,6 +159,7 @@ class Evaluation:
         for element in parent.children:
             if element.tag == "ItemGroup":
                 self.rules += [ItemRule(item, element, around) for item in element.children]
+                self.mentioned |= dict.fromkeys(_CONFIGURATION_TEST.findall(element.get("Condition")))
             elif element.tag == "Choose":
                 self._choose(element, around)
             elif element.tag == "Target":
@@ -165,7 +199,9 @@ class Evaluation:
         }
         if target.file.startswith(package_folder()):
             return
-        for name in sorted(changed & {"Compile", "DefineConstants", "LangVersion", "Using"}):
+        for name in sorted(
+            changed & {"Compile", "DefineConstants", "LangVersion", "Using", "ProjectReference"}
+        ):
             place = f"{name_of(target.file)}:{target.line}"
             self.notes.append(
                 f"the target {quoted(target.get('Name'))} at {place} may change {name}, and is not run"
@@ -227,30 +263,56 @@ class Evaluation:
             self.notes.append(f"{what} belongs to an installed tool, and is not read")
 
     def _import_sdk(self, written: str, file: str) -> None:
-        name = written.partition("/")[0].strip()
+        name, is_props = written.partition("/")[0].strip(), file.lower().endswith(".props")
         if name.lower() not in self.sdks:
             if not is_known_sdk(name.lower()):
                 self._pass_over(f"what the SDK {quoted(name)} adds to Microsoft.NET.Sdk is not known")
             self.sdks.append(name.lower())
+        for setting, value in SDK_PROPERTIES.get(name.lower(), {}).items() if is_props else ():
+            self.properties.default(setting, value)
         # An SDK that Directory.Build.props adds must not start the project's own again.
         if not self._in_directory_file:
-            (self._sdk_props if file.lower().endswith(".props") else self._sdk_targets)()
-        if file.lower().endswith(".props"):
-            for setting, value in SDK_PROPERTIES.get(name.lower(), {}).items():
-                change = self.properties.append if setting == "DefineConstants" else self.properties.default
-                change(setting, value)
+            (self._sdk_props if is_props else self._sdk_targets)()
+        if is_props:
+            self.properties.append("DefineConstants", SDK_SYMBOLS.get(name.lower(), ""))
+        if is_props and name.lower() in RAZOR_SDKS:
+            downloaded = (
+                f"**/{folder}/**" for folder in ("node_modules", "jspm_packages", "bower_components")
+            )
+            self.properties.append("DefaultItemExcludes", ";".join(downloaded))
 
     def _first_time(self, step: str) -> bool:
         is_new = step not in self._done
         self._done.add(step)
         return is_new
 
+    def _defaults(self, **values: str) -> None:
+        for setting, value in values.items():
+            self.properties.default(setting, value)
+
+    def _hook(self, name: str) -> None:
+        """Imports the files that this property names."""
+        with self.properties.listening() as doubts:
+            written = self.properties.text(name)
+        for part in filter(None, map(str.strip, written.split(";"))):
+            # MSBuild starts a relative path at its own file.
+            if not re.match(r"[/\\]|\w:", part):
+                self._pass_over(f"the import {quoted(part)} in {name} is no full path, and is not read")
+            elif has_wildcard(part):
+                for path in sorted(self.reading.disk.glob(self.folder, part)):
+                    self._import(path)
+            else:
+                self._import(self.reading.disk.locate(self.folder, part))
+        for doubt in sorted(doubts):
+            self._pass_over(f"the import in {name} depends on {doubt}")
+
     def _directory_file(self, kind: str, name: str) -> None:
         properties = self.properties
-        if properties.text(f"Import{kind}").lower() != "false":
-            chosen = properties.text(f"{kind}Path")
+        properties.default(f"Import{kind}", "true")
+        if properties.is_true(f"Import{kind}"):
+            properties.default(f"{kind}Path", escape(self.reading.disk.above(self.folder, name) or ""))
             self._in_directory_file = True
-            self._import(full(self.folder, chosen) if chosen else self.reading.disk.above(self.folder, name))
+            self._import(full(self.folder, properties.text(f"{kind}Path")))
             self._in_directory_file = False
 
     def _restored(self, ending: str) -> None:
@@ -261,11 +323,22 @@ class Evaluation:
     def _common_props(self) -> None:
         if not self._first_time("Microsoft.Common.props"):
             return
+        properties = self.properties
+        self._hook("CustomBeforeDirectoryBuildProps")
         self._directory_file("DirectoryBuildProps", "Directory.Build.props")
-        self.properties.default("BaseIntermediateOutputPath", "obj/")
-        self.properties.default("MSBuildProjectExtensionsPath", self.properties["BaseIntermediateOutputPath"])
+        self._hook("CustomAfterDirectoryBuildProps")
+        if self.uses_sdk and (properties.is_true("UseArtifactsOutput") or properties["ArtifactsPath"]):
+            beside = folder_of(properties["DirectoryBuildPropsPath"]) or escape(self.folder)
+            self._defaults(UseArtifactsOutput="true", ArtifactsPath=f"{beside}/artifacts")
+            own = properties["ArtifactsProjectName"] or properties["MSBuildProjectName"]
+            properties.default("BaseIntermediateOutputPath", f"{properties['ArtifactsPath']}/obj/{own}/")
+        properties.default("BaseIntermediateOutputPath", "obj/")
+        properties.default("MSBuildProjectExtensionsPath", properties["BaseIntermediateOutputPath"])
         self._restored("props")
+        self._hook("CustomBeforeMicrosoftCommonProps")
+        self._hook("CustomAfterMicrosoftCommonProps")
         self._directory_file("DirectoryPackagesProps", "Directory.Packages.props")
+        self._stage = BODY
 
     def _sdk_props(self) -> None:
         if not self._first_time("Sdk.props"):
@@ -273,53 +346,87 @@ class Evaluation:
         properties = self.properties
         properties["UsingMicrosoftNETSdk"] = "true"
         self._common_props()
-        name = escape(stem_of(self.project))
-        defaults = {
-            "Configuration": "Debug",
-            "Platform": "AnyCPU",
-            "OutputType": "Library",
-            "AssemblyName": name,
-        }
-        for setting, value in {**defaults, "RootNamespace": name}.items():
-            properties.default(setting, value)
+        name = properties["MSBuildProjectName"]
+        self._defaults(
+            Configurations="Debug;Release", Configuration="Debug", Platforms="AnyCPU", Platform="AnyCPU"
+        )
+        self._defaults(OutputType="Library", AssemblyName=name, RootNamespace=name.replace(" ", "_"))
+        self._defaults(TreatWarningsAsErrors="false", NoWarn="1701;1702")
+        if optimises := {"debug": "false", "release": "true"}.get(properties.text("Configuration").lower()):
+            properties.default("Optimize", optimises)
+        properties.append("WarningsAsErrors", "NU1605")
         properties.append("DefineConstants", "TRACE")
         self.rules.append(ItemRule(Element(SDK_ITEMS, {}, self.project), None, YES))
+        self._hook("AfterMicrosoftNetSdkProps")
 
     def _sdk_targets(self) -> None:
         if not self._first_time("Sdk.targets"):
             return
         properties = self.properties
+        self._hook("BeforeMicrosoftNETSdkTargets")
+        self._hook("BeforeTargetFrameworkInferenceTargets")
         if name := properties.text("TargetFramework"):
             framework = parse_framework(name)
             properties.default("TargetFrameworkIdentifier", framework.identifier)
             properties.default("TargetFrameworkVersion", f"v{framework.version}")
             properties.default("TargetPlatformIdentifier", framework.platform)
             properties.default("TargetPlatformVersion", framework.effective_platform)
+        elif properties["TargetFrameworks"]:
+            properties["IsCrossTargetingBuild"] = "true"
+        self._hook("AfterTargetFrameworkInferenceTargets")
         properties.default("BaseOutputPath", "bin/")
         properties.default("OutputPath", f"{properties['BaseOutputPath']}/{properties['Configuration']}/")
+        self._exclude("OutputPath", "IntermediateOutputPath", "ArtifactsPath")
+        if properties.is_true("UseArtifactsOutput"):
+            properties.append("DefaultItemExcludes", "bin/**;obj/**")
         self._common_targets()
+        self._exclude("BaseOutputPath", "BaseIntermediateOutputPath")
+        if full(self.folder, properties.text("PublishDir")) != self.folder:
+            self._exclude("PublishDir")
         if not properties.is_true("DisableImplicitConfigurationDefines"):
             properties.append(
                 "DefineConstants", re.sub("[-. ]", "_", properties.text("Configuration").upper())
             )
-        for setting in ("EnableDefaultItems", "EnableDefaultCompileItems"):
-            properties.default(setting, "true")
+        self._defaults(EnableDefaultItems="true", EnableDefaultCompileItems="true")
+        self._hook("AfterMicrosoftNETSdkTargets")
+        for sdk in ("StaticWebAssets", "Razor") if RAZOR_SDKS.intersection(self.sdks) else ():
+            self._hook(f"CustomBefore{sdk}SdkTargets")
+            self._hook(f"CustomAfter{sdk}SdkTargets")
+
+    def _exclude(self, *folders: str) -> None:
+        for name in folders:
+            with self.properties.listening() as doubts:
+                folder = self.properties[name]
+            self.properties.append("DefaultItemExcludes", folder and f"{folder}/**")
+            self.properties.mistrust("DefaultItemExcludes", doubts)
 
     def _common_targets(self) -> None:
         if not self._first_time("Microsoft.Common.targets"):
             return
         properties = self.properties
         self._common_props()
+        self._stage = TARGETS
+        self._hook("CustomBeforeMicrosoftCSharpTargets")
         if not self.uses_sdk:
-            properties.default("TargetFrameworkIdentifier", CLASSIC)
-            properties.default("TargetFrameworkVersion", "v4.0")
+            self._defaults(TargetFrameworkIdentifier=CLASSIC, TargetFrameworkVersion="v4.0")
         version = properties["TargetFrameworkVersion"]
-        defaults = {"Configuration": "Debug", "Platform": "AnyCPU", "Language": "C#"}
-        defaults["ProjectDir"] = escape(self.folder + os.sep)
-        defaults["IntermediateOutputPath"] = f"{properties['BaseIntermediateOutputPath']}/Debug/"
-        defaults["_TargetFrameworkVersionWithoutV"] = version.lstrip("vV")
-        defaults["TargetFrameworkMoniker"] = f"{properties['TargetFrameworkIdentifier']},Version={version}"
-        for setting, value in defaults.items():
-            properties.default(setting, value)
+        properties.default("_TargetFrameworkVersionWithoutV", version.lstrip("vV"))
+        properties.default(
+            "TargetFrameworkMoniker", f"{properties['TargetFrameworkIdentifier']},Version={version}"
+        )
+        properties.append("NoWarn", "1701;1702")
+        properties["MaxSupportedLangVersion"] = dotted(self.framework().language_version)
+        self.has_default_version = not properties["LangVersion"]
+        self._defaults(LangVersion=properties["MaxSupportedLangVersion"], Language="C#")
+        self._import(f"{self.project}.user")
+        self._hook("CustomBeforeMicrosoftCommonTargets")
+        self._defaults(Configuration="Debug", Platform="AnyCPU", ProjectDir=escape(self.folder + os.sep))
+        self._defaults(ProjectName=properties["MSBuildProjectName"], TargetName=properties["AssemblyName"])
+        output = f"{properties['BaseIntermediateOutputPath']}/{properties['Configuration']}/"
+        properties.default("IntermediateOutputPath", output)
+        self._hook("CustomAfterMicrosoftCommonTargets")
         self._restored("targets")
+        self._hook("CustomBeforeDirectoryBuildTargets")
         self._directory_file("DirectoryBuildTargets", "Directory.Build.targets")
+        self._hook("CustomAfterDirectoryBuildTargets")
+        self._hook("CustomAfterMicrosoftCSharpTargets")

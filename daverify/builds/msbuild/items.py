@@ -3,8 +3,6 @@
 import os
 import re
 from collections import defaultdict
-from collections.abc import Callable
-from typing import NamedTuple
 
 from daverify.builds.disk import (
     WildcardError,
@@ -13,7 +11,6 @@ from daverify.builds.disk import (
     full,
     has_wildcard,
     name_of,
-    pattern_of,
     stem_of,
     suffix_of,
 )
@@ -21,28 +18,18 @@ from daverify.builds.markup import Element
 from daverify.builds.msbuild.conditions import Answer, Conditions
 from daverify.builds.msbuild.evaluation import SDK_ITEMS, TOOLS, Evaluation, ItemRule
 from daverify.builds.msbuild.frameworks import CLASSIC
+from daverify.builds.msbuild.item_list import Item, ItemList
 from daverify.builds.msbuild.properties import escape, replace_each, unescape
-from daverify.builds.msbuild.sdks import implicit_usings
+from daverify.builds.msbuild.sdks import RAZOR_SDKS, implicit_usings
 
 _NO_METADATA = {"Include", "Exclude", "Remove", "Update", "Condition", "Label"}
 _ITEM_LIST = re.compile(
     r"\s*([\w-]+)\s*(?:->\s*(?:'([^']*)'|(\w+)\(([^()]*)\))\s*)?(?:,\s*'([^']*)'\s*)?",
 )
-_DEFAULT_EXCLUDES = (
-    "$(DefaultItemExcludes);$(DefaultExcludesInProjectFolder);$(DefaultItemExcludesInProjectFolder);"
-    "$(BaseOutputPath)/**;$(BaseIntermediateOutputPath)/**;$(OutputPath)/**;$(IntermediateOutputPath)/**;**/.*/**"
-)
+_EXCLUDES = ("DefaultItemExcludes", "DefaultExcludesInProjectFolder", "DefaultItemExcludesInProjectFolder")
 _MOST_ITEMS = 1_000_000
-
-
-class Item(NamedTuple):
-    """The keys of `metadata` are in lower case."""
-
-    name: str
-    metadata: dict[str, str]
-
-    def get(self, key: str) -> str:
-        return self.metadata.get(key.lower(), "")
+# Lists of files, whose metadata never counts, but for the place that Razor takes a file to have.
+_WITHOUT_METADATA = ("compile", "none", "embeddedresource")
 
 
 class Items:
@@ -64,7 +51,7 @@ class Items:
         """Those that stand before the rule in hand, or all."""
         key = kind, end = kind.lower(), self._position
         if key not in self._known:
-            items: list[Item] = []
+            items = ItemList(self._folder)
             place = self._properties.file, self._properties.line, self._current
             with self._properties.listening() as doubts:
                 for position in sorted([*self._positions[SDK_ITEMS], *self._positions[kind]]):
@@ -72,21 +59,25 @@ class Items:
                         break
                     self._position, rule = position, self._evaluation.rules[position]
                     if rule.element.tag == SDK_ITEMS:
-                        items += self._of_sdk(kind)
+                        items.extend(self._of_sdk(kind))
                     else:
-                        items = self._apply(rule, items)
-            self._position, self._known[key] = end, items
+                        self._apply(rule, items)
+            self._position, self._known[key] = end, list(items.items.values())
             self._properties.file, self._properties.line, self._current = place
             self.doubts.setdefault(kind, set()).update(doubts)
         self._properties.hear(self.doubts[kind])
         return self._known[key]
 
     def _of_sdk(self, kind: str) -> list[Item]:
-        properties = self._properties
-        if kind == "compile" and all(
-            map(properties.is_true, ("EnableDefaultItems", "EnableDefaultCompileItems"))
-        ):
-            return self._included(kind, "**/*.cs", _DEFAULT_EXCLUDES)
+        properties, is_razor = self._properties, not RAZOR_SDKS.isdisjoint(self._evaluation.sdks)
+        if kind in ("compile", "content"):
+            switches = ("EnableDefaultItems", f"EnableDefault{kind}Items")
+            if any(properties.text(name).lower() not in ("true", "") for name in switches):
+                return []
+            excludes = ";".join([*map(properties.__getitem__, _EXCLUDES), "**/.*/**"])
+            if kind == "compile":
+                return self._included(kind, "**/*.cs", excludes + ";wwwroot/**" * is_razor)
+            return self._included(kind, "**/*.cshtml;**/*.razor", excludes) if is_razor else []
         if kind != "using" or properties.text("ImplicitUsings").lower() not in ("true", "enable"):
             return []
         names = implicit_usings(
@@ -106,25 +97,30 @@ class Items:
         self._properties.file, self._properties.line = element.file, element.line
         return around.both(self._conditions.answer(element.get("Condition")))
 
-    def _apply(self, rule: ItemRule, items: list[Item]) -> list[Item]:
+    def _apply(self, rule: ItemRule, items: ItemList) -> None:
         element, self._current = rule.element, None
-        answer = self._answer(element, self._answer(rule.group, rule.around))
-        if answer.is_false or (element.tag == "Compile" and element.get("Update")):
-            return items
+        kind = element.tag.lower()
+        if kind in _WITHOUT_METADATA and element.get("Update"):
+            return
+        if (answer := self._answer(element, self._answer(rule.group, rule.around))).is_false:
+            return
+        if element.get("Update"):
+            for number in items.matching(self._patterns(element.get("Update"))):
+                items.items[number] = self._with_metadata(items.items[number], element)
+            return
         self._properties.hear(set(answer.doubts))
         if element.get("Remove"):
             with self._properties.listening() as doubts:
-                matches = self._matcher(element.get("Remove"))
+                patterns = self._patterns(element.get("Remove"))
             self._properties.hear(doubts)
-            return items if answer.doubts or doubts else [item for item in items if not matches(item)]
-        if element.get("Update"):
-            matches = self._matcher(element.get("Update"))
-            return [self._with_metadata(item, element) if matches(item) else item for item in items]
-        added = self._included(element.tag.lower(), element.get("Include"), element.get("Exclude"))
-        if len(items) + len(added) > _MOST_ITEMS:
+            items.remove(() if answer.doubts or doubts else patterns)
+            return
+        added = self._included(kind, element.get("Include"), element.get("Exclude"))
+        if len(items.items) + len(added) > _MOST_ITEMS:
             raise element.error(f"there are more than {_MOST_ITEMS:,} items")
-        items += added if element.tag == "Compile" else [self._with_metadata(item, element) for item in added]
-        return items
+        items.extend(
+            added if kind in _WITHOUT_METADATA else [self._with_metadata(each, element) for each in added]
+        )
 
     def _included(self, kind: str, include: str, exclude: str) -> list[Item]:
         items: list[Item] = []
@@ -135,34 +131,26 @@ class Items:
             if not has_wildcard(part):
                 items.append(Item(unescape(part), {}))
                 continue
+            ending = (
+                ".cs" if kind == "compile" else re.split(r"[*?/\\]", part.replace("*.*", "*"))[-1].lower()
+            )
             try:
-                paths = self._disk.glob(self._folder, unescape(part), ".cs" if kind == "compile" else "")
+                paths = self._disk.glob(self._folder, unescape(part), unescape(ending))
             except WildcardError as error:
                 self._properties.doubt(include, f"which is not searched: {error}")
             else:
                 items += [Item(path, {}) for path in paths]
-        if exclude:
-            matches = self._matcher(exclude)
-            return [item for item in items if not matches(item)]
-        return items
+        if not exclude:
+            return items
+        kept = ItemList(self._folder, items)
+        kept.remove(self._patterns(exclude))
+        return list(kept.items.values())
 
     def _parts(self, written: str) -> list[str]:
         return [part.strip() for part in self._expand(written).split(";") if part.strip()]
 
-    def _matcher(self, written: str) -> Callable[[Item], bool]:
-        paths, patterns = set[str](), list[re.Pattern[str]]()
-        for part in self._parts(written):
-            if not has_wildcard(part):
-                paths.add(full(self._folder, unescape(part)).lower())
-            # An empty property before `/**` would stand for the whole disk.
-            elif part.replace("\\", "/") != "/**":
-                patterns.append(pattern_of(self._folder, unescape(part)))
-
-        def matches(item: Item) -> bool:
-            path = full(self._folder, item.name)
-            return path.lower() in paths or any(pattern.fullmatch(path) for pattern in patterns)
-
-        return matches
+    def _patterns(self, written: str) -> list[str]:
+        return list(map(unescape, self._parts(written)))
 
     def _with_metadata(self, item: Item, element: Element) -> Item:
         self._current = item = Item(item.name, dict(item.metadata))

@@ -4,11 +4,13 @@ import re
 from collections import deque
 
 from daverify.builds.disk import full, isdir, isfile, join
-from daverify.builds.markup import read_xml
-from daverify.builds.msbuild.evaluation import Evaluation, package_folder
+from daverify.builds.markup import Element, read_xml
+from daverify.builds.msbuild.evaluation import Evaluation
 from daverify.builds.msbuild.frameworks import CLASSIC, Framework, nearest, newest, parse_framework
-from daverify.builds.msbuild.items import Item, Items
-from daverify.builds.reading import BuildError, Reading, Target, numbers, strings, table
+from daverify.builds.msbuild.installation import package_folder
+from daverify.builds.msbuild.item_list import Item
+from daverify.builds.msbuild.items import Items
+from daverify.builds.reading import PACKAGE, BuildError, Reading, Target, numbers, strings, table
 
 # Packages that are not at hand, but whose names show that they write code, or hold no library.
 _GENERATOR = re.compile(
@@ -30,14 +32,17 @@ def package_items(items: Items) -> list[Item]:
     return found
 
 
-def add_packages(evaluation: Evaluation, target: Target, packages: list[Item]) -> None:
-    restored = _from_assets(evaluation, target)
-    cache = _Cache(evaluation.reading, target, evaluation.framework())
+def add_packages(evaluation: Evaluation, target: Target, packages: list[Item]) -> list[str]:
+    """Gives the shared frameworks that the packages need, such as `Microsoft.AspNetCore.App`."""
+    shared: list[str] = []
+    restored = _from_assets(evaluation, target, shared)
+    cache = _Cache(evaluation.reading, target, evaluation.framework(), shared)
     wanted = [item for item in packages if not re.search("(?i)compile|all", item.get("ExcludeAssets"))]
     cache.add([(item.name, item.get("Version")) for item in wanted if item.name.lower() not in restored])
+    return shared
 
 
-def _from_assets(evaluation: Evaluation, target: Target) -> set[str]:
+def _from_assets(evaluation: Evaluation, target: Target, shared: list[str]) -> set[str]:
     """Adds what project.assets.json lists, and gives the names of its packages."""
     folder = full(evaluation.folder, evaluation.properties.text("MSBuildProjectExtensionsPath") or "obj")
     if not isfile(file := join(folder, "project.assets.json")):
@@ -58,6 +63,7 @@ def _from_assets(evaluation: Evaluation, target: Target) -> set[str]:
             continue
         name, about = package.partition("/")[0], table(assets, "libraries", package)
         names.add(name.lower())
+        shared += strings(entry.get("frameworkReferences"))
         if any(re.match(r"analyzers/.*\.dll$", file) for file in strings(about.get("files"))):
             target.generators.append(name)
         for library in (path for path in table(entry, "compile") if not path.endswith("_._")):
@@ -65,15 +71,15 @@ def _from_assets(evaluation: Evaluation, target: Target) -> set[str]:
             if found := next(filter(isfile, paths), None):
                 target.libraries.append(found)
             else:
-                target.lacks(package.replace("/", " "))
+                target.lacks(package.replace("/", " "), kind=PACKAGE)
     return names
 
 
 class _Cache:
     """As in NuGet, the nearest mention of a package wins, with the lowest version that fits it."""
 
-    def __init__(self, reading: Reading, target: Target, framework: Framework) -> None:
-        self._reading, self._target, self._framework = reading, target, framework
+    def __init__(self, reading: Reading, target: Target, framework: Framework, shared: list[str]) -> None:
+        self._reading, self._target, self._framework, self._shared = reading, target, framework, shared
 
     def add(self, packages: list[tuple[str, str]]) -> None:
         pending, seen = deque(packages), set[str]()
@@ -89,7 +95,7 @@ class _Cache:
                 self._target.libraries += self._libraries(folder)
                 pending += self._dependencies(join(folder, f"{name.lower()}.nuspec"))
             elif not _ONLY_TOOLS.search(name):
-                self._target.lacks(f"{name} {version}", "is not in the local NuGet cache")
+                self._target.lacks(f"{name} {version}", "is not in the local NuGet cache", PACKAGE)
 
     def _folder(self, name: str, version: str) -> str | None:
         folder = full(package_folder(), name.lower())
@@ -122,6 +128,10 @@ class _Cache:
                 return [join(folder, name) for name in disk.files(folder) if name.lower().endswith(".dll")]
         return []
 
+    def _nearest_group(self, root: Element, section: str) -> Element | None:
+        groups = {group.get("targetFramework"): group for group in root.all(f"metadata/{section}/group")}
+        return groups.get(self._nearest(list(groups)) or "")
+
     def _dependencies(self, file: str) -> list[tuple[str, str]]:
         root = None
         if isfile(file):
@@ -129,8 +139,9 @@ class _Cache:
                 root = read_xml(self._reading, file, "package", recorded=False)
         if root is None:
             return []
-        groups = {group.get("targetFramework"): group for group in root.all("metadata/dependencies/group")}
-        group = groups.get(self._nearest(list(groups)) or "")
+        if shared := self._nearest_group(root, "frameworkReferences"):
+            self._shared += [each.get("name") for each in shared.children]
+        group = self._nearest_group(root, "dependencies")
         listed = group.all("dependency") if group else root.all("metadata/dependencies/dependency")
         used = [each for each in listed if not re.search("(?i)compile|all", each.get("exclude"))]
         return [(each.get("id"), each.get("version")) for each in used]

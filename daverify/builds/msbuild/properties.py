@@ -65,14 +65,23 @@ def replace_each(text: str, sign: str, replacement: Callable[[str], str]) -> str
 
 
 class Properties:
-    """`file` and `line` are those of the element in hand. `fallback` gives the seldom read properties."""
+    """`file` and `line` are those of the element in hand. `fallback` gives the seldom read properties.
 
-    def __init__(self, project: str, fixed: dict[str, str], fallback: Callable[[str], str | None]) -> None:
+    `is_sdks` tells whether MSBuild or the SDK has by now defined a property that is not known here.
+    """
+
+    def __init__(
+        self,
+        project: str,
+        fixed: dict[str, str],
+        fallback: Callable[[str], str | None],
+        is_sdks: Callable[[str], bool],
+    ) -> None:
         self.project = self.file = project
         self.line = 1
         self._fixed = {name.lower(): value for name, value in fixed.items()}
         self._values = dict(self._fixed)
-        self._fallback = fallback
+        self._fallback, self._is_sdks = fallback, is_sdks
         self._doubts: dict[str, set[str]] = {}
         self._heard: set[str] = set()
         self._expanded = 0
@@ -90,6 +99,15 @@ class Properties:
             self.doubt(f"$({name})", "which is set in the environment")
         return ""
 
+    def _read(self, name: str) -> str:
+        """For a `$(name)` in a project."""
+        if not (value := self[name]) and name.lower() not in self._values and self._is_sdks(name.lower()):
+            self.doubt(f"$({name})", "which the SDK defines")
+        return value
+
+    def unfix(self, name: str) -> None:
+        self._fixed.pop(name.strip().lower(), None)
+
     def __setitem__(self, name: str, value: str) -> None:
         self.assign(name, value, set())
 
@@ -98,6 +116,7 @@ class Properties:
         path = self.project if is_project else self.file
         parts = {"name": stem_of(path), "extension": suffix_of(path), "fullpath": path}
         parts["directory"] = folder_of(path) + ("" if is_project else os.sep)
+        parts["directorynoroot"] = os.path.splitdrive(parts["directory"])[1].lstrip(os.sep)
         parts["file" if is_project else ""] = name_of(path)
         return parts.get(key.removeprefix("msbuildproject").removeprefix("msbuildthisfile"))
 
@@ -117,7 +136,7 @@ class Properties:
 
     def append(self, name: str, value: str) -> None:
         with self.listening() as doubts:
-            value = f"{self[name]};{value}"
+            value = ";".join(filter(None, (self[name], value)))
         self.assign(name, value, doubts)
 
     def mistrust(self, name: str, doubts: set[str]) -> None:
@@ -154,7 +173,7 @@ class Properties:
 
     def _evaluate(self, body: str) -> str:
         if found := _NAME.fullmatch(body):
-            return self[found[1]]
+            return self._read(found[1])
         try:
             value = self._call_chain(body)
         except UnknownFunctionError:
@@ -172,7 +191,7 @@ class Properties:
             folders = folder_of(self.project), folder_of(self.file)
             value = call_static(found[1].lower(), found[2].lower(), arguments, *folders)
         elif found := _NAME.match(body):
-            value, position = unescape(self[found[1]]), found.end()
+            value, position = unescape(self._read(found[1])), found.end()
         else:
             raise UnknownFunctionError
         while found := _MEMBER.match(body, position):

@@ -19,6 +19,7 @@ from daverify.ir.codebase import Codebase, SourceOf
 from daverify.ir.frontend import Environment, Lowered, ParsedFile, Preview
 from daverify.ir.lookups import LookUps
 from daverify.ir.method import Method
+from daverify.source.languages import is_razor
 from daverify.source.text import Source, SourceError
 
 
@@ -65,6 +66,10 @@ entries = index.entries
 
 
 def parse(source: Source, symbols: frozenset[str], version: str | None = None) -> CSharpFile:
+    if is_razor(source.path):
+        from daverify.frontends.csharp.razor import unit  # Most runs never ask.
+
+        return CSharpFile(source, unit.parse(source, symbols, version))
     return CSharpFile(source, parser.parse(source, symbols, version))
 
 

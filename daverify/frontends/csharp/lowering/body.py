@@ -54,10 +54,15 @@ class Body:
         self.variables: list[Variable] = []
         self.places: dict[op.Symbol, Place] = {}
         self.functions: dict[op.Symbol, tree.Label] = {}
+        # Whether a struct's leaves include the private references that Roslyn only warns of.
+        self.is_strict = False
+        self.unsure_elements: Sequence[tuple[int, int, str]] = ()
         # In a struct's constructor before C# 11.
         self.this: Place | None = None
         # Is a tuple's element used under both of its names?
         self.has_synonyms = False
+        # Would a watched struct have more leaves if the lowering were strict?
+        self.overlooks = False
         # The variables whose initialiser is being lowered.
         self.unfinished: set[op.Symbol | None] = set()
         # The bits of the watched variables, and how often one was read so far.

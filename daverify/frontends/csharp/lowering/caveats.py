@@ -28,6 +28,7 @@ PREDEFINED_CONVERSION = "converted by no user-defined operator"
 REFUTABLE = "can fail to match"
 PLAIN_STRING = "not converted to a handler that skips holes"
 UNIMPLEMENTED = "a partial method that no other file implements"
+NO_TAG_HELPER = "not the target of a tag helper"
 
 # A constant, a jump or a call of a local function can change what is known of any variable.
 ANY_VARIABLE = -1

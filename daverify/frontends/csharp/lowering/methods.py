@@ -8,6 +8,7 @@ from daverify.frontends.csharp.lowering.body import Body, SelfReferenceError
 from daverify.frontends.csharp.lowering.caveats import Assumption, Caveats
 from daverify.frontends.csharp.lowering.paper import require_paper_language
 from daverify.frontends.csharp.lowering.routines import enter, enter_struct, routine
+from daverify.frontends.csharp.lowering.warnings import with_warnings
 from daverify.frontends.csharp.lowering.watched import Watched
 from daverify.frontends.csharp.semantics.bodies import Code
 from daverify.frontends.csharp.syntax import nodes
@@ -30,6 +31,7 @@ class Lowering:
         self.paper = paper
         self.ask = code.binder(text, short_circuits=paper)
         self.body: Body | None = None
+        self._unsure_code = code.unit.unsure_code if code.unit else ()
         owner = code.context.owner
         is_tracked = (
             code.constructs and owner and owner.kind == "struct" and code.context.program.version < 11
@@ -53,7 +55,9 @@ class Lowering:
                 require_paper_language(part)
             if outline.has_variables or outline.has_jumps or self._struct:
                 self.body, method = self._settled(Watched(self.ask))
-                if method.variables:
+                if self.body.overlooks and not self.paper:
+                    self.body, method = self._warned(self.body, method)
+                if method.variables or method.warnings:
                     return method
         except UnsupportedError as error:
             return Method(code.name, code.span.start, code.span.end, (), None, str(error))
@@ -63,17 +67,25 @@ class Lowering:
             code.name, start, end, (), tree.Routine(start, end, tree.Block(start, end)), None, assumptions
         )
 
-    def _settled(self, watched: Watched) -> tuple[Body, Method]:
+    def _warned(self, body: Body, method: Method) -> tuple[Body, Method]:
+        strict_body, strict = self._settled(body.watched, is_strict=True)
+        if not (failing := self._failing(strict_body, strict)):
+            return body, method
+        levels, pragmas = body.program.surroundings.warnings, self.code.unit.pragmas if self.code.unit else ()
+        chosen = with_warnings((method, self._failing(body, method)), (strict, failing), levels, pragmas)
+        return (strict_body if chosen is strict else body), chosen
+
+    def _settled(self, watched: Watched, is_strict: bool = False) -> tuple[Body, Method]:
         """Withdraws each assumption without which the same reads fail."""
-        body, method = self._lowered(watched, ())
-        if body.caveats.is_empty and not body.has_synonyms:
+        body, method = self._lowered(watched, (), is_strict)
+        if body.caveats.is_empty and not body.has_synonyms and not self._unsure_code:
             return body, method
         failing = self._failing(body, method)
         errors, made = _errors(failing), list(body.caveats.made)
         withdrawn: set[Assumption] = set()
         trials = [{each} for each in made] if 1 < len(made) <= _MOST_TRIALS else []
         for trial in [set(made), *trials] if made else ():
-            cautious = self._lowered(watched, withdrawn | trial)
+            cautious = self._lowered(watched, withdrawn | trial, is_strict)
             also_failing = self._failing(*cautious)
             if _errors(also_failing) == errors:
                 (body, method), failing, withdrawn = cautious, also_failing, withdrawn | trial
@@ -88,22 +100,28 @@ class Lowering:
         failing = self._preview(method)
         if failing:
             body.caveats.mark_doubts(failing)
+        for read in failing:
+            if any(start <= read.start < end for start, end in self._unsure_code):
+                read.doubt = f"whether the attribute with `{read.name}` is C# or text depends on its element"
         names: dict[tuple[int, int], str] = {}
         for read in sorted(failing, key=lambda each: each.start) if body.has_synonyms else ():
             # One missing assignment is reported under one name.
             read.name = names.setdefault((read.needs, read.name.count(".")), read.name)
         return failing
 
-    def _lowered(self, watched: Watched, withdrawn: Container[Assumption]) -> tuple[Body, Method]:
+    def _lowered(
+        self, watched: Watched, withdrawn: Container[Assumption], is_strict: bool
+    ) -> tuple[Body, Method]:
         code = self.code
         body = Body(self.ask, watched, self.symbols, self.paper, Caveats(withdrawn))
+        body.is_strict, body.unsure_elements = is_strict, code.unit.unsure_elements if code.unit else ()
         first = enter(body, self.function)
         first += enter_struct(body, self._struct, code.exit_at) if self._struct else ()
         try:
             lowered = routine(body, self.function, first, code.exit_at)
         except SelfReferenceError:
             watched.risky.update(self.ask.outline.declared.values())
-            return self._lowered(watched, withdrawn)
+            return self._lowered(watched, withdrawn, is_strict)
         initialisers = [
             each
             for local, each in watched.removable.items()

@@ -19,7 +19,7 @@ from daverify.frontends.csharp.names.members import Group, is_accessible
 from daverify.frontends.csharp.names.outline import Local
 from daverify.frontends.csharp.names.symbols import MaybeType, Member, Outside, Type
 from daverify.frontends.csharp.semantics.calls import extension_property
-from daverify.frontends.csharp.semantics.layout import WHOLE, Layout, layout_of
+from daverify.frontends.csharp.semantics.layout import WHOLE, Layout, View, layout_of
 from daverify.frontends.csharp.semantics.meanings import is_invoked, namesake
 from daverify.frontends.csharp.semantics.protocols import is_range
 from daverify.frontends.csharp.semantics.questions import Absent, Call, candidates_of
@@ -52,10 +52,11 @@ def track(
 
 
 def watched_layout(body: Body, kind: MaybeType) -> Layout:
-    layout = layout_of(body.ask, kind)
+    layout = layout_of(body.ask, kind, View(is_strict=body.is_strict))
+    body.overlooks |= layout.overlooks
     withdrawn = (caveats.assumption(*_all_fields(each)) for each in layout.unsure)
     is_feared = any(each in body.caveats.withdrawn for each in withdrawn)
-    return layout_of(body.ask, kind, fears_parts=True) if is_feared else layout
+    return layout_of(body.ask, kind, View(True, body.is_strict)) if is_feared else layout
 
 
 def allocate(body: Body, place: Place, start: int, end: int) -> Place:
@@ -167,8 +168,17 @@ def assign(body: Body, at: op.Span, place: Place, value: tree.Node | None = None
     if not mask:
         return value
     if mask & body.unassigned:
+        if body.unsure_elements and not _runs_in_place(body, at, mask):
+            return value
         body.effects.append(mask)
     return tree.Assign(at.start, at.end, mask, place.name, value)
+
+
+def _runs_in_place(body: Body, at: op.Span, mask: int) -> bool:
+    """A tag helper would get the content of its element as a lambda."""
+    declared = next((each.node.start for each, own in body.places.items() if own.mask & mask), 0)
+    around = [name for start, end, name in body.unsure_elements if declared < start <= at.start < end]
+    return all([body.caveats.assume(caveats.NO_TAG_HELPER, f"`<{name}>`") for name in around])  # noqa: C419
 
 
 def update(body: Body, at: op.Span, place: Place | None, value: tree.Node | None) -> tree.Node | None:

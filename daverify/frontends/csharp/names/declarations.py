@@ -51,7 +51,9 @@ def method_data(node: nodes.Method | nodes.LocalFunction) -> MemberData:
     generic = []
     if node.type_parameters:
         generic = type_parameters(node.type_parameters, node.constraints, inherits_constraints(node))
-    parameters, attributes = _parameters(node.parameters), _attributes(node.attributes, "method")
+    # Any attribute of a method without a body may call for a generator.
+    counts = range(99) if "bodiless" in modifiers else (1,)
+    parameters, attributes = _parameters(node.parameters), _attributes(node.attributes, "method", counts)
     return MemberData("method", modifiers, freeze(node.result), parameters, generic, None, attributes)
 
 

@@ -37,7 +37,7 @@ class Code(NamedTuple):
     """One body. `span` is its declaration, and `parts` are what runs, in order.
 
     An `out` parameter that is unassigned at the end is reported at `exit_at`. `constructs` says that this
-    is a constructor that does not pass the work on to another of the same type.
+    is a constructor that does not pass the work on to another of the same type. `unit` is its file.
     """
 
     name: str
@@ -49,6 +49,7 @@ class Code(NamedTuple):
     result: nodes.Type | None = None
     modifiers: Sequence[str] = ()
     constructs: bool = False
+    unit: nodes.CompilationUnit | None = None
 
     def binder(self, text: str, short_circuits: bool = False) -> Binder:
         outline = Outline(self.span, self.parameters, self.parts, self.result, self.modifiers)
@@ -70,7 +71,7 @@ def bodies_of(unit: nodes.CompilationUnit, program: SymbolTable) -> list[Code]:
     for node, site in types_in(unit.members, Site(scope.context(None), scope.name)):
         found += _construction(node, site)
         found += [code for member in node.members for code in codes_of(member, site)]
-    return sorted(found, key=lambda code: code.span.start)
+    return sorted((code._replace(unit=unit) for code in found), key=lambda code: code.span.start)
 
 
 def file_scope(unit: nodes.CompilationUnit, program: SymbolTable) -> NamespaceScope:

@@ -66,16 +66,27 @@ class Layout(NamedTuple):
     gaps: Sequence[Doubt] = ()
     # The structs in it that may have more fields: partial ones, and those whose fields are presumed.
     unsure: Sequence[MaybeType] = ()
+    # Whether a strict view has more leaves.
+    overlooks: bool = False
+
+
+class View(NamedTuple):
+    """With `fears_parts`, each struct that may have more fields has one more leaf.
+
+    One that `is_strict` counts the hidden references of another assembly's struct, as Roslyn's warnings do.
+    """
+
+    fears_parts: bool = False
+    is_strict: bool = False
 
 
 WHOLE = Layout(None)
 
 
-def layout_of(ask: Questions, kind: MaybeType, fears_parts: bool = False, depth: int = 0) -> Layout:
-    """With `fears_parts`, each struct that may have more fields has one more leaf."""
+def layout_of(ask: Questions, kind: MaybeType, view: View, depth: int = 0) -> Layout:
     if isinstance(kind, Outside) and kind.name in PRESUMED_FIELDS:
         names = PRESUMED_FIELDS[kind.name]
-        leaves = [f".{name}" for name in names] + [_UNSEEN] * fears_parts
+        leaves = [f".{name}" for name in names] + [_UNSEEN] * view.fears_parts
         return Layout(
             kind, leaves, {name: Field(i, Layout(INT)) for i, name in enumerate(names)}, unsure=[kind]
         )
@@ -86,9 +97,9 @@ def layout_of(ask: Questions, kind: MaybeType, fears_parts: bool = False, depth:
         return Layout(kind)
     if depth > _MAX_DEPTH or (depth and _is_huge(kind)):
         raise UnsupportedError(f"the struct `{kind.name}` contains itself, or is nested too deeply")
-    key = "layout", kind, fears_parts
+    key = "layout", kind, view
     if key not in ask.program.memo:
-        builder = _Builder(ask, kind, fears_parts, depth)
+        builder = _Builder(ask, kind, view, depth)
         ask.program.memo[key] = builder.struct(kind.definition) if kind.definition else builder.tuple()
     layout: Layout = ask.program.memo[key]
     return layout
@@ -105,10 +116,11 @@ def _is_huge(kind: Type) -> bool:
 
 
 class _Builder:
-    def __init__(self, ask: Questions, kind: Type, fears_parts: bool, depth: int) -> None:
+    def __init__(self, ask: Questions, kind: Type, view: View, depth: int) -> None:
         self.ask = ask
         self.kind = kind
-        self.fears_parts = fears_parts
+        self.view = view
+        self.overlooks = False
         self.depth = depth
         self.leaves: list[str] = []
         self.fields: dict[str, Field] = {}
@@ -116,7 +128,8 @@ class _Builder:
         self.unsure: dict[MaybeType, None] = {}
 
     def _inner(self, kind: MaybeType) -> Layout:
-        layout = layout_of(self.ask, kind, self.fears_parts, self.depth + 1)
+        layout = layout_of(self.ask, kind, self.view, self.depth + 1)
+        self.overlooks |= layout.overlooks
         self.gaps |= dict.fromkeys(layout.gaps)
         self.unsure |= dict.fromkeys(layout.unsure)
         return layout
@@ -129,7 +142,9 @@ class _Builder:
         return field
 
     def _layout(self, length: int = 0) -> Layout:
-        return Layout(self.kind, self.leaves, self.fields, length, list(self.gaps), list(self.unsure))
+        return Layout(
+            self.kind, self.leaves, self.fields, length, list(self.gaps), list(self.unsure), self.overlooks
+        )
 
     def tuple(self) -> Layout:
         kind = self.kind
@@ -148,7 +163,7 @@ class _Builder:
 
     def struct(self, definition: Definition) -> Layout:
         bindings, length = self.kind.bindings(), self._inline_length(definition)
-        has_hidden_state = False
+        has_hidden_state = overlooks = False
         for member in self._storage(definition):
             kind = substitute(member.type, bindings)
             if "fixed" in member.modifiers:
@@ -157,15 +172,18 @@ class _Builder:
                 field = self._add("[0]" if length else f".{member.name}", kind, member)
                 if "captured" not in member.modifiers:
                     self.fields[member.name] = field
-            elif not _is_overlooked(member.type):
+            elif self.view.is_strict or not _is_overlooked(member.type):
                 has_hidden_state |= bool(self._inner(kind).leaves)
+            else:
+                overlooks = True
+        self.overlooks |= overlooks and not has_hidden_state
         if has_hidden_state:
             self.leaves.append(".<private>" if self.leaves else "")
         elif length > 1 and self.leaves:
             self.leaves.append("[1..]")
         if "partial" in definition.modifiers:
             self.unsure[self.kind] = None
-            self.leaves += [_UNSEEN] * self.fears_parts
+            self.leaves += [_UNSEEN] * self.view.fears_parts
         return self._layout(length)
 
     def _is_hidden(self, definition: Definition, member: Member) -> bool:

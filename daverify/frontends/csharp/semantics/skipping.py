@@ -1,7 +1,7 @@
 """Code that need not run: a call that the compiler leaves out, and the holes that a handler skips."""
 
 from daverify.frontends.csharp.names.answers import NO, YES, Answer, every, known
-from daverify.frontends.csharp.names.attributes import usages
+from daverify.frontends.csharp.names.attributes import is_generated, usages
 from daverify.frontends.csharp.names.outline import parts_of
 from daverify.frontends.csharp.names.rows import CONSTRUCTOR
 from daverify.frontends.csharp.names.symbols import Member, Type
@@ -20,6 +20,7 @@ from daverify.frontends.csharp.semantics.questions import (
 )
 from daverify.frontends.csharp.syntax import nodes
 from daverify.ir.doubt import Doubt
+from daverify.ir.lookups import SYMBOLS
 
 
 def is_omitted(ask: Questions, call: Call, symbols: frozenset[str]) -> Answer:
@@ -27,9 +28,11 @@ def is_omitted(ask: Questions, call: Call, symbols: frozenset[str]) -> Answer:
     if call.found is None:
         return NO
     method: Member = call.found.first.member
-    if method.is_unimplemented:
-        return YES
+    if method.is_unimplemented and (generated := is_generated(method.attributes, method.resolver)) is not YES:
+        return YES if generated is NO else generated
     names = [argument_value(ask, each) for each in usages(method.attributes, method.resolver, "Conditional")]
+    for name in names:
+        ask.program.lookups.note(SYMBOLS, str(name))
     unread = Doubt(method.name, f"the symbol that `{method.name}` depends on is not given")
     answers = [known(each not in symbols) if isinstance(each, str) else unread for each in names]
     return every(answers) if answers else NO

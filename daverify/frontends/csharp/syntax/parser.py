@@ -26,7 +26,7 @@ from daverify.frontends.parsing.recovery import parse_recovering
 from daverify.frontends.parsing.tokens import Token
 from daverify.source.text import Source, SourceError
 
-__all__ = ["GRAMMAR", "parse"]
+__all__ = ["GRAMMAR", "parse", "parse_text"]
 
 # If the first kind is expected, then so is the construct that only it can start.
 _CONSTRUCTS = (
@@ -46,17 +46,22 @@ _SPELLINGS = {"HOLE_END": "}"}
 
 def parse(source: Source, symbols: frozenset[str], version: str | None = None) -> CompilationUnit:
     """Raises `SourceError` at the first syntax error, unless each error costs only a body."""
-    tokens, directives = scan(source.text, symbols)
+    return parse_text(source.text, symbols, version)
+
+
+def parse_text(text: str, symbols: frozenset[str], version: str | None) -> CompilationUnit:
+    tokens, directives = scan(text, symbols)
     try:
-        unit = _parsed(source.text, tokens, version)
+        unit = _parsed(text, tokens, version)
     except SourceError:
         from daverify.frontends.csharp.syntax.mangled import tokenize_mangled
 
-        if not (renamed := tokenize_mangled(source.text, symbols, tokens)):
+        if not (renamed := tokenize_mangled(text, symbols, tokens)):
             raise
-        unit = _parsed(source.text, renamed, version)
-    unit.end, unit.version = len(source.text), version
+        unit = _parsed(text, renamed, version)
+    unit.end, unit.version = len(text), version
     unit.symbols, unit.switched_off = directives.symbols, directives.switched_off
+    unit.pragmas = directives.pragmas
     return unit
 
 

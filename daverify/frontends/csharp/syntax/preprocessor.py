@@ -4,6 +4,7 @@ import re
 
 from daverify.frontends.csharp.syntax.literals import NEW_LINES
 from daverify.frontends.csharp.syntax.names import identifier_text
+from daverify.frontends.csharp.syntax.nodes import Pragma
 from daverify.source.text import SourceError
 
 _BLANKS = rf"(?:[^\S{NEW_LINES}]|\ufeff)*+"
@@ -17,6 +18,19 @@ _CONDITION_TOKEN = re.compile(rf"({_SYMBOL})|[!=]=|&&|\|\||\S")
 _IGNORED = ("pragma", "nullable", "line", "warning", "!", ":")
 _NAMES = (*_IGNORED, "if", "elif", "else", "endif", "region", "endregion", "define", "undef", "error")
 _LEVELS = (("||",), ("&&",), ("==", "!="))
+_WARNING_PRAGMA = re.compile(r"\s*warning\s+(disable|restore)\b([^/]*)")
+_CONDITION = re.compile(r"#[^\w\n]*+(?:el)?if\b(.*)")
+
+
+def tested_symbols(text: str, symbols: frozenset[str]) -> frozenset[str]:
+    """Those of the `symbols` that an `#if` in the text may ask for."""
+    conditions = " ".join(_CONDITION.findall(text))
+    # An escape or an invisible character can hide a name.
+    return (
+        symbols.intersection(re.findall(r"\w+", conditions))
+        if conditions.isascii() and "\\" not in conditions
+        else symbols
+    )
 
 
 class _Section:
@@ -34,6 +48,7 @@ class Preprocessor:
     def __init__(self, text: str, symbols: frozenset[str]) -> None:
         self.symbols = symbols
         self.switched_off: list[tuple[int, int]] = []
+        self.pragmas: list[Pragma] = []
         self._text = text
         self._sections: list[_Section] = []
         self._is_leaving_out = False
@@ -95,6 +110,9 @@ class Preprocessor:
         elif name in ("endif", "endregion"):
             self._innermost(name, directive)
             self._sections.pop()
+        elif name == "pragma" and enabled and (found := _WARNING_PRAGMA.match(directive[2])):
+            codes = [f"CS{code}" if code.isdigit() else code for code in re.findall(r"\w+", found[2])]
+            self.pragmas.append(Pragma(offset, found[1] == "disable", tuple(codes)))
         elif not enabled or name in _IGNORED:
             return
         elif name in ("define", "undef"):

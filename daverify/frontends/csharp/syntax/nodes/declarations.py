@@ -1,6 +1,7 @@
 """Files, namespaces, types and their members. A body is a block, the expression after `=>`, or None."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from daverify.frontends.csharp.syntax.nodes.base import (
     Argument,
@@ -31,12 +32,23 @@ class UsingDirective(Syntax):
     target: Type
 
 
+class Pragma(NamedTuple):
+    """`#pragma warning`. Without `codes` it is about all warnings."""
+
+    offset: int
+    disables: bool
+    codes: tuple[str, ...]
+
+
 @record
 class CompilationUnit(Syntax):
     """`symbols` are those in force after the file's #define and #undef. `statements` are top-level.
 
     `damage` are the syntax errors that cost only a part of the file. `switched_off` has the offsets at which
     each stretch of code that #if leaves out starts and ends. A `version` of None is the newest C#.
+
+    In Razor, `unsure_code` are the attributes that may be only text, and `unsure_elements` those elements,
+    each with its name, whose content may run later.
     """
 
     symbols: frozenset[str]
@@ -48,6 +60,9 @@ class CompilationUnit(Syntax):
     damage: Sequence[SourceError] = ()
     switched_off: Sequence[tuple[int, int]] = ()
     version: str | None = None
+    pragmas: Sequence[Pragma] = ()
+    unsure_code: Sequence[tuple[int, int]] = ()
+    unsure_elements: Sequence[tuple[int, int, str]] = ()
 
 
 @record
