@@ -110,20 +110,7 @@ class SourceCheck:
         return len({os.path.normpath(e.file) for e in self._plan.left_out if e.kind == "file"} - seen)
 
     def _expected(self) -> Iterator[tuple[Compilation, Plan]]:
-        """What `prove` would prove here. A build has the frameworks that its certificates chose, if any."""
-        chosen: dict[str | None, set[str]] = defaultdict(set)
-        for setup in {one.configuration for one in self._certificates if one.configuration.framework}:
-            chosen[setup.build].add(setup.framework)
-        usual = {(one.label, one.framework) for one in self._plan.compilations}
-        is_usual = all((build, name) in usual for build, names in chosen.items() for name in names)
-        for one in self._plan.compilations:
-            if one.label not in chosen or one.framework in chosen[one.label]:
-                yield one, self._plan
-        if not is_usual:
-            plan = self._planner.plan_of_all_frameworks()
-            for one in plan.compilations:
-                if (one.label, one.framework) not in usual and one.framework in chosen.get(one.label, ()):
-                    yield one, plan
+        return self._planner.expected({one.configuration for one in self._certificates})
 
     def _is_loose(self, compilation: Compilation) -> bool:
         """Whether its sources are just those of its language that lie under no build."""
