@@ -19,9 +19,25 @@ def private_cache(tmp_path_factory):
         yield
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return _unskipped((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return _unskipped((yield))
+
+
+def _unskipped(report):
+    """Where every tool is promised, a test that skips fails."""
+    if report.skipped and os.environ.get("DAVERIFY_TEST_ALL_TOOLS") and not hasattr(report, "wasxfail"):
+        report.outcome, report.longrepr = "failed", f"no test may skip here: {report.longrepr[2]}"
+    return report
+
+
 def missing(reason):
-    """Where every tool is promised, a missing one fails instead of skipping."""
-    (pytest.fail if os.environ.get("DAVERIFY_TEST_ALL_TOOLS") else pytest.skip)(reason)
+    pytest.skip(reason)
 
 
 def installed(command, hint):
@@ -36,7 +52,7 @@ def sarif_schema():
 
 @pytest.fixture(scope="session")
 def csc():
-    return installed(os.environ.get("DAVERIFY_TEST_CSC", "csc"), "set DAVERIFY_TEST_CSC to Roslyn's csc")
+    return installed(os.environ.get("DAVERIFY_TEST_CSC", "csc"), "set DAVERIFY_TEST_CSC to the SDK's csc")
 
 
 @pytest.fixture(scope="session")
@@ -87,7 +103,6 @@ def old_csc():
 
 @pytest.fixture(scope="session")
 def new_javac():
-    """Debian has no JDK 25 to install, so this skips even where every other tool is promised."""
     command = shutil.which(os.environ.get("DAVERIFY_TEST_NEW_JAVAC", "javac"))
     said = subprocess.run([command, "-version"], capture_output=True, text=True).stdout if command else ""
     if not any(int(version) >= 25 for version in re.findall(r"^javac (\d+)", said, re.M)):

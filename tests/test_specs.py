@@ -56,7 +56,7 @@ def labelled(*folders):
 
 def test_roslyn_agrees(csc):
     paths = labelled("csharp", "fruja")
-    command = [csc, "-t:library", "-unsafe", "-each", *paths]
+    command = [csc, "-t:library", "-unsafe", *paths]
     output = subprocess.run(command, capture_output=True, text=True, check=False).stdout
     errors = re.findall(r"^(.+)\((\d+),\d+\): error (CS(?:0165|0170|0177|0269)): .*?'(.*?)'", output, re.M)
     assert len(errors) > len(paths) / 2

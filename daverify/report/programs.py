@@ -15,6 +15,7 @@ from daverify.builds.model import Compilation
 from daverify.program.linking import declaring
 from daverify.program.run import Entry
 from daverify.source.discovery import absolute
+from daverify.source.languages import is_razor
 
 MARK = "Written by daverify to reproduce a fault"
 _JAVA_PROGRAM = """// {mark}: {title}, at {place}.
@@ -81,7 +82,13 @@ def faults_of(entries: Sequence[Entry]) -> list[Fault]:
     rows: list[tuple[str, Any]] = [
         (entry.file, row) for entry in entries for row in entry.method.reproduction
     ]
-    return [Fault(file, Program(*row[1:])) for file, row in rows if row[0]]
+    faults = [Fault(file, Program(*row[1:])) for file, row in rows if row[0]]
+    return [
+        Fault(
+            file, program._replace(obstacle="only Razor can compile its file") if is_razor(file) else program
+        )
+        for file, program in faults
+    ]
 
 
 def files_of(
@@ -112,7 +119,7 @@ def _sources(compilations: Sequence[Compilation], entries: Sequence[Entry]) -> I
         rows: Sequence[Any] = entry.method.reproduction
         edits[entry.compilation, entry.file] += [Edit(*row[1:]) for row in rows if not row[0]]
     for compilation in compilations:
-        for reading in declaring(compilation):
+        for reading in (each for each in declaring(compilation) if not is_razor(each.file.label)):
             parts = [
                 re.sub(r"[^\w.$-]", "_", each)
                 for each in PurePosixPath(reading.file.label).parts
@@ -169,6 +176,10 @@ def _java_options(
 def _csharp_options(
     compilation: Compilation, sources: Sequence[str], libraries: Sequence[str]
 ) -> Iterator[tuple[str, str]]:
+    # The compiler that builds the program brings .NET's own.
+    libraries = [
+        each for each in libraries if f"{os.sep}microsoft.netcore.app.ref{os.sep}" not in each.lower()
+    ]
     symbols, checked = ";".join(compilation.symbols), compilation.checks_overflow
     options = [
         "-out:program.dll",

@@ -1,3 +1,4 @@
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -39,11 +40,19 @@ class Tree:
 
 @pytest.fixture
 def tree(tmp_path, monkeypatch):
-    """The package caches are those in `../home`."""
+    """The package caches are those in `../home`, and the .NET SDK is what `../dotnet` holds."""
     (tmp_path / "repository" / ".git").mkdir(parents=True)
     monkeypatch.chdir(tmp_path / "repository")
     for name in ("HOME", "USERPROFILE"):
         monkeypatch.setenv(name, str(tmp_path / "home"))
     for name in ("NUGET_PACKAGES", "GRADLE_USER_HOME", "ANDROID_HOME", "ANDROID_SDK_ROOT"):
         monkeypatch.delenv(name, raising=False)
+    monkeypatch.setenv("DOTNET_ROOT", str(tmp_path / "dotnet"))
     return Tree()
+
+
+@pytest.fixture
+def dotnet_root(tree, dotnet, monkeypatch):
+    """Makes the real SDK the installed one."""
+    listed = subprocess.check_output([dotnet / "dotnet", "--list-sdks"], text=True)
+    monkeypatch.setenv("DOTNET_ROOT", str(Path(listed.rpartition("[")[2].strip("]\r\n")).parent))

@@ -25,7 +25,8 @@ SHAPES = {
 @pytest.fixture(params=["3.12", "3.13", "3.14"])
 def python(request):
     name = f"python{request.param}"
-    for path in filter(None, [shutil.which(name), *Path.home().glob(f".pyenv/versions/*/bin/{name}")]):
+    named = shutil.which(name, path=os.environ.get("DAVERIFY_TEST_PYTHONS"))
+    for path in filter(None, [named, *Path.home().glob(f".pyenv/versions/*/bin/{name}")]):
         if subprocess.run([path, "-V"], capture_output=True).returncode == 0:
             return path
     pytest.skip(f"needs {name}")

@@ -146,7 +146,11 @@ class _Targets:
     def _add_dependencies(self, project: Project, target: Target, name: str) -> None:
         if name != "main":
             target.references.append(self._target(project, "main"))
-        if "test" in name.lower() and name != "testFixtures":
+        if (
+            "test" in name.lower()
+            and name != "testFixtures"
+            and "testFixtures" in source_sets(self._reading, project)
+        ):
             target.references.append(self._target(project, "testFixtures"))
         own = {"" if name == "main" else name, *(default_variant(project) if name == "main" else ())}
         pending = [

@@ -28,6 +28,7 @@ from daverify.builds.msbuild.properties import Properties, escape, unescape
 from daverify.builds.msbuild.sdks import (
     BODY,
     END,
+    PROGRAM_SDKS,
     RAZOR_SDKS,
     SDK_PROPERTIES,
     SDK_SYMBOLS,
@@ -275,6 +276,8 @@ class Evaluation:
             (self._sdk_props if is_props else self._sdk_targets)()
         if is_props:
             self.properties.append("DefineConstants", SDK_SYMBOLS.get(name.lower(), ""))
+        if is_props and name.lower() in PROGRAM_SDKS:
+            self.properties["OutputType"] = "Exe"
         if is_props and name.lower() in RAZOR_SDKS:
             downloaded = (
                 f"**/{folder}/**" for folder in ("node_modules", "jspm_packages", "bower_components")
@@ -345,15 +348,19 @@ class Evaluation:
             return
         properties = self.properties
         properties["UsingMicrosoftNETSdk"] = "true"
+        self._defaults(
+            UsingMicrosoftNETSdkWeb="", UsingMicrosoftNETSdkRazor="", UsingMicrosoftNETSdkWorker=""
+        )
         self._common_props()
         name = properties["MSBuildProjectName"]
         self._defaults(
             Configurations="Debug;Release", Configuration="Debug", Platforms="AnyCPU", Platform="AnyCPU"
         )
         self._defaults(OutputType="Library", AssemblyName=name, RootNamespace=name.replace(" ", "_"))
-        self._defaults(TreatWarningsAsErrors="false", NoWarn="1701;1702")
+        self._defaults(TreatWarningsAsErrors="false", NoWarn="1701;1702", DefaultItemExcludes="")
         if optimises := {"debug": "false", "release": "true"}.get(properties.text("Configuration").lower()):
             properties.default("Optimize", optimises)
+        properties.default("DebugType", "None" if properties.text("DebugSymbols") == "false" else "portable")
         properties.append("WarningsAsErrors", "NU1605")
         properties.append("DefineConstants", "TRACE")
         self.rules.append(ItemRule(Element(SDK_ITEMS, {}, self.project), None, YES))

@@ -51,6 +51,12 @@ class Projects:
         self._drafts: dict[Variant, _Draft] = {}
         self._exports: dict[Variant, Exports] = {}
 
+    def enter(self, members: dict[str, Member]) -> None:
+        """The first solution that lists a project counts."""
+        new = members.keys() - self.members.keys()
+        self.members |= {file: members[file] for file in new}
+        self._evaluations = {key: each for key, each in self._evaluations.items() if key.file not in new}
+
     def chosen(self, file: str, *, named: bool = False) -> list[Target]:
         """The variants that the user wants. The others are noted."""
         if not self.evaluation(Variant(file, self._first)).is_app:

@@ -22,8 +22,8 @@ _USINGS = {
 }
 COMPILE_NOTHING = {"microsoft.build.notargets", "microsoft.build.traversal"}
 SDK_PROPERTIES = {
-    _WEB: {"UsingMicrosoftNETSdkWeb": "true", "UsingMicrosoftNETSdkRazor": "true", "OutputType": "Exe"},
-    _WORKER: {"UsingMicrosoftNETSdkWorker": "true", "OutputType": "Exe"},
+    _WEB: {"UsingMicrosoftNETSdkWeb": "true", "UsingMicrosoftNETSdkRazor": "true"},
+    _WORKER: {"UsingMicrosoftNETSdkWorker": "true"},
     _BLAZOR: {
         "UsingMicrosoftNETSdkBlazorWebAssembly": "true",
         "UsingMicrosoftNETSdkRazor": "true",
@@ -32,6 +32,7 @@ SDK_PROPERTIES = {
     },
     "microsoft.net.sdk.razor": {"UsingMicrosoftNETSdkRazor": "true"},
 }
+PROGRAM_SDKS = {_WEB, _WORKER}
 SDK_SYMBOLS = {"godot.net.sdk": "GODOT;GODOT_PC;TOOLS"}
 # By a part of the path of the targets that a project of the older kind imports: its framework and symbols.
 TOOL_SYMBOLS = {

@@ -5,41 +5,40 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 
-from daverify.builds.disk import WildcardError, folder_of, full, is_inside, join, suffix_of, upwards
+from daverify.builds.disk import WildcardError, folder_of, full, join, suffix_of, upwards
 from daverify.builds.model import CONTENT, TEMPLATE
 from daverify.builds.msbuild.items import Items
 from daverify.builds.msbuild.project import Projects
 from daverify.builds.msbuild.sdks import RAZOR_SDKS
-from daverify.builds.msbuild.solution_files import Member, members_of
+from daverify.builds.msbuild.solution_files import members_of
 from daverify.builds.reading import BuildError, Reading, Target
 
 
 def named(reading: Reading, file: str) -> list[Target]:
     if file.lower().endswith(".csproj"):
         return _projects(reading).chosen(file, named=True)
-    _enter(reading, members := members_of(reading, file))
+    _projects(reading).enter(members := members_of(reading, file))
     return projects_of(reading, list(members))
 
 
 def found(reading: Reading, files: Sequence[str]) -> list[Target]:
     """Also projects that no solution lists. A solution does not lead out of the searched folder."""
     files = [file for file in files if not _is_unitys(reading, file)]
-    files.sort(key=lambda file: file.count(os.sep))
     # A repository that is itself a template has a solution that builds. One that holds templates has not.
     held = reading.templates - reading.searched
-    for file in files:
-        if suffix_of(file).lower() in (".sln", ".slnx") and held.isdisjoint(upwards(file)):
+    built: dict[str, list[str]] = {}
+    for file in sorted(files, key=lambda file: (file.count(os.sep), file.lower().endswith(".csproj"))):
+        if file.lower().endswith(".csproj"):
+            if not (reason := _why_not_built(reading, file, built)):
+                built.setdefault(folder_of(file), []).append(file)
+            elif folder_of(file) not in built:
+                reading.claim(folder_of(file), "csharp", reason)
+        elif suffix_of(file).lower() != ".slnf" and held.isdisjoint(upwards(file)):
             try:
-                _enter(reading, members_of(reading, file))
+                if not _is_content(reading, file, built):
+                    _projects(reading).enter(members_of(reading, file))
             except BuildError as error:
                 reading.errors.append(error)
-    built: dict[str, list[str]] = {}
-    for file in (file for file in files if file.lower().endswith(".csproj")):
-        if reason := _why_not_built(reading, file, built):
-            if folder_of(file) not in built:
-                reading.claim(folder_of(file), "csharp", reason)
-        else:
-            built.setdefault(folder_of(file), []).append(file)
     return projects_of(reading, sorted(file for projects in built.values() for file in projects))
 
 
@@ -61,31 +60,26 @@ def _projects(reading: Reading) -> Projects:
     return reading.once(Projects, lambda: Projects(reading))
 
 
-def _enter(reading: Reading, members: dict[str, Member]) -> None:
-    for file, member in members.items():
-        _projects(reading).members.setdefault(file, member)
-
-
 def _why_not_built(reading: Reading, file: str, built: dict[str, list[str]]) -> str | None:
     """`built` has the projects further up, by their folders."""
-    folder = folder_of(file)
-    if any(name.endswith(".vstemplate") for name in reading.disk.files(folder)):
+    if any(name.endswith(".vstemplate") for name in reading.disk.files(folder_of(file))):
         return TEMPLATE
-    member = _projects(reading).members.get(file)
-    if not member and not reading.templates.isdisjoint(upwards(folder)):
+    if file in _projects(reading).members:
+        return None
+    if not reading.templates.isdisjoint(upwards(file)):
         return TEMPLATE
-    for outer in (each for above in upwards(folder_of(folder)) for each in built.get(above, ())):
+    return CONTENT if _is_content(reading, file, built) else None
+
+
+def _is_content(reading: Reading, file: str, built: dict[str, list[str]]) -> bool:
+    """A wildcard leaves build files out by default, so one source stands for its project."""
+    for outer in (each for above in upwards(folder_of(folder_of(file))) for each in built.get(above, ())):
         content = reading.once(("content", outer), partial(_content, reading, outer))
-        # A solution that is content too says nothing.
-        if not content.isdisjoint(upwards(folder)) or not content.isdisjoint(_own_files(reading, file)):
-            solution = member.solution if member else file
-            if is_inside(solution, folder_of(outer)) and folder_of(solution) != folder_of(outer):
-                return CONTENT
-    return None
-
-
-def _own_files(reading: Reading, project: str) -> list[str]:
-    return [project, *reading.disk.below(folder_of(project), ".cs")[:1]]
+        if content and not content.isdisjoint(
+            [*upwards(file), *reading.disk.below(folder_of(file), ".cs")[:1]]
+        ):
+            return True
+    return False
 
 
 def _content(reading: Reading, project: str) -> set[str]:

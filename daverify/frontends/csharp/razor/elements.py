@@ -10,7 +10,9 @@ from enum import Enum
 
 from daverify.frontends.csharp.razor.pieces import Piece
 
-VOID = re.compile("area|base|br|col|command|embed|hr|img|input|keygen|link|meta|param|source|track|wbr")
+VOID = re.compile(
+    "!doctype|area|base|br|col|command|embed|hr|img|input|keygen|link|meta|param|source|track|wbr"
+)
 _MVC = "Microsoft.AspNetCore.Mvc.TagHelpers"
 _MVC_ELEMENTS = ("form", "option", "environment", "cache", "distributed-cache", "partial", "component")
 _TEXT_DIRECTIVE = re.compile(r"@formname|.*:(event|format)")

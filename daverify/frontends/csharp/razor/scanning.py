@@ -34,6 +34,8 @@ _CLAUSES = {"if": ("else",), "try": ("catch", "finally"), "do": ("while",)}
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _DECLARES = re.compile(r"=>|\b(?:out|is|switch|delegate)\b")
 _PATH = re.compile(rf"!?{_NAME}(?:\.{_NAME})*+")
+_TYPE = re.compile(r"[\w.,<>?()\[\] ]+")
+_LAMBDA = re.compile(r"\s*+(?:async\s++)?(?:\w++|\([^()]*+\))\s*+=>")
 # What each run of markup looks out for.
 _IN_ELEMENT, _IN_SECTION, _IN_LINE = (re.compile(marks) for marks in ("[@<]", "[@<{}]", "[@\n]"))
 _IN_COMMENT, _IN_SCRIPT = re.compile("@|-->"), re.compile(r"(?i)@|</script\b")
@@ -164,16 +166,15 @@ class Scan:
         marked_end = self._transition(marked, start) if first > start else start
         end = self._text_until(marked, marked_end, _IN_VALUE[quote])
         value = text[first:end]
+        if is_code is Answer.MAYBE and _TYPE.fullmatch(value) and not self._may_matter(value, is_code):
+            return end  # Even after an `@`, it can be a component's type argument.
         if is_code is Answer.NO or end == marked_end or not self._may_matter(value, is_code):
             out += marked
         elif attribute != "@ref" or not _WORD.fullmatch(value):  # That one only assigns, and later.
             self.unsure += [(first, end)] * (is_code is Answer.MAYBE)
-            out += (
-                self._lambda(first),
-                Piece(f"{WRITE}(", first),
-                Piece(value, first, True),
-                Piece("\n);});\n", end),
-            )
+            written = [Piece(f"{WRITE}(", first), Piece(value, first, True), Piece("\n);", end)]
+            # It is not known when the value is worked out, so nothing that it assigns may count.
+            out += written if _LAMBDA.match(value) else [self._lambda(first), *written, Piece("});\n", end)]
         return end
 
     def _may_matter(self, value: str, is_code: Answer) -> bool:

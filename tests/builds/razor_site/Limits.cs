@@ -1,0 +1,6 @@
+namespace Site;
+
+static class Limits
+{
+    public const bool Always = true;
+}
