@@ -59,7 +59,8 @@ def test_the_compiler_has_each_fault(request, folder, adapter, fixture):
     command = request.getfixturevalue(fixture)
     compiler = prepare_compiler(load_adapter(adapter), command, 120, flow_errors=True)
     programs, versions, statuses = zip(*published(f"{folder}/*"), strict=True)
-    if versions[0] not in compiler.version:
+    # conda-forge has its own update of a JDK.
+    if (versions[0].partition(".")[0] if folder == "javac" else versions[0]) not in compiler.version:
         pytest.skip(f"needs {folder} {versions[0]}")
     if folder == "javac":
         compiler = replace(compiler, command=(*compiler.command, "--enable-preview", "--release", "25"))
