@@ -4,6 +4,7 @@ python -m benchmarks.build_growth [--repeats 3]
 """
 
 import argparse
+import os
 import subprocess
 import sys
 import tempfile
@@ -29,7 +30,9 @@ def _items(item: str) -> Callable[[int], dict[str, str]]:
 
 
 def _chain(count: int) -> dict[str, str]:
-    files = {f"P{number}/A.cs": _SOURCE.format(number) for number in range(count)}
+    source = "public class A{0} {{ public const bool On = true; "
+    source += "int F() {{ int v; if (A{1}.On) v = 1; return v; }} }}"
+    files = {f"P{number}/A.cs": source.format(number, count - 1) for number in range(count)}
     for number in range(count):
         reference = f'<ProjectReference Include="../P{number + 1}/P{number + 1}.csproj" />'
         files[f"P{number}/P{number}.csproj"] = _PROJECT.format(reference * (number + 1 < count))
@@ -51,23 +54,13 @@ SHAPES = {
 
 
 def _cpu_seconds(files: dict[str, str], repeats: int) -> float:
-    command = [
-        sys.executable,
-        "-m",
-        "daverify",
-        "prove",
-        ".",
-        "--no-certificates",
-        "--no-cache",
-        "--jobs",
-        "1",
-    ]
+    """Of a first run, which fills the cache."""
+    command, times = [sys.executable, "-m", "daverify", "prove", ".", "--no-certificates", "--jobs", "1"], []
     with tempfile.TemporaryDirectory() as scratch:
         write(Path(scratch), files)
-        times = []
-        for _ in range(repeats):
-            before = children_cpu_seconds()
-            subprocess.run(command, cwd=scratch, capture_output=True, check=True)
+        for number in range(repeats):
+            before, cache = children_cpu_seconds(), {"DAVERIFY_CACHE": f"{scratch}/.cache{number}"}
+            subprocess.run(command, cwd=scratch, env=os.environ | cache, capture_output=True, check=True)
             times.append(children_cpu_seconds() - before)
     return min(times)
 

@@ -12,6 +12,7 @@ from benchmarks.planted_compilers import Compilers, Error
 from benchmarks.planted_errors import planted_copy
 from daverify.builds.model import Request
 from daverify.builds.plan import plan
+from daverify.source.languages import is_razor
 
 _ASSIGNMENT_CODES = {
     *("CS0165", "CS0170", "CS0177", "CS0269", "CS0171", "CS0188", "CS0843", "CS9014", "CS9015"),
@@ -94,7 +95,7 @@ def compare(copy: Path, options: argparse.Namespace, scratch: Path) -> Counter[s
         reported = defaultdict[Path, list[Error]](list)
         for error in compilers.errors(compilation):
             reported[error.file] += [error] * (error.code != _HARMLESS)
-        for file in compilation.sources:
+        for file in (each for each in compilation.sources if not is_razor(each.label)):
             errors, own = reported[Path(file.shown).resolve()], methods[compilation.name, file.shown]
             if any(error.code not in codes for error in errors):
                 counts["files left out"] += 1

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from daverify.builds.model import Compilation
+from daverify.source.languages import is_razor
 from daverify.source.text import Source
 
 _JAVAC_MESSAGES = {
@@ -110,7 +111,8 @@ class Compilers:
 
 
 def _paths(compilation: Compilation) -> list[Path]:
-    return [Path(file.shown).resolve() for file in (*compilation.sources, *compilation.context)]
+    files = (*compilation.sources, *compilation.context)
+    return [Path(file.shown).resolve() for file in files if not is_razor(file.label)]
 
 
 def _javac_code(message: str) -> tuple[str, str]:

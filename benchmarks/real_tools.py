@@ -58,7 +58,8 @@ _ALL = """<Project>
 _INIT = """projectsEvaluated { build ->
   build.rootProject.allprojects.each { project -> project.tasks.withType(JavaCompile).each { task ->
     def version = task.options.release.present ? task.options.release.get() : task.sourceCompatibility
-    println "FACT|${build.rootProject.name}|${JavaVersion.current()}|${version}|${task.source.files.join(';')}"
+    def files = task.source.files.join(';')
+    println "FACT|${build.rootProject.name}|${JavaVersion.current()}|${version}|${files}"
   } }
 }"""
 
@@ -147,6 +148,9 @@ def with_gradle(gradle: str | Path, scratch: Path, seeds: range) -> Iterator[Com
     script = "tasks.register('all') { dependsOn gradle.includedBuilds*.task(':help') }"
     write(scratch, {"settings.gradle": settings, "build.gradle": script, "report.gradle": _INIT})
     options = ["--offline", "--no-daemon", "--quiet", "--gradle-user-home", str(scratch / ".home")]
+    options += [
+        "-Dorg.gradle.jvmargs=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g"
+    ]  # It starts much sooner.
     facts = re.findall(
         r"(?m)^FACT\|(.*)\|(.*)\|(.*)\|(.+)", run([gradle, *options, "-I", "report.gradle", "all"], scratch)
     )

@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -54,15 +55,17 @@ def labelled(*folders):
     return [path for path in SPECS if path.parent.name in folders]
 
 
-def test_roslyn_agrees(csc):
-    paths = labelled("csharp", "fruja")
-    command = [csc, "-t:library", "-unsafe", *paths]
+def test_roslyn_agrees(csc, tmp_path):
+    # csc analyses no body once a declaration lacks its type, as one program's does on purpose.
+    paths = [path for path in labelled("csharp", "fruja") if path.name != "outside_type.cs"]
+    command = [csc, "-t:library", "-unsafe", f"-out:{tmp_path / 'specs.dll'}", *paths]
     output = subprocess.run(command, capture_output=True, text=True, check=False).stdout
     errors = re.findall(r"^(.+)\((\d+),\d+\): error (CS(?:0165|0170|0177|0269)): .*?'(.*?)'", output, re.M)
     assert len(errors) > len(paths) / 2
     for path in paths:
         assert_agreement(
-            path, [(int(line), code, name) for file, line, code, name in errors if file == str(path)]
+            path,
+            [(int(line), code, name) for file, line, code, name in errors if Path(file).resolve() == path],
         )
 
 

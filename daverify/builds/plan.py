@@ -54,7 +54,8 @@ def _of_sources(request: Request) -> Plan:
 
 
 def _has_app(found: Plan) -> bool:
-    return any(is_file_based_app(file.source()) for each in found.compilations for file in each.sources)
+    files = (file for each in found.compilations if each.language == "csharp" for file in each.sources)
+    return any(is_file_based_app(file.source()) for file in files)
 
 
 def plan_of_file(file: SourceFile, request: Request) -> Plan:

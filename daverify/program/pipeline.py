@@ -98,7 +98,7 @@ class Pipeline:
             else:
                 yield self._finished(reading, known)
         jobs = [job for job in self.jobs if not self._has_kept(job)] if self.program.settings.fields else []
-        groups, twins = with_same_tokens(changed), Twins(self.program)
+        groups = (twins := Twins(self.program)).groups(changed)
         # Each round proves one reading of each group, and gives its result to those that must have the same.
         while groups or jobs:
             waiting = {(first.key(), first.compilation): rest for first, *rest in groups}

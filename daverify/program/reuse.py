@@ -1,5 +1,6 @@
 """What a run takes from the last one: declarations, and the results whose look-ups have the same answers."""
 
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from daverify.analyses.assignment.results import Diagnostic, Inputs, MethodResult, Note, Step
@@ -22,9 +23,9 @@ class _Index(NamedTuple):
 
     # By `Reading.key`, as plain tuples.
     declared: dict[object, tuple[Any, ...]]
-    # For each compilation, a digest of all but its declarations, and the declarations of each file in sight.
+    # For each compilation, a digest of all but its declarations, and the declarations of each of its files.
     builds: dict[CompilationName, str]
-    visible: dict[CompilationName, dict[tuple[str, str], bytes]]
+    declarations: dict[CompilationName, dict[str, bytes]]
     # For a compilation's name and a file's label: a digest of the settings, and the state that its stored
     # result was proved in. That result also held for this run.
     proved_in: dict[tuple[str, str], tuple[str, str]]
@@ -42,6 +43,7 @@ class Reuse:
         # The same, with the text of the compilation's own sources.
         self._bodies: dict[CompilationName, str] = {}
         self._changed: dict[CompilationName, set[str]] = {}
+        self._seen: dict[CompilationName, list[CompilationName]] = {}
         self._settings = ""
 
     def declared(self, reading: Reading) -> Declared | None:
@@ -55,14 +57,11 @@ class Reuse:
         self._settings = digest(tuple(program.settings))
         self._now.declared.update({key: tuple(found) for key, found in declared.items()})
         own = {name: digest(unit.declarations) for name, unit in program.units.items()}
+        plain = {name: digest(_plain(unit)) for name, unit in program.units.items()}
         for name, unit in program.units.items():
-            seen = [name, *[(unit.language, other) for other in unit.references]]
-            self._now.builds[name] = digest([_plain(program.units[each]) for each in seen])
-            self._now.visible[name] = {
-                (other, label): packed
-                for language, other in seen
-                for label, packed in program.units[language, other].declarations.items()
-            }
+            self._seen[name] = seen = [name, *[(unit.language, other) for other in unit.references]]
+            self._now.builds[name] = digest([plain[each] for each in seen])
+            self._now.declarations[name] = unit.declarations
             self._states[name] = digest((self._now.builds[name], [own[each] for each in seen]))
             self._bodies[name] = digest((self._states[name], [each.key() for each in unit.readings]))
 
@@ -131,15 +130,23 @@ class Reuse:
     def _changed_in(self, name: CompilationName) -> set[str]:
         """The look-ups whose answers may differ from those of the last run."""
         if name not in self._changed:
-            before, after = self._last.visible[name], self._now.visible[name]
-            entries = front_end(name[0]).entries
-            self._changed[name] = {
-                lookup
-                for file in before.keys() | after.keys()
-                if before.get(file) != after.get(file)
-                for lookup in changed_lookups(entries, before.get(file), after.get(file))
-            }
+            pairs = [
+                (self._last.declarations[each], self._now.declarations[each]) for each in self._seen[name]
+            ]
+            self._changed[name] = changed_between(name[0], pairs)
         return self._changed[name]
+
+
+def changed_between(language: str, pairs: Iterable[tuple[dict[str, bytes], dict[str, bytes]]]) -> set[str]:
+    """The look-ups whose answers may differ. Each pair has two versions of a compilation's declarations."""
+    entries = front_end(language).entries
+    return {
+        lookup
+        for before, after in pairs
+        for file in before.keys() | after.keys()
+        if before.get(file) != after.get(file)
+        for lookup in changed_lookups(entries, before.get(file), after.get(file))
+    }
 
 
 def _compilation_of(reading: Reading) -> CompilationName:

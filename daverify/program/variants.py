@@ -11,10 +11,10 @@ from functools import cache, partial
 from daverify.builds.model import Compilation, LeftOut, unproved_reason
 from daverify.certificate.format import hash_of_symbols
 from daverify.certificate.text import to_yaml
-from daverify.frontends import front_end
-from daverify.ir.lookups import SYMBOLS, LookUps, changed_lookups
+from daverify.ir.lookups import SYMBOLS, LookUps
 from daverify.program.linking import declaring
 from daverify.program.reading import Declared, Reading, declare, guarded
+from daverify.program.reuse import changed_between
 from daverify.program.tasks import DeclaredCompilation, Proved, Workload
 from daverify.program.workers.base import call_deeply
 
@@ -51,14 +51,28 @@ class Twins:
         self._program = program
         self._differences = cache(self._find_differences)
 
+    def groups(self, readings: Iterable[Reading]) -> list[list[Reading]]:
+        """Of those that have the same tokens and the same settings."""
+        by_settings: dict[Hashable, list[Reading]] = defaultdict(list)
+        numbers: dict[Hashable, int] = {}
+        units = self._program.units
+        kinds = {name: numbers.setdefault(unit.surroundings, len(numbers)) for name, unit in units.items()}
+
+        @cache
+        def settings(language: str, name: str, symbols: tuple[str, ...]) -> int:
+            unit = units[language, name]
+            seen = tuple(kinds[language, each] for each in (name, *unit.references))
+            given = frozenset(symbols).difference(unit.build_symbols)
+            return numbers.setdefault((language, bool(name), seen, given), len(numbers))
+
+        for reading in readings:
+            by_settings[settings(reading.file.language, reading.compilation, reading.symbols)].append(reading)
+        return [group for alike in by_settings.values() for group in with_same_tokens(alike)]
+
     def shared(self, proved: Proved, own: Reading, other: Reading) -> Proved | None:
-        """The result for the `other` reading, which has the same tokens, if it must be the same."""
+        """The result for the `other` reading, which is in the same group, if it must be the same."""
         differences = self._differences(own.file.language, own.compilation, other.compilation)
-        if (
-            differences is None
-            or proved.follows_calls
-            or not differences.isdisjoint(proved.lookups.split("\n"))
-        ):
+        if proved.follows_calls or not differences.isdisjoint(proved.lookups.split("\n")):
             return None
         old, new = (
             _naming(self._program.units[each.file.language, each.compilation]) for each in (own, other)
@@ -71,26 +85,18 @@ class Twins:
         ]
         return proved._replace(results=results)
 
-    def _find_differences(self, language: str, one: str, other: str) -> set[str] | None:
-        """The look-ups that may have other answers, or None if anything may."""
+    def _find_differences(self, language: str, one: str, other: str) -> set[str]:
+        """The look-ups that may have other answers."""
         units = self._program.units
         ours, theirs = (
             [units[language, each] for each in (name, *units[language, name].references)]
             for name in (one, other)
         )
-        symbols = [set(seen[0].readings[0].symbols) for seen in (ours, theirs)]
-        if (
-            not (one and other)
-            or [each.surroundings for each in ours] != [each.surroundings for each in theirs]
-            or symbols[0] - set(ours[0].build_symbols) != symbols[1] - set(theirs[0].build_symbols)
-        ):
-            return None
-        found = _symbol_lookups(symbols[0] ^ symbols[1])
-        for before, after in ((a.declarations, b.declarations) for a, b in zip(ours, theirs, strict=True)):
-            for label in before.keys() | after.keys():
-                if before.get(label) != after.get(label):
-                    found |= changed_lookups(front_end(language).entries, before.get(label), after.get(label))
-        return found
+        pairs = [
+            (before.declarations, after.declarations) for before, after in zip(ours, theirs, strict=True)
+        ]
+        symbols = set(ours[0].build_symbols).symmetric_difference(theirs[0].build_symbols)
+        return _symbol_lookups(symbols) | changed_between(language, pairs)
 
 
 def _naming(unit: DeclaredCompilation) -> str:

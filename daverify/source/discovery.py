@@ -11,7 +11,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple
 
-from daverify.source.languages import language_of
+from daverify.source.languages import is_razor, language_of
 from daverify.source.limits import MOST_FILE_BYTES
 from daverify.source.text import Source
 
@@ -133,13 +133,13 @@ def is_output(path: str, start: str) -> bool:
 
 
 def walk(start: str, exclude: Sequence[str], problems: list[Unreadable]) -> Iterator[str]:
-    """The sources in a folder, whatever its build files say."""
+    """The sources in a folder that a compiler takes as they are, whatever its build files say."""
     if not Path(start).is_dir():
         yield start
         return
     top = "" if Path(start) == Path() else str(Path(start))
     for path in files_below(start, exclude, problems):
-        if language_of(path) and not is_output(path, top):
+        if language_of(path) and not is_razor(path) and not is_output(path, top):
             yield path
 
 

@@ -54,5 +54,6 @@ def tree(tmp_path, monkeypatch):
 @pytest.fixture
 def dotnet_root(tree, dotnet, monkeypatch):
     """Makes the real SDK the installed one."""
+    Path("../home").mkdir(exist_ok=True)
     listed = subprocess.check_output([dotnet / "dotnet", "--list-sdks"], text=True)
     monkeypatch.setenv("DOTNET_ROOT", str(Path(listed.rpartition("[")[2].strip("]\r\n")).parent))

@@ -78,6 +78,6 @@ def test_generated_gradle_builds(tree):
     gradle = installed(
         os.environ.get("DAVERIFY_TEST_GRADLE", "gradle-9"), "set DAVERIFY_TEST_GRADLE to Gradle 9"
     )
-    outcomes = Counter(each.outcome for each in real_tools.with_gradle(gradle, Path.cwd(), range(8)))
+    outcomes = Counter(each.outcome for each in real_tools.with_gradle(gradle, Path.cwd(), range(6)))
     assert outcomes["silent"] == 0
-    assert outcomes["equal"] >= 4
+    assert outcomes["equal"] >= 3

@@ -94,7 +94,8 @@ class _Targets:
         """A file is said to be in no source set only if nothing that was not read can have added it."""
         reading, plugins = self._reading, unknown_plugins(project)
         reason = "no source set of Gradle's scripts has it, but a plugin may add it"
-        reading.claim(project.folder, "java", reason if plugins else "it is in none of Gradle's source sets")
+        is_known = not (plugins or unknown_plugins(self.projects[0]))
+        reading.claim(project.folder, "java", "it is in none of Gradle's source sets" if is_known else reason)
         unread = unread_statements(project)
         for statement in unread + plugins[:1] * self._build.has_compiled_plugins:
             note = f"{statement.place} needs Gradle, so the sources may be others"

@@ -69,7 +69,7 @@ def add_packs(reading: Reading, target: Target, framework: Framework, shared: li
     }.values():
         folders = _folders(reading, name)
         if not (newer := [each for each in folders if each >= numbers(framework.version)]):
-            hint = "restore the project" if _root(reading) else "install the .NET SDK, or set DOTNET_ROOT"
+            hint = "set DOTNET_ROOT to a .NET SDK that has it, or restore the project"
             target.note(f"the reference pack {quoted(f'{name}.Ref')} was not found ({hint})", "reference")
             continue
         target.libraries += _libraries(reading, folder := folders[min(newer)])
