@@ -30,7 +30,7 @@ def _compilation(compilation: Compilation) -> dict[str, Any]:
         "file": compilation.file,
         "language": compilation.language,
         "framework": compilation.framework,
-        "configuration": compilation.configuration,
+        **({"configuration": compilation.configuration} if compilation.configuration else {}),
         "symbols": compilation.symbols,
         "language_version": compilation.language_version or LANGUAGE_VERSIONS[compilation.language][-1],
     }

@@ -90,7 +90,9 @@ def unread_statements(project: Project) -> list[Statement]:
         changes = [word for word in (*path[-1:], *value) if word in ("srcDir", "setSrcDirs", "setSource")]
         if changes or path[-1:] == ("srcDirs",):
             return bool(value) and ("java" in (*path, *value) or UNSURE in path) and "resources" not in path
-        is_pattern = bool(path) and _VERBS.get(path[-1]) in ("includes", "excludes") and UNSURE in path
+        # A pattern for something that a function or a loop gets, which may be a task or a source set.
+        is_pattern = UNSURE in path[:-2] and UNSURE != path[-2] and "tasks" not in path
+        is_pattern = is_pattern and _VERBS.get(path[-1]) in ("includes", "excludes")
         return is_pattern and (
             path[-2:-1] == ("java",) or any(bare(each).endswith(".java") for each in value)
         )

@@ -61,6 +61,8 @@ _NO_SDK = "which is taken to be the newest, since no SDK is installed"
 _CONFIGURATION_TEST = re.compile(
     r"(?i)\$\(Configuration\)(?:\|[^'=]*)?\s*'?\s*[=!]=\s*'?\s*(\w[\w .-]*?)\s*(?:[|')]|$)"
 )
+# Only the warnings CS8880 to CS8887 matter here.
+_ADDS_OTHER_WARNINGS = re.compile(r"(?i)(NoWarn|Warnings(?:Not)?AsErrors)=(?!.*888)[\w;, ]*\$\(\1\)[\w;, ]*")
 # The tag of the rule that stands for the items which the SDK adds.
 SDK_ITEMS = "<sdk>"
 
@@ -189,7 +191,7 @@ class Evaluation:
             with self.properties.listening() as doubts:
                 value = self.properties.expand(setting.text.strip())
             self.properties.assign(setting.tag, value, doubts)
-        if answer.doubts:
+        if answer.doubts and not _ADDS_OTHER_WARNINGS.fullmatch(f"{setting.tag}={setting.text.strip()}"):
             self.properties.mistrust(setting.tag, set(answer.doubts))
 
     def _notice_target(self, target: Element) -> None:
