@@ -8,7 +8,7 @@ from daverify.ir.warnings import WarningLevels
 from daverify.source.discovery import SourceFile
 
 TEMPLATE = "it belongs to a project template"
-CONTENT = "it belongs to a project that is only content of another"
+CONTENT = "a project has it only as content"
 
 
 class Unproved(NamedTuple):

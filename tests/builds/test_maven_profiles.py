@@ -76,3 +76,16 @@ def test_an_execution_can_be_switched_off_and_replaced(tree):
     off = "".join(execution(f"default-{goal}", "<phase>none</phase>") for goal in ("compile", "testCompile"))
     write(tree, compiler(f"<executions>{off}{own}</executions>"))
     assert (tree.sources(), tree.files_left_out()) == ({"pom.xml": FILES[:1]}, FILES[1:])
+
+
+def test_a_parents_profile_looks_at_the_files_of_each_module(tree):
+    activation = "<activation><file><exists>modern</exists></file></activation>"
+    profiles = f"<profiles><profile>{activation}{compiler(WITHOUT_OLD)}</profile></profiles>"
+    write(
+        tree, f"<packaging>pom</packaging><modules><module>x</module><module>y</module></modules>{profiles}"
+    )
+    for name in "xy":
+        parent = "<parent><groupId>g</groupId><artifactId>a</artifactId></parent>"
+        tree.write({f"{name}/pom.xml": f"<project>{parent}<artifactId>{name}</artifactId></project>"})
+    tree.write(["x/modern", *(f"{name}/{path}" for name in "xy" for path in FILES[:2])])
+    assert {name: len(paths) for name, paths in tree.sources().items()} == {"x/pom.xml": 1, "y/pom.xml": 2}

@@ -167,6 +167,14 @@ def test_a_folder_with_only_a_template_does_not_fail(tree, cli):
     assert (done.returncode, "left out: 1 file" in done.stdout) == (0, True)
 
 
+@pytest.mark.parametrize("sdk", ["Microsoft.NET.Sdk", "Microsoft.Build.NoTargets/3.7.0"])
+def test_a_project_that_only_packs_sources_does_not_fail(tree, sdk):
+    packing = project(items='<Compile Remove="**" /><None Include="content/**" Pack="true" />')
+    tree.write({"P.csproj": packing.replace("Microsoft.NET.Sdk", sdk), "content/A.cs": "class $name$ { }"})
+    report = daverify.prove(".")
+    assert (report.proved, [Path(each.file).name for each in report.left_out]) == (True, ["A.cs"])
+
+
 def test_a_chain_of_projects_can_be_longer_than_the_stack(tree):
     for number in range(400):
         reference = f'<ProjectReference Include="../{number + 1}/P.csproj" />' * (number < 399)

@@ -47,10 +47,11 @@ class Pom:
 
     def __init__(self, root: Element, parent: "Pom | None", given: CommandLine) -> None:
         self.root, self.parent, self.file, self.folder = root, parent, root.file, folder_of(root.file)
-        active = active_profiles(root, given)
-        self.inactive = [profile for profile in root.all("profiles/profile") if profile not in active]
-        self.own_sections = [*reversed(active), root]
-        self.sections: list[Element] = [*self.own_sections, *(parent.sections if parent else ())]
+        self._roots: list[Element] = [root, *(parent._roots if parent else ())]
+        own, *inherited = ([*reversed(active_profiles(each, root, given)), each] for each in self._roots)
+        self.inactive = [profile for profile in root.all("profiles/profile") if profile not in own]
+        self.own_sections = own
+        self.sections = [*own, *(section for sections in inherited for section in sections)]
         self._properties = {
             setting.tag: setting.text.strip()
             for section in reversed(self.sections)

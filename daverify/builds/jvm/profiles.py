@@ -38,10 +38,11 @@ def command_line(text: str) -> CommandLine:
     return found
 
 
-def active_profiles(root: Element, given: CommandLine) -> list[Element]:
+def active_profiles(root: Element, module: Element, given: CommandLine) -> list[Element]:
+    """A parent's profile is tested for each `module` that inherits it, with that one's files."""
     profiles = [each for each in root.all("profiles/profile") if given.profiles.get(each.value("id"), True)]
     active = [
-        each for each in profiles if each.value("id") in given.profiles or _is_activated(each, root, given)
+        each for each in profiles if each.value("id") in given.profiles or _is_activated(each, module, given)
     ]
     return active or [each for each in profiles if each.value("activation/activeByDefault") == "true"]
 

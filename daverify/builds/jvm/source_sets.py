@@ -91,7 +91,7 @@ def unread_statements(project: Project) -> list[Statement]:
         if changes or path[-1:] == ("srcDirs",):
             return bool(value) and ("java" in (*path, *value) or UNSURE in path) and "resources" not in path
         # A pattern for something that a function or a loop gets, which may be a task or a source set.
-        is_pattern = UNSURE in path[:-2] and UNSURE != path[-2] and "tasks" not in path
+        is_pattern = UNSURE in path[:-2] and path[-2] != UNSURE and "tasks" not in path
         is_pattern = is_pattern and _VERBS.get(path[-1]) in ("includes", "excludes")
         return is_pattern and (
             path[-2:-1] == ("java",) or any(bare(each).endswith(".java") for each in value)

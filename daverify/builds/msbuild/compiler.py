@@ -51,7 +51,9 @@ def _add_settings(evaluation: Evaluation, target: Target) -> None:
     if setting("DisableDiagnosticTracing").lower() == "true":
         target.symbols.discard("TRACE")
     version = setting("LangVersion")
-    is_default = evaluation.has_default_version and version == properties.text("MaxSupportedLangVersion")
+    is_default = evaluation.toolset.has_default_version and version == properties.text(
+        "MaxSupportedLangVersion"
+    )
     if is_default and evaluation.uses_sdk and evaluation.has_unread_imports:
         version = ""
         target.note("what was not read may set LangVersion, so the newest is used (use --language-version)")

@@ -16,11 +16,12 @@ from daverify.builds.disk import (
 )
 from daverify.builds.markup import Element
 from daverify.builds.msbuild.conditions import Answer, Conditions
-from daverify.builds.msbuild.evaluation import SDK_ITEMS, TOOLS, Evaluation, ItemRule
+from daverify.builds.msbuild.evaluation import SDK_ITEMS, Evaluation, ItemRule
 from daverify.builds.msbuild.frameworks import CLASSIC
 from daverify.builds.msbuild.item_list import Item, ItemList
 from daverify.builds.msbuild.properties import escape, replace_each, unescape
 from daverify.builds.msbuild.sdks import RAZOR_SDKS, implicit_usings
+from daverify.builds.msbuild.toolset import TOOLS
 
 _NO_METADATA = {"Include", "Exclude", "Remove", "Update", "Condition", "Label"}
 _ITEM_LIST = re.compile(
@@ -67,6 +68,11 @@ class Items:
             self.doubts.setdefault(kind, set()).update(doubts)
         self._properties.hear(self.doubts[kind])
         return self._known[key]
+
+    def content(self) -> set[str]:
+        """The files that the project copies, packs or embeds."""
+        kinds = ("Content", "None", "EmbeddedResource")
+        return {full(self._folder, item.name) for kind in kinds for item in self.of(kind)}
 
     def _of_sdk(self, kind: str) -> list[Item]:
         properties, is_razor = self._properties, not RAZOR_SDKS.isdisjoint(self._evaluation.sdks)

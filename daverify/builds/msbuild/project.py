@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from daverify.builds.disk import folder_of, name_of
-from daverify.builds.model import Unproved, unproved_reason
+from daverify.builds.model import CONTENT, Unproved, unproved_reason
 from daverify.builds.msbuild import frameworks, razor
 from daverify.builds.msbuild.compiler import fill, note_doubts
 from daverify.builds.msbuild.evaluation import Evaluation
@@ -214,6 +214,8 @@ class Projects:
         draft = target, evaluation, items, projects = self._drafts[variant]
         reading, nothing = self._reading, Exports({}, {}, {})
         self._exports[variant] = nothing
+        for path in () if target.sources else items.content():
+            reading.claim(path, "csharp", CONTENT)
         if COMPILE_NOTHING.intersection(evaluation.sdks):
             reading.disclaim(evaluation.folder, "csharp")
             return

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 
-from daverify.builds.disk import WildcardError, folder_of, full, join, suffix_of, upwards
+from daverify.builds.disk import WildcardError, folder_of, join, suffix_of, upwards
 from daverify.builds.model import CONTENT, TEMPLATE
 from daverify.builds.msbuild.items import Items
 from daverify.builds.msbuild.project import Projects
@@ -86,11 +86,6 @@ def _content(reading: Reading, project: str) -> set[str]:
     """The files and folders that a project copies, packs or embeds."""
     with suppress(BuildError, WildcardError):  # It is reported when the project is proved.
         evaluation = _projects(reading).any_evaluation(project)
-        items, top = Items(evaluation), evaluation.folder
-        files = {
-            full(top, item.name)
-            for kind in ("Content", "None", "EmbeddedResource")
-            for item in items.of(kind)
-        }
-        return files | ({join(top, "wwwroot")} if RAZOR_SDKS.intersection(evaluation.sdks) else set())
+        served = [join(evaluation.folder, "wwwroot")] if RAZOR_SDKS.intersection(evaluation.sdks) else []
+        return Items(evaluation).content().union(served)
     return set()
