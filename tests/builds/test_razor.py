@@ -88,6 +88,11 @@ def test_an_attribute_that_may_be_text_gives_no_verdict(tree):
     assert "is C# or text" in method.reason
 
 
+def test_an_attribute_that_names_a_later_local_is_text(tree):
+    [method] = proved(tree, {"A.razor": '@Model.size <Box Width="size" />\n@{ int size; size = 1; }'}).methods
+    assert method.verdict == "proved"
+
+
 def test_an_element_that_may_be_a_tag_helper_is_an_assumption_only_if_it_matters(tree):
     files = {
         "_ViewImports.cshtml": "@addTagHelper *, Mine",

@@ -56,6 +56,8 @@ class Body:
         self.functions: dict[op.Symbol, tree.Label] = {}
         # Whether a struct's leaves include the private references that Roslyn only warns of.
         self.is_strict = False
+        # Of a Razor file: see `CompilationUnit`.
+        self.unsure_code: Sequence[tuple[int, int]] = ()
         self.unsure_elements: Sequence[tuple[int, int, str]] = ()
         # In a struct's constructor before C# 11.
         self.this: Place | None = None
@@ -73,6 +75,9 @@ class Body:
         self.effects: list[int] = []
         # What the rules have worked out, by their own keys.
         self.memo: dict[object, Any] = {}
+
+    def may_be_text(self, at: op.Span) -> bool:
+        return any(start <= at.start < end for start, end in self.unsure_code)
 
     def value(self, operation: op.Operation) -> tree.Node | None:
         lowered: tree.Node | None = VALUES[type(operation)](self, operation, operation.at)

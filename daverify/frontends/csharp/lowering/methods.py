@@ -31,7 +31,6 @@ class Lowering:
         self.paper = paper
         self.ask = code.binder(text, short_circuits=paper)
         self.body: Body | None = None
-        self._unsure_code = code.unit.unsure_code if code.unit else ()
         owner = code.context.owner
         is_tracked = (
             code.constructs and owner and owner.kind == "struct" and code.context.program.version < 11
@@ -78,7 +77,7 @@ class Lowering:
     def _settled(self, watched: Watched, is_strict: bool = False) -> tuple[Body, Method]:
         """Withdraws each assumption without which the same reads fail."""
         body, method = self._lowered(watched, (), is_strict)
-        if body.caveats.is_empty and not body.has_synonyms and not self._unsure_code:
+        if body.caveats.is_empty and not body.has_synonyms and not body.unsure_code:
             return body, method
         failing = self._failing(body, method)
         errors, made = _errors(failing), list(body.caveats.made)
@@ -101,7 +100,7 @@ class Lowering:
         if failing:
             body.caveats.mark_doubts(failing)
         for read in failing:
-            if any(start <= read.start < end for start, end in self._unsure_code):
+            if body.may_be_text(read):
                 read.doubt = f"whether the attribute with `{read.name}` is C# or text depends on its element"
         names: dict[tuple[int, int], str] = {}
         for read in sorted(failing, key=lambda each: each.start) if body.has_synonyms else ():
@@ -114,7 +113,9 @@ class Lowering:
     ) -> tuple[Body, Method]:
         code = self.code
         body = Body(self.ask, watched, self.symbols, self.paper, Caveats(withdrawn))
-        body.is_strict, body.unsure_elements = is_strict, code.unit.unsure_elements if code.unit else ()
+        body.is_strict = is_strict
+        if code.unit:
+            body.unsure_code, body.unsure_elements = code.unit.unsure_code, code.unit.unsure_elements
         first = enter(body, self.function)
         first += enter_struct(body, self._struct, code.exit_at) if self._struct else ()
         try:

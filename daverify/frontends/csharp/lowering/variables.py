@@ -109,6 +109,8 @@ def place_of(body: Body, named: op.Operation) -> Place | None:
 
 def _local_place(body: Body, node: nodes.Name, local: Local) -> Place | None:
     place = body.places.get(local)
+    if place is None and body.may_be_text(node):
+        return None  # As C#, it would use the local before its declaration.
     if place is None:
         is_early = node.start < local.node.start and not isinstance(
             local.holder, nodes.LocalFunction | nodes.Parameter | nodes.QueryClause
