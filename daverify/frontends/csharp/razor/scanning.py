@@ -4,6 +4,7 @@ Every method gets the list that it adds to and an offset, and returns the offset
 """
 
 import re
+from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -68,6 +69,8 @@ class Scan:
         self.statements: list[Piece] = []
         self.unsure: list[tuple[int, int]] = []
         self.deferred: list[tuple[int, int, str]] = []
+        # So that an end tag without a start costs no search.
+        self._open = Counter[str]()
         # The names that may be locals by now. A local function may be declared later.
         self._names = set(re.findall(rf"\b({_NAME})\s*+[(<]", text))
         self._markup(self.statements, 0, _IN_ELEMENT, is_nested=False)
@@ -122,7 +125,9 @@ class Scan:
         name = found[2]
         position, attributes = self._attributes(out, found.end(), name)
         if found[1]:
-            if any(each.name.lower() == name.lower() for each in reversed(opened)):
+            if self._open[name.lower()] and any(
+                each.name.lower() == name.lower() for each in reversed(opened)
+            ):
                 while (element := opened.pop()).name.lower() != name.lower():
                     self._close(out, element, start)
                 self._close(out, element, position)
@@ -132,11 +137,13 @@ class Scan:
         if not is_void and not text.endswith("/>", 0, position):
             out += [self._lambda(start)] * (defers is Answer.YES)
             opened.append(_Open(name, start, defers, len(out)))
+            self._open[name.lower()] += 1
             if name.lower() == "script":
                 return self._text_until(out, position, _IN_SCRIPT)
         return position
 
     def _close(self, out: list[Piece], element: _Open, end: int) -> None:
+        self._open[element.name.lower()] -= 1
         if len(out) == element.size:
             del out[element.size - (element.defers is Answer.YES) :]
         elif element.defers is Answer.YES:
@@ -274,7 +281,7 @@ class Scan:
 
     def _section(self, out: list[Piece], at: int, position: int) -> int:
         out.append(self._lambda(at))
-        element = _Open("section", at, Answer.YES, len(out))
+        element = _Open("@section", at, Answer.YES, len(out))
         if (end := self._markup(out, self._brace(position) + 1, _IN_SECTION, is_nested=False)) == len(
             self._text
         ):
