@@ -1,10 +1,10 @@
 // rule: Casts of conditions
-// source: javac 25, Flow.scanCond, which has no rule for a cast and so looks through it
-// equation: true = true(operand), false = false(operand)
+// source: JLS 16.1.10 and 15.29
+// equation: true = false = after(operand), unless the cast is a constant expression
 class Casts {
-    int throughCast(boolean a) {
+    int throughCast(boolean a) { // reference differs: javac accepts, and the JVM refuses the class
         int v;
-        return (boolean) (Object) (a && (v = 1) > 0) ? v : 0;
+        return (boolean) (Object) (a && (v = 1) > 0) ? v : 0; // error: var.might.not.have.been.initialized v
     }
 
     int boxedLiteral() {
@@ -13,9 +13,15 @@ class Casts {
         return v; // error: var.might.not.have.been.initialized v
     }
 
-    int boxedNegation() {
+    int boxedNegation() { // reference differs: javac accepts, and the JVM refuses the class
         int v;
         if ((Boolean) !false) v = 1;
+        return v; // error: var.might.not.have.been.initialized v
+    }
+
+    int constant() {
+        int v;
+        if ((boolean) !false) v = 1;
         return v;
     }
 

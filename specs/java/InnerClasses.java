@@ -1,6 +1,6 @@
 // rule: Captures by anonymous and local classes
 // source: javac 25, Flow.visitClassDef and visitMethodDef; JLS 16.2.2, 16.2.3
-// equation: before(each body of the class) = before(the class); a constant condition in a method does not make captured variables assigned
+// equation: before(each body of the class) = before(the class); dead code in a body does not make captured locals assigned
 class InnerClasses {
     static class Base {
         int inherited;
@@ -46,10 +46,10 @@ class InnerClasses {
         };
     }
 
-    Object underFalseInInitialiser() {
+    Object underFalseInInitialiser() { // reference differs: javac accepts, and the JVM refuses the class
         int v;
         return new Object() {
-            int copy = false ? v : 0;
+            int copy = false ? v : 0; // error: var.might.not.have.been.initialized v
         };
     }
 
@@ -57,6 +57,13 @@ class InnerClasses {
         int v;
         return new Object() {
             int get() { return false ? v : 0; } // error: var.might.not.have.been.initialized v
+        };
+    }
+
+    Object afterBreakInMethod() { // reference differs: javac accepts, and the JVM refuses the class
+        int v;
+        return new Object() {
+            void print() { for (;; System.out.println(v)) break; } // error: var.might.not.have.been.initialized v
         };
     }
 

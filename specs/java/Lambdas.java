@@ -1,6 +1,6 @@
 // rule: Lambda bodies
-// source: javac 25, Flow.visitLambda (for JLS 16.1.10)
-// equation: before(body) = before(lambda) = after(lambda); a jump in the body does not make captured variables assigned
+// source: JLS 15.27.2 and 16.1.10; javac 25, Flow.visitLambda
+// equation: before(body) = before(lambda) = after(lambda); dead code in the body does not make captured locals assigned
 class Lambdas {
     Runnable captureAfterStore() {
         int v;
@@ -23,10 +23,10 @@ class Lambdas {
         };
     }
 
-    Runnable underFalse() {
+    Runnable underFalse(boolean a) { // reference differs: javac accepts, and the JVM refuses the class
         int v;
         return () -> {
-            if (false) System.out.println(v);
+            if (a && false) System.out.println(v); // error: var.might.not.have.been.initialized v
         };
     }
 

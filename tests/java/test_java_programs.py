@@ -5,6 +5,7 @@
     package: CLASSES => ok   the classes of a package of its own
     file: TEXT => ok         a whole file
 
+A label that ends in `(javac accepts)` is the JLS's, for a program that javac wrongly compiles.
 `imports:`, `members:` and `more members:` apply to the programs below them. `@(e)` stands for a switch over
 `e` that assigns a variable in each case, and a read of it. That passes if `e` is a `Token`, not if a `Coin`.
 """
@@ -28,6 +29,7 @@ class Program(NamedTuple):
     name: str
     text: str
     blamed: set
+    by_javac: set
 
 
 def with_switches(code):
@@ -52,10 +54,14 @@ def programs(topic):
             shared[kind.split()[-1]] = shared["members"] + rest if kind == "more members" else rest
         elif line and not line.startswith("#"):
             code, _, label = rest.rpartition(" => ")
+            label, differs, _ = label.partition(" (javac accepts)")
             text = shared["imports"] + FORMS.get(kind, "{}").format(with_switches(code), shared["members"])
             text = text if kind == "file" else f"package {topic}{number}; {text}"
             blamed = {(int(at or 1), name) for name, at in re.findall(r"([^\s@]+)(?:@(\d+))?", label)}
-            found.append(Program(f"{topic}{number}", text.replace("¶", "\n"), blamed - {(1, "ok")}))
+            blamed -= {(1, "ok")}
+            found.append(
+                Program(f"{topic}{number}", text.replace("¶", "\n"), blamed, set() if differs else blamed)
+            )
     return found
 
 
@@ -89,7 +95,7 @@ def assert_labelled_by(command, everything, folder):
         r"^(\w+)\.java:(\d+):\d+: compiler\.err\.([\w.]+):? ?(.*)", done.stderr, re.M
     ):
         blamed[name].add((int(line), variable if code.startswith("var.") else code))
-    assert blamed == {each.name: each.blamed for each in everything}
+    assert blamed == {each.name: each.by_javac for each in everything}
 
 
 def test_the_labels_are_those_of_javac(new_javac, tmp_path):

@@ -1,6 +1,6 @@
 format: 3
 producer: daverify 0.3.0
-source: {path: "specs/java/Casts.java", sha256: cad3858198ae328fee683e118e41cc9985eb8f448da297774b334f7f3245a46b, span: [10, 5, 14, 6]}
+source: {path: "specs/java/Casts.java", sha256: "06ed941da145fa86bcf2b84e0cbdd61d1927f3232472cecdc66506596633a5f4", span: [10, 5, 14, 6]}
 method: "Casts.boxedLiteral()"
 rules: java
 claim: exact

@@ -1,6 +1,6 @@
 format: 3
 producer: daverify 0.3.0
-source: {path: "specs/java/Casts.java", sha256: cad3858198ae328fee683e118e41cc9985eb8f448da297774b334f7f3245a46b, span: [22, 5, 25, 6]}
+source: {path: "specs/java/Casts.java", sha256: "06ed941da145fa86bcf2b84e0cbdd61d1927f3232472cecdc66506596633a5f4", span: [28, 5, 31, 6]}
 method: "Casts.comparedInstead(boolean)"
 rules: java
 claim: exact
@@ -9,22 +9,22 @@ language_version: "25"
 verdict: rejected
 variables: v
 edges:
-- {from: 0, to: 1, why: "24:17 true"}
-- {from: 0, to: 2, why: "24:17 false"}
-- {from: 1, to: 3, assigns: v, why: "24:23 store"}
-- {from: 3, to: 4, why: "24:22 true"}
-- {from: 3, to: 5, why: "24:22 false"}
+- {from: 0, to: 1, why: "30:17 true"}
+- {from: 0, to: 2, why: "30:17 false"}
+- {from: 1, to: 3, assigns: v, why: "30:23 store"}
+- {from: 3, to: 4, why: "30:22 true"}
+- {from: 3, to: 5, why: "30:22 false"}
 - {from: 2, to: 6}
 - {from: 5, to: 6}
 - {from: 4, to: 7}
 - {from: 6, to: 7}
-- {from: 7, to: 8, why: "24:16 true"}
-- {from: 7, to: 9, why: "24:16 false"}
+- {from: 7, to: 8, why: "30:16 true"}
+- {from: 7, to: 9, why: "30:16 false"}
 - {from: 8, to: 10}
 - {from: 9, to: 10}
-- {from: 10, to: 11, why: "24:9 jump"}
+- {from: 10, to: 11, why: "30:9 jump"}
 reads:
-- {point: 8, needs: v, at: "24:45", witness: {variable: v, path: [0, 2, 6, 7, 8]}}
+- {point: 8, needs: v, at: "30:45", witness: {variable: v, path: [0, 2, 6, 7, 8]}}
 assigned:
   0: ""
   1: ""
@@ -40,6 +40,6 @@ assigned:
   11: ""
 tree: |-
   ; Casts.comparedInstead(boolean)
-  (routine (declare v) (if (if ? (assign v)) (read v @24:45)) (return))
+  (routine (declare v) (if (if ? (assign v)) (read v @30:45)) (return))
 queries:
 - {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,6 +1,6 @@
 format: 3
 producer: daverify 0.3.0
-source: {path: "specs/java/InnerClasses.java", sha256: "9b086a41772d791b442f75bb734adb87288c4bb02b920ab90b440d44936ca5dd", span: [42, 5, 47, 6]}
+source: {path: "specs/java/InnerClasses.java", sha256: "4c191c3505ca3e0348570fb2992f641e7f3c735558af964a192a5433340cb0fc", span: [42, 5, 47, 6]}
 method: "InnerClasses.hiddenByLibraryField()"
 rules: java
 claim: exact

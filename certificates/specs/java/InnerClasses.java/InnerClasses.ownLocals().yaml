@@ -1,6 +1,6 @@
 format: 3
 producer: daverify 0.3.0
-source: {path: "specs/java/InnerClasses.java", sha256: "9b086a41772d791b442f75bb734adb87288c4bb02b920ab90b440d44936ca5dd", span: [63, 5, 71, 6]}
+source: {path: "specs/java/InnerClasses.java", sha256: "4c191c3505ca3e0348570fb2992f641e7f3c735558af964a192a5433340cb0fc", span: [70, 5, 78, 6]}
 method: "InnerClasses.ownLocals()"
 rules: java
 claim: exact
@@ -9,8 +9,8 @@ language_version: "25"
 verdict: proved
 variables: v
 edges:
-- {from: 0, to: 1, assigns: v, why: "64:13 store"}
-- {from: 1, to: 2, why: "65:9 jump"}
+- {from: 0, to: 1, assigns: v, why: "71:13 store"}
+- {from: 1, to: 2, why: "72:9 jump"}
 reads: []
 assigned:
   0: ""

@@ -1,6 +1,6 @@
 format: 3
 producer: daverify 0.3.0
-source: {path: "specs/java/Lambdas.java", sha256: "2b81fba8d10ec87a0455bbde0e0ce4c9c96d408078943b15ceeb95fc7712c865", span: [41, 5, 45, 6]}
+source: {path: "specs/java/Lambdas.java", sha256: b9591fbc1bb6231d93a78518f3176fa1c7de7731bda33081e812fddcb9c060ab, span: [41, 5, 45, 6]}
 method: "Lambdas.secondStore()"
 rules: java
 claim: exact

@@ -1,9 +1,10 @@
 """Reads of outer variables from a lambda or an inner class.
 
 Such a body cannot assign what it captures, so the variable must be assigned before the body (JLS 16.1.10,
-16.5, 16.6), and the read is moved there. That is not needed for a read in dead code. But javac lets a
-constant condition make code dead only for variables of the same method, and a jump only for those of the
-same lambda, so the ordinary rules would accept more than it does.
+16.5, 16.6), and the read is moved there. A local is copied at that place, even if only dead code reads it.
+javac overlooks that, and writes a class that the JVM refuses. A field is not copied, so its dead reads are
+forgiven as javac does it: a constant condition makes code dead only for variables of the same method, and a
+jump only for those of the same lambda.
 """
 
 from collections.abc import Collection
@@ -27,9 +28,9 @@ def escaping(frame: Frame, body: Node) -> list[Capture]:
             crossed.append(crossed[-1].parent)
         by_constants = not any(each.boundary for each in crossed)
         by_jumps = not any(each.is_lambda for each in crossed)
-        sites = {each.site for each in frame.captures if each.site and each.owner is owner}
+        sites = {each.site for each in frame.captures if each.site and each.is_field and each.owner is owner}
         dead[owner] = _dead(frame, body, sites, by_constants, by_jumps)
-    return [capture for capture in frame.captures if capture.site not in dead[capture.owner]]
+    return [each for each in frame.captures if not (each.is_field and each.site in dead[each.owner])]
 
 
 def forgive_dead_stores(frame: Frame, body: Node) -> None:

@@ -158,12 +158,15 @@ def _is_plainly_boolean(node: n.Expression) -> bool:
 
 @rule(op.Cast, table=CONDITION_RULES)
 def _cast(frame: Frame, cast: op.Cast) -> Node:
-    """The JLS joins the outcomes of a cast's operand. javac keeps them apart, which is safe too."""
+    """JLS 16.1.10 joins the operand's outcomes. javac keeps them apart, but its code does not, and fails.
+
+    So javac is followed only on whether a local is effectively final, which does no harm.
+    """
     operand: op.Operation = cast
     while isinstance(operand, op.Cast):
         operand = op.bare(operand.operand)
     has_outcomes = isinstance(operand, op.Unary | op.Logical | op.Conditional | op.SwitchExpression)
-    if not has_outcomes or frame.draft.output.schirmer:
+    if not (has_outcomes and frame.draft.output.as_final):
         return _maybe_constant(frame, cast)
     lowered, at = operand_condition(frame, operand), cast.at
     if type(lowered) is tree.Constant and formula_of(syntax(cast)):

@@ -53,6 +53,7 @@ class Capture(NamedTuple):
     read: tree.Read
     owner: "Frame"
     site: Node | None
+    is_field: bool
 
 
 class Frame:

@@ -170,7 +170,7 @@ def _read(
         nodes.append(read)
     else:
         nodes.append(tree.Operation(start, end))
-        frame.captures.append(Capture(read, owner, nodes[-1]))
+        frame.captures.append(Capture(read, owner, nodes[-1], isinstance(variable, Field)))
 
 
 def _follows_own_store(frame: Frame, local: Local) -> bool:

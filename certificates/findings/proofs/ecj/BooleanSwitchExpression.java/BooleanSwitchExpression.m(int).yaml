@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/BooleanSwitchExpression.java", sha256: "561f540d24be1b8f4d94d87ed3f03801749d0f76a9c493e179c41a60aa8eb5c6", span: [3, 5, 11, 6]}
 method: "BooleanSwitchExpression.m(int)"
 rules: java
@@ -42,4 +42,4 @@ tree: |-
       (section (case) (yield 1 (assign x)))))
     (do (declare read) (read x @9:27) (assign read))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

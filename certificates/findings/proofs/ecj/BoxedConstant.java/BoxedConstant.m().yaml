@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/BoxedConstant.java", sha256: "1d2dff527d1f8544fedb3ebdb26168e657719d6f4354de3e19a4825831f10987", span: [3, 5, 7, 6]}
 method: "BoxedConstant.m()"
 rules: java
@@ -33,4 +33,4 @@ tree: |-
    (read x @6:23)
    (assign read))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

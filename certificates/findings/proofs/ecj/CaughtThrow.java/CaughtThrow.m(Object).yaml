@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/CaughtThrow.java", sha256: b6c5c9c384f675d63f3ccf816545f345dc47db0f8825de3bcf2ac9c714051cbb, span: [3, 5, 13, 6]}
 method: "CaughtThrow.m(Object)"
 rules: java
@@ -49,5 +49,5 @@ tree: |-
     (catch true)
     (catch true (assign x @11:13))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/ComparedWithTrue.java", sha256: b87b230e683b28b8c0aaff487ba7de8f9b0b117ef1a06d727d8eedffc19423b3, span: [3, 5, 8, 6]}
 method: "ComparedWithTrue.m(boolean)"
 rules: java
@@ -44,4 +44,4 @@ tree: |-
    (declare x)
    (if (if ? (assign x)) (do (declare read) (read x @6:27) (assign read))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/ConstantThroughObject.java", sha256: "2383e882ac2ac984ebe50b83a37ed76f2e78392789d2c385e5c455953f06a4c0", span: [4, 5, 8, 6]}
 method: "ConstantThroughObject.m()"
 rules: java
@@ -33,4 +33,4 @@ tree: |-
    (read x @7:23)
    (assign read))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

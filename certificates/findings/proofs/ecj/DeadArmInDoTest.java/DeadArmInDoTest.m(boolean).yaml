@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/DeadArmInDoTest.java", sha256: "81c6ed9fa6c78a1f29d3a5a6710d92a48a8924d93e8d3a81c75f858328adb1eb", span: [3, 5, 7, 6]}
 method: "DeadArmInDoTest.m(boolean)"
 rules: java
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "25"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

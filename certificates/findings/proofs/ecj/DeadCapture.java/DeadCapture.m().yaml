@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/DeadCapture.java", sha256: a243191af05ca56e8284591890d33e127186ebda149f4e6b688b5ad1d675475d, span: [3, 5, 9, 6]}
 method: "DeadCapture.m()"
 rules: java
@@ -32,4 +32,4 @@ tree: |-
    (lambda (read x @7:27) (if true (return)) (let read))
    (assign f))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/DeadContinue.java", sha256: "9d1d555168b2690698b109ed2d2eee973e328a437460814a80716ca942f167d0", span: [3, 5, 11, 6]}
 method: "DeadContinue.m(boolean)"
 rules: java
@@ -34,4 +34,4 @@ tree: |-
    (declare x)
    (if false (do (do-while - 1 ? (continue 1)) (assign x))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

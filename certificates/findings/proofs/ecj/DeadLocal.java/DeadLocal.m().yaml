@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/DeadLocal.java", sha256: "503660a0fced6c1afcf47da1431d5fc2f3708770d3ca11150f2a8a7e91fbd0be", span: [3, 5, 9, 6]}
 method: "DeadLocal.m()"
 rules: java
@@ -34,4 +34,4 @@ tree: |-
      (read x @7:27)
      (assign read))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

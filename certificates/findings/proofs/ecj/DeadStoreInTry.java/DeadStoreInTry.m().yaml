@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/DeadStoreInTry.java", sha256: "1ff1635f212f2b0b4ae86eda1adb2aacabd872c0f8bded9e8fd30a2d9309dde0", span: [3, 5, 12, 6]}
 method: "DeadStoreInTry.m()"
 rules: java
@@ -49,5 +49,5 @@ tree: |-
    (declare x)
    (if false (try-finally (assign x @7:17) (assign x @9:17))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/DoAfterEndlessLoop.java", sha256: "6f0555a93ffaa8199df7098451167fdde2e957ed511dfdc4cc8c017a5d3d6069", span: [3, 5, 8, 6]}
 method: "DoAfterEndlessLoop.m(boolean)"
 rules: java
@@ -32,4 +32,4 @@ tree: |-
    (declare x)
    (do-while - - (read x @7:18) (while - - (or ? true) (do))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

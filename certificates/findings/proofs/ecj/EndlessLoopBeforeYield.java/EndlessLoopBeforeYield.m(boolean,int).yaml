@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/EndlessLoopBeforeYield.java", sha256: "6082af10678b808c850b20c4d6a9b769d2984e44a5d28e52b6a7226200299092", span: [4, 5, 11, 6]}
 method: "EndlessLoopBeforeYield.m(boolean, int)"
 rules: java
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "25"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/EndlessLoopInFinally.java", sha256: f37e702ac79e67092e0cf2b766722588323c570fa8a6335dddf4b7197c116183, span: [3, 5, 10, 6]}
 method: "EndlessLoopInFinally.m(boolean)"
 rules: java
@@ -38,4 +38,4 @@ tree: |-
    (read x @9:23)
    (assign read))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

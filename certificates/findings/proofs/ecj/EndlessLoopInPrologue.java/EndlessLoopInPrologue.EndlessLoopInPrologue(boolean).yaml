@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/EndlessLoopInPrologue.java", sha256: "7b65cade78573aa97bcac8122b6911f75065915f0d7f170342b7e0c377d5d9db", span: [4, 5, 8, 6]}
 method: "EndlessLoopInPrologue.EndlessLoopInPrologue(boolean)"
 rules: java
@@ -45,10 +45,11 @@ tree: |-
   ; EndlessLoopInPrologue.EndlessLoopInPrologue(boolean)
   (routine
    (finals x)
+   (out x)
    (declare x)
    (while - - (or ? true) (do))
    (assign x @7:9)
    (exit (read x @8:5)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

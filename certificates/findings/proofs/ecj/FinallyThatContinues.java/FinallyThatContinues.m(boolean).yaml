@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/FinallyThatContinues.java", sha256: cdeb28e351ba5461fd8787f50458b40c8098cf40b591ebf1320b6783f222fb6f, span: [3, 5, 12, 6]}
 method: "FinallyThatContinues.m(boolean)"
 rules: java
@@ -44,5 +44,5 @@ tree: |-
    (declare x)
    (while - 1 ? (try-finally (assign x @7:17) (continue 1))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/LocalInDeadCatch.java", sha256: eef3102dffd3fd491155d0d5dda0c10ddb138a9aba8cf8ed03f7cd2626ee0389, span: [3, 5, 11, 6]}
 method: "LocalInDeadCatch.m()"
 rules: java
@@ -30,4 +30,4 @@ tree: |-
     (return)
     (catch true (assign x) (declare read) (read x @9:27) (assign read))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

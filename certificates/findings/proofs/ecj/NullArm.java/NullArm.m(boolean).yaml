@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/NullArm.java", sha256: a0df1d154bce2beaf04ec24a6329d7b29e8e929f36f82e8bff99198356783ac2, span: [3, 5, 8, 6]}
 method: "NullArm.m(boolean)"
 rules: java
@@ -46,4 +46,4 @@ tree: |-
     (if true (if ? (assign x)))
     (do (declare read) (read x @6:27) (assign read))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

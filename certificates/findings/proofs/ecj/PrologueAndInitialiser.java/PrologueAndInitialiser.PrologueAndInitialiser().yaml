@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/PrologueAndInitialiser.java", sha256: "3e2df2f482facbf3ee10a4b6ce15dfed4d5d286ed2c71ae4478e4e1c209758e2", span: [9, 5, 11, 6]}
 method: "PrologueAndInitialiser.PrologueAndInitialiser()"
 rules: java
@@ -25,7 +25,7 @@ unassigned:
   2: ""
 tree: |-
   ; PrologueAndInitialiser.PrologueAndInitialiser()
-  (routine (finals x) (let x @10:9))
+  (routine (finals x) (out x) (let x @10:9))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

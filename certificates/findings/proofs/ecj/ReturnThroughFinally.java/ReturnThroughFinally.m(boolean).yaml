@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/ReturnThroughFinally.java", sha256: "1d36a870a81df29c815571c74b6aa14d1b16ffc823ec96cdf6fc764841558560", span: [3, 5, 12, 6]}
 method: "ReturnThroughFinally.m(boolean)"
 rules: java
@@ -57,5 +57,5 @@ tree: |-
    (if ? (do (assign x @7:17) (return)))
    (assign x @11:9))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

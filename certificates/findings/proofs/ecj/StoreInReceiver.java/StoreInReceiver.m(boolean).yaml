@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/StoreInReceiver.java", sha256: "6b3fe78c46380fd371b9bbf1da6660deb0bf9f2208e8bb1af18526bb198bd4b3", span: [3, 5, 7, 6]}
 method: "StoreInReceiver.m(boolean)"
 rules: java
@@ -50,5 +50,5 @@ tree: |-
    (assign f)
    (assign x @6:9))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

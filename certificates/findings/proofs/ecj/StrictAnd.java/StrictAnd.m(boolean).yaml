@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/StrictAnd.java", sha256: d5e8cc5055de275ee4484a6996968777f1b55c722d45e45d5120d8aed1c8e06a, span: [3, 5, 8, 6]}
 method: "StrictAnd.m(boolean)"
 rules: java
@@ -28,4 +28,4 @@ tree: |-
    (declare x)
    (if ? (do (declare read) (read x @6:27) (assign read))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

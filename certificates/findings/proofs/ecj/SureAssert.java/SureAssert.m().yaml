@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/SureAssert.java", sha256: "4ae66c275843bc0d1ba8513f93063643282d0c0ec410477aa02fd4865bb33834", span: [3, 5, 7, 6]}
 method: "SureAssert.m()"
 rules: java
@@ -55,5 +55,5 @@ tree: |-
    (if ? (if (or (assign x @5:17) true) (do) (throw)))
    (assign x @6:9))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

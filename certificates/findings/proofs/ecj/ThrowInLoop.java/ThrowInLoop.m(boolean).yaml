@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "ecj/ThrowInLoop.java", sha256: "8911837121a7d3e180764610459e0ef81c1b64659359f96a41d9babfe5ae2228", span: [3, 5, 13, 6]}
 method: "ThrowInLoop.m(boolean)"
 rules: java
@@ -53,5 +53,5 @@ tree: |-
     (while - - ? (do (assign x @7:17) (throw)))
     (catch true (assign x @11:13))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "javac/BooleanYieldThroughFinally.java", sha256: "9305a3656acd66aa7ee6c477eb3d2f7d318bc37eada47c545254825d59c30610", span: [3, 5, 16, 6]}
 method: "BooleanYieldThroughFinally.m(boolean, int)"
 rules: java
@@ -58,5 +58,5 @@ tree: |-
      (section (case) (try-finally (if ? (yield 1)) (assign x @10:21)) (throw))))
    (assign x @15:9))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

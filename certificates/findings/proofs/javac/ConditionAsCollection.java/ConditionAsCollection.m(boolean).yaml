@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "javac/ConditionAsCollection.java", sha256: c75407d4118de055286627ffedf1ae5555df674ceb5445855bdd0b4f23a51c57, span: [3, 5, 8, 6]}
 method: "ConditionAsCollection.m(boolean)"
 rules: java
@@ -27,4 +27,4 @@ tree: |-
   ; ConditionAsCollection.m(boolean)
   (routine (declare x) (while - - ? (do (let i) (assign x))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "javac/ConstantArm.java", sha256: "551fdc112dd5461f416b5067a622ee1c9f66ca7fd046ed3d500014f4d49c2dfd", span: [3, 5, 10, 6]}
 method: "ConstantArm.m(boolean, int)"
 rules: java
@@ -38,4 +38,4 @@ tree: |-
     (section (case) (let t))
     (section (case) (if ? (read t @8:25) (read t @8:29)))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "javac/DeadEndOfSwitch.java", sha256: "8d337e39b9d57df114db7a8e77880a197dcd0671c989a193380aba7fdc9f3c63", span: [3, 5, 13, 6]}
 method: "DeadEndOfSwitch.m(int)"
 rules: java
@@ -57,5 +57,5 @@ tree: |-
      (section (case) (do-while - - (assign x @10:27) (throw)))))
    (assign x @5:9))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
-- {sets: unassigned, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: unassigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 2, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "javac/GuardAfterFallThrough.java", sha256: da0c52743fc80dacd15060b27f9523eecef7bea8b30f707eb4a06cd6726c9b6a, span: [3, 5, 11, 6]}
 method: "GuardAfterFallThrough.m(boolean, Object)"
 rules: java
@@ -44,4 +44,4 @@ tree: |-
      (assign read))
     (section (case))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

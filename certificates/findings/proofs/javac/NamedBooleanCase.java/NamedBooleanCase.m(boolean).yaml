@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "javac/NamedBooleanCase.java", sha256: "9c82627589d746aa4ccb17437d1221cf63385cacb88eb7d6328ca92a5d085e08", span: [5, 5, 12, 6]}
 method: "NamedBooleanCase.m(boolean)"
 rules: java
@@ -37,4 +37,4 @@ tree: |-
    (read x @11:23)
    (assign read))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "javac/StaticInitialiserThatThrows.java", sha256: e7ae85b40ccf81a4f29f776caf6ac39bc26711decf18466b1076455a56c9aedf, span: [6, 13, 8, 14]}
 method: "StaticInitialiserThatThrows$1.<static initialiser>"
 rules: java
@@ -8,10 +8,3 @@ symbols: ""
 language_version: "25"
 verdict: proved
 variables: ""
-edges: []
-reads: []
-assigned:
-  0: ""
-tree: "(routine)"
-queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "javac/StaticInitialiserThatThrows.java", sha256: e7ae85b40ccf81a4f29f776caf6ac39bc26711decf18466b1076455a56c9aedf, span: [3, 5, 11, 6]}
 method: "StaticInitialiserThatThrows.m()"
 rules: java
@@ -19,4 +19,4 @@ tree: |-
   ; StaticInitialiserThatThrows.m()
   (routine (declare x) (declare read) (read x @10:23) (assign read))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "javac/UnsignedShiftOfLongs.java", sha256: f7d461c0450178ab8f353b7c4c6720261b106ff67e80735a86b00be5518312c5, span: [3, 5, 7, 6]}
 method: "UnsignedShiftOfLongs.m()"
 rules: java
@@ -26,4 +26,4 @@ tree: |-
    (read x @6:23)
    (assign read))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

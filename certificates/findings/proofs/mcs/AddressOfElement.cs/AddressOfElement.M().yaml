@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "mcs/AddressOfElement.cs", sha256: "5397c0c4783f82b508e6ad333204a5f7f260740784d2ed9d269a6f3811bb52f5", span: [3, 5, 8, 6]}
 method: "AddressOfElement.M()"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; AddressOfElement.M()
   (routine (declare x) (declare p) (read x @6:30) (assign p))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "mcs/BreakInDo.cs", sha256: aa46ac4e35eab379e7a676d37fd68bc288ad9c0d441a27fe4de7e7369b2ca452, span: [3, 5, 10, 6]}
 method: "BreakInDo.M(bool)"
 rules: csharp
@@ -40,4 +40,4 @@ tree: |-
    (read x @9:23)
    (assign read))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "mcs/ConstantRightOperand.cs", sha256: "78ff5f5ab9af8cea41f509cea4f24347d8d168c6d7f366361d42e9e16ff26c20", span: [3, 5, 7, 6]}
 method: "ConstantRightOperand.M(bool)"
 rules: csharp
@@ -33,4 +33,4 @@ tree: |-
    (read x @6:23)
    (assign read))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

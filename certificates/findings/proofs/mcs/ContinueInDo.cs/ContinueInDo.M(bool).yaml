@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "mcs/ContinueInDo.cs", sha256: "277fd7a544d9e43dcbd495d5124b7244989136e729b60b6cc009702a90e9f90e", span: [3, 5, 9, 6]}
 method: "ContinueInDo.M(bool)"
 rules: csharp
@@ -35,4 +35,4 @@ tree: |-
    (declare x)
    (do-while - 1 (read x @8:18) (do (if ? (continue 1)) (assign x))))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "mcs/DeadArm.cs", sha256: "32a5762a48401cf30a20ad9263331b762e961c1c8fcfab06997e5dd20a3ff203", span: [3, 5, 6, 6]}
 method: "DeadArm.M(bool)"
 rules: csharp
@@ -25,4 +25,4 @@ tree: |-
   ; DeadArm.M(bool)
   (routine (declare x) (while - - (conditional true ? (read x @5:27)) (do)))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 3}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "mcs/DeadLambda.cs", sha256: "35d1f6d63575393bb22d93895980e20284601258d3e2ebac01ae88970d6da221", span: [3, 5, 9, 6]}
 method: "DeadLambda.M()"
 rules: csharp
@@ -32,4 +32,4 @@ tree: |-
     (assign read))
    (assign f))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

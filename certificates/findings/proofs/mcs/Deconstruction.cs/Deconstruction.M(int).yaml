@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "mcs/Deconstruction.cs", sha256: "8bf725dcb6337dcce9b59775bcd3ede6da9a79689f9fd97b059273c02cdd325b", span: [3, 5, 6, 6]}
 method: "Deconstruction.M(int)"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; Deconstruction.M(int)
   (routine (declare x) (read x @5:22) (assign x))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "mcs/GotoThroughFinally.cs", sha256: "686d0f9e134b50e269a52e005714df085264935ea5c6482d6ad26d97b7697961", span: [3, 5, 11, 6]}
 method: "GotoThroughFinally.M()"
 rules: csharp
@@ -32,4 +32,4 @@ tree: |-
    (read x @10:26)
    (assign read))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "mcs/IndexInitialiser.cs", sha256: "076f9a493fc9f6e074714d474ee6c6ed398ae9d841381453a21ad5dbab6a9652", span: [3, 5, 6, 6]}
 method: "IndexInitialiser.M()"
 rules: csharp
@@ -21,4 +21,4 @@ tree: |-
   ; IndexInitialiser.M()
   (routine (declare x) (declare o) (assign x) (read x @5:84) (assign o))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

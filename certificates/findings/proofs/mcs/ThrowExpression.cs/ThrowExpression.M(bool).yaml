@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "mcs/ThrowExpression.cs", sha256: "3858a8bb6d1218c17bdf3f368283b9c0f54761834bb619d53f1d2821415b1554", span: [3, 5, 7, 6]}
 method: "ThrowExpression.M(bool)"
 rules: csharp
@@ -37,4 +37,4 @@ tree: |-
    (read x @6:23)
    (assign read))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "mcs/ValueBeforeTarget.cs", sha256: "0a0eaac1d7e9fff03607cde2e661c40689a90c40b225e91a75c4637e3c44a206", span: [3, 5, 6, 6]}
 method: "ValueBeforeTarget.M(int[])"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; ValueBeforeTarget.M(int[])
   (routine (declare x) (read x @5:11) (assign x))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "roslyn/DeadCodeAfterLambda.cs", sha256: "121e4c2bd6cbb612137978bb5b8c73330a2224514462d82d9de79ee9b8af3fa8", span: [3, 5, 10, 6]}
 method: "DeadCodeAfterLambda.M()"
 rules: csharp
@@ -26,4 +26,4 @@ tree: |-
    (read x @8:27)
    (assign read))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}

@@ -1,5 +1,5 @@
-format: 2
-producer: daverify 0.2.0
+format: 3
+producer: daverify 0.3.0
 source: {path: "roslyn/PinnedArray.cs", sha256: "164b1ea0099d55a74638033b0642199b7e41eedb1252196cc116d11ad289ac8c", span: [3, 5, 8, 6]}
 method: "PinnedArray.M()"
 rules: csharp
@@ -19,4 +19,4 @@ tree: |-
   ; PinnedArray.M()
   (routine (declare x) (declare p) (read x @6:29) (assign p))
 queries:
-- {sets: assigned, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
+- {sets: assigned, by: check-sat, solution: sat, larger: unsat, safe: unsat, exact: sat, sweeps: 1, bound: 1}
