@@ -1,14 +1,17 @@
-"""Sorts the findings of two compilers on the same programs into fixed, new and still there."""
+"""Sorts the findings of two compilers into fixed, new, still there and not comparable."""
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from daverify.audit.compilers.compiler import Compiler
 from daverify.audit.findings.causes import Cause
+from daverify.audit.findings.records import Outcome
 from daverify.audit.findings.screening import judge_all
 from daverify.audit.run import Audit
 
-FIXED, NEW, STILL_THERE = "fixed", "new", "still-there"
+FIXED, NEW, STILL_THERE, NOT_COMPARABLE = "fixed", "new", "still-there", "not-comparable"
+_JUDGED = (Outcome.VALID, Outcome.INVALID, Outcome.DIFFERS)
 
 
 class Comparison(NamedTuple):
@@ -24,16 +27,12 @@ def compare(audited: Audit, against: Audit) -> Comparison:
     one, other = audited.compiler, against.compiler
     is_later = one.adapter.error == other.adapter.error and _release(other) > _release(one) > ()
     earlier, later = (audited, against) if is_later else (against, audited)
-    old, new = _shared(earlier.causes, later), _shared(later.causes, earlier)
     names = {name for cause in later.causes for name in cause.names}
-    statuses = [
-        (STILL_THERE if shared else NEW, later, cause)
-        for cause, shared in zip(later.causes, new, strict=True)
-    ]
+    statuses = [(status or NEW, later, cause) for cause, status in _in_other(later.causes, earlier)]
     statuses += [
-        (STILL_THERE if shared else FIXED, earlier, cause)
-        for cause, shared in zip(earlier.causes, old, strict=True)
-        if not (shared and cause.is_among(names))
+        (status or FIXED, earlier, cause)
+        for cause, status in _in_other(earlier.causes, later)
+        if not (status == STILL_THERE and cause.is_among(names))
     ]
     return Comparison(earlier, later, statuses)
 
@@ -43,15 +42,21 @@ def _release(compiler: Compiler) -> tuple[int, ...]:
     return tuple(map(int, found[0].split("."))) if found else ()
 
 
-def _shared(causes: list[Cause], other: Audit) -> list[bool]:
-    """Whether the other compiler goes wrong in the same way on one of each cause's reduced programs."""
+def _in_other(causes: list[Cause], other: Audit) -> Iterator[tuple[Cause, str | None]]:
+    """What the other compiler makes of each cause's reduced programs. None if it gets them right."""
     forms = [form for cause in causes for form in cause.forms]
     answers = other.compiler.compile([form.program for form in forms])
-    repeated = set()
+    repeated, judged = set(), set()
     for form, answer in zip(forms, answers, strict=True):
         # Some crashes show only when a program is compiled alone.
         alone = other.compiler.compile_alone(form.program) if form.kind == "crash" else answer
         [screened] = judge_all(other.compiler, [form.program], [alone])
-        if any(one.kind == form.kind for one in screened.suspects):
+        if any(
+            one.kind == form.kind for one in (screened.departures if form.is_shared else screened.suspects)
+        ):
             repeated.add(form)
-    return [not repeated.isdisjoint(cause.forms) for cause in causes]
+        if screened.outcome in _JUDGED:
+            judged.add(form)
+    for cause in causes:
+        is_repeated, is_judged = not repeated.isdisjoint(cause.forms), not judged.isdisjoint(cause.forms)
+        yield cause, STILL_THERE if is_repeated else None if is_judged else NOT_COMPARABLE

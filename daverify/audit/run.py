@@ -6,18 +6,21 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import chain
 from typing import Any, TypeVar
 
 from daverify.audit.compilers.adapter import AuditError
 from daverify.audit.compilers.compiler import Compiler
+from daverify.audit.compilers.probes import SELF_TEST, invalid_program
 from daverify.audit.compilers.selftest import require_same_here
-from daverify.audit.findings.causes import Cause, group
+from daverify.audit.findings.causes import Cause, group, group_departures
 from daverify.audit.findings.compare import CRASH, MISCOMPILES
 from daverify.audit.findings.confirmation import reduce_and_confirm
+from daverify.audit.findings.departures import reduce_departures, smallest_of_each
 from daverify.audit.findings.dirty_stack import harm_on_dirty_stack
 from daverify.audit.findings.harm import Harm, harm_of
 from daverify.audit.findings.records import Outcome, Reduced, Screened, Suspect, Swept, Tally
-from daverify.audit.findings.screening import Generated, screen
+from daverify.audit.findings.screening import Generated, is_unchecked_read, screen
 from daverify.audit.findings.sweep import Enumeration, on_one_line, representatives, sweep
 from daverify.audit.generate.merge import join
 from daverify.audit.journal import Journal
@@ -42,7 +45,7 @@ class Audit:
     """`programs` have their final outcomes, in the order of the input.
 
     Enumerated programs are too many to list. `enumerated` counts them, and `examples` stand for those that
-    were not compared.
+    were not compared. The `departures` from the standard are daverify's too, and are not known to do harm.
     """
 
     compiler: Compiler
@@ -51,6 +54,7 @@ class Audit:
     enumeration: Enumeration | None = None
     enumerated: Counter[Outcome] = field(default_factory=Counter)
     examples: list[Screened] = field(default_factory=list)
+    departures: list[Cause] = field(default_factory=list)
 
     def counts(self) -> Counter[Outcome]:
         return Counter(program.outcome for program in self.programs) + self.enumerated
@@ -85,6 +89,8 @@ class Auditor:
         enumeration: Enumeration | None = None,
     ) -> Audit:
         """The first `related` items are a user's files, which may need each other."""
+        if not self.compiler.checks_reads:
+            items = [*items, invalid_program(self.compiler.adapter.language)]
         screened = self._stage("comparing", screen, items, PROGRAMS_PER_TASK, Screened.from_json)
         files = [item for item in items[:related] if isinstance(item, Program)]
         screened[:related] = self._with_files_joined(files, screened[:related])
@@ -94,9 +100,17 @@ class Auditor:
         reduced = self._reduce([suspect for program in screened for suspect in program.suspects] + standing)
         programs = [_settled(one, [reduced[suspect] for suspect in one.suspects]) for one in screened]
         causes = group(one.finding for one in reduced.values() if one.finding)
-        _show_harm(self.compiler, causes)
+        shared = [one.departures for one in screened] + [tuple(one.departures) for one in swept]
+        departing = smallest_of_each(chain.from_iterable(shared))
+        results = self._stage(
+            "departures", reduce_departures, departing, _SUSPECTS_PER_TASK, Reduced.from_json
+        )
+        departures = group_departures(one.finding for one in results if one.finding)
+        _show_harm(self.compiler, causes + departures)
+        causes[:0] = [one for one in departures if one.does_harm]
 
         audit = Audit(self.compiler, programs, causes, enumeration)
+        audit.departures = [one for one in departures if not one.does_harm]
         not_compared = Tally()
         for share in swept:
             audit.enumerated.update({Outcome(outcome): count for outcome, count in share.counts.items()})
@@ -111,12 +125,12 @@ class Auditor:
         return audit
 
     def _reduce(self, suspects: list[Suspect]) -> dict[Suspect, Reduced]:
-        worth = _worth_reducing(suspects)
+        worth = _worth_reducing(self.compiler, suspects)
         results = self._stage("reducing", reduce_and_confirm, worth, _SUSPECTS_PER_TASK, Reduced.from_json)
         reduced = dict(zip(worth, results, strict=True))
-        crashes = {suspect.topic: result for suspect, result in reduced.items() if suspect.kind == CRASH}
+        by_cause = {_plain_cause(self.compiler, suspect): result for suspect, result in reduced.items()}
         for suspect in [one for one in suspects if one not in reduced]:
-            outcome, finding = crashes[suspect.topic]
+            outcome, finding = by_cause[_plain_cause(self.compiler, suspect)]
             reduced[suspect] = Reduced(
                 outcome, finding and finding._replace(original=suspect.program, programs=suspect.programs)
             )
@@ -212,11 +226,16 @@ def _show_harm_of_code(compiler: Compiler, cause: Cause) -> None:
             return
 
 
-def _worth_reducing(suspects: list[Suspect]) -> list[Suspect]:
-    """A crash shows its cause in its message and is slow to reduce, so its smallest program is enough."""
-    crashes = sorted((one for one in suspects if one.kind == CRASH), key=lambda one: -len(one.program.text))
-    smallest = {crash.topic: crash for crash in crashes}
-    return [*smallest.values(), *[one for one in suspects if one.kind != CRASH]]
+def _plain_cause(compiler: Compiler, suspect: Suspect) -> str | None:
+    """The cause of a suspect that shows it unreduced, as a crash does in its message."""
+    return suspect.topic if suspect.kind == CRASH or is_unchecked_read(compiler, suspect) else None
+
+
+def _worth_reducing(compiler: Compiler, suspects: list[Suspect]) -> list[Suspect]:
+    """Where the cause is plain, the self-test's program or the smallest is enough."""
+    by_size = sorted(suspects, key=lambda one: (one.program.origin == SELF_TEST, -len(one.program.text)))
+    smallest = {cause: one for one in by_size if (cause := _plain_cause(compiler, one))}
+    return [*smallest.values(), *[one for one in suspects if not _plain_cause(compiler, one)]]
 
 
 def _settled(program: Screened, results: list[Reduced]) -> Screened:

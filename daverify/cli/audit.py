@@ -17,6 +17,7 @@ from pathlib import Path
 
 from daverify.audit.against import compare
 from daverify.audit.compilers.adapter import BUILT_IN, Adapter, AuditError, load_adapter
+from daverify.audit.compilers.advice import missing_keys
 from daverify.audit.compilers.compiler import Compiler
 from daverify.audit.compilers.selftest import prepare_compiler
 from daverify.audit.emitted.judging import require_support
@@ -27,7 +28,7 @@ from daverify.audit.findings.sweep import MOST_PROGRAMS, Enumeration, space_for
 from daverify.audit.generate.sources import program_of, suite
 from daverify.audit.journal import Journal
 from daverify.audit.output import comparison
-from daverify.audit.output.ledger import Ledger
+from daverify.audit.output.ledger import Ledger, note
 from daverify.audit.output.store import SUITE, store
 from daverify.audit.output.summary import as_json, as_text
 from daverify.audit.program import SUFFIXES, Program
@@ -43,7 +44,7 @@ EXAMPLES = """
 daverify audit --compiler mcs
 daverify audit --compiler ecj --generate 1000 --seed 7
 daverify audit --compiler javac --enumerate 3 --against /opt/jdk-17/bin/javac
-daverify audit --compiler csc --command 'dotnet csc.dll' Parser.cs
+daverify audit --compiler csc Parser.cs
 daverify audit --compiler csc --enumerate 3 --emitted
 daverify audit --compiler ours.toml --generate 5000 --baseline known.txt
 """
@@ -119,11 +120,11 @@ def _audit(options: argparse.Namespace) -> int:
     if not (items or unreadable or options.enumerate):
         raise UsageError(f"no {SUFFIXES[adapter.language]} file in {', '.join(options.paths) or 'the suite'}")
     compilers = _compilers(options, adapter)
-    enumeration = _enumeration(options, compilers[0])
+    enumerations = [_enumeration(options, compiler) for compiler in compilers]
 
     folders = [Path(options.out) / f"{name}-{_run_name(options)}" for name in _folder_names(compilers)]
     ledgers = [Ledger(folder, [*inputs, options.baseline or ""]) for folder in folders]
-    keys = [journal_key(compiler, [*items, enumeration]) for compiler in compilers]
+    keys = [journal_key(one, [*items, each]) for one, each in zip(compilers, enumerations, strict=True)]
     journals = [Journal(folder / "journal.jsonl", key) for folder, key in zip(folders, keys, strict=True)]
     with open_workers(options.jobs, options.scheduler) as workers:
         jobs, is_remote = options.jobs or usable_cores(), bool(options.scheduler)
@@ -131,7 +132,7 @@ def _audit(options: argparse.Namespace) -> int:
             Auditor(compiler, workers, jobs, journal, is_remote).audit(
                 items, related=len(files), enumeration=enumeration
             )
-            for compiler, journal in zip(compilers, journals, strict=True)
+            for compiler, journal, enumeration in zip(compilers, journals, enumerations, strict=True)
         ]
     audit = audits[0]
     audit.programs += unreadable
@@ -152,25 +153,24 @@ def _report(
     options: argparse.Namespace, audits: Sequence[Audit], ledgers: Sequence[Ledger], known: Set[str]
 ) -> None:
     audit, folder = audits[0], ledgers[0].folder
-    result, lines, sections = (
-        as_json(audit, folder, known),
-        [*as_text(audit, folder, known, Style(sys.stdout))],
-        [],
-    )
+    result, lines = as_json(audit, folder, known), [*as_text(audit, folder, known, Style(sys.stdout))]
+    sections, remarks, name = [], {}, _run_name(options)
     if options.against:
-        with_deep_stack(partial(store, audits[1], ledgers[1], known, _run_name(options)))
-        sorted_findings = comparison.Sorted(
-            with_deep_stack(partial(compare, *audits)), audit, folder, ledgers[1].folder
-        )
-        sorted_findings.add_to(result)
-        lines += sorted_findings.as_text()
-        sections = sorted_findings.as_markdown()
-    with_deep_stack(partial(store, audit, ledgers[0], known, _run_name(options), sections))
+        both = comparison.Sorted(with_deep_stack(partial(compare, *audits)), audit, folder, ledgers[1].folder)
+        with_deep_stack(partial(store, audits[1], ledgers[1], known, name, both.remarks(audits[1])))
+        both.add_to(result)
+        lines += both.as_text()
+        sections, remarks = both.as_markdown(), both.remarks(audit)
+    with_deep_stack(partial(store, audit, ledgers[0], known, name, remarks, sections))
+    for one in audits:
+        counts = one.counts()
+        for advice in missing_keys(one.compiler, counts[Outcome.UNRELATED], counts.total()):
+            note(advice)
     print(json.dumps(result, indent=1) if options.format == "json" else "\n".join(lines))
 
 
 def _compilers(options: argparse.Namespace, adapter: Adapter) -> list[Compiler]:
-    """The one under audit, then that of --against. Both get only the constructs that both know."""
+    """The one under audit, then that of --against. Each gets all the constructs that it knows."""
     wanted = [(adapter, options.command)]
     if options.against in BUILT_IN or (options.against or "").lower().endswith(".toml"):
         wanted.append((load_adapter(options.against), None))
@@ -184,8 +184,7 @@ def _compilers(options: argparse.Namespace, adapter: Adapter) -> list[Compiler]:
     compilers = [prepare_compiler(*one, options.timeout, symbols, options.flow_errors) for one in wanted]
     for compiler in compilers if options.emitted else ():
         require_support(compiler)
-    features = compilers[0].features & compilers[-1].features
-    return [replace(one, features=features, emitted=options.emitted) for one in compilers]
+    return [replace(one, emitted=options.emitted) for one in compilers]
 
 
 def _folder_names(compilers: Sequence[Compiler]) -> list[str]:

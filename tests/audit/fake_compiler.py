@@ -39,6 +39,8 @@ unassigned = "CS0165: Use of unassigned local variable 'x'"
 if mode in ("syntax", "unrelated"):  # Like real ones, it then analyses no file.
     message = "CS1002: ; expected" if mode == "syntax" else "CS0103: \x1b[2J <b>no</b> | such `name`"
     errors = [(name, 1, message) for name in marked]
+elif mode == "blind":
+    errors = [(name, 1, "CS1525: Invalid expression term") for name in texts if "= ;" in texts[name]]
 else:
     errors = [
         (name, number, unassigned)

@@ -2,10 +2,12 @@
 
 import pytest
 
-from daverify.audit.compilers.adapter import FLOW, UNASSIGNED
+from daverify.audit.compilers.adapter import FLOW, UNASSIGNED, load_adapter
+from daverify.audit.compilers.compiler import Compiler
 from daverify.audit.compilers.probes import feature_probes
 from daverify.audit.findings.causes import group
 from daverify.audit.findings.compare import ACCEPTS_INVALID, REJECTS_VALID, is_valid
+from daverify.audit.findings.departures import departures_in
 from daverify.audit.findings.models import java as java_faults
 from daverify.audit.findings.models.csharp_rules import CSharp
 from daverify.audit.findings.models.explain import CHANGES, REFERENCE, STANDARD, explain, lookalikes_of
@@ -29,17 +31,28 @@ JAVA_DEPARTURES = {
     "try-outlasts-finally": "final int x; try { x = 1; } finally { if (true) return; } x = 2;",
     "exception-after-live-store": "final int x; try { x = 1; while (true) { } } catch (Error e) { x = 2; }",
     "loop-leaves-by-first-test": "final int x; while (b) { if (false) x = 1; } x = 2;",
-    "cast-keeps-outcomes": "int x; if ((boolean) (b && (x = 1) > 0)) r = x;",
     "boxed-arm": "int x; if (true ? true : Boolean.FALSE) { } else r = x;",
-    "dead-capture": "int x; Runnable f = () -> { if (false) r = x; };",
+    "jump-in-lambda-keeps-fields": "} class B { final int x; "
+    "B() { Runnable f = () -> { for (;; x = 1) break; }; x = 2; } } void g() {",
+    "initialisers-end-constructor": "} class B { B() { int x; super(); x++; } "
+    "{ if (true) throw new Error(); } } void g() {",
     "return-ends-constructor": "} class B { final int x; B() { return; } } void g() {",
     "dead-read-in-guard": "final int x; switch (o) { case String _ when false && x > 0 || b: default: }",
     "constant-reads-nothing": "switch (n) { case 0: final boolean t = true; case 1: if (t) r++; }",
 }
+CSHARP_DEPARTURES = {
+    "conditional-keeps-outcomes": "int x; if (b ? (x = 1) > 0 : false) r = x;",
+    "equality-keeps-outcomes": "int x; if ((b && (x = 1) > 0) == true) r = x;",
+    "coalescing-keeps-outcomes": "int x; if (o?.Equals(x = 1) ?? false) r = x;",
+    "pattern-keeps-outcomes": "int x; if (o?.Equals(x = 1) is true) r = x;",
+}
 JAVA_FLOW_DEPARTURES = {
+    "cast-hides-store": "int x; if ((boolean) (b && ((x = 1) > 0 || true))) return; x = 2; "
+    "Runnable f = () -> r = x;",
     "dead-store-changes-nothing": "int x = 1; if (false) x = 2; Runnable f = () -> r = x;",
 }
 JAVA_FAULTS = {
+    "cast-keeps-outcomes": "int x; if ((boolean) (b && (x = 1) > 0)) r = x;",
     "unsigned-shift-of-longs": "int x; if (2L >>> 1L == 1) x = 1; r = x;",
     "guard-forgets-fall-through": "int x; switch (o) { case String _: r++; "
     "case Integer _ when b && false: r = x; default: }",
@@ -110,6 +123,7 @@ def explained(program, topic=UNASSIGNED):
 def test_each_change_has_an_example():
     assert CHANGES.keys() == {
         *JAVA_DEPARTURES,
+        *CSHARP_DEPARTURES,
         *JAVA_FLOW_DEPARTURES,
         *JAVA_FAULTS,
         *JAVA_FLOW_FAULTS,
@@ -121,6 +135,42 @@ def test_each_change_has_an_example():
 def test_where_javac_departs_from_the_jls_the_basis_is_the_reference(name):
     basis, changes, _ = explained(java(JAVA_DEPARTURES[name]))
     assert (basis, name in changes) == (REFERENCE, True)
+
+
+def departures(program, flow_errors=False):
+    """Those of a compiler that agrees with daverify."""
+    adapter = load_adapter("javac" if program.language == "java" else "csc").comparing(flow_errors)
+    return [(one.change, one.kind) for one in departures_in(Compiler(adapter, (), 0), program)]
+
+
+@pytest.mark.parametrize("name", [*JAVA_DEPARTURES, *JAVA_FLOW_DEPARTURES, *CSHARP_DEPARTURES])
+def test_each_departure_is_noticed_and_named(name):
+    body = (JAVA_DEPARTURES | JAVA_FLOW_DEPARTURES).get(name)
+    program, flow_errors = (
+        java(body) if body else csharp(CSHARP_DEPARTURES[name]),
+        name in JAVA_FLOW_DEPARTURES,
+    )
+    kind = ACCEPTS_INVALID if is_valid(verdicts(program, (), flow_errors)) else REJECTS_VALID
+    assert departures(program, flow_errors) == [(name, kind)]
+
+
+def test_another_methods_error_hides_no_departure():
+    program = java(JAVA_DEPARTURES["jump-gains-finally"] + "}\nint wrong() { int y; return y;")
+    assert departures(program) == [("jump-gains-finally", ACCEPTS_INVALID)]
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "const bool Yes = true; int x; if (Yes ? b && (x = 1) > 0 : b) r = x;",
+        "int x; if (1 + 1 == 2) x = 1; r = x;",
+        "if (o is int x && x == 1) r = x;",
+        "int x; try { r++; } catch when (b && (x = 1) > 0) { r = x; }",
+        "int x; r = b ? x = 1 : x = 2; r = x;",
+    ],
+)
+def test_what_the_csharp_standard_allows_or_does_not_describe_is_no_departure(body):
+    assert (is_valid(verdicts(csharp(body))), departures(csharp(body))) == (True, [])
 
 
 @pytest.mark.parametrize("name", [*JAVA_FAULTS, *CSHARP_FAULTS])

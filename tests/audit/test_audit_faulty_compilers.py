@@ -12,7 +12,7 @@ from tests.audit.audited import INVALID, OVERLOOKED, VALID, fake, fake_compiler,
 @pytest.mark.parametrize(
     ("mode", "complaint"),
     [
-        ("accept", "did not report the unassigned 'x'"),
+        ("accept", "did not report an unassigned read, nor a syntax error"),
         ("reject", "did not accept a valid program"),
         ("silent", "exited with 1 and printed: nothing"),
         ("crash", "NullReferenceException"),
@@ -100,3 +100,16 @@ def test_no_shell_reads_the_command_or_a_file_name(audit):
     run = audit("csc", f"{fake('plain')} ; touch {Path('touched').absolute()}", ".")
     assert run.counts == {"invalid": 1}
     assert not Path("touched").exists()
+
+
+def test_a_compiler_that_checks_no_read_has_one_finding(audit):
+    run = audit("csc", fake("blind"), "--enumerate", "2", *write(A=VALID, B=OVERLOOKED))
+    [finding] = run.result["findings"]
+    assert (run.code, finding["cause"], finding["basis"]) == (1, "accepts-invalid.plain", "standard")
+    assert finding["programs"] == run.counts["differs"] > 50
+    assert run.counts.keys() == {"valid", "differs"}
+    assert {"B.cs", "the self-test"} <= set(finding["origins"])
+
+
+def test_it_has_that_finding_even_on_valid_programs(audit):
+    assert audit("csc", fake("blind"), *write(A=VALID)).causes == ["accepts-invalid.plain"]

@@ -1,14 +1,20 @@
 """What a run leaves behind, and the options around it."""
 
 import json
+import platform
+import re
 import shlex
 import subprocess
 from pathlib import Path
 
 import pytest
 
+from daverify.audit.findings.records import Finding
 from daverify.audit.output import markdown
+from daverify.audit.output.paths import describe_path
+from daverify.audit.program import Program
 from daverify.cli.main import main
+from daverify.program.single import proofs_of_text
 from tests.audit.audited import INVALID, OVERLOOKED, VALID, fake, write
 
 
@@ -147,3 +153,40 @@ def test_against_tells_new_from_fixed_and_still_there(audit):
     summary = Path(better.files[0]).parents[1] / "summary.md"
     assert "| fixed | [rejects-valid.plain]" in summary.read_text()
     assert "| Definite assignment | C# standard, 9.4.4.1 | **" in summary.read_text()
+
+
+def test_a_finding_that_the_other_compiler_cannot_read_stays(audit):
+    run = audit("csc", fake("reject-marked"), "--against", fake("syntax-marked"), *write(Marked=VALID))
+    [finding] = run.result["findings"]
+    assert (finding["status"], run.result["against"]["new"]) == ("not-comparable", [])
+    assert "`fake 1.0` is not comparable" in Path(finding["report"]).read_text()
+
+
+def test_a_report_is_ready_to_file(audit, tmp_path):
+    [name] = write(Marked=VALID)
+    run = audit("csc", fake("reject-marked"), "--against", fake("plain"), str(tmp_path / name))
+    [finding] = run.result["findings"]
+    report = Path(finding["report"]).read_text()
+    assert report.startswith("# csc wrongly reports that `x` may be unassigned\n")
+    assert "fake_compiler.py reject-marked -nologo -target:library -unsafe Marked.cs\n" in report
+    assert not re.search(r"(?<![\w/])/\w+/", report)
+    assert platform.machine() in report
+    assert "The earlier compiler, `fake 1.0`, does not have this fault." in report
+    script = Path(finding["file"]).with_name("reproduce.sh")
+    assert subprocess.run([script, *shlex.split(fake("plain"))], capture_output=True).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("body", "claim"),
+    [
+        ("int x; if (b) x = 1; else x = 2; n = x;", "Every path to line 1 assigns `x`"),
+        ("int x; while (b || true) { } n = x;", "No run reaches the use of `x`"),
+        ("if (false) { int x; if (true) return; n = x; }", "No run reaches the use of `x`"),
+        ("int x; try { } finally { while (b || true) { } } n = x;", "No run reaches the use of `x`"),
+        ("int x;", "The rules demand nothing of `x`"),
+    ],
+)
+def test_the_path_of_a_wrong_rejection_claims_only_what_is_so(body, claim):
+    program = Program("A.java", f"class A {{ void m(boolean b, int n) {{ {body} }} }}")
+    finding = Finding("rejects-valid", "unassigned", (), "x", 1, "", 1, program, program, "standard")
+    assert describe_path(finding, proofs_of_text(program.text, "A.java")[0]).startswith(claim)

@@ -43,14 +43,6 @@ def test_programs_are_distinct_repeatable_and_about_half_valid(language):
     assert generate(language, features(language), 6, 7).text != programs[7].text
 
 
-def test_only_a_compiler_that_shares_javacs_lenient_cast_is_given_one():
-    def has_cast(known):
-        return any("(boolean) (" in generate("java", known, 5, number).text for number in range(24))
-
-    assert has_cast(features("java"))
-    assert not has_cast(features("java") - {"cast-outcomes"})
-
-
 def test_one_line_tips_a_program():
     sketches = [CSharpWriter(Random(seed), features("csharp")).write("A") for seed in range(10)]
     edges = [edge for sketch in sketches if (edge := find_edge(sketch, Program("A.cs", ""), Random(0)))]

@@ -32,7 +32,7 @@ def published(pattern):
 
 
 def test_daverify_says_the_opposite_and_the_manual_lists_each():
-    manual = (ROOT / "docs/audit.md").read_text("utf-8")
+    manual = (ROOT / "docs/compiler-bugs.md").read_text("utf-8")
     programs = [*published("*/*.cs"), *published("*/*.java")]
     assert programs
     for program, _, status in programs:
@@ -78,7 +78,7 @@ MISCOMPILED = ROOT / "certificates/miscompiled"
 
 
 def test_each_miscompiled_program_is_in_the_manual_with_a_rejecting_certificate(capsys):
-    manual = (ROOT / "docs/audit.md").read_text("utf-8")
+    manual = (ROOT / "docs/compiler-bugs.md").read_text("utf-8")
     programs = [*MISCOMPILED.glob("*.cs"), *MISCOMPILED.glob("*.fs")]
     assert len(programs) == 5
     for program in programs:

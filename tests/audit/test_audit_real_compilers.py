@@ -1,6 +1,8 @@
 """Real compilers' known faults are found, and the reference compilers side with the proofs."""
 
 import json
+import os
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -200,3 +202,81 @@ def test_against_sorts_findings_from_the_earlier_release_to_the_later(audit, csc
         "still_there": ["accepts-invalid.fixed"],
     }
     assert all(Path(one["report"]).exists() for one in run.result["against"]["fixed"])
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "new Object() { void n() { for (;; System.out.println(v)) break; } };",
+        "if ((boolean) (b && (v = 1) > 0)) System.out.println(v);",
+    ],
+)
+def test_where_following_javac_would_hide_a_verify_error_it_is_a_finding(audit, javac, body):
+    Path("A.java").write_text(f"class A {{ static void m(boolean b) {{ int v; {body} }} }}")
+    [finding] = audit("javac", javac, "A.java").result["findings"]
+    assert (finding["basis"], finding["harm"]["result"]) == ("standard", "verify-error")
+    assert "```sh\njavac A.java\n```" in Path(finding["report"]).read_text()
+
+
+def test_a_harmless_departure_from_the_jls_is_reported_and_is_no_finding(audit, javac):
+    Path("A.java").write_text(
+        "class A { int m() { int v; l: try { break l; } finally { v = 1; } return v; } }"
+    )
+    run = audit("javac", javac, "A.java")
+    [departure] = run.result["departures"]
+    assert (run.code, departure["cause"]) == (0, "departure.jump-gains-finally")
+    assert departure["harm"]["result"] == "verified"
+    assert "JLS 16.2.15" in Path(departure["report"]).read_text()
+
+
+def test_against_an_older_javac_keeps_the_findings_in_newer_syntax(audit, new_javac, javac):
+    if javac == new_javac:
+        pytest.skip("needs an older javac on PATH")
+    arguments = "--enumerate", "1", "Guard.java"
+    Path("Guard.java").write_text(GUARD)
+    alone, beside = (
+        audit("javac", new_javac, *arguments),
+        audit("javac", new_javac, *arguments, "--against", javac),
+    )
+    assert (beside.causes, beside.counts) == (alone.causes, alone.counts)
+    assert "Guard.java" in beside.result["against"]["not_comparable"][0]["origins"]
+
+
+@pytest.mark.parametrize("command", [None, "dotnet csc.dll"])
+def test_csc_is_found_in_an_installed_sdk(audit, dotnet, monkeypatch, command):
+    sdks = subprocess.check_output([dotnet / "dotnet", "--list-sdks"], text=True)
+    monkeypatch.setenv("PATH", str(Path(sdks.split("[")[-1].strip("]\n")).parent))
+    monkeypatch.delenv("DOTNET_ROOT", raising=False)
+    Path("A.cs").write_text("class A { int F(bool b) { int x; return (b && (x = 1) > 0) == true ? x : 0; } }")
+    [departure] = audit("csc", command, "A.cs").result["departures"]
+    assert departure["cause"] == "departure.equality-keeps-outcomes"
+    assert "```sh\ncsc -nologo -target:library -unsafe A.cs\n```" in Path(departure["report"]).read_text()
+
+
+def test_many_unrelated_errors_name_the_missing_key(audit, javac):
+    Path("own.toml").write_text("like = 'javac'\nreassigned = 'no such words'\n")
+    Path("A.java").write_text("class A { void m() { final int x; x = 1; x = 2; } }")
+    run = audit("own.toml", javac, "A.java")
+    assert "The key 'reassigned' in the TOML file of own is probably missing" in run.stderr
+    assert "'unassigned'" not in run.stderr
+
+
+JANINO = [Path("/usr/share/java", name) for name in ("janino.jar", "commons-compiler.jar")]
+
+
+@pytest.mark.skipif(not JANINO[0].exists(), reason="Debian's janino is not installed")
+def test_janino_checks_no_read_and_gets_a_report(audit, javac, tmp_path):
+    classes = os.pathsep.join(map(str, [*JANINO, tmp_path]))
+    subprocess.run(
+        [javac, "-cp", classes, "-d", tmp_path, Path(__file__).with_name("Janino.java")], check=True
+    )
+    Path("janino.toml").write_text(
+        f"""language = "java"
+command = {json.dumps([str(Path(javac).with_name("java")), "-cp", classes, "Janino"])}
+error = '^(?P<file>.+?):(?P<line>\\d+): (?P<message>.*)'
+unassigned = 'not initialized'
+"""
+    )
+    Path("A.java").write_text("class A { int m() { int x; return x; } }")
+    [finding] = audit("janino.toml", None, "A.java").result["findings"]
+    assert (finding["cause"], finding["programs"]) == ("accepts-invalid.plain", 2)

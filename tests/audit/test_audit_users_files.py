@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from daverify.audit.compilers.selftest import split_command
-from daverify.audit.output.folder import reproduction
+from daverify.audit.output.commands import reproduction
 from daverify.audit.program import Program
 from tests.audit.audited import OVERLOOKED, VALID, fake, write
 
@@ -132,6 +132,6 @@ def test_a_windows_command_keeps_its_backslashes_and_loses_its_quotes():
 
 
 def test_windows_gets_a_script_in_which_names_stay_text():
-    _, name, script = reproduction([r"C:\a & b\csc.exe", "100%.cs"], is_windows=True)
+    name, script = reproduction([r"C:\a & b\csc.exe"], ["100%.cs"], is_windows=True)
     assert name == "reproduce.cmd"
     assert script.endswith('"C:\\a & b\\csc.exe" "100%%.cs"\r\n')

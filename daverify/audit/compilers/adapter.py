@@ -22,6 +22,7 @@ _PATTERNS = ("error", "unassigned", "reassigned", "flow", "unsupported", "crash"
 _LISTS = (
     "command",
     "arguments",
+    "plain_arguments",
     "version_arguments",
     "class_arguments",
     "debug_arguments",
@@ -61,6 +62,7 @@ class Adapter:
     unsupported: str = _NEVER
     crash: str = _NEVER
     arguments: tuple[str, ...] = ()
+    plain_arguments: tuple[str, ...] | None = None
     version_arguments: tuple[str, ...] = ("--version",)
     class_arguments: tuple[str, ...] = ()
     debug_arguments: tuple[str, ...] = ()
@@ -116,7 +118,10 @@ def load_adapter(name_or_path: str) -> Adapter:
     if (base := settings.pop("like", None)) is not None:
         if base not in BUILT_IN:
             raise AuditError(f"{path}: 'like' must be one of {', '.join(BUILT_IN)}")
-        settings = _read(_FOLDER / f"{base}.toml") | {"install": ""} | settings
+        inherited = _read(_FOLDER / f"{base}.toml") | {"install": ""}
+        if "arguments" in settings:  # The plain ones are a part of those that it replaces.
+            inherited.pop("plain_arguments")
+        settings = inherited | settings
     settings.setdefault("name", re.sub(r"[^\w.+-]", "_", path.stem))
     if problem := _problem(settings):
         raise AuditError(f"{path}: {problem}")

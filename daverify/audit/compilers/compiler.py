@@ -67,6 +67,12 @@ class Compiler:
     features: frozenset[str] = frozenset()
     # Whether the code that it writes is checked too.
     emitted: bool = False
+    # False for one that accepts the canary. Only a process without any error then settles what it accepts.
+    checks_reads: bool = True
+    # How many words of `command` name the compiler, with the arguments that the user gave it.
+    own_words: int = 1
+    # Those words for a reader, who is spared the references of an SDK.
+    shown: tuple[str, ...] = ()
 
     @property
     def flow_errors(self) -> bool:
@@ -126,16 +132,24 @@ class Compiler:
                 return {}
             errors[int(slot[1])].append(error)
         analysed = any(error.topic == UNASSIGNED for error in errors[canary_slot])
+        analysed |= not self.checks_reads and not printed
         answers = {n: Answer(status_of(errors[n]), errors[n]) for n in batch}
         blamed = (Status.CRASH, Status.UNSUPPORTED, Status.UNRELATED)
         return {n: answer for n, answer in answers.items() if analysed or answer.status in blamed}
 
-    def errors_by_program(self, programs: Sequence[Program]) -> list[list[CompilerError]]:
-        """What one process prints, however it ends. The caller must tell for itself what was analysed."""
+    def errors_by_program(self, programs: Sequence[Program]) -> list[list[CompilerError]] | None:
+        """What one process prints, however it ends. The caller must tell for itself what was analysed.
+
+        None if a compiler that accepts the canary accepts them all.
+        """
         texts = [program.isolated(f"audit{n}") or "" for n, program in enumerate(programs)]
         files = {_batch_path(n, programs[n].file_name, ""): text for n, text in enumerate(texts)}
         errors: list[list[CompilerError]] = [[] for _ in programs]
-        for error in self.adapter.errors(self._run(files, self.seconds).output):
+        status, output, _ = self._run(files, self.seconds)
+        printed = self.adapter.errors(output)
+        if not self.checks_reads and status == 0 and not printed:
+            return None
+        for error in printed:
             if (slot := _SLOT.search(error.file)) and int(slot[1]) < len(errors):
                 errors[int(slot[1])].append(error)
         return errors

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from daverify.audit.program import SUFFIXES, Program
 
+SELF_TEST = "the self-test"
 PROBE_VARIABLE = "x"
 PROBE_LINE = 5
 _SELF_TEST = """\
@@ -51,8 +52,6 @@ _PROBES = {
         Probe("lambda-modifier", 14, "D d = (out v) => v = 1; } delegate void D(out int v); void G() {"),
     ),
     "java": (
-        # javac goes beyond the JLS here, so a compiler that does not is not wrong.
-        Probe("cast-outcomes", 1, "int v; if ((boolean) (n > 0 && (v = 1) > 0)) n = v;"),
         Probe("resource", 7, 'try (java.io.StringReader r = new java.io.StringReader("")) { }'),
         Probe("lambda", 8, "Runnable r = () -> { };"),
         Probe("var", 10, "var v = 1;"),
@@ -67,6 +66,26 @@ _PROBES = {
         Probe("primitive-pattern", 25, "switch (n > 0) { case true -> { } case false -> { } }"),
     ),
 }
+_KEY_PROBES = {
+    "csharp": {
+        "unassigned": (
+            "void F(out int x) { }",
+            "void F(out int x) { x++; }",
+            "struct S { public int f; } int F() { S s; return s.f; }",
+        ),
+        "flow": ("int F() { }", "void F(int n) { switch (n) { case 0: n++; case 1: break; } }"),
+        "unsupported": ("int F() { return 1 }",),
+    },
+    "java": {
+        "unassigned": ("final int x;", "final int x; Probe() { }"),
+        "reassigned": (
+            "void f() { final int x; x = 1; x = 2; }",
+            "void f(int n) { final int x; while (n > 0) x = 1; }",
+        ),
+        "flow": ("int f() { }", "void f(int n) { return; n++; }"),
+        "unsupported": ("int f() { return 1 }",),
+    },
+}
 
 
 def valid_program(language: str) -> Program:
@@ -74,7 +93,22 @@ def valid_program(language: str) -> Program:
 
 
 def invalid_program(language: str) -> Program:
-    return Program(f"SelfTest{SUFFIXES[language]}", _SELF_TEST.format(store="if (n > 0) x = n;"))
+    return Program(f"SelfTest{SUFFIXES[language]}", _SELF_TEST.format(store="if (n > 0) x = n;"), SELF_TEST)
+
+
+def broken_program(language: str) -> Program:
+    """No compiler accepts it."""
+    return Program(f"SelfTest{SUFFIXES[language]}", _SELF_TEST.format(store="x = ;"))
+
+
+def key_probes(language: str) -> dict[str, list[Program]]:
+    """For each key of an adapter, programs with the errors that it has to match."""
+    return {
+        key: [
+            Program(f"Probe{SUFFIXES[language]}", f"class Probe {{\n    {member}\n}}\n") for member in members
+        ]
+        for key, members in _KEY_PROBES[language].items()
+    }
 
 
 def feature_probes(language: str) -> dict[Probe, Program]:

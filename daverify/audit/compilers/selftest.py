@@ -13,6 +13,7 @@ from daverify.audit.compilers import probes
 from daverify.audit.compilers.adapter import UNASSIGNED, Adapter, AuditError
 from daverify.audit.compilers.compiler import Answer, Compiler, Status
 from daverify.audit.compilers.process import OUTPUT_LIMIT, run_process
+from daverify.audit.compilers.sdk import SDK_COMPILER, with_sdk
 
 
 def prepare_compiler(
@@ -24,11 +25,18 @@ def prepare_compiler(
 ) -> Compiler:
     """`command` replaces the adapter's own. Raises `AuditError` unless the self-test passes."""
     adapter = adapter.comparing(flow_errors)
-    executable = _locate(adapter, command)
+    executable, shown = _locate(adapter, command)
     if symbols and not adapter.define:
         raise AuditError(f"{adapter.name} takes no preprocessor symbols: its adapter has no 'define'")
     arguments = (*executable, *adapter.arguments, *[adapter.define.replace("{}", name) for name in symbols])
-    untested = Compiler(adapter, arguments, seconds, (*adapter.symbols, *symbols))
+    untested = Compiler(
+        adapter,
+        arguments,
+        seconds,
+        (*adapter.symbols, *symbols),
+        own_words=len(executable),
+        shown=tuple(shown),
+    )
     # A level that the command itself chooses stays in force.
     chosen = {word.partition(":")[0] for word in executable} & {
         one.partition(":")[0] for one in adapter.levels
@@ -72,8 +80,8 @@ def split_command(command: str, is_windows: bool = os.name == "nt") -> list[str]
     return list(lexer)
 
 
-def _locate(adapter: Adapter, command: str | None) -> list[str]:
-    """Paths become absolute, since the compiler runs in a temporary folder."""
+def _locate(adapter: Adapter, command: str | None) -> tuple[list[str], list[str]]:
+    """The compiler's own words, with absolute paths since it runs in a temporary folder, and for a report."""
     if command is None:
         words = list(adapter.command)
     elif shutil.which(command):
@@ -83,16 +91,23 @@ def _locate(adapter: Adapter, command: str | None) -> list[str]:
             words = split_command(command) or [""]
         except ValueError as error:
             raise AuditError(f"cannot read --command: {error}") from None
+    if sdk := adapter.language == "csharp" and with_sdk(words):
+        start, flags = sdk
+        return [*start, *_absolute(flags)], [SDK_COMPILER, *flags]
     found = shutil.which(words[0])
     if found is None:
         advice = f"{adapter.install} If it is installed elsewhere, name it with --command."
         raise AuditError(f"cannot find the compiler '{words[0]}', or it is not executable. {advice.strip()}")
-    arguments = [str(Path(word).absolute()) if os.path.isfile(word) else word for word in words[1:]]  # noqa: PTH113 (Path's raises on long words)
-    return [str(Path(found).absolute()), *arguments]
+    located = [str(Path(found).absolute()), *_absolute(words[1:])]
+    return located, located
+
+
+def _absolute(words: Sequence[str]) -> list[str]:
+    return [str(Path(word).absolute()) if os.path.isfile(word) else word for word in words]  # noqa: PTH113 (Path's raises on long words)
 
 
 def _self_test(candidates: Sequence[Compiler]) -> Compiler:
-    """The first candidate that accepts a valid program. It must also reject an invalid one, intelligibly."""
+    """The first candidate that accepts a valid program. Its errors must be intelligible too."""
     language = candidates[0].adapter.language
     for compiler in candidates:
         answer = compiler.compile_alone(probes.valid_program(language))
@@ -102,6 +117,12 @@ def _self_test(candidates: Sequence[Compiler]) -> Compiler:
         raise _failure(compiler, "accept a valid program", answer)
     started = time.monotonic()
     answer = compiler.compile_alone(probes.invalid_program(language))
+    if answer.status is Status.ACCEPTED:  # That is a finding, if the command is a compiler at all.
+        answer = compiler.compile_alone(probes.broken_program(language))
+        if not answer.errors:
+            expected = "report an unassigned read, nor a syntax error in words that the key 'error' matches"
+            raise _failure(compiler, expected, answer)
+        return replace(compiler, start_seconds=(time.monotonic() - started) / 2, checks_reads=False)
     line, variable = probes.PROBE_LINE, probes.PROBE_VARIABLE
     reported = {(error.line, error.topic, error.variable or variable) for error in answer.errors}
     if answer.status is not Status.REJECTED or reported != {(line, UNASSIGNED, variable)}:
@@ -114,9 +135,10 @@ def _failure(compiler: Compiler, expected: str, answer: Answer) -> AuditError:
     if answer.status is Status.TIMEOUT:
         ending = f"passed its limit of {compiler.seconds:g} s or {OUTPUT_LIMIT >> 20} MiB of output"
     printed = " ".join(answer.output[:5000].split())[:500] or "nothing"
+    command = shlex.join([*compiler.shown, *compiler.command[compiler.own_words :]])
     return AuditError(
         f"{compiler.adapter.name} failed its self-test: it did not {expected}. "
-        f"`{shlex.join(compiler.command)}` {ending} and printed: {printed}"
+        f"`{command}` {ending} and printed: {printed}"
     )
 
 

@@ -6,13 +6,15 @@ from collections.abc import Iterable, Sequence, Set
 from pathlib import Path
 
 from daverify.audit.compilers.adapter import AuditError
-from daverify.audit.findings.causes import RULE, Cause
+from daverify.audit.findings.causes import DEPARTURE, RULE, Cause
 from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, MISCOMPILES, REJECTS_VALID
 from daverify.source.discovery import read_bytes
 from daverify.source.storage import write_named
 from daverify.source.text import Source
 
-NAME = re.compile(rf"(?:{ACCEPTS_INVALID}|{REJECTS_VALID}|{CRASH}|{MISCOMPILES}|{RULE})\.[a-z0-9+-]+")
+NAME = re.compile(
+    rf"(?:{ACCEPTS_INVALID}|{REJECTS_VALID}|{CRASH}|{MISCOMPILES}|{RULE}|{DEPARTURE})\.[a-z0-9+-]+"
+)
 _HEADER = b"# Known findings of `daverify audit`, one cause a line. A comment may follow each.\n"
 _WIDE_ENCODINGS = {codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
 

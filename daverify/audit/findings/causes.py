@@ -13,7 +13,7 @@ from daverify.audit.findings.models.change import Change
 from daverify.audit.findings.models.explain import CHANGES, REFERENCE, STANDARD
 from daverify.audit.findings.records import Finding
 
-RULE = "rule"
+RULE, DEPARTURE = "rule", "departure"
 _LONGEST_FOLDER_NAME = 80
 
 
@@ -33,6 +33,10 @@ class Cause:
     @property
     def basis(self) -> str:
         return self.example.basis
+
+    @property
+    def does_harm(self) -> bool:
+        return self.harm is not None and self.harm.is_shown
 
     @property
     def statement(self) -> str:
@@ -61,7 +65,8 @@ class Cause:
         explained = [f"{RULE}.{self.change.name}"] if self.change else []
         explained += [f"{RULE}.{self.example.topic}"] if self.example.topic in EXPLANATIONS else []
         vague = [f"{CRASH}.{_digest(topic)}" for one in self.findings for topic in one.vague_topics]
-        return list(dict.fromkeys([self.name, *map(cause_name, self.findings), *explained, *vague]))
+        forms = [cause_name(one) for one in self.findings if not one.is_shared]
+        return list(dict.fromkeys([self.name, *forms, *explained, *vague]))
 
     def is_among(self, known: Set[str]) -> bool:
         return not known.isdisjoint(self.names)
@@ -113,6 +118,15 @@ def group(findings: Iterable[Finding]) -> list[Cause]:
         taken[cause.name] += 1
         cause.name += f"+{taken[cause.name]}" * (taken[cause.name] > 1)
     return causes
+
+
+def group_departures(findings: Iterable[Finding]) -> list[Cause]:
+    causes: dict[str, Cause] = {}
+    for finding in sorted(findings, key=_plainness):
+        change = CHANGES[finding.changes[0]] if finding.changes else None
+        name = f"{DEPARTURE}.{change.name if change else cause_name(finding).replace('.', '+')}"
+        causes.setdefault(name, Cause(name, [], change)).findings.append(finding)
+    return [causes[name] for name in sorted(causes)]
 
 
 def _absorb(fault: Cause, other: Cause) -> bool:

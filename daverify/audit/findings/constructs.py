@@ -34,8 +34,8 @@ _BY_NODE: tuple[tuple[str, tuple[type, ...]], ...] = (
     ("inner-class", (java.LocalClass,)),
 )
 _BY_OPERATOR = {"&&": "and-or", "||": "and-or", "??": "coalescing"} | dict.fromkeys("&|^", "strict-operator")
-_BODY_OWNER = (cs.Method, cs.Constructor, cs.Property, java.Method, java.Initialiser)
-_FUNCTION = (*_BODY_OWNER, cs.LocalFunction)
+BODY_OWNER = (cs.Method, cs.Constructor, cs.Property, java.Method, java.Initialiser)
+_FUNCTION = (*BODY_OWNER, cs.LocalFunction)
 
 
 def constructs_of(tree: Tree, line: int) -> tuple[str, ...]:
@@ -44,7 +44,7 @@ def constructs_of(tree: Tree, line: int) -> tuple[str, ...]:
     members = [
         site.node
         for site in tree.sites
-        if isinstance(site.node, _BODY_OWNER)
+        if isinstance(site.node, BODY_OWNER)
         and position(site.node.start)[0] <= line <= position(site.node.end)[0]
     ]
     member = members[0] if members else tree.root

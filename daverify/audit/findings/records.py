@@ -44,18 +44,20 @@ class Suspect(NamedTuple):
 
 
 class Screened(NamedTuple):
-    """An enumerated one stands for that many `programs`."""
+    """An enumerated one stands for that many `programs`. Its `departures` are those from the standard."""
 
     origin: str
     outcome: Outcome
     detail: str = ""
     suspects: tuple[Suspect, ...] = ()
     programs: int = 1
+    departures: tuple[Suspect, ...] = ()
 
     @staticmethod
     def from_json(data: list[Any]) -> "Screened":
-        origin, outcome, detail, suspects, programs = data
-        return Screened(origin, Outcome(outcome), detail, tuple(map(Suspect.from_json, suspects)), programs)
+        origin, outcome, detail, suspects, programs, departures = data
+        differing, departing = [tuple(map(Suspect.from_json, each)) for each in (suspects, departures)]
+        return Screened(origin, Outcome(outcome), detail, differing, programs, departing)
 
 
 class Tally(dict[str, Screened]):
@@ -72,12 +74,15 @@ class Swept(NamedTuple):
     counts: dict[str, int]
     not_compared: Tally
     suspects: list[Suspect]
+    departures: list[Suspect]
 
     @staticmethod
     def from_json(data: list[Any]) -> "Swept":
-        counts, reasons, suspects = data
+        counts, reasons, suspects, departures = data
         tally = Tally({reason: Screened.from_json(example) for reason, example in reasons.items()})
-        return Swept(counts, tally, [*map(Suspect.from_json, suspects)])
+        return Swept(
+            counts, tally, [*map(Suspect.from_json, suspects)], [*map(Suspect.from_json, departures)]
+        )
 
 
 class Finding(NamedTuple):
@@ -106,6 +111,8 @@ class Finding(NamedTuple):
     lookalikes: tuple[tuple[str, str], ...] = ()
     # The build in which C# is miscompiled. The `output` of such a finding is what is wrong with its code.
     configuration: str = ""
+    # daverify gives the compiler's answer too, and only the standard's model differs.
+    is_shared: bool = False
 
 
 class Reduced(NamedTuple):

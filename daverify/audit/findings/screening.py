@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from daverify.audit.compilers.adapter import UNRELATED, UNSUPPORTED
+from daverify.audit.compilers.adapter import UNASSIGNED, UNRELATED, UNSUPPORTED
 from daverify.audit.compilers.compiler import Answer, Compiler, Status
 from daverify.audit.emitted.judging import faults_of
-from daverify.audit.findings.compare import CRASH, mismatches
+from daverify.audit.findings.compare import ACCEPTS_INVALID, CRASH, mismatches
+from daverify.audit.findings.departures import departures_in
 from daverify.audit.findings.miscompilation import is_to_emit, with_emitted
 from daverify.audit.findings.records import Outcome, Screened, Suspect
 from daverify.audit.findings.type_errors import with_type_errors_apart
@@ -39,6 +40,11 @@ def screen(compiler: Compiler, items: Sequence[Program | Generated]) -> list[Scr
         for item in items
     ]
     return judge_all(compiler, programs, compiler.compile(programs))
+
+
+def is_unchecked_read(compiler: Compiler, suspect: Suspect) -> bool:
+    """A compiler that misses the plainest unassigned read has one bug, however many more it misses."""
+    return not compiler.checks_reads and (suspect.kind, suspect.topic) == (ACCEPTS_INVALID, UNASSIGNED)
 
 
 def judge_all(compiler: Compiler, programs: Sequence[Program], answers: Sequence[Answer]) -> list[Screened]:
@@ -80,4 +86,5 @@ def judge(compiler: Compiler, program: Program, answer: Answer) -> Screened:
         return Screened(origin, Outcome.OLDER, f"line {differing[0].line}: '{differing[0].variable}'")
     if unknown := [method for method in methods if method.verdict == "unknown"]:
         return Screened(origin, Outcome.UNKNOWN, f"line {unknown[0].line}: {unknown[0].reason}")
-    return Screened(origin, Outcome.INVALID if answer.errors else Outcome.VALID)
+    outcome = Outcome.INVALID if answer.errors else Outcome.VALID
+    return Screened(origin, outcome, departures=departures_in(compiler, program))

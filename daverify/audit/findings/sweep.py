@@ -7,24 +7,21 @@ smaller one, so only a few that stand for the others are reduced.
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
-from daverify.analyses.flow.errors import flow_findings
 from daverify.audit.compilers.adapter import CRASH, FLOW, REASSIGNED, UNASSIGNED, CompilerError
 from daverify.audit.compilers.compiler import Answer, Compiler, Status, status_of
 from daverify.audit.emitted.judging import faults_of
 from daverify.audit.findings.compare import MISCOMPILES
+from daverify.audit.findings.departures import departures_in, may_depart, smallest_of_each, standard_lines
 from daverify.audit.findings.miscompilation import with_emitted
 from daverify.audit.findings.models.explain import explain
 from daverify.audit.findings.records import Outcome, Screened, Suspect, Swept, Tally
-from daverify.audit.findings.screening import judge_all
-from daverify.audit.generate.estimate import objections_to
+from daverify.audit.findings.screening import is_unchecked_read, judge_all
+from daverify.audit.generate.estimate import rejected_lines
 from daverify.audit.generate.skeletons.grammar import EMITTED
 from daverify.audit.generate.skeletons.space import Member, Space, space_of
-from daverify.audit.program import Program
-from daverify.audit.verdicts import lowered
-from daverify.source.text import SourceError
 
 _Item = TypeVar("_Item")
 
@@ -77,16 +74,22 @@ def _sweep(compiler: Compiler, share: Share) -> Swept:
     counts: Counter[str] = Counter()
     odd: list[Member] = []
     valid: list[Member] = []
+    departures: list[Suspect] = []
     for file in files:
-        rejected = _rejected_lines(space.pack(file), compiler.flow_errors)
+        # Where daverify cannot tell, each program gets a proof of its own, which says why.
+        rejected = rejected_lines(space.pack(file), (), compiler.flow_errors)
+        agreed = {}
         for line, member in enumerate(file, 2):
             is_invalid = line in (rejected or ())
             if rejected is None or answers[member.number].status is not _AGREEING[is_invalid]:
                 odd.append(member)
-            elif compiler.emitted and not is_invalid:
+                continue
+            agreed[member] = is_invalid
+            if compiler.emitted and not is_invalid:
                 valid.append(member)
             else:
                 counts[Outcome.INVALID if is_invalid else Outcome.VALID] += 1
+        departures += _departing(compiler, space, agreed)
 
     # In a file of its own, a program's errors have lines to compare.
     programs = {member.number: space.program(member) for member in odd}
@@ -99,8 +102,10 @@ def _sweep(compiler: Compiler, share: Share) -> Swept:
     for program, emitted in zip(built, faults_of(compiler, built), strict=True):
         judged.append(with_emitted(compiler, Screened(program.origin, Outcome.VALID), program, emitted))
     for member, screened in zip([*odd, *valid], judged, strict=True):
+        departures += screened.departures
         if screened.suspects:
-            suspects.append(_described(screened.suspects[0], member))
+            first = screened.suspects[0]
+            suspects.append(first if is_unchecked_read(compiler, first) else _described(first, member))
             continue
         counts[screened.outcome] += 1
         if screened.outcome not in (Outcome.VALID, Outcome.INVALID):
@@ -108,23 +113,20 @@ def _sweep(compiler: Compiler, share: Share) -> Swept:
             reason = screened.outcome + re.sub(r"\d+", "", said)  # The names of variables hold numbers.
             detail = f"{said} in {on_one_line(member.text)}".lstrip()
             not_compared.add(reason, screened._replace(detail=detail))
-    return Swept(dict(counts), not_compared, _merged(suspects))
+    return Swept(dict(counts), not_compared, _merged(suspects), smallest_of_each(departures))
 
 
 def on_one_line(text: str) -> str:
     return " ".join(text.replace("~", "").split())
 
 
-def _rejected_lines(pack: Program, flow_errors: bool) -> set[int] | None:
-    """None if daverify cannot tell. Each program then gets a proof of its own, which says why."""
-    try:
-        file = lowered(pack)
-    except SourceError:
-        return None
-    lines = {error.line for error in objections_to(file)}
-    if flow_errors:
-        lines |= {file.source.position(error.offset)[0] for error in flow_findings(file).errors}
-    return None if any(method.unknown for method in file.methods) else lines
+def _departing(compiler: Compiler, space: Space, agreed: Mapping[Member, bool]) -> Iterator[Suspect]:
+    """`agreed` tells of each member of a file whether the compiler and daverify both reject it."""
+    members = [member for member in agreed if may_depart(space.language, member.text)]
+    demanded = standard_lines(compiler, space.pack(members)) if members else None
+    for line, member in enumerate(members, 2):
+        if demanded is None or (line in demanded) != agreed[member]:
+            yield from departures_in(compiler, space.program(member))
 
 
 def _answers(compiler: Compiler, space: Space, files: Sequence[Sequence[Member]]) -> dict[int, Answer]:
@@ -139,7 +141,11 @@ def _answers(compiler: Compiler, space: Space, files: Sequence[Sequence[Member]]
         before = len(answers)
         crashed: list[Sequence[Member]] = []
         others: list[Sequence[Member]] = []
-        first, *printed = compiler.errors_by_program([space.pack([*file, _CANARY]) for file in [[], *batch]])
+        by_file = compiler.errors_by_program([space.pack([*file, _CANARY]) for file in [[], *batch]])
+        if by_file is None:
+            answers |= {member.number: Answer(Status.ACCEPTED) for file in batch for member in file}
+            continue
+        first, *printed = by_file
         for file, errors in zip(batch, printed, strict=True):
             if not any(error.topic == CRASH for error in errors):
                 answers |= _settled(file, errors)

@@ -8,7 +8,7 @@ verdict on a copy with those operands wrapped. C# 11 stopped checking the fields
 from daverify.audit.compilers.compiler import Compiler
 from daverify.audit.findings.compare import REJECTS_VALID, Mismatch
 from daverify.audit.program import Program
-from daverify.audit.reduce.edits import Splice, apply
+from daverify.audit.reduce.edits import wrapped
 from daverify.audit.syntax import Site, Tree, is_truth_literal, operator_of, without_parentheses
 from daverify.audit.verdicts import verdicts
 from daverify.frontends.csharp.syntax import nodes as cs
@@ -27,17 +27,11 @@ def older_rules_explain(mismatch: Mismatch, program: Program, compiler: Compiler
     tree = Tree(program, compiler.symbols)
     if _is_about_own_field(mismatch, tree):
         return True
-    wrapped = [site.node for site in tree.sites if _loses_outcomes(site)] if version < _IMPROVED_RULES else []
-    if not wrapped:
+    joined = [site.node for site in tree.sites if _loses_outcomes(site)] if version < _IMPROVED_RULES else []
+    if not joined:
         return False
 
-    opening = [node.start for node in wrapped]
-    closing = [node.end for node in wrapped]
-    edit = tuple(
-        Splice(at, at, ") | false)" * closing.count(at) + "((" * opening.count(at))
-        for at in {*opening, *closing}
-    )
-    older = verdicts(program.with_text(apply(tree.text, [edit])), compiler.symbols)
+    older = verdicts(program.with_text(wrapped(tree.text, joined, "((", ") | false)")), compiler.symbols)
     around = [method for method in older if method.line <= mismatch.line <= method.end_line]
     return any(method.verdict == "unknown" for method in around) or any(
         diagnostic.line == mismatch.line for method in around for diagnostic in method.diagnostics

@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 from daverify.analyses.assignment.graph.builder import build_graph
 from daverify.analyses.assignment.graph.transfer import assignment_flow, unassignment_flow
+from daverify.analyses.flow.errors import flow_findings
 from daverify.audit.program import Program
 from daverify.audit.verdicts import lowered
 from daverify.ir.frontend import Lowered
 from daverify.ir.method import Method, finals
 from daverify.ir.rules import RuleSet, rules_for
+from daverify.source.text import SourceError
 
 
 class Objection(NamedTuple):
@@ -26,6 +28,18 @@ class Objection(NamedTuple):
 
 def objections(program: Program) -> list[Objection]:
     return objections_to(lowered(program))
+
+
+def rejected_lines(program: Program, symbols: tuple[str, ...], flow_errors: bool) -> set[int] | None:
+    """None if daverify cannot tell."""
+    try:
+        file = lowered(program, symbols)
+    except SourceError:
+        return None
+    lines = {error.line for error in objections_to(file)}
+    if flow_errors:
+        lines |= {file.source.position(error.offset)[0] for error in flow_findings(file).errors}
+    return None if any(method.unknown for method in file.methods) else lines
 
 
 def objections_to(file: Lowered) -> list[Objection]:

@@ -98,7 +98,7 @@ class JavaWriter(Writer):
         return super().operators() | {
             self.switch_condition: Choice(1.2, "switch-expression"),
             self.boxed_conditional: Choice(0.4),
-            self.cast: Choice(0.5, "cast-outcomes"),
+            self.cast: Choice(0.5),
         }
 
     def atoms(self) -> dict[ConditionWriter, Choice]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from daverify.audit.against import FIXED, NEW, STILL_THERE, Comparison
+from daverify.audit.against import FIXED, NEW, NOT_COMPARABLE, STILL_THERE, Comparison
 from daverify.audit.findings.causes import Cause
 from daverify.audit.output import markdown
 from daverify.audit.output.folder import REPORT
@@ -12,7 +12,13 @@ from daverify.audit.output.summary import cause_json, compiler_json, compiler_li
 from daverify.audit.run import Audit
 from daverify.report.terminal import safe
 
-_STATUSES = (FIXED, NEW, STILL_THERE)
+_STATUSES = (FIXED, NEW, STILL_THERE, NOT_COMPARABLE)
+_OF_THE_OTHER = {
+    FIXED: "The later compiler, {}, does not have this fault.",
+    NEW: "The earlier compiler, {}, does not have this fault.",
+    STILL_THERE: "{} has this fault too.",
+    NOT_COMPARABLE: "{} is not comparable: it gives no verdict on this program, and may lack its syntax.",
+}
 
 
 class Sorted(NamedTuple):
@@ -34,6 +40,16 @@ class Sorted(NamedTuple):
         for finding in result["findings"] + result["known"]:
             finding["status"] = own.get(finding["cause"], STILL_THERE)
 
+    def remarks(self, audit: Audit) -> dict[str, str]:
+        """For the report of each of that audit's causes, by its name: what the other compiler does."""
+        earlier, later, statuses = self.comparison
+        other = (earlier if audit is later else later).compiler
+        own = {cause.name: status for status, whose, cause in statuses if whose is audit}
+        return {
+            cause.name: _OF_THE_OTHER[own.get(cause.name, STILL_THERE)].format(markdown.code(other.version))
+            for cause in audit.causes
+        }
+
     def as_text(self) -> Iterator[str]:
         yield safe(f"from {self._span()}:")
         for status in _STATUSES:
@@ -53,7 +69,7 @@ class Sorted(NamedTuple):
             for cause, folder in self._with(status)
         ]
         table = markdown.table(["Status", "Cause", "Basis"], rows) if rows else "Neither has a finding."
-        return ["## Fixed, new and still there", markdown.text(f"From {self._span()}."), table]
+        return ["## Beside the other compiler", markdown.text(f"From {self._span()}."), table]
 
     def _span(self) -> str:
         return f"{compiler_line(self.comparison.earlier)} to {compiler_line(self.comparison.later)}"

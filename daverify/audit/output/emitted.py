@@ -12,11 +12,13 @@ from daverify.program.compiled import proofs_of_assembly
 from daverify.report.text import path_lines
 
 
-def command_for(finding: Finding, compiler: Compiler) -> list[str]:
+def arguments_for(finding: Finding, compiler: Compiler) -> list[str]:
+    """What follows the compiler's usual command."""
     program = finding.program
     if program.language == "java":
-        return [*compiler.command, *compiler.adapter.class_arguments, program.file_name]
-    return [*command_of(compiler, finding.configuration), *without_zeroing({program.file_name: program.text})]
+        return [*compiler.adapter.class_arguments, program.file_name]
+    flags = command_of(compiler, finding.configuration)[len(compiler.command) :]
+    return [*flags, *without_zeroing({program.file_name: program.text})]
 
 
 class EmittedCode:

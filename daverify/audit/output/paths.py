@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from daverify.analyses.assignment.graph.flow import ENTRY, Graph
+from daverify.analyses.assignment.graph.flow import ENTRY, RULE_KINDS, Graph
 from daverify.analyses.assignment.graph.search import Leg, PathSearch
 from daverify.analyses.assignment.narration import step, turns
 from daverify.analyses.assignment.prover import Proof
@@ -32,26 +32,29 @@ def describe_path(finding: Finding, proof: Proof) -> str:
             f"This path reaches line {line} with {variable} {state}:", error.path, error.message, line
         )
 
-    claim = (
-        "No path to line {} has assigned {}"
-        if finding.topic == REASSIGNED
-        else "Every path to line {} assigns {}"
-    )
-    claim = claim.format(line, variable) + ", as the certificate shows."
     source = Source(finding.program.file_name, finding.program.text.encode(errors="replace"))
     graph = proof.analysis.graph if proof.analysis else Graph(1)
     search = PathSearch(graph)
     places = _places(finding, graph, source)
+    if not places:
+        return f"The rules demand nothing of {variable} on line {line}. The certificate proves the method."
     for point, bits in places:
-        if search.exists(leg := Leg(UNREACHABLE, ENTRY, point)):
-            edges = turns(search.witness(UNREACHABLE, search.path(leg)))
-            steps = [told for edge in edges if (told := step(source, edge, bits))]
-            return _with_steps(f"{claim} One of the paths:", steps, "the compiler reports an error", line)
-    return (
-        f"No path reaches the use of {variable} on line {line}, so it cannot be an error."
-        if places
-        else claim
-    )
+        if not search.exists(leg := Leg(UNREACHABLE, ENTRY, point)):
+            continue
+        edges = list(turns(search.witness(UNREACHABLE, search.path(leg))))
+        if any(edge.kind in RULE_KINDS for edge in edges):  # These are tried last, so no run gets there.
+            continue
+        if finding.topic == REASSIGNED:
+            claim = f"No path to line {line} has assigned {variable}"
+        elif any(edge.assigns & bits for edge in edges):
+            claim = f"Every path to line {line} assigns {variable}"
+        else:
+            claim = f"By the rules, {variable} counts as assigned on line {line}"
+        steps = [told for edge in edges if (told := step(source, edge, bits))]
+        opening = f"{claim}, as the certificate shows. One of the paths:"
+        return _with_steps(opening, steps, "the compiler reports an error", line)
+    state = "unassigned" if finding.topic == REASSIGNED else "assigned"
+    return f"No run reaches the use of {variable} on line {line}. In such dead code it counts as {state}."
 
 
 def _places(finding: Finding, graph: Graph, source: Source) -> list[tuple[int, int]]:

@@ -1,7 +1,7 @@
 """Writes a finished run into its folder, in place of the last run of the same programs."""
 
 import json
-from collections.abc import Sequence, Set
+from collections.abc import Mapping, Sequence, Set
 from pathlib import Path
 
 from daverify.audit.output import markdown
@@ -15,13 +15,23 @@ SUITE = "suite"
 _RESULTS = "results.json"
 
 
-def store(audit: Audit, ledger: Ledger, known: Set[str], run_name: str, sections: Sequence[str] = ()) -> None:
-    """Other compilers' folders with the same `run_name` give the table its other columns."""
+def store(
+    audit: Audit,
+    ledger: Ledger,
+    known: Set[str],
+    run_name: str,
+    remarks: Mapping[str, str],
+    sections: Sequence[str] = (),
+) -> None:
+    """Other compilers' folders with the same `run_name` give the table its other columns.
+
+    `remarks` go into the reports of the causes that they are listed under.
+    """
     folder, language = ledger.folder, audit.compiler.adapter.language
     files = {
         f"{cause.folder}/{name}": text
-        for cause in audit.causes
-        for name, text in finding_files(cause, audit.compiler).items()
+        for cause in (*audit.causes, *audit.departures)
+        for name, text in finding_files(cause, audit.compiler, remarks.get(cause.name, "")).items()
     }
     results = as_json(audit, Path(), known)
     beside = sorted(path for path in folder.parent.glob(f"*-{run_name}/{_RESULTS}") if path.parent != folder)

@@ -9,7 +9,8 @@ from daverify.audit.findings.causes import Cause
 from daverify.audit.findings.models.explain import REFERENCE, STANDARD
 from daverify.audit.findings.records import Outcome, Screened
 from daverify.audit.output import markdown
-from daverify.audit.output.folder import REPORT, headline, program_path
+from daverify.audit.output.folder import REPORT, program_path
+from daverify.audit.output.report import headline, system
 from daverify.audit.output.rules import rules_of
 from daverify.audit.program import LANGUAGE_NAMES
 from daverify.audit.run import Audit
@@ -31,6 +32,10 @@ MEANINGS = {
 _AGREED = (Outcome.VALID, Outcome.INVALID, Outcome.DIFFERS)
 _MOST_LISTED = 3
 _BY_REFERENCE = "where only the reference compiler's rules are on daverify's side"
+_SHARED = (
+    "The compiler and daverify agree on these, and the standard says otherwise. None is known to do harm, "
+    "so they are no findings."
+)
 
 
 def as_json(audit: Audit, folder: Path, known: Set[str]) -> dict[str, Any]:
@@ -39,6 +44,7 @@ def as_json(audit: Audit, folder: Path, known: Set[str]) -> dict[str, Any]:
         "programs": counts.total(),
         "findings": [cause_json(cause, folder) for cause in audit.causes if not cause.is_among(known)],
         "known": [cause_json(cause, folder) for cause in audit.causes if cause.is_among(known)],
+        "departures": [cause_json(cause, folder) for cause in audit.departures],
         "compiler": compiler_json(audit.compiler),
         "counts": {outcome.value: counts[outcome] for outcome in Outcome},
         "not_compared": [
@@ -63,6 +69,7 @@ def as_json(audit: Audit, folder: Path, known: Set[str]) -> dict[str, Any]:
 
 def compiler_json(compiler: Compiler) -> dict[str, Any]:
     return {
+        "system": system(),
         "name": compiler.adapter.name,
         "version": compiler.version,
         "command": compiler.command,
@@ -140,6 +147,7 @@ def as_markdown(audit: Audit, known: Set[str], *sections: str) -> str:
         "The language's standard is on daverify's side in each of these." * bool(audit.causes),
         _findings_table(audit, STANDARD, known) or "None.",
         *([f"## {_BY_REFERENCE.capitalize()}", by_reference] if by_reference else []),
+        *(["## Departures from the standard", _SHARED, _departures_table(audit)] if audit.departures else []),
         *sections,
         *(["## Not compared", markdown.table(["Program", "Outcome", "Detail"], others)] if others else []),
     )
@@ -159,6 +167,14 @@ def _findings_table(audit: Audit, basis: str, known: Set[str]) -> str:
     return markdown.table(["Cause", "Programs", "Lines", "Changed rule"], rows) if rows else ""
 
 
+def _departures_table(audit: Audit) -> str:
+    rows = [
+        (markdown.link(cause.name, f"{cause.folder}/{REPORT}"), str(cause.programs), cause.statement)
+        for cause in audit.departures
+    ]
+    return markdown.table(["Departure", "Programs", "Rule of the compiler and of daverify"], rows)
+
+
 def _breaks_the_class(cause: Cause) -> bool:
     return cause.harm is not None and cause.harm.is_verify_error
 
@@ -174,11 +190,18 @@ def as_text(audit: Audit, folder: Path, known: Set[str], style: Style) -> Iterat
         what = safe(headline(cause, audit.compiler.adapter.name))
         yield f"{place} {style('red', finding.kind)}: {what} ({plural(cause.programs, 'program')})"
         if cause.change:
-            yield f"      {'daverify' if cause.change.is_departure else 'as if'}: {cause.change.statement}"
+            is_ours = cause.change.is_departure and not finding.is_shared
+            yield f"      {'daverify' if is_ours else 'as if'}: {cause.change.statement}"
         elif cause.statement:
             yield f"      {cause.statement}"
         if cause.harm and cause.harm.is_shown:
             yield safe(f"      {cause.harm}")
+    if audit.departures:
+        yield "where the compiler departs from the standard, as daverify does, with no harm shown:"
+    for cause in audit.departures:
+        place = style("bold", f"{program_path(folder, cause)}({cause.example.line}):")
+        rule = cause.statement or "No known rule explains it."
+        yield f"{place} {cause.example.kind}: {rule} ({plural(cause.programs, 'program')})"
     counts = audit.counts()
     yield safe(f"{compiler_line(audit)}: {plural(counts.total(), 'program')}")
     for outcome in Outcome:
@@ -190,6 +213,7 @@ def as_text(audit: Audit, folder: Path, known: Set[str], style: Style) -> Iterat
         yield claim(audit)
     set_aside = len(audit.causes) - len(new)
     total = plural(len(new), "finding") + f" ({len(by_reference)} by reference only)" * bool(by_reference)
+    total += f", {plural(len(audit.departures), 'departure')} from the standard" * bool(audit.departures)
     yield safe(
         total + f", and {set_aside} in the baseline" * bool(set_aside) + f"; see {folder / 'summary.md'}"
     )

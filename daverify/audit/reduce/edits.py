@@ -1,6 +1,7 @@
 """An edit replaces spans of the text. The spans come from the syntax tree."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from daverify.frontends.parsing.nodes import Syntax
@@ -38,3 +39,11 @@ def overlap(one: Edit, other: Edit) -> bool:
 def gain(edit: Edit) -> int:
     """How many characters it saves."""
     return sum(splice.end - splice.start - len(splice.text) for splice in edit)
+
+
+def wrapped(text: str, nodes: Sequence[Syntax], before: str, after: str) -> str:
+    """With each of the nodes, which may nest, between those two texts."""
+    starts, ends = Counter(node.start for node in nodes), Counter(node.end for node in nodes)
+    return apply(
+        text, [tuple(Splice(at, at, after * ends[at] + before * starts[at]) for at in starts | ends)]
+    )

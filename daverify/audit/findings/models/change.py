@@ -12,11 +12,15 @@ class Model(Protocol):
     def accepts(self) -> bool:
         """Raises `UndecidedError`."""
 
+    def objected_lines(self) -> set[int]:
+        """The lines with an error. Raises `UndecidedError`."""
+
 
 class Change(NamedTuple):
     """`model` is the language's model with one rule replaced by `statement`. `section` has the true rule.
 
     A `departure` is a change that the reference compiler makes on purpose, and that daverify follows.
+    `related` tells of a report or a proposal that a maintainer should know.
     """
 
     name: str
@@ -24,6 +28,7 @@ class Change(NamedTuple):
     statement: str
     model: type[Model]
     is_departure: bool = False
+    related: str = ""
 
 
 _Class = TypeVar("_Class", bound=type[Model])
@@ -33,9 +38,11 @@ class Catalogue(list[Change]):
     def __init__(self, of_departures: bool = False) -> None:
         self._of_departures = of_departures
 
-    def change(self, name: str, section: str, statement: str) -> Callable[[_Class], _Class]:
+    def change(
+        self, name: str, section: str, statement: str, related: str = ""
+    ) -> Callable[[_Class], _Class]:
         def enter(model: _Class) -> _Class:
-            self.append(Change(name, section, statement, model, self._of_departures))
+            self.append(Change(name, section, statement, model, self._of_departures, related))
             return model
 
         return enter

@@ -54,9 +54,9 @@ class Completion(NamedTuple):
                 )
         return Ending(True)
 
-    def objects_to(self, root: n.Syntax) -> bool:
-        """Whether a statement is unreachable, or a body ends that must not, or cannot end that must."""
-        return any(map(self._is_wrong, n.walk(root)))
+    def objections(self, root: n.Syntax) -> list[n.Syntax]:
+        """What holds an unreachable statement, or a body that ends and must not, or must and cannot."""
+        return list(filter(self._is_wrong, n.walk(root)))
 
     def _is_wrong(self, node: n.Syntax) -> bool:
         match node:

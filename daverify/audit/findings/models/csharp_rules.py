@@ -41,16 +41,20 @@ class CSharp:
         self.effects: dict[Label, int] = defaultdict(lambda: DEAD)
 
     def accepts(self) -> bool:
-        return all(map(self._accepts, self.subject.methods))
+        return not any(map(self._errors, self.subject.methods))
 
-    def _accepts(self, method: Method) -> bool:
+    def objected_lines(self) -> set[int]:
+        errors = [error for method in self.subject.methods for error in self._errors(method)]
+        return {self.subject.source.position(error.start)[0] for error in errors}
+
+    def _errors(self, method: Method) -> list[tree.Read]:
         if method.routine is None:
             raise UndecidedError
         self.method, earlier = method, None
         while earlier != (earlier := (dict(self.arriving), dict(self.effects))):
             self.errors = []
             self.routine(method.routine, 0)
-        return not self.errors
+        return self.errors
 
     def outcomes(self, node: Node, before: int) -> Outcomes:
         match node:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from daverify.audit.compilers.adapter import FLOW
 from daverify.audit.findings.compare import ACCEPTS_INVALID
-from daverify.audit.findings.models import csharp, java, java_departures
+from daverify.audit.findings.models import csharp, csharp_departures, java, java_departures
 from daverify.audit.findings.models.change import Change, Model
 from daverify.audit.findings.models.csharp_rules import CSharp
 from daverify.audit.findings.models.jls import Jls
@@ -17,7 +17,8 @@ from daverify.audit.program import Program
 
 STANDARD, REFERENCE = "standard", "reference"
 CHANGES: dict[str, Change] = {
-    change.name: change for change in (*java_departures.CHANGES, *java.CHANGES, *csharp.CHANGES)
+    change.name: change
+    for change in (*java_departures.CHANGES, *java.CHANGES, *csharp_departures.CHANGES, *csharp.CHANGES)
 }
 # With more, some would fit almost any answer.
 _MOST_CHANGES = 3
@@ -63,7 +64,7 @@ def lookalikes_of(changes: Sequence[str], program: Program, kind: str, topic: st
     return {
         fault.name: departure.name
         for fault, departure in product(java.CHANGES, departures)
-        if fault.name not in changes and _verdict(_together(fault, departure), subject) == verdict
+        if fault.name not in changes and _verdict(together(fault, departure), subject) == verdict
     }
 
 
@@ -78,7 +79,7 @@ def _predicting(basis: str, changes: Sequence[Change], subject: Subject, verdict
     # A faulty compiler may also share one of the reference compiler's departures.
     shared = _needing_a_fault(subject, verdict) if changes is java.CHANGES else []
     for one, other in [*combinations(changes, 2), *product(changes, shared)]:
-        if _verdict(_together(one, other), subject) == verdict:
+        if _verdict(together(one, other), subject) == verdict:
             return Explanation(basis, (one.name,), (other.name,))
     needed = _needed(changes, subject, verdict) or _needed([*changes, *shared], subject, verdict)
     if 0 < len(needed) <= _MOST_CHANGES and needed[0] in changes:
@@ -89,17 +90,17 @@ def _predicting(basis: str, changes: Sequence[Change], subject: Subject, verdict
 def _needed(changes: Sequence[Change], subject: Subject, verdict: bool) -> list[Change]:
     """Those that cannot be left out, if all together give the verdict. Triples are too many to try."""
     needed = list(changes)
-    if _verdict(_together(*needed), subject) != verdict:
+    if _verdict(together(*needed), subject) != verdict:
         return []
     for change in changes:
         rest = [one for one in needed if one is not change]
-        if rest and _verdict(_together(*rest), subject) == verdict:
+        if rest and _verdict(together(*rest), subject) == verdict:
             needed = rest
     return needed
 
 
 @lru_cache(maxsize=2_000)
-def _together(*changes: Change) -> type[Model]:
+def together(*changes: Change) -> type[Model]:
     return type("Together", tuple(change.model for change in changes), {})
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from daverify.audit.findings.models.change import Catalogue
 from daverify.audit.findings.models.completion import Target
-from daverify.audit.findings.models.java_departures import ConstantReadsNothing, DeadCapture, DeadDeclaration
+from daverify.audit.findings.models.java_departures import ConstantReadsNothing, DeadDeclaration
 from daverify.audit.findings.models.jls import YIELD, Jls, Loop, Variable, invoked
 from daverify.audit.findings.models.subject import DEAD, START, Outcomes, State, Subject, meet
 from daverify.audit.syntax import is_truth_literal, without_parentheses
@@ -251,8 +251,18 @@ class BoxedConstant(Jls):
     "8.1.3, 15.27.2",
     "A lambda or an inner class captures nothing that it reads only in dead code.",
 )
-class DeadCaptureUnchecked(DeadCapture):
-    pass
+class DeadCaptureUnchecked(Jls):
+    def read(self, node: n.Syntax, variable: Variable, before: State) -> None:
+        if before.assigned >= 0 or not variable.bit & before.assigned:
+            super().read(node, variable, before)
+
+
+@change("cast-keeps-outcomes", "16.1.10", "A cast keeps its operand's true and false apart.")
+class CastKeepsOutcomes(Jls):
+    def other(self, node: n.Syntax, before: State) -> Outcomes:
+        return (
+            self.outcomes(node.operand, before) if isinstance(node, n.Cast) else super().other(node, before)
+        )
 
 
 @change(
@@ -289,7 +299,12 @@ class InitialisersMissPrologue(Jls):
         return State(after.assigned | state.assigned, after.unassigned & state.unassigned)
 
 
-@change("qualified-this-checked", "16", "`C.this.f` is checked like `this.f`.")
+@change(
+    "qualified-this-checked",
+    "16",
+    "`C.this.f` is checked like `this.f`.",
+    "JDK-8193904 proposed this rule for javac, in https://github.com/openjdk/jdk/pull/10956.",
+)
 class QualifiedThisChecked(Jls):
     def variable(self, node: n.Syntax) -> Variable | None:
         match without_parentheses(node):

@@ -1,6 +1,9 @@
 """Where javac departs from the JLS on purpose, and daverify follows it: one changed rule each."""
 
+from collections.abc import Sequence
+
 from daverify.audit.findings.models.change import Catalogue
+from daverify.audit.findings.models.completion import Target
 from daverify.audit.findings.models.jls import RETURN, Jls, Jump, Loop, Variable
 from daverify.audit.findings.models.subject import DEAD, Outcomes, State, meet
 from daverify.audit.syntax import is_truth_literal, without_parentheses
@@ -69,14 +72,6 @@ class LoopLeavesByFirstTest(Jls):
         return first_false
 
 
-@change("cast-keeps-outcomes", "16.1.10", "A cast keeps its operand's true and false apart.")
-class CastKeepsOutcomes(Jls):
-    def other(self, node: n.Syntax, before: State) -> Outcomes:
-        return (
-            self.outcomes(node.operand, before) if isinstance(node, n.Cast) else super().other(node, before)
-        )
-
-
 @change("boxed-arm", "16.1.4", "A ?: with a Boolean arm does not keep true and false apart.")
 class BoxedArm(Jls):
     def conditional(self, node: n.Conditional, before: State) -> Outcomes:
@@ -84,13 +79,6 @@ class BoxedArm(Jls):
         arms = [without_parentheses(arm) for arm in (node.when_true, node.when_false)]
         is_boxed = not all(isinstance(arm, n.Binary | n.Unary) or is_truth_literal(arm) for arm in arms)
         return (meet(true, false),) * 2 if is_boxed else (true, false)
-
-
-@change("dead-capture", "15.27.2", "A read in dead code of a lambda or an inner class captures nothing.")
-class DeadCapture(Jls):
-    def read(self, node: n.Syntax, variable: Variable, before: State) -> None:
-        if before.assigned >= 0 or not variable.bit & before.assigned:
-            super().read(node, variable, before)
 
 
 @change("return-ends-constructor", "16.9", "A return is an end of the constructor.")
@@ -118,3 +106,50 @@ class DeadStoreChangesNothing(Jls):
         if before.assigned < 0 and variable.bit & before.unassigned:
             self.changing = changing
         return after
+
+
+@change(
+    "cast-hides-store",
+    "4.12.4, 16.1.10",
+    "A cast keeps its operand's true and false apart in deciding whether a local is effectively final.",
+)
+class CastHidesStore(Jls):
+    def other(self, node: n.Syntax, before: State) -> Outcomes:
+        if not isinstance(node, n.Cast):
+            return super().other(node, before)
+        true, false = self.outcomes(node.operand, before)
+        joined, finals = meet(true, false), self.finals
+        return (
+            State(joined.assigned, joined.unassigned | true.unassigned & ~finals),
+            State(joined.assigned, joined.unassigned | false.unassigned & ~finals),
+        )
+
+
+@change(
+    "jump-in-lambda-keeps-fields",
+    "16.2.13",
+    "After a jump in a lambda, the final fields around it do not count as unassigned.",
+)
+class JumpInLambdaKeepsFields(Jls):
+    kept = 0
+
+    def lambda_body(self, node: n.Lambda, start: State) -> None:
+        around, self.kept = self.kept, sum(one.bit for one in self.fields.values())
+        super().lambda_body(node, start)
+        self.kept = around
+
+    def jump(self, target: Target, outcomes: Outcomes) -> State:
+        return super().jump(target, outcomes)._replace(unassigned=~self.kept)
+
+    def throw(self, before: State) -> State:
+        return super().throw(before)._replace(unassigned=~self.kept)
+
+
+@change(
+    "initialisers-end-constructor",
+    "16.9",
+    "After instance initialisers that never end, the constructor's own locals count as assigned.",
+)
+class InitialisersEndConstructor(Jls):
+    def after_super(self, members: Sequence[n.Member], before: State) -> State:
+        return self.initialisers(members, before)

@@ -56,14 +56,22 @@ class Jls:
 
     def accepts(self) -> bool:
         """Raises `UndecidedError`."""
+        return not self.objected_lines()
+
+    def objected_lines(self) -> set[int]:
+        """Raises `UndecidedError`."""
         root = self.subject.syntax
         assert isinstance(root, n.CompilationUnit)
         self.members(root.members)
-        if self.subject.flow_errors and (
-            self.ever_captured & self.changing or self.completion.objects_to(root)
-        ):
-            return False
-        return not self.errors
+        wrong = list(self.errors)
+        if self.subject.flow_errors:
+            wrong += [node for node, bit in self.bits.items() if bit & self.ever_captured & self.changing]
+            wrong += self.completion.objections(root)
+        return {self.subject.source.position(node.start)[0] for node in wrong}
+
+    @property
+    def finals(self) -> int:
+        return sum(one.bit for one in {*self.scope.values(), *self.fields.values()} if one and one.is_final)
 
     def constant(self, node: n.Expression) -> bool | None:
         return self.subject.truth(node)
@@ -392,11 +400,11 @@ class Jls:
         ]
         others = [one for one in members if one not in statics]
         self.enter(around, statics, ())
-        self.demand_fields(self.subject.syntax, self.initialisers(statics, START))
+        self.demand_fields(None, self.initialisers(statics, START))
         constructors = [one for one in others if isinstance(one, n.Method) and one.result is None]
         if not constructors:
             self.enter(around, others, ())
-            self.demand_fields(self.subject.syntax, self.initialisers(others, START))
+            self.demand_fields(None, self.initialisers(others, START))
         for member in members:
             if isinstance(member, n.ClassDeclaration):
                 self.scope = around
@@ -435,15 +443,24 @@ class Jls:
             bits = sum(one.bit for one in self.fields.values())
             state = State(state.assigned | bits, state.unassigned & ~bits)
         else:
-            state = self.initialisers(members, state)
+            state = self.after_super(members, state)
         self.end_of_constructor(node, self.in_turn(block.statements[rest:], state))
+
+    def after_super(self, members: Sequence[n.Member], before: State) -> State:
+        """The initialisers tell only about the fields."""
+        after, fields = self.initialisers(members, before), sum(one.bit for one in self.fields.values())
+        if after.assigned >= 0 or not any(one and not one.is_field for one in self.scope.values()):
+            return after
+        return State(before.assigned | fields, before.unassigned & ~fields | after.unassigned & fields)
 
     def end_of_constructor(self, node: n.Method, end: State) -> None:
         self.demand_fields(node, end)
 
-    def demand_fields(self, node: n.Syntax, end: State) -> None:
+    def demand_fields(self, constructor: n.Method | None, end: State) -> None:
         for field in self.fields.values():
-            self.read(node, field, end)
+            self.read(
+                constructor or next(one for one in self.bits if self.bits[one] == field.bit), field, end
+            )
 
 
 def invoked(statement: n.Statement) -> str:

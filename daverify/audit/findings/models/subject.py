@@ -1,5 +1,6 @@
 """A program as the models read it, and the states that they compute."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple, TypeVar
 
@@ -16,6 +17,8 @@ from daverify.frontends.parsing.nodes import Syntax, walk
 from daverify.ir import tree
 from daverify.ir.frontend import Environment
 from daverify.ir.lookups import LookUps
+from daverify.ir.method import Method
+from daverify.source.text import Source
 
 _Syntax = TypeVar("_Syntax", bound=Syntax)
 
@@ -47,12 +50,25 @@ def meet(*states: State) -> State:
 class Subject:
     def __init__(self, program: Program, symbols: tuple[str, ...], flow_errors: bool = False) -> None:
         """Raises `SourceError`."""
-        self.flow_errors = flow_errors
-        file = lowered(program, symbols)
-        self.source, self.methods = file.source, file.methods
-        self._parsed = front_end(program.language).parse(file.source, frozenset(symbols))
+        self.program, self.symbols, self.flow_errors = program, symbols, flow_errors
+        self.source = Source(program.file_name, program.text.encode(errors="replace"))
+        self._parsed = front_end(program.language).parse(self.source, frozenset(symbols))
         self.syntax = self._parsed.tree
         self._truths: dict[Syntax, object] = {}
+
+    @cached_property
+    def methods(self) -> Sequence[Method]:
+        return lowered(self.program, self.symbols).methods
+
+    @cached_property
+    def decided_choices(self) -> set[tuple[int, int]]:
+        """The span of each ?: whose test is a constant."""
+        cores = [one for method in self.methods if method.routine for one in tree.walk(method.routine)]
+        return {
+            (one.start, one.end)
+            for one in cores
+            if isinstance(one, tree.Conditional) and isinstance(one.test, tree.Constant)
+        }
 
     @cached_property
     def _reading(self) -> FileOperations:
