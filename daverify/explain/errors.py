@@ -1,18 +1,18 @@
 """Each error of a method, with the way to it and the branches that lack an assignment."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sized
 from typing import NamedTuple
 
 from daverify.analyses.assignment.graph.flow import Edge
 from daverify.analyses.assignment.graph.search import Witness
 from daverify.analyses.assignment.narration import step, turns
 from daverify.analyses.assignment.prover import Proof
-from daverify.analyses.assignment.results import Diagnostic, Step
+from daverify.analyses.assignment.results import Diagnostic
 from daverify.analyses.assignment.violations import Violations
 from daverify.analyses.values.turns import Turn
 from daverify.analyses.values.wording import told_turn
-from daverify.explain.missing import missing_steps
+from daverify.explain.missing import Branch, told_branches
 from daverify.explain.runs import edges_of_run
 from daverify.ir.method import members
 from daverify.ir.tree import Node
@@ -82,7 +82,7 @@ def _legs_of_run(violations: Violations, run: list[Turn], end: int, source: Sour
     return legs
 
 
-def fixes_of(proof: Proof, source: Source) -> dict[int, list[Step]]:
+def fixes_of(proof: Proof, source: Source) -> dict[int, list[Branch]]:
     """For each variable that some read misses, the fewest branches that mend all its reads."""
     analysis, violations = proof.analysis, proof.violations
     points: dict[int, set[int]] = defaultdict(set)
@@ -92,10 +92,10 @@ def fixes_of(proof: Proof, source: Source) -> dict[int, list[Step]]:
         missing = 0 if demand.read.doubt else demand.read.needs & ~analysis.assigned.sets[demand.point]
         for index in members(missing):
             points[analysis.method.variables[index].bit].add(demand.point)
-    return {bit: missing_steps(analysis, source, bit, points[bit]) for bit in sorted(points)[:_MOST_GUIDED]}
+    return {bit: told_branches(analysis, source, bit, points[bit]) for bit in sorted(points)[:_MOST_GUIDED]}
 
 
-def fix_heading(name: str, branches: list[Step]) -> str:
+def fix_heading(name: str, branches: Sized) -> str:
     if not branches:
         return f"No branch stands out: assign `{name}` before its first use."
     where = "this branch" if len(branches) == 1 else f"these {len(branches)} branches"

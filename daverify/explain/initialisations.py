@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from daverify.analyses.fields.results import CallStep, InitialisationResult
+from daverify.explain.page_data import step_on_line
 from daverify.report.fields import chain_lines, read_lines, subject
 from daverify.report.terminal import Style, safe
 from daverify.source.text import Source
@@ -50,6 +51,7 @@ def initialisation_data(result: InitialisationResult, source: Source) -> dict[st
         "summary": None if result.reason else _order(result),
         "assumptions": result.assumptions,
         "lines": sorted({result.line, *[each.line for each in steps if each.file == result.file]}),
+        "noGraph": "An initialisation runs through many methods, so it is shown as a chain of calls.",
         "findings": [
             {"code": code, "variable": None, "steps": list(_steps(path, result, source))}
             for code, path in paths
@@ -64,7 +66,5 @@ def _steps(
     for step in path:
         is_here = step.file == result.file
         line, column = (step.line, step.column) if is_here else (line, column)
-        start = source.line_starts[line - 1]
         text = step.text if is_here else f"{step.file} line {step.line}: {step.text}"
-        end = start + len(source.line_text(line))
-        yield {"text": text, "start": start + column - 1, "end": end, "row": None, "links": []}
+        yield step_on_line(source, line, column, text)

@@ -6,6 +6,7 @@ that leads to fewer of the variable's assignments than another branch of the sam
 
 from collections import defaultdict, deque
 from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
 
 from daverify.analyses.assignment.analysis import Analysis
 from daverify.analyses.assignment.graph.flow import ENTRY, Edge, Graph
@@ -17,13 +18,30 @@ from daverify.source.text import Source
 _BRANCHES = ("true", "false", "item", "done", "case", "unmatched", "catch")
 
 
+class Branch(NamedTuple):
+    """The outcome of a decision at `node`, which stands for these `edges` of the graph."""
+
+    step: Step
+    node: tree.Node
+    edges: list[Edge]
+
+
 def missing_steps(analysis: Analysis, source: Source, variable: int, points: Collection[int]) -> list[Step]:
-    edges = _whole_conditions(analysis.graph, missing_branches(analysis, variable, points))
+    return [branch.step for branch in told_branches(analysis, source, variable, points)]
+
+
+def told_branches(analysis: Analysis, source: Source, variable: int, points: Collection[int]) -> list[Branch]:
+    cut = missing_branches(analysis, variable, points)
     stored = [edge.target for edge in analysis.graph.edges if edge.assigns & variable]
     after_store = _reached([(edge.source, edge.target) for edge in analysis.graph.edges], stored)
-    warning = " (some runs have assigned it by then)"
-    told = [(step(source, edge, 0), warning * (edge.source in after_store)) for edge in edges]
-    return sorted({each._replace(text=each.text + more) for each, more in told if each})
+    branches = {}
+    for edge in _whole_conditions(analysis.graph, cut):
+        if (told := step(source, edge, 0)) and (node := edge.node):
+            warning = " (some runs have assigned it by then)" * (edge.source in after_store)
+            parts = [each for each in cut if each.node and node.start <= each.node.start < node.end]
+            told = told._replace(text=told.text + warning)
+            branches[told] = Branch(told, node, [edge] if edge in cut else parts)
+    return [branches[told] for told in sorted(branches)]
 
 
 def missing_branches(analysis: Analysis, variable: int, points: Collection[int]) -> list[Edge]:

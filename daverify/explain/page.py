@@ -17,7 +17,17 @@ from daverify.ir.rules import RuleSet
 from daverify.report.terminal import safe
 from daverify.source.text import Source
 
-_SCRIPTS = ("dom.js", "method.js", "source.js", "graph.js", "sets.js", "path.js", "list.js", "main.js")
+_SCRIPTS = (
+    "dom.js",
+    "method.js",
+    "source.js",
+    "graph.js",
+    "sets.js",
+    "path.js",
+    "list.js",
+    "address.js",
+    "main.js",
+)
 
 
 def page_text(

@@ -5,19 +5,24 @@ from typing import Any, Generic, TypeVar
 
 from daverify.analyses.assignment.document import distinct_names
 from daverify.analyses.assignment.prover import Proof
+from daverify.analyses.assignment.results import Diagnostic
 from daverify.analyses.assignment.violations import Violations
 from daverify.explain.answers import Answers, place_of
 from daverify.explain.diagram import Diagram, Link
 from daverify.explain.errors import Leg, errors_of, fix_heading, fixes_of, legs_of_witness
 from daverify.explain.layout import TooLargeError, lay_out
+from daverify.explain.missing import Branch
 from daverify.explain.rows import Row
 from daverify.explain.rules import Rule
 from daverify.explain.sheet import Sheet, State, shown_lines
+from daverify.ir.flow_errors import FLOW_CODES
 from daverify.ir.method import members
 from daverify.ir.tree import Node
 from daverify.source.text import Source
 
 Data = dict[str, Any]
+# What an error is called that leaves its method proved.
+_OTHER_ERRORS = dict.fromkeys(FLOW_CODES, "flow error") | {"placeholder-read": "placeholder"}
 _T = TypeVar("_T", bound=Hashable)
 
 
@@ -32,15 +37,48 @@ class _Numbering(dict[_T, int], Generic[_T]):
 def method_data(proof: Proof, source: Source) -> Data:
     result, analysis = proof.result, proof.analysis
     sheet = Sheet(analysis) if analysis and analysis.method.variables else None
-    data = {
+    data: Data = {
         "name": result.name,
         "line": result.line,
         "verdict": result.verdict,
         "reason": result.reason,
         "assumptions": result.assumptions,
         "lines": shown_lines(result, sheet, source),
+        "noGraph": _why_no_graph(proof, sheet),
     }
-    return data | _Writer(proof, sheet, source).data() if sheet else data
+    data |= _Writer(proof, sheet, source).data() if sheet else {}
+    others = [error for error in result.diagnostics if error.code in _OTHER_ERRORS]
+    if others:
+        lines = {error.line for error in others} | {step.line for error in others for step in error.path}
+        data["lines"] = sorted({*data["lines"], *lines})
+        data["flags"] = sorted({_OTHER_ERRORS[error.code] for error in others})
+        data["findings"] = [*data.get("findings", []), *[_other_finding(error, source) for error in others]]
+    return data
+
+
+def _why_no_graph(proof: Proof, sheet: Sheet | None) -> str:
+    """It is shown only if there is none."""
+    if sheet:
+        return "This graph is too tangled to draw here. `--dot` exports it."
+    if proof.result.verdict == "unknown":
+        return f"No graph was built, since the method is unknown: {proof.result.reason}"
+    return "The method has no variable that could be unassigned, so its proof needs no graph and no sets."
+
+
+def _other_finding(error: Diagnostic, source: Source) -> Data:
+    """An error that is none of definite assignment. Its path is not one of the proof's graph."""
+    steps = [
+        step_on_line(source, line, column, text)
+        for line, column, text in [*error.path, (error.line, error.column, error.message)]
+    ]
+    return {"code": error.code, "variable": None, "steps": steps}
+
+
+def step_on_line(source: Source, line: int, column: int, text: str) -> Data:
+    """A step that is known only by its position. It spans the rest of its line."""
+    start = source.line_starts[line - 1]
+    end = start + len(source.line_text(line))
+    return {"text": text, "start": start + column - 1, "end": end, "row": None, "links": []}
 
 
 class _Writer:
@@ -91,7 +129,7 @@ class _Writer:
             if error.run_time_reason:
                 finding["answer"] = [error.at_run_time, error.run_time_reason]
             if variable in fixes:
-                branches = [[each.line, each.text] for each in fixes[variable]]
+                branches = [self._branch(each) for each in fixes[variable]]
                 finding["fix"] = [fix_heading(self._sheet.names(variable)[0], fixes[variable]), branches]
             yield finding
         for demand, witness in violations.reads.items():
@@ -115,6 +153,10 @@ class _Writer:
                 steps.append(self._step(message, at, diagram.row_of(at), links))
         index = next(members(variable), None)
         return {"code": code, "variable": index, "steps": steps if variable else steps[-1:]}
+
+    def _branch(self, branch: Branch) -> Data:
+        links = [link for edge in branch.edges for link in self._diagram.links_along(edge)[-1:]]
+        return self._step(branch.step.text, branch.node, self._diagram.row_of(branch.node), links)
 
     def _step(self, text: str, node: Node, row: Row | None, way: list[Link]) -> Data:
         links = [self._link_numbers[link] for link in way if link in self._link_numbers]

@@ -67,7 +67,8 @@ def _findings(proof: Proof, source: Source, style: Style) -> Iterator[str]:
     for variable, branches in fixes_of(proof, source).items():
         assert proof.analysis is not None
         yield ""
-        yield from _fix_lines(proof.analysis.method.variables[next(members(variable))].name, branches)
+        name = proof.analysis.method.variables[next(members(variable))].name
+        yield from _fix_lines(name, [branch.step for branch in branches])
     if result.reason:
         yield f"{style('yellow', 'unknown')}: {safe(result.reason)}"
     for assumption in result.assumptions:

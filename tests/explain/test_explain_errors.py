@@ -35,7 +35,7 @@ LATE = " (some runs have assigned it by then)"
 def test_it_names_the_fewest_branches(language, body, branches):
     explained = language(f"int x; {body} U(x);")
     [found] = fixes_of(explained.proof, explained.source).values()
-    assert [step.text.removesuffix("`").removesuffix(":") for step in found] == [
+    assert [each.step.text.removesuffix("`").removesuffix(":") for each in found] == [
         text.removesuffix("`") for text in branches
     ]
 

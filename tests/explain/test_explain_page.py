@@ -8,6 +8,7 @@ from selenium import webdriver
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
+from selenium.webdriver.support.wait import WebDriverWait
 
 from daverify.explain.page import page_text
 from daverify.ir.rules import rules_for
@@ -68,6 +69,26 @@ class Page:
         self.file.write_text(page_text(source, rules_for("csharp", rules), proofs), encoding="utf-8")
         self.browser.get(self.file.as_uri())
 
+    def resize(self, width, height):
+        size = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
+        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
+
+    def explain(self, cli, text, *options):
+        self.file.with_name("A.cs").write_text(text, encoding="utf-8")
+        assert cli("explain", "A.cs", "--html", self.file, *options).returncode == 0
+        self.browser.get(self.file.as_uri())
+
+    def is_in_view(self, selector):
+        """Whether its top and its bottom are on the screen, with nothing over them."""
+        script = """const node = document.querySelector(arguments[0]), box = node.getBoundingClientRect();
+            const x = box.left + Math.min(box.width / 2, 60);
+            const isAt = (y) => node.contains(document.elementFromPoint(x, y));
+            return isAt(box.top + 2) && isAt(box.bottom - 2)"""
+        return self.browser.execute_script(script, selector)
+
+    def graph(self, *properties):
+        return [self.find("#graph").get_property(name) for name in properties]
+
     def find(self, selector):
         return self.browser.find_element(By.CSS_SELECTOR, selector)
 
@@ -90,6 +111,7 @@ class Page:
 @pytest.fixture
 def page(browser, tmp_path):
     yield Page(browser, tmp_path)
+    browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
     assert browser.get_log("browser") == []
 
 
@@ -196,3 +218,104 @@ def test_it_lists_where_a_paper_differs_from_the_paths(page):
 def test_it_says_when_there_is_nothing_to_show(page, text, said):
     page.open(text)
     assert said in page.find("main").text
+
+
+def test_back_returns_to_the_method_before(page):
+    page.open()
+    page.choose("Banner")
+    page.choose("Lost")
+    for name in ("Shop.Banner(bool)", "Shop.Price(bool, bool)"):
+        page.browser.back()
+        WebDriverWait(page.browser, 10).until(lambda _, name=name: page.texts("#name") == [name])
+    assert page.texts("#methods [aria-current] code") == ["Price(bool, bool)"]
+
+
+@pytest.mark.parametrize(
+    ("fragment", "line"),
+    [
+        ("A.M%3CT%3E(int%2C%20T)", "2"),
+        ("A.M<T>(int, T)", "2"),
+        ("A.M%3cT%3e%28int,+T%29", "2"),
+        ("A.M<T>(int,T)", "2"),
+        ("A.M<T>(int, T)@3", "3"),
+        ("A.Gone()", None),
+        ("%E0%zz", None),
+    ],
+)
+def test_a_link_opens_its_method_or_says_that_there_is_none(page, fragment, line):
+    page.open(
+        "class A { int F() { int x; return x; }\nvoid M<T>(int n, T t) { }\nvoid M<T>(int n, T t) { } }"
+    )
+    page.browser.get("about:blank")
+    page.browser.get(f"{page.file.as_uri()}#{fragment}")
+    assert page.find("#source .line").get_attribute("data-number") == (line or "1")
+    assert ("has no method" in page.find("#notice").text) == (line is None)
+
+
+TESTS = [f"if (parameter{number} > 0) return {number};" for number in range(12)]
+LONG = f"""class A {{ int M({", ".join(f"int parameter{number}" for number in range(12))}, bool last) {{
+int x, y;
+{chr(10).join(TESTS)}
+if (last) x = y = 1;
+{chr(10) * 30}
+return x + y; }} }}"""
+
+
+@pytest.mark.parametrize("size", [(1366, 650), (780, 900), (375, 667)])
+def test_each_step_is_seen_together_with_its_line_and_the_missing_branch(page, cli, size):
+    page.resize(*size)
+    page.explain(cli, LONG)
+    page.choose("M")
+    assert "parameter11" in page.texts("#path .answer")[0]
+    for _ in page.texts("#path ol li"):
+        page.find("#next").click()
+        for part in ("#path [aria-current]", "#source .reached", "#path .fix li", "#path .answer b"):
+            assert page.is_in_view(part), (part, page.position())
+
+
+def test_the_missing_branch_is_marked_and_a_click_leads_there(page, cli):
+    page.explain(cli, LONG)
+    assert page.texts("#source .lacks, #graph .row.lacks") == ["last", "last"]
+    assert len(page.texts("#graph path.lacks")) == 1
+    assert not page.is_in_view("#source .lacks")
+    page.find("#path .fix button").click()
+    assert page.is_in_view("#source .lacks")
+    assert page.texts("#graph .shown.lacks") == ["last"]
+
+
+def test_a_flow_error_is_listed_with_its_path(page, cli):
+    page.explain(
+        cli, "class A { void G() { int x = 1; }\nint F(bool b) {\nif (b) return 1; } }", "--flow-errors"
+    )
+    assert page.texts("#name, #verdict span") == ["A.F(bool)", "proved", "flow error"]
+    assert page.texts("#path li span:last-child") == [
+        "b is false",
+        "CS0161'A.F(bool)': not all code paths return a value",
+    ]
+    page.find("#verdicts .rejected").click()
+    assert page.texts("#methods button:not([hidden]) code") == ["F(bool)"]
+
+
+def test_the_graph_is_dragged_and_fits_whole(page):
+    page.open(LONG)
+    [before], shown = page.graph("scrollTop"), page.texts("#sets .subject")
+    ActionChains(page.browser).click_and_hold(page.find("#graph")).move_by_offset(0, 80).release().perform()
+    assert page.graph("scrollTop") == [pytest.approx(before - 80, abs=1)]
+    ActionChains(page.browser).move_to_element(page.find("#name")).perform()
+    assert page.texts("#sets .subject") == shown
+    page.find("#zoom-fit").click()
+    assert page.graph("scrollWidth", "scrollHeight") == page.graph("clientWidth", "clientHeight")
+
+
+def test_the_filter_looks_at_a_class_only_if_asked(page):
+    page.open("class Reader { void Read() { } void Close() { } void Take(Reader other) { } }")
+    page.find("#filter").send_keys("read")
+    assert page.texts("#methods button:not([hidden]) code") == ["Read()"]
+    page.find("#filter").send_keys("er.")
+    assert len(page.texts("#methods button:not([hidden])")) == 3
+
+
+@pytest.mark.parametrize(("body", "why"), [("", "has no variable"), ("int x; goto Nowhere;", "Nowhere")])
+def test_a_method_without_a_graph_says_why(page, body, why):
+    page.open(f"class A {{ void M() {{ {body} }} }}")
+    assert why in page.find("#graph").text

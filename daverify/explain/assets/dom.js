@@ -65,7 +65,7 @@ function reveal(pane, node) {
   const [inner, outer] = [node.getBoundingClientRect(), pane.getBoundingClientRect()];
   const margin = Math.min(40, pane.clientHeight / 8);
   if (inner.top < outer.top + margin || inner.bottom > outer.top + pane.clientHeight - margin) {
-    pane.scrollTop += inner.top - outer.top - pane.clientHeight / 2;
+    pane.scrollTop += inner.top - outer.top - Math.max(0, pane.clientHeight - inner.height) / 2;
   }
   if (inner.left < outer.left || inner.left + Math.min(inner.width, 260) > outer.right) {
     pane.scrollLeft += inner.left - outer.left - pane.clientWidth / 3;

@@ -3,7 +3,7 @@
 const ROW_HEIGHT = 20;
 const BAND_HEIGHT = 3000;
 const SMALLEST_READABLE = 0.8;
-const SMALLEST_FITTED = 0.3;
+const SMALLEST_ZOOM = 0.1;
 
 class GraphView {
   constructor(pane, method) {
@@ -13,11 +13,9 @@ class GraphView {
     this.rows = [];
     this.rowOf = new Map();
     this.links = [];
+    byId("zoom").hidden = !method.graph;
     if (!method.graph) {
-      const reason = method.sites.length
-        ? "It is too tangled to draw here; --dot exports it."
-        : "There is none.";
-      show(pane, html("p", { class: "hint" }, reason));
+      show(pane, html("p", { class: "hint" }, sentence(method.noGraph)));
       return;
     }
     const { width, height, boxes, links } = method.graph;
@@ -31,6 +29,7 @@ class GraphView {
     this.boxes = boxes.map((box) => this.#box(...box));
     this.rows.sort((a, b) => a.order - b.order);
     this.trails = svg("g");
+    this.gaps = svg("g");
     const arrows = svg("defs", {}, ["", "assigned", "neither"].map(arrowhead));
     this.lines = svg("g");
     this.nearby = svg("g");
@@ -39,11 +38,12 @@ class GraphView {
       { viewBox: `0 0 ${width} ${height}` },
       arrows,
       this.trails,
+      this.gaps,
       this.lines,
       this.boxes,
       this.nearby,
     );
-    this.fit(SMALLEST_READABLE);
+    this.#open();
     show(pane, this.picture).scrollTo(0, 0);
     this.showBands();
   }
@@ -80,19 +80,26 @@ class GraphView {
     return svg("rect", { class: "box", x, y, width, height, rx: 6 });
   }
 
-  // Shows the whole graph, or if that would be too small, as much of its width as it can.
-  fit(smallest) {
-    if (!this.picture) return;
-    const across = (this.pane.offsetWidth - 18) / this.method.graph.width;
-    const down = (this.pane.offsetHeight - 2) / this.method.graph.height;
-    this.zoomTo(clamp(down >= smallest ? Math.min(across, down) : across, smallest, 1));
+  #scalesThatFit() {
+    const { width, height } = this.method.graph;
+    return [(this.pane.offsetWidth - 18) / width, (this.pane.offsetHeight - 2) / height];
+  }
+
+  // Shows the whole graph, or if that would be too small to read, as much of its width as it can.
+  #open() {
+    const [across, down] = this.#scalesThatFit();
+    this.zoomTo(clamp(down >= SMALLEST_READABLE ? Math.min(across, down) : across, SMALLEST_READABLE, 1));
+  }
+
+  fit() {
+    if (this.picture) this.zoomTo(Math.min(1, ...this.#scalesThatFit()));
   }
 
   zoomTo(scale) {
     if (!this.picture) return;
     const { width, height } = this.method.graph;
     const middle = (this.pane.scrollTop + this.pane.clientHeight / 2) / (this.scale ?? 1);
-    this.scale = clamp(scale, 0.1, 3);
+    this.scale = clamp(scale, Math.min(SMALLEST_ZOOM, ...this.#scalesThatFit()), 3);
     fill(this.picture, { width: width * this.scale, height: height * this.scale }, []);
     this.pane.scrollTop = middle * this.scale - this.pane.clientHeight / 2;
     this.showBands();
@@ -140,6 +147,24 @@ class GraphView {
     );
   }
 
+  // The branches that lack an assignment.
+  showBranches(branches) {
+    if (!this.picture) return;
+    const links = branches.flatMap((branch) => branch.links).map((number) => this.links[number]);
+    show(
+      this.gaps,
+      links.map(({ d }) => svg("path", { class: "lacks", d })),
+    );
+    this.tint(
+      "lacks",
+      branches.map((branch) => this.rowOfStep(branch)),
+    );
+  }
+
+  rowOfStep(step) {
+    return this.rows.find((each) => each.order === step.row) ?? this.rowAt(step);
+  }
+
   showPath(steps, current) {
     if (!this.picture) return;
     const linksOf = (some) => some.flatMap((step) => step.links).map((number) => this.links[number]);
@@ -150,7 +175,7 @@ class GraphView {
       "passed",
       [0, ...passed.map((link) => link.target)].map((box) => this.boxes[box]),
     );
-    const row = this.rows.find((each) => each.order === steps[current].row) ?? this.rowAt(steps[current]);
+    const row = this.rowOfStep(steps[current]);
     this.tint("reached", [row]);
     this.reveal(row);
   }
@@ -161,6 +186,27 @@ class GraphView {
     this.showBands();
     reveal(this.pane, row.node);
   }
+}
+
+// Dragging with the mouse scrolls the pane, as a finger does by itself. A drag is no click.
+function panByDragging(pane) {
+  let last;
+  let isDragged = false;
+  pane.addEventListener("pointerdown", (event) => {
+    isDragged = false;
+    last = event.pointerType === "mouse" && event.button === 0 && event.target.closest("svg") && event;
+  });
+  pane.addEventListener("pointermove", (event) => {
+    if (!last || !event.buttons) return;
+    const [across, down] = [last.clientX - event.clientX, last.clientY - event.clientY];
+    if (!isDragged && Math.hypot(across, down) < 4) return;
+    isDragged = true;
+    pane.setPointerCapture(event.pointerId);
+    pane.scrollBy(across, down);
+    last = event;
+  });
+  pane.addEventListener("pointerup", () => (last = undefined));
+  pane.addEventListener("click", (event) => isDragged && event.stopImmediatePropagation(), true);
 }
 
 function arrowhead(state) {

@@ -1,14 +1,30 @@
 // The list of methods, with its filter.
 
 const VERDICTS = ["rejected", "unknown", "guarded", "proved"];
+// Errors of other checks leave a method proved, and are listed beside its verdict.
+const FLAGS = ["flow error", "placeholder"];
+
+function labelsOf({ verdict, flags = [] }) {
+  return [verdict, ...flags];
+}
+
+function toneOf(label) {
+  return FLAGS.includes(label) ? "rejected" : label;
+}
+
+// Where the member's own name starts, after that of its class.
+function memberStart(name) {
+  return name.split("(")[0].lastIndexOf(".") + 1;
+}
 
 class MethodList {
+  // `onChoose` gets a method's index, and whether it was chosen with the pointer.
   constructor(methods, onChoose) {
     this.methods = methods;
     this.onChoose = onChoose;
     this.buttons = methods.map((method, index) => this.#entry(method, index));
     show(byId("methods"), this.buttons);
-    this.toggles = VERDICTS.flatMap((verdict) => this.#toggle(verdict));
+    this.toggles = [...VERDICTS, ...FLAGS].flatMap((label) => this.#toggle(label));
     show(byId("verdicts"), this.toggles);
     byId("filter").oninput = () => this.#filter();
     byId("filter").onkeydown = (event) => {
@@ -22,31 +38,32 @@ class MethodList {
     };
   }
 
-  #entry({ name, verdict, line }, index) {
-    const member = name.split("(")[0].lastIndexOf(".") + 1;
+  #entry(method, index) {
+    const { name, line } = method;
+    const [member, labels] = [memberStart(name), labelsOf(method)];
     const button = html(
       "button",
-      { type: "button", class: verdict, title: name, tabindex: -1 },
+      { type: "button", class: toneOf(labels.at(-1)), title: name, tabindex: -1 },
       html("code", {}, name.slice(member)),
       html(
         "small",
         {},
-        `${verdict} · line ${line} · ${name
+        `${labels.join(", ")} · line ${line} · ${name
           .slice(0, Math.max(0, member - 1))
           .split(".")
           .at(-1)}`,
       ),
     );
-    button.onclick = () => this.choose(index);
+    button.onclick = (event) => this.onChoose(index, event.detail > 0);
     return button;
   }
 
-  #toggle(verdict) {
-    const count = this.methods.filter((method) => method.verdict === verdict).length;
-    const attributes = { type: "button", class: `badge ${verdict}`, "aria-pressed": false };
-    const toggle = html("button", attributes, `${count} ${verdict}`);
+  #toggle(label) {
+    const count = this.methods.filter((method) => labelsOf(method).includes(label)).length;
+    const attributes = { type: "button", class: `badge ${toneOf(label)}`, "aria-pressed": false };
+    const toggle = html("button", attributes, `${count} ${FLAGS.includes(label) ? "with a " : ""}${label}`);
     toggle.onclick = () => {
-      this.only = this.only === verdict ? undefined : verdict;
+      this.only = this.only === label ? undefined : label;
       for (const each of this.toggles)
         each.setAttribute("aria-pressed", each === toggle && Boolean(this.only));
       this.#filter();
@@ -56,9 +73,13 @@ class MethodList {
 
   #filter() {
     const words = byId("filter").value.toLowerCase().split(/\s+/);
-    this.methods.forEach(({ name, verdict }, index) => {
-      const matches = words.every((word) => word === verdict || name.toLowerCase().includes(word));
-      this.buttons[index].hidden = !matches || (this.only ?? verdict) !== verdict;
+    this.methods.forEach((method, index) => {
+      const [whole, labels] = [method.name.toLowerCase(), labelsOf(method)];
+      const own = whole.slice(memberStart(whole)).split("(")[0];
+      // Every method has its class in its name, so that counts only for a word that is written like such a name.
+      const isIn = (word) => (/[.(),]/.test(word) ? whole : own).includes(word);
+      const matches = words.every((word) => word === method.verdict || isIn(word));
+      this.buttons[index].hidden = !matches || !labels.includes(this.only ?? method.verdict);
     });
     byId("no-match").hidden = this.#listed().length > 0;
     this.#offerToTab();
@@ -82,12 +103,11 @@ class MethodList {
     button.click();
   }
 
-  choose(index) {
+  mark(index) {
     this.current?.removeAttribute("aria-current");
     this.current = this.buttons[index];
     this.current.setAttribute("aria-current", "true");
     this.#offerToTab();
     reveal(byId("methods"), this.current);
-    this.onChoose(index);
   }
 }

@@ -5,7 +5,11 @@ class MethodPage {
     this.file = file;
     this.method = method;
     show(byId("name"), method.name);
-    show(byId("verdict"), html("span", { class: `badge ${method.verdict}` }, method.verdict));
+    show(
+      byId("verdict"),
+      labelsOf(method).map((label) => html("span", { class: `badge ${toneOf(label)}` }, label)),
+    );
+    document.querySelector("main").classList.toggle("with-path", method.findings.length > 0);
     show(
       byId("variable"),
       method.distinctNames.map((name) => html("option", {}, name)),
@@ -18,7 +22,7 @@ class MethodPage {
       file,
       method,
       this.#showStep.bind(this),
-      this.pinAndReveal.bind(this),
+      (span) => this.pinAndReveal(span, this.graph.rowOfStep(span)),
     );
     this.source.tint(
       "blamed",
@@ -78,6 +82,8 @@ class MethodPage {
   #showStep(finding, index) {
     if (finding !== this.finding && finding.variable !== null) this.follow(finding.variable);
     this.finding = finding;
+    this.source.tint("lacks", branchesOf(finding));
+    this.graph.showBranches(branchesOf(finding));
     this.pinAndReveal(finding.steps[index]);
     this.source.showPath(finding.steps, index);
     this.graph.showPath(finding.steps, index);
@@ -102,15 +108,6 @@ function switchTheme() {
   dataset.theme = isDark ? "light" : "dark";
 }
 
-// The address names a method, so that a link can open it. Otherwise the worst verdict comes first.
-function methodToOpen(methods) {
-  const named = methods.findIndex(({ name }) => `#${encodeURIComponent(name)}` === location.hash);
-  const worst = VERDICTS.map((verdict) =>
-    methods.findIndex((each) => each.verdict === verdict && (each.sites || each.reason || each.findings?.length)),
-  );
-  return [named, ...worst, 0].find((index) => index >= 0);
-}
-
 function start() {
   const file = new SourceFile(JSON.parse(byId("data").textContent));
   show(byId("rules"), `${file.rules} rules`);
@@ -118,10 +115,28 @@ function start() {
   if (!file.methods.length) return;
 
   let page;
-  const list = new MethodList(file.methods, (index) => {
-    page = new MethodPage(file, new Method(file.methods[index]));
-    history.replaceState(null, "", `#${encodeURIComponent(page.method.name)}`);
+  const addresses = addressesOf(file.methods);
+  const list = new MethodList(file.methods, (index, byPointer) => {
+    const address = `#${encodeURIComponent(addresses[index])}`;
+    if (methodNamed(addresses, nameInAddress()) !== index) history.pushState(null, "", address);
+    open(index);
+    // On a narrow screen the list stands above the method.
+    if (byPointer) document.querySelector("main").scrollIntoView();
   });
+  function open(index, unknownName = "") {
+    show(byId("notice"), "This page has no method ", html("code", {}, unknownName), ". It shows this one instead:");
+    byId("notice").hidden = !unknownName;
+    list.mark(index);
+    page = new MethodPage(file, new Method(file.methods[index]));
+  }
+  function followAddress() {
+    const name = nameInAddress();
+    const named = methodNamed(addresses, name);
+    const index = named >= 0 ? named : worstMethod(file.methods);
+    if (!name) history.replaceState(null, "", `#${encodeURIComponent(addresses[index])}`);
+    open(index, named >= 0 ? "" : name);
+  }
+  panByDragging(byId("graph"));
   for (const name of ["source", "graph"]) {
     byId(name).onpointermove = (event) => page.hover(page[name].spanOf(event.target));
     byId(name).onpointerleave = () => page.hover(undefined);
@@ -135,7 +150,7 @@ function start() {
   byId("next").onclick = () => page.path.step(1);
   byId("zoom-in").onclick = () => page.graph.zoomTo(page.graph.scale * 1.25);
   byId("zoom-out").onclick = () => page.graph.zoomTo(page.graph.scale / 1.25);
-  byId("zoom-fit").onclick = () => page.graph.fit(SMALLEST_FITTED);
+  byId("zoom-fit").onclick = () => page.graph.fit();
   onKeys(byId("source"), {
     ArrowDown: () => page.moveInSource(1, true),
     ArrowUp: () => page.moveInSource(-1, true),
@@ -148,8 +163,8 @@ function start() {
     p: () => page.path.step(-1),
     "/": () => byId("filter").focus(),
   });
-  window.onhashchange = () => list.choose(methodToOpen(file.methods));
-  list.choose(methodToOpen(file.methods));
+  window.onhashchange = followAddress;
+  followAddress();
 }
 
 start();

@@ -30,6 +30,11 @@ class SourceFile {
   }
 }
 
+// Those that lack an assignment.
+function branchesOf(finding) {
+  return finding.fix?.[1] ?? [];
+}
+
 class Method {
   constructor(data) {
     const empty = {

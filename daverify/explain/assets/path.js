@@ -1,11 +1,11 @@
 // The verdict pane: why a method has its verdict, and each error's path step by step.
 
 class PathView {
-  // `onStep` gets a finding and the index of a step, and `onSite` a site.
+  // `onStep` gets a finding and the index of a step, and `onSite` a site or a branch.
   constructor(pane, file, method, onStep, onSite) {
-    this.pane = pane;
     this.file = file;
     this.onStep = onStep;
+    this.onSite = onSite;
     this.list = html("ol");
     this.answer = html("div", { class: "answer" });
     this.fix = html("div", { class: "fix" });
@@ -22,13 +22,15 @@ class PathView {
       button.onclick = () => onSite(site);
       return html("li", {}, button);
     });
-    show(
-      pane,
-      findings.length > 1 ? this.#chooser(findings) : [],
-      findings.length ? [this.answer, this.list, this.fix] : summary(method),
+    this.scroller = html(
+      "div",
+      { class: "scroll" },
+      findings.length ? this.list : summary(method),
       differences.length ? [html("p", {}, "MFP and AP differ at:"), html("ol", {}, differences)] : [],
       method.assumptions.map((assumption) => html("p", {}, html("b", {}, "Assumes: "), sentence(assumption))),
     );
+    // The answer and the fix stand outside what scrolls, so they stay in view and cover no step.
+    show(pane, findings.length > 1 ? this.#chooser(findings) : [], this.answer, this.scroller, this.fix);
   }
 
   #chooser(findings) {
@@ -60,8 +62,18 @@ class PathView {
       this.buttons.map((button) => html("li", {}, button)),
     );
     show(this.answer, finding.answer ? atRunTime(...finding.answer) : []);
-    show(this.fix, finding.fix ? missingBranches(...finding.fix) : []);
+    show(this.fix, finding.fix ? this.#missingBranches(...finding.fix) : []);
     this.#goTo(this.buttons.length - 1);
+  }
+
+  #missingBranches(heading, branches) {
+    const items = branches.map((branch) => {
+      const words = html("span", {}, sentence(branch.text));
+      const button = html("button", { type: "button" }, lineLabel(this.file, branch), words);
+      button.onclick = () => this.onSite(branch);
+      return html("li", {}, button);
+    });
+    return [html("p", {}, sentence(heading)), html("ul", {}, items)];
   }
 
   step(by) {
@@ -75,7 +87,7 @@ class PathView {
     this.buttons[index].setAttribute("aria-current", "step");
     byId("progress").textContent = `step ${index + 1} of ${steps.length}`;
     byId("next").textContent = index === steps.length - 1 ? "Replay" : "Next";
-    reveal(this.pane, this.buttons[index]);
+    reveal(this.scroller, this.buttons[index]);
     this.onStep(this.finding, index);
   }
 }
@@ -83,11 +95,6 @@ class PathView {
 function atRunTime(answer, reason) {
   const title = { possible: "Possible", impossible: "Impossible at run time", undecided: "Undecided at run time" };
   return html("p", {}, html("b", { class: answer }, `${title[answer]}: `), sentence(reason));
-}
-
-function missingBranches(heading, branches) {
-  const items = branches.map(([line, text]) => html("li", {}, `line ${line}: `, sentence(text)));
-  return [html("p", {}, sentence(heading)), html("ul", {}, items)];
 }
 
 function summary({ verdict, reason, variables, summary }) {

@@ -7,8 +7,8 @@ function showSets(pane, file, method, site, reads) {
   if (!site) {
     const hint = method.sites.length
       ? "Point at a statement or an expression, or focus the source and use the arrow keys."
-      : "There are none.";
-    show(pane, html("p", { class: "hint" }, hint));
+      : method.noGraph;
+    show(pane, html("p", { class: "hint" }, sentence(hint)));
     return;
   }
   const titles = STATES.map((name) =>

@@ -12,7 +12,8 @@ class SourceView {
     this.lines = new Map();
     this.pieces = [];
     this.pieceOf = new Map();
-    const spans = [...method.sites, ...method.findings.map((finding) => finding.steps.at(-1))];
+    const marked = method.findings.flatMap((finding) => [finding.steps.at(-1), ...branchesOf(finding)]);
+    const spans = [...method.sites, ...marked];
     this.cuts = [...new Set(spans.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b);
     const texts = method.lines.map((number) =>
       file.slice(file.lineSpan(number).start, file.lineSpan(number).end),
