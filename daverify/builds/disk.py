@@ -3,25 +3,58 @@
 A path is a plain absolute string here, since a large repository has too many for `pathlib`.
 """
 
-# ruff: noqa: PTH110, PTH111, PTH113, PTH118, PTH119, PTH120, PTH122, PTH206
+# ruff: noqa: PTH110, PTH111, PTH112, PTH113, PTH118, PTH119, PTH120, PTH122, PTH206
 import os
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from os.path import basename as name_of
 from os.path import dirname as folder_of
-from os.path import exists, isdir, isfile, join
+from os.path import join
 
 from daverify.source.discovery import is_folder
+from daverify.source.languages import language_of
 
-__all__ = ["exists", "folder_of", "isdir", "isfile", "join", "name_of"]
+__all__ = ["folder_of", "join", "name_of"]
 
 MOST_FOLDERS = 200_000
 VERSION_CONTROL = frozenset({".git", ".hg", ".svn"})
 _MOST_DEEP_WILDCARDS = 4
+_PROBED: ContextVar[set[str] | None] = ContextVar("probed", default=None)
 
 
 class WildcardError(ValueError):
     """A pattern would take too long to match."""
+
+
+@contextmanager
+def recording_probes() -> Iterator[set[str]]:
+    """Collects each path that a reader looks for and finds, since a copy of the build needs it too."""
+    found = set[str]()
+    before = _PROBED.set(found)
+    try:
+        yield found
+    finally:
+        _PROBED.reset(before)
+
+
+def _probed(path: str, is_there: bool = True) -> bool:
+    if is_there and (found := _PROBED.get()) is not None:
+        found.add(path)
+    return is_there
+
+
+def exists(path: str) -> bool:
+    return _probed(path, os.path.exists(path))
+
+
+def isdir(path: str) -> bool:
+    return _probed(path, os.path.isdir(path))
+
+
+def isfile(path: str) -> bool:
+    return _probed(path, os.path.isfile(path))
 
 
 def full(base: str, written: str) -> str:
@@ -131,7 +164,8 @@ class Disk:
                 each for each in (*self.files(folder), *self.folders(folder)) if each.lower() == name.lower()
             ]
             if alike:
-                self._above[folder, name] = join(folder, name if name in alike else alike[0])
+                self._above[folder, name] = found = join(folder, name if name in alike else alike[0])
+                _probed(found)
             else:
                 outer = folder_of(folder)
                 self._above[folder, name] = self.above(outer, name) if outer != folder else None
@@ -191,4 +225,7 @@ class Disk:
         first = next((index for index, name in enumerate(names) if has_wildcard(name)), len(names) - 1)
         top, rest = self.locate(base, "".join(f"{name}/" for name in names[:first])), "/".join(names[first:])
         matches = pattern_of(top, rest).fullmatch
-        return list(filter(matches, self.below(top, suffix, depth=-1 if "**" in rest else rest.count("/"))))
+        found = list(filter(matches, self.below(top, suffix, depth=-1 if "**" in rest else rest.count("/"))))
+        for path in found if _PROBED.get() is not None else ():
+            _probed(path, not language_of(path))  # A source that no build compiles has no effect.
+        return found

@@ -611,6 +611,13 @@ def certificates_in(paths: list[Path]) -> list[Path]:
     return sorted(found)
 
 
+def finding_of(path: Path) -> Path | None:
+    """The folder of an audit's finding, if the certificate is in one. That folder also holds its source."""
+    is_named = re.fullmatch(r"(certificate|emitted)(-[0-9]+)?\.yaml", path.name)
+    is_apart = is_named and HERE / "certificates" not in path.parents
+    return path.parent if is_apart and (path.parent / "original.txt").is_file() else None
+
+
 def summary(verdicts: Counter[str], invalid: int, nothing_to_track: int) -> str:
     counts = ", ".join(f"{verdicts[verdict]} {verdict}" for verdict in ("proved", "rejected", "unknown"))
     return f"{verdicts.total()} valid ({counts}), {invalid} invalid{counted_apart(nothing_to_track)}"
@@ -656,12 +663,12 @@ def check_files(
             check(document)
             if manifest is not None:
                 for source in sources_of(document):
-                    listed = manifest.get(HERE / "sources" / source["path"])
+                    listed = manifest.get((finding_of(path) or HERE / "sources") / source["path"])
                     require(listed == source["sha256"], "its source has another hash")
             setting = setting_of(document)
             compilation = document.get("compilation", {}).get("name")
             name = document["method"], document.get("initialisation")
-            method = repr([sorted(document["source"].items()), name, compilation, setting])
+            method = repr([sorted(document["source"].items()), name, compilation, setting, finding_of(path)])
             first = first_of_method.setdefault(method, path)
             require(first == path, f"it repeats the method of {first}")
         except InvalidError as error:
@@ -706,9 +713,9 @@ def main(arguments: list[str]) -> int:
         manifest = read_manifest() if is_archive else {}
         faults = list(archive_faults(HERE, manifest)) if is_archive else []
         coq = coq_runner() if with_coq and not faults else None  # Only what the manifest vouches for may run.
-        valid, invalid = check_files(
-            paths or [HERE / "certificates"], None if paths else manifest, coq.KEYS if coq else ()
-        )
+        is_audit = not paths and any(HERE / "findings" in path.parents for path in manifest)
+        own = [HERE / ("findings" if is_audit else "certificates")]
+        valid, invalid = check_files(paths or own, None if paths else manifest, coq.KEYS if coq else ())
         faults += invalid
         if coq:
             documents = {path: one.for_coq for path, one in valid.items()}
@@ -722,7 +729,7 @@ def main(arguments: list[str]) -> int:
         print(printable(line))
     if faults:
         return 1
-    return 0 if valid else 2
+    return 0 if valid or is_audit else 2  # An audit may have found nothing.
 
 
 def last_line(valid: list[Valid], invalid: int, with_sources: bool, with_coq: bool) -> str:

@@ -1,11 +1,10 @@
-"""Proves a program and packs sources, certificates, their hashes and the checker into one ZIP file.
+"""Packs a program with its proofs, or the folder of an audit, into one ZIP file with a checker.
 
-Unpacked, `python check.py` checks it with nothing but PyYAML. The exit code is that of `prove`. If a file
-cannot be read, no archive is written.
+Unpacked, `python check.py` checks it with nothing but PyYAML. The exit code is that of `prove`. No archive is
+written if a file cannot be read at all, or if the archive would fail the checks in its own README.
 """
 
 import argparse
-import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -13,9 +12,13 @@ from pathlib import Path
 from daverify.analyses.assignment.document import NOTHING_TO_TRACK
 from daverify.analyses.assignment.results import FileError
 from daverify.analyses.fields.results import InitialisationResult
+from daverify.audit.compilers.adapter import AuditError
+from daverify.audit.output.packing import FINDINGS, pack_audits, runs_in
+from daverify.builds.disk import recording_probes
+from daverify.builds.licences import licence_files
 from daverify.builds.model import Plan
-from daverify.builds.plan import plan as make_plan
-from daverify.certificate.archive import build_archive, is_archive
+from daverify.builds.packing import SOURCES, pack, sources_of, with_whole_build
+from daverify.certificate.archive.zipping import is_archive
 from daverify.certificate.places import OF_INITIALISATION, file_names, place_folders
 from daverify.checker.check import counted_apart
 from daverify.cli.inputs import files_read, open_pipeline, read_inputs
@@ -27,24 +30,35 @@ from daverify.cli.options import (
     add_program_options,
     add_worker_options,
 )
+from daverify.cli.publishing import (
+    Draft,
+    FailedCheckError,
+    add_citation_options,
+    checked_archive,
+    citation_of,
+)
 from daverify.program.reading import Reading
 from daverify.program.reuse import Results
-from daverify.program.run import Entry, complete, entries_of, places
+from daverify.program.run import Entry, Run, complete, entries_of, places
+from daverify.program.settings import Settings
 from daverify.report.terminal import Style, safe
 from daverify.report.text import render_text, summary
-from daverify.source.discovery import SourceFile, absolute
+from daverify.source.discovery import label_of, read_bytes
 from daverify.source.storage import check_kind, check_named, check_own, write_named
 
 EXAMPLES = """
 daverify archive src --out artifact.zip
+daverify archive . --title 'Proofs for Shop' --author 'The Shop project' --license MIT
+daverify archive findings --out audit.zip
 python -m zipfile -e artifact.zip artifact && python artifact/check.py
 """
 _USUAL_NAME = "artifact.zip"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("paths", metavar="PATH", nargs="+", help=PATH_HELP)
+    parser.add_argument("paths", metavar="PATH", nargs="+", help=f"{PATH_HELP}; or the folder of an audit")
     parser.add_argument("--out", metavar="FILE", help=f"the archive (default: {_USUAL_NAME})")
+    add_citation_options(parser)
     add_compiled_option(parser)
     add_fields_option(parser)
     add_program_options(parser)
@@ -52,23 +66,110 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    request, plan, settings = read_inputs(options.paths, options)
-    if not options.root and (above := [label for label in _sources(plan) if label.startswith("../")]):
-        # The archive has to hold the projects that these refer to.
-        root = os.path.commonpath([plan.root, *(absolute(Path(plan.root, label)).parent for label in above)])
-        plan = make_plan(request._replace(root=root))
+    audits = [runs_in(Path(path)) for path in options.paths]
+    try:
+        return (
+            _of_audits([run for runs in audits for run in runs], options)
+            if all(audits)
+            else _of_program(options)
+        )
+    except (AuditError, FailedCheckError) as error:
+        raise UsageError(f"no archive was written: {error}") from None
+
+
+def _output(options: argparse.Namespace, read: Sequence[str]) -> Path:
     out = Path(options.out or _USUAL_NAME)
-    sources = _sources(plan)
-    libraries = list(dict.fromkeys(path for one in plan.compilations for path in one.libraries))
-    read = [*options.paths, *files_read(plan, options)]
     check_named(out, read)
     if not options.out:
         check_own(out, is_archive)
     check_kind(out, (".zip",), is_archive)
-    folders = place_folders(places(plan.compilations))
-    contents = {
-        f"sources/{label}": file.data for label, file in sources.items() if not label.startswith("../")
+    return out
+
+
+def _of_audits(runs: Sequence[Path], options: argparse.Namespace) -> int:
+    out, citation = _output(options, ()), citation_of(options, Path(options.root or "."))
+    files, said, compilers, index = pack_audits(list(dict.fromkeys(runs)))
+    check = ["check", FINDINGS, "--source", FINDINGS] * any(name.endswith(".yaml") for name in files)
+    draft = Draft("An audit of definite assignment", said, files, {"Compilers": compilers}, check, index)
+    write_named(out, checked_archive(draft, citation, options.jobs), ())
+    print(safe(f"{said}; wrote {out}"))
+    return 0
+
+
+def _of_program(options: argparse.Namespace) -> int:
+    with recording_probes() as found:
+        request, plan, settings = read_inputs(options.paths, options)
+    plan, probed = with_whole_build(request, plan, found)
+    read = [*options.paths, *files_read(plan, options)]
+    out, citation = _output(options, read), citation_of(options, Path(plan.root))
+    results, contents, damage = _prove(plan, settings, options)
+    apart = counted_apart(sum(text.endswith(NOTHING_TO_TRACK.encode()) for text in contents.values()))
+    if not (contents or results.errors):
+        raise UsageError("the sources have no method, so there is nothing to archive")
+    print("\n".join(render_text(results, Style(sys.stdout))), end=apart, flush=True)
+    if set(results.errors) - damage:
+        print("; no archive was written")
+        return results.exit_code()
+
+    labels = [label for label in sources_of(plan) if not label.startswith("../")]
+    licences = {name: read_bytes(str(path)) for name, path in licence_files(Path(plan.root), labels).items()}
+    facts = {f"facts/{number}.txt": data for number, data in enumerate(settings.facts, 1)}
+
+    def draft(with_outside: bool) -> Draft:
+        packed = pack(request, plan, probed, with_outside=with_outside)
+        lists = _gaps(results, plan) | {
+            "Read from outside, and not included (rebuilding a graph may need them)": packed.absent,
+            "Empty here, since the build only asks whether they exist": sorted({*packed.empty} - {*licences}),
+            "With absolute paths made relative": packed.rewritten,
+        }
+        check = ["check", "certificates", "--source", SOURCES, *packed.options]
+        check += [word for name in facts for word in ("--facts", name)]
+        files = packed.files | licences | facts | contents
+        return Draft("Definite-assignment certificates", summary(results) + apart, files, lists, check)
+
+    written = False
+    try:
+        try:
+            data = checked_archive(lean := draft(with_outside=False), citation, options.jobs)
+        except FailedCheckError:
+            if (whole := draft(with_outside=True)) == lean:
+                raise
+            data = checked_archive(whole, citation, options.jobs)
+        write_named(out, data, read)
+        written = True
+    finally:
+        print(safe(f"; wrote {options.out or out}") if written else "")
+    if not licences:
+        print(
+            "daverify: note: the sources have no licence file, so the archive has none for them",
+            file=sys.stderr,
+        )
+    return results.exit_code()
+
+
+def _gaps(results: Run, plan: Plan) -> dict[str, list[str]]:
+    """With paths from the root, so that they tell nothing of the author's machine."""
+
+    def shown(file: str) -> str:
+        label = label_of(file, plan.root)
+        return Path(label).name if label.startswith("../") else label
+
+    return {
+        "Bodies with a syntax error, whose methods are unknown": [
+            f"{shown(error.file)}({error.line},{error.column}): {error.message}" for error in results.errors
+        ],
+        "Left out": sorted(
+            {f"{shown(each.file)}: {each.reason.replace(plan.root, '.')}" for each in results.left_out}
+        ),
     }
+
+
+def _prove(
+    plan: Plan, settings: Settings, options: argparse.Namespace
+) -> tuple[Run, dict[str, bytes], set[FileError]]:
+    """Also the certificates by their names in the archive, and the errors that cost only a body."""
+    folders = place_folders(places(plan.compilations))
+    contents: dict[str, bytes] = {}
 
     def keep(reading: Reading, results: Results, errors: list[FileError]) -> list[Entry]:
         entries = entries_of(reading, results, errors)
@@ -88,42 +189,5 @@ def run(options: argparse.Namespace) -> int:
 
     with open_pipeline(plan.compilations, settings, options, "proving") as pipeline:
         results = complete(plan, pipeline, keep, keep_fields)
-    inside, references, outside = _other_inputs(plan, libraries, options.references)
-    outside += [label for label in sources if label.startswith("../")]
-    contents = inside | references | contents
-    results.errors.extend(
-        FileError(name.partition("/")[2], 1, 1, "a manifest cannot list this name: rename the file")
-        for name in contents
-        if not name.isprintable() and not name.startswith("certificates/")
-    )
-    texts = [one.method.certificate for one in results.entries]
-    texts += [one.result.certificate for one in results.initialisations or ()]
-    apart = counted_apart(sum(text.endswith(NOTHING_TO_TRACK) for text in texts))
-    if not results.errors:
-        if not texts:
-            raise UsageError("the sources have no method, so there is nothing to archive")
-        write_named(out, build_archive(contents, settings.facts, summary(results) + apart, outside), read)
-    print("\n".join(render_text(results, Style(sys.stdout))), end=apart)
-    print("; no archive was written" if results.errors else safe(f"; wrote {options.out or out}"))
-    return results.exit_code()
-
-
-def _sources(plan: Plan) -> dict[str, SourceFile]:
-    return {file.label: file for one in plan.compilations for file in (*one.sources, *one.context)}
-
-
-def _other_inputs(
-    plan: Plan, libraries: list[str], named: list[str]
-) -> tuple[dict[str, bytes], dict[str, bytes], list[str]]:
-    """The build's files below the root, the libraries that the user named, and the names of all the rest."""
-    inside, references, outside = dict[str, bytes](), dict[str, bytes](), list[str]()
-    for path in map(absolute, [*plan.build_files, *libraries]):
-        if not path.is_file():
-            outside.append(path.name)
-        elif any(path.is_relative_to(absolute(name)) for name in named):
-            references[f"references/{len(references) + 1}/{path.name}"] = path.read_bytes()
-        elif path.is_relative_to(plan.root):
-            inside[f"sources/{path.relative_to(plan.root).as_posix()}"] = path.read_bytes()
-        else:
-            outside.append(path.name)
-    return inside, references, sorted(set(outside))
+    damage = {FileError(each.file, *error) for each in results.entries for error in each.method.damage}
+    return results, contents, damage | pipeline.damage

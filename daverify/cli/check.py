@@ -8,12 +8,12 @@ Exit code: 0 all valid, 1 one invalid, missing or not checked,
 import argparse
 import os
 import sys
-from collections import Counter
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
-from daverify.checker.check import certificates_in, summary
+from daverify.checker.check import certificates_in, finding_of, summary
 from daverify.cli.options import UsageError, add_file_options, add_worker_options
 from daverify.program.checking import Checked, Fault, check_files, copies, with_symbols_in_full
 from daverify.program.workers.base import WorkerLost
@@ -21,10 +21,13 @@ from daverify.program.workers.pool import open_workers, usable_cores
 from daverify.report.configurations import configuration_lines
 from daverify.report.progress import Progress
 from daverify.report.terminal import Style, plural, resting, safe
+from daverify.source.discovery import absolute
 
 EXAMPLES = """
 daverify check certificates
 daverify check certificates --source src --coq
+daverify check certificates --source . --only App/App.csproj
+daverify check findings --source findings
 daverify check 'certificates/a.cs/A.F(bool).yaml' --source .
 """
 _BATCH = 100
@@ -33,6 +36,13 @@ _BATCH = 100
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", metavar="PATH", nargs="+", help="a certificate, or a folder of them")
     parser.add_argument("--source", metavar="DIR", help="the folder whose files were proved")
+    parser.add_argument(
+        "--only",
+        metavar="PATH",
+        action="append",
+        default=[],
+        help="what was proved, from --source: a folder, a build file or @FILE (default: all of it)",
+    )
     parser.add_argument(
         "--coq", action="store_true", help="also have Coq check the tree of each proved certificate"
     )
@@ -47,12 +57,20 @@ def run(options: argparse.Namespace) -> int:
         raise UsageError(f"no certificate in {', '.join(options.paths)}")
     if options.source and not Path(options.source).is_dir():
         raise UsageError(f"--source {options.source} is not a folder")
+    if options.only and not options.source:
+        raise UsageError("--only needs --source DIR")
     results = _check_alone(paths, options, _coq_keys() if options.coq else ())
     valid = with_symbols_in_full([result for result in results if isinstance(result, Checked)])
     faults = [result for result in results if isinstance(result, Fault)]
-    faults += copies(valid)
+    # The findings of an audit are programs of their own, and may well repeat each other.
+    programs: dict[Path | None, list[Checked]] = defaultdict(list)
+    for one in valid:
+        programs[finding_of(one.path)].append(one)
+    faults += [fault for each in programs.values() for fault in copies(each)]
     scope, missing = ["sources were not checked"], list[Fault]()
-    if options.source:
+    if options.source and programs and None not in programs:
+        scope, missing = _check_findings(programs, options, faults)
+    elif options.source:
         scope, missing = _check_sources(valid, options, faults)
     if options.coq:
         scope.append(_check_with_coq(valid, options, faults))
@@ -77,6 +95,23 @@ def run(options: argparse.Namespace) -> int:
     return 2 if "error" in kinds else 1 if kinds else 0
 
 
+def _check_findings(
+    programs: Mapping[Path | None, list[Checked]], options: argparse.Namespace, faults: list[Fault]
+) -> tuple[list[str], list[Fault]]:
+    """Like `_check_sources`, with each finding that lies in --source held against its own folder."""
+    missing = []
+    for folder, valid in programs.items():
+        is_inside = folder and absolute(folder).is_relative_to(absolute(options.source))
+        is_whole = any(Path(path).is_dir() for path in options.paths)
+        own = {"source": str(folder) if is_inside else options.source, "paths": [str(folder)] * is_whole}
+        scope, more = _check_sources(valid, argparse.Namespace(**vars(options) | own), faults)
+        missing += more
+    if len(programs) > 1:
+        count = plural(len(missing), "method")
+        scope = [f"checked against the programs of {len(programs)} findings, {count} without a certificate"]
+    return scope, missing
+
+
 def _check_sources(
     valid: list[Checked], options: argparse.Namespace, faults: list[Fault]
 ) -> tuple[list[str], list[Fault]]:
@@ -86,7 +121,8 @@ def _check_sources(
     sources = SourceCheck(valid, options)
     faults += sources.faults()
     missing = sorted(sources.uncertified(), key=lambda fault: fault.place)
-    against, count = f"checked against {options.source}", plural(len(missing), "method")
+    part = f"{', '.join(options.only)} in " * bool(options.only)
+    against, count = f"checked against {part}{options.source}", plural(len(missing), "method")
     if not sources.seeks_methods:
         scope = [f"{against}, whose other methods were not looked at"]
     else:

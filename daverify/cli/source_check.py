@@ -30,8 +30,9 @@ class SourceCheck:
         self._certificates = certificates
         self._options = options
         self._root = _root(absolute(options.source), {certificate.label for certificate in certificates})
+        paths = [_within(options.source, path) for path in options.only] or [options.source]
         request = Request(
-            (options.source,), str(self._root), tuple(options.exclude), (), tuple(options.references)
+            tuple(paths), str(self._root), tuple(options.exclude), (), tuple(options.references)
         )
         self._planner = Replanner(request)
         try:
@@ -204,6 +205,13 @@ class SourceCheck:
         names = [path.as_posix() for path in (absolute(folder), absolute(folder).parent)]
         choices = tuple(f"/{choice}" for label in labels for choice in folder_choices(label))
         return len(labels) == 1 and any(name.endswith(choices) for name in names)
+
+
+def _within(source: str, written: str) -> str:
+    mark = "@" * written.startswith("@")
+    if not (path := Path(source, written.removeprefix(mark))).exists():
+        raise UsageError(f"--only {written} is not in {source}")
+    return f"{mark}{path}"
 
 
 def _producer_hint(certificate: Checked) -> str:
