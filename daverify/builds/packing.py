@@ -4,8 +4,9 @@ import os
 from collections.abc import Iterable, Iterator, Set
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
-from daverify.builds.disk import VERSION_CONTROL, Disk, recording_probes
+from daverify.builds.disk import Disk, recording_probes
 from daverify.builds.kinds import kind_of
 from daverify.builds.libraries import given_libraries
 from daverify.builds.model import Plan, Request
@@ -18,6 +19,18 @@ from daverify.source.text import Source
 SOURCES, REFERENCES = "sources", "references"
 # Keeps a folder that would be empty.
 _KEEP = ".keep"
+
+
+class Extent(NamedTuple):
+    """What is packed beyond the least. Unless it `is_sealed`, its check uses the reviewer's own libraries."""
+
+    hidden_files: bool = False
+    outside_libraries: bool = False
+    is_sealed: bool = True
+
+
+# To be tried in turn. The last is for libraries that cannot serve all compilations at once.
+EXTENTS = (Extent(), Extent(True), Extent(True, True), Extent(True, is_sealed=False))
 
 
 @dataclass
@@ -60,8 +73,9 @@ def _is_of_project(path: Path, root: Path) -> bool:
     return not any(name.startswith(".") and name != ".mvn" for name in path.relative_to(shared).parts[:-1])
 
 
-def pack(request: Request, plan: Plan, probed: Set[str], *, with_outside: bool) -> Packed:
-    """`with_outside` adds libraries from outside the root, and a probed `.git`. Raises `OSError`."""
+def pack(request: Request, plan: Plan, probed: Set[str], extent: Extent) -> Packed:
+    """Raises `OSError`."""
+    with_outside = extent.outside_libraries
     root, packed = Path(plan.root), Packed()
     packed.options += [word for path in _asked(request, root) for word in ("--only", path)]
     packed.options += [f"--exclude={pattern}" for pattern in request.exclude]
@@ -94,7 +108,11 @@ def pack(request: Request, plan: Plan, probed: Set[str], *, with_outside: bool) 
     for written in request.paths:
         if written.startswith("@") and (name := f"{SOURCES}/{label_of(written[1:], root)}") in packed.files:
             _make_relative(packed, name, root)
-    _add_stand_ins(packed, sorted(set(map(absolute, probed)) - given.keys()), request, root, with_outside)
+    _add_stand_ins(
+        packed, sorted(set(map(absolute, probed)) - given.keys()), request, root, extent.hidden_files
+    )
+    if extent.is_sealed and (plan.build_files or unnamed):
+        packed.options.append("--self-contained")
     packed.absent = sorted(set(packed.absent))
     return packed
 
@@ -137,13 +155,13 @@ def _make_relative(packed: Packed, name: str, root: Path) -> None:
 
 
 def _add_stand_ins(
-    packed: Packed, probed: Iterable[Path], request: Request, root: Path, with_all: bool
+    packed: Packed, probed: Iterable[Path], request: Request, root: Path, with_hidden: bool
 ) -> None:
     """Only that such a file exists has counted. What it holds may be large or secret, and stays out."""
     folders = []
     for path in probed:
         name = f"{SOURCES}/{label_of(path, root)}"
-        is_wanted = with_all or VERSION_CONTROL.isdisjoint(path.parts[len(root.parts) :])
+        is_wanted = with_hidden or "/." not in name
         if not (path.is_relative_to(root) and is_wanted) or name in packed.files or path == root:
             continue
         if path.is_dir():

@@ -17,7 +17,7 @@ from daverify.audit.output.packing import FINDINGS, pack_audits, runs_in
 from daverify.builds.disk import recording_probes
 from daverify.builds.licences import licence_files
 from daverify.builds.model import Plan
-from daverify.builds.packing import SOURCES, pack, sources_of, with_whole_build
+from daverify.builds.packing import EXTENTS, SOURCES, Extent, pack, sources_of, with_whole_build
 from daverify.certificate.archive.zipping import is_archive
 from daverify.certificate.places import OF_INITIALISATION, file_names, place_folders
 from daverify.checker.check import counted_apart
@@ -34,8 +34,8 @@ from daverify.cli.publishing import (
     Draft,
     FailedCheckError,
     add_citation_options,
-    checked_archive,
     citation_of,
+    first_that_checks,
 )
 from daverify.program.reading import Reading
 from daverify.program.reuse import Results
@@ -91,7 +91,7 @@ def _of_audits(runs: Sequence[Path], options: argparse.Namespace) -> int:
     files, said, compilers, index = pack_audits(list(dict.fromkeys(runs)))
     check = ["check", FINDINGS, "--source", FINDINGS] * any(name.endswith(".yaml") for name in files)
     draft = Draft("An audit of definite assignment", said, files, {"Compilers": compilers}, check, index)
-    write_named(out, checked_archive(draft, citation, options.jobs), ())
+    write_named(out, first_that_checks([draft], citation, options.jobs)[1], ())
     print(safe(f"{said}; wrote {out}"))
     return 0
 
@@ -115,10 +115,11 @@ def _of_program(options: argparse.Namespace) -> int:
     licences = {name: read_bytes(str(path)) for name, path in licence_files(Path(plan.root), labels).items()}
     facts = {f"facts/{number}.txt": data for number, data in enumerate(settings.facts, 1)}
 
-    def draft(with_outside: bool) -> Draft:
-        packed = pack(request, plan, probed, with_outside=with_outside)
+    def draft(extent: Extent) -> Draft:
+        packed = pack(request, plan, probed, extent)
+        absent = "not needed to check it" if extent.is_sealed else "needed to rebuild some graphs"
         lists = _gaps(results, plan) | {
-            "Read from outside, and not included (rebuilding a graph may need them)": packed.absent,
+            f"Read from outside, not included, and {absent}": packed.absent,
             "Empty here, since the build only asks whether they exist": sorted({*packed.empty} - {*licences}),
             "With absolute paths made relative": packed.rewritten,
         }
@@ -127,23 +128,23 @@ def _of_program(options: argparse.Namespace) -> int:
         files = packed.files | licences | facts | contents
         return Draft("Definite-assignment certificates", summary(results) + apart, files, lists, check)
 
-    written = False
     try:
-        try:
-            data = checked_archive(lean := draft(with_outside=False), citation, options.jobs)
-        except FailedCheckError:
-            if (whole := draft(with_outside=True)) == lean:
-                raise
-            data = checked_archive(whole, citation, options.jobs)
+        number, data = first_that_checks(map(draft, EXTENTS), citation, options.jobs)
         write_named(out, data, read)
-        written = True
-    finally:
-        print(safe(f"; wrote {options.out or out}") if written else "")
-    if not licences:
-        print(
-            "daverify: note: the sources have no licence file, so the archive has none for them",
-            file=sys.stderr,
-        )
+    except (FailedCheckError, OSError):
+        print()
+        raise
+    print(safe(f"; wrote {options.out or out}"))
+    notes = {
+        "the sources have no licence file, so the archive has none for them": not licences,
+        "some verdicts need libraries from outside the root, so the archive holds those too: "
+        "see that their licences allow that": EXTENTS[number].outside_libraries,
+        "a reviewer needs the libraries that its README names to rebuild the graphs": not EXTENTS[
+            number
+        ].is_sealed,
+    }
+    for note in filter(notes.get, notes):
+        print(f"daverify: note: {note}", file=sys.stderr)
     return results.exit_code()
 
 

@@ -44,6 +44,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="what was proved, from --source: a folder, a build file or @FILE (default: all of it)",
     )
     parser.add_argument(
+        "--self-contained",
+        action="store_true",
+        help="use only the libraries in --source and --reference, and none of this machine's",
+    )
+    parser.add_argument(
         "--coq", action="store_true", help="also have Coq check the tree of each proved certificate"
     )
     add_file_options(parser)
@@ -57,8 +62,8 @@ def run(options: argparse.Namespace) -> int:
         raise UsageError(f"no certificate in {', '.join(options.paths)}")
     if options.source and not Path(options.source).is_dir():
         raise UsageError(f"--source {options.source} is not a folder")
-    if options.only and not options.source:
-        raise UsageError("--only needs --source DIR")
+    if (options.only or options.self_contained) and not options.source:
+        raise UsageError("--only and --self-contained need --source DIR")
     results = _check_alone(paths, options, _coq_keys() if options.coq else ())
     valid = with_symbols_in_full([result for result in results if isinstance(result, Checked)])
     faults = [result for result in results if isinstance(result, Fault)]

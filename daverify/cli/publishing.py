@@ -8,7 +8,7 @@ import sys
 import tempfile
 import tomllib
 import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -73,8 +73,21 @@ def citation_of(options: argparse.Namespace, root: Path) -> Citation | None:
         raise UsageError(f"{place}{error}") from None
 
 
-def checked_archive(draft: Draft, citation: Citation | None, jobs: int | None) -> bytes:
-    """Raises `FailedCheckError`."""
+def first_that_checks(
+    drafts: Iterable[Draft], citation: Citation | None, jobs: int | None
+) -> tuple[int, bytes]:
+    """Its number among the drafts, and its archive. Raises the last one's `FailedCheckError`."""
+    failed: list[tuple[Draft, FailedCheckError]] = []
+    for number, draft in enumerate(drafts):
+        if all((draft.files, draft.check) != (other.files, other.check) for other, _ in failed):
+            try:
+                return number, _checked_archive(draft, citation, jobs)
+            except FailedCheckError as error:
+                failed.append((draft, error))
+    raise failed[-1][1]
+
+
+def _checked_archive(draft: Draft, citation: Citation | None, jobs: int | None) -> bytes:
     title, files = citation.title if citation else draft.title, dict(draft.files)
     for name in files:
         if not name.isprintable():

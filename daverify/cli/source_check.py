@@ -161,6 +161,8 @@ class SourceCheck:
         settings = Settings(
             setup.rules, tuple(self._facts[name] for name in setup.facts), run_time=False, certificates=False
         )
+        if self._options.self_contained:
+            compilations = list(map(self._without_outside_libraries, compilations))
         with open_pipeline(compilations, settings, self._options, "rebuilding") as pipeline:
             described = dict(pipeline.program.units[compilations[0].language, name].described)
             same = described.get("libraries", "") == setup.libraries
@@ -186,6 +188,11 @@ class SourceCheck:
                     else:
                         yield Fault(str(one.path), message + hint + _producer_hint(one))
             yield from starmap(_judge_again, results_today(pipeline, suspects))
+
+    def _without_outside_libraries(self, compilation: Compilation) -> Compilation:
+        places = [absolute(path) for path in (self._options.source, *self._options.references)]
+        inside = [path for path in compilation.libraries if any(map(absolute(path).is_relative_to, places))]
+        return compilation._replace(libraries=tuple(inside))
 
     def _exists(self, certificate: Checked) -> bool:
         return _holds(self._root, self._root, certificate.label)

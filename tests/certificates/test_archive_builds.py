@@ -141,3 +141,11 @@ def test_every_tree_of_the_build_cases(tree, round_trip, tmp_path):
         subprocess.run(["bash", "-e", "SETUP"], cwd=tmp_path / "tree", check=True)
     for line in (tree / "ARGS").read_text().splitlines() if (tree / "ARGS").exists() else ["."]:
         round_trip(*shlex.split(line), codes=(0, 1, 2, 3) if "damaged" in tree.name else (0, 1, 3))
+
+
+def test_a_library_of_this_machine_is_packed_only_if_a_verdict_needs_it(write, round_trip, javac, tmp_path):
+    classes(javac, tmp_path / "cache", "true")
+    for text, is_packed in (("class U { void f() { } }", False), (BY_CONSTANT, True)):
+        write({"U.java": text, "javac.args": f"-cp {(tmp_path / 'cache').as_posix()} U.java"})
+        assert "1 proved" in round_trip("@javac.args")
+        assert Path("references/1/cache/p/K.class").exists() == is_packed

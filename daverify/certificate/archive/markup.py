@@ -10,11 +10,12 @@ _STYLE = """
 :root { color-scheme: light dark; }
 :root { --rule: light-dark(#dcdfe5, #303643); --faint: light-dark(#626b7a, #98a2b3); }
 body { margin: 0 auto; padding: 8px 24px 48px; max-width: 1400px; font: 15px/1.45 system-ui, sans-serif; }
-h1, h2, td, li { overflow-wrap: anywhere; }
+h1, h2, td:first-child, li { overflow-wrap: anywhere; }
+h1 { font-size: 22px; }
 h2 { margin: 28px 0 6px; font-size: 17px; }
 table { border-collapse: collapse; }
 th, td { padding: 3px 18px 3px 0; border-bottom: 1px solid var(--rule); text-align: left; }
-td { min-width: 4em; vertical-align: top; }
+td { min-width: 5em; vertical-align: top; }
 pre { margin: 0; padding: 8px; max-height: 70vh; overflow: auto; border: 1px solid var(--rule); tab-size: 4; }
 pre { font: 12.5px/1.45 ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; }
 .beside { display: grid; gap: 12px; grid-template-columns: repeat(auto-fit, minmax(min(420px, 100%), 1fr)); }
