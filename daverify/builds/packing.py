@@ -19,6 +19,8 @@ from daverify.source.text import Source
 SOURCES, REFERENCES = "sources", "references"
 # Keeps a folder that would be empty.
 _KEEP = ".keep"
+# A file that lies deeper beside the root is one of an installed tool.
+_MOST_PROBED_DEPTH = 3
 
 
 class Extent(NamedTuple):
@@ -55,22 +57,28 @@ def with_whole_build(request: Request, plan: Plan, probed: Set[str]) -> tuple[Pl
     """The plan from a root that holds the projects that it refers to, and the files that they import."""
     root = Path(plan.root)
     needed = [absolute(root / label).parent for label in sources_of(plan)]
-    near = [absolute(path) for path in [*plan.build_files, *filter(os.path.isfile, probed)]]
     libraries = {absolute(path) for one in plan.compilations for path in one.libraries}
-    needed += [path.parent for path in near if path not in libraries and _is_of_project(path, root)]
+    needed += [path.parent for path in map(absolute, plan.build_files) if _depth_beside(path, root)]
+    asked = [path for path in map(absolute, probed) if path.is_file() and path not in libraries]
+    needed += [path.parent for path in asked if 0 < _depth_beside(path, root) <= _MOST_PROBED_DEPTH]
     wider = os.path.commonpath([root, *needed])
     if request.root or wider == plan.root:
         return plan, probed
     with recording_probes() as again:
-        return make_plan(request._replace(root=wider)), again
+        widened = make_plan(request._replace(root=wider))
+    return widened._replace(build_files=plan.build_files, options_file=plan.options_file), again
 
 
-def _is_of_project(path: Path, root: Path) -> bool:
-    """Not so the settings and caches of a user or a machine, which may hold secrets."""
+def _depth_beside(path: Path, root: Path) -> int:
+    """How far a file lies below the folder that it shares with the root.
+
+    0 for the settings and caches of a user or a machine, which are no part of a project and may hold secrets.
+    """
     shared = next((folder for folder in (root, *root.parents) if path.is_relative_to(folder)), None)
     if shared is None or Path.home().is_relative_to(shared):
-        return False
-    return not any(name.startswith(".") and name != ".mvn" for name in path.relative_to(shared).parts[:-1])
+        return 0
+    names = path.relative_to(shared).parts
+    return 0 if any(name.startswith(".") and name != ".mvn" for name in names[:-1]) else len(names)
 
 
 def pack(request: Request, plan: Plan, probed: Set[str], extent: Extent) -> Packed:
@@ -113,6 +121,8 @@ def pack(request: Request, plan: Plan, probed: Set[str], extent: Extent) -> Pack
     )
     if extent.is_sealed and (plan.build_files or unnamed):
         packed.options.append("--self-contained")
+    if plan.options_file:  # Its options are among the others, and its paths may have moved.
+        packed.options.append("--no-toml")
     packed.absent = sorted(set(packed.absent))
     return packed
 

@@ -87,7 +87,7 @@ def _output(options: argparse.Namespace, read: Sequence[str]) -> Path:
 
 
 def _of_audits(runs: Sequence[Path], options: argparse.Namespace) -> int:
-    out, citation = _output(options, ()), citation_of(options, Path(options.root or "."))
+    out, citation = _output(options, ()), citation_of(options)
     files, said, compilers, index = pack_audits(list(dict.fromkeys(runs)))
     check = ["check", FINDINGS, "--source", FINDINGS] * any(name.endswith(".yaml") for name in files)
     draft = Draft("An audit of definite assignment", said, files, {"Compilers": compilers}, check, index)
@@ -101,7 +101,7 @@ def _of_program(options: argparse.Namespace) -> int:
         request, plan, settings = read_inputs(options.paths, options)
     plan, probed = with_whole_build(request, plan, found)
     read = [*options.paths, *files_read(plan, options)]
-    out, citation = _output(options, read), citation_of(options, Path(plan.root))
+    out, citation = _output(options, read), citation_of(options)
     results, contents, damage = _prove(plan, settings, options)
     apart = counted_apart(sum(text.endswith(NOTHING_TO_TRACK.encode()) for text in contents.values()))
     if not (contents or results.errors):

@@ -215,7 +215,10 @@ def _files(options: argparse.Namespace, language: str) -> tuple[list[Program], l
     out = absolute(options.out)
     if not any(absolute(path).is_relative_to(out) for path in options.paths):
         found = [file for file in found if not absolute(file.shown).is_relative_to(out)]
-    files = [program_of(file.shown, file.data) for file in found if file.language == language]
+    own = [
+        file for file in found if file.shown.lower().endswith(SUFFIXES[language])
+    ]  # No compiler reads Razor.
+    files = [program_of(file.shown, file.data) for file in own]
     return files, [Screened(shown, Outcome.UNREADABLE, message) for shown, message in problems]
 
 

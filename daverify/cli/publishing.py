@@ -9,7 +9,6 @@ import tempfile
 import tomllib
 import zipfile
 from collections.abc import Iterable, Mapping, Sequence
-from pathlib import Path
 from typing import NamedTuple
 
 from daverify.certificate.archive.citation import CITATION, citation_text
@@ -55,15 +54,13 @@ def add_citation_options(parser: argparse.ArgumentParser) -> None:
     add("--license", "--licence", metavar="ID", help="of the archive, as an SPDX identifier")
 
 
-def citation_of(options: argparse.Namespace, root: Path) -> Citation | None:
-    """An option replaces the key of the same name in `daverify.toml`."""
-    path, given = root / "daverify.toml", dict[str, object]()
-    try:
-        if path.is_file():
-            given |= tomllib.loads(Source(path.name, read_bytes(str(path))).text).get("citation", {})
-    except (ValueError, TypeError, RecursionError) as error:
-        raise UsageError(f"{path}: {error}") from None
-    place = f"{path}: " * bool(given)
+def citation_of(options: argparse.Namespace) -> Citation | None:
+    """An option replaces the key of the same name in `daverify.toml`, which is known to be TOML by now."""
+    file = getattr(options, "options_file", None)
+    given = tomllib.loads(Source(file, read_bytes(file)).text).get("citation", {}) if file else {}
+    if not isinstance(given, dict):
+        raise UsageError(f"{file}: citation must be a table, as in [citation]")
+    place = f"{file}: " * bool(given)
     given |= {
         key: value for key in ("title", "authors", "doi", "license") if (value := getattr(options, key))
     }

@@ -1,4 +1,4 @@
-// rule: Where daverify follows the JLS, because javac 25 is wrong
+// rule: Where daverify does not follow javac 25, because that is wrong
 // source: the output of javac 25 on each method
 // equation: as in the other files
 class JavacFaults {

@@ -143,7 +143,7 @@ def test_its_wheel_is_this_daverify(unpacked, tmp_path):
         ("", ["--title", "T", "--author", "A", "--doi", "x"], "'doi' must look like"),
         ("[citation]\ntitel = 'T'", [], "titel"),
         ("[citation]\ntitle = 'T'\nauthors = 'A'", [], "'authors' must be a list"),
-        ("[citation]\ntitle = ", [], "line 2"),
+        ("[citation]\ntitle = ", [], "daverify.toml(2,9): not valid TOML"),
     ],
 )
 def test_a_bad_citation_is_explained(tmp_path, monkeypatch, capsys, table, options, message):

@@ -18,7 +18,10 @@ PROJECT = (
 # Its graph depends on the symbol.
 BY_SYMBOL = "class A { int F() { int x;\n#if ON\nx = 1;\n#endif\nreturn x; } }"
 BY_CONSTANT = "class U { int f() { int x; if (p.K.ON) x = 1; return x; } }"
-TREES = sorted(ROOT.parent.glob("shared/cases/builds*/*/"))
+# A template's project has no method, and so gets no archive.
+TREES = sorted(
+    tree for tree in ROOT.parent.glob("shared/cases/builds*/*/") if tree.name != "dotnet-new-template"
+)
 
 
 @pytest.fixture
@@ -149,3 +152,18 @@ def test_a_library_of_this_machine_is_packed_only_if_a_verdict_needs_it(write, r
         write({"U.java": text, "javac.args": f"-cp {(tmp_path / 'cache').as_posix()} U.java"})
         assert "1 proved" in round_trip("@javac.args")
         assert Path("references/1/cache/p/K.class").exists() == is_packed
+
+
+@pytest.mark.parametrize(
+    "options",
+    [["--configuration", "all", "--framework", "all"], ["-p", "Extra=ON", "--configuration", "Release"], []],
+)
+def test_configurations_properties_and_the_options_of_a_repository(write, round_trip, tmp_path, options):
+    settings = "<TargetFramework/><TargetFrameworks>net48;net8.0</TargetFrameworks>"
+    settings += "<DefineConstants>$(DefineConstants);$(Extra)</DefineConstants>"
+    write({"src/A.csproj": PROJECT.format(settings, ""), "src/A.cs": BY_SYMBOL, "src/old/B.cs": "class {"})
+    write(
+        {"daverify.toml": 'exclude = ["old"]\nreference = ["lib/Shop.dll"]\ndefine = ["MORE"]', "lib/a": ""}
+    )
+    shutil.copy(ROOT / "tests/library/samples/Shop.dll", tmp_path / "tree/lib")
+    assert " 0 methods without" in round_trip(".", *options, cwd="src", codes=(0, 1))

@@ -99,7 +99,9 @@ def _overview(methods: Sequence[_Method]) -> Iterator[Html]:
         setting = setting_of(method.says)
         if symbols := short_symbols(method.says["symbols"]):
             setting = setting.replace(symbols, in_full[symbols]) if symbols.startswith("#") else setting
-        settings[method.says.get("compilation", {}).get("name", "no build"), setting].append(method)
+        compilation = method.says.get("compilation", {})
+        setting += f", properties {compilation['properties']}" if "properties" in compilation else ""
+        settings[compilation.get("name", "no build"), setting].append(method)
     yield tag("h2", "Configurations")
     rows = [[*key, *_counts(each)] for key, each in sorted(settings.items())]
     yield table(["Compilation", "Settings", *map(str.capitalize, _VERDICTS)], rows)
