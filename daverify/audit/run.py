@@ -6,7 +6,6 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import chain
 from typing import Any, TypeVar
 
 from daverify.audit.compilers.adapter import AuditError
@@ -55,6 +54,8 @@ class Audit:
     enumerated: Counter[Outcome] = field(default_factory=Counter)
     examples: list[Screened] = field(default_factory=list)
     departures: list[Cause] = field(default_factory=list)
+    # In the user's programs: where only the standard's model differs, and no known departure says why.
+    unexplained: list[Suspect] = field(default_factory=list)
 
     def counts(self) -> Counter[Outcome]:
         return Counter(program.outcome for program in self.programs) + self.enumerated
@@ -100,8 +101,11 @@ class Auditor:
         reduced = self._reduce([suspect for program in screened for suspect in program.suspects] + standing)
         programs = [_settled(one, [reduced[suspect] for suspect in one.suspects]) for one in screened]
         causes = group(one.finding for one in reduced.values() if one.finding)
-        shared = [one.departures for one in screened] + [tuple(one.departures) for one in swept]
-        departing = smallest_of_each(chain.from_iterable(shared))
+        shared = [suspect for one in screened for suspect in one.departures]
+        shared += [suspect for one in swept for suspect in one.departures]
+        # The models lack some constructs of real code, so there a difference without a rule proves nothing.
+        unexplained = [one for one in shared if not (one.change or one.program.is_generated)]
+        departing = smallest_of_each(one for one in shared if one.change or one.program.is_generated)
         results = self._stage(
             "departures", reduce_departures, departing, _SUSPECTS_PER_TASK, Reduced.from_json
         )
@@ -110,6 +114,7 @@ class Auditor:
         causes[:0] = [one for one in departures if one.does_harm]
 
         audit = Audit(self.compiler, programs, causes, enumeration)
+        audit.unexplained = unexplained
         audit.departures = [one for one in departures if not one.does_harm]
         not_compared = Tally()
         for share in swept:

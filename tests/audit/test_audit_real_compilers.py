@@ -280,3 +280,11 @@ unassigned = 'not initialized'
     Path("A.java").write_text("class A { int m() { int x; return x; } }")
     [finding] = audit("janino.toml", None, "A.java").result["findings"]
     assert (finding["cause"], finding["programs"]) == ("accepts-invalid.plain", 2)
+
+
+def test_a_gap_of_the_model_is_listed_and_gets_no_report(audit, javac):
+    Path("A.java").write_text(
+        "class A { void m() { int count; new java.io.CharArrayWriter() { int c = count; }; } }"
+    )
+    run = audit("javac", javac, "A.java")
+    assert (run.result["departures"], run.result["unexplained"]) == ([], [{"program": "A.java", "line": 1}])

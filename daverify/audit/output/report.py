@@ -52,6 +52,8 @@ def headline(cause: Cause, compiler: str, quoted: Callable[[str], str] = "'{}'".
         return f"{compiler} writes a class that the JVM refuses"
     if finding.kind == MISCOMPILES:
         return f"{compiler} writes code that uses {variable} while it is unassigned"
+    if finding.is_shared and not cause.change:
+        return f"{compiler} differs from daverify's model of the standard"
     if finding.is_shared:
         fault = "accepts a program that the standard forbids", "rejects a program that the standard allows"
         return f"{compiler} {fault[finding.kind == REJECTS_VALID]}"
@@ -169,7 +171,8 @@ def _rules(cause: Cause) -> list[str]:
     if finding.is_shared:
         parts = [
             "The expected result is that of daverify's model of the standard. Its own rules follow the "
-            "reference compiler here, and give the same answer as this compiler."
+            "reference compiler here, and give the same answer as this compiler.",
+            "No known rule explains this, so read the standard: the model may be at fault." * (not change),
         ]
     if change:
         is_ours = change.is_departure and not finding.is_shared

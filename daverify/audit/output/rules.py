@@ -51,8 +51,7 @@ _RULES = {
     ),
     "cast": Rule(
         "Casts",
-        "A cast assigns what its operand assigns. javac also keeps true and false apart through "
-        "a cast, which the JLS does not ask for.",
+        "A cast assigns what its operand always assigns, and does not keep true and false apart.",
         "9.4.4.23",
         "16.1.10",
     ),

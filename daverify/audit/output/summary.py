@@ -32,6 +32,7 @@ MEANINGS = {
 _AGREED = (Outcome.VALID, Outcome.INVALID, Outcome.DIFFERS)
 _MOST_LISTED = 3
 _BY_REFERENCE = "where only the reference compiler's rules are on daverify's side"
+_UNEXPLAINED = "only the model of the standard differs, which may lack a construct"
 _SHARED = (
     "The compiler and daverify agree on these, and the standard says otherwise. None is known to do harm, "
     "so they are no findings."
@@ -45,6 +46,7 @@ def as_json(audit: Audit, folder: Path, known: Set[str]) -> dict[str, Any]:
         "findings": [cause_json(cause, folder) for cause in audit.causes if not cause.is_among(known)],
         "known": [cause_json(cause, folder) for cause in audit.causes if cause.is_among(known)],
         "departures": [cause_json(cause, folder) for cause in audit.departures],
+        "unexplained": [{"program": one.program.origin, "line": one.line} for one in audit.unexplained],
         "compiler": compiler_json(audit.compiler),
         "counts": {outcome.value: counts[outcome] for outcome in Outcome},
         "not_compared": [
@@ -136,6 +138,9 @@ def as_markdown(audit: Audit, known: Set[str], *sections: str) -> str:
         [markdown.text(cell) for cell in (_named(one), one.outcome.value, one.detail)]
         for one in _not_compared(audit)
     ]
+    unexplained = "\n".join(
+        f"- {markdown.text(one.program.origin)}, line {one.line}" for one in audit.unexplained
+    )
     by_reference = _findings_table(audit, REFERENCE, known)
     return markdown.document(
         f"# Audit of {markdown.text(compiler_line(audit))}",
@@ -148,6 +153,7 @@ def as_markdown(audit: Audit, known: Set[str], *sections: str) -> str:
         _findings_table(audit, STANDARD, known) or "None.",
         *([f"## {_BY_REFERENCE.capitalize()}", by_reference] if by_reference else []),
         *(["## Departures from the standard", _SHARED, _departures_table(audit)] if audit.departures else []),
+        *(["## Unexplained", f"{_UNEXPLAINED.capitalize()}:", unexplained] if audit.unexplained else []),
         *sections,
         *(["## Not compared", markdown.table(["Program", "Outcome", "Detail"], others)] if others else []),
     )
@@ -200,7 +206,7 @@ def as_text(audit: Audit, folder: Path, known: Set[str], style: Style) -> Iterat
         yield "where the compiler departs from the standard, as daverify does, with no harm shown:"
     for cause in audit.departures:
         place = style("bold", f"{program_path(folder, cause)}({cause.example.line}):")
-        rule = cause.statement or "No known rule explains it."
+        rule = cause.statement or "No known rule explains it: the model may be at fault."
         yield f"{place} {cause.example.kind}: {rule} ({plural(cause.programs, 'program')})"
     counts = audit.counts()
     yield safe(f"{compiler_line(audit)}: {plural(counts.total(), 'program')}")
@@ -209,6 +215,8 @@ def as_text(audit: Audit, folder: Path, known: Set[str], style: Style) -> Iterat
             yield f"{counts[outcome]:>7} {MEANINGS[outcome]}"
         for one in [one for one in _not_compared(audit) if one.outcome is outcome][:_MOST_LISTED]:
             yield style("dim", f"{'':10}{_named(one)}{': ' * bool(one.detail)}{one.detail}")
+    if audit.unexplained:
+        yield f"in {plural(len(audit.unexplained), 'place')}, {_UNEXPLAINED}"
     if audit.enumeration:
         yield claim(audit)
     set_aside = len(audit.causes) - len(new)

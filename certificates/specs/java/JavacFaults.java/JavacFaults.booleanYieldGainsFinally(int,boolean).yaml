@@ -1,6 +1,6 @@
 format: 3
 producer: daverify 0.3.0
-source: {path: "specs/java/JavacFaults.java", sha256: "2a720385bb6b10240d93aa1a2666b44a7d6c2338afcce0c2cfe0326246ab8518", span: [5, 5, 11, 6]}
+source: {path: "specs/java/JavacFaults.java", sha256: babd40230aab6ca93fe99ba7f17301d459edb3156a8baa5ae40b56a8da2b4527, span: [5, 5, 11, 6]}
 method: "JavacFaults.booleanYieldGainsFinally(int, boolean)"
 rules: java
 claim: exact

@@ -89,6 +89,13 @@ class Jls:
         self.scope[node.name] = Variable(bit, n.has_modifier(modifiers, "final"))
         return State(before.assigned, before.unassigned | bit)
 
+    def given(self, parameters: Sequence[n.Parameter]) -> dict[str, Variable | None]:
+        """They have their values from the start. So only a final one needs watching, and needs no bit."""
+        return {
+            one.declarator.name: Variable(0, True) if n.has_modifier(one.modifiers, "final") else None
+            for one in parameters
+        }
+
     def variable(self, node: n.Syntax) -> Variable | None:
         match without_parentheses(node):
             case n.Name(name=name):
@@ -101,7 +108,7 @@ class Jls:
         if variable.bit & self.outer:
             self.captured |= variable.bit
             self.ever_captured |= variable.bit
-        elif not variable.bit & before.assigned:
+        elif variable.bit & ~before.assigned:
             self.errors.append(node)
 
     def store(self, node: n.Syntax, variable: Variable, before: State) -> State:
@@ -179,7 +186,7 @@ class Jls:
                 raise UndecidedError  # It hides a field, in a scope that follows the flow.
             case n.Lambda() | n.ClassBody():
                 return self.closure(node, before)
-            case n.Annotation() | n.Type():
+            case n.Annotation() | n.Type() | n.This():
                 pass
             case _:
                 return self.in_turn(n.children(node), before)
@@ -191,7 +198,7 @@ class Jls:
         self.outer = sum(one.bit for one in self.scope.values() if one and not one.is_field)
         self.jumps, self.early, self.captured = [], [], 0
         if isinstance(node, n.Lambda):
-            self.scope = self.scope | {one.declarator.name: None for one in node.parameters}
+            self.scope = self.scope | self.given(node.parameters)
             self.lambda_body(node, State(before.assigned, 0))
         else:
             self.scope = {name: one for name, one in self.scope.items() if one and not one.is_field}
@@ -321,7 +328,7 @@ class Jls:
             before = self.in_turn(node.initialisers, before)
         elif isinstance(node, n.ForEach):
             before = self.after(node.collection, before)
-            self.scope[node.variable.declarator.name] = None
+            self.scope |= self.given([node.variable])
         self.loops += 1
         if self.loops > _MOST_NESTED_LOOPS:
             raise UndecidedError
@@ -358,7 +365,7 @@ class Jls:
         caught = self.handler_start(before, ends, first, early)
         starts = [self.catch_start(node, catch, before, ends, first, early) for catch in node.catches]
         for catch, start in zip(node.catches, starts, strict=True):
-            self.scope = scope | {catch.parameter.declarator.name: None}
+            self.scope = scope | self.given([catch.parameter])
             ends.append(self.statement(catch.body, start))
         self.scope = scope
         if node.finalizer is None:
@@ -426,7 +433,7 @@ class Jls:
             for one in member.declarators
             if one.value is None
         }
-        self.scope = around | self.fields | {one.declarator.name: None for one in parameters}
+        self.scope = around | self.fields | self.given(parameters)
         self.jumps, self.early = [], []
 
     def initialisers(self, members: Sequence[n.Member], state: State) -> State:
