@@ -134,7 +134,7 @@ def _of_program(options: argparse.Namespace) -> int:
     except (FailedCheckError, OSError):
         print()
         raise
-    print(safe(f"; wrote {options.out or out}"))
+    print(safe(f"; wrote {options.out or out}"), flush=True)
     notes = {
         "the sources have no licence file, so the archive has none for them": not licences,
         "some verdicts need libraries from outside the root, so the archive holds those too: "
