@@ -96,7 +96,8 @@ def pack(request: Request, plan: Plan, probed: Set[str], extent: Extent) -> Pack
     libraries = list(dict.fromkeys(absolute(path) for one in plan.compilations for path in one.libraries))
     given = {absolute(name): _given(name) for name in request.references}
     unnamed = [path for path in libraries if not any(path in each for each in given.values())]
-    given |= {path: [path] for path in unnamed if with_outside and not path.is_relative_to(root)}
+    outside = [path for path in unnamed if with_outside and not path.is_relative_to(root)]
+    given |= {path: [path] for path in outside if path.is_dir()}
     for number, (top, held) in enumerate(given.items(), 1):
         if files := [file for path in held if path in libraries for file in _files_of(path, with_outside)]:
             place = f"{REFERENCES}/{number}/{top.name}"
@@ -107,7 +108,12 @@ def pack(request: Request, plan: Plan, probed: Set[str], extent: Extent) -> Pack
         elif top in libraries:
             packed.absent.append(top.name)
 
-    for path in [*map(absolute, plan.build_files), *[each for each in unnamed if each not in given]]:
+    # An SDK has hundreds, too many for a command line. The numbers keep their order in one folder.
+    for number, path in enumerate(singles := [path for path in outside if path.is_file()], 1):
+        packed.files[f"{REFERENCES}/outside/{number:04}/{path.name}"] = path.read_bytes()
+    packed.options += ["--reference", f"{REFERENCES}/outside"] * bool(singles)
+
+    for path in [*map(absolute, plan.build_files), *[each for each in unnamed if each not in outside]]:
         if not (path.is_relative_to(root) and path.exists()):
             packed.absent.append(path.name)
             continue

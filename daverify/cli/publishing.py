@@ -12,7 +12,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from daverify.certificate.archive.citation import CITATION, citation_text
-from daverify.certificate.archive.markup import Html
+from daverify.certificate.archive.markup import Html, tag
 from daverify.certificate.archive.pages import pages
 from daverify.certificate.archive.readme import readme_text
 from daverify.certificate.archive.zipping import build_archive
@@ -90,7 +90,7 @@ def _checked_archive(draft: Draft, citation: Citation | None, jobs: int | None) 
         if not name.isprintable():
             raise FailedCheckError(f"a manifest cannot list the name {name!a}: rename the file")
     try:
-        files |= pages(title, files, draft.lists, draft.opening)
+        files |= pages(title, files, draft.lists, [tag("p", f"{draft.summary}."), *draft.opening])
     except (InvalidError, LookupError, TypeError) as error:
         raise FailedCheckError(f"a .yaml file among the findings is no certificate ({error})") from None
     if citation:

@@ -1,6 +1,6 @@
 """`index.html`, and for each source a page with its methods beside their certificates.
 
-All of it is read from the archive's own certificates, so it says nothing that the checker cannot confirm.
+The tables are made from the archive's own certificates, so they say what the checker confirms.
 """
 
 import posixpath

@@ -10,7 +10,7 @@ class PathView {
     this.answer = html("div", { class: "answer" });
     this.fix = html("div", { class: "fix" });
     const { findings } = method;
-    byId("path-title").textContent = findings.length ? "Path to the error" : "Verdict";
+    byId("path-title").textContent = findings.length ? "Error path" : "Verdict";
     byId("stepper").hidden = !findings.length;
     const differences = method.differences().map((site) => {
       const button = html(
