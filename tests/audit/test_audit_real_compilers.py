@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -232,14 +233,13 @@ def test_a_harmless_departure_from_the_jls_is_reported_and_is_no_finding(audit, 
 def test_against_an_older_javac_keeps_the_findings_in_newer_syntax(audit, new_javac, javac):
     if javac == new_javac:
         pytest.skip("needs an older javac on PATH")
-    arguments = "--enumerate", "1", "Guard.java"
     Path("Guard.java").write_text(GUARD)
-    alone, beside = (
-        audit("javac", new_javac, *arguments),
-        audit("javac", new_javac, *arguments, "--against", javac),
-    )
-    assert (beside.causes, beside.counts) == (alone.causes, alone.counts)
-    assert "Guard.java" in beside.result["against"]["not_comparable"][0]["origins"]
+    run = audit("javac", new_javac, "Guard.java", "--enumerate", "2", "--sample", "1", "--against", javac)
+    newer, older = map(int, re.findall(r"(\d+) programs of size", run.stderr))
+    assert newer > older
+    assert [(one["origins"], one["status"]) for one in run.result["findings"]] == [
+        (["Guard.java"], "not-comparable")
+    ]
 
 
 @pytest.mark.parametrize("command", [None, "dotnet csc.dll"])
