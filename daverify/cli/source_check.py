@@ -30,8 +30,9 @@ class SourceCheck:
         self._certificates = certificates
         self._options = options
         self._root = _root(absolute(options.source), {certificate.label for certificate in certificates})
+        paths = [_within(options.source, path) for path in options.only] or [options.source]
         request = Request(
-            (options.source,), str(self._root), tuple(options.exclude), (), tuple(options.references)
+            tuple(paths), str(self._root), tuple(options.exclude), (), tuple(options.references)
         )
         self._planner = Replanner(request)
         try:
@@ -147,6 +148,8 @@ class SourceCheck:
         settings = Settings(
             setup.rules, tuple(self._facts[name] for name in setup.facts), run_time=False, certificates=False
         )
+        if self._options.self_contained:
+            compilations = list(map(self._without_outside_libraries, compilations))
         with open_pipeline(compilations, settings, self._options, "rebuilding") as pipeline:
             described = dict(pipeline.program.units[compilations[0].language, name].described)
             same = described.get("libraries", "") == setup.libraries
@@ -173,6 +176,11 @@ class SourceCheck:
                         yield Fault(str(one.path), message + hint + _producer_hint(one))
             yield from starmap(_judge_again, results_today(pipeline, suspects))
 
+    def _without_outside_libraries(self, compilation: Compilation) -> Compilation:
+        places = [absolute(path) for path in (self._options.source, *self._options.references)]
+        inside = [path for path in compilation.libraries if any(map(absolute(path).is_relative_to, places))]
+        return compilation._replace(libraries=tuple(inside))
+
     def _exists(self, certificate: Checked) -> bool:
         return _holds(self._root, self._root, certificate.label)
 
@@ -191,6 +199,13 @@ class SourceCheck:
         names = [path.as_posix() for path in (absolute(folder), absolute(folder).parent)]
         choices = tuple(f"/{choice}" for label in labels for choice in folder_choices(label))
         return len(labels) == 1 and any(name.endswith(choices) for name in names)
+
+
+def _within(source: str, written: str) -> str:
+    mark = "@" * written.startswith("@")
+    if not (path := Path(source, written.removeprefix(mark))).exists():
+        raise UsageError(f"--only {written} is not in {source}")
+    return f"{mark}{path}"
 
 
 def _producer_hint(certificate: Checked) -> str:

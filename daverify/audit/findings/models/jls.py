@@ -56,14 +56,22 @@ class Jls:
 
     def accepts(self) -> bool:
         """Raises `UndecidedError`."""
+        return not self.objected_lines()
+
+    def objected_lines(self) -> set[int]:
+        """Raises `UndecidedError`."""
         root = self.subject.syntax
         assert isinstance(root, n.CompilationUnit)
         self.members(root.members)
-        if self.subject.flow_errors and (
-            self.ever_captured & self.changing or self.completion.objects_to(root)
-        ):
-            return False
-        return not self.errors
+        wrong = list(self.errors)
+        if self.subject.flow_errors:
+            wrong += [node for node, bit in self.bits.items() if bit & self.ever_captured & self.changing]
+            wrong += self.completion.objections(root)
+        return {self.subject.source.position(node.start)[0] for node in wrong}
+
+    @property
+    def finals(self) -> int:
+        return sum(one.bit for one in {*self.scope.values(), *self.fields.values()} if one and one.is_final)
 
     def constant(self, node: n.Expression) -> bool | None:
         return self.subject.truth(node)
@@ -81,6 +89,13 @@ class Jls:
         self.scope[node.name] = Variable(bit, n.has_modifier(modifiers, "final"))
         return State(before.assigned, before.unassigned | bit)
 
+    def given(self, parameters: Sequence[n.Parameter]) -> dict[str, Variable | None]:
+        """They have their values from the start. So only a final one needs watching, and needs no bit."""
+        return {
+            one.declarator.name: Variable(0, True) if n.has_modifier(one.modifiers, "final") else None
+            for one in parameters
+        }
+
     def variable(self, node: n.Syntax) -> Variable | None:
         match without_parentheses(node):
             case n.Name(name=name):
@@ -93,7 +108,7 @@ class Jls:
         if variable.bit & self.outer:
             self.captured |= variable.bit
             self.ever_captured |= variable.bit
-        elif not variable.bit & before.assigned:
+        elif variable.bit & ~before.assigned:
             self.errors.append(node)
 
     def store(self, node: n.Syntax, variable: Variable, before: State) -> State:
@@ -171,7 +186,7 @@ class Jls:
                 raise UndecidedError  # It hides a field, in a scope that follows the flow.
             case n.Lambda() | n.ClassBody():
                 return self.closure(node, before)
-            case n.Annotation() | n.Type():
+            case n.Annotation() | n.Type() | n.This():
                 pass
             case _:
                 return self.in_turn(n.children(node), before)
@@ -183,7 +198,7 @@ class Jls:
         self.outer = sum(one.bit for one in self.scope.values() if one and not one.is_field)
         self.jumps, self.early, self.captured = [], [], 0
         if isinstance(node, n.Lambda):
-            self.scope = self.scope | {one.declarator.name: None for one in node.parameters}
+            self.scope = self.scope | self.given(node.parameters)
             self.lambda_body(node, State(before.assigned, 0))
         else:
             self.scope = {name: one for name, one in self.scope.items() if one and not one.is_field}
@@ -313,7 +328,7 @@ class Jls:
             before = self.in_turn(node.initialisers, before)
         elif isinstance(node, n.ForEach):
             before = self.after(node.collection, before)
-            self.scope[node.variable.declarator.name] = None
+            self.scope |= self.given([node.variable])
         self.loops += 1
         if self.loops > _MOST_NESTED_LOOPS:
             raise UndecidedError
@@ -350,7 +365,7 @@ class Jls:
         caught = self.handler_start(before, ends, first, early)
         starts = [self.catch_start(node, catch, before, ends, first, early) for catch in node.catches]
         for catch, start in zip(node.catches, starts, strict=True):
-            self.scope = scope | {catch.parameter.declarator.name: None}
+            self.scope = scope | self.given([catch.parameter])
             ends.append(self.statement(catch.body, start))
         self.scope = scope
         if node.finalizer is None:
@@ -392,11 +407,11 @@ class Jls:
         ]
         others = [one for one in members if one not in statics]
         self.enter(around, statics, ())
-        self.demand_fields(self.subject.syntax, self.initialisers(statics, START))
+        self.demand_fields(None, self.initialisers(statics, START))
         constructors = [one for one in others if isinstance(one, n.Method) and one.result is None]
         if not constructors:
             self.enter(around, others, ())
-            self.demand_fields(self.subject.syntax, self.initialisers(others, START))
+            self.demand_fields(None, self.initialisers(others, START))
         for member in members:
             if isinstance(member, n.ClassDeclaration):
                 self.scope = around
@@ -418,7 +433,7 @@ class Jls:
             for one in member.declarators
             if one.value is None
         }
-        self.scope = around | self.fields | {one.declarator.name: None for one in parameters}
+        self.scope = around | self.fields | self.given(parameters)
         self.jumps, self.early = [], []
 
     def initialisers(self, members: Sequence[n.Member], state: State) -> State:
@@ -435,15 +450,24 @@ class Jls:
             bits = sum(one.bit for one in self.fields.values())
             state = State(state.assigned | bits, state.unassigned & ~bits)
         else:
-            state = self.initialisers(members, state)
+            state = self.after_super(members, state)
         self.end_of_constructor(node, self.in_turn(block.statements[rest:], state))
+
+    def after_super(self, members: Sequence[n.Member], before: State) -> State:
+        """The initialisers tell only about the fields."""
+        after, fields = self.initialisers(members, before), sum(one.bit for one in self.fields.values())
+        if after.assigned >= 0 or not any(one and not one.is_field for one in self.scope.values()):
+            return after
+        return State(before.assigned | fields, before.unassigned & ~fields | after.unassigned & fields)
 
     def end_of_constructor(self, node: n.Method, end: State) -> None:
         self.demand_fields(node, end)
 
-    def demand_fields(self, node: n.Syntax, end: State) -> None:
+    def demand_fields(self, constructor: n.Method | None, end: State) -> None:
         for field in self.fields.values():
-            self.read(node, field, end)
+            self.read(
+                constructor or next(one for one in self.bits if self.bits[one] == field.bit), field, end
+            )
 
 
 def invoked(statement: n.Statement) -> str:
