@@ -78,12 +78,12 @@ def compare(source: Path, options: argparse.Namespace, scratch: Path) -> None:
         raise SystemExit(f"no .cs or .java file in {options.source}")
     out, symbols = scratch / "certificates", ";".join(options.symbols)
     arguments = [str(source), "--out", str(out), "-D", symbols, "--no-builds"]
-    if options.fields:
+    if options.check:
         peer = Job(peer_command(options.peer, files, symbols, scratch, is_whole=True), codes=(0,))
         out.mkdir()
-        fields = Job([*DAVERIFY, "prove", *arguments, "--no-cache", "--fields"], partial(_move_aside, out))
-        compiler, cost = costs([peer, fields], options.repeats)
-        print(f"peer {compiler}; prove --fields {cost}; {cost.relative_to(compiler)}")
+        ours = Job([*DAVERIFY, "prove", *arguments, "--no-cache", options.check], partial(_move_aside, out))
+        compiler, cost = costs([peer, ours], options.repeats)
+        print(f"peer {compiler}; prove {options.check} {cost}; {cost.relative_to(compiler)}")
         return
     editor = Editor(files)
     jobs = {
@@ -114,9 +114,9 @@ def main() -> None:
     parser.add_argument("source", type=Path)
     parser.add_argument("-D", dest="symbols", action="append", default=[], metavar="SYMBOL")
     parser.add_argument("--peer", metavar="COMMAND", help="csc, javac or ecj (default: csc or javac)")
-    parser.add_argument(
-        "--fields", action="store_true", help="only `prove --fields`, beside a whole compilation"
-    )
+    for check in ("--fields", "--placeholders"):
+        purpose = f"only `prove {check}`, beside a whole compilation"
+        parser.add_argument(check, dest="check", action="store_const", const=check, help=purpose)
     parser.add_argument("--repeats", type=int, default=5)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:

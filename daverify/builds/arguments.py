@@ -8,6 +8,7 @@ from pathlib import Path
 from daverify.builds.disk import exists, folder_of, full, has_wildcard, isfile, name_of, stem_of
 from daverify.builds.libraries import jars_in
 from daverify.builds.reading import BuildError, Reading, Target, quoted
+from daverify.ir.warnings import FIRST_LEVEL, WARNING_OF, WarningLevel
 from daverify.source.languages import language_of
 
 _MOST_FILES = 100
@@ -132,6 +133,8 @@ def apply_csc_words(reading: Reading, target: Target, words: list[str], base: st
             target.assembly = stem_of(full(base, value))
         elif name == "checked":
             target.checks_overflow = not word.endswith("-")
+        elif name in ("warnaserror", "nowarn", "warn", "w"):
+            _apply_warning_option(target, name + "-" * word.partition(":")[0].endswith("-"), value)
     for written in references:
         alias, _, path = written.partition("=") if re.match(r"\w+=", written) else ("global", "", written)
         if alias != "global":
@@ -140,6 +143,20 @@ def apply_csc_words(reading: Reading, target: Target, words: list[str], base: st
             target.libraries.append(found)
         else:
             target.lacks(written)
+
+
+def _apply_warning_option(target: Target, name: str, value: str) -> None:
+    """A warning that is off stays off, whatever the order of the options."""
+    every = sorted(set(WARNING_OF.values()))
+    named = {f"CS{code.upper().removeprefix('CS')}" for code in re.split(r"[;,\s]+", value)}
+    level: WarningLevel = "error" if name == "warnaserror" else "note" if name == "warnaserror-" else "off"
+    if name in ("warn", "w"):
+        named = set(every if value.isdecimal() and float(value) < FIRST_LEVEL else ())
+    elif level != "off" and not value:
+        named = set(every)
+    levels = dict(target.warnings)
+    levels |= {code: level for code in every if code in named and levels.get(code) != "off"}
+    target.warnings = tuple(sorted(levels.items()))
 
 
 def _javac_words(text: str) -> list[str]:

@@ -18,6 +18,8 @@ WARNING_OF = {
     "CS0269": "CS8886",
     "CS0165": "CS8887",
 }
+# They came with this warning level, which is the default from .NET 5 on.
+FIRST_LEVEL = 5
 WarningLevel = Literal["off", "note", "error"]
 # By code. A warning that is not listed is a note.
 WarningLevels = tuple[tuple[str, WarningLevel], ...]

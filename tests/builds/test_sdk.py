@@ -250,6 +250,23 @@ def test_a_warning_is_a_note_or_an_error_as_the_build_says(tree, cli, settings, 
     assert cli("check", "../out", "--source", ".", cwd=Path.cwd()).returncode == 0
 
 
+@pytest.mark.parametrize(
+    ("options", "errors", "notes"),
+    [
+        ("-warnaserror", [4, 5, 6, 7, 12], []),
+        ("/warnaserror+:CS8887,CS0168", [4, 5, 12], [6, 7]),
+        ("-nowarn:8887 -warnaserror+ -warnaserror-:CS8882", [6], [7]),
+        ("-warnaserror -warn:4", [], []),
+        ("-warnaserror -warnaserror- -warn:9999", [], [4, 5, 6, 7, 12]),
+    ],
+)
+def test_the_arguments_of_csc_set_the_warnings_too(tree, cli, options, errors, notes):
+    warned_tree(tree, "<CompilerResponseFile>more.rsp</CompilerResponseFile>")
+    tree.write({"P/more.rsp": options})
+    assert sorted(line for _, line in our_errors(daverify.prove("."))) == errors
+    assert sorted(line for _, line in noted(cli)) == notes
+
+
 def test_the_sdk_warns_of_the_same_lines(tree, cli, dotnet):
     warned_tree(tree)
     assert build_errors(dotnet, "P", kind="warning") == marked_errors("warning") == noted(cli).keys()

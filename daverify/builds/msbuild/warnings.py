@@ -7,10 +7,8 @@ from daverify.builds.disk import folder_of, is_inside, isfile, name_of
 from daverify.builds.msbuild.evaluation import Evaluation
 from daverify.builds.msbuild.frameworks import CORE, major
 from daverify.builds.reading import Reading, Target, quoted
-from daverify.ir.warnings import WARNING_OF, WarningLevel
+from daverify.ir.warnings import FIRST_LEVEL, WARNING_OF, WarningLevel
 
-# They came with this warning level, which is the default from .NET 5 on.
-_FIRST_LEVEL = 5
 _LINE = re.compile(
     r"(?im)^[ \t]*(?:\[(.*)\]|(root)[ \t]*=[ \t]*true"
     r"|dotnet_diagnostic\.(CS888[0-7])\.severity[ \t]*[=:][ \t]*(\w+))"
@@ -24,7 +22,7 @@ def set_warnings(evaluation: Evaluation, target: Target, setting: Callable[[str]
 
     framework = evaluation.framework()
     level = major(setting("WarningLevel") or (framework.version if framework.identifier == CORE else "4"))
-    is_on = level >= _FIRST_LEVEL or (not setting("WarningLevel") and setting("AnalysisLevel") == "preview")
+    is_on = level >= FIRST_LEVEL or (not setting("WarningLevel") and setting("AnalysisLevel") == "preview")
     off, errors, spared = map(codes, ("NoWarn", "WarningsAsErrors", "WarningsNotAsErrors"))
     is_strict = setting("TreatWarningsAsErrors").lower() == "true"
     configured = _severities(evaluation, target) if is_on else {}
