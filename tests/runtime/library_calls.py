@@ -167,6 +167,7 @@ WRITTEN = {
         *(f"(System.Reflection.{each}) null {symbol} null" for each in _REFLECTED.split() for symbol in ("==", "!=")),
         *("(System.Reflection.MemberInfo) typeof(int) == typeof(int)", 'new object[] { "a" }.Cast<string>()', "new object[] { 1 }.Cast<string>().Count()"),
         *("Enum.GetNames(typeof(Colour))", "Enum.GetUnderlyingType(typeof(Colour))", "typeof(object).GetInterfaces()", 'Guid.NewGuid().ToString("N")'),
+        *(f'{each}.TryParse("{text}", NumberStyles.Float, CultureInfo.InvariantCulture, out var n)' for each in ("double", "decimal") for text in ("1.5", " -2 ", "1,5", "x")),
         *("Made<Plain>()", "Made<int>()", "Made<object>()", "new StringBuilder().Append(\"abc\", 1, 2)", "default(KeyValuePair<int, string>).Value"),
     ],
 }  # fmt: skip
@@ -186,8 +187,10 @@ def members(language):
 
 def calls(language, per_member=5):
     """Some of them do not compile, since the table does not say whether a member is static."""
-    samples, chance = JAVA if language == "java" else CSHARP, Random(0)
-    for owner, name, overload in members(language):
+    samples = JAVA if language == "java" else CSHARP
+    for owner, name, overload in sorted(members(language)):
+        # A seed for each, so that a new model leaves the samples of the others alone.
+        chance = Random(f"{owner} {name} {overload}")
         taken = [] if overload in ("", "field") else overload.split(",")
         taken += ["int" if name == "set_Length" else "T"] * name.startswith("set_")
         receiver = re.sub(r".*\.|`.*", "", owner)
