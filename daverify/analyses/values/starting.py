@@ -97,8 +97,10 @@ class Starting(Run):
         for first in owner.started_first:
             if first not in self._kept.starting:
                 self._start(first)
-        started = self._kept.started.get(key) if key not in self._under_way() else self._in_cycle(key)
-        if started is None:
+        under_way = self._under_way()
+        started = self._in_cycle(key) if key in under_way else self._kept.started.get(key)
+        # What was kept of a cycle holds only for a run that enters it at the same class.
+        if started is None or (key not in under_way and not under_way.isdisjoint(started.statics)):
             self.swap_journal()
             try:
                 started = self._initialised(owner, key, TypeArguments(arguments))

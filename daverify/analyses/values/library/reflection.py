@@ -197,7 +197,7 @@ define(PASSES, {TYPE: "IsDefined(Type,bool)"}, lambda *given: bool(_attributes(*
 @model(TOTAL, {CLASS: "getInterfaces()", TYPE: "GetInterfaces()"})
 def _interfaces(run: Run, named: Object) -> Array:
     """Those of most classes depend on the version of the runtime."""
-    require(named.state[0].name == "object")
+    require(named is type_object(run, run.world.own("Object", "Object")))
     return Array(run.made or ARRAY, [])
 
 
