@@ -115,7 +115,7 @@ def pack(request: Request, plan: Plan, probed: Set[str], extent: Extent) -> Pack
 
     for path in [*map(absolute, plan.build_files), *[each for each in unnamed if each not in outside]]:
         if not (path.is_relative_to(root) and path.exists()):
-            packed.absent.append(path.name)
+            packed.absent.append(_name_of_absent(path))
             continue
         for each in _files_of(path, with_outside):
             packed.files.setdefault(f"{SOURCES}/{label_of(each, root)}", each.read_bytes())
@@ -131,6 +131,14 @@ def pack(request: Request, plan: Plan, probed: Set[str], extent: Extent) -> Pack
         packed.options.append("--no-toml")
     packed.absent = sorted(set(packed.absent))
     return packed
+
+
+def _name_of_absent(path: Path) -> str:
+    """A reference pack of .NET has hundreds of assemblies, and is named once, with its version."""
+    match path.parts:
+        case (*_, pack, version, "ref", _, _) if pack.lower().endswith(".app.ref"):
+            return f"{pack} {version}"
+    return path.name
 
 
 def _asked(request: Request, root: Path) -> list[str]:

@@ -55,6 +55,18 @@ def write(tmp_path):
     return run
 
 
+def test_a_reference_pack_is_named_once(write, round_trip, tmp_path, monkeypatch):
+    write({"P.csproj": PROJECT.format("", ""), "A.cs": BY_SYMBOL.replace("ON", "DEBUG")})
+    (pack := tmp_path / "sdk/packs/Microsoft.NETCore.App.Ref/8.0.1/ref/net8.0").mkdir(parents=True)
+    for name in ("One.dll", "Two.dll"):
+        shutil.copy(ROOT / "certificates/miscompiled/Enabled.dll", pack / name)
+    monkeypatch.setenv("DOTNET_ROOT", str(tmp_path / "sdk"))
+    round_trip(".")
+    readme = Path("README.md").read_text("utf-8")
+    assert readme.count("Microsoft.NETCore.App.Ref 8.0.1") == 1
+    assert "One.dll" not in readme
+
+
 def test_one_project_of_several_with_settings_above_it(write, round_trip):
     write(
         {

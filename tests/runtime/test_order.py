@@ -19,9 +19,9 @@ CYCLE = "class A { static int a = B.b + 1; } class B { static int b = A.a + 1; }
 def test_the_order_of_the_methods_changes_no_answer(tests):
     for order in permutations(tests):
         methods = [
-            f"static int m{at}(Class<?> c) {{ int v; if ({test}) v = 1; return v; }}"
+            f"static <T> int m{at}(Class<T> c) {{ int v; if ({test}) v = 1; return v; }}"
             for at, test in enumerate(order)
         ]
-        report = daverify.prove_text(f"{CYCLE} class T {{ {' '.join(methods)} }}", "T.java")
+        report = daverify.prove_text(f"{CYCLE} class Main {{ {' '.join(methods)} }}", "Main.java")
         answers = [error.at_run_time for method in report.methods for error in method.diagnostics]
         assert answers == ["possible", "possible"]
