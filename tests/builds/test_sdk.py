@@ -103,6 +103,21 @@ def test_a_property_of_the_sdk_is_known_or_noted(tree):
     )
 
 
+@pytest.mark.parametrize(
+    ("switch", "note"),
+    [
+        ("DisableImplicitConfigurationDefines", "DefineConstants depends on"),
+        ("Configuration", "DefineConstants depends on"),
+        ("ImportDirectoryBuildTargets", "the import of Directory.Build.targets depends on"),
+    ],
+)
+def test_a_switch_of_the_sdk_passes_its_doubt_on(tree, switch, note):
+    setting = f"<{switch} Condition=\"'$(NETCoreSdkVersion)' != ''\">true</{switch}>"
+    tree.write({"P.csproj": project(setting), "A.cs": ""})
+    tree.plan()
+    assert f"{note} `$(NETCoreSdkVersion)`" in tree.said()
+
+
 def test_the_user_file_and_the_hooks_are_imported(tree):
     hooks = ["CustomBeforeMicrosoftCommonTargets", "AfterMicrosoftNETSdkTargets"]
     settings = "".join(f"<{name}>$(MSBuildThisFileDirectory){name}.props</{name}>" for name in hooks)

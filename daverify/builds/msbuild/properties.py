@@ -158,6 +158,13 @@ class Properties:
         finally:
             self._heard = outer
 
+    @contextmanager
+    def deciding(self, name: str) -> Iterator[None]:
+        """The property inherits the doubts of what is read inside, whether or not it is then set."""
+        with self.listening() as doubts:
+            yield
+        self.mistrust(name, doubts)
+
     def expand(self, text: str) -> str:
         if "$(" not in text:
             return text

@@ -171,8 +171,14 @@ class Toolset:
     def _directory_file(self, kind: str, name: str) -> None:
         properties = self.properties
         properties.default(f"Import{kind}", "true")
-        if properties.is_true(f"Import{kind}"):
-            properties.default(f"{kind}Path", escape(self._reading.disk.above(self._folder, name) or ""))
+        with properties.listening() as doubts:
+            is_imported = properties.is_true(f"Import{kind}")
+            path = properties.text(f"{kind}Path")
+        for doubt in sorted(doubts):
+            self._files.pass_over(f"the import of {name} depends on {doubt}")
+        if is_imported:
+            if not path:
+                properties[f"{kind}Path"] = escape(self._reading.disk.above(self._folder, name) or "")
             self._in_directory_file = True
             self._files.import_file(full(self._folder, properties.text(f"{kind}Path")))
             self._in_directory_file = False
@@ -245,16 +251,17 @@ class Toolset:
         properties.default("BaseOutputPath", "bin/")
         properties.default("OutputPath", f"{properties['BaseOutputPath']}/{properties['Configuration']}/")
         self._exclude("OutputPath", "IntermediateOutputPath", "ArtifactsPath")
-        if properties.is_true("UseArtifactsOutput"):
-            properties.append("DefaultItemExcludes", "bin/**;obj/**")
+        with properties.deciding("DefaultItemExcludes"):
+            if properties.is_true("UseArtifactsOutput"):
+                properties.append("DefaultItemExcludes", "bin/**;obj/**")
         self._common_targets()
         self._exclude("BaseOutputPath", "BaseIntermediateOutputPath")
         if full(self._folder, properties.text("PublishDir")) != self._folder:
             self._exclude("PublishDir")
-        if not properties.is_true("DisableImplicitConfigurationDefines"):
-            properties.append(
-                "DefineConstants", re.sub("[-. ]", "_", properties.text("Configuration").upper())
-            )
+        with properties.deciding("DefineConstants"):
+            if not properties.is_true("DisableImplicitConfigurationDefines"):
+                symbol = re.sub("[-. ]", "_", properties.text("Configuration").upper())
+                properties.append("DefineConstants", symbol)
         self._defaults(EnableDefaultItems="true", EnableDefaultCompileItems="true")
         self._hook("AfterMicrosoftNETSdkTargets")
         for sdk in ("StaticWebAssets", "Razor") if RAZOR_SDKS.intersection(self.sdks) else ():
@@ -263,10 +270,9 @@ class Toolset:
 
     def _exclude(self, *folders: str) -> None:
         for name in folders:
-            with self.properties.listening() as doubts:
+            with self.properties.deciding("DefaultItemExcludes"):
                 folder = self.properties[name]
-            self.properties.append("DefaultItemExcludes", folder and f"{folder}/**")
-            self.properties.mistrust("DefaultItemExcludes", doubts)
+                self.properties.append("DefaultItemExcludes", folder and f"{folder}/**")
 
     def _common_targets(self) -> None:
         if not self._first_time("Microsoft.Common.targets"):
