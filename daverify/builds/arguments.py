@@ -8,7 +8,7 @@ from pathlib import Path
 from daverify.builds.disk import exists, folder_of, full, has_wildcard, isfile, name_of, stem_of
 from daverify.builds.libraries import jars_in
 from daverify.builds.reading import BuildError, Reading, Target, quoted
-from daverify.ir.warnings import FIRST_LEVEL, WARNING_OF, WarningLevel
+from daverify.ir.warnings import FIRST_LEVEL, WARNINGS, WarningLevel, warnings_in
 from daverify.source.languages import language_of
 
 _MOST_FILES = 100
@@ -133,8 +133,13 @@ def apply_csc_words(reading: Reading, target: Target, words: list[str], base: st
             target.assembly = stem_of(full(base, value))
         elif name == "checked":
             target.checks_overflow = not word.endswith("-")
-        elif name in ("warnaserror", "nowarn", "warn", "w"):
-            _apply_warning_option(target, name + "-" * word.partition(":")[0].endswith("-"), value)
+        elif name == "warnaserror":
+            level: WarningLevel = "note" if word.partition(":")[0].endswith("-") else "error"
+            _set_level(target, warnings_in(value) if value else WARNINGS, level)
+        elif name == "nowarn":
+            _set_level(target, warnings_in(value), "off")
+        elif name in ("w", "warn") and value.isdecimal() and float(value) < FIRST_LEVEL:
+            _set_level(target, WARNINGS, "off")
     for written in references:
         alias, _, path = written.partition("=") if re.match(r"\w+=", written) else ("global", "", written)
         if alias != "global":
@@ -145,17 +150,10 @@ def apply_csc_words(reading: Reading, target: Target, words: list[str], base: st
             target.lacks(written)
 
 
-def _apply_warning_option(target: Target, name: str, value: str) -> None:
+def _set_level(target: Target, codes: frozenset[str], level: WarningLevel) -> None:
     """A warning that is off stays off, whatever the order of the options."""
-    every = sorted(set(WARNING_OF.values()))
-    named = {f"CS{code.upper().removeprefix('CS')}" for code in re.split(r"[;,\s]+", value)}
-    level: WarningLevel = "error" if name == "warnaserror" else "note" if name == "warnaserror-" else "off"
-    if name in ("warn", "w"):
-        named = set(every if value.isdecimal() and float(value) < FIRST_LEVEL else ())
-    elif level != "off" and not value:
-        named = set(every)
     levels = dict(target.warnings)
-    levels |= {code: level for code in every if code in named and levels.get(code) != "off"}
+    levels |= {code: level for code in codes if levels.get(code) != "off"}
     target.warnings = tuple(sorted(levels.items()))
 
 

@@ -4,6 +4,7 @@ Its errors overlook the private references in another assembly's struct, as the 
 be an error without that blindness is a warning.
 """
 
+import re
 from typing import Literal, NamedTuple
 
 # For each error, the warning that stands for it.
@@ -18,6 +19,7 @@ WARNING_OF = {
     "CS0269": "CS8886",
     "CS0165": "CS8887",
 }
+WARNINGS = frozenset(WARNING_OF.values())
 # They came with this warning level, which is the default from .NET 5 on.
 FIRST_LEVEL = 5
 WarningLevel = Literal["off", "note", "error"]
@@ -30,3 +32,8 @@ class Warned(NamedTuple):
     end: int
     code: str
     name: str
+
+
+def warnings_in(text: str) -> frozenset[str]:
+    """Those that a list of a build names, such as `CS8887;8882`."""
+    return WARNINGS & {f"CS{code.upper().removeprefix('CS')}" for code in re.split(r"[;,\s]+", text)}

@@ -7,7 +7,7 @@ from daverify.builds.disk import folder_of, is_inside, isfile, name_of
 from daverify.builds.msbuild.evaluation import Evaluation
 from daverify.builds.msbuild.frameworks import CORE, major
 from daverify.builds.reading import Reading, Target, quoted
-from daverify.ir.warnings import FIRST_LEVEL, WARNING_OF, WarningLevel
+from daverify.ir.warnings import FIRST_LEVEL, WARNINGS, WarningLevel, warnings_in
 
 _LINE = re.compile(
     r"(?im)^[ \t]*(?:\[(.*)\]|(root)[ \t]*=[ \t]*true"
@@ -17,13 +17,12 @@ _EVERY_SOURCE = re.compile(r"(\*\*/)?\*+(\.cs|\.\{([^{}]*,)?cs(,[^{}]*)?\})?|\{(
 
 
 def set_warnings(evaluation: Evaluation, target: Target, setting: Callable[[str], str]) -> None:
-    def codes(name: str) -> set[str]:
-        return {f"CS{code.upper().removeprefix('CS')}" for code in re.split(r"[;,\s]+", setting(name))}
-
     framework = evaluation.framework()
     level = major(setting("WarningLevel") or (framework.version if framework.identifier == CORE else "4"))
     is_on = level >= FIRST_LEVEL or (not setting("WarningLevel") and setting("AnalysisLevel") == "preview")
-    off, errors, spared = map(codes, ("NoWarn", "WarningsAsErrors", "WarningsNotAsErrors"))
+    off, errors, spared = (
+        warnings_in(setting(name)) for name in ("NoWarn", "WarningsAsErrors", "WarningsNotAsErrors")
+    )
     is_strict = setting("TreatWarningsAsErrors").lower() == "true"
     configured = _severities(evaluation, target) if is_on else {}
 
@@ -38,7 +37,7 @@ def set_warnings(evaluation: Evaluation, target: Target, setting: Callable[[str]
         is_raised = is_strict and severity in ("warning", "default") and code not in spared
         return "error" if is_raised or severity == "error" else "note"
 
-    target.warnings = tuple((code, level_of(code)) for code in sorted(set(WARNING_OF.values())))
+    target.warnings = tuple((code, level_of(code)) for code in sorted(WARNINGS))
 
 
 def _severities(evaluation: Evaluation, target: Target) -> dict[str, str]:
